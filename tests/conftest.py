@@ -2,8 +2,8 @@ from functools import cache
 
 import pytest
 
-from rcxl.books.calc import Book
 from rcxl.core.shipped import shipped
+from rcxl.recalc import Book
 
 
 @pytest.fixture(scope="module")

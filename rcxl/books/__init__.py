@@ -1,1 +1,1 @@
-"""Workbooks and tables: reading, recalculating, templates, schedules and reports."""
+"""Writing workbooks: the kit, the templates, reports and the reference."""

@@ -2,10 +2,10 @@
 
 import re
 
-from rcxl.books.calc import Book
-from rcxl.books.calc.contents import Contents
-from rcxl.books.calc.storing import write_value
-from rcxl.books.package import Element, Package
+from rcxl.recalc import Book
+from rcxl.recalc.contents import Contents
+from rcxl.recalc.package import Element, Package
+from rcxl.recalc.storing import write_value
 
 WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 _LIVE_PARTS = ("calcChain", "externalLink", "vbaProject", "volatileDependencies")

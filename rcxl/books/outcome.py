@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rcxl.books.calc import Book
-from rcxl.books.calc.addresses import Area
-from rcxl.books.calc.contents import Formula, Value
 from rcxl.catalogue.cells import CellError
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import figure
+from rcxl.recalc import Book
+from rcxl.recalc.addresses import Area
+from rcxl.recalc.contents import Formula, Value
 
 #: The names under which a template keeps its title, its checks and its main results.
 TITLE, CHECKS, MAIN = "rcxl_title", "rcxl_checks", "rcxl_main"

@@ -82,9 +82,9 @@ def _stop(process: "subprocess.Popen[bytes]") -> None:
 
 
 if __name__ == "__main__":
-    from rcxl.books.calc import Book
-    from rcxl.books.calc.typed import assign
     from rcxl.books.frozen import frozen
+    from rcxl.recalc import Book
+    from rcxl.recalc.typed import assign
 
     book = Book.open(sys.argv[1])
     for setting in sys.argv[3:]:

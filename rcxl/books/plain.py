@@ -19,14 +19,14 @@ from openpyxl.utils.datetime import to_excel
 
 import rcxl
 from rcxl.books import pages
-from rcxl.books.calc.addresses import Area, letters
-from rcxl.books.calc.storing import escaped
 from rcxl.books.kit import style
 from rcxl.books.kit.page import set_up
 from rcxl.books.kit.style import Look
-from rcxl.books.package import Package
 from rcxl.catalogue.cells import CellError
 from rcxl.core.files import writing
+from rcxl.recalc.addresses import Area, letters
+from rcxl.recalc.package import Package
+from rcxl.recalc.storing import escaped
 
 #: A value, its look, and optionally its number format and the columns that it spans.
 Piece = tuple[Any, Look] | tuple[Any, Look, str] | tuple[Any, Look, str, int]

@@ -16,13 +16,13 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
 import rcxl
-from rcxl.books.calc.addresses import Area
 from rcxl.books.kit import style
 from rcxl.books.kit.formulas import literal
 from rcxl.books.kit.page import Page
 from rcxl.catalogue.function import Function
 from rcxl.core.files import writing
 from rcxl.functions import catalogue, example_arguments, find
+from rcxl.recalc.addresses import Area
 
 NAME = "selftest"
 SUMMARY = "Calls every function in your spreadsheet, and shows PASS or FAIL."

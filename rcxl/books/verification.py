@@ -9,11 +9,11 @@ import numpy as np
 
 import rcxl
 from rcxl.books import plain
-from rcxl.books.calc.addresses import Area
 from rcxl.books.kit import style
 from rcxl.books.kit.style import Look
 from rcxl.catalogue.cells import CellError
 from rcxl.core.files import writing
+from rcxl.recalc.addresses import Area
 from rcxl.verification import Verdict, summary, tallies, unconfirmed
 
 _TITLE = "Verification of rcxl"

@@ -2,15 +2,14 @@
 
 import math
 import operator
-import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from rcxl.catalogue.cells import CellError
 from rcxl.catalogue.function import Function
 from rcxl.core.errors import OUTSIDE, UNREADABLE, InputError, quoted
+from rcxl.core.syntax import Node, NotComputable, parse
 
-_TOKEN = re.compile(r'\s*("(?:[^"]|"")*"|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?|[A-Za-z_][\w.]*|\S)')
 _OPERATORS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -18,8 +17,6 @@ _OPERATORS: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "^": math.pow,
 }
-_PRECEDENCE = ("+-", "*/", "^")
-_DEEPEST = 64
 
 
 class Call(NamedTuple):
@@ -37,77 +34,41 @@ class Evaluation:
 
     def __init__(self, formula: str, find: Callable[[str], Function]) -> None:
         self._find = find
-        self._tokens = _TOKEN.findall(formula.strip().removeprefix("=").replace("“", '"').replace("”", '"'))[::-1]
-        self._depth = 0
         self.calls: list[Call] = []
-        self.value = self._expression()
-        if self._tokens:
-            raise self._unexpected("the end of the formula")
+        try:
+            self.value = self._value(parse(formula.strip().replace("“", '"').replace("”", '"')))
+        except NotComputable as error:
+            raise InputError(str(error)) from None
+        except RecursionError:
+            raise InputError("the formula has too many terms") from None
 
-    def _take(self, *wanted: str) -> str:
-        return str(self._tokens.pop()) if self._tokens and self._tokens[-1] in wanted else ""
+    def _value(self, node: Node) -> Any:
+        parts = [self._value(part) for part in node.parts]
+        match node.kind:
+            case "number":
+                return float(node.text)
+            case "text":
+                return node.text
+            case "logical":
+                return node.text.upper() == "TRUE"
+            case "error":
+                return CellError(node.text)
+            case "omitted":
+                return None
+            case "array" | "row":
+                return parts
+            case "prefix" if node.text in _OPERATORS:
+                return _arithmetic(node.text, 0.0, parts[0])
+            case "infix" if node.text in _OPERATORS:
+                return _arithmetic(node.text, *parts)
+            case "call":
+                return self._call(node.text, parts)
+            case "reference":
+                raise InputError(f'the formula cannot be read: text needs double quotes, as in "{node.text[:40]}"')
+        raise InputError(f"the formula cannot be read: {quoted(node.text)} is not one of + - * / ^")
 
-    def _unexpected(self, wanted: str) -> InputError:
-        found = quoted(self._tokens[-1]) if self._tokens else "the end"
-        return InputError(f"the formula cannot be read: expected {wanted} but found {found}")
-
-    def _expression(self, level: int = 0) -> Any:
-        if level == len(_PRECEDENCE):
-            return self._operand()
-        value = self._expression(level + 1)
-        while sign := self._take(*_PRECEDENCE[level]):
-            value = _arithmetic(sign, value, self._expression(level + 1))
-        return value
-
-    def _operand(self) -> Any:
-        self._depth += 1
-        if self._depth > _DEEPEST:
-            raise InputError(f"the formula is nested more than {_DEEPEST} deep")
-        value = self._primary()
-        self._depth -= 1
-        return value
-
-    def _primary(self) -> Any:
-        if sign := self._take("+", "-"):
-            return _arithmetic(sign, 0.0, self._operand())
-        if self._take("("):
-            value = self._expression()
-            if not self._take(")"):
-                raise self._unexpected('")"')
-            return value
-        if self._take("{"):
-            return self._array()
-        token = self._tokens[-1] if self._tokens else ""
-        if len(token) > 1 and token[0] == '"':
-            return self._tokens.pop()[1:-1].replace('""', '"')
-        if re.match(r"\.?[0-9]", token):
-            return float(self._tokens.pop())
-        if not re.match(r"[A-Za-z_]", token):
-            raise self._unexpected("a number, text in double quotes or a function")
-        self._tokens.pop()
-        if self._take("("):
-            return self._call(token)
-        if token.upper() in ("TRUE", "FALSE"):
-            return token.upper() == "TRUE"
-        raise InputError(f'the formula cannot be read: text needs double quotes, as in "{token[:40]}"')
-
-    def _array(self) -> list[list[Any]]:
-        rows = [[self._operand()]]
-        while mark := self._take(",", ";"):
-            if mark == ";":
-                rows.append([])
-            rows[-1].append(self._operand())
-        if not self._take("}"):
-            raise self._unexpected('"}"')
-        return rows
-
-    def _call(self, name: str) -> Any:
-        arguments: list[Any] = []
-        while not self._take(")"):
-            if arguments and not self._take(",", ";"):
-                raise self._unexpected('"," or ")"')
-            arguments.append(None if self._tokens[-1:] in ([","], [";"], [")"]) else self._expression())
-        if name.upper() == "INDEX":
+    def _call(self, name: str, arguments: list[Any]) -> Any:
+        if name == "INDEX":
             return _index(*arguments[:4])
         function = self._find(name)
         self.calls.append(Call(function, arguments))

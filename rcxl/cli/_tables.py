@@ -12,7 +12,7 @@ from rcxl.cli._console import print_table
 from rcxl.core.errors import InputError, quoted
 
 if TYPE_CHECKING:
-    from rcxl.books.tables.table import Reading
+    from rcxl.tables.table import Reading
 
 Sheet = Annotated[str, typer.Option("--sheet", help="The sheet of the members, if several could be meant.")]
 Renames = Annotated[
@@ -34,7 +34,7 @@ def one_of(option: str, given: str, *words: str) -> str:
 
 
 def reading(sheet: str, encoding: str, decimal: str, renames: list[str] | None) -> "Reading":
-    from rcxl.books.tables.table import Reading
+    from rcxl.tables.table import Reading
 
     renamed = {}
     for text in renames or ():

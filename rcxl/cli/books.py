@@ -12,7 +12,7 @@ from rcxl.core.errors import InputError
 from rcxl.core.files import check_output, writing
 
 if TYPE_CHECKING:
-    from rcxl.books.calc import Book
+    from rcxl.recalc import Book
 
 DEMO = ("wind_load", "frame_column")
 
@@ -24,8 +24,8 @@ Settings = Annotated[
 
 
 def _opened(path: Path, settings: list[str] | None) -> "Book":
-    from rcxl.books.calc import Book
-    from rcxl.books.calc.typed import assign
+    from rcxl.recalc import Book
+    from rcxl.recalc.typed import assign
 
     book = Book.open(path)
     for setting in settings or ():

@@ -14,7 +14,7 @@ from rcxl.core.errors import InputError, quoted
 from rcxl.core.files import check_output, writing
 
 if TYPE_CHECKING:
-    from rcxl.books.fill.run import Filled
+    from rcxl.bulk.fill.run import Filled
 
 _PACKAGE = "calculations.pdf"
 
@@ -45,10 +45,10 @@ def fill(
 
     Exit status: 1 if a sheet has an error, 2 if a file cannot be read. A check that fails is listed, and is no error.
     """
-    from rcxl.books.fill import summary as summaries
-    from rcxl.books.fill.run import Filling, Job
     from rcxl.books.pdf import libreoffice
     from rcxl.books.plain import write_csv
+    from rcxl.bulk.fill import summary as summaries
+    from rcxl.bulk.fill.run import Filling, Job
 
     inputs, listing = [template, members], folder / summary
     if os.path.isfile(folder):

@@ -13,7 +13,7 @@ from rcxl.core.errors import InputError
 from rcxl.core.files import check_output, writing
 
 if TYPE_CHECKING:
-    from rcxl.books.schedule.run import Results
+    from rcxl.bulk.schedule.run import Results
 
 
 @app.command()
@@ -42,7 +42,7 @@ def schedule(
 
     Exit status: 0 if all pass, 1 if some do not, 2 if a file cannot be read.
     """
-    from rcxl.books.schedule.run import KINDS, Job, run
+    from rcxl.bulk.schedule.run import KINDS, Job, run
 
     inputs, suffix = [file, *filter(None, [forces])], output.suffix.lower() if output else ""
     if output:
@@ -75,8 +75,8 @@ def schedule(
 
 def _write(results: "Results", output: Path, inputs: list[Path], live: bool) -> None:
     from rcxl.books.plain import write_csv
-    from rcxl.books.schedule.layout import laid_out
-    from rcxl.books.schedule.workbook import workbook
+    from rcxl.bulk.schedule.layout import laid_out
+    from rcxl.bulk.schedule.workbook import workbook
 
     if output.suffix.lower() == ".csv":
         columns, _ = laid_out(results)
@@ -88,8 +88,8 @@ def _write(results: "Results", output: Path, inputs: list[Path], live: bool) -> 
 
 
 def _print(results: "Results") -> None:
-    from rcxl.books.schedule.layout import scope_of
-    from rcxl.books.schedule.summary import not_checked, worst_first
+    from rcxl.bulk.schedule.layout import scope_of
+    from rcxl.bulk.schedule.summary import not_checked, worst_first
 
     members, verdicts = results.members, results.verdicts
     rows = []
@@ -104,7 +104,7 @@ def _print(results: "Results") -> None:
     counts = Counter(verdict.status for verdict in verdicts)
     checks = " and ".join(sorted({scope_of(results, verdict)[0] for verdict in verdicts} - {""})) or "no"
     print(
-        f"{len(verdicts):,} {members.kind.noun}{'s' * (len(verdicts) > 1)}, {checks} check to {members.basis.title}:"
+        f"{len(verdicts):,} {results.kind.noun}{'s' * (len(verdicts) > 1)}, {checks} check to {members.basis.title}:"
         f" {counts['OK']:,} OK, {counts['FAIL']:,} FAIL, {counts['ERROR']:,} ERROR."
     )
     if missing := not_checked(results):

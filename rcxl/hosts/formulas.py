@@ -2,7 +2,7 @@
 
 import re
 
-from rcxl.books.saved_names import plain_name
+from rcxl.core.saved_names import plain_name
 from rcxl.functions import lookup
 
 _QUOTED = r"'(?:[^']|'')*'"

@@ -9,11 +9,11 @@ import openpyxl
 import pytest
 from openpyxl.worksheet.formula import ArrayFormula
 
-from rcxl.books.calc import Book, callbacks
-from rcxl.books.package import Package
 from rcxl.books.report import report_bytes
 from rcxl.catalogue.cells import CellError
 from rcxl.core.errors import InputError
+from rcxl.recalc import Book, callbacks
+from rcxl.recalc.package import Package
 from tests.books import office
 from tests.books.office import SHEET, edit, parts_of, raw_workbook, resistance, stored, workbook_of
 

@@ -9,8 +9,7 @@ import openpyxl
 import pytest
 from openpyxl.workbook.defined_name import DefinedName
 
-from rcxl.books import package
-from rcxl.books.calc import contents
+from rcxl.recalc import contents, package
 from tests.books import office
 from tests.books.office import SHEET, edit, parts_of, repack, resistance, stored, workbook_of
 

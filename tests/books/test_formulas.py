@@ -8,9 +8,9 @@ from typing import NamedTuple
 import pytest
 from openpyxl.worksheet.formula import ArrayFormula
 
-from rcxl.books.calc import Book, builtins
-from rcxl.books.calc.addresses import Area
 from rcxl.catalogue.cells import CellError
+from rcxl.recalc import Book, builtins
+from rcxl.recalc.addresses import Area
 from tests.books import office
 
 

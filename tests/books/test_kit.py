@@ -9,11 +9,11 @@ import pytest
 from pypdf import PdfReader
 
 from rcxl.books import outcome, pages
-from rcxl.books.calc import Book
 from rcxl.books.kit import Taken, Template
-from rcxl.books.package import Package
 from rcxl.catalogue.cells import ERROR_CODES, CellError
 from rcxl.core.shipped import shipped
+from rcxl.recalc import Book
+from rcxl.recalc.package import Package
 from tests.books import office, sample
 from tests.books.office import resistance
 

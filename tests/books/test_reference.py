@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from rcxl.books import reference, templates
-from rcxl.books.calc import builtins
 from rcxl.functions import catalogue
+from rcxl.recalc import builtins
 
 DOCS = Path(__file__).parents[2] / "docs"
 

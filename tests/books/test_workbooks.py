@@ -5,8 +5,8 @@ import re
 import pytest
 
 from rcxl.books import templates
-from rcxl.books.package import Package
 from rcxl.core.shipped import shipped
+from rcxl.recalc.package import Package
 
 _VALUE = re.compile(rb"(?<=v>)(-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=</)")
 

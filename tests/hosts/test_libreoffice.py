@@ -15,11 +15,11 @@ from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.table import Table
 
 import rcxl
-from rcxl.books.calc import Book
-from rcxl.books.saved_names import plain_name
+from rcxl.core.saved_names import plain_name
 from rcxl.functions import catalogue, example_arguments
 from rcxl.hosts.formulas import plain_formula
 from rcxl.hosts.libreoffice.worker import travels_as_text
+from rcxl.recalc import Book
 from tests.hosts.cells import area, grid, same
 
 BEAM = '250; 460; "3Ø18"; "C25"; "S420"; "TS500"'

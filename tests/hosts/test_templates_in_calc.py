@@ -6,14 +6,14 @@ import openpyxl
 import pytest
 
 from rcxl.books import selftest, templates
-from rcxl.books.calc import Book
-from rcxl.books.calc.addresses import Area, read_area
 from rcxl.books.kit import CODES, workings
-from rcxl.books.schedule.run import Job, run
-from rcxl.books.schedule.workbook import workbook
+from rcxl.bulk.schedule.run import Job, run
+from rcxl.bulk.schedule.workbook import workbook
 from rcxl.core.shipped import shipped
 from rcxl.functions import catalogue
 from rcxl.hosts.libreoffice.worker import IN_DOUBT
+from rcxl.recalc import Book
+from rcxl.recalc.addresses import Area, read_area
 from tests.hosts.cells import same, shown
 from tests.schedule.samples import EXAMPLES
 

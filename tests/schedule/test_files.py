@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from rcxl.books.calc import Book
+from rcxl.recalc import Book
 from tests import tools
 from tests.schedule.samples import ratio, workbook
 
@@ -111,7 +111,7 @@ def test_an_unreadable_file_gets_one_line_and_status_2(schedule, content, cause)
 
 
 def test_too_many_members_are_refused(schedule, monkeypatch):
-    monkeypatch.setattr("rcxl.books.schedule.members.MOST_MEMBERS", 3)
+    monkeypatch.setattr("rcxl.bulk.schedule.members.MOST_MEMBERS", 3)
     assert "over 3 rows" in schedule(CLEAN + BODY * 3).err
 
 

@@ -7,8 +7,8 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 import rcxl
-from rcxl.books.calc import Book
 from rcxl.core.shipped import shipped
+from rcxl.recalc import Book
 from tests import tools
 from tests.schedule import office
 from tests.schedule.samples import EXAMPLES

@@ -167,7 +167,7 @@ def test_a_beam_sags_between_its_ends(schedule):
 
 
 def test_too_many_rows_are_refused(schedule, monkeypatch):
-    monkeypatch.setattr("rcxl.books.forces.read.MOST_ROWS", 50)
+    monkeypatch.setattr("rcxl.tables.forces.read.MOST_ROWS", 50)
     run = schedule(MEMBERS, forces=STOREYS + "L1,K7,U,Combination,,0,-1,0,0,0,0,9\n" * 200)
     assert run.status == 2
     assert "the most is 50" in run.err

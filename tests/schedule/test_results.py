@@ -6,9 +6,9 @@ import pytest
 from openpyxl import load_workbook
 
 import rcxl
-from rcxl.books.calc import Book
 from rcxl.cli import _tables
 from rcxl.core.shipped import shipped
+from rcxl.recalc import Book
 from tests.schedule.samples import COLUMN, EXAMPLES, HEADER, ratio
 
 MEMBERS = f"{HEADER},N,Mx,My,ln,note\n=1+1,{COLUMN},1200,210,50,,@SUM(A1)\n"

@@ -53,6 +53,7 @@ The grid has 12 equal columns (18 in landscape, or any number); `sheet.put` writ
 '''
 
 from rcxl.books.kit.charts import Chart, Series
+from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.formulas import CODES, Formula, by_code, by_units, cited, factor, label, unit
 from rcxl.books.kit.sheet import Sheet
 from rcxl.books.kit.tables import Calc, Check, Column, Input, Taken
@@ -66,6 +67,7 @@ __all__ = [
     "Chart",
     "Check",
     "Column",
+    "Draft",
     "Formula",
     "Input",
     "Series",

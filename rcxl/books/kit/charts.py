@@ -26,10 +26,10 @@ from openpyxl.drawing.text import (
 )
 from openpyxl.drawing.xdr import XDRPositiveSize2D
 
-from rcxl.books.calc.addresses import Area, read_area
 from rcxl.books.kit import style
 from rcxl.books.kit.formulas import Formula, expression, is_formula
 from rcxl.books.kit.grid import Grid
+from rcxl.recalc.addresses import Area, read_area
 
 _EMU = 12700
 

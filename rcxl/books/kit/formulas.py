@@ -1,8 +1,7 @@
 """Pieces of formula: labels that follow the code and units, and the reason for an error."""
 
-import re
-
 from rcxl.core.quantities import SYSTEMS, Quantity
+from rcxl.core.syntax import Node, parse, text_of, walk
 from rcxl.functions import lookup
 
 CODES = ("TS500", "ACI318-19", "ACI318-14", "ACI318-02")
@@ -74,51 +73,30 @@ def unit_label(quantity: Quantity | str) -> str:
     return quantity.labels[0] if len(set(quantity.labels)) == 1 else unit(quantity)
 
 
-_PIECE = re.compile(r'"(?:[^"]|"")*"|[A-Za-z_][\w.]*\(|[(){},]')
 _MOST_ASKED = 4
 
 
-def calls(formula: str) -> list[tuple[str, str]]:
-    """The name and the argument text of each call in a formula, inner ones first."""
-    return [
-        call
-        for name, arguments in _outer_calls(formula)
-        for call in (*calls(",".join(arguments)), (name, ",".join(arguments)))
-    ]
+def calls(formula: str) -> set[str]:
+    """The names of the functions that a formula calls."""
+    return {node.text for node in walk(parse(formula)) if node.kind == "call"}
 
 
-def _outer_calls(formula: str) -> list[tuple[str, list[str]]]:
-    """The name and the arguments of each call that is inside no other."""
-    found: list[tuple[str, list[str]]] = []
-    depth = start = 0
-    for piece in _PIECE.finditer(formula):
-        text = piece[0]
-        if not depth:
-            if text.endswith("(") and text != "(":
-                found.append((text[:-1].upper(), []))
-                depth, start = 1, piece.end()
-        elif depth == 1 and text in (",", ")"):
-            found[-1][1].append(formula[start : piece.start()])
-            depth, start = int(text == ","), piece.end()
-        else:
-            depth += text.endswith(("(", "{")) - (text in (")", "}"))
-    return found
-
-
-def _questions(formula: str) -> list[str]:
-    """Expressions that each give a call's complaint or else an error, for the calls that the formula really makes."""
+def _questions(*nodes: Node) -> list[str]:
+    """Expressions that each give a call's complaint or else an error, for the calls that are really made."""
     asked = []
-    for name, arguments in _outer_calls(formula):
+    for node in nodes:
+        name = node.text if node.kind == "call" else ""
         if name == "IF":
-            branches = [_first_answer(_questions(branch)) for branch in [*arguments, ""][1:3]]
-            asked += _questions(arguments[0])
-            asked += [f"IF({arguments[0]},{','.join(b or 'NA()' for b in branches)})"] * any(branches)
+            test, *outcomes = node.parts
+            branches = [*(_first_answer(_questions(outcome)) for outcome in outcomes), ""][:2]
+            asked += _questions(test)
+            asked += [f"IF({text_of(test)},{','.join(b or 'NA()' for b in branches)})"] * any(branches)
             continue
-        given = ",".join(arguments)
-        asked += _questions(arguments[-1] if name == "IFERROR" else given)
-        if name != "RC_EXPLAIN" and lookup(name):
+        asked += _questions(*(node.parts[-1:] if name == "IFERROR" else node.parts))
+        if name and name != "RC_EXPLAIN" and lookup(name):
+            working = text_of(Node("call", "RC_EXPLAIN", (Node("text", name), *node.parts)))
             # LibreOffice finds an add-in's text only once it has been joined to "".
-            asked.append(f'VLOOKUP("Error",INDEX(RC_EXPLAIN("{name}"{"," * bool(given)}{given})&"",0,0),2,FALSE)')
+            asked.append(f'VLOOKUP("Error",INDEX({working}&"",0,0),2,FALSE)')
     return list(dict.fromkeys(asked))
 
 
@@ -129,5 +107,5 @@ def _first_answer(questions: list[str]) -> str:
 
 def reason(formula: str) -> Formula | None:
     """An expression for the first complaint of a formula's rcxl calls; None if it has no such call."""
-    answer = _first_answer(_questions(formula))
+    answer = _first_answer(_questions(parse(formula)))
     return Formula(f'IFERROR({answer},"")') if answer else None

@@ -1,6 +1,6 @@
 """A template's sheet as a grid: validation, colours, and the remarks beside its lines."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Font
@@ -8,21 +8,19 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.worksheet.worksheet import Worksheet
 
-from rcxl.books.calc.addresses import Area
 from rcxl.books.kit import style
+from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.entries import Entry
 from rcxl.books.kit.formulas import is_formula, literal, reason
 from rcxl.books.kit.page import Page
 from rcxl.core.quantities import SYSTEMS, Quantity
-
-if TYPE_CHECKING:
-    from rcxl.books.kit.template import Template
+from rcxl.recalc.addresses import Area
 
 
 class Grid(Page):
     """A page of equal columns that belongs to a template."""
 
-    def __init__(self, book: "Template", cells: Worksheet, columns: int, landscape: bool) -> None:
+    def __init__(self, book: Draft, cells: Worksheet, columns: int, landscape: bool) -> None:
         super().__init__(cells, [style.COLUMN_WIDTH] * columns, landscape)
         self.book = book
         self._by_units: dict[tuple[str, str], list[str]] = {}

@@ -12,10 +12,10 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 import rcxl
 from rcxl.books import pages
-from rcxl.books.calc.addresses import Area
 from rcxl.books.kit import style
 from rcxl.books.kit.formulas import expression, is_formula
 from rcxl.books.kit.style import Look
+from rcxl.recalc.addresses import Area
 
 
 def set_up(cells: Any, widths: Sequence[float], title: str, landscape: bool) -> None:

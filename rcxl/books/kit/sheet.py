@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-from rcxl.books.calc.addresses import Area
 from rcxl.books.kit import style
 from rcxl.books.kit.charts import Chart, draw
 from rcxl.books.kit.entries import Entry
@@ -12,6 +11,7 @@ from rcxl.books.kit.grid import Grid
 from rcxl.books.kit.style import Digits, Look
 from rcxl.books.kit.tables import Column, Table, status
 from rcxl.core.quantities import RATIO, SYSTEMS, TEXT, Quantity
+from rcxl.recalc.addresses import Area
 
 
 class Sheet(Grid):

@@ -8,13 +8,13 @@ from typing import Any
 from openpyxl.styles import Border, Side
 from openpyxl.styles.numbers import NumberFormat
 
-from rcxl.books.calc.addresses import Area
 from rcxl.books.kit import style
 from rcxl.books.kit.entries import Entry
 from rcxl.books.kit.formulas import Formula, expression, literal, reason, unit_label
 from rcxl.books.kit.grid import Grid
 from rcxl.books.kit.workings import Array, first_filled
 from rcxl.core.quantities import RATIO, SYSTEMS, TEXT, Quantity
+from rcxl.recalc.addresses import Area
 
 
 @dataclass
@@ -238,7 +238,9 @@ class Table:
     def _remarks(self, flags: Area, gaps: bool) -> None:
         """Beside each row: what is wrong with its inputs, or else the reason for its first error."""
         grid, workings, rows = self.grid, self.grid.book.workings, range(self.rows)
-        explained = [column for column in self.columns if isinstance(column, Calc) and reason(column.formula)]
+        explained = [
+            column for column in self.columns if isinstance(column, Calc) and reason(self._filled(column.formula, 0))
+        ]
         found = []
         if self.inputs:
             found.append(workings.column(f"{self.title}: inputs", [self._complaint(r, flags, gaps) for r in rows]))

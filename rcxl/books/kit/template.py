@@ -2,42 +2,28 @@
 
 import io
 import re
-from collections.abc import Callable
 from datetime import datetime
 
-from openpyxl import Workbook
-from openpyxl.workbook.defined_name import DefinedName
-
 import rcxl
-from rcxl.books.calc import Book
-from rcxl.books.calc.addresses import Area, read_area
-from rcxl.books.kit import workings
-from rcxl.books.kit.formulas import Formula, calls, expression, literal
+from rcxl.books.kit.draft import Draft
+from rcxl.books.kit.formulas import Formula, calls, literal
 from rcxl.books.kit.sheet import Sheet
-from rcxl.books.kit.workings import Array, Workings, first_filled
+from rcxl.books.kit.workings import first_filled
 from rcxl.books.outcome import CHECKS, MAIN, TITLE
-from rcxl.books.package import Package
+from rcxl.recalc import Book
+from rcxl.recalc.package import Package
 
-_NAME = re.compile(r"(?!(?:r\d*)?(?:c\d*)?$|true$|false$)[a-z_]\w*", re.IGNORECASE | re.ASCII)
 _TOO_NEW = "CONCAT FILTER IFNA IFS LAMBDA LET MAXIFS MINIFS SEQUENCE SORT SWITCH TEXTJOIN UNIQUE XLOOKUP XMATCH XOR"
 _MADE = datetime(2026, 1, 1)
 
 
-class Template:
-    """A workbook under construction."""
+class Template(Draft):
+    """A workbook under construction, with its sheets and its verdict."""
 
     def __init__(self, title: str) -> None:
+        super().__init__()
         self.title = title
-        self.workbook = Workbook()
-        hidden = self.workbook.worksheets[0]
-        hidden.title, hidden.sheet_state = workings.NAME, "hidden"
-        self.workings = Workings(hidden)
-        self.names: dict[str, Area] = {}
         self.sheets: list[Sheet] = []
-        self.main: list[list[str]] = []
-        #: What must wait until every name is defined.
-        self.last: list[Callable[[], None]] = []
-        self._formats: dict[str, int] = {}
 
     def sheet(self, name: str, title: str = "", *, landscape: bool = False, columns: int = 0) -> Sheet:
         """A new sheet under a title block. More `columns` than the usual 12 (18 in landscape) print smaller."""
@@ -46,34 +32,6 @@ class Template:
         sheet.title_block(title or (f"{self.title}: {name}" if self.sheets else self.title), first=not self.sheets)
         self.sheets.append(sheet)
         return sheet
-
-    def define(self, name: str, area: Area) -> None:
-        """Give cells a name, unless it is empty."""
-        if not name:
-            return
-        if not _NAME.fullmatch(name) or read_area(name, ""):
-            raise ValueError(f"{name!r} cannot be a name: a spreadsheet would not take it, or reads it as a cell")
-        if other := next((other for other in self.names if other.lower() == name.lower()), None):
-            raise ValueError(f"the name {name!r} is already taken by {other!r}")
-        self.names[name] = area
-        self.workbook.defined_names[name] = DefinedName(name, attr_text=area.ref)
-
-    def value(self, name: str, formula: str) -> Formula:
-        """A named formula on the hidden sheet. An error in it counts against the verdict only where it is used."""
-        cell = self.workings.cell(expression(formula))
-        self.define(name, cell)
-        return Formula(cell.ref)
-
-    def array(self, title: str, formula: str, rows: int, columns: int, *, header: bool = True) -> Array:
-        """A table function with room for `rows` rows; more of them make the verdict ERROR.
-
-        Without a `header` it is a call on ranges, and `rows` and `columns` are exactly its size.
-        """
-        return Array(self.workings, title, formula, rows, columns, header)
-
-    def format_id(self, code: str) -> int:
-        """A number for a conditional number format, clear of those that cells take."""
-        return self._formats.setdefault(code, 300 + len(self._formats))
 
     def _first(self, title: str, complaints: list[str]) -> str:
         listed = self.workings.column(title, [Formula(text) for text in complaints or ['""']])
@@ -121,7 +79,7 @@ class Template:
                 formula = str(getattr(cell.value, "text", cell.value)) if cell.data_type == "f" else ""
                 if len(formula) > 8192:
                     raise ValueError(f"{sheet.title}!{cell.coordinate}: the formula is too long for Excel")
-                if newer := {name for name, _ in calls(formula)}.intersection(_TOO_NEW.split()):
+                if formula and (newer := calls(formula).intersection(_TOO_NEW.split())):
                     raise ValueError(f"{sheet.title}!{cell.coordinate}: {min(newer)} is not in every spreadsheet")
 
     def finish(self) -> Book:

@@ -7,8 +7,8 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
-from rcxl.books.calc.addresses import Area
 from rcxl.books.kit.formulas import Formula, expression, is_formula, literal, reason
+from rcxl.recalc.addresses import Area
 
 NAME = "Workings"
 _TOP = 3

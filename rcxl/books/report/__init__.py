@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from rcxl.books.calc import Book
 from rcxl.books.frozen import frozen
 from rcxl.books.pdf import write_pdf
 from rcxl.books.report import layout, printing
 from rcxl.books.report.findings import MOST_CALLS, Findings
 from rcxl.books.report.graft import graft
 from rcxl.core.files import check_output, writing
+from rcxl.recalc import Book
 
 
 def report_bytes(book: Book, findings: Findings | None = None) -> bytes:

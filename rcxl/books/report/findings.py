@@ -5,8 +5,6 @@ from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from rcxl.books import outcome
-from rcxl.books.calc import Book
-from rcxl.books.calc.addresses import Area
 from rcxl.catalogue.arguments import Code
 from rcxl.catalogue.cells import CellError, is_blank
 from rcxl.catalogue.formula import Call
@@ -15,6 +13,8 @@ from rcxl.catalogue.working import Line, working
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError
 from rcxl.functions import lookup
+from rcxl.recalc import Book
+from rcxl.recalc.addresses import Area
 
 #: The different calls that are worked in full, unless more are asked for.
 MOST_CALLS = 2000

@@ -6,9 +6,9 @@ import io
 from lxml import etree
 from openpyxl import Workbook
 
-from rcxl.books.calc.contents import Contents
-from rcxl.books.calc.storing import write_value
-from rcxl.books.package import Element, Package, child, links_part
+from rcxl.recalc.contents import Contents
+from rcxl.recalc.package import Element, Package, child, links_part
+from rcxl.recalc.storing import write_value
 
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.{}+xml"
 #: A style's attribute, the list that it points into, and the order of the lists.

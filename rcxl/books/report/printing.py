@@ -3,12 +3,12 @@
 from itertools import pairwise
 
 from rcxl.books import outcome, pages
-from rcxl.books.calc import Book
-from rcxl.books.calc.addresses import read_area
-from rcxl.books.calc.contents import Sheet
 from rcxl.books.frozen import remove
 from rcxl.books.kit import style
-from rcxl.books.package import Element, Package, child
+from rcxl.recalc import Book
+from rcxl.recalc.addresses import read_area
+from rcxl.recalc.contents import Sheet
+from rcxl.recalc.package import Element, Package, child
 
 #: What follows the page set-up in a sheet, in the order that the format demands.
 _AFTER_SETUP = [

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from rcxl.core.errors import InputError, quoted
 
 if TYPE_CHECKING:
-    from rcxl.books.calc import Book
+    from rcxl.recalc import Book
 
 
 def names() -> list[str]:

@@ -1,6 +1,6 @@
 """What the continuous-beam and building-frame templates share."""
 
-from rcxl.books.kit import Array, Check, Column, Formula, Sheet, Taken, Template, by_code, by_units, style
+from rcxl.books.kit import Array, Check, Column, Draft, Formula, Sheet, Taken, by_code, by_units, style
 from rcxl.core import quantities as q
 
 
@@ -26,7 +26,7 @@ def materials(sheet: Sheet, code: str, bar: str) -> None:
         )
 
 
-def running_sums(book: Template, name: str, lengths: str) -> list[str]:
+def running_sums(book: Draft, name: str, lengths: str) -> list[str]:
     """Name the distances from the start to each end of some lengths, 0 first, and give their cells."""
     area = book.names[lengths]
     sums = [Formula(f"SUM({area._replace(bottom=row).ref})") for row in range(area.top, area.bottom + 1)]

@@ -4,7 +4,7 @@ Excel joins a chart's points across a gap, so each series is one unbroken line t
 along the members. The bays and storeys that are not in use have no length.
 """
 
-from rcxl.books.kit import Array, Chart, Formula, Series, Template, label, style
+from rcxl.books.kit import Array, Chart, Draft, Formula, Series, label, style
 from rcxl.books.kit.charts import Data
 from rcxl.books.templates._frame_parts import running_sums
 from rcxl.core import quantities as q
@@ -23,7 +23,7 @@ def _series(name: str, path: list[Point], colour: str, width: float) -> Series:
 class Drawing:
     """Defines `grid_x` and `grid_y`, the places of the column lines and the floors."""
 
-    def __init__(self, book: Template) -> None:
+    def __init__(self, book: Draft) -> None:
         self.book = book
         self.x, self.y = running_sums(book, "grid_x", "bays"), running_sums(book, "grid_y", "heights")
 

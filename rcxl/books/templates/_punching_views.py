@@ -2,7 +2,7 @@
 
 import math
 
-from rcxl.books.kit import Array, Chart, Series, Template, style
+from rcxl.books.kit import Array, Chart, Draft, Series, style
 
 _CONCRETE, _SLAB = style.NAVY, style.GREY
 _NAMES = ("Column", "Capital", "Drop panel")
@@ -16,12 +16,12 @@ def _counted(table: Array, row: int, axis: int) -> str:
     return f"({table.cell(row, 2 + axis)}-{table.cell(row, 2)}/IF(free_{axis},2,1))"
 
 
-def _held(book: Template, formula: str, exists: str = "TRUE") -> str:
+def _held(book: Draft, formula: str, exists: str = "TRUE") -> str:
     """A hidden cell with a number, or with text where there is nothing to draw."""
     return book.workings.cell(f'=IFERROR(IF({exists},{formula},""),"")').ref
 
 
-def _ring(book: Template, row: int, sizes: tuple[str, str], d: str) -> tuple[list[str], list[str]]:
+def _ring(book: Draft, row: int, sizes: tuple[str, str], d: str) -> tuple[list[str], list[str]]:
     """The line at d/2 round a rectangle or circle, cut off at the free edges."""
     size = [_held(book, text, _EXISTS[row - 1]) for text in sizes]
     lines: tuple[list[str], list[str]] = ([], [])
@@ -37,7 +37,7 @@ def _ring(book: Template, row: int, sizes: tuple[str, str], d: str) -> tuple[lis
     return lines
 
 
-def plan(book: Template, table: Array) -> Chart:
+def plan(book: Draft, table: Array) -> Chart:
     solids = (
         ("c_1", 'IF(shape="round",c_1,c_2)'),
         (_counted(table, 2, 1), _counted(table, 2, 2)),
@@ -60,7 +60,7 @@ def plan(book: Template, table: Array) -> Chart:
     return Chart("Plan, with the perimeter outside each part", "", "", series, equal=True)
 
 
-def section(book: Template, table: Array) -> Chart:
+def section(book: Draft, table: Array) -> Chart:
     """A cut along c1, with the 45° failure surface that each critical section stands for."""
 
     def face(size: str, side: int) -> str:

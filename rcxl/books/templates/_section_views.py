@@ -1,6 +1,6 @@
 """A section's materials, its drawing to scale and its interaction diagram, for the templates that show one."""
 
-from rcxl.books.kit import Chart, Series, Sheet, Template, by_code, label, style
+from rcxl.books.kit import Chart, Draft, Series, Sheet, by_code, label, style
 from rcxl.core import quantities as q
 
 _POINTS = 60
@@ -13,7 +13,7 @@ def materials(sheet: Sheet) -> None:
     sheet.input("fy", "Steel", "S420", q.STRESS, symbol=by_code("fyk", "fy"), suggest=("S420", "S500", "Grade 60"))
 
 
-def drawing(book: Template, section: str, *, corners: int, bars: int, marker: int = 8) -> Chart:
+def drawing(book: Draft, section: str, *, corners: int, bars: int, marker: int = 8) -> Chart:
     """The outline and the bars of the section that the formula `section` gives."""
     outline = book.array("Outline", f"SEC_OUTLINE({section},basis)", corners, 2)
     steel = book.array("Bars", f"SEC_BARS({section},basis)", bars, 3)
@@ -24,7 +24,7 @@ def drawing(book: Template, section: str, *, corners: int, bars: int, marker: in
     return Chart("Section", "", "", series, equal=True, legend=False)
 
 
-def interaction(book: Template, section: str, *loads: Series, angle: str = "0", closed: bool = False) -> Chart:
+def interaction(book: Draft, section: str, *loads: Series, angle: str = "0", closed: bool = False) -> Chart:
     """The design N-M curve with `loads` on it; if `closed`, for both senses of the moment."""
     series = []
     for turn, sign in (("", ""), ("+180", "-"))[: 1 + closed]:

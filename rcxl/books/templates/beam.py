@@ -1,6 +1,6 @@
 """One span of a beam: bars at the span and supports, stirrups, anchorage, deflection and detailing."""
 
-from rcxl.books.kit import Calc, Chart, Check, Series, Sheet, Template, by_code, by_units, factor, label
+from rcxl.books.kit import Calc, Chart, Check, Draft, Series, Sheet, Template, by_code, by_units, factor, label
 from rcxl.core import quantities as q
 
 #: A section size in the unit of spans, and a line load times a span squared in the unit of moments.
@@ -97,7 +97,7 @@ def _loads(sheet: Sheet) -> None:
     sheet.require('(M_dead="")=(M_live="")', "Give the span moments under both dead and live load, or neither")
 
 
-def _steel(book: Template, sheet: Sheet) -> None:
+def _steel(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Steel to check: whatever is left blank is designed")
     bars = "Such as 4Ø16, 2Ø14+2Ø18 or 3#8"
     for key, place in zip(("left", "span", "right"), PLACES, strict=True):
@@ -127,7 +127,7 @@ def _results(sheet: Sheet) -> None:
         sheet.result(f"links_{key}", f"Stirrups, {zone}", f"INDEX(stirrups,{row})", q.TEXT, main=True)
 
 
-def _drawings(book: Template, sheet: Sheet) -> None:
+def _drawings(book: Draft, sheet: Sheet) -> None:
     charts = []
     for row, place in enumerate(PLACES, 1):
         bf, hf = ("MAX(b,bf_used)", "hf_used") if row == 2 else ("b", "0")
@@ -176,7 +176,7 @@ def _margins(sheet: Sheet) -> None:
     sheet.note("Gravity load only. Not checked: reversed moments, torsion, axial load, seismic detailing, fire.")
 
 
-def _actions(book: Template, sheet: Sheet) -> None:
+def _actions(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Span and actions")
     sheet.result("l_n", "Clear span", f"L-a*{TO_SPAN}", q.LENGTH)
     sheet.result(
@@ -352,7 +352,7 @@ def _detailing(sheet: Sheet) -> None:
     sheet.check("covered", "Cover", f"RC_COVER(exposure,basis,{largest})", "cover", q.SIZE, clause=clause)
 
 
-def _stiffness(book: Template, sheet: Sheet) -> None:
+def _stiffness(book: Draft, sheet: Sheet) -> None:
     book.value("span_dead", 'IF(M_dead="",M_span*g/w,M_dead)')
     book.value("span_live", 'IF(M_live="",M_span*q/w,M_live)')
     sheet.heading("Stiffness")
@@ -375,7 +375,7 @@ def _stiffness(book: Template, sheet: Sheet) -> None:
     sheet.table("stiffness_table", 3, columns, numbered="", used="TRUE")
 
 
-def _deflection(book: Template, sheet: Sheet) -> None:
+def _deflection(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Deflection at mid-span")
     clause = by_code("TS 500 Table 13.1", "ACI Table 9.3.1.1 †", aci02="ACI Table 9.5(a) †")
     sheet.result(

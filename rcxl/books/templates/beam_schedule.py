@@ -1,11 +1,11 @@
 """A schedule of beams in bending and shear: checks the steel that is given and chooses what is blank."""
 
 from rcxl.books.kit import Calc, Input, Template
-from rcxl.books.schedule import beams
-from rcxl.books.schedule.kind import Step
-from rcxl.books.schedule.trimming import trimmed
 from rcxl.books.templates import _schedules
+from rcxl.bulk.schedule import beams
+from rcxl.bulk.schedule.trimming import trimmed
 from rcxl.core import quantities as q
+from rcxl.bulk.schedule.fields import Step
 
 _FIXED: dict[str, float | str] = {"d": 0, "dc": 0, "bf": 0, "hf": 0, "As2": "", "d2": 0, "Av": 0, "s": 0}
 _TITLES = {"link": "Stirrup bar", "lower": "Bottom bars", "upper": "Top bars", "links": "Stirrups"}

@@ -1,6 +1,6 @@
 """A chimney's shell checked level by level as a thin ring, with its interaction curves."""
 
-from rcxl.books.kit import Calc, Chart, Check, Input, Series, Sheet, Template, factor, label, style
+from rcxl.books.kit import Calc, Chart, Check, Draft, Input, Series, Sheet, Template, factor, label, style
 from rcxl.core import quantities as q
 from rcxl.members.chimney import FAMILY, FAMILY_STEEL
 
@@ -92,7 +92,7 @@ def _levels(sheet: Sheet) -> None:
     sheet.require("SUMPRODUCT(--(N_low>N_high))=0", "At one level the least N is greater than the most N.")
 
 
-def _summary(book: Template, sheet: Sheet) -> None:
+def _summary(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Result")
     sheet.result("ratio", "Greatest utilisation", "MAX(ratios)", digits=2, clause="M/Mu at the same N", main=True)
     book.value("worst", "MATCH(ratio,ratios,0)")
@@ -115,7 +115,7 @@ def _height_charts() -> tuple[Chart, Chart]:
     )
 
 
-def _curves(book: Template, sheet: Sheet) -> None:
+def _curves(book: Draft, sheet: Sheet) -> None:
     family = book.array("Standard curves", f"CHIM_FAMILY(options,{_POINTS})", _POINTS, 2 * len(FAMILY))
     own = book.array("Governing curve", f"CHIM_CURVE(INDEX(steels,worst)/100,fck,fyk,options,{_POINTS})", _POINTS, 2)
     sheet.heading("Interaction curves")
@@ -142,7 +142,7 @@ def _curves(book: Template, sheet: Sheet) -> None:
     )
 
 
-def _dimensionless(book: Template, sheet: Sheet) -> None:
+def _dimensionless(book: Draft, sheet: Sheet) -> None:
     # The strengths as numbers, though they may be typed as grades.
     book.value("fck_value", 'MAT_FCD(fck,"TS500 nominal "&units)')
     book.value("fyk_value", 'MAT_FYD(fyk,"TS500 nominal "&units)')

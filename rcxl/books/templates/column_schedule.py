@@ -1,11 +1,11 @@
 """A schedule of columns under biaxial load: checks the bars that are given and chooses those that are blank."""
 
 from rcxl.books.kit import Calc, Input, Template, by_code
-from rcxl.books.schedule import columns
-from rcxl.books.schedule.kind import Step
-from rcxl.books.schedule.trimming import trimmed
 from rcxl.books.templates import _schedules
+from rcxl.bulk.schedule import columns
+from rcxl.bulk.schedule.trimming import trimmed
 from rcxl.core import quantities as q
+from rcxl.bulk.schedule.fields import Step
 
 _FIXED: dict[str, float | str] = {"outline": "", "nb": 0, "frame": "braced", "M1x": 0, "M1y": 0}
 _FIXED |= {"curvature_x": "transverse", "curvature_y": "transverse"}

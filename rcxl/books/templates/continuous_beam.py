@@ -4,6 +4,7 @@ from rcxl.books.kit import (
     Array,
     Calc,
     Chart,
+    Draft,
     Formula,
     Input,
     Series,
@@ -148,7 +149,7 @@ def _point_loads(sheet: Sheet) -> None:
     _given(sheet, "given_loads", columns, LOADS, "ISNUMBER({lead})", "{}")
 
 
-def _elevation(book: Template) -> Chart:
+def _elevation(book: Draft) -> Chart:
     """The beam to scale, with its top at 0. Unused spans have no length and no depth."""
     scale = f"{factor(q.SIZE)}/{factor(q.LENGTH)}"
     ends, xs, ys = running_sums(book, "span_ends", "spans"), ["0"], ["0"]

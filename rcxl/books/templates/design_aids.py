@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from rcxl.books.kit import Calc, Chart, Input, Series, Sheet, Template, by_code, label
+from rcxl.books.kit import Calc, Chart, Draft, Input, Series, Sheet, Template, by_code, label
 from rcxl.core import quantities as q
 from rcxl.members.beam_sizing import AREA_PER_FORCE
 from rcxl.members.column_charts import LAYOUTS
@@ -73,7 +73,7 @@ def _limits(sheet: Sheet) -> None:
     sheet.note(by_code(ts500, "Rn = Mn/(b d²), without φ;  K = b d²/(φMn);  As = Mu/(φ fy j d)."))
 
 
-def _curve(book: Template, sheet: Sheet) -> None:
+def _curve(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Rn, K and j against ρ")
     book.value("step", f"0.0005*ROUNDUP(rho_max/{STEPS}/0.0005,0)")
     columns = [Calc("curve_rho", "ρ", "MIN([#]*step,rho_max)", digits=4), *_coefficients("curve", "[curve_rho]")]
@@ -119,7 +119,7 @@ def _class_table(sheet: Sheet, name: str, concrete: Input | Calc, steel: str) ->
     sheet.table(f"{name}_table", MOST_CLASSES, columns, numbered="", used=used)
 
 
-def _columns(book: Template, sheet: Sheet) -> None:
+def _columns(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Column")
     sheet.choice("layout", "Where the steel is", "three layers", list(LAYOUTS))
     sheet.input("gamma", "Distance between the outer bars over the depth", 0.8, symbol="d″/h", low=0.3, high=0.9)

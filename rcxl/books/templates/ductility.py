@@ -1,6 +1,6 @@
 """Moment-curvature and ductility of a section from full stress-strain curves, beside the ACI values."""
 
-from rcxl.books.kit import CODES, Array, Calc, Chart, Formula, Series, Sheet, Taken, Template, label, style
+from rcxl.books.kit import CODES, Array, Calc, Chart, Draft, Formula, Series, Sheet, Taken, Template, label, style
 from rcxl.core import quantities as q
 from rcxl.materials.concrete_laws import CONCRETE
 from rcxl.materials.laws import POINTS
@@ -41,7 +41,7 @@ def build() -> Template:
     return book
 
 
-def _inputs(book: Template, sheet: Sheet) -> None:
+def _inputs(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Materials")
     sheet.basis("ACI318-19", codes=CODES[1:])
     sheet.input("fc", "Concrete strength", 30, q.STRESS, text=True, clause="As tested or expected")
@@ -115,7 +115,7 @@ def _results(sheet: Sheet) -> None:
         result(name, description, formula, quantity, symbol=symbol, clause=f"{_REPORT}, {equations}", digits=digits)
 
 
-def _comparison(book: Template, sheet: Sheet) -> None:
+def _comparison(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Beside ACI 318")
     book.value("beam", "AND(NOT(own),N=0,angle=0)")
     for name, function in (("My", "NL_MY"), ("phiy", "NL_PHIY"), ("phiu", "NL_PHIU"), ("mu_phi", "NL_DUCTILITY")):
@@ -166,7 +166,7 @@ def _response_chart(curve: Array) -> Chart:
     )
 
 
-def _material_charts(book: Template, curve: Array) -> list[Chart]:
+def _material_charts(book: Draft, curve: Array) -> list[Chart]:
     """Each law as far as the section strains it, with the point that it has reached at the peak moment."""
     book.value("peak_row", f"MATCH(MAX({curve.column(3)}),{curve.column(3)},0)")
     charts = []
@@ -195,7 +195,7 @@ def _material_charts(book: Template, curve: Array) -> list[Chart]:
     return charts
 
 
-def _interaction_chart(book: Template) -> Chart:
+def _interaction_chart(book: Draft) -> Chart:
     ours = book.array("Nonlinear diagram", "NL_DIAGRAM(section,fc,fy,options,angle,21,concrete,steel)", 21, 8)
     code = book.array("ACI diagram", "COL_DIAGRAM(section,fc,fy,options,angle,30)", 30, 10)
     navy, red, _, amber = style.SERIES[:4]

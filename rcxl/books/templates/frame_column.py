@@ -1,6 +1,20 @@
 """A column of a braced or sway storey: stability, slenderness, magnified moment and the check of its bars."""
 
-from rcxl.books.kit import Array, Calc, Formula, Input, Series, Sheet, Taken, Template, by_code, cited, factor, style
+from rcxl.books.kit import (
+    Array,
+    Calc,
+    Draft,
+    Formula,
+    Input,
+    Series,
+    Sheet,
+    Taken,
+    Template,
+    by_code,
+    cited,
+    factor,
+    style,
+)
 from rcxl.books.templates import _section_views as views
 from rcxl.core import quantities as q
 
@@ -175,7 +189,7 @@ def _factored(effect: str, only: str = "") -> str:
     return "+".join(terms)
 
 
-def _hidden_columns(book: Template, factors: Array) -> None:
+def _hidden_columns(book: Draft, factors: Array) -> None:
     """For each combination, the parts of the calculation that the table has no room for."""
 
     def column(name: str, formula: str) -> None:

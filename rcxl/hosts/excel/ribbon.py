@@ -63,8 +63,8 @@ def scratch_file(name: str) -> str:
 
 @_job
 def export_report(snapshot: str, path: str) -> None:
-    from rcxl.books.calc import Book
     from rcxl.books.report import write_report
+    from rcxl.recalc import Book
 
     try:
         write_report(Book.open(snapshot), Path(path))

@@ -1,0 +1,57 @@
+"""What the sheets of a template share: the defined names and the hidden sheet."""
+
+import re
+from collections.abc import Callable
+
+from openpyxl import Workbook
+from openpyxl.workbook.defined_name import DefinedName
+
+from rcxl.books.kit import workings
+from rcxl.books.kit.formulas import Formula, expression
+from rcxl.books.kit.workings import Array, Workings
+from rcxl.recalc.addresses import Area, read_area
+
+_NAME = re.compile(r"(?!(?:r\d*)?(?:c\d*)?$|true$|false$)[a-z_]\w*", re.IGNORECASE | re.ASCII)
+
+
+class Draft:
+    """A workbook's names and working cells."""
+
+    def __init__(self) -> None:
+        self.workbook = Workbook()
+        hidden = self.workbook.worksheets[0]
+        hidden.title, hidden.sheet_state = workings.NAME, "hidden"
+        self.workings = Workings(hidden)
+        self.names: dict[str, Area] = {}
+        self.main: list[list[str]] = []
+        #: What must wait until every name is defined.
+        self.last: list[Callable[[], None]] = []
+        self._formats: dict[str, int] = {}
+
+    def define(self, name: str, area: Area) -> None:
+        """Give cells a name, unless it is empty."""
+        if not name:
+            return
+        if not _NAME.fullmatch(name) or read_area(name, ""):
+            raise ValueError(f"{name!r} cannot be a name: a spreadsheet would not take it, or reads it as a cell")
+        if other := next((other for other in self.names if other.lower() == name.lower()), None):
+            raise ValueError(f"the name {name!r} is already taken by {other!r}")
+        self.names[name] = area
+        self.workbook.defined_names[name] = DefinedName(name, attr_text=area.ref)
+
+    def value(self, name: str, formula: str) -> Formula:
+        """A named formula on the hidden sheet. An error in it counts against the verdict only where it is used."""
+        cell = self.workings.cell(expression(formula))
+        self.define(name, cell)
+        return Formula(cell.ref)
+
+    def array(self, title: str, formula: str, rows: int, columns: int, *, header: bool = True) -> Array:
+        """A table function with room for `rows` rows; more of them make the verdict ERROR.
+
+        Without a `header` it is a call on ranges, and `rows` and `columns` are exactly its size.
+        """
+        return Array(self.workings, title, formula, rows, columns, header)
+
+    def format_id(self, code: str) -> int:
+        """A number for a conditional number format, clear of those that cells take."""
+        return self._formats.setdefault(code, 300 + len(self._formats))

@@ -1,0 +1,1 @@
+"""Many members at once: schedules, and an office's own sheet filled row by row."""

@@ -1,0 +1,116 @@
+"""The load cases of columns: the corners of envelopes, and the end moments of a member check."""
+
+from itertools import product
+
+import numpy as np
+
+from rcxl.bulk.schedule.fields import Demands
+from rcxl.bulk.schedule.formulas import Values
+from rcxl.bulk.schedule.joining import Joined, starts_of
+from rcxl.bulk.schedule.members import Members
+from rcxl.core.arrays import Array, objects
+from rcxl.core.errors import InputError
+from rcxl.tables.headers import split_unit, word
+
+_FORCES = ("N", "Mx", "My")
+_LOADS = (*_FORCES, "M1x", "curvature_x", "M1y", "curvature_y")
+_CURVATURES = objects(["", "single", "double", "transverse"])
+
+
+def complete(members: Members) -> None:
+    """M2 is the minor moment beside an M3, and otherwise the larger end moment."""
+    given = members.given
+    if "M2" in members.fields:
+        major = members.table.headings[members.fields["Mx"].place].name if "Mx" in members.fields else ""
+        key = "My" if word(split_unit(major)[0]) == "m3" else "Mx"
+        if key in members.fields:
+            raise InputError(f'{members.table.where}: M2 is unclear beside {key}: rename it, or give --map "My=M2"')
+        members.copy("M2", key)
+    for axis in "xy":
+        other, bent = f"M1{axis}", f"curvature_{axis}"
+        # Without the other end's moment, the worst is that it is the same.
+        members.cells[bent][~given[other]] = ""
+        given[bent] &= given[other]
+        members.fill(bent, given["ln"], np.where(given[other], "single", "transverse"))
+    members.require("N", where=given["Mx"] | given["My"])
+
+
+def demands(members: Members, joined: Joined | None) -> Demands:
+    given = members.given
+    if joined is None:
+        members.require("N")
+        members.gather_errors()
+        for key in ("Mx", "My"):
+            for row in np.unique(members.first[~given[key]]).tolist():
+                members.unchecked.setdefault(row, []).append(f"{key} (not given)")
+    own = members.own_demands(given["N"], _LOADS)
+    if joined is None:
+        return own
+    rows, loads = _corners(members, joined)
+    member = joined.member[rows]
+    for axis in "xy":
+        loads |= _end_moments(members, joined, rows, loads, axis)
+
+    def case(row: int, step: str) -> str:
+        return joined.case(rows[row]) if row < len(rows) else own.case(row - len(rows), step)
+
+    return Demands(np.r_[member, own.member], {key: np.r_[loads[key], own.loads[key]] for key in _LOADS}, case)
+
+
+def _corners(members: Members, joined: Joined) -> tuple[Array, dict[str, Array]]:
+    """Plain rows as they are, and each of the eight corners between an envelope's Max and Min.
+
+    An outline may be unsymmetric, and its way round in the model is unknown, so it takes its moments with each sign.
+    """
+    plain, bounds = np.flatnonzero(~joined.bound), np.flatnonzero(joined.bound)
+    rows, parts = [plain], {key: [joined.values[key][plain]] for key in _FORCES}
+    if bounds.size:
+        starts, limits = starts_of(joined.spot[bounds]), []
+        for key in _FORCES:
+            values = joined.values[key][bounds]
+            mirrored = np.where(joined.either_sign[bounds], -values, values)
+            low, high = np.minimum(values, mirrored), np.maximum(values, mirrored)
+            limits.append((np.minimum.reduceat(low, starts), np.maximum.reduceat(high, starts)))
+        for corner in product(*limits):
+            rows.append(bounds[starts])
+            for key, values in zip(_FORCES, corner, strict=True):
+                parts[key].append(values)
+    source, loads = np.concatenate(rows), {key: np.concatenate(parts[key]) for key in _FORCES}
+    free = np.flatnonzero(members.given["outline"][joined.member[source]])
+    signs = {"N": (1, 1, 1), "Mx": (-1, 1, -1), "My": (1, -1, -1)}
+    loads = {key: np.r_[loads[key], np.outer(signs[key], loads[key][free]).ravel()] for key in _FORCES}
+    return np.r_[source, np.tile(source[free], 3)], loads
+
+
+def _end_moments(members: Members, joined: Joined, rows: Array, loads: dict[str, Array], axis: str) -> dict[str, Array]:
+    """The other end's moment and the curvature of each row's case.
+
+    A slender column takes its largest moment in every row. A short one keeps each station's own.
+    """
+    member, own = joined.member[rows], loads[f"M{axis}"]
+    long = members.given["ln"][member]
+    if not long.any():
+        return {f"M1{axis}": np.zeros(len(rows)), f"curvature_{axis}": _CURVATURES[np.zeros(len(rows), dtype=int)]}
+    M, starts = joined.values[f"M{axis}"], starts_of(joined.run)
+    ends = np.r_[starts[1:], len(M)] - 1
+    largest = np.maximum.reduceat(abs(M), starts)
+    smaller, larger = np.sort(abs(M[[starts, ends]]), axis=0)
+    # The ends tell the curvature only in a real case with a single row at each end and no larger moment between.
+    lone = np.bincount(joined.spot)[joined.spot] == 1
+    known = joined.placed[starts] & joined.placed[ends] & ~joined.bound[starts] & lone[starts] & lone[ends]
+    known &= (ends > starts) & (largest <= 1.001 * larger) & (larger > 0)
+    run = joined.run[rows]
+    curvature = _CURVATURES[np.where(known, np.where(M[starts] * M[ends] < 0, 2, 1), 3)[run] * long]
+    share = np.where(known, smaller / np.where(larger > 0, larger, 1), 1)[run]
+    sheet = members.sheet().at(member[long], keys=("b", "h", "frame", "k", "ln", "k_y", "ln_y"))
+    sheet.columns |= {"share": Values(share[long]), "bent": Values(curvature[long])}
+    k, ln, depth = ("k", "ln", "h") if axis == "x" else ("k_y", "ln_y", 'IF(b="round", h, b)')
+    slender = np.zeros(len(rows), dtype=bool)
+    slender[long] = sheet.work(
+        f"""IFERROR(COL_SLENDERNESS({k}*{ln}, {depth}, code, IF(b="round", "round", "rectangular"))
+            >=COL_SHORT_LIMIT(share, 1, bent, IF(OR(frame="sway", {k}>1), "sway", "braced"), code), 1)"""
+    ).values
+    # A station without moment would count as bent in single curvature, and so perhaps as slender.
+    faint = 1e-9 * largest[run]
+    M2 = np.where(slender, largest[run], np.where(long & (abs(own) < faint), faint, own))
+    return {f"M{axis}": M2, f"M1{axis}": share * abs(M2) * long, f"curvature_{axis}": curvature}

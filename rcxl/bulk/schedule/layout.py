@@ -1,0 +1,153 @@
+"""The table of results, a row for each member, as both the CSV file and the workbook show it."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from rcxl.bulk.schedule.checking import ERROR, Verdict
+from rcxl.bulk.schedule.fields import Step
+from rcxl.bulk.schedule.run import Results
+from rcxl.bulk.schedule.trimming import trimmed
+from rcxl.core import quantities as q
+from rcxl.core.quantities import Quantity
+from rcxl.materials.bars import read_bars
+from rcxl.tables.headers import label, word
+
+#: In kg for each mm³.
+_STEEL_DENSITY = 7.85e-6
+_POUND = q.POUND / q.KGF
+_ALWAYS = ("N", "Mx", "My", "V")
+#: Inputs that come last and stay off the printed page, which they would crowd.
+_DETAILS = ("k", "ln_y", "k_y", "frame", "beta_s", "Rm", "M1x", "curvature_x", "M1y", "curvature_y", "span", "fyw")
+
+
+class Column(NamedTuple):
+    """`role` is "verdict", "input", "detail", "step", "steel", "remark" or "carried". A blank is None."""
+
+    key: str
+    header: str
+    role: str
+    cells: list[Any]
+    quantity: Quantity = q.TEXT
+
+
+class Steel(NamedTuple):
+    """Bars of one size in one member. Weights are in kg, or lb in US units, and lengths in m or ft."""
+
+    size: str
+    number: int
+    weight_per_length: float
+    length: float | None
+
+
+def weight_unit(results: Results) -> str:
+    return "lb" if results.members.basis.units == "US" else "kg"
+
+
+def steel_of(results: Results, verdict: Verdict) -> list[Steel]:
+    """A member's longitudinal bars, each over its whole length and without laps."""
+    members, row = results.members, verdict.row
+    if verdict.place is None:
+        return []
+    units, length = members.basis.units, results.kind.length
+    weight = _STEEL_DENSITY * q.LENGTH.factor(units) / (_POUND if units == "US" else 1)
+    span = float(members.cells[length][row]) or None if length else None
+    found = []
+    for key in results.kind.steel:
+        cell = members.cells[key][row]
+        if bars := isinstance(cell, str) and read_bars(cell):
+            found += [Steel(bar.label, count, count * bar.area * weight, span) for count, bar in bars.sets]
+        elif cell:
+            found.append(Steel("by area", 0, members.working[key][row] * weight, span))
+    if not found and "Ast" in results.sheet.columns:
+        found.append(Steel("by area", 0, results.sheet["Ast"][verdict.place] * q.AREA.factor(units) * weight, span))
+    return found
+
+
+def scope_of(results: Results, verdict: Verdict) -> tuple[str, list[str]]:
+    """The kind of check that a member had, and what was not checked."""
+    members = results.members
+    if verdict.status == ERROR:
+        return "", []
+    check, rest = results.kind.scope(members, verdict.row)
+    return check, [*members.ignored, *members.unchecked.get(verdict.row, ()), *rest]
+
+
+def laid_out(results: Results) -> tuple[list[Column], list[Step]]:
+    """The columns, and the formulas of the calculated ones. Inputs that no member has are left out."""
+    members, verdicts, units = results.members, results.verdicts, results.members.basis.units
+    rows, scopes = [verdict.row for verdict in verdicts], [scope_of(results, verdict) for verdict in verdicts]
+
+    def column(key: str, role: str, cells: list[Any], quantity: Quantity = q.TEXT) -> Column:
+        unit = quantity.unit(units)
+        return Column(key, f"{key} ({unit})" if unit else key, role, [None if c == "" else c for c in cells], quantity)
+
+    columns = [
+        column("id", "verdict", [members.ids[row] for row in rows]),
+        column("storey", "verdict", [members.storeys[row] for row in rows]),
+        column("ratio", "verdict", [verdict.ratio for verdict in verdicts], q.RATIO),
+        column("status", "verdict", [verdict.status for verdict in verdicts]),
+        column("governs", "verdict", [verdict.governs or verdict.cause for verdict in verdicts]),
+        column("case", "verdict", [verdict.case for verdict in verdicts]),
+        column("check", "verdict", [check for check, _ in scopes]),
+        column("designed", "verdict", [", ".join(members.designed.get(row, ())) for row in rows]),
+    ]
+    columns = [each for each in columns if each.key not in ("storey", "designed") or any(each.cells)]
+    absent: dict[str, float | str] = {}
+    for item in sorted(results.kind.inputs, key=lambda item: item.key in _DETAILS):
+        if not item.shorthand:
+            cells = _input_cells(results, item.key)
+            if any(cells) or item.key in _ALWAYS:
+                columns.append(
+                    column(item.key, "detail" if item.key in _DETAILS else "input", cells, item.argument.quantity)
+                )
+            else:
+                absent[item.key] = 0 if item.numeric else ""
+    steps = trimmed(results.kind.steps, absent)
+    columns += [column(step.key, "step", _worked_cells(results, step.key), step.quantity) for step in steps]
+    if results.kind.steel:
+        columns += _steel_columns(results)
+    remarks = [
+        [f"{v.cause[:1].upper()}{v.cause[1:]}."] * bool(v.governs and v.cause) + members.notes[v.row] for v in verdicts
+    ]
+    columns.append(column("not_checked", "remark", ["; ".join(missing) for _, missing in scopes]))
+    columns.append(column("explanation", "remark", [" ".join(notes) for notes in remarks]))
+    columns.append(column("source_row", "remark", [members.lines[row] for row in rows]))
+    taken = {word(each.header) for each in columns}
+    for header, cells in members.carried:
+        while word(header) in taken:
+            header = f"{header} (schedule)"
+        taken.add(word(header))
+        kept = [label(cells[row]) or None if isinstance(cells[row], str) else cells[row] for row in rows]
+        columns.append(Column("", header, "carried", kept))
+    return columns, steps
+
+
+def _worked_cells(results: Results, key: str) -> list[Any]:
+    column = results.sheet.columns[key]
+    values = np.where(column.failed, np.array(None), column.values).tolist()
+    return [None if verdict.place is None else values[verdict.place] for verdict in results.verdicts]
+
+
+def _input_cells(results: Results, key: str) -> list[Any]:
+    """An input as it was checked; in a row that could not be, as it was typed."""
+    members = results.members
+    item, given, typed = members.inputs[key], members.given[key], members.cells[key].tolist()
+    cells = _worked_cells(results, key)
+    for place, verdict in enumerate(results.verdicts):
+        if verdict.place is None:
+            cells[place] = members.unreadable.get(
+                (key, verdict.row), typed[verdict.row] if given[verdict.row] else None
+            )
+        elif cells[place] == 0 and not item.load and not given[verdict.row]:
+            cells[place] = None
+    return cells
+
+
+def _steel_columns(results: Results) -> list[Column]:
+    steel = [steel_of(results, verdict) for verdict in results.verdicts]
+    each = [sum(part.weight_per_length for part in parts) or None for parts in steel]
+    whole = [sum(part.weight_per_length * (part.length or 0) for part in parts) or None for parts in steel]
+    weight, length = weight_unit(results), q.LENGTH.unit(results.members.basis.units)
+    columns = [Column("", f"unit_weight ({weight}/{length})", "steel", each, q.FORCE)]
+    return columns + [Column("", f"steel_weight ({weight})", "steel", whole, q.FORCE)] * any(whole)

@@ -1,0 +1,185 @@
+"""The workbook of results: the table, a summary, and the working of the worst members."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from openpyxl import Workbook
+from openpyxl.formatting.rule import DataBarRule
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.pagebreak import Break
+
+from rcxl.books.kit import style
+from rcxl.books.kit.formulas import Formula, literal
+from rcxl.books.plain import (
+    CENTRED,
+    LEFT,
+    TABLE_HEADER,
+    Page,
+    Piece,
+    fitted_width,
+    new_workbook,
+    number_format,
+    packaged,
+)
+from rcxl.bulk.schedule.checking import ERROR, FAIL, OK, PASSING, Verdict, calls_of, governs_formula, ratio_formula
+from rcxl.bulk.schedule.fields import Step
+from rcxl.bulk.schedule.formulas import written
+from rcxl.bulk.schedule.layout import Column, laid_out
+from rcxl.bulk.schedule.run import Results
+from rcxl.bulk.schedule.summary import Summary, worst_first
+from rcxl.catalogue.cells import CellError
+from rcxl.catalogue.working import Line, working
+from rcxl.core import quantities as q
+from rcxl.core.errors import InputError
+from rcxl.recalc import storing
+from rcxl.recalc.addresses import Area, letters
+
+MOST_LIVE = 10_000
+WORKED = 5
+_TOO_PLAIN = ("SEC_AREA", "SEC_RECT", "SEC_CIRCLE", "BAR_AREA", "BAR_AV", "BAR_SPACING")
+
+
+def workbook(results: Results, live: bool) -> bytes:
+    """The file. With `live`, each member's checks are formulas on its own row, with their values stored."""
+    members = results.members
+    if live and len(results.verdicts) > MOST_LIVE:
+        raise InputError(f"--live takes at most {MOST_LIVE:,} members, since a spreadsheet must recalculate them all")
+    title = f"{results.kind.noun.capitalize()} schedule"
+    footer = f"{title}, {members.basis.title}"
+    book, (columns, steps) = new_workbook(title), laid_out(results)
+    table, places = _table(book, results, columns, steps if live else None, footer)
+    summary = Summary(book, results, title, footer, places if live else None)
+    book.defined_names["code"] = DefinedName("code", attr_text=summary.code.ref)
+    pages = [table, summary.page, _working(book, results, footer, live)]
+    if results.orphans:
+        pages.append(page := Page(book, "Unmatched forces", (24, 24, 60), footer))
+        page.line(("Label", style.HEADER), ("Storey", style.HEADER), (None, style.HEADER))
+        for name, storey in results.orphans:
+            page.line((name, LEFT), (storey, LEFT), ("has forces, but no member in the schedule", LEFT))
+    package = packaged(book, pages)
+    # A chart's own copy of its values lets previews draw it.
+    for part in [part for part in package.parts if part.startswith("xl/charts/")]:
+        storing.refresh_chart(chart := package.xml(part), summary.charted.get)
+        package.store(part, chart)
+    return package.to_bytes()
+
+
+def _table(
+    book: Workbook, results: Results, columns: Sequence[Column], steps: Sequence[Step] | None, footer: str
+) -> tuple[Page, dict[str, Area]]:
+    count, units = len(results.verdicts), results.members.basis.units
+    widths = [fitted_width(c.header, c.cells, {"governs": 44, "not_checked": 120}.get(c.key, 60)) for c in columns]
+    page = Page(book, "Results", widths, f"{footer}. The Summary says what was not checked.", True)
+    places = {column.key: Area(page.name, 2, k, count + 1, k) for k, column in enumerate(columns, 1) if column.key}
+    page.filtered(count, sum(column.role in ("verdict", "input") for column in columns))
+    page.status_colours(places["status"])
+    bars = DataBarRule("num", 0, "num", 1, color="FF9DB7D5", minLength=0, maxLength=100)  # type: ignore[no-untyped-call]
+    page.cells.conditional_formatting.add(places["ratio"].local, bars)
+    looks = [_look(column, units, steps is not None) for column in columns]
+    page.line(
+        *(
+            (c.header, TABLE_HEADER._replace(align=look.align, indent=look.indent))
+            for c, (look, _) in zip(columns, looks, strict=True)
+        ),
+        height=42,
+    )
+    cells = {key: f"{letters(area.left)}{{0}}" for key, area in places.items()} | {"code": "code"}
+    formulas = {key: written(formula, cells) for key, formula in _formulas(steps).items()} if steps else {}
+    for place, verdict in enumerate(results.verdicts):
+        pieces: list[Piece] = []
+        for column, (look, form) in zip(columns, looks, strict=True):
+            value = column.cells[place]
+            if column.key in formulas and verdict.place is not None:
+                value = _live(results, verdict, column.key, formulas[column.key].format(place + 2), value)
+            pieces.append((value, look, form))
+        page.line(*pieces)
+    return page, places
+
+
+def _formulas(steps: Sequence[Step]) -> dict[str, str]:
+    formulas = {step.key: step.formula for step in steps}
+    if any(step.check for step in steps):
+        status = f'IF(ratio<={PASSING}, "{OK}", "{FAIL}")'
+        formulas |= {"ratio": ratio_formula(steps), "status": status, "governs": governs_formula(steps)}
+    return formulas
+
+
+def _live(results: Results, verdict: Verdict, key: str, formula: str, value: Any) -> tuple[Formula, Any]:
+    """A cell's formula and value. A member that a function refuses as too small fails until it is changed."""
+    if key == "status":
+        formula = f'IFERROR({formula},"{FAIL if verdict.cause else ERROR}")'
+    elif key == "governs":
+        formula = f"IFERROR({formula},{literal(verdict.governs if verdict.cause else 'see the errors in this row')})"
+    elif (causes := results.sheet.columns[key].causes) is not None and (error := causes.item(verdict.place or 0)):
+        value = CellError(error.code)
+    return Formula(formula), value
+
+
+def _look(column: Column, units: str, live: bool) -> tuple[style.Look, str]:
+    if column.role in ("input", "detail"):
+        form = "General" if column.quantity not in (q.FORCE, q.MOMENT) else "0.0" if units != "MKS" else "0.00"
+        return CENTRED._replace(ink=style.INPUT_INK, fill=style.INPUT_FILL) if live else CENTRED, form
+    if column.key in ("ratio", "status"):
+        return CENTRED._replace(bold=True), "0.000"
+    if column.quantity is not q.TEXT:
+        return CENTRED, style.number_formats(column.quantity, None)[q.SYSTEMS.index(units)]
+    ink = style.GREY if column.role == "remark" else LEFT.ink
+    return LEFT._replace(bold=column.key == "id", ink=ink), "General"
+
+
+def _working(book: Workbook, results: Results, footer: str, live: bool) -> Page:
+    members = results.members
+    page = Page(book, "Working", (34, 46, 15, 9, 26), footer)
+    page.across("Working of the worst members", style.TITLE, 28)
+    if live:
+        page.across("As calculated when this workbook was written: it does not follow changes.", style.NOTE)
+    page.across("† marks a provision that is not confirmed against the code's own text.", style.NOTE)
+    top = page.row
+    worst = [(verdict, verdict.place) for verdict in worst_first(results) if verdict.place is not None]
+    for verdict, place in worst[:WORKED]:
+        name = ", ".join(filter(None, (members.ids[verdict.row], members.storeys[verdict.row])))
+        ratio = "" if verdict.ratio is None else f" at {verdict.ratio:.3f}"
+        if page.row > top:
+            page.cells.row_breaks.append(Break(page.row))
+        page.heading(f"{name}: {verdict.status}{ratio}, {verdict.governs} ({verdict.case})")
+        _checks(page, results, place)
+        _calls(page, results, place)
+    return page
+
+
+def _checks(page: Page, results: Results, place: int) -> None:
+    for step in (step for step in results.kind.steps if step.check):
+        column = results.sheet.columns[step.key](np.array([place]))
+        if not column.failed[0] and (ratio := float(column.values[0])):
+            word = (OK if ratio <= PASSING else FAIL, style.UNIT._replace(bold=True))
+            page.line(
+                (step.check.capitalize(), style.TEXT, "General", 2),
+                (ratio, style.VALUE, "0.000"),
+                word,
+                (None, style.CLAUSE),
+            )
+    page.line(height=6)
+
+
+def _calls(page: Page, results: Results, place: int) -> None:
+    """Each call's working. The materials' strengths are shown once."""
+    stress, seen = q.STRESS.unit(results.members.basis.units), set[Line]()
+    for owner, (function, arguments) in calls_of(results.kind, results.sheet, place):
+        if function.name in _TOO_PLAIN:
+            continue
+        summary = function.summary.partition(". ")[0].rstrip(".")
+        page.across(f"{owner.check or owner.key} · {function.name}: {summary}", style.HEADER._replace(align="left"))
+        lines = working(function, arguments)
+        given = [line for line in lines if line.formula.startswith("given")]
+        page.across(",  ".join(f"{g.step} = {_shown(g.value)} {g.unit}".strip() for g in given), style.NOTE)
+        for step, formula, value, unit, clause in (line for line in lines[1:] if line not in {*given, *seen}):
+            text, number = (look._replace(bold=step in ("Result", "Error")) for look in (style.TEXT, style.VALUE))
+            form = "General" if isinstance(value, str) else number_format(value)
+            small = text._replace(size=9)
+            page.line((step, text), (formula, small), (value, number, form), (unit, style.UNIT), (clause, style.CLAUSE))
+        seen |= {line for line in lines if line.unit == stress}
+
+
+def _shown(value: float | str) -> str:
+    return value if isinstance(value, str) else q.figure(value)

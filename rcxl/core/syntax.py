@@ -1,0 +1,157 @@
+"""The one parser of formulas: those of workbooks, of `rcxl eval` and of schedules.
+
+formualizer's own tree does not tell the error #N/A from the text "#N/A", so this one is built from its tokens.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from rcxl.core.errors import quoted
+from rcxl.core.saved_names import plain_name
+
+
+class NotComputable(Exception):
+    """A formula that cannot be calculated here. The message says why."""
+
+
+class Node(NamedTuple):
+    """`kind` is number, text, logical, error, reference, omitted, call, array, row, prefix, postfix or infix."""
+
+    kind: str
+    text: str = ""
+    parts: tuple["Node", ...] = ()
+
+
+_BINDING = {"=": 1, "<>": 1, "<": 1, ">": 1, "<=": 1, ">=": 1, "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5}
+_BINDING |= {"%": 6, ",": 8, " ": 9, ":": 10, "#": 11}
+_PREFIX = 7
+_DEEPEST = 128
+_OPERANDS = {"Number": "number", "Text": "text", "Logical": "logical", "Error": "error", "Range": "reference"}
+_UNREADABLE = "the formula cannot be read"
+
+
+class _Parser:
+    def __init__(self, formula: str) -> None:
+        import formualizer
+
+        self._depth = 0
+        try:
+            tokens = [
+                (str(t.token_type), str(t.subtype), t.value) for t in formualizer.tokenize(f"={formula}").tokens()
+            ]
+        except (formualizer.TokenizerError, formualizer.ParserError, ValueError):
+            raise NotComputable(f"{_UNREADABLE}: check its brackets and quotes") from None
+        self._tokens = [("End", "", "")] + [token for token in reversed(tokens) if token[0] != "Whitespace"]
+
+    def _take(self, kind: str, subtype: str = "") -> bool:
+        found = self._tokens[-1][0] == kind and subtype in ("", self._tokens[-1][1])
+        if found:
+            self._tokens.pop()
+        return found
+
+    def _unexpected(self, wanted: str) -> NotComputable:
+        kind, _, text = self._tokens[-1]
+        return NotComputable(
+            f"{_UNREADABLE}: expected {wanted} but found {'the end' if kind == 'End' else quoted(text)}"
+        )
+
+    def whole(self) -> Node:
+        node = self._expression(0)
+        if self._tokens[-1][0] != "End":
+            raise self._unexpected("the end of the formula")
+        return node
+
+    def _expression(self, floor: int) -> Node:
+        node = self._operand()
+        while True:
+            kind, _, sign = self._tokens[-1]
+            sign = sign.strip() or " "
+            if kind not in ("OpInfix", "OpPostfix") or _BINDING.get(sign, 0) <= floor:
+                return node
+            self._tokens.pop()
+            if kind == "OpPostfix":
+                node = Node("postfix", sign, (node,))
+            else:
+                node = Node("infix", sign, (node, self._expression(_BINDING[sign])))
+
+    def _operand(self) -> Node:
+        self._depth += 1
+        if self._depth > _DEEPEST:
+            raise NotComputable(f"the formula is nested more than {_DEEPEST} deep")
+        node = self._primary()
+        self._depth -= 1
+        return node
+
+    def _primary(self) -> Node:
+        if self._tokens[-1][0] not in ("Operand", "OpPrefix") and self._tokens[-1][1] != "Open":
+            raise self._unexpected("a number, text in double quotes or a function")
+        kind, subtype, text = self._tokens.pop()
+        if kind == "Operand":
+            if subtype == "Error":
+                self._take("Operand", "Range")  # a deleted sheet leaves #REF!A1
+                return Node("error", text[text.index("#") :].upper())
+            return Node(
+                _OPERANDS.get(subtype, "reference"), text[1:-1].replace('""', '"') if subtype == "Text" else text
+            )
+        if kind == "OpPrefix":
+            return Node("prefix", text, (self._expression(_PREFIX),))
+        if (kind, subtype) == ("Paren", "Open"):
+            node = self._expression(0)
+            if self._take("Paren", "Close"):
+                return node
+        elif (kind, subtype) == ("Func", "Open"):
+            name = plain_name(text[:-1]).removeprefix("_XLFN.").removeprefix("_XLWS.")
+            return Node("call", name, () if self._take("Func", "Close") else self._list("Func")[0].parts)
+        elif (kind, subtype) == ("Array", "Open"):
+            return Node("array", "", self._list("Array"))
+        raise self._unexpected('")"')
+
+    def _list(self, kind: str) -> tuple[Node, ...]:
+        rows: list[list[Node]] = [[]]
+        while True:
+            omitted = self._tokens[-1][0] == "Sep" or self._tokens[-1][:2] == (kind, "Close")
+            rows[-1].append(Node("omitted") if omitted else self._expression(0))
+            if self._take(kind, "Close"):
+                return tuple(Node("row", "", tuple(row)) for row in rows)
+            if kind == "Array" and self._take("Sep", "Row"):
+                rows.append([])
+            elif not self._take("Sep"):
+                raise self._unexpected('"," or ")"' if kind == "Func" else '"}"')
+
+
+@lru_cache(maxsize=4096)
+def parse(formula: str) -> Node:
+    """Raises NotComputable."""
+    if not formula.strip():
+        raise NotComputable(_UNREADABLE)
+    return _Parser(formula.removeprefix("=")).whole()
+
+
+def text_of(node: Node, floor: int = 0) -> str:
+    """A tree as a formula, with only the brackets that it needs."""
+    match node.kind:
+        case "text":
+            return '"' + node.text.replace('"', '""') + '"'
+        case "call":
+            return f"{node.text}({','.join(map(text_of, node.parts))})"
+        case "array":
+            return "{" + ";".join(map(text_of, node.parts)) + "}"
+        case "row":
+            return ",".join(map(text_of, node.parts))
+        case "prefix":
+            return node.text + text_of(node.parts[0], _PREFIX)
+        case "postfix":
+            return text_of(node.parts[0], _BINDING[node.text]) + node.text
+        case "infix":
+            binding = _BINDING[node.text]
+            text = text_of(node.parts[0], binding - 1) + node.text + text_of(node.parts[1], binding)
+            return f"({text})" if binding <= floor or node.text == "," else text
+    return node.text
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """Every node of a tree, the innermost first."""
+    for part in node.parts:
+        yield from walk(part)
+    yield node

@@ -1,0 +1,216 @@
+"""Rewrite a workbook's formula as one that formualizer calculates as a spreadsheet would.
+
+Names, tables and shared formulas become plain ranges; a range where one value is wanted is
+intersected, or in an array formula worked element by element; and rcxl calls, comparisons and the
+functions in `corrections` become callbacks.
+"""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+from typing import NamedTuple
+
+from rcxl.catalogue.function import TABLE
+from rcxl.core.errors import InputError
+from rcxl.core.syntax import Node, NotComputable, parse
+from rcxl.functions import catalogue, find, lookup
+from rcxl.recalc import builtins
+from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area
+from rcxl.recalc.contents import Contents, Formula, Place
+from rcxl.recalc.corrections import guards
+from rcxl.recalc.pieces import Piece, Rewriter
+from rcxl.recalc.references import BROKEN
+
+
+class Translation(NamedTuple):
+    """`reads` has the cells that the formula refers to. `roams`: it works out others (OFFSET, INDIRECT)."""
+
+    text: str
+    reads: list[Area]
+    functions: set[str]
+    figures: Sequence[Area] = ()
+    refusal: str = ""
+
+    @property
+    def roams(self) -> bool:
+        return not self.functions.isdisjoint(("OFFSET", "INDIRECT", ":"))
+
+
+def translate(contents: Contents, extents: dict[str, Place], formula: Formula, site: int) -> Translation:
+    """`site` is the number by which the callbacks know the formula."""
+    writer = _Writer(contents, extents, formula, site)
+    try:
+        if formula.kind == "dataTable":
+            raise NotComputable("what-if data tables are not supported")
+        if contents.settings.get("fullPrecision") in ("0", "false"):
+            raise NotComputable('the option "Set precision as displayed" is not supported')
+        tree = parse(formula.text)
+        text = writer.whole(tree)
+        if writer.shortened and "RCXL_CALL(" not in text:
+            # Whole columns are cut short, which is right only if one more blank row changes nothing.
+            writer.spare += 1
+            text = f"RCXL_SAME({site},{text},{writer.whole(tree)})"
+        if formula.kind != "plain":
+            text = f"RCXL_HOLD({site},{text})"
+        return Translation(text, writer.reads, writer.functions, writer.figures)
+    except NotComputable as reason:
+        return Translation("", [], writer.functions, refusal=str(reason))
+    except RecursionError:
+        return Translation("", [], writer.functions, refusal="the formula is nested too deeply")
+
+
+class _Writer(Rewriter):
+    def _call(self, name: str, arguments: Sequence[Node], array: bool) -> Piece:
+        self.functions.add(name)
+        if function := lookup(name) if "_" in name else None:
+            pieces = [self.value(argument, array=True) for argument in arguments]
+            listed = "".join("," + (piece.text or '""') for piece in pieces)
+            many = function.result is TABLE or any(piece.many for piece in pieces)
+            return Piece(f'RCXL_CALL({self.site},"{name}"{listed})', many)
+        if special := self._special(name, arguments, array):
+            return special
+        if name not in builtins.SUPPORTED:
+            raise NotComputable(_unknown(name))
+        array = array or name in builtins.TAKE_ARRAYS
+        alone = name in ("HLOOKUP", "MATCH", "VLOOKUP") or name in builtins.TAKE_LISTS
+        pieces, spread = [], []
+        for place, argument in enumerate(arguments):
+            if builtins.takes_value(name, place):
+                pieces.append(self.value(argument, array))
+                spread += [place] * pieces[-1].many
+            else:
+                piece = self._piece(argument, array or builtins.takes_array(name, place))
+                if len(piece.areas) > 1 and name not in builtins.TAKE_LISTS:
+                    raise NotComputable(f"{name} of several ranges at once is not supported")
+                whole = name in ("INDEX", "OFFSET", "COUNTBLANK", "COUNTIF")
+                pieces.append(piece if whole else self._trimmed(piece, alone))
+                self.shortened |= name == "COUNTIFS" and pieces[-1].areas != piece.areas
+        if name in builtins.TAKE_DATES:
+            self._as_numbers(pieces)
+        if name == "OFFSET" and len(pieces) in (3, 4, 5) and not spread:
+            return self._offset(*pieces)
+        if name in builtins.TAKE_CRITERIA and not _align(name, pieces):
+            return Piece("#VALUE!")
+        texts = [self._read(piece).text for piece in pieces]
+        if name == "CHOOSE" and spread:
+            spread = [place for place, piece in enumerate(pieces) if piece.many]
+        if spread and name not in builtins.SPREAD_THEMSELVES:
+            if name in ("OFFSET", "INDIRECT"):
+                raise NotComputable(f"{name} with an array of positions is not supported")
+            if name in ("VALUE", "DATEVALUE"):
+                texts = [f"RCXL_READABLE({self.site},{texts[0]})"]
+            called, given = guards.prepared(name, texts)
+            places = sum(1 << place for place in spread)
+            return Piece(f'RCXL_EACH("{called}",{places},{",".join(text or "0" for text in given)})', True)
+        many = bool(spread) or builtins.gives_many(name, arguments, [piece.many for piece in pieces])
+        return Piece(guards.call(name, texts, self.site), many)
+
+    def _offset(self, base: Piece, *given: Piece) -> Piece:
+        """OFFSET from known cells goes through a callback, which notes where it leads."""
+        if len(base.areas) != 1:
+            self.functions.add(":")
+            return Piece(f"OFFSET({','.join(piece.text for piece in (base, *given))})", True)
+        usual = (0, 0, base.areas[0].height, base.areas[0].width)
+        texts = (text or str(own) for text, own in zip_longest((piece.text for piece in given), usual))
+        address = base.areas[0].ref.replace('"', '""')
+        return Piece(f'INDIRECT(RCXL_OFFSET({self.site},"{address}",{",".join(texts)}))', True)
+
+    def whole(self, tree: Node) -> str:
+        """The whole formula. As in a spreadsheet, a cell's last sum that cancels to its final digits is 0."""
+        if self.formula.kind != "plain":
+            return self.value(tree, array=True).text
+        piece = self.value(tree, array=False)
+        if piece.many:
+            return f"@({piece.text})"
+        if tree.kind == "infix" and tree.text in "+-" and tree.parts[1].kind in ("reference", "number"):
+            return f"RCXL_SNAP({piece.text},{self.value(tree.parts[1], array=False).text})"
+        return piece.text
+
+    def _special(self, name: str, arguments: Sequence[Node], array: bool) -> Piece | None:
+        """Functions that are settled by where cells are, before any value is known."""
+        if name == "LET" and len(arguments) % 2:
+            outer = dict(self._bound)
+            for key, bound in zip(arguments[:-1:2], arguments[1::2], strict=True):
+                self._bound[key.text.upper()] = self._piece(bound, array=True)
+            piece, self._bound = self._piece(arguments[-1], array=True), outer
+            if any(function.startswith("RAND") for function in self.functions):
+                raise NotComputable("random numbers inside LET are not supported")
+            return piece
+        if name not in ("ROW", "COLUMN", "ROWS", "COLUMNS", "SINGLE", "ANCHORARRAY", "SUBTOTAL"):
+            return None
+        if name == "SUBTOTAL":
+            return self._subtotal(arguments)
+        piece = self._piece(arguments[0], array=True) if arguments else self._cells(self.formula.area)
+        if len(piece.areas) != 1:
+            if name == "ANCHORARRAY":
+                return Piece(BROKEN.text)
+            if name in ("ROW", "COLUMN") and array and piece.many:
+                cells = self._read(piece).text
+                size = f"ROWS({cells}),1" if name == "ROW" else f"1,COLUMNS({cells})"
+                return Piece(f"SEQUENCE({size},{name}(INDEX({cells},1,1)))", True)
+            return Piece(f"(@{piece.text})" if name == "SINGLE" else f"{name}({self._read(piece).text})")
+        area = piece.areas[0] if arguments or self.formula.kind != "spill" else self.here
+        if name == "SINGLE":
+            return self._intersected(area)
+        if name == "ANCHORARRAY":
+            source = self.contents.sheets[area.sheet].formulas.get((area.top, area.left))
+            return self._cells(source.area) if source and source.kind != "plain" else Piece(BROKEN.text)
+        if name in ("ROWS", "COLUMNS"):
+            return Piece(str(area.height if name == "ROWS" else area.width))
+        line = area._replace(right=area.left) if name == "ROW" else area._replace(bottom=area.top)
+        area = self._trimmed(self._cells(line)).areas[0] if array else area.at(0, 0)
+        self.shortened |= array and area != line
+        first, count = (area.top, area.height) if name == "ROW" else (area.left, area.width)
+        size = f"{count},1" if name == "ROW" else f"1,{count}"
+        return Piece(str(first)) if count == 1 else Piece(f"SEQUENCE({size},{first})", True)
+
+    def _subtotal(self, arguments: Sequence[Node]) -> Piece:
+        """SUBTOTAL passes over other subtotals and over hidden rows, which the engine cannot see."""
+        code = (
+            int(arguments[0].text)
+            if arguments and arguments[0].kind == "number" and arguments[0].text.isdecimal()
+            else 0
+        )
+        pieces = [self._trimmed(self._piece(argument, array=True)) for argument in arguments[1:]]
+        if not 1 <= code % 100 <= len(builtins.SUBTOTALS) or not all(piece.areas for piece in pieces):
+            raise NotComputable("SUBTOTAL is supported with a typed function number and plain ranges")
+        runs: list[Area] = []
+        for area in (area for piece in pieces for area in piece.areas):
+            sheet = self.contents.sheets[area.sheet]
+            filtered = sheet.root.find("{*}autoFilter/{*}filterColumn") is not None
+            tabled = any(table.area.sheet == area.sheet for table in self.contents.tables.values())
+            if code < 100 and tabled and any(area.top <= row <= area.bottom for row in sheet.hidden_rows):
+                raise NotComputable("SUBTOTAL cannot tell a table's filtered rows from hidden ones")
+            for column in range(area.left, area.right + 1):
+                for row in range(area.top, area.bottom + 1):
+                    other = sheet.formulas.get((row, column))
+                    hidden = (code > 100 or filtered) and row in sheet.hidden_rows
+                    if hidden or (other and "SUBTOTAL(" in other.text.upper()):
+                        continue
+                    if runs and (runs[-1].sheet, runs[-1].left, runs[-1].bottom) == (area.sheet, column, row - 1):
+                        runs[-1] = runs[-1]._replace(bottom=row)
+                    else:
+                        runs.append(Area(area.sheet, row, column, row, column))
+        cells = self._read(self._cells(*runs)).text if runs else '{""}'
+        return Piece(f"{builtins.SUBTOTALS[code % 100 - 1]}({cells})")
+
+
+def _align(name: str, pieces: list[Piece]) -> bool:
+    """Give the values of a SUMIF the shape of its tested range. False if the ranges of a SUMIFS differ in shape."""
+    if name.endswith("IFS"):
+        ranges = (piece.areas for place, piece in enumerate(pieces) if not builtins.takes_value(name, place))
+        return len({(area.height, area.width) for areas in ranges for area in areas}) <= 1
+    if len(pieces) == 3 and pieces[0].areas and pieces[2].areas:
+        tested, area = pieces[0].areas[0], pieces[2].areas[0]
+        bottom, right = area.top + tested.height - 1, area.left + tested.width - 1
+        area = area._replace(bottom=min(bottom, LAST_ROW), right=min(right, LAST_COLUMN))
+        pieces[2] = Piece(area.ref, True, (area,))
+    return True
+
+
+def _unknown(name: str) -> str:
+    if any(name.startswith(other.partition("_")[0] + "_") for other in catalogue()):
+        try:
+            find(name)
+        except InputError as error:
+            return str(error)
+    return f"the function {name[:60]} is not supported"

@@ -1,0 +1,97 @@
+"""Which of a table's cases are design forces."""
+
+import re
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from rcxl.core.errors import InputError, quoted
+from rcxl.tables.headers import word
+from rcxl.tables.table import listed
+
+_BOUND = re.compile(r"(.+?)(?:[\s_-]+|\s*\()(max|min)\)?", re.IGNORECASE)
+_MODAL_TYPE = re.compile(r"eigen|ritz|buckling|^modal$")
+_MODAL_NAME = re.compile(r"(modal|mode|eigen|ritz)\d*")
+_PLAIN_NAME = re.compile(
+    r"\d*(dead|live|wind|snow|quake|seismic|self(weight)?|sw|s?dl|sidl|ll|wl|eq?|spec|rs|[dlgqw])(load)?[xyz]?\d?"
+)
+_COMBINED_NAME = re.compile(r"comb|uls|dcon|dcmb|env|lcb|\d[.,]\d+ ?[a-z]|\+ ?[\da-z]|^usb", re.IGNORECASE)
+
+
+class Case(NamedTuple):
+    """A load case or combination. `bound` is "max" or "min" in an envelope."""
+
+    name: str
+    kind: str
+    bound: str
+    step: str
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} (envelope)" if self.bound else f"{self.name}, step {self.step}" if self.step else self.name
+
+    @property
+    def spectrum(self) -> bool:
+        """Whether these are magnitudes, which act with either sign."""
+        return "respspec" in self.kind or "spectrum" in self.kind
+
+
+def read_case(name: str, kind: str, step_type: str, number: str) -> Case:
+    """A case from its four cells, of which older exports have only the name."""
+    bound = word(step_type) if word(step_type) in ("max", "min") else ""
+    if not bound and (suffixed := _BOUND.fullmatch(name)):
+        name, bound = suffixed[1], suffixed[2].lower()
+    modal = word(step_type) == "mode" or _MODAL_TYPE.search(word(kind))
+    if modal or (not kind and _MODAL_NAME.fullmatch(word(name))):
+        kind = "modal"
+    return Case(name, word(kind), bound, "" if bound else number)
+
+
+def design_cases(cases: Sequence[Case], patterns: Sequence[str], where: str, notes: list[str]) -> list[bool]:
+    """Which cases to check: those that `patterns` name, or else the combinations. Modes are never loads."""
+    loads = [case for case in cases if case.kind != "modal"]
+    if len(loads) < len(cases):
+        notes.append(f"Modal rows are not loads and were left out: {_names([c for c in cases if c.kind == 'modal'])}.")
+    if not loads:
+        raise InputError(f"{where} holds no loads{', only modal rows' * bool(cases)}: export the design combinations")
+    if patterns:
+        for pattern in patterns:
+            if not any(_matches(case, pattern) for case in loads):
+                raise InputError(f"--cases {quoted(pattern)} matches no case of {where}; it has {_names(loads)}")
+        kept = [case for case in loads if any(_matches(case, pattern) for pattern in patterns)]
+        why = "--cases left out"
+    elif any(case.kind for case in loads):
+        kept = [case for case in loads if "comb" in case.kind or not case.kind] or loads
+        why = "Plain load cases are not design forces and were left out:"
+        if not any("comb" in case.kind for case in kept):
+            notes.append(
+                f"{where} has no load combinations: its load cases ({_names(kept)}) were checked as they stand,"
+                " without load factors."
+            )
+    else:
+        plain = {case for case in loads if _PLAIN_NAME.fullmatch(word(case.name)) and "+" not in case.name}
+        combined = any(_COMBINED_NAME.search(case.name) for case in loads if case not in plain)
+        kept = [case for case in loads if not (combined and case in plain)]
+        why = "By their names these are plain load cases, and were left out (--cases chooses otherwise):"
+        notes.append(
+            f"{where} {'seems to have no load combinations' if plain and not combined else 'gives no case types'}:"
+            f" its cases ({_names(kept)}) were taken as factored combinations. Choose with --cases."
+        )
+    chosen = set(kept)
+    if len(kept) < len(loads):
+        notes.append(f"{why} {_names([case for case in loads if case not in chosen])}.")
+    halves = [c for c in kept if c.bound and not c.spectrum and c._replace(bound=_OTHER[c.bound]) not in chosen]
+    if halves:
+        notes.append(f"Only one of Max and Min is in the table for {_names(halves)}: the other was not checked.")
+    return [case in chosen for case in cases]
+
+
+_OTHER = {"max": "min", "min": "max"}
+
+
+def _matches(case: Case, pattern: str) -> bool:
+    return fnmatchcase(case.name.casefold(), pattern.strip().casefold().replace("[", "[[]"))
+
+
+def _names(cases: Sequence[Case]) -> str:
+    return listed(list(dict.fromkeys(case.name or "(no name)" for case in cases)))

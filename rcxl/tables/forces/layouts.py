@@ -1,0 +1,102 @@
+"""Each program's headers and signs.
+
+Whatever the program calls them, `Mx` bends a member over its depth h with `V` as its shear, and `My` over its width b.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rcxl.core.quantities import FORCE, MOMENT
+from rcxl.tables.headers import Field, Heading, Vocabulary, split_unit, word
+from rcxl.tables.listing import STOREY
+
+QUANTITIES = {"N": FORCE, "V": FORCE, "Mx": MOMENT, "My": MOMENT}
+
+
+class Layout(NamedTuple):
+    """`compression` and `sagging` are the signs that those have in the file; in end forces, at the start node."""
+
+    program: str
+    vocabulary: Vocabulary
+    required: set[str]
+    compression: int = -1
+    sagging: int = 1
+
+
+def _vocabulary(**names: str) -> Vocabulary:
+    """A program's own names alone, since its Mx or T need not be rcxl's."""
+    return Vocabulary(
+        [STOREY, *(_Named(key, text, QUANTITIES.get(key, STOREY.quantity)) for key, text in names.items())]
+    )
+
+
+class _Named(Field):
+    @property
+    def names(self) -> list[str]:
+        return super().names[1:]
+
+
+_STAAD = {
+    "id": "Beam, Member",
+    "case": "L/C, Load, Load Case",
+    "N": "Axial Force, Axial, Fx",
+    "V": "Shear-Y, Fy",
+    "Mx": "Moment-Z, Mom-Z, Mz",
+    "My": "Moment-Y, Mom-Y, My",
+}
+
+END_FORCES = Layout("STAAD end forces", _vocabulary(**_STAAD, station="Node, Jt, Joint"), {*_STAAD, "station"}, 1, -1)
+
+LAYOUTS = (
+    Layout(
+        "ETABS or SAP2000",
+        _vocabulary(
+            id="Column, Beam, Frame, Label, Brace",
+            case="Output Case, Load Case/Combo, Load, Load Case, Combo, Case",
+            type="Case Type",
+            step="Step Type",
+            number="Step Number, Step Num",
+            station="Station, Loc",
+            N="P",
+            V="V2",
+            Mx="M3",
+            My="M2",
+        ),
+        {"id", "case", "Mx"},
+    ),
+    Layout(
+        "Midas",
+        _vocabulary(
+            id="Elem, Element, Memb", case="Load", station="Part", N="Axial", V="Shear-z", Mx="Moment-y", My="Moment-z"
+        ),
+        {"id", "case", "station", "Mx"},
+    ),
+    END_FORCES,
+    Layout("STAAD section forces", _vocabulary(**_STAAD, station="Dist, Distance"), {*_STAAD, "station"}, 1, -1),
+    Layout(
+        "rcxl",
+        _vocabulary(
+            id="id, member, label, name, mark, column, beam",
+            case="case, combination, combo, load case, load",
+            station="station",
+            N="N, Nd, Nu, Pu",
+            V="V, Vd, Vu",
+            Mx="Mx, Mdx, Mux, M, Md, Mu",
+            My="My, Mdy, Muy",
+        ),
+        {"id", "Mx"},
+        compression=1,
+    ),
+)
+
+
+def layout_of(headings: Sequence[Heading]) -> tuple[Layout | None, int]:
+    """The layout of a header, with the number of its columns that are known."""
+    for layout in LAYOUTS:
+        keys = layout.vocabulary.keys(headings)
+        if layout.required <= keys:
+            # Beside an Mz, Mx is a torsion or a global moment.
+            if layout.program == "rcxl" and any(word(split_unit(heading.name)[0]) == "mz" for heading in headings):
+                break
+            return layout, len(keys)
+    return None, 0
