@@ -10,8 +10,9 @@ from typing import Any, Self
 import numpy as np
 
 from rcxl.catalogue.cells import ERROR_CODES, CellError, is_blank, is_zero
+from rcxl.codes.words import concrete_words, read_basis
 from rcxl.core.arrays import SLACK, Array
-from rcxl.core.basis import Basis, read_basis
+from rcxl.core.basis import Basis
 from rcxl.core.errors import OUTSIDE, InputError, quoted
 from rcxl.core.numbers import read_measure, tidy
 from rcxl.core.quantities import RATIO, SYSTEMS, TEXT, Quantity, figure
@@ -222,7 +223,7 @@ class Parsed(Argument):
 class Code(Argument):
     """The design basis. It reaches the calculation as `rec.basis`, not as a parameter.
 
-    Required, it must name a standard. Optional, `default` is the standard when none is named.
+    Required, it must name a standard. Optional, `default` is the word of the standard when none is named.
     """
 
     def optional(self, default: Any = "") -> Self:
@@ -235,8 +236,8 @@ class Code(Argument):
         if not isinstance(cell, str):
             raise InputError(f'code = {quoted(cell)} is not text such as "TS500": check the order of the arguments')
         found = read_basis(cell, self.default or "")
-        if self.required and not found.standard:
-            raise InputError("code names no standard: give TS500, ACI318-19, ACI318-14 or ACI318-02")
+        if self.required and found.concrete is None:
+            raise InputError(f"code names no standard: give {concrete_words()}")
         return found
 
 

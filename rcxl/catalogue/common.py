@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from rcxl.catalogue.arguments import Code, Number, Parsed
+from rcxl.codes.words import concrete_words
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
@@ -59,7 +60,7 @@ def _section(text: str, basis: Basis) -> "Section":
     return read_section(text, basis.units)
 
 
-CODE = Code("code", 'Design basis: "TS500", "ACI318-19", "ACI318-14" or "ACI318-02"; add US or MKS for those units')
+CODE = Code("code", "Design basis: " + concrete_words('"') + "; add US or MKS for those units")
 UNITS = Code("code", 'Units: "SI" (the default), "US" or "MKS"').optional()
 
 FC = Number(

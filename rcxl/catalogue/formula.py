@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from rcxl.catalogue.cells import CellError
 from rcxl.catalogue.function import Function
 from rcxl.core.errors import OUTSIDE, UNREADABLE, InputError, quoted
-from rcxl.core.syntax import Node, NotComputable, parse
+from rcxl.core.syntax import Node, NotComputable, parse, simple_tokens
 
 _OPERATORS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
@@ -36,7 +36,7 @@ class Evaluation:
         self._find = find
         self.calls: list[Call] = []
         try:
-            self.value = self._value(parse(formula.strip().replace("“", '"').replace("”", '"')))
+            self.value = self._value(parse(formula.strip().replace("“", '"').replace("”", '"'), simple_tokens))
         except NotComputable as error:
             raise InputError(str(error)) from None
         except RecursionError:
@@ -51,8 +51,6 @@ class Evaluation:
                 return node.text
             case "logical":
                 return node.text.upper() == "TRUE"
-            case "error":
-                return CellError(node.text)
             case "omitted":
                 return None
             case "array" | "row":

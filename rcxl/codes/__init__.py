@@ -1,1 +1,4 @@
-"""Provisions of the design codes: a package for each code, a module for each topic."""
+"""The design codes: a package for each, with a module for each topic.
+
+Other packages reach a provision only through `rules`, and never ask which code they have.
+"""

@@ -4,14 +4,15 @@ Every calculation writes into the record that it is given. A cell shows the valu
 calculation returns; RC_EXPLAIN and the reports lay out the record.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
-from rcxl.core.errors import OUTSIDE
+from rcxl.core.errors import OUTSIDE, InputError
 from rcxl.core.quantities import RATIO, Quantity, figure
 
 T = TypeVar("T")
@@ -69,7 +70,7 @@ class Record:
     def step(
         self, symbol: str, name: str, value: T, quantity: Quantity = RATIO, formula: str = "", clause: str = ""
     ) -> T:
-        """Write a line of working and hand its value back. Under ACI, say the edition in `clause`."""
+        """Write a line of working and hand its value back."""
         # Step(...) itself takes three times as long, which shows in a call of one row.
         self.steps.append(tuple.__new__(Step, (symbol, name, value, quantity, formula, clause)))
         return value
@@ -92,6 +93,14 @@ class Record:
         finding = self._finding(where, "", message, shown)
         if finding is not None:
             self.notes.append(finding)
+
+    @contextmanager
+    def needed_in(self, where: Mask) -> Iterator[None]:
+        """Around provisions that only some rows need: if the code lacks one, those rows alone are refused."""
+        try:
+            yield
+        except InputError as error:
+            self.refuse(where, "{cause}", code=error.code, cause=str(error))
 
     @property
     def refused(self) -> Mask:
@@ -117,10 +126,6 @@ class Record:
         rows = self.rows if rows is None else rows
         # The spare row is never refused, so AllRefused is never raised.
         return Record(self.basis, rows + 1).part(np.arange(rows))
-
-    def value(self, symbol: str) -> Any:
-        """The value of the latest step with this symbol."""
-        return next(step.value for step in reversed(self.steps) if step.symbol == symbol)
 
     def _finding(self, where: "Mask | bool", code: str, message: str, shown: dict[str, Shown]) -> Finding | None:
         if not np.count_nonzero(where):

@@ -3,9 +3,10 @@
 formualizer's own tree does not tell the error #N/A from the text "#N/A", so this one is built from its tokens.
 """
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from rcxl.core.errors import quoted
 from rcxl.core.saved_names import plain_name
@@ -31,17 +32,58 @@ _OPERANDS = {"Number": "number", "Text": "text", "Logical": "logical", "Error": 
 _UNREADABLE = "the formula cannot be read"
 
 
-class _Parser:
-    def __init__(self, formula: str) -> None:
-        import formualizer
+#: A kind, a subtype and the text, as formualizer names them.
+Token: TypeAlias = tuple[str, str, str]
+_SIMPLE = re.compile(
+    r'\s*("(?:[^"]|"")*"|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?|[A-Za-z_][\w.]*(?:\s*\()?|\S)'
+)
+_BRACKETS = {"(": "Paren", "{": "Array"}
 
+
+def workbook_tokens(formula: str) -> list[Token]:
+    """The tokens of any formula that a spreadsheet can save."""
+    import formualizer
+
+    try:
+        return [(str(t.token_type), str(t.subtype), t.value) for t in formualizer.tokenize(f"={formula}").tokens()]
+    except (formualizer.TokenizerError, formualizer.ParserError, ValueError):
+        raise NotComputable(_UNREADABLE) from None
+
+
+def simple_tokens(formula: str) -> list[Token]:
+    """The tokens of a formula that refers to no cells, without the time that formualizer takes to load."""
+    tokens: list[Token] = []
+    opened: list[str] = []
+    for text in _SIMPLE.findall(formula):
+        if text.endswith(("(", "{")) and text[0] != '"':
+            opened.append(_BRACKETS.get(text, "Func"))
+            tokens.append((opened[-1], "Open", "".join(text.split())))
+        elif text in ")}":
+            matches = opened and (opened[-1] == "Array") == (text == "}")
+            tokens.append((opened.pop() if matches else "Other", "Close", text))
+        elif text in ",;":
+            tokens.append(("Sep", "Arg" if text == "," else "Row", text))
+        elif text in "+-*/^":
+            follows_value = tokens and (tokens[-1][0] == "Operand" or tokens[-1][1] == "Close")
+            tokens.append(("OpInfix" if follows_value else "OpPrefix", "", text))
+        else:
+            tokens.append(_simple_operand(text))
+    return tokens
+
+
+def _simple_operand(text: str) -> Token:
+    if len(text) > 1 and text[0] == '"':
+        return "Operand", "Text", text
+    if re.match(r"\.?[0-9]", text):
+        return "Operand", "Number", text
+    if re.match(r"[A-Za-z_]", text):
+        return "Operand", "Logical" if text.upper() in ("TRUE", "FALSE") else "Range", text
+    return "Other", "", text
+
+
+class _Parser:
+    def __init__(self, tokens: list[Token]) -> None:
         self._depth = 0
-        try:
-            tokens = [
-                (str(t.token_type), str(t.subtype), t.value) for t in formualizer.tokenize(f"={formula}").tokens()
-            ]
-        except (formualizer.TokenizerError, formualizer.ParserError, ValueError):
-            raise NotComputable(f"{_UNREADABLE}: check its brackets and quotes") from None
         self._tokens = [("End", "", "")] + [token for token in reversed(tokens) if token[0] != "Whitespace"]
 
     def _take(self, kind: str, subtype: str = "") -> bool:
@@ -121,11 +163,11 @@ class _Parser:
 
 
 @lru_cache(maxsize=4096)
-def parse(formula: str) -> Node:
+def parse(formula: str, tokenize: Callable[[str], list[Token]] = workbook_tokens) -> Node:
     """Raises NotComputable."""
     if not formula.strip():
         raise NotComputable(_UNREADABLE)
-    return _Parser(formula.removeprefix("=")).whole()
+    return _Parser(tokenize(formula.removeprefix("="))).whole()
 
 
 def text_of(node: Node, floor: int = 0) -> str:

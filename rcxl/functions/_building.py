@@ -8,8 +8,7 @@ import numpy as np
 from rcxl.catalogue.arguments import Choice, Number, Parsed
 from rcxl.catalogue.common import CODE, FC, force, length
 from rcxl.catalogue.lists import ListOf
-from rcxl.codes.aci318 import analysis as aci
-from rcxl.codes.ts500 import analysis as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
 from rcxl.core.errors import OUTSIDE, InputError, quoted
@@ -109,7 +108,7 @@ def analysed(rec: Record, given: tuple[Any, ...], patterns: bool = False) -> Ana
 def combined(rec: Record, analysis: Analysis) -> None:
     """Write the load combinations into the working."""
     rec.refuse(
-        analysis.building.lateral == STRENGTH and rec.basis.edition < 2014,
+        analysis.building.lateral == STRENGTH and not rules.combinations(rec.basis).takes_strength_wind(rec.basis),
         f"lateral = strength, but {rec.basis.title} has factors for service-level wind only: give W at service level",
     )
     for name, case in zip(analysis.factors.names, analysis.factors.combinations, strict=True):
@@ -153,7 +152,7 @@ def _building(
     modulus = elastic_modulus(rec, fc)[0] if np.isnan(Ec[0]) else Ec[0]
     factors, clause = stiffness[0], ""
     if factors is None:
-        factors, clause = (ts.CRACKED, ts.STIFFNESS) if rec.basis.ts500 else (aci.CRACKED, aci.STIFFNESS(rec.basis))
+        factors, clause = rules.analysis(rec.basis).CRACKED, rules.cite(rec.basis, "stiffness")
     rec.step("I/Ig", "Stiffness of the beams", factors[0], RATIO, "", clause)
     rec.step("I/Ig", "Stiffness of the columns", factors[1], RATIO, "", clause)
     rec.step("", "Analysis", "first order", TEXT, "direct stiffness on centre lines, with bending and axial strain")

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.catalogue.arguments import Argument, Choice, Number, count
 from rcxl.catalogue.common import CODE, force, length, size
 from rcxl.catalogue.lists import ListOf, RowsOf
-from rcxl.codes.aci318 import analysis as aci
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
@@ -141,7 +141,7 @@ def analysed(
     for case in cases:
         rec.step("", "Combination", case.name, TEXT, "", case.clause)
     if pattern[0] == TWO_ARRANGEMENTS:
-        clause = aci.ARRANGEMENTS(rec.basis) if rec.basis.aci else ""
+        clause = rules.cite(rec.basis, "live-load arrangements")
         rec.step("", "Live load", "on alternate spans, and on the spans beside each support", TEXT, "", clause)
     elif pattern[0] == WORST:
         rec.step("", "Live load", f"the worst of 2^{n} arrangements", TEXT, "each span is loaded where it adds")
@@ -171,9 +171,7 @@ def _supports(rec: Record, supports: Entries, number: int) -> tuple[Array, Array
     )
     restraint = np.nansum(each, axis=0)
     if restraint.any():
-        rec.step(
-            "", "Columns", "gross sections, far ends fixed", TEXT, "", aci.FAR_ENDS(rec.basis) if rec.basis.aci else ""
-        )
+        rec.step("", "Columns", "gross sections, far ends fixed", TEXT, "", rules.cite(rec.basis, "far ends"))
     return width, restraint
 
 

@@ -5,10 +5,7 @@ import numpy as np
 from rcxl.catalogue.arguments import Choice, ratio
 from rcxl.catalogue.common import AS, CODE, FC, FY, D, length, size, steel_area
 from rcxl.catalogue.function import worksheet
-from rcxl.codes.aci318 import anchorage as aci
-from rcxl.codes.aci318 import detailing as aci_detailing
-from rcxl.codes.ts500 import anchorage as ts
-from rcxl.codes.ts500 import detailing as ts_detailing
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import AREA, LENGTH, SIZE
 from rcxl.core.record import Record
@@ -34,7 +31,7 @@ END = Choice("end", "How the bar stops; cut if left out", "cut", "bent").optiona
 def _bond(
     rec: Record, bar: Array, position: Array, fc: Array, fy: Array, cc: Array, gap: Array, used: Array, surface: Array
 ) -> Bond:
-    plain = (surface == "plain") | (missing(surface) & (fy < 250) & rec.basis.ts500)
+    plain = (surface == "plain") | (missing(surface) & rules.anchorage(rec.basis).is_plain(fy))
     return Bond(rec.step("Ø", "Bar diameter", diameters(bar), SIZE), fc, fy, position == "top", plain, cc, gap, used)
 
 
@@ -52,7 +49,7 @@ def BAR_LD(
     ACI's simplified table is used, for uncoated bars in normal-weight concrete. It takes minimum
     stirrups along the bar, or else a gap of two diameters.
     """
-    return (ts if rec.basis.ts500 else aci).development(rec, _bond(rec, bar, position, fc, fy, cc, gap, used, surface))
+    return rules.anchorage(rec.basis).development(rec, _bond(rec, bar, position, fc, fy, cc, gap, used, surface))
 
 
 @worksheet(
@@ -87,7 +84,7 @@ def BAR_LDH(
     """
     bond, both = _bond(rec, bar, position, fc, fy, cc, gap, used, surface), confinement == "both"
     covered, tied = both | (confinement == "cover"), both | (confinement == "ties")
-    return (ts if rec.basis.ts500 else aci).hooked(rec, bond, covered, tied)
+    return rules.anchorage(rec.basis).hooked(rec, bond, covered, tied)
 
 
 @worksheet(
@@ -100,7 +97,7 @@ def BAR_LDC(
     rec: Record, bar: Array, position: Array, fc: Array, fy: Array, cc: Array, gap: Array, used: Array, surface: Array
 ) -> Array:
     """Anchorage (development) length of a bar that is in compression under every load case."""
-    return (ts if rec.basis.ts500 else aci).compression(rec, _bond(rec, bar, position, fc, fy, cc, gap, used, surface))
+    return rules.anchorage(rec.basis).compression(rec, _bond(rec, bar, position, fc, fy, cc, gap, used, surface))
 
 
 @worksheet(
@@ -129,11 +126,11 @@ def BAR_LAP(
     Surplus steel does not shorten a lap. Under ACI it is Class A where used and share are both 0.5 or less, else B.
     """
     bond = _bond(rec, bar, position, fc, fy, cc, gap, used, surface)
-    return (ts if rec.basis.ts500 else aci).lap(rec, bond, share, member == "tie")
+    return rules.anchorage(rec.basis).lap(rec, bond, share, member == "tie")
 
 
 def _extension(rec: Record, bar: Array, d: Array, end: Array) -> Array:
-    return (ts_detailing if rec.basis.ts500 else aci_detailing).extension(rec, d, diameters(bar), end == "bent")
+    return rules.detailing(rec.basis).extension(rec, d, diameters(bar), end == "bent")
 
 
 @worksheet(BAR, D, CODE, END, result=SIZE, category="Beams", example='BAR_EXTENSION("Ø16", 460, "TS500", "bent")')

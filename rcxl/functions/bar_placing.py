@@ -4,7 +4,7 @@ import numpy as np
 
 from rcxl.catalogue.common import BW, CODE, FY, UNITS, D, H, steel_area
 from rcxl.catalogue.function import TABLE, worksheet
-from rcxl.codes.aci318.beams import crack_spacing
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, RATIO, SIZE, TEXT
 from rcxl.core.record import Column, Record, Table
@@ -65,8 +65,9 @@ def BAR_SPACING(rec: Record, stirrups: Array) -> Array:
 @worksheet(FY, COVER, CODE, STIRRUP, result=SIZE, category="Beams", example='BAR_SMAX(60000, 1.5, "ACI318-19 US")')
 def BAR_SMAX(rec: Record, fy: Array, cover: Array, stirrup: Array) -> Array:
     """Largest centre spacing of the bars at a tension face, for ACI's control of cracking. For TS 500 see RC_CRACK."""
-    rec.refuse(rec.basis.ts500, "TS 500 limits the width of cracks (RC_CRACK), not the spacing of a beam's bars")
-    spacing = crack_spacing(rec, fy, cage_of(rec, cover, cover, stirrup).edge)
+    spacing = rules.detailing(rec.basis).widest_spacing(rec, fy, cage_of(rec, cover, cover, stirrup).edge)
+    message = f"{rec.basis.title} limits the width of cracks (RC_CRACK), not the spacing of a beam's bars"
+    rec.refuse(np.isinf(spacing), message)
     rec.refuse(
         spacing <= 0, "cover = {cover} leaves no spacing that controls cracks: reduce it or fy", cover=(cover, SIZE)
     )

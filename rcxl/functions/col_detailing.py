@@ -21,8 +21,7 @@ from rcxl.catalogue.common import (
     steel_area,
 )
 from rcxl.catalogue.function import worksheet
-from rcxl.codes.aci318 import columns as aci
-from rcxl.codes.ts500 import columns as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import AREA, FORCE, RATIO, SIZE
 from rcxl.core.record import Record
@@ -66,28 +65,25 @@ def COL_N0_SPIRAL(rec: Record, core: Array, As: Array, bar: Array, s: Array, fc:
     It comes only at very large strains, so neither code designs on it. TS 500's material factors
     are applied; ACI has no φ for it, so code must say nominal.
     """
-    rec.refuse(
-        rec.basis.aci and not rec.basis.nominal, "ACI 318 has no design value for the second peak: add nominal to code"
-    )
     return detailing.second_peak(rec, core, As, bar, s, fc, fy, fyw)
 
 
 @worksheet(AST, FY, CODE, result=FORCE, category="Columns", example='COL_NT("4Ø20", "S420", "TS500")')
 def COL_NT(rec: Record, As: Array, fy: Array) -> Array:
     """Design strength of a member in axial tension, as a positive number."""
-    return detailing.tension_strength(rec, As, fy)
+    return rules.columns(rec.basis).tension_strength(rec, As, fy)
 
 
 @worksheet(AG, FC, CODE, result=FORCE, category="Columns", example='COL_NT_CRACK(90000, "C25", "TS500")')
 def COL_NT_CRACK(rec: Record, Ag: Array, fc: Array) -> Array:
     """Axial tension that cracks a member, Ac fctd (TS 500)."""
-    return detailing.cracking_load(rec, Ag, fc)
+    return rules.columns(rec.basis).cracking_load(rec, Ag, fc)
 
 
 @worksheet(AG, FC, FY, CODE, result=AREA, category="Columns", example='COL_NT_ASMIN(90000, "C25", "S420", "TS500")')
 def COL_NT_ASMIN(rec: Record, Ag: Array, fc: Array, fy: Array) -> Array:
     """Least steel of a tension member, so that it outlasts cracking: 1.5 Ac fctk/fyk (TS 500)."""
-    return detailing.least_tension_steel(rec, Ag, fc, fy)
+    return rules.columns(rec.basis).least_tension_steel(rec, Ag, fc, fy)
 
 
 @worksheet(
@@ -104,7 +100,7 @@ def COL_AGMIN(rec: Record, N: Array, fc: Array, fy: Array, rule: Array) -> Array
     "preliminary" is N/(0.75 fcd). Each has its least size. Under ACI: the area whose axial cap is N
     with 1% of steel.
     """
-    return detailing.least_area(rec, N, fc, fy, rule)
+    return rules.columns(rec.basis).least_area(rec, N, fc, fy, rule)
 
 
 @worksheet(
@@ -153,15 +149,16 @@ def COL_SPIRAL_PITCH(rec: Record, bar: Array, Ag: Array, core: Array, fc: Array,
 
 
 @worksheet(
-    *(Choice("shape", "The section; flanged is an I, T or L", *ts.LEAST_SIZES), CODE),
+    *(Choice("shape", "The section; flanged is an I, T or L", "rectangular", "round", "flanged", "box"), CODE),
     result=SIZE,
     category="Columns",
     example='COL_HMIN("round", "TS500")',
 )
 def COL_HMIN(rec: Record, shape: Array) -> Array:
     """Least side, diameter or wall thickness of a column under TS 500. TBDY 2018's sizes are larger."""
-    detailing.ts500_only(rec, "the least size of a column")
-    return rec.step("h,min", "Least size", np.array([ts.LEAST_SIZES[each] for each in shape]), SIZE, "", ts.LIMITS)
+    least = rules.columns(rec.basis).least_size(rec, shape)
+    rec.refuse(least == 0, f"code is {rec.basis.title}, which has no such rule: it sets no least size of a column")
+    return least
 
 
 @worksheet(SECTION, UNITS, result=SIZE, category="Columns", example='COL_GAP(SEC_RECT(400, 400, "8Ø24", 40))')
@@ -176,15 +173,16 @@ def COL_GAP(rec: Record, section: Array) -> Array:
 @worksheet(BARS, CODE, result=SIZE, category="Columns", example='COL_GAPMIN("8Ø28", "TS500")')
 def COL_GAPMIN(rec: Record, bars: Array) -> Array:
     """Least clear distance that the code allows between a column's bars, with aggregate up to 30 mm."""
-    least = np.array([detailing.clear_spacing(rec.basis, callout.largest) for callout in bars.tolist()])
+    least = rules.columns(rec.basis).clear_spacing(rec.basis, _diameters(bars, "largest"))
     formula = "max(1.5 Ø, 1.5 in)" if rec.basis.inch_pound else "max(1.5 Ø, 40 mm)"
-    return rec.step("", "Least clear distance", least, SIZE, formula, detailing.spacing_clause(rec.basis))
+    rec.step("", "Least clear distance", least, SIZE, formula, rules.cite(rec.basis, "column bar spacing"))
+    return np.asarray(least)
 
 
 @worksheet(BARS, CODE, result=SIZE, category="Columns", example='COL_TIE_SIZE("8Ø28", "TS500")')
 def COL_TIE_SIZE(rec: Record, bars: Array) -> Array:
     """Least diameter of the ties round a column's bars."""
-    return (aci if rec.basis.aci else ts).least_tie(rec, _diameters(bars, "largest"))
+    return rules.ties(rec.basis).least_tie(rec, _diameters(bars, "largest"))
 
 
 @worksheet(
@@ -205,14 +203,16 @@ def COL_TIE_SMAX(rec: Record, b: Array, h: Array, bars: Array, tie: Array, zone:
         _diameters(bars, "smallest"),
         _diameters(tie, "smallest"),
     )
-    least = (aci if rec.basis.aci else ts).least_tie(rec, _diameters(bars, "largest"))
+    least = rules.ties(rec.basis).least_tie(rec, _diameters(bars, "largest"))
     rec.refuse(exceeds(least, tie_size), "tie is thinner than the {least} that these bars need", least=(least, SIZE))
-    if rec.basis.aci:
-        rec.refuse(zone == "end", "zone = end needs ACI's rules for special frames, which rcxl does not cover")
-        return aci.tie_spacing(rec, side, smallest, tie_size)
-    middle, end = ts.tie_spacing(rec, side, smallest), ts.end_tie_spacing(rec, side, smallest)
-    lap = np.minimum(ts.lap_tie_spacing(rec, side), middle)
-    return np.select([zone == "end", zone == "lap"], [end, lap], middle)
+    ties = rules.ties(rec.basis)
+    spacing = ties.tie_spacing(rec, side, smallest, tie_size)
+    if (zone == "lap").any():
+        spacing = np.where(zone == "lap", np.minimum(ties.lap_tie_spacing(rec, side), spacing), spacing)
+    with rec.needed_in(zone == "end"):
+        if (zone == "end").any():
+            spacing = np.where(zone == "end", rules.seismic(rec.basis).end_tie_spacing(rec, side, smallest), spacing)
+    return spacing
 
 
 @worksheet(
@@ -223,7 +223,7 @@ def COL_TIE_SMAX(rec: Record, b: Array, h: Array, bars: Array, tie: Array, zone:
 )
 def COL_CONFINED_LENGTH(rec: Record, b: Array, h: Array, ln: Array) -> Array:
     """Length of the confined zone at each end of a ductile column, as a section size."""
-    return (aci if rec.basis.aci else ts).confined_length(rec, np.maximum(b, h), ln)
+    return rules.seismic(rec.basis).confined_length(rec, np.maximum(b, h), ln)
 
 
 @worksheet(
@@ -238,7 +238,6 @@ def COL_ASH(rec: Record, b: Array, h: Array, cover: Array, s: Array, N: Array, f
 
     The core is measured to the outside of the ties. Swap b and h for the other direction.
     """
-    detailing.ts500_only(rec, "this confining steel")
     rec.refuse(np.minimum(b, h) <= 4 * cover, "cover = {cover} leaves almost no core", cover=(cover, SIZE))
     core = rec.step("Ack", "Core area", (b - 2 * cover) * (h - 2 * cover), AREA, "(b − 2 cover)(h − 2 cover)")
-    return ts.confining_steel(rec, N, b * h, core, b - 2 * cover, s, fc, fyw)
+    return rules.seismic(rec.basis).confining_steel(rec, N, b * h, core, b - 2 * cover, s, fc, fyw)

@@ -7,10 +7,11 @@ import numpy as np
 from rcxl.catalogue.arguments import Choice, Number, ratio
 from rcxl.catalogue.common import CODE, COLUMN_B, COLUMN_H, FC, UNITS, N, force, length, moment, size
 from rcxl.catalogue.function import worksheet
-from rcxl.codes.aci318.slenderness import magnifier_by_index
+from rcxl.codes import rules
+from rcxl.codes.magnifier import critical_load, end_ratio
+from rcxl.codes.results import Restraint, Strut, SwayMoments
 from rcxl.core import quantities as q
-from rcxl.core.arrays import Array, exceeds
-from rcxl.core.basis import ACI
+from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.record import Record
 from rcxl.members import slender
@@ -47,7 +48,7 @@ def _stability(rec: Record, sum_N: Array, drift: Array, V: Array, lc: Array) -> 
 
 def _end_ratio(rec: Record, M1: Array, M2: Array, curvature: Array) -> Array:
     loaded = curvature == "transverse"
-    return slender.end_ratio(rec, np.where(loaded, 1, M1), np.where(loaded, 1, M2), curvature != "double")
+    return end_ratio(rec, np.where(loaded, 1, M1), np.where(loaded, 1, M2), curvature != "double")
 
 
 @worksheet(*STOREY, result=q.RATIO, category="Columns", example='COL_STABILITY(6072, 8.2, 203.2, 4, "TS500")')
@@ -59,7 +60,7 @@ def COL_STABILITY(rec: Record, sum_N: Array, drift: Array, V: Array, lc: Array) 
 @worksheet(*STOREY, result=q.TEXT, category="Columns", example='COL_FRAME(6072, 8.2, 203.2, 4, "TS500")')
 def COL_FRAME(rec: Record, sum_N: Array, drift: Array, V: Array, lc: Array) -> Array:
     """Whether a storey is "braced" or "sway", by its stability index."""
-    return np.where(slender.sways(rec, _stability(rec, sum_N, drift, V, lc)), "sway", "braced")
+    return np.where(rules.slenderness(rec.basis).sways(rec, _stability(rec, sum_N, drift, V, lc)), "sway", "braced")
 
 
 @worksheet(
@@ -82,7 +83,9 @@ def COL_ALPHA(
     """Joint stiffness ratio (α, ψ) for COL_K. Give gross inertias: the code's factors for cracking are applied."""
     rec.refuse((Ic2 > 0) & np.isnan(lc2), "Ic2 is given without its length lc2", code=UNREADABLE)
     rec.refuse((Ib2 > 0) & np.isnan(lb2), "Ib2 is given without its span lb2", code=UNREADABLE)
-    return slender.joint_ratio(rec, Ic / lc + np.nan_to_num(Ic2 / lc2), Ib / lb + np.nan_to_num(Ib2 / lb2))
+    return rules.slenderness(rec.basis).joint_ratio(
+        rec, Ic / lc + np.nan_to_num(Ic2 / lc2), Ib / lb + np.nan_to_num(Ib2 / lb2)
+    )
 
 
 @worksheet(
@@ -109,7 +112,7 @@ def COL_SUSTAINED(rec: Record, sustained: Array, total: Array, frame: Array) -> 
 
     Under TS 500 a sway storey with no sustained shear takes 0.5, as the course notes advise.
     """
-    return slender.sustained_share(rec, sustained, total, frame == "sway")
+    return rules.slenderness(rec.basis).sustained_share(rec, sustained, total, frame == "sway")
 
 
 @worksheet(
@@ -118,7 +121,7 @@ def COL_SUSTAINED(rec: Record, sustained: Array, total: Array, frame: Array) -> 
 def COL_EI(rec: Record, Ig: Array, fc: Array, Rm: Array, Is: Array) -> Array:
     """Flexural rigidity for buckling: 0.4 Ec Ig/(1 + Rm), or with Is, (0.2 Ec Ig + Es Is)/(1 + Rm)."""
     rec.refuse(Is > Ig / 2, "Is is over half of Ig: give the bars' own inertia, not a transformed one")
-    return slender.rigidity(rec, Ig, fc, Rm, Is)
+    return rules.slenderness(rec.basis).rigidity(rec, Ig, fc, Rm, Is)
 
 
 @worksheet(
@@ -129,7 +132,7 @@ def COL_EI(rec: Record, Ig: Array, fc: Array, Rm: Array, Is: Array) -> Array:
 )
 def COL_NCR(rec: Record, EI: Array, lk: Array) -> Array:
     """Euler buckling load."""
-    return slender.critical_load(rec, EI, lk)
+    return critical_load(rec, EI, lk)
 
 
 @worksheet(
@@ -140,7 +143,7 @@ def COL_NCR(rec: Record, EI: Array, lk: Array) -> Array:
 )
 def COL_SLENDERNESS(rec: Record, lk: Array, h: Array, shape: Array) -> Array:
     """Slenderness lk/i, with i = 0.30 h for a rectangle and 0.25 D for a circle."""
-    return slender.slenderness(rec, lk, h, shape == "round")
+    return rules.slenderness(rec.basis).slenderness(rec, lk, h, shape == "round")
 
 
 @worksheet(
@@ -151,19 +154,19 @@ def COL_SLENDERNESS(rec: Record, lk: Array, h: Array, shape: Array) -> Array:
 )
 def COL_SHORT_LIMIT(rec: Record, M1: Array, M2: Array, curvature: Array, frame: Array) -> Array:
     """The slenderness up to which a column is short, so that second-order moments may be neglected."""
-    return slender.neglect_limit(rec, _end_ratio(rec, M1, M2, curvature), frame == "sway")
+    return rules.slenderness(rec.basis).neglect_limit(rec, _end_ratio(rec, M1, M2, curvature), frame == "sway")
 
 
 @worksheet(COLUMN_H, CODE, result=q.SIZE, category="Columns", example='COL_EMIN(400, "TS500")')
 def COL_EMIN(rec: Record, h: Array) -> Array:
     """Minimum eccentricity. TS 500 applies it to every column, ACI to slender ones."""
-    return slender.minimum_eccentricity(rec, h)
+    return rules.slenderness(rec.basis).minimum_eccentricity(rec, h)
 
 
 @worksheet(M1, M2, CURVATURE, CODE, result=q.RATIO, category="Columns", example='COL_CM(60, 120, "single", "TS500")')
 def COL_CM(rec: Record, M1: Array, M2: Array, curvature: Array) -> Array:
     """Moment factor Cm from the end moments' magnitudes, in either order. With no moments it is 1."""
-    return slender.moment_factor(rec, _end_ratio(rec, M1, M2, curvature))
+    return rules.slenderness(rec.basis).moment_factor(rec, _end_ratio(rec, M1, M2, curvature))
 
 
 @worksheet(
@@ -180,25 +183,22 @@ def COL_MAGNIFIER(rec: Record, N: Array, Ncr: Array, Cm: Array) -> Array:
 
     TS 500's 1.3 and ACI's 0.75 are part of the formulas, and stay under nominal.
     """
-    value = slender.magnifier(rec, N, Ncr, Cm)
-    rec.note(rec.basis.ts500 & exceeds(N, 0.45 * Ncr), "For a storey, TS 500 Eq. 7.28 allows no more than 0.45 ΣNk")
-    rec.note(
-        (rec.basis.edition > 2002) & (value > 1.4), "ACI allows a total moment of at most 1.4 × the first-order one"
-    )
+    code = rules.slenderness(rec.basis)
+    value = code.magnifier(rec, N, Ncr, Cm)
+    code.note_magnifier(rec, N, Ncr, value)
     return value
 
 
 @worksheet(
     ratio("Q", "Stability index, from COL_STABILITY", 0, 10),
-    CODE.but(help='ACI edition; "ACI318-19" if left out').optional(ACI),
+    CODE.but(help='ACI edition; "ACI318-19" if left out').optional("ACI318-19"),
     result=q.RATIO,
     category="Columns",
     example="COL_MAGNIFIER_Q(0.12)",
 )
 def COL_MAGNIFIER_Q(rec: Record, Q: Array) -> Array:
     """ACI's storey magnifier δs = 1/(1 − Q), allowed up to 1.5."""
-    rec.refuse(rec.basis.ts500, "code is TS500, which has no magnifier from the stability index: use COL_MAGNIFIER")
-    return magnifier_by_index(rec, Q)
+    return rules.slenderness(rec.basis).magnifier_by_index(rec, Q)
 
 
 @worksheet(
@@ -227,10 +227,9 @@ def COL_MD_BRACED(
     a moment over 1.4 times the first-order one (later ACI). With a load between the ends, give the
     largest moment along the column as M2.
     """
-    larger = np.maximum(abs(M1), abs(M2))
-    return slender.braced_moment(
-        rec, slender.Member(b, h, ln, fc, Is), N, larger, _end_ratio(rec, M1, M2, curvature), k, Rm
-    )
+    strut, larger = Strut(b=b, h=h, ln=ln, fc=fc, Is=Is), np.maximum(abs(M1), abs(M2))
+    ratio = _end_ratio(rec, M1, M2, curvature)
+    return rules.slenderness(rec.basis).braced_moment(rec, strut, N, larger, ratio, Restraint(k, Rm))
 
 
 @worksheet(
@@ -272,5 +271,7 @@ def COL_MD_SWAY(
     35/√(Nd/(fck Ac)). ACI magnifies the sway moments, then checks the column between its ends as a
     braced one. The limits of COL_MD_BRACED apply, with the code's limit on the storey.
     """
-    member, held, swaying = slender.Member(b, h, ln, fc, Is), np.array([M1ns, M2ns]), np.array([M1s, M2s])
-    return slender.sway_moment(rec, member, N, held, swaying, beta_s, k, Rm, k_braced, Rm_braced)
+    strut = Strut(b=b, h=h, ln=ln, fc=fc, Is=Is)
+    moments = SwayMoments(M_ns=np.array([M1ns, M2ns]), M_s=np.array([M1s, M2s]), beta_s=beta_s)
+    sway, braced = Restraint(k, Rm), Restraint(k_braced, Rm_braced)
+    return rules.slenderness(rec.basis).sway_moment(rec, strut, N, moments, sway, braced)

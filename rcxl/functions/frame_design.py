@@ -6,7 +6,7 @@ import numpy as np
 
 from rcxl.catalogue.common import CODE, DC, FY, callout
 from rcxl.catalogue.function import TABLE, worksheet
-from rcxl.codes.aci318 import analysis as aci
+from rcxl.codes import rules
 from rcxl.core.quantities import FORCE, RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions._beams import COVER
@@ -36,8 +36,8 @@ def FRAME_STABILITY(rec: Record, *given: Any) -> Table:
     found, factors = stability(rec, analysis), analysis.factors
     storeys, worst = np.arange(len(found.N)), found.indices.argmax(1)
     unstable = np.isnan(found.magnifier).any(1)
-    # ACI magnifies the lateral load's moments alone; TS 500 magnifies the whole moment.
-    magnifier = np.where((factors.lateral != 0) | rec.basis.ts500, found.magnifier, 1).max(1)
+    magnified = (factors.lateral != 0) | rules.slenderness(rec.basis).MAGNIFIES_GRAVITY
+    magnifier = np.where(magnified, found.magnifier, 1).max(1)
     return [
         Column("Storey", storeys + 1),
         Column("Combination", [factors.names[k] for k in worst]),
@@ -83,7 +83,7 @@ def FRAME_BEAM_BARS(rec: Record, *given: Any) -> Table:
     """
     analysis, storeys, (cover, fy, *steel) = _prepared(rec, given)
     building, magnifier = analysis.building, storeys.on_floors
-    clause = aci.MAGNIFIED_BEAMS(rec.basis) if rec.basis.aci else ""
+    clause = rules.cite(rec.basis, "magnified beams")
     rec.step("", "Magnifier on each floor's beams", magnifier.max(1), RATIO, "of the storey below or above", clause)
     beams, widths = building.beams, building.columns.h
     rigid = np.pad(beams.pinned == 0, ((0, 0), (0, 1)))

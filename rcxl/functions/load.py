@@ -1,15 +1,15 @@
 """Load combinations and their envelope."""
 
 import re
+from collections.abc import Mapping
 
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, Parsed, ratio
 from rcxl.catalogue.common import CODE
 from rcxl.catalogue.function import TABLE, worksheet
-from rcxl.codes.aci318 import combinations as aci
+from rcxl.codes import rules
 from rcxl.codes.equations import LOADS
-from rcxl.codes.ts500 import combinations as ts
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
@@ -112,8 +112,7 @@ def LOAD_FACTORS(rec: Record, loads: Array, wind: Array, absent: Array) -> Table
 
     Use it where effects must be combined together, such as a column's axial load and moment.
     """
-    service = _service_wind(rec, wind, "W" in loads[0])
-    _note_other_loads(rec, dict.fromkeys(loads[0], np.ones(1)))
+    service = _service_wind(rec, wind, dict.fromkeys(loads[0], np.ones(1)))
     rows = combinations.combinations(rec.basis, loads[0], service_wind=bool(service[0]), absent=absent[0] == "yes")
     return [
         Column("Combination", [row.name for row in rows]),
@@ -122,40 +121,30 @@ def LOAD_FACTORS(rec: Record, loads: Array, wind: Array, absent: Array) -> Table
     ]
 
 
-def _service_wind(rec: Record, wind: Array, blows: "Mask | bool") -> Mask:
+def _service_wind(rec: Record, wind: Array, effects: Mapping[str, Array]) -> Mask:
     """The rows whose wind takes service-level factors in place of the edition's own."""
-    basis = rec.basis
-    rec.refuse(basis.nominal, "code has the word nominal, which does not apply to loads: leave it out")
-    if basis.edition < 2014:
-        rec.refuse(
-            blows & (wind == "strength"),
-            f"wind = strength, but {basis.title} has factors for service-level wind only: give W at service level",
-        )
-        return np.zeros(rec.rows, dtype=bool)
-    service = wind == "service"
-    rec.note(blows & ~service, 'W is taken as strength-level (1.0W). For UBC-97 wind, give wind = "service"')
-    rec.note(blows & service, f"W is service-level: 1.6W and 0.8W replace 1.0W and 0.5W ({basis.title} 5.3.5)")
-    return service
 
-
-def _note_other_loads(rec: Record, effects: dict[str, Array]) -> None:
     def acting(*loads: str) -> Mask:
         return np.asarray(sum(effects.get(load, 0) != 0 for load in loads) > 0)
 
-    if rec.basis.ts500:
-        message = f"Lr, S and R count in Q, and 1.4F is added wherever Q appears ({ts.OTHER_LOADS})"
-        rec.note(acting("Lr", "S", "R", "F"), message)
-    elif rec.basis.edition > 2002:
-        rec.note(acting("F", "H", "T"), f"F, H and T are added to the printed equations ({aci.OTHER_LOADS})")
+    basis, code = rec.basis, rules.combinations(rec.basis)
+    rec.refuse(basis.nominal, "code has the word nominal, which does not apply to loads: leave it out")
+    either_level = code.takes_strength_wind(basis)
+    rec.refuse(
+        acting("W") & (wind == "strength") & (not either_level),
+        f"wind = strength, but {basis.title} has factors for service-level wind only: give W at service level",
+    )
+    service = (wind == "service") & either_level
+    code.note_loads(rec, acting, service)
+    return service
 
 
 def _read(rec: Record, given: tuple[Array, ...]) -> tuple[dict[str, Array], Mask]:
     """The effects that act in any row, by letter, and the rows with service-level wind."""
     values = dict(zip((a.name for a in EFFECTS if a is not CODE), given, strict=True))
-    service = _service_wind(rec, values.pop("wind"), values["W"] != 0)
+    wind = values.pop("wind")
     effects = {load: value for load, value in values.items() if load in ("D", "L") or value.any()}
-    _note_other_loads(rec, effects)
-    return effects, service
+    return effects, _service_wind(rec, wind, effects)
 
 
 def _envelope(rec: Record, given: tuple[Array, ...], sense: int, named: bool = False) -> Array:

@@ -5,16 +5,16 @@ import numpy as np
 from rcxl.catalogue.arguments import Choice, Number, ratio
 from rcxl.catalogue.common import CODE, FC, FY, FYW, UNITS, size, steel_area
 from rcxl.catalogue.function import worksheet
-from rcxl.codes.aci318 import concrete as aci
-from rcxl.codes.ts500 import concrete as ts
-from rcxl.codes.ts500 import strength
+from rcxl.codes import rules
+from rcxl.codes.common import NOTES
 from rcxl.core.arrays import Array, exceeds
-from rcxl.core.basis import TS500
 from rcxl.core.quantities import AREA, FORCE, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 from rcxl.members.materials import elastic_modulus
 
-TS_CODE = CODE.but(help='Design basis; "TS500" in SI units if left out. Add US or MKS for those units').optional(TS500)
+TS_CODE = CODE.but(help='Design basis; "TS500" in SI units if left out. Add US or MKS for those units').optional(
+    "TS500"
+)
 LOADING = Choice(
     "loading",
     "How the test beam is loaded; third-point if left out",
@@ -24,51 +24,40 @@ LOADING = Choice(
 CONCRETE_AREA = Number("Ac", "Area of the concrete section", AREA, 100, 1e10)
 
 
-def ts500_only(rec: Record, lacking: str) -> None:
-    rec.refuse(rec.basis.aci, f"code is {rec.basis.title}, which {lacking}; this function follows TS500")
-
-
 @worksheet(FC, TS_CODE, result=STRESS, category="Materials", example='MAT_FCD("C25")')
 def MAT_FCD(rec: Record, fc: Array) -> Array:
     """TS 500 design compressive strength, fck/γc, unrounded."""
-    ts500_only(rec, "applies φ to the member and has no design strength")
-    return strength.concrete_strength(rec, fc)
+    return rules.concrete(rec.basis).design_strength(rec, fc)
 
 
 @worksheet(FC, TS_CODE, result=STRESS, category="Materials", example='MAT_FCTD("C25")')
 def MAT_FCTD(rec: Record, fc: Array) -> Array:
     """TS 500 design tensile strength, 0.35 √fck/γc, unrounded."""
-    ts500_only(rec, "applies φ to the member and has no design strength")
-    return strength.design_tensile_strength(rec, fc)
+    return rules.concrete(rec.basis).design_tensile_strength(rec, fc)
 
 
 @worksheet(FY, TS_CODE, result=STRESS, category="Materials", example='MAT_FYD("S420")')
 def MAT_FYD(rec: Record, fy: Array) -> Array:
     """TS 500 design yield strength, fyk/γs, unrounded."""
-    ts500_only(rec, "applies φ to the member and has no design strength")
-    return strength.steel_strength(rec, fy)
+    return rules.concrete(rec.basis).steel_strength(rec, fy)
 
 
 @worksheet(FC, TS_CODE, result=STRESS, category="Materials", example='MAT_FCT("C20")')
 def MAT_FCT(rec: Record, fc: Array) -> Array:
     """TS 500 direct tensile strength fctk, 0.35 √fck, unfactored."""
-    ts500_only(rec, "gives no direct tensile strength (see MAT_FSPLIT and MAT_FR)")
-    return strength.tensile_strength(rec, fc)
+    return rules.concrete(rec.basis).tensile_strength(rec, fc)
 
 
 @worksheet(FC, CODE, result=STRESS, category="Materials", example='MAT_FSPLIT("C20", "TS500")')
 def MAT_FSPLIT(rec: Record, fc: Array) -> Array:
     """Split-cylinder tensile strength expected of normal-weight concrete, unfactored."""
-    return (ts if rec.basis.ts500 else aci).split_strength(rec, fc)
+    return rules.concrete(rec.basis).split_strength(rec, fc)
 
 
 @worksheet(FC, CODE, LOADING, result=STRESS, category="Materials", example='MAT_FR("C20", "TS500", "midspan")')
 def MAT_FR(rec: Record, fc: Array, loading: Array) -> Array:
     """Flexural tensile strength (modulus of rupture) expected of normal-weight concrete, unfactored."""
-    if rec.basis.ts500:
-        return ts.flexural_strength(rec, fc, loading)
-    rec.note(loading == "midspan", "ACI 318 has one modulus of rupture, whatever the loading")
-    return aci.rupture_modulus(rec, fc)
+    return rules.concrete(rec.basis).rupture_modulus(rec, fc, loading == "midspan")
 
 
 @worksheet(
@@ -79,10 +68,9 @@ def MAT_FR(rec: Record, fc: Array, loading: Array) -> Array:
 )
 def MAT_G(rec: Record, fc: Array, nu: Array) -> Array:
     """Shear modulus of concrete: 0.4 Ec in TS 500. ACI 318 gives none, so there it is Ec/(2 (1 + ν)) with ν = 0.2."""
-    Ec, by_code = elastic_modulus(rec, fc), np.isnan(nu) & rec.basis.ts500
-    value = np.where(by_code, ts.SHEAR_MODULUS * Ec, Ec / (2 + 2 * np.nan_to_num(nu, nan=0.2)))
-    formula, clause = ("0.4 Ec", "TS 500 Eq. 3.3") if by_code[0] else ("Ec/(2 (1 + ν)), ν = 0.2 unless given", "")
-    return rec.step("Gc", "Shear modulus", value, STRESS, formula, clause)
+    Ec, given = elastic_modulus(rec, fc), ~np.isnan(nu)
+    by_code = rules.concrete(rec.basis).shear_modulus(rec.silent() if given.all() else rec, Ec)
+    return np.where(given, rec.step("Gc", "Shear modulus", Ec / (2 + 2 * nu), STRESS, "Ec/(2 (1 + ν))"), by_code)
 
 
 @worksheet(
@@ -95,7 +83,7 @@ def MAT_G(rec: Record, fc: Array, nu: Array) -> Array:
 )
 def MAT_CYLINDER(rec: Record, cube: Array, ratio: Array) -> Array:
     """Cylinder strength estimated from a cube strength."""
-    return rec.step("fc", "Cylinder strength", ratio * cube, STRESS, "ratio × cube", ts.NOTES)
+    return rec.step("fc", "Cylinder strength", ratio * cube, STRESS, "ratio × cube", NOTES)
 
 
 @worksheet(
@@ -114,7 +102,7 @@ def MAT_CONFINED(rec: Record, fc: Array, pressure: Array) -> Array:
         pressure=(pressure, STRESS),
         fc=(fc, STRESS),
     )
-    return rec.step("fcc", "Confined strength", fc + 4 * pressure, STRESS, "fc + 4 σ2", ts.NOTES)
+    return rec.step("fcc", "Confined strength", fc + 4 * pressure, STRESS, "fc + 4 σ2", NOTES)
 
 
 @worksheet(
@@ -129,7 +117,7 @@ def MAT_CONFINED(rec: Record, fc: Array, pressure: Array) -> Array:
 def MAT_CONFINEMENT(rec: Record, A0: Array, D: Array, s: Array, fyw: Array) -> Array:
     """Confining pressure of a spiral at yield, 2 A0 fyw/(D s), unfactored."""
     rec.refuse(s >= D, "s = {s} is too wide to confine a core of D = {D}", s=(s, SIZE), D=(D, SIZE))
-    return rec.step("σ2", "Confining pressure", 2 * A0 * fyw / (D * s), STRESS, "2 A0 fyw/(D s)", ts.NOTES)
+    return rec.step("σ2", "Confining pressure", 2 * A0 * fyw / (D * s), STRESS, "2 A0 fyw/(D s)", NOTES)
 
 
 @worksheet(
@@ -148,7 +136,7 @@ def MAT_SHARE(rec: Record, strain: Array, Ac: Array, As: Array, fc: Array, fy: A
     """
     rec.refuse(As > Ac / 4, "As = {As} is over a quarter of Ac: check their order and units", As=(As, AREA))
     concrete = fc * strain / 0.002 * (2 - strain / 0.002)
-    rec.step("σc", "Stress of the concrete", concrete, STRESS, "fc [2 ε/0.002 − (ε/0.002)²]", ts.NOTES)
+    rec.step("σc", "Stress of the concrete", concrete, STRESS, "fc [2 ε/0.002 − (ε/0.002)²]", NOTES)
     steel = rec.step("σs", "Stress of the steel", np.minimum(rec.basis.steel_modulus * strain, fy), STRESS, "Es ε ≤ fy")
     Nc = rec.step("Nc", "Force in the concrete", Ac * concrete, FORCE, "Ac σc")
     Ns = rec.step("Ns", "Force in the steel", As * steel, FORCE, "As σs")

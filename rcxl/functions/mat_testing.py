@@ -6,8 +6,8 @@ from rcxl.catalogue.arguments import Number, ratio
 from rcxl.catalogue.common import CODE, FC, UNITS, B, H, force, size
 from rcxl.catalogue.function import worksheet
 from rcxl.catalogue.lists import ListOf
-from rcxl.codes.aci318 import concrete as aci
-from rcxl.codes.ts500 import concrete as ts
+from rcxl.codes import rules
+from rcxl.codes.common import NOTES
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import MOMENT, RATIO, SIZE, STRESS, TEXT
 from rcxl.core.record import Record
@@ -91,7 +91,7 @@ def _characteristic(rec: Record, mean: Array, sd: Array, fractile: Array) -> Arr
     from scipy.special import ndtri
 
     u = rec.step("u", "Standard normal variate", ndtri(fractile), RATIO, "at the fractile")
-    return rec.step("xk", "Characteristic value", mean + u * sd, RATIO, "mean + u sd", ts.NOTES)
+    return rec.step("xk", "Characteristic value", mean + u * sd, RATIO, "mean + u sd", NOTES)
 
 
 @worksheet(
@@ -107,7 +107,7 @@ def MAT_TARGET(rec: Record, fc: Array, sd: Array) -> Array:
 
     Under ACI, `sd` is from at least 30 tests, or already enlarged for a shorter record.
     """
-    return (ts if rec.basis.ts500 else aci).target_strength(rec, fc, sd)
+    return rules.concrete(rec.basis).target_strength(rec, fc, sd)
 
 
 @worksheet(
@@ -131,5 +131,5 @@ def MAT_ACCEPT(rec: Record, results: Array, fc: Array) -> Array:
     first = int(means.argmin()) + 1
     mean = rec.step("", "Lowest mean of three", means.min(), STRESS, f"results {first} to {first + 2}")
     lowest = rec.step("", "Lowest result", results.min(), STRESS, f"result {results.argmin() + 1}")
-    least_mean, least = (ts if rec.basis.ts500 else aci).acceptance_limits(rec, fc, len(results))
+    least_mean, least = rules.concrete(rec.basis).acceptance_limits(rec, fc, len(results))
     return np.where(exceeds(least_mean, mean) | exceeds(least, lowest), "rejected", "accepted")

@@ -5,11 +5,12 @@ import numpy as np
 from rcxl.catalogue.arguments import Choice, Number, ratio
 from rcxl.catalogue.common import UNITS, size
 from rcxl.catalogue.function import worksheet
-from rcxl.codes.ts500 import concrete
+from rcxl.codes import rules
+from rcxl.codes.common import NOTES, THERMAL_EXPANSION, TIME_EFFECTS
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import DAYS, PERCENT, RATIO, SIZE, STRESS, Quantity
 from rcxl.core.record import Record
-from rcxl.functions.mat import CONCRETE_AREA, TS_CODE, ts500_only
+from rcxl.functions.mat import CONCRETE_AREA, TS_CODE
 
 TEMPERATURE_CHANGE = Quantity("temperature change", ("°C", "°F", "°C"), {"°C": 1.0, "°F": 5 / 9})
 THICKNESS = size("le", "Equivalent thickness 2 Ac/u, as MAT_THICKNESS gives it")
@@ -31,7 +32,7 @@ def _percent(humidity: Array) -> Array:
 )
 def MAT_THICKNESS(rec: Record, Ac: Array, u: Array) -> Array:
     """Equivalent thickness of a member for shrinkage and creep, 2 Ac/u."""
-    return rec.step("le", "Equivalent thickness", 2 * Ac / u, SIZE, "2 Ac/u", concrete.TIME_EFFECTS)
+    return rec.step("le", "Equivalent thickness", 2 * Ac / u, SIZE, "2 Ac/u", TIME_EFFECTS)
 
 
 @worksheet(
@@ -45,8 +46,7 @@ def MAT_SHRINKAGE(rec: Record, le: Array, humidity: Array, curing: Array) -> Arr
 
     The table starts at 150 mm and 50 % humidity. Past 600 mm or 80 % its last values are used.
     """
-    ts500_only(rec, "has no shrinkage table")
-    return concrete.shrinkage(rec, le, _percent(humidity), curing)
+    return rules.concrete(rec.basis).shrinkage(rec, le, _percent(humidity), curing)
 
 
 @worksheet(
@@ -60,8 +60,7 @@ def MAT_CREEP(rec: Record, le: Array, humidity: Array, age: Array) -> Array:
 
     The table starts at 50 mm and 50 % humidity. Past 600 mm, 80 % or 365 days its last values are used.
     """
-    ts500_only(rec, "has no creep table")
-    return concrete.creep_coefficient(rec, le, _percent(humidity), age)
+    return rules.concrete(rec.basis).creep_coefficient(rec, le, _percent(humidity), age)
 
 
 @worksheet(
@@ -77,7 +76,7 @@ def MAT_CREEP_STRAIN(rec: Record, stress: Array, Ec: Array, creep: Array) -> Arr
     """Final creep strain, on top of the instantaneous strain. It holds for stresses up to about 0.4 fc."""
     instant = rec.step("εi", "Instantaneous strain", stress / Ec, RATIO, "stress/Ec")
     rec.refuse(exceeds(instant, 0.002), "stress/Ec = {strain} is past the strain at peak strength", strain=instant)
-    return rec.step("εce", "Creep strain", instant * creep, RATIO, "εi φce", concrete.TIME_EFFECTS)
+    return rec.step("εce", "Creep strain", instant * creep, RATIO, "εi φce", TIME_EFFECTS)
 
 
 @worksheet(
@@ -89,5 +88,5 @@ def MAT_CREEP_STRAIN(rec: Record, stress: Array, Ec: Array, creep: Array) -> Arr
 )
 def MAT_THERMAL(rec: Record, change: Array) -> Array:
     """Free thermal strain of concrete or reinforcement at 0.00001 per °C, with the sign of the change."""
-    value = concrete.THERMAL_EXPANSION * change
-    return rec.step("εt", "Thermal strain", value, RATIO, "0.00001 × change (°C)", concrete.NOTES)
+    value = THERMAL_EXPANSION * change
+    return rec.step("εt", "Thermal strain", value, RATIO, "0.00001 × change (°C)", NOTES)

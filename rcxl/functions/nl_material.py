@@ -149,13 +149,14 @@ def NL_ECU(rec: Record, fc: Array, weight: Array) -> Array:
 def _constants(rec: Record) -> Table:
     """The numbers in the working of the law just built, with B and C beside each A and D."""
     rows, units = [], rec.basis.units
+    values = {step.symbol: float(np.ravel(step.value)[0]) for step in rec.steps if step.symbol}
     for step in rec.steps:
-        if step.symbol and np.isfinite(value := float(np.ravel(step.value)[0]) / step.quantity.factor(units)):
+        if step.symbol and np.isfinite(value := values[step.symbol] / step.quantity.factor(units)):
             name = step.name.split(": ")[-1].capitalize()
             if step.symbol[0] == "D":
                 branch = step.symbol[1:]
                 rows.append((f"B{branch}", value - 1, "", name))
-                rows.append((f"C{branch}", float(np.ravel(rec.value(f"A{branch}"))[0]) - 2, "", name))
+                rows.append((f"C{branch}", values[f"A{branch}"] - 2, "", name))
             rows.append((step.symbol, value, step.quantity.unit(units), name))
     rec.refuse(not rows, "a curve of points has no constants", code=UNREADABLE)
     return [

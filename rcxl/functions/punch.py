@@ -3,6 +3,7 @@
 from rcxl.catalogue.arguments import Choice, Number
 from rcxl.catalogue.common import CODE, FC, H, force, moment, size
 from rcxl.catalogue.function import worksheet
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA_LOAD, FORCE, RATIO, SIZE
 from rcxl.core.record import Record
@@ -33,7 +34,7 @@ def PUNCH_VR(rec: Record, c1: Array, c2: Array, d: Array, fc: Array, position: A
 
     An edge or corner column is flush with the slab's edge. For an opening nearby, see PUNCH_OPENING.
     """
-    return punching.resistance(rec, _perimeter(rec, c1, c2, d, position), fc)
+    return rules.punching(rec.basis).resistance(rec, _perimeter(rec, c1, c2, d, position), fc)
 
 
 @worksheet(

@@ -3,19 +3,19 @@
 from rcxl.catalogue.arguments import ratio
 from rcxl.catalogue.common import CODE, FC, FY
 from rcxl.catalogue.function import worksheet
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
-from rcxl.core.basis import ACI
 from rcxl.core.quantities import RATIO, STRESS
 from rcxl.core.record import Record
 from rcxl.members import materials
 
-ACI_CODE = CODE.but(help='Design basis; "ACI318-19" in SI units if left out').optional(ACI)
+ACI_CODE = CODE.but(help='Design basis; "ACI318-19" in SI units if left out').optional("ACI318-19")
 
 
 @worksheet(FC, ACI_CODE, result=RATIO, category="Materials", example='RC_BETA1(35, "ACI318-19")')
 def RC_BETA1(rec: Record, fc: Array) -> Array:
     """Stress-block factor: ACI's β1, or k1 if code is TS500."""
-    return materials.block_factor(rec, fc)
+    return rules.materials(rec.basis).block_factor(rec, fc)
 
 
 @worksheet(
@@ -31,7 +31,7 @@ def RC_PHI(rec: Record, eps_t: Array, fy: Array) -> Array:
 
     The yield strain is fy/Es for every grade. Under TS500 the result is 1.
     """
-    rec.note(rec.basis.ts500, "TS 500 has no φ: its factors apply to the materials")
+    rec.note(rec.basis.factors_materials, f"{rec.basis.title} has no φ: its factors apply to the materials")
     return materials.reduction(rec, eps_t, fy)
 
 

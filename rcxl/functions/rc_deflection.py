@@ -3,6 +3,8 @@
 from rcxl.catalogue.arguments import Choice, Number, ratio
 from rcxl.catalogue.common import CODE, FC, FY, length, moment, size
 from rcxl.catalogue.function import worksheet
+from rcxl.codes import rules
+from rcxl.codes.deflection import SPAN_LIMITS
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import INERTIA, MONTHS, RATIO, SIZE
 from rcxl.core.record import Record
@@ -41,7 +43,7 @@ def RC_IE(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array) -> Array:
 )
 def RC_IE_SPAN(rec: Record, Ie: Array, Ie1: Array, Ie2: Array) -> Array:
     """Effective moment of inertia of a continuous span: half from mid-span and half from its continuous ends."""
-    return service.span_inertia(rec, Ie, Ie1, Ie2)
+    return rules.service(rec.basis).span_inertia(rec, Ie, Ie1, Ie2)
 
 
 @worksheet(
@@ -68,7 +70,7 @@ def RC_DEFLECTION(rec: Record, M: Array, L: Array, Ie: Array, fc: Array, load: A
 )
 def RC_LAMBDA(rec: Record, rho2: Array, months: Array) -> Array:
     """Multiplier λ that turns the immediate deflection under sustained load into that added by creep and shrinkage."""
-    return service.long_term_factor(rec, months, rho2)
+    return rules.service(rec.basis).long_term_factor(rec, months, rho2)
 
 
 @worksheet(
@@ -85,13 +87,13 @@ def RC_LONGTERM(rec: Record, immediate: Array, sustained: Array, rho2: Array, mo
     For the total, give the immediate deflection under all load. For the part that follows the
     fixing of partitions, give that under the live load alone.
     """
-    value = immediate + service.long_term_factor(rec, months, rho2) * sustained
+    value = immediate + rules.service(rec.basis).long_term_factor(rec, months, rho2) * sustained
     return rec.step("δt", "Long-term deflection", value, SIZE, "immediate + λ sustained")
 
 
 @worksheet(
     SPAN,
-    Choice("case", "What the member carries", *service.LIMITS),
+    Choice("case", "What the member carries", *SPAN_LIMITS),
     CODE,
     result=SIZE,
     category="Beams",
@@ -103,7 +105,7 @@ def RC_DEFLECTION_LIMIT(rec: Record, L: Array, case: Array) -> Array:
 
     TS 500 takes L as the clear span.
     """
-    return service.deflection_limit(rec, L, case)
+    return rules.service(rec.basis).deflection_limit(rec, L, case)
 
 
 @worksheet(
@@ -118,4 +120,4 @@ def RC_HMIN(rec: Record, L: Array, support: Array, fy: Array, member: Array) -> 
 
     A slab is one-way. A two-way slab (TS 500 only) takes its short span.
     """
-    return service.least_depth(rec, L, support, fy, member)
+    return rules.service(rec.basis).least_depth(rec, L, support, fy, member)

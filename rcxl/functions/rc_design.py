@@ -2,6 +2,7 @@
 
 from rcxl.catalogue.common import AS2, BF, BW, CODE, D2, FC, FY, HF, D
 from rcxl.catalogue.function import worksheet
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, RATIO
 from rcxl.core.record import Record
@@ -9,6 +10,7 @@ from rcxl.functions._beams import M
 from rcxl.members import beam_limits, beam_steel
 from rcxl.members.flexure import beam_shape
 from rcxl.members.materials import stress_block
+from rcxl.sections.beam import BeamSection
 
 DESIGN = (M, BW, D, FC, FY, CODE, D2.but(help="Depth to compression steel, if some may be added"), BF, HF)
 
@@ -68,13 +70,13 @@ def RC_ASMAX(
     """
     tee = beam_shape(rec, b, d, bf, hf)
     beam_limits.check_compression_steel(rec, d, As2, d2)
-    return beam_limits.most_steel(rec, beam_limits.Section(tee, d, stress_block(rec, fc, fy), As2, d2))
+    return rules.flexure(rec.basis).most_steel(rec, BeamSection(tee, d, stress_block(rec, fc, fy), As2, d2))
 
 
 @worksheet(FC, FY, CODE, result=RATIO, category="Beams", example='RC_RHOB("C25", "S420", "TS500")')
 def RC_RHOB(rec: Record, fc: Array, fy: Array) -> Array:
     """Balanced steel ratio of a rectangle: the steel yields just as the concrete crushes."""
-    return beam_limits.balanced_ratio(rec, beam_limits.unit_section(rec, fc, fy))
+    return rules.flexure(rec.basis).balanced_ratio(rec, beam_limits.unit_section(rec, fc, fy))
 
 
 @worksheet(FC, FY, CODE, result=RATIO, category="Beams", example='RC_RHOMAX("C25", "S420", "TS500")')
@@ -83,10 +85,10 @@ def RC_RHOMAX(rec: Record, fc: Array, fy: Array) -> Array:
 
     TS 500: 0.85 ρb, at most 0.02. ACI 318-02 and -14: a net tensile strain of 0.004. ACI 318-19: tension-controlled.
     """
-    return beam_limits.most_ratio(rec, beam_limits.unit_section(rec, fc, fy))
+    return rules.flexure(rec.basis).most_ratio(rec, beam_limits.unit_section(rec, fc, fy))
 
 
 @worksheet(FC, FY, CODE, result=RATIO, category="Beams", example='RC_RHOL("C25", "S420", "TS500")')
 def RC_RHOL(rec: Record, fc: Array, fy: Array) -> Array:
     """Steel ratio past which RC_AS adds compression steel: 0.235 fcd/fyd (TS 500) or the tension-controlled limit."""
-    return beam_limits.limit_ratio(rec, beam_limits.unit_section(rec, fc, fy))
+    return rules.flexure(rec.basis).limit_ratio(rec, beam_limits.unit_section(rec, fc, fy))

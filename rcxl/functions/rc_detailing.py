@@ -5,16 +5,15 @@ import numpy as np
 from rcxl.catalogue.arguments import Choice, Number
 from rcxl.catalogue.common import AS, AS2, BW, CODE, D2, FC, FY, HF, UNITS, D, H, length, moment, size, steel_area
 from rcxl.catalogue.function import worksheet
-from rcxl.codes.aci318 import detailing as aci
-from rcxl.codes.ts500 import detailing as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, FORCE, LINE_LOAD, MOMENT, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.functions._beams import BAR, SUPPORT, V
-from rcxl.members import beam_limits
 from rcxl.members.bar_layout import check_depths, diameters, missing
 from rcxl.members.flexure import moment_resistance
+from rcxl.sections.beam import BeamSection
 from rcxl.sections.layered import Tee
 
 WIDTH = size("a", "Width of the support along the beam", 0, 5000)
@@ -32,7 +31,7 @@ CENTRE_V = V.but(help="Design shear at the support's centre line; its sign is ig
 def RC_BF(rec: Record, b: Array, hf: Array, ln: Array, support: Array, flange: Array, clear: Array) -> Array:
     """Effective flange width of a T or L beam cast with its slab."""
     sides = np.where(flange == "T", 2, 1)
-    value = (ts if rec.basis.ts500 else aci).flange_width(rec, b, hf, ln, support, sides, clear)
+    value = rules.detailing(rec.basis).flange_width(rec, b, hf, ln, support, sides, clear)
     return rec.step("bf", "Effective flange width", value, SIZE, "b + 2 bo" if (sides == 2).all() else "b + bo")
 
 
@@ -90,7 +89,7 @@ def _check_width(rec: Record, a: Array) -> None:
 )
 def RC_COVER(rec: Record, exposure: Array, bar: Array) -> Array:
     """Least clear cover of a cast-in-place beam or column, to its outermost steel. Fire and chlorides may need more."""
-    return (ts if rec.basis.ts500 else aci).least_cover(rec, exposure, diameters(bar))
+    return rules.detailing(rec.basis).least_cover(rec, exposure, diameters(bar))
 
 
 @worksheet(
@@ -108,23 +107,22 @@ def RC_ASSUPPORT(rec: Record, As: Array, support: Array, seismic: Array, top: Ar
     frame under TS 500 the bottom steel is also half (high) or 30% (low) of the top steel.
     """
     rec.refuse(support == "cantilever", "a cantilever has no span steel to run into a support")
-    simple = (support == "simple") | ((support == "end") & rec.basis.aci)
-    share = (ts if rec.basis.ts500 else aci).continued_share(rec, simple)
+    share = rules.detailing(rec.basis).continued_share(rec, support)
     least, shaken = rec.step("As,sup", "Steel into the support", share * As, AREA, "share × As"), ~missing(seismic)
     rec.refuse(~shaken & (top > 0), "top counts only in a seismic frame: give seismic too", code=UNREADABLE)
     if not shaken.any():
         return least
-    rec.refuse(shaken & rec.basis.aci, "seismic is for TS 500: ACI's rules for seismic frames are not applied")
+    with rec.needed_in(shaken):
+        least = np.where(shaken, rules.seismic(rec.basis).bottom_steel(rec, least, As, top, seismic == "high"), least)
     rec.refuse(shaken & np.isnan(top), "seismic is given without the top steel", code=UNREADABLE)
-    return np.where(shaken, ts.seismic_bottom_steel(rec, least, As, top, seismic == "high"), least)
+    return least
 
 
 @worksheet(BW, H, D, CODE, result=AREA, category="Beams", example='RC_ASWEB(300, 800, 750, "TS500")')
 def RC_ASWEB(rec: Record, b: Array, h: Array, d: Array) -> Array:
     """Area of web bars that TS 500 asks of a beam deeper than 600 mm, both faces together. BAR_WEB gives the bars."""
-    rec.refuse(rec.basis.aci, "ACI 318 sets the spacing of skin bars, not their area: use BAR_WEB")
     check_depths(rec, h, d)
-    return ts.web_steel(rec, b, h, d)
+    return rules.detailing(rec.basis).web_steel(rec, b, h, d)
 
 
 @worksheet(
@@ -135,9 +133,7 @@ def RC_ASWEB(rec: Record, b: Array, h: Array, d: Array) -> Array:
 )
 def RC_REDISTRIBUTION(rec: Record, b: Array, d: Array, As: Array, fc: Array, fy: Array, As2: Array, d2: Array) -> Array:
     """Fraction by which the elastic moment at a support with this steel may be redistributed."""
-    if rec.basis.aci:
-        return aci.redistribution(rec, moment_resistance(rec, Tee(b, b, 0 * b), d, As, fc, fy, As2, d2).eps_t)
-    beam_limits.check_compression_steel(rec, d, As2, d2)
-    balanced = beam_limits.balanced_ratio(rec, beam_limits.unit_section(rec, fc, fy))
-    share = rec.step("(ρ − ρ′)/ρb", "Share of the balanced steel", (As - As2) / (b * d * balanced))
-    return ts.redistribution(rec, share)
+    tee = Tee(b, b, 0 * b)
+    flexure = moment_resistance(rec, tee, d, As, fc, fy, As2, d2)
+    section = BeamSection(tee, d, flexure.block, As2, d2)
+    return rules.flexure(rec.basis).redistribution(rec, section, As, flexure.eps_t)

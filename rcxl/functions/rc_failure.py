@@ -4,8 +4,7 @@ import numpy as np
 
 from rcxl.catalogue.common import AS, AS2, BF, BW, CODE, D2, FC, FY, HF, UNITS, D, length, moment
 from rcxl.catalogue.function import TABLE, worksheet
-from rcxl.codes.aci318.strength import strain_limits
-from rcxl.codes.ts500.shear import cracking_shear
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds, objects
 from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE, STRESS, TEXT
 from rcxl.core.record import Column, Record, Table
@@ -18,14 +17,7 @@ _EXAMPLE = '(250, 460, "3Ø18", "C25", "S420", "TS500")'
 
 
 def _mode(rec: Record, flexure: Flexure) -> Array:
-    eps_t, (yielding, tension) = flexure.eps_t, strain_limits(rec.basis, flexure.block.fy)
-    if rec.basis.aci:
-        names, formula = ["compression-controlled", "transition", "tension-controlled"], "εt against εty and εt,tc"
-        kind = exceeds(eps_t, yielding) * 1 + ~exceeds(tension, eps_t)
-    else:
-        names, formula = ["over-reinforced", "balanced", "under-reinforced"], "εt against fyd/Es, within 0.1%"
-        kind = (eps_t > 0.999 * yielding) * 1 + (eps_t > 1.001 * yielding)
-    return rec.step("", "Failure mode", objects(names)[kind], TEXT, formula)
+    return rules.flexure(rec.basis).failure_mode(rec, flexure.eps_t, flexure.block)
 
 
 @worksheet(*BEAM, result=TABLE, category="Beams", example=f"RC_FLEXURE{_EXAMPLE}")
@@ -81,8 +73,7 @@ def RC_MODE(
 @worksheet(BW, D, FC, CODE, AXIAL, AG, result=FORCE, category="Shear", example='RC_VCR(300, 460, "C25", "TS500")')
 def RC_VCR(rec: Record, b: Array, d: Array, fc: Array, N: Array, Ag: Array) -> Array:
     """Diagonal cracking strength Vcr of TS 500."""
-    rec.refuse(rec.basis.aci, "ACI 318 has no cracking shear apart from Vc: use RC_VC")
-    return cracking_shear(rec, *web_of(rec, b, d, fc, N, Ag))
+    return rules.shear(rec.basis).cracking_shear(rec, web_of(rec, b, d, fc, N, Ag))
 
 
 @worksheet(

@@ -3,7 +3,7 @@
 from rcxl.catalogue.arguments import Choice, Number, ratio
 from rcxl.catalogue.common import AS, AS2, BF, BW, CODE, D2, FC, HF, UNITS, D, H
 from rcxl.catalogue.function import worksheet
-from rcxl.codes.ts500 import service as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import INERTIA, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
@@ -15,7 +15,6 @@ from rcxl.sections.layered import Tee
 
 MODULAR = ratio("n", "Modular ratio; Es/Ec if left out", 2, 60).optional()
 CRACKED = (BW, D, AS, FC, CODE, AS2, D2, BF, HF, MODULAR)
-NO_CRACK_WIDTH = "ACI 318 gives no crack width: it limits the spacing of bars instead (BAR_SMAX)"
 
 
 def _gross_shape(rec: Record, b: Array, h: Array, bf: Array, hf: Array) -> Tee:
@@ -116,12 +115,13 @@ def RC_CRACK(
     rec: Record, stress: Array, b: Array, bars: Array, cover: Array, stirrup: Array, aggregate: Array, surface: Array
 ) -> Array:
     """Width of flexural cracks by TS 500. ACI limits the spacing of the bars instead: see BAR_SMAX."""
-    rec.refuse(rec.basis.aci, NO_CRACK_WIDTH)
     sets = sets_of(bars)
     layout = place(rec, cage_of(rec, b, cover, stirrup, aggregate), sets)
     show_layout(rec, layout)
     count = rec.step("n", "Number of bars", layout.As / sets.area[0], RATIO, "As over the area of the largest")
-    return ts.crack_width(rec, stress, b, layout.centroid, layout.heights[0], count, surface == "plain")
+    return rules.service(rec.basis).crack_width(
+        rec, stress, b, layout.centroid, layout.heights[0], count, surface == "plain"
+    )
 
 
 @worksheet(
@@ -133,5 +133,4 @@ def RC_CRACK(
 )
 def RC_CRACK_LIMIT(rec: Record, exposure: Array) -> Array:
     """Largest crack width that TS 500 allows."""
-    rec.refuse(rec.basis.aci, NO_CRACK_WIDTH)
-    return ts.crack_limit(rec, exposure)
+    return rules.service(rec.basis).crack_limit(rec, exposure)

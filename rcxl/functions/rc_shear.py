@@ -5,6 +5,7 @@ import numpy as np
 from rcxl.catalogue.arguments import Choice, count
 from rcxl.catalogue.common import AS, BW, CODE, FC, FYW, D, size, steel_area
 from rcxl.catalogue.function import worksheet
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, SIZE, TEXT
 from rcxl.core.record import Record
@@ -26,13 +27,13 @@ LONGITUDINAL = BARS.but(
 @worksheet(BW, D, FC, CODE, AXIAL, AG, result=FORCE, category="Shear", example='RC_VC(300, 460, "C25", "TS500")')
 def RC_VC(rec: Record, b: Array, d: Array, fc: Array, N: Array, Ag: Array) -> Array:
     """Design shear carried by the concrete (0.8 Vcr, φVc) of a beam with at least minimum stirrups."""
-    return shear.concrete_shear(rec, web_of(rec, b, d, fc, N, Ag))
+    return rules.shear(rec.basis).concrete_shear(rec, web_of(rec, b, d, fc, N, Ag))
 
 
 @worksheet(BW, D, FC, CODE, AXIAL, AG, result=FORCE, category="Shear", example='RC_VMAX(300, 460, "C25", "TS500")')
 def RC_VMAX(rec: Record, b: Array, d: Array, fc: Array, N: Array, Ag: Array) -> Array:
     """Design shear at which the web crushes, whatever its stirrups."""
-    return shear.crushing_shear(rec, web_of(rec, b, d, fc, N, Ag))
+    return rules.shear(rec.basis).crushing_shear(rec, web_of(rec, b, d, fc, N, Ag))
 
 
 @worksheet(
@@ -53,7 +54,7 @@ def RC_VR(
     close = (Av > 0) & exceeds(25.0, s)
     rec.refuse(close, "s = {s} is closer than {least}: check its units", s=(s, SIZE), least=(25.0, SIZE))
     rec.note((Av > 0) & exceeds(s, d / 2), "s is above d/2, the most that the code allows")
-    return shear.shear_resistance(rec, web_of(rec, b, d, fc, N, Ag), np.where(Av > 0, Av / s, 0), fyw, As)
+    return rules.shear(rec.basis).resistance(rec, web_of(rec, b, d, fc, N, Ag), np.where(Av > 0, Av / s, 0), fyw, As)
 
 
 @worksheet(
@@ -70,7 +71,7 @@ def RC_AVS(rec: Record, V: Array, b: Array, d: Array, fc: Array, fyw: Array, N: 
 @worksheet(BW, FC, FYW, CODE, result=AREA_PER_LENGTH, category="Shear", example='RC_AVSMIN(300, "C25", 420, "TS500")')
 def RC_AVSMIN(rec: Record, b: Array, fc: Array, fyw: Array) -> Array:
     """Least stirrup area (all legs) per unit length."""
-    return shear.least_stirrups(rec, b, fc, fyw)
+    return rules.shear(rec.basis).least_stirrups(rec, b, fc, fyw)
 
 
 @worksheet(
@@ -86,7 +87,9 @@ def RC_SMAX(
 
     Only TS 500 has closer end zones; ACI's rules for seismic frames are not applied.
     """
-    return shear.largest_spacing(rec, abs(V), web_of(rec, b, d, fc, N, Ag), zone == "end", sets_of(bars).smallest)[0]
+    return rules.shear(rec.basis).largest_spacing(
+        rec, abs(V), web_of(rec, b, d, fc, N, Ag), zone == "end", sets_of(bars).smallest
+    )[0]
 
 
 @worksheet(
@@ -132,7 +135,7 @@ def RC_STIRRUPS_VR(
 ) -> Array:
     """Design shear resistance, as RC_VR, from a stirrup callout."""
     given = beam_stirrups.placed(rec, stirrups)
-    return shear.shear_resistance(rec, web_of(rec, b, d, fc, N, Ag), given.Av / given.s, fyw, As)
+    return rules.shear(rec.basis).resistance(rec, web_of(rec, b, d, fc, N, Ag), given.Av / given.s, fyw, As)
 
 
 @worksheet(

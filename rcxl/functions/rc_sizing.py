@@ -5,6 +5,7 @@ import numpy as np
 from rcxl.catalogue.arguments import Number
 from rcxl.catalogue.common import BW, CODE, FC, FY, HF, UNITS, D
 from rcxl.catalogue.function import worksheet
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import RATIO, SIZE, STRESS
 from rcxl.core.record import Record
@@ -75,4 +76,4 @@ def RC_D_SHEAR(rec: Record, V: Array, b: Array, fc: Array) -> Array:
 
     TS 500 practice takes b d = 0.9 V/fctd. Under ACI it is the depth below which the spacing of stirrups is halved.
     """
-    return sizing.depth_for_shear(rec, abs(V), b, fc)
+    return rules.shear(rec.basis).trial_depth(rec, abs(V), b, fc)

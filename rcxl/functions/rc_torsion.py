@@ -2,8 +2,7 @@
 
 from rcxl.catalogue.common import BW, CODE, FC, FY, FYW, D, H, moment
 from rcxl.catalogue.function import worksheet
-from rcxl.codes.aci318 import torsion as aci
-from rcxl.codes.ts500 import torsion as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE
 from rcxl.core.record import Record
@@ -19,13 +18,13 @@ _EXAMPLE = '(25, 120, 300, 600, 560, 25, "C25", "S420", "S420", "TS500")'
 @worksheet(BW, H, FC, CODE, result=MOMENT, category="Shear", example='RC_TCR(300, 600, "C25", "TS500")')
 def RC_TCR(rec: Record, b: Array, h: Array, fc: Array) -> Array:
     """Design cracking torque (Tcr, φTcr) of a solid rectangle."""
-    return (ts if rec.basis.ts500 else aci).cracking_torque(rec, b, h, fc)
+    return rules.torsion(rec.basis).cracking_torque(rec, b, h, fc)
 
 
 @worksheet(BW, H, FC, CODE, result=MOMENT, category="Shear", example='RC_TTH(300, 600, "C25", "TS500")')
 def RC_TTH(rec: Record, b: Array, h: Array, fc: Array) -> Array:
     """Threshold: the design torque up to which torsion may be neglected in a solid rectangle."""
-    return (ts if rec.basis.ts500 else aci).threshold(rec, b, h, fc)
+    return rules.torsion(rec.basis).threshold(rec, b, h, fc)
 
 
 @worksheet(*TWISTED, result=AREA_PER_LENGTH, category="Shear", example=f"RC_TORSION_AVS{_EXAMPLE}")

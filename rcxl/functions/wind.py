@@ -7,6 +7,7 @@ import numpy as np
 from rcxl.catalogue.arguments import Choice, Number, ratio
 from rcxl.catalogue.common import UNITS
 from rcxl.catalogue.function import worksheet
+from rcxl.codes import rules
 from rcxl.codes.ubc97 import limits, pressure, shapes
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array
@@ -53,13 +54,13 @@ class _Part(Choice):
 @worksheet(SPEED, UNITS, result=q.PRESSURE, category="Wind", example="WIND_QS(160)")
 def WIND_QS(rec: Record, V: Array) -> Array:
     """UBC-97 stagnation pressure qs: 0.0475 V² Pa, or 0.00256 V² psf."""
-    return pressure.stagnation_pressure(rec, V)
+    return rules.wind_pressure(rec.basis).stagnation_pressure(rec, V)
 
 
 @worksheet(Z, EXPOSURE, UNITS, result=q.RATIO, category="Wind", example='WIND_CE(20.4, "B")')
 def WIND_CE(rec: Record, z: Array, exposure: Array) -> Array:
     """UBC-97 combined height, exposure and gust coefficient Ce, interpolated in Table 16-G up to 400 ft (121.92 m)."""
-    return pressure.height_coefficient(rec, z, exposure)
+    return rules.wind_pressure(rec.basis).height_coefficient(rec, z, exposure)
 
 
 @worksheet(
@@ -96,7 +97,7 @@ def WIND_CQ(rec: Record, part: Array, slope: Array, direction: Array) -> Array:
     (also poles), square truss tower, square truss tower diagonal, triangular truss tower, thin round
     accessory (up to 2 in or 51 mm), round accessory, flat accessory.
     """
-    return shapes.pressure_coefficient(rec, part, slope, direction)
+    return rules.wind_shapes(rec.basis).pressure_coefficient(rec, part, slope, direction)
 
 
 @worksheet(
@@ -115,13 +116,15 @@ def WIND_IW(rec: Record, occupancy: Array) -> Array:
 
     The 0.87 that is sometimes quoted for farm buildings is ASCE 7's, not UBC-97's.
     """
-    return pressure.importance(rec, occupancy)
+    return rules.wind_pressure(rec.basis).importance(rec, occupancy)
 
 
 def pressure_at(rec: Record, z: Array, V: Array, exposure: Array, Cq: "Array | float", Iw: Array) -> Array:
     rec.refuse(np.equal(Cq, 0), "Cq is 0 or blank: give the part's coefficient, as WIND_CQ gives it")
-    qs = pressure.stagnation_pressure(rec, V)
-    return pressure.design_pressure(rec, pressure.height_coefficient(rec, z, exposure), Cq, qs, Iw)
+    qs = rules.wind_pressure(rec.basis).stagnation_pressure(rec, V)
+    return rules.wind_pressure(rec.basis).design_pressure(
+        rec, rules.wind_pressure(rec.basis).height_coefficient(rec, z, exposure), Cq, qs, Iw
+    )
 
 
 @worksheet(Z, SPEED, EXPOSURE, CQ, UNITS, IW, result=q.PRESSURE, category="Wind", example='WIND_P(3, 160, "B", 0.8)')

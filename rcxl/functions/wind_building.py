@@ -5,7 +5,8 @@ import numpy as np
 from rcxl.catalogue.common import UNITS, force, length, moment
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.lists import ListOf
-from rcxl.codes.ubc97 import limits, shapes
+from rcxl.codes import rules
+from rcxl.codes.ubc97 import limits
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.record import Column, Record, Table
@@ -27,7 +28,7 @@ def WIND_BANDS(rec: Record, H: Array, V: Array, exposure: Array, Iw: Array) -> T
 
     Windward Ce is the mean of the band; leeward Ce is at roof height. Suction is negative.
     """
-    found = wind.bands(rec, H, V, exposure, Iw)
+    found = rules.wind(rec.basis).wall_pressures(rec, H, V, exposure, Iw)
     return [
         Column("From", found.edges[:-1], q.LENGTH),
         Column("To", found.edges[1:], q.LENGTH),
@@ -81,7 +82,7 @@ def WIND_UPLIFT(rec: Record, H: Array, width: Array, V: Array, exposure: Array, 
 
     It is also the projected-area method's uplift on any roof. For a pitched roof use WIND_P with WIND_CQ.
     """
-    Cq = rec.step("Cq", "Flat roof", shapes.FLAT_ROOF, q.RATIO, "outward", shapes.TABLE)
+    Cq = rules.wind(rec.basis).flat_roof_coefficient(rec)
     return rec.step("w", "Roof uplift", -pressure_at(rec, H, V, exposure, Cq, Iw) * width, q.LINE_LOAD, "−P × width")
 
 
@@ -100,7 +101,7 @@ def WIND_UPLIFT(rec: Record, H: Array, width: Array, V: Array, exposure: Array, 
 def WIND_OVERTURNING(rec: Record, M: Array, W: Array, B: Array, uplift: Array, arm: Array, H: Array) -> Array:
     """Overturning moment over UBC-97's limit, two thirds of the dead-load resisting moment. At most 1 passes."""
     rec.refuse(exceeds(arm, B), "arm = {arm} lies outside the base, B = {B}", arm=(arm, q.LENGTH), B=(B, q.LENGTH))
-    return limits.overturning_ratio(rec, M, W, B, uplift, np.where(np.isnan(arm), B / 2, arm), H)
+    return rules.wind_limits(rec.basis).overturning_ratio(rec, M, W, B, uplift, np.where(np.isnan(arm), B / 2, arm), H)
 
 
 @worksheet(
@@ -111,7 +112,7 @@ def WIND_OVERTURNING(rec: Record, M: Array, W: Array, B: Array, uplift: Array, a
 )
 def WIND_SCOPE(rec: Record, H: Array, B: Array) -> Array:
     """The larger of H/(5 B) and H/400 ft. UBC-97's static wind method applies while this is at most 1."""
-    return limits.scope_ratio(rec, H, B)
+    return rules.wind_limits(rec.basis).scope_ratio(rec, H, B)
 
 
 @worksheet(
@@ -125,10 +126,10 @@ def WIND_SCOPE(rec: Record, H: Array, B: Array) -> Array:
 def WIND_ENCLOSURE(rec: Record, openings: Array, A: Array) -> Array:
     """Whether a building or storey is "open" (15% or more of one wall) or "enclosed", which decides Cq of cladding."""
     rec.refuse(exceeds(openings, A), "openings is more than the wall's area A: check the order of the arguments")
-    return limits.enclosure(rec, openings, A)
+    return rules.wind_limits(rec.basis).enclosure(rec, openings, A)
 
 
 @worksheet(ANY_HEIGHT, UNITS, result=q.LENGTH, category="Wind", example="WIND_INLAND(60)")
 def WIND_INLAND(rec: Record, H: Array) -> Array:
     """How far inland from the shoreline UBC-97's exposure D reaches for a building of this height."""
-    return limits.shore_reach(rec, H)
+    return rules.wind_limits(rec.basis).shore_reach(rec, H)

@@ -4,15 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.aci318 import beams as aci
-from rcxl.codes.aci318.detailing import skin_rows
-from rcxl.codes.ts500 import beams as ts
-from rcxl.codes.ts500.detailing import web_rows, web_steel
+from rcxl.codes import rules
 from rcxl.core.arrays import SLACK, Array, exceeds, groups, objects
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, MOMENT, RATIO, SIZE
 from rcxl.core.record import Record
-from rcxl.materials.bars import US_BARS, Bar, metric_bar
 from rcxl.members.bar_layout import Cage, Layout, Sets, callouts, check_depths, diameters, missing, place, sets_of
 from rcxl.members.beam_bars import Beam, check_bars
 from rcxl.members.flexure import beam_shape
@@ -21,13 +17,6 @@ from rcxl.members.flexure import beam_shape
 CHOSEN_LAYERS, WIDEST = 3, 300.0
 #: Compression steel is tried at these shares of b h.
 _COMPRESSION_STEPS = np.arange(1, 16) * 0.002
-
-
-def stock(basis: Basis) -> list[Bar]:
-    """The sizes that a choice of beam bars draws on."""
-    if basis.inch_pound:
-        return [US_BARS[size] for size in range(4, 12)]
-    return [metric_bar(size) for size in (range(12, 33, 2) if basis.ts500 else (12, 16, 20, 25, 28, 32))]
 
 
 class _Candidates(NamedTuple):
@@ -49,7 +38,11 @@ class _Candidates(NamedTuple):
 
 
 def _candidates(basis: Basis, bar: Array) -> _Candidates:
-    pairs = [(size, rows) for given, rows in groups(bar) for size in ([given] if given else stock(basis))]
+    pairs = [
+        (size, rows)
+        for given, rows in groups(bar)
+        for size in ([given] if given else rules.detailing(basis).beam_bars(basis))
+    ]
     row = np.concatenate([rows for _, rows in pairs])
     order = np.argsort(row, kind="stable")
     kind = np.repeat(np.arange(len(pairs)), [len(rows) for _, rows in pairs])[order]
@@ -73,7 +66,8 @@ def _search(rec: Record, M: Array, beam: Beam, bar: Array, bars2: Sets) -> Array
     """The cheapest bars of one size that pass `check_bars`; None where there are none."""
     options = _candidates(rec.basis, bar)
     M, beam, bars2 = M[options.row], beam.take(options.row), bars2.take(options.row)
-    widest = np.full_like(M, WIDEST) if rec.basis.ts500 else aci.crack_spacing(rec.silent(), beam.fy, beam.cage.edge)
+    widest = rules.detailing(rec.basis).widest_spacing(rec.silent(), beam.fy, beam.cage.edge)
+    widest = np.where(np.isinf(widest), WIDEST, widest)
     number, cost = _fewest(beam.cage, options.diameter, widest), np.full_like(M, np.inf)
     going = np.arange(len(M))
     while going.size:
@@ -108,8 +102,8 @@ def _chosen(rec: Record, M: Array, beam: Beam, bars: Array, bars2: Sets, remedy:
 def _vet(rec: Record, beam: Beam, bar: Array) -> None:
     """Refuse, with their own reasons, the inputs that would only fail every candidate."""
     beam_shape(rec, beam.cage.b, beam.h - beam.cage.edge, beam.bf, beam.hf)
-    if rec.basis.ts500:
-        rec.refuse(diameters(bar) < ts.LEAST_BAR, "bar is thinner than the 12 mm that TS 500 asks of tension bars")
+    least = rules.detailing(rec.basis).LEAST_BAR
+    rec.refuse(diameters(bar) < least, f"bar is thinner than the {least:g} mm that the code asks of tension bars")
 
 
 def choose_bars(rec: Record, M: Array, beam: Beam, bar: Array, bars2: Array) -> Array:
@@ -162,12 +156,7 @@ def fit_area(rec: Record, As: Array, cage: Cage, bar: Array) -> Array:
 def web_bars(rec: Record, cage: Cage, h: Array, d: Array, fy: Array) -> Array:
     """`Bars` for both side faces together; None where none are needed."""
     check_depths(rec, h, d)
-    if rec.basis.aci:
-        size = stock(rec.basis)[0]
-        rows = skin_rows(rec, h, d, aci.crack_spacing(rec, fy, cage.edge), size.area)
-        return callouts(np.where(rec.refused, 0, 2 * rows), objects([size])[np.zeros(len(h), int)])
-    sizes = [metric_bar(10), *stock(rec.basis)]
-    area, rows = web_steel(rec, cage.b, h, d), web_rows(rec, h, d)
-    rows = np.maximum(rows, np.ceil(area / (2 * sizes[-1].area)))
+    rows, area, sizes = rules.detailing(rec.basis).web_bars(rec, cage.b, h, d, fy, cage.edge)
+    rows = np.where(rec.refused, 0, np.maximum(rows, np.ceil(area / (2 * sizes[-1].area) - SLACK)))
     kind = np.searchsorted([size.area for size in sizes[:-1]], area / np.maximum(2 * rows, 1))
     return callouts(2 * rows, objects(sizes)[kind])

@@ -4,13 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.aci318 import beams as aci
-from rcxl.codes.ts500 import beams as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import SLACK, Array, Mask, groups, objects
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, RATIO, SIZE
 from rcxl.core.record import Record
-from rcxl.materials.bars import US_BARS, Bar, Bars, metric_bar
+from rcxl.materials.bars import Bar, Bars
 
 MOST_LAYERS = 4
 
@@ -89,7 +88,7 @@ def missing(items: Array) -> Mask:
 
 
 def usual_stirrup(basis: Basis) -> Bar:
-    return US_BARS[3] if basis.inch_pound else metric_bar(8 if basis.ts500 else 10)
+    return rules.detailing(basis).stirrup_bars(basis)[0]
 
 
 def diameters(sizes: Array, default: float = np.nan) -> Array:
@@ -111,7 +110,7 @@ def cage_of(rec: Record, b: Array, cover: Array, stirrup: Array, aggregate: "Arr
 
 def place(rec: Record, cage: Cage, sets: Sets, name: str = "bars") -> Layout:
     """Fill each layer before the next, largest bars first, at the code's least clear spacing."""
-    code = ts if rec.basis.ts500 else aci
+    code = rules.detailing(rec.basis)
     largest, width = sets.diameter[0], cage.b - 2 * cage.edge
     least = code.least_gap(rec, largest, cage.aggregate)
     left, base = sets.number.copy(), cage.edge

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.aci318 import beams as aci
-from rcxl.codes.ts500 import beams as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.quantities import AREA, MOMENT, SIZE
 from rcxl.core.record import Record
 from rcxl.members.bar_layout import Cage, Layout, Sets, effective_depth, place
-from rcxl.members.beam_limits import Section, least_steel, most_steel
+from rcxl.members.beam_limits import least_steel
 from rcxl.members.flexure import Flexure, beam_shape, moment_resistance
+from rcxl.sections.beam import BeamSection
 from rcxl.sections.layered import Tee, pure_bending
 
 
@@ -73,16 +73,20 @@ def check_bars(rec: Record, beam: Beam, bars: Sets, bars2: Sets) -> BarCheck:
         rec.refuse(clash, "bars and bars2 meet within h = {h}: enlarge h or b", h=(beam.h, SIZE))
     tee = beam_shape(rec, cage.b, d, beam.bf, beam.hf)
     flexure = moment_resistance(rec, tee, d, layout.As, beam.fc, beam.fy, As2, d2)
-    section = Section(tee, d, flexure.block, As2, d2)
+    section = BeamSection(tee, d, flexure.block, As2, d2)
     Mr = _by_layers(rec, section, beam.h, layout, top, flexure)
-    As_min, As_max = least_steel(rec, cage.b, d, beam.fc, beam.fy), most_steel(rec, section)
-    if rec.basis.ts500:
-        return BarCheck(Mr, d, layout, As_min, As_max, np.full_like(d, np.inf), bars.smallest < ts.LEAST_BAR)
-    rec.step("sb", "Spacing of the outer bars", layout.spacing, SIZE, "centre to centre")
-    return BarCheck(Mr, d, layout, As_min, As_max, aci.crack_spacing(rec, beam.fy, cage.edge), np.zeros(len(d), bool))
+    As_min = least_steel(rec, cage.b, d, beam.fc, beam.fy)
+    As_max = rules.flexure(rec.basis).most_steel(rec, section)
+    detailing = rules.detailing(rec.basis)
+    widest = detailing.widest_spacing(rec, beam.fy, cage.edge)
+    if np.isfinite(widest).any():
+        rec.step("sb", "Spacing of the outer bars", layout.spacing, SIZE, "centre to centre")
+    return BarCheck(Mr, d, layout, As_min, As_max, widest, bars.smallest < detailing.LEAST_BAR)
 
 
-def _by_layers(rec: Record, section: Section, h: Array, layout: Layout, top: Layout | None, flexure: Flexure) -> Array:
+def _by_layers(
+    rec: Record, section: BeamSection, h: Array, layout: Layout, top: Layout | None, flexure: Flexure
+) -> Array:
     """The resistance, lowered where an inner layer does not yield and so the centroid flatters the bars."""
     depths, areas = h - np.where(layout.counts > 0, layout.heights, layout.heights[0]), layout.areas
     elastic = depths.min(0) * section.depth_at(section.block.fy / section.block.Es) < flexure.state.c * section.d

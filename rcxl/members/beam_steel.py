@@ -4,19 +4,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.ts500 import beams as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import AREA, FORCE, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 from rcxl.core.roots import find_root
-from rcxl.members.beam_limits import Section, check_compression_steel, deepest_axis, limit_axis, singly
+from rcxl.members.beam_limits import check_compression_steel, singly
 from rcxl.members.flexure import moment_resistance
 from rcxl.members.materials import reduction, stress_block
+from rcxl.sections.beam import BeamSection
 from rcxl.sections.layered import Tee
 
 #: Tension and compression steel together, as a share of the concrete above d, past which no beam can be built.
 MOST_STEEL = 0.08
-#: Steps in which ACI's transition zone is searched: φMn may fall there as steel is added.
+#: Steps in which the transition zone of φ is searched: φMn may fall there as steel is added.
 _STEPS = 32
 #: A design aims this far above its demand, so that round-off never fails it in a cell that compares the two.
 MARGIN = 1 + 1e-11
@@ -34,9 +35,9 @@ def required_steel(rec: Record, M: Array, tee: Tee, d: Array, fc: Array, fy: Arr
     As, As2 = np.full_like(d, np.nan), np.zeros_like(d)
     wanted = ~np.isnan(d2)
     if wanted.any():
-        c = limit_axis(rec, section)
+        c = rules.flexure(rec.basis).limit_axis(rec, section)
         M1 = _resistance(rec, section, c)
-        rec.step("M1", "Resistance at that limit", M1, MOMENT, "φ Cc z" if rec.basis.aci else "Cc z")
+        rec.step("M1", "Resistance at that limit", M1, MOMENT, f"{rules.symbol(rec.basis, 'φ')}Cc z")
         rows = np.flatnonzero(wanted & exceeds(M, M1))
         if rows.size:
             excess = MARGIN * M[rows] / M1[rows]
@@ -54,21 +55,23 @@ def required_steel(rec: Record, M: Array, tee: Tee, d: Array, fc: Array, fy: Arr
 def steel_with(rec: Record, M: Array, tee: Tee, d: Array, fc: Array, fy: Array, As2: Array, d2: Array) -> Array:
     """The least tension steel for strength, beside compression steel that is already there."""
     check_compression_steel(rec, d, As2, d2)
-    section = Section(tee, d, stress_block(rec, fc, fy), As2, d2)
+    section = BeamSection(tee, d, stress_block(rec, fc, fy), As2, d2)
     As = _tension_steel(rec, M, section, "add to As2, or ")
     _confirm(rec, M, section, As, fc, fy)
     return As
 
 
-def _resistance(rec: Record, section: Section, c: Array) -> Array:
+def _resistance(rec: Record, section: BeamSection, c: Array) -> Array:
     return reduction(rec.silent(), section.strain_at(c), section.block.fy) * section.balance(c)[1]
 
 
-def _tension_steel(rec: Record, M: Array, section: Section, remedy: "Array | str") -> Array:
+def _tension_steel(rec: Record, M: Array, section: BeamSection, remedy: "Array | str") -> Array:
     """As at the shallowest neutral axis that resists M."""
-    deepest = deepest_axis(rec, section)
+    basis, code = rec.basis, rules.flexure(rec.basis)
+    deepest = code.deepest_axis(rec, section)
     low = 1e-12 * deepest
-    high = np.minimum(limit_axis(rec.silent(), section), deepest) if rec.basis.aci else deepest.copy()
+    least_phi, most_phi = rules.materials(basis).phi_limits(basis)
+    high = np.minimum(code.limit_axis(rec.silent(), section), deepest) if least_phi < most_phi else deepest.copy()
     most = _resistance(rec, section, high)
     rows = np.flatnonzero((most < M) & (high < deepest))
     if rows.size:
@@ -84,17 +87,18 @@ def _tension_steel(rec: Record, M: Array, section: Section, remedy: "Array | str
     c = find_root(lambda c, k: _resistance(rec, section.take(k), c) - target[k], low, high, tolerance=1e-14)
     # No root: the moment is all but nil, and the shallowest axis already resists it.
     c = np.where(np.isnan(c), low, c)
-    resistance = "φMn" if rec.basis.aci else "Mr"
+    resistance = rules.symbol(basis, "Mr")
     rec.step("c", "Neutral-axis depth", c, SIZE, f"the least at which {resistance} = M")
-    rec.step("a", "Depth of the block", section.block.beta * c, SIZE, "β1 c" if rec.basis.aci else "k1 c")
-    eps_t = rec.step("εt", "Strain of the tension steel", section.strain_at(c), RATIO, "0.003 (d − c)/c")
+    rec.step("a", "Depth of the block", section.block.beta * c, SIZE, f"{rules.symbol(basis, 'block factor')} c")
+    formula = f"{rules.symbol(basis, 'crushing strain')} (d − c)/c"
+    eps_t = rec.step("εt", "Strain of the tension steel", section.strain_at(c), RATIO, formula)
     reduction(rec, eps_t, section.block.fy)
     As = np.where(M > 0, np.maximum(section.balance(c)[0], 0), 0)
     force = "(Cc + Cs)" if section.As2.any() else "σc [b a + (bf − b) min(a, hf)]"
-    return rec.step("As", "Tension steel", As, AREA, f"{force}/{'fy' if rec.basis.aci else 'fyd'}")
+    return rec.step("As", "Tension steel", As, AREA, f"{force}/{rules.symbol(basis, 'fy,design')}")
 
 
-def _transition(rec: Record, M: Array, section: Section, start: Array, end: Array) -> tuple[Array, Array, Array]:
+def _transition(rec: Record, M: Array, section: BeamSection, start: Array, end: Array) -> tuple[Array, Array, Array]:
     """The first step of the transition zone that reaches M, or else its strongest, and the resistance there."""
     flange = np.clip(section.tee.hf / section.block.beta, start, end)
     c = np.sort(np.vstack([np.linspace(start, end, _STEPS + 1), flange]), axis=0)
@@ -104,7 +108,7 @@ def _transition(rec: Record, M: Array, section: Section, start: Array, end: Arra
     return np.where(step > 0, c[step - 1, each], start / 2), c[step, each], strength[step, each]
 
 
-def _doubly(rec: Record, excess: Array, section: Section, c: Array, d2: Array) -> tuple[Array, Array]:
+def _doubly(rec: Record, excess: Array, section: BeamSection, c: Array, d2: Array) -> tuple[Array, Array]:
     """Steel for `excess` times the resistance at `c`, with the axis kept there; NaN and 0 where none will do."""
     (b, bf, hf), d, block = section.tee, section.d, section.block
     As1, Mn1 = section.balance(c)
@@ -119,19 +123,18 @@ def _doubly(rec: Record, excess: Array, section: Section, c: Array, d2: Array) -
     rec.note(~usable, "Compression steel is not used: d2 is too near the neutral axis, or the steel would pass 8%")
     As, As2 = np.where(usable, As, np.nan), np.where(usable, As2, 0)
     if usable.any():
-        aci = rec.basis.aci
-        fy = "fy" if aci else "fyd"
+        fy, phi, strain = (rules.symbol(rec.basis, key) for key in ("fy,design", "φ", "crushing strain"))
         reduction(rec, section.strain_at(c), block.fy)
         rec.step("As1", "Tension steel at the limit", As1, AREA, f"Cc/{fy}")
-        formula = "(M − M1)/(φ (d − d2))" if aci else "(M − M1)/(d − d2)"
+        formula = "(M − M1)/(φ (d − d2))" if phi else "(M − M1)/(d − d2)"
         rec.step("Cs", "Force of the compression steel", force, FORCE, formula)
-        rec.step("σs2", "Stress of the compression steel", stress, STRESS, f"0.003 Es (cl − d2)/cl ≤ {fy}")
+        rec.step("σs2", "Stress of the compression steel", stress, STRESS, f"{strain} Es (cl − d2)/cl ≤ {fy}")
         rec.step("As2", "Compression steel", As2, AREA, "Cs/(σs2 − σc inside the block)" if block.net else "Cs/σs2")
         rec.step("As", "Tension steel", As, AREA, f"As1 + Cs/{fy}")
     return As, As2
 
 
-def _confirm(rec: Record, M: Array, section: Section, As: Array, fc: Array, fy: Array) -> None:
+def _confirm(rec: Record, M: Array, section: BeamSection, As: Array, fc: Array, fy: Array) -> None:
     """Put the design through the check that a user would make of it."""
     tee, d = section.tee, section.d
     trial = rec.trial()
@@ -141,6 +144,4 @@ def _confirm(rec: Record, M: Array, section: Section, As: Array, fc: Array, fy: 
         "M = {M} needs more steel than the web can hold: enlarge b or d",
         M=(M, MOMENT),
     )
-    if rec.basis.ts500:
-        crowded = exceeds(As, ts.MOST_RATIO * tee.b * d)
-        rec.note(crowded, "As is above the 0.02 b d that TS 500 allows (see RC_ASMAX): enlarge b or d")
+    rules.flexure(rec.basis).note_steel(rec, section, As)

@@ -4,15 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.codes import rules
 from rcxl.core.arrays import SLACK, Array, Mask, exceeds, groups, objects
-from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, INCH, SIZE
 from rcxl.core.record import Record
-from rcxl.materials.bars import US_BARS, Bar, metric_bar
 from rcxl.materials.stirrups import CLOSEST, MOST_LEGS, Stirrups
 from rcxl.members import shear
 from rcxl.members.beam_bars import verdict_of
-from rcxl.members.shear import Web
+from rcxl.sections.beam import Web
 
 #: The outer legs are taken to lie this far inside the faces of the web.
 LEG_INSET = 40.0
@@ -53,25 +52,20 @@ def placed(rec: Record, stirrups: Array) -> Placed:
 def check_stirrups(
     rec: Record, V: Array, web: Web, given: Placed, fyw: Array, end: Mask, diameter: Array, As: Array
 ) -> StirrupCheck:
-    """`end` and `diameter` are as in `shear.largest_spacing`. Without `As` (NaN), 318-19 counts no light web's Vc."""
+    """`end` and `diameter` are as in the code's `largest_spacing`. An `As` of NaN counts as none."""
+    code = rules.shear(rec.basis)
     avs = rec.step("Av/s,prov", "Stirrups provided", given.Av / given.s, AREA_PER_LENGTH, "Av/s")
-    Vr = shear.shear_resistance(rec, web, avs, fyw, np.nan_to_num(As))
-    least = shear.least_stirrups(rec, web.b, web.fc, fyw)
-    along, across = shear.largest_spacing(rec, V, web, end, diameter)
+    Vr = code.resistance(rec, web, avs, fyw, np.nan_to_num(As))
+    least = code.least_stirrups(rec, web.b, web.fc, fyw)
+    along, across = code.largest_spacing(rec, V, web, end, diameter)
     faults = {
-        "the web crushes": exceeds(V, shear.crushing_shear(rec, web)),
+        "the web crushes": exceeds(V, code.crushing_shear(rec, web)),
         "below the least stirrups": exceeds(least, avs),
         "shear above resistance": exceeds(V, Vr),
         "stirrups too far apart": exceeds(given.s, along),
         "legs too far apart": exceeds((web.b - 2 * LEG_INSET) / np.maximum(given.legs - 1, 1), across),
     }
     return StirrupCheck(Vr, least, along, verdict_of(faults))
-
-
-def stock(basis: Basis) -> list[Bar]:
-    if basis.inch_pound:
-        return [US_BARS[size] for size in (3, 4, 5)]
-    return [metric_bar(size) for size in ((8, 10, 12) if basis.ts500 else (10, 12, 16))]
 
 
 def choose_stirrups(
@@ -82,7 +76,7 @@ def choose_stirrups(
     The lightest stirrup that can stand at a comfortable spacing is taken, or else the one that can stand widest.
     """
     needed = shear.required_stirrups(rec, V, web, fyw)
-    along, across = shear.largest_spacing(rec, V, web, end, diameter)
+    along, across = rules.shear(rec.basis).largest_spacing(rec, V, web, end, diameter)
     inside, step = web.b - 2 * LEG_INSET, INCH / 2 if rec.basis.units == "US" else 10.0
     fewest = np.maximum(np.ceil(inside / across - SLACK) + 1, 2)
     rec.refuse(
@@ -95,7 +89,7 @@ def choose_stirrups(
     fewest = np.maximum(fewest, np.ceil(inside / WIDEST_LEGS) + 1)
     chosen = np.full(len(V), None, dtype=object)
     for given, rows in groups(bar):
-        sizes = [given] if given else stock(rec.basis)
+        sizes = [given] if given else rules.detailing(rec.basis).stirrup_bars(rec.basis)
         # Candidates: each size with the fewest legs and with up to three more closed stirrups.
         kind, more = np.tile(np.arange(len(sizes)), 4), np.repeat(np.arange(4), len(sizes))[:, None]
         count = np.where(np.isnan(legs[rows]), fewest[rows] + 2 * more, legs[rows])

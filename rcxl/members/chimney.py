@@ -28,7 +28,9 @@ def check_wall(rec: Record, r: Array, t: Array) -> None:
 def design_ring(rec: Record, rho: Array, fck: Array, fyk: Array) -> Ring:
     """The ring's design strengths before the short-term factor."""
     gamma_c, gamma_s = rec.basis.gamma_c, rec.basis.gamma_s
-    rec.note(bool(rec.basis.standard), "The method belongs to no code: only the units, gc=, gs= and nominal count")
+    rec.note(
+        rec.basis.concrete is not None, "The method belongs to no code: only the units, gc=, gs= and nominal count"
+    )
     fcd = rec.step(
         "fcd", "Design strength of concrete", 0.85 * fck / gamma_c, STRESS, f"0.85 fck/{gamma_c:g}", f"{SOURCE} 5.3"
     )
@@ -83,9 +85,10 @@ def moment_resistance(rec: Record, N: Array, r: Array, t: Array, rho: Array, fck
 
 
 def utilisation(rec: Record, N: Array, M: Array, r: Array, t: Array, rho: Array, fck: Array, fyk: Array) -> Array:
+    most = design_ring(rec.silent(), rho, fck, fyk).squash * r * t
     Mu = moment_resistance(rec, N, r, t, rho, fck, fyk)
     rec.refuse((M != 0) & (Mu < 1e-9 * np.abs(M)), "under N = {N} the ring resists no moment", N=(N, FORCE))
-    ratio = np.fmax(np.abs(M) / Mu, N / rec.value("Nmax"))
+    ratio = np.fmax(np.abs(M) / Mu, N / most)
     return rec.step("", "Utilisation", ratio, RATIO, "the larger of |M|/Mu and N/Nmax")
 
 

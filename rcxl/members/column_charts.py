@@ -1,16 +1,16 @@
-"""Non-dimensional column charts: n = N/(Ag fc) against m = M/(Ag h fc), with fcd for fc under TS 500."""
+"""Non-dimensional column charts: n = N/(Ag fc) against m = M/(Ag h fc), with fcd for fc where the code has one."""
 
 import math
 from functools import lru_cache
 
 import numpy as np
 
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, objects
 from rcxl.core.quantities import RATIO, TEXT
 from rcxl.core.record import Column, Record, Table
 from rcxl.members.column_design import required_steel
 from rcxl.members.column_diagrams import interaction
-from rcxl.members.column_strength import steel_ratios
 from rcxl.sections import shapes
 from rcxl.sections.geometry import Section, round_section
 
@@ -33,7 +33,11 @@ def _section(layout: str, gamma: float, rho: float) -> Section:
 
 
 def _unit_force(rec: Record, sections: Array, fc: Array) -> Array:
-    return np.array([section.area for section in sections]) * fc / (rec.basis.gamma_c if rec.basis.ts500 else 1)
+    return (
+        np.array([section.area for section in sections])
+        * fc
+        / (rec.basis.gamma_c if rec.basis.factors_materials else 1)
+    )
 
 
 def chart(rec: Record, rho: Array, gamma: Array, fc: Array, fy: Array, layout: Array, points: int) -> Table:
@@ -50,9 +54,9 @@ def chart_ratio(rec: Record, n: Array, m: Array, gamma: Array, fc: Array, fy: Ar
     trial = rec.trial()
     steel = required_steel(trial, sections, n * unit, m * unit * _H, 0 * m, fc, fy)
     message = "n = {n} with m = {m} is past the code's limit on axial load, or its {most} of steel: enlarge the section"
-    rec.refuse(trial.refused, message, n=n, m=m, most=f"{steel_ratios(rec.basis)[1]:.0%}")
+    rec.refuse(trial.refused, message, n=n, m=m, most=f"{rules.columns(rec.basis).STEEL_RATIOS[1]:.0%}")
     rho = steel / np.array([section.area for section in sections])
     rec.step("ρ", "Required steel ratio", rho, RATIO, "of the curve through (n, m), by strain compatibility")
-    factors = rec.basis.gamma_c / rec.basis.gamma_s if rec.basis.ts500 else 1
-    rec.step("ω", "Mechanical ratio", rho * fy / fc * factors, RATIO, "ρ fyd/fcd" if rec.basis.ts500 else "ρ fy/fc")
+    factors = rec.basis.gamma_c / rec.basis.gamma_s if rec.basis.factors_materials else 1
+    rec.step("ω", "Mechanical ratio", rho * fy / fc * factors, RATIO, rules.symbol(rec.basis, "mechanical ratio"))
     return rho

@@ -6,15 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.ts500 import columns as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds, groups, objects
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, FORCE, RATIO, TEXT
 from rcxl.core.record import Record
 from rcxl.core.roots import find_root
-from rcxl.materials.bars import US_BARS, Bar, Bars, metric_bar
-from rcxl.members.column_detailing import clear_spacing, spacing_clause
-from rcxl.members.column_strength import Columns, axial_strengths, ray_ratio, steel_ratios, utilisation
+from rcxl.materials.bars import Bar, Bars
+from rcxl.members.column_strength import Columns, ray_ratio, utilisation
 from rcxl.sections import shapes
 from rcxl.sections.geometry import Section
 from rcxl.sections.strength import Model, models
@@ -23,16 +22,17 @@ _NEXT_TO_NONE = 1e-6
 #: Layouts tried at a time for one load case.
 _WINDOW = 8
 _MOST_BARS = 200
+#: Chosen bars are at most this far apart, so that ties can hold the core between them.
+_WIDEST = 300.0
 #: In choosing between layouts, each bar counts as this share of extra steel.
 _COST_OF_A_BAR = 0.01
 
 
 def refuse_axial_limit(rec: Record, N: Array, Ag: Array, fc: Array) -> None:
-    """TS 500's limit on the axial load, which no steel raises."""
-    if rec.basis.ts500:
-        limit = ts.axial_limit(rec, fc / rec.basis.gamma_c, Ag)
-        message = "N = {N} is above 0.9 fcd Ac = {limit}, whatever the steel: enlarge the section"
-        rec.refuse(exceeds(N, limit), message, N=(N, FORCE), limit=(limit, FORCE))
+    """The code's limit on the axial load, if it has one that no steel raises."""
+    limit = rules.columns(rec.basis).axial_limit(rec, Ag, fc)
+    message = "N = {N} is above the code's limit of {limit}, whatever the steel: enlarge the section"
+    rec.refuse(exceeds(N, limit), message, N=(N, FORCE), limit=(limit, FORCE))
 
 
 def required_steel(rec: Record, sections: Array, N: Array, Mx: Array, My: Array, fc: Array, fy: Array) -> Array:
@@ -41,7 +41,7 @@ def required_steel(rec: Record, sections: Array, N: Array, Mx: Array, My: Array,
     M, direction = np.hypot(Mx, My), np.arctan2(My, Mx)
     columns.refuse_skew(direction)
     refuse_axial_limit(rec, N, columns.area, fc)
-    least, most = steel_ratios(rec.basis)
+    least, most = rules.columns(rec.basis).STEEL_RATIOS
     rho = np.empty(len(N))
     for rows, model in models(sections, columns.block):
         demand = N[rows], M[rows], np.where(rec.refused[rows], 0, direction[rows])
@@ -61,7 +61,7 @@ def _required_ratio(
         trial, steel = model.take(rows), rho * Ag[rows]
         N, M, direction = (part[rows] for part in demand)
         ratio = ray_ratio(rec, trial.scaled(steel / given[rows]), N, M, direction)[0]
-        cap = axial_strengths(rec.trial(), Ag[rows], steel, trial.block).most
+        cap = rules.columns(rec.basis).axial_strengths(rec.trial(), Ag[rows], steel, trial.block).most
         return 1 / np.maximum(np.maximum(ratio, N / cap), 0.01) - 1 - 1e-8
 
     low = np.full(len(Ag), _NEXT_TO_NONE)
@@ -77,14 +77,14 @@ class Layouts:
         self._shape = b, h, dc
         self._sections: dict[int, Section] = {}
         area = b * h or math.pi * h * h / 4
-        least, most = (ratio * area for ratio in steel_ratios(basis))
+        least, most = (ratio * area for ratio in rules.columns(basis).STEEL_RATIOS)
         found = []
         for bar in sizes if min(b or h, h) > 2 * dc else ():
-            clear = clear_spacing(basis, bar.diameter)
+            clear = rules.columns(basis).clear_spacing(basis, bar.diameter)
             fewest = max(4 if b else 6, 2 * math.ceil(least / bar.area / 2))
             for number in range(fewest, min(int(most / bar.area), _MOST_BARS) + 1, 2) if dc >= bar.diameter else ():
                 closest, widest = self._spacings(number)
-                if closest >= bar.diameter + clear and widest <= ts.HELD_SPACING:
+                if closest >= bar.diameter + clear and widest <= _WIDEST:
                     found.append(Bars(((number, bar),)))
         self.bars = sorted(found, key=lambda bars: bars.area * (1 + _COST_OF_A_BAR * bars.number))
 
@@ -107,10 +107,8 @@ class Layouts:
 def layouts(b: float, h: float, dc: float, basis: Basis, sizes: Bars | None = None) -> Layouts:
     if sizes is not None:
         chosen = tuple(dict.fromkeys(bar for _, bar in sizes.sets))
-    elif basis.inch_pound:
-        chosen = tuple(US_BARS[size] for size in range(5, 12))
     else:
-        chosen = tuple(map(metric_bar, (16, 20, 25, 28, 32, 36, 40) if basis.aci else range(ts.LEAST_BAR, 33, 2)))
+        chosen = tuple(rules.columns(basis).bar_sizes(basis))
     return Layouts(b, h, dc, basis, chosen)
 
 
@@ -171,8 +169,8 @@ def select_bars(rec: Record, demands: Demands, member: Array, sizes: Array | Non
         "no bars within the code's limits on steel and spacing carry these loads: enlarge the section",
     )
     chosen = objects([str(o.bars[p]) if p < len(o.bars) else "" for o, p in zip(options, place.tolist(), strict=True)])
-    least, most = steel_ratios(rec.basis)
+    least, most = rules.columns(rec.basis).STEEL_RATIOS
     formula = f"lightest layout with {least:.0%} to {most:.0%} of steel, clear spacing and bars at most 300 mm apart"
-    rec.step("", "Bars", chosen, TEXT, formula, spacing_clause(rec.basis))
+    rec.step("", "Bars", chosen, TEXT, formula, rules.cite(rec.basis, "column bar spacing"))
     rec.step("", "Demand over capacity with these bars", worst, RATIO, "as COL_RATIO")
     return chosen[member]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl.codes.aci318.strength import phi_limits, strain_limits
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import ANGLE, AREA, FORCE, MOMENT, RATIO, SIZE, STRESS, TEXT
 from rcxl.core.record import Column, Record, Table
@@ -19,10 +19,9 @@ def interaction(rec: Record, sections: Array, fc: Array, fy: Array, direction: A
     model, basis = Model.of([sections[0]], columns.block), rec.basis
     strains = {"balanced": columns.block.fy[0] / columns.block.Es, "zero tension": 0.0}
     loads = {"pure bending": 0.0}
-    if basis.aci:
-        strains["tension-controlled limit"] = strain_limits(basis, fy)[1][0]
-        if not basis.nominal:
-            loads["axial cap"] = columns.axial.most[0] / phi_limits(basis)[0]
+    strains |= rules.columns(basis).control_strains(basis, fy)
+    if columns.axial.most[0] < columns.axial.squash[0]:
+        loads["axial cap"] = columns.axial.most[0] / rules.materials(basis).phi_limits(basis)[0]
     state, labels = curve(model, direction, strains, loads, points)
 
     phi = reduction(rec.silent(), state.eps_t, fy)
@@ -36,7 +35,7 @@ def interaction(rec: Record, sections: Array, fc: Array, fy: Array, direction: A
     )
     c, eps_t = state.c.tolist(), (np.rint(state.eps_t * 1e12) / 1e12).tolist()
     c[0], eps_t[0] = 0.0, None
-    if columns.block.fy[0] > 0.999 * columns.block.Es * columns.block.strain:
+    if (columns.block.fy > 0.999 * columns.block.Es * columns.block.strain)[0]:
         c[-1] = None
     return [
         Column("N", np.minimum(phi * state.N, columns.axial.most), FORCE),
@@ -96,6 +95,6 @@ def forces(rec: Record, sections: Array, c: Array, fc: Array, fy: Array, theta: 
         Column("moment", [total.Mv[0], total.Mv[0] - moments.sum(), *moments], MOMENT),
         Column("depth", [None, None, *depths], SIZE),
         Column("area", [None, area, *turned.bar_area.ravel()], AREA),
-        Column("strain", [None, block.strain, *(block.strain * (1 - depths / c))], RATIO),
+        Column("strain", [None, np.ravel(block.strain)[0], *(block.strain * (1 - depths / c))], RATIO),
         Column("stress", [None, block.stress[0], *stresses], STRESS),
     ]

@@ -1,62 +1,32 @@
 """A column section's design strength under axial load and bending about both axes."""
 
-from typing import NamedTuple
-
 import numpy as np
 
-from rcxl.codes.aci318 import columns as aci
-from rcxl.codes.aci318.strength import phi_limits
-from rcxl.codes.ts500 import columns as ts
+from rcxl.codes import rules
+from rcxl.codes.results import Axial
 from rcxl.core.arrays import Array, exceeds
-from rcxl.core.basis import Basis
 from rcxl.core.quantities import ANGLE, AREA, FORCE, MOMENT, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.core.roots import find_root
-from rcxl.members.flexure import compatibility
 from rcxl.members.materials import reduction, stress_block
 from rcxl.sections import surface
-from rcxl.sections.block import Block
 from rcxl.sections.strength import Model, State, models
 
 #: Values of φ tried in the transition zone, where several states can carry one design load.
 _PHI_TRIALS = 8
 
 
-class Axial(NamedTuple):
-    """Design strengths with no moment. `most` is the squash load, or ACI's cap below it."""
-
-    tension: Array
-    squash: Array
-    most: Array
-
-
-def steel_ratios(basis: Basis) -> tuple[float, float]:
-    """The least and the largest ratio of longitudinal steel."""
-    return aci.STEEL_RATIOS if basis.aci else ts.STEEL_RATIOS
-
-
-def axial_strengths(rec: Record, Ag: Array, steel: Array, block: Block) -> Axial:
-    basis = rec.basis
-    formula = "σc (Ag − Ast) + σs Ast" if block.net else "σc Ag + σs Ast"
-    value = block.stress * (Ag - steel * block.net) + steel * np.minimum(block.fy, block.Es * block.strain)
-    squash = rec.step("N0", "Squash load", value, FORCE, formula, aci.SQUASH(basis) if basis.aci else "TS 500 7.1")
-    if basis.aci and not basis.nominal:
-        least, most = phi_limits(basis)
-        return Axial(most * steel * block.fy, least * squash, aci.axial_cap(rec, squash, steel, block.fy))
-    return Axial(steel * block.fy, squash, squash)
-
-
 class Columns:
     """Sections with the code's materials, one for each row."""
 
     def __init__(self, rec: Record, sections: Array, fc: Array, fy: Array) -> None:
-        self.rec, self.sections, self.fy = rec, sections, fy
+        self.rec, self.sections, self.fc, self.fy = rec, sections, fc, fy
         self.block = stress_block(rec, fc, fy)
         sizes = np.array([(section.area, section.steel, section.layered) for section in sections.tolist()])
         self.area = rec.step("Ag", "Gross area", sizes[:, 0], AREA)
         self.steel = rec.step("Ast", "Steel area", sizes[:, 1], AREA)
         self.layered = sizes[:, 2] > 0
-        self.axial = axial_strengths(rec, self.area, self.steel, self.block)
+        self.axial = rules.columns(rec.basis).axial_strengths(rec, self.area, self.steel, self.block)
 
     def refuse_skew(self, direction: Array) -> None:
         if not np.count_nonzero(self.layered):
@@ -69,29 +39,26 @@ class Columns:
 
     def note_limits(self, N: Array) -> None:
         rec = self.rec
-        least, most = steel_ratios(rec.basis)
+        least, most = rules.columns(rec.basis).STEEL_RATIOS
         ratio = self.steel / self.area
         message = f"The steel ratio {{ratio}} is outside the {least} to {most} that the code allows in a column"
         rec.note(exceeds(least, ratio) | exceeds(ratio, most), message, ratio=ratio)
-        if rec.basis.ts500:
-            limit = ts.axial_limit(rec, self.block.stress / 0.85, self.area)
-            rec.note(exceeds(N, limit), "N is above 0.9 fcd Ac, which TS 500 does not allow in a column")
+        limit = rules.columns(rec.basis).axial_limit(rec, self.area, self.fc)
+        rec.note(exceeds(N, limit), "N is above Nmax, which the code does not allow in a column")
 
     def lay_out(self, state: State, M: Array) -> Array:
         """Write the state at failure into the working, and give its φ."""
-        rec, clause = self.rec, compatibility(self.rec.basis)
+        rec, clause = self.rec, rules.cite(self.rec.basis, "compatibility")
+        beta, strain, Nn, Mn = (rules.symbol(rec.basis, key) for key in ("block factor", "crushing strain", "Nn", "Mn"))
         theta = (np.degrees(state.theta) + 180) % 360 - 180
         rec.step(
             "θ", "Direction of the compressed side", np.round(theta, 6), ANGLE, "so that the moment has its direction"
         )
         rec.step("c", "Neutral-axis depth", state.c, SIZE, "from equilibrium, square to the axis", clause)
-        rec.step(
-            "a", "Depth of the block", self.block.beta * state.c, SIZE, "β1 c" if rec.basis.aci else "k1 c", clause
-        )
-        rec.step("εt", "Strain of the deepest bar", state.eps_t, RATIO, "0.003 (dt − c)/c", clause)
-        N_symbol, M_symbol = ("Pn", "Mn") if rec.basis.aci else ("Nr", "Mr")
-        rec.step(N_symbol, "Axial load at failure", state.N, FORCE, "σc Acc + Σ As σs", clause)
-        rec.step(M_symbol, "Moment at failure", M, MOMENT, "of those forces, about the gross centroid", clause)
+        rec.step("a", "Depth of the block", self.block.beta * state.c, SIZE, f"{beta} c", clause)
+        rec.step("εt", "Strain of the deepest bar", state.eps_t, RATIO, f"{strain} (dt − c)/c", clause)
+        rec.step(Nn, "Axial load at failure", state.N, FORCE, "σc Acc + Σ As σs", clause)
+        rec.step(Mn, "Moment at failure", M, MOMENT, "of those forces, about the gross centroid", clause)
         return reduction(rec, state.eps_t, self.fy)
 
 
@@ -114,11 +81,11 @@ def moment_capacity(rec: Record, sections: Array, N: Array, fc: Array, fy: Array
     )
     M = np.maximum(M, 0)
     phi = columns.lay_out(state, M)
-    return rec.step("φMn", "Design moment resistance", phi * M, MOMENT, "φ Mn") if rec.basis.aci else M
+    return rules.flexure(rec.basis).design_resistance(rec, M, phi)
 
 
 def refuse_axial(rec: Record, N: Array, axial: Axial) -> None:
-    limit = "ACI's cap φPn,max" if rec.basis.aci and not rec.basis.nominal else "the squash load"
+    limit = "the squash load" if rec.basis.nominal else rules.symbol(rec.basis, "most compression")
     message = f"N = {{N}} is above {limit}, {{most}}: enlarge the section, or check the units of N"
     rec.refuse(exceeds(N, axial.most), message, N=(N, FORCE), most=(axial.most, FORCE))
     message = "N = {N} is more tension than the bars can carry, {most}: add steel"
@@ -131,7 +98,7 @@ def design_state(rec: Record, model: Model, N: Array, direction: Array) -> State
     φ falls as the load grows, so a flanged section can have three such states. The one with the
     least φ is the first that a growing moment meets, so it is the resistance.
     """
-    least, most = phi_limits(rec.basis) if rec.basis.aci else (1.0, 1.0)
+    least, most = rules.materials(rec.basis).phi_limits(rec.basis)
     state = surface.at_load(model, N / least, direction)
     if least == most:
         return state
@@ -184,8 +151,8 @@ def utilisation(rec: Record, sections: Array, N: Array, Mx: Array, My: Array, fc
         ratio[rows], found = ray_ratio(rec, model, N[rows], M[rows], np.where(rec.refused[rows], 0, direction[rows]))
         state.put(rows, found)
     columns.lay_out(state, abs(state.moments(direction)[0]))
-    failure = "φ (Pn, Mn)" if rec.basis.aci else "(Nr, Mr)"
+    failure = rules.symbol(rec.basis, "failure point")
     rec.step("", "Ratio along the ray", ratio, RATIO, f"(N, M) over {failure}, at the same eccentricity")
-    if rec.basis.aci and not rec.basis.nominal:
+    if (columns.axial.most < columns.axial.squash).any():
         return np.maximum(ratio, rec.step("", "Ratio to the cap", N / columns.axial.most, RATIO, "N/φPn,max"))
     return ratio

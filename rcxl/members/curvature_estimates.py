@@ -4,8 +4,8 @@ import copy
 
 import numpy as np
 
+from rcxl.codes.words import under
 from rcxl.core.arrays import Array, exceeds
-from rcxl.core.basis import ACI
 from rcxl.core.quantities import CURVATURE, MOMENT, RATIO, STRESS
 from rcxl.core.record import Record
 from rcxl.materials.laws import WANG
@@ -19,9 +19,11 @@ class Estimates:
 
     def __init__(self, rec: Record, *beam: Array) -> None:
         b, self.d, self.As, self.fc, self.fy, self.As2, self.d2, bf, hf = beam
-        rec.note(rec.basis.ts500, "The method is ACI 318's: of code, only the units and net or gross count")
+        basis = under(rec.basis, "ACI318-19")
+        other = rec.basis.concrete not in (None, basis.concrete)
+        rec.note(other, "The method is ACI 318's: of code, only the units and net or gross count")
         self.rec = copy.copy(rec)
-        self.rec.basis = rec.basis._replace(standard=ACI, edition=rec.basis.edition or 2019, nominal=True)
+        self.rec.basis = basis._replace(nominal=True)
         self.tee = beam_shape(rec, b, self.d, bf, hf)
         self.crushing = moment_resistance(self.rec, self.tee, self.d, self.As, self.fc, self.fy, self.As2, self.d2)
 

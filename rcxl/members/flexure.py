@@ -1,10 +1,11 @@
 """Moment resistance of a beam."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.aci318.editions import Clause
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE
@@ -13,8 +14,6 @@ from rcxl.core.record import Record
 from rcxl.members.materials import reduction, stress_block
 from rcxl.sections.block import Block
 from rcxl.sections.layered import Bending, Tee, pure_bending
-
-COMPATIBILITY = Clause("10.2", "22.2")
 
 
 class Flexure(NamedTuple):
@@ -25,11 +24,6 @@ class Flexure(NamedTuple):
     eps_t: Array
     phi: Array
     Mr: Array
-
-
-def compatibility(basis: Basis) -> str:
-    """The clause that sets out strain compatibility."""
-    return COMPATIBILITY(basis) if basis.aci else "TS 500 7.1"
 
 
 def beam_shape(rec: Record, b: Array, d: Array, bf: Array, hf: Array) -> Tee:
@@ -60,15 +54,14 @@ def moment_resistance(
     depths, areas = (np.array([d, np.fmin(d2, d)]), np.array([As, As2])) if any_doubly else (d[None], As[None])
     state = pure_bending(tee, depths, areas, block)
 
-    aci = rec.basis.aci
-    clause, (beta, fyd) = compatibility(rec.basis), ("β1", "fy") if aci else ("k1", "fyd")
+    clause, beta, fyd, strain, Mn = _wording(rec.basis)
     rec.step("c", "Neutral-axis depth", state.c, SIZE, "from Cc + Cs = As σs", clause)
     rec.step("a", "Depth of the block", state.a, SIZE, f"{beta} c", clause)
     rec.step("Cc", "Concrete force", state.concrete, FORCE, "σc [b a + (bf − b) min(a, hf)]", clause)
-    eps_t = rec.step("εt", "Strain of the tension steel", -state.strains[0], RATIO, "0.003 (d − c)/c", clause)
+    eps_t = rec.step("εt", "Strain of the tension steel", -state.strains[0], RATIO, f"{strain} (d − c)/c", clause)
     stress = rec.step("σs", "Stress of the tension steel", -state.stresses[0], STRESS, f"Es εt ≤ {fyd}", clause)
     if any_doubly:
-        rec.step("εs2", "Strain of the compression steel", state.strains[1], RATIO, "0.003 (c − d2)/c", clause)
+        rec.step("εs2", "Strain of the compression steel", state.strains[1], RATIO, f"{strain} (c − d2)/c", clause)
         rec.step("σs2", "Stress of the compression steel", state.stresses[1], STRESS, f"Es εs2 ≤ {fyd}", clause)
         formula = "As2 σs2, less σc As2 inside the block" if block.net else "As2 σs2"
         rec.step("Cs", "Force of the compression steel", As * stress - state.concrete, FORCE, formula, clause)
@@ -76,9 +69,14 @@ def moment_resistance(
         stress < block.fy, "The tension steel does not yield: the section is over-reinforced and fails without warning"
     )
     formula = "moment of Cc and Cs about the tension steel"
-    rec.step(
-        "Mn" if aci else "Mr", "Nominal moment" if aci else "Moment resistance", state.moment, MOMENT, formula, clause
-    )
+    rec.step(Mn, "Nominal moment" if Mn == "Mn" else "Moment resistance", state.moment, MOMENT, formula, clause)
     phi = reduction(rec, eps_t, fy)
-    Mr = rec.step("φMn", "Design moment resistance", phi * state.moment, MOMENT, "φ Mn") if aci else state.moment
+    Mr = rules.flexure(rec.basis).design_resistance(rec, state.moment, phi)
     return Flexure(block, state, eps_t, phi, Mr)
+
+
+@lru_cache(maxsize=64)
+def _wording(basis: Basis) -> tuple[str, ...]:
+    """The clause and the symbols of the working. Looking them up would show in the time of one beam."""
+    keys = ("block factor", "fy,design", "crushing strain", "Mn")
+    return rules.cite(basis, "compatibility"), *(rules.symbol(basis, key) for key in keys)

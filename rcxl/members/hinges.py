@@ -78,5 +78,5 @@ def peak_deflection(rec: Record, L: Array, My: Array, Mu: Array, phiy: Array, ph
 
 
 def displacement_ductility(rec: Record, My: Array, Mu: Array, phiy: Array, phiu: Array, load: Array) -> Array:
-    value = sum(_parts(rec, My, Mu, phiy, phiu, load)) / (rec.value("k") * phiy)
+    value = sum(_parts(rec, My, Mu, phiy, phiu, load)) / (by_word(load, LOADS) * phiy)
     return rec.step("μΔ", "Displacement ductility", value, RATIO, "Δu/Δy = (k φe + ki φi)/(k φy)", f"{WANG} Eq. 6.14")

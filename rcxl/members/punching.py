@@ -4,10 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.aci318 import punching as aci
-from rcxl.codes.aci318 import strength as aci_strength
-from rcxl.codes.ts500 import punching as ts
-from rcxl.codes.ts500 import strength as ts_strength
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import FORCE, MOMENT, PLAN_AREA, RATIO, SIZE, TEXT
@@ -52,8 +49,8 @@ def support(c1: Array, c2: Array, position: Array) -> Support:
 
 def critical_perimeter(rec: Record, loaded: Support, d: Array) -> Perimeter:
     basis = rec.basis
-    line = perimeter(ts.effective_support(rec, loaded) if basis.ts500 else loaded, d)
-    symbol, clause = ("up", ts.PERIMETER) if basis.ts500 else ("b0", aci.PERIMETER(basis))
+    line = perimeter(rules.punching(basis).effective_support(rec, loaded), d)
+    symbol, clause = rules.symbol(basis, "perimeter"), rules.cite(basis, "punching perimeter")
     free = loaded.free_edges[0]
     rec.step("b1", "Size of the perimeter along c1", line.x.side, SIZE, "c1 + d/2" if free else "c1 + d", clause)
     rec.step("b2", "Size of the perimeter along c2", line.y.side, SIZE, "c2 + d/2" if free == 2 else "c2 + d", clause)
@@ -69,7 +66,7 @@ def lost_length(rec: Record, loaded: Support, d: Array, h: Array, opening: tuple
     line = critical_perimeter(rec, loaded, d)
     rec.refuse(
         exceeds(c1 + c2, line.support.c1 + line.support.c2),
-        "the column is longer than 3 × its width, and TS 500 does not say where its shortened perimeter lies",
+        "the column is longer than 3 × its width, and the code does not say where its shortened perimeter lies",
     )
     near1, near2 = np.maximum(abs(x) - w1 / 2, 0), np.maximum(abs(y) - w2 / 2, 0)
     rec.refuse(
@@ -83,9 +80,9 @@ def lost_length(rec: Record, loaded: Support, d: Array, h: Array, opening: tuple
     clear = np.hypot(np.maximum(near1 - c1 / 2, 0), np.maximum(near2 - c2 / 2, 0))
     clear = np.where(circle, np.hypot(near1, near2) - c1 / 2, clear)
     rec.step("", "From the column's face to the opening", clear, SIZE)
-    reach = ts.opening_reach(rec, d) if rec.basis.ts500 else aci.opening_reach(rec, h)
+    reach = rules.punching(rec.basis).opening_reach(rec, d, h)
     lost = np.where(exceeds(clear, reach), 0, shadow(line, *opening))
-    clause = ts.PERIMETER if rec.basis.ts500 else aci.OPENINGS(rec.basis)
+    clause = rules.cite(rec.basis, "openings")
     return rec.step("Δu", "Ineffective length", lost, SIZE, "between the tangents from the column's centre", clause)
 
 
@@ -101,40 +98,26 @@ def net_shear(rec: Record, line: Perimeter, N: Array, p: Array) -> Array:
     return rec.step("V", "Punching shear", np.maximum(N - p * area, 0), FORCE, "N − p Ap")
 
 
-def resistance(rec: Record, line: Perimeter, fc: Array) -> Array:
-    """Design resistance to a concentric load, without shear steel."""
-    basis = rec.basis
-    if basis.ts500:
-        ts_strength.note_scope(rec, fc, np.full_like(fc, 420))
-        value = ts.strength(rec, line, fc) * line.u * line.d
-        return rec.step("Vpr", "Punching resistance at γ = 1", value, FORCE, "fctd up d", ts.RESISTANCE)
-    aci_strength.note_scope(rec, fc, np.zeros_like(fc))
-    value = aci.strength(rec, line, fc) * line.u * line.d
-    return rec.step("φVc", "Punching resistance", value, FORCE, "φvc b0 d", aci.CONCRETE(basis))
-
-
 def reinforced_limit(rec: Record, line: Perimeter, h: Array, fc: Array, steel: Array) -> Array:
     """The greatest resistance that punching steel can give."""
     rec.refuse(line.d >= h, "d = {d} must be less than h = {h}", d=(line.d, SIZE), h=(h, SIZE))
     section = line.u * line.d
-    plain = resistance(rec, line, fc) / section
-    if rec.basis.ts500:
-        stress = ts.reinforced_strength(rec, plain, h)
-    else:
-        stress = aci.reinforced_strength(rec, plain, line.d, fc, steel)
+    code = rules.punching(rec.basis)
+    plain = code.resistance(rec, line, fc) / section
+    stress = code.reinforced_strength(rec, plain, line.d, h, fc, steel == "studs")
     return rec.step("Vmax", "Greatest resistance with steel", stress * section, FORCE, "stress × perimeter × d")
 
 
 def equivalent_shear(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array) -> tuple[Array, Array]:
     """The concentric shear that stresses the perimeter as much as V, M1 and M2 do, and γ: V over that."""
-    shear = (ts if rec.basis.ts500 else aci).greatest_stress(rec, line, V, M1, M2) * line.u * line.d
+    shear = rules.punching(rec.basis).greatest_stress(rec, line, V, M1, M2) * line.u * line.d
     return shear, np.where(shear > 0, V / shear, 1)
 
 
 def check(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, fc: Array) -> Check:
-    Vr = resistance(rec, line, fc)
+    Vr = rules.punching(rec.basis).resistance(rec, line, fc)
     shear, gamma = equivalent_shear(rec, line, V, M1, M2)
-    formula = "V/(γ Vpr)" if rec.basis.ts500 else "vu/φvc"
+    formula = rules.symbol(rec.basis, "punching ratio")
     return Check(V, gamma, Vr, rec.step("", "Demand over capacity", shear / Vr, RATIO, formula))
 
 

@@ -4,14 +4,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.ts500 import columns as ts
+from rcxl.codes import rules
+from rcxl.codes.magnifier import end_ratio
+from rcxl.codes.results import Restraint, Strut, SwayMoments
 from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, LENGTH, MOMENT
 from rcxl.core.record import Column, Record, Table
 from rcxl.materials.bars import Bars
-from rcxl.members import column_design, shear, slender
+from rcxl.members import column_design, shear
 from rcxl.members.beam_bars import verdict_of
 from rcxl.members.column_strength import utilisation
+from rcxl.sections.beam import Web
 from rcxl.structures import column_demands
 from rcxl.structures.building import Analysis, labels
 from rcxl.structures.column_demands import LARGEST_N, LEAST_N, Demands, weighting
@@ -69,7 +72,9 @@ def design_columns(
         "too slender for the magnifier method; enlarge the columns": somewhere(np.isnan(Md)),
         "no bars carry the loads; enlarge the section or allow larger bars": short,
         "the shear crushes it; enlarge the section": somewhere(crushed),
-        "a side is under the 250 mm that TS 500 asks": rec.basis.ts500 & exceeds(ts.LEAST_SIDE, np.minimum(b, h)),
+        "a side is under the code's least": exceeds(
+            rules.columns(rec.basis).least_size(rec.silent(), objects(["rectangular"])), np.minimum(b, h)
+        ),
     }
     picked, names = (cases.column[worst], cases.combination[worst], cases.weight[worst]), analysis.factors.names
     return [
@@ -115,15 +120,19 @@ def _design_moments(
         if not rows.size:
             continue
         part, N, held, moved = trial.part(rows), cases.N[rows], cases.gravity[:, rows], cases.lateral[:, rows]
-        member = slender.Member(b[rows], h[rows], clear[rows], np.full(len(N), building.fc), np.zeros(len(N)))
-        braced = k_braced[rows], Rm[rows]
+        member = Strut(b[rows], h[rows], clear[rows], np.full(len(N), building.fc), np.zeros(len(N)))
+        braced = Restraint(k_braced[rows], Rm[rows])
         if swaying:
-            in_sway = magnifier[rows], k_sway[rows], Rm_sway[rows]
-            Md[rows] = slender.sway_moment(part, member, N, held, moved, *in_sway, *braced, reversible=True)
+            in_sway = Restraint(k_sway[rows], Rm_sway[rows])
+            Md[rows] = rules.slenderness(rec.basis).sway_moment(
+                part, member, N, SwayMoments(held, moved, magnifier[rows], True), in_sway, braced
+            )
         else:
             bottom, top = held + moved
-            ratio = slender.end_ratio(part, bottom, top, bottom * top >= 0)
-            Md[rows] = slender.braced_moment(part, member, N, cases.first_order[rows], ratio, *braced)
+            ratio = end_ratio(part, bottom, top, bottom * top >= 0)
+            Md[rows] = rules.slenderness(rec.basis).braced_moment(
+                part, member, N, cases.first_order[rows], ratio, braced
+            )
     names = labels("C", building.Pg.shape)
     for refusal in trial.refusals:
         rec.note(True, "{name}: {why}", name=names[cases.column[refusal.rows[0]]], why=refusal.describe(0))
@@ -151,15 +160,14 @@ def _bars(
     rows = np.flatnonzero(bars.astype(bool)[column])
     if rows.size:
         ratio[rows] = utilisation(rec.trial(len(rows)), sections[column[rows]], *(part[rows] for part in demands[3:]))
-    if rec.basis.ts500:
-        axial = demands.N / ts.axial_limit(rec.silent(), demands.fc / rec.basis.gamma_c, demands.b * demands.h)
-        ratio = np.where(exceeds(axial, 1), np.maximum(ratio, axial), ratio)
+    axial = demands.N / rules.columns(rec.basis).axial_limit(rec.silent(), demands.b * demands.h, demands.fc)
+    ratio = np.where(exceeds(axial, 1), np.maximum(ratio, axial), ratio)
     return bars, ratio, short
 
 
 def _ties(rec: Record, demands: column_design.Demands, V: Array, fyw: float) -> tuple[Array, Mask]:
     """The shear steel that each case needs, and where no amount will do."""
     trial = rec.trial(len(V))
-    web = shear.Web(demands.b, demands.h - demands.dc, demands.fc, demands.N / (demands.b * demands.h))
+    web = Web(demands.b, demands.h - demands.dc, demands.fc, demands.N / (demands.b * demands.h))
     needed = shear.required_stirrups(trial, V, web, np.full(len(V), fyw))
     return np.where(trial.refused, np.nan, needed), trial.refused

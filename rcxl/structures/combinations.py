@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.aci318 import combinations as aci
+from rcxl.codes import rules
 from rcxl.codes.equations import REVERSIBLE, Equation, Term
-from rcxl.codes.ts500 import combinations as ts
 from rcxl.core.arrays import Array, objects
 from rcxl.core.basis import Basis
 
@@ -33,12 +32,12 @@ class Extreme(NamedTuple):
 
 
 def equations(basis: Basis, service_wind: bool = False) -> tuple[Equation, ...]:
-    return ts.EQUATIONS if basis.ts500 else aci.equations(basis, service_wind)
+    return rules.combinations(basis).equations(basis, service_wind)
 
 
 def symbol(basis: Basis, load: str) -> str:
     """A load's letter in the code's own notation."""
-    return ts.SYMBOLS.get(load, load) if basis.ts500 else load
+    return rules.symbol(basis, load) if load in ("D", "L") else load
 
 
 def combinations(

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.aci318 import analysis as aci
-from rcxl.codes.ts500 import analysis as ts
+from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT
 from rcxl.core.record import Column, Record, Table
@@ -51,9 +50,10 @@ def span_forces(rec: Record, spans: Spans, combinations: Sequence[Factored], lef
         right=(right, LENGTH),
         length=(length, LENGTH),
     )
-    part = (ts if rec.basis.ts500 else aci).MOMENT_SECTION
+    code = rules.analysis(rec.basis)
+    part = code.MOMENT_SECTION
     if left.any() or right.any():
-        where = ("a/3, which gives M − V a/3", "") if rec.basis.ts500 else ("a/2: the face", aci.FACE(rec.basis))
+        where = code.MOMENT_SECTION_WORDS, rules.cite(rec.basis, "support moment")
         rec.step(
             "", "Support moments are taken from the centre line at", part * np.append(left, right[-1]), LENGTH, *where
         )

@@ -4,15 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes.ts500 import analysis as ts
+from rcxl.codes import rules
+from rcxl.codes.magnifier import critical_load
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import FORCE, RATIO
 from rcxl.core.record import Record
 from rcxl.members import slender
 from rcxl.structures.building import DEAD, LATERAL, LIVE, PROBE, UPLIFT, Analysis, Building, from_above
 
-#: Gravity load that sways a storey by more than this part of its height sways it appreciably.
-_APPRECIABLE = 1 / 1500
 #: ACI 318-02's limit. Later editions cap only the moments, which lets a frame with little wind pass close to buckling.
 _MOST_MAGNIFIER = 2.5
 
@@ -51,7 +50,7 @@ def lengths(rec: Record, building: Building) -> Lengths:
     columns, beams = building.columns, building.beams
     posts = np.pad(columns.inertia / building.heights[:, None], ((0, 1), (0, 0)))
     girders = np.pad(beams.inertia * (1 - beams.pinned) / building.bays, ((0, 0), (1, 1)))
-    top = slender.joint_ratio(rec, posts[:-1] + posts[1:], girders[:, :-1] + girders[:, 1:])
+    top = rules.slenderness(rec.basis).joint_ratio(rec, posts[:-1] + posts[1:], girders[:, :-1] + girders[:, 1:])
     bottom = np.vstack([np.full_like(top[0], np.inf if building.pinned else 0), top[:-1]])
     top, bottom = top.ravel(), bottom.ravel()
     leaning = np.isinf(top) & np.isinf(bottom)
@@ -69,6 +68,7 @@ def lengths(rec: Record, building: Building) -> Lengths:
 
 def stability(rec: Record, analysis: Analysis) -> Stability:
     building, factors, basis = analysis.building, analysis.factors, rec.basis
+    code = rules.slenderness(basis)
     heights = building.heights[:, None]
     loads, drifts = (
         _by_kind(effects) for effects in (analysis.columns.N.sum(1), np.diff(analysis.solution.u.mean(1), axis=0))
@@ -80,23 +80,23 @@ def stability(rec: Record, analysis: Analysis) -> Stability:
         rec.note(True, "W does not shear every storey one way, so the index takes a trial load of 1 kN on each floor")
         shear, drift = from_above(np.full_like(shear, 1e3)), drifts[:, PROBE]
     index = slender.stability_index(rec.silent(), N, drift[:, None], shear[:, None], heights)
-    sways = slender.sways(rec, slender.stability_index(rec, N.max(1), drift, shear, building.heights))
+    sways = code.sways(rec, slender.stability_index(rec, N.max(1), drift, shear, building.heights))
     rec.note(
-        basis.aci & sways[:, None] & (np.abs(drifts[:, [DEAD, UPLIFT, LIVE]] @ weights) > _APPRECIABLE * heights),
+        sways[:, None]
+        & (np.abs(drifts[:, [DEAD, UPLIFT, LIVE]] @ weights) > rules.analysis(basis).APPRECIABLE_SWAY * heights),
         "gravity load sways a storey by over 1/1500 of its height, yet its moments are taken as non-sway",
     )
-    Rm = np.full_like(N, ts.LEAST_SUSTAINED_SHEAR if basis.ts500 else 0)
-    if basis.edition == 2002:
-        # That edition checks stability under gravity load with the sustained share of the axial load.
-        Rm = np.where((factors.lateral == 0) & (N > 0), loads[:, [DEAD]] * factors.dead / N, Rm)
+    by_shear = code.sustained_share(rec.silent(), 0 * N, np.ones_like(N), np.ones(N.shape, dtype=bool))
+    by_load = np.where(N > 0, loads[:, [DEAD]] * factors.dead / N, by_shear)
+    Rm = np.where(factors.lateral == 0, code.gravity_share(basis, by_shear, by_load), by_shear)
     found = lengths(rec, building)
-    EI = slender.rigidity(
+    EI = code.rigidity(
         rec.silent(), building.columns.inertia[..., None], np.array(building.fc), Rm[:, None], np.zeros(1)
     )
-    Ncr = slender.critical_load(rec.silent(), EI, (found.k_sway * found.clear)[..., None]).sum(1)
+    Ncr = critical_load(rec.silent(), EI, (found.k_sway * found.clear)[..., None]).sum(1)
     trial = rec.trial(N.size)
-    magnifier = slender.magnifier(trial, N.ravel(), Ncr.ravel(), 1.0)
-    slender.refuse_storey(trial, magnifier)
+    magnifier = code.magnifier(trial, N.ravel(), Ncr.ravel(), 1.0)
+    code.refuse_storey(trial, magnifier)
     unstable = trial.refused | (magnifier > _MOST_MAGNIFIER)
     magnifier = np.where(sways[:, None], np.where(unstable, np.nan, magnifier).reshape(N.shape), 1)
     heaviest = np.arange(len(N)), (N / Ncr).argmax(1)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rcxl.catalogue.cells import CellError, Cells
 from rcxl.codes.clauses import UNCONFIRMED, Unconfirmed
+from rcxl.codes.registry import STANDARDS
 from rcxl.core.errors import InputError
 from rcxl.functions import catalogue, evaluate
 
@@ -75,4 +76,6 @@ def summary(verdicts: Sequence[Verdict]) -> str:
 def unconfirmed() -> list[Unconfirmed]:
     """The provisions in use that no source at hand confirms."""
     catalogue()
+    for standard in STANDARDS:
+        _ = standard.topics
     return sorted(set(UNCONFIRMED))

@@ -1,6 +1,6 @@
 """A small template that uses every part of the kit."""
 
-from rcxl.books.kit import Calc, Chart, Check, Input, Series, Taken, Template, by_code, label
+from rcxl.books.kit import Calc, Chart, Check, Input, Series, Taken, Template, cited, label, symbol
 from rcxl.core import quantities as q
 
 
@@ -12,12 +12,12 @@ def build():
     sheet.input("b", "Web width", 250, q.SIZE, positive=True)
     sheet.input("d", "Effective depth", 460, q.SIZE, positive=True)
     sheet.input("d_2", "Depth to the compression steel", None, q.SIZE)
-    sheet.input("fc", "Concrete", "C25", q.STRESS, symbol=by_code("fck", "f'c"), suggest=["C25", "C30"])
+    sheet.input("fc", "Concrete", "C25", q.STRESS, symbol=symbol("fc"), suggest=["C25", "C30"])
     sheet.input("bars", "Tension bars", "3Ø18")
-    sheet.input("M", "Design moment", 100, q.MOMENT, symbol=by_code("Md", "Mu"))
+    sheet.input("M", "Design moment", 100, q.MOMENT, symbol=symbol("M"))
     sheet.require("d>b/2", "The beam is too flat")
     sheet.heading("Strength")
-    clause = by_code("TS 500 7.1", "ACI 22.3", aci02="ACI 10.2")
+    clause = cited("compatibility")
     sheet.result("As", "Steel area", "BAR_AREA(bars,basis)", q.AREA)
     sheet.result("Mr", "Resistance", 'RC_MR(b,d,As,fc,"S420",basis)', q.MOMENT, clause=clause, main=True)
     sheet.check("bending", "Bending", "M", "Mr", q.MOMENT, clause=clause)

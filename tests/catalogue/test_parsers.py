@@ -7,7 +7,8 @@ from contextlib import suppress
 import pytest
 
 import rcxl
-from rcxl.core.basis import read_basis
+from rcxl.codes.registry import registered
+from rcxl.codes.words import read_basis
 from rcxl.core.errors import InputError
 from rcxl.core.numbers import read_measure
 from rcxl.core.quantities import STRESS
@@ -41,7 +42,7 @@ def mangled(samples, rng):
 
 def code(text):
     basis = read_basis(text)
-    return basis.units in ("SI", "US", "MKS") and 1 <= basis.gamma_c <= 3 and basis.edition in (0, 2002, 2014, 2019)
+    return basis.units in ("SI", "US", "MKS") and 1 <= basis.gamma_c <= 3 and basis.concrete in (None, *registered())
 
 
 def bars(text):

@@ -133,7 +133,7 @@ def test_beams_of_a_sway_frame_take_the_magnified_wind():
     [
         ({"columns": "260x260"}, "unstable in sway"),
         ({"W": 400}, "no bars carry"),
-        ({"columns": [["400x600", "400x600", "400x600", "200x500"]]}, "250 mm"),
+        ({"columns": [["400x600", "400x600", "400x600", "200x500"]]}, "least"),
         ({"columns": [["600x800", "600x800", "600x800", "250x250"]], "heights": [12]}, "too slender"),
         ({"beams": [["300x500", "300x500", "300x500 pinned"]], "columns": "500x500"}, "no beam holds"),
     ],

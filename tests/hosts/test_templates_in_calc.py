@@ -6,9 +6,10 @@ import openpyxl
 import pytest
 
 from rcxl.books import selftest, templates
-from rcxl.books.kit import CODES, workings
+from rcxl.books.kit import workings
 from rcxl.bulk.schedule.run import Job, run
 from rcxl.bulk.schedule.workbook import workbook
+from rcxl.codes.registry import registered
 from rcxl.core.shipped import shipped
 from rcxl.functions import catalogue
 from rcxl.hosts.libreoffice.worker import IN_DOUBT
@@ -81,7 +82,7 @@ def test_a_template_gives_what_rcxl_calc_gives(calc, name, tmp_path):
 
     entries = {cell: float(f"{value * 0.9871:.6g}") for cell, value in inputs.items()}
     code = book.area("code") if "code" in book else None
-    if code and (default := before[code[:3]]) in CODES:
+    if code and (default := before[code[:3]]) in [standard.word for standard in registered()]:
         entries[code] = "ACI318-19" if default == "TS500" else "TS500"
     from_calc, after = change(entries)
     assert_same(stored(from_calc), after)

@@ -5,7 +5,7 @@ docstring is what `rcxl new` lists, and its `build()` returns a `Template`:
 
     """Bending check of a rectangular beam."""
 
-    from rcxl.books.kit import Calc, Chart, Check, Input, Series, Template, by_code, cited, label
+    from rcxl.books.kit import Calc, Chart, Check, Input, Series, Template, cited, label, symbol
     from rcxl.core import quantities as q
 
     def build() -> Template:
@@ -15,10 +15,10 @@ docstring is what `rcxl new` lists, and its `build()` returns a `Template`:
         sheet.basis("TS500")                          # drop-downs `code` and `units`; pass `basis` to functions
         sheet.input("b", "Web width", 250, q.SIZE, positive=True)
         sheet.input("bars", "Tension bars", "3Ø18")   # a text default admits text or a number
-        sheet.input("M", "Design moment", 120, q.MOMENT, symbol=by_code("Md", "Mu"))
+        sheet.input("M", "Design moment", 120, q.MOMENT, symbol=symbol("M"))
         sheet.heading("Strength")
         sheet.result("Mr", "Resistance", 'RC_MR(b,460,bars,"C25","S420",basis)', q.MOMENT,
-                     clause=cited("7.1", "22.3", "10.2"))
+                     clause=cited("compatibility"))
         sheet.check("bending", "Bending", "M", "Mr", q.MOMENT)          # OK while M <= Mr
         sheet.table("cases", 10, [
             Input("depths", "Depth", q.SIZE, [400, 460]),
@@ -35,8 +35,9 @@ only by case. A name of "" defines none. The kit takes project, item, job, by, c
 units, basis, verdict, problem and inputs_ok.
 
 Formulas are Excel 2007's, with or without the "=". A label (description, symbol, unit, clause, title)
-is plain text, unless it starts with "=" or comes from `by_code`, `by_units`, `unit` or `label`, whose
-results also go into f-strings. `factor(quantity)` is the size of the user's unit in N and mm.
+is plain text, unless it starts with "=" or comes from `symbol`, `cited`, `by_units`, `unit` or `label`,
+whose results also go into f-strings. A template never names a code: those helpers ask the registry.
+ `factor(quantity)` is the size of the user's unit in N and mm.
 
 Tables. In a column's formula `[name]` is that column's cell in the same row, `[name-1]` and `[name+1]`
 its neighbours (0 past the ends), `[:name]` its cells down to this row, `[name:]` its cells from this
@@ -54,14 +55,13 @@ The grid has 12 equal columns (18 in landscape, or any number); `sheet.put` writ
 
 from rcxl.books.kit.charts import Chart, Series
 from rcxl.books.kit.draft import Draft
-from rcxl.books.kit.formulas import CODES, Formula, by_code, by_units, cited, factor, label, unit
+from rcxl.books.kit.formulas import Formula, by_code, by_units, cited, factor, label, provided, symbol, unit
 from rcxl.books.kit.sheet import Sheet
 from rcxl.books.kit.tables import Calc, Check, Column, Input, Taken
 from rcxl.books.kit.template import Template
 from rcxl.books.kit.workings import Array
 
 __all__ = [
-    "CODES",
     "Array",
     "Calc",
     "Chart",
@@ -79,5 +79,7 @@ __all__ = [
     "cited",
     "factor",
     "label",
+    "provided",
+    "symbol",
     "unit",
 ]

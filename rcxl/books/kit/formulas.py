@@ -1,10 +1,19 @@
 """Pieces of formula: labels that follow the code and units, and the reason for an error."""
 
+from collections import Counter
+from collections.abc import Callable
+from typing import TypeVar
+
+from rcxl.codes import rules
+from rcxl.codes.registry import registered
+from rcxl.codes.rules import Topic
+from rcxl.codes.words import read_basis
+from rcxl.core.basis import Basis
 from rcxl.core.quantities import SYSTEMS, Quantity
 from rcxl.core.syntax import Node, parse, text_of, walk
 from rcxl.functions import lookup
 
-CODES = ("TS500", "ACI318-19", "ACI318-14", "ACI318-02")
+T = TypeVar("T")
 
 
 class Formula(str):
@@ -29,20 +38,34 @@ def literal(value: str | float) -> Formula:
     return Formula("&".join(f'"{part}"' for part in parts))
 
 
-def by_code(
-    ts500: str | float, aci: str | float, *, aci02: str | float | None = None, aci14: str | float | None = None
-) -> Formula:
-    """A label or number that follows the chosen code. `aci` serves each edition that is not given its own."""
-    chosen = literal(aci)
-    for edition, value in (("14", aci14), ("02", aci02)):
-        if value is not None:
-            chosen = Formula(f'IF(code="ACI318-{edition}",{literal(value)},{chosen})')
-    return Formula(f'IF(code="TS500",{literal(ts500)},{chosen})')
+def by_code(value_of: Callable[[Basis], str | float]) -> Formula:
+    """A label or number that follows the chosen code, given as a function of each registered code's basis."""
+    values = {standard.word: literal(value_of(read_basis(standard.word))) for standard in registered()}
+    chosen = commonest = Counter(values.values()).most_common(1)[0][0]
+    for word, value in reversed(values.items()):
+        if value != commonest:
+            chosen = Formula(f"IF(code={literal(word)},{value},{chosen})")
+    return chosen
 
 
-def cited(ts500: str, aci: str, aci02: str) -> Formula:
-    """A clause, with the name of the chosen code before it."""
-    return by_code(f"TS 500 {ts500}", f"ACI {aci}", aci02=f"ACI {aci02}")
+def symbol(key: str) -> Formula:
+    """The chosen code's symbol or wording for one of `rcxl.codes.symbols.SYMBOLS`."""
+    return by_code(lambda basis: rules.symbol(basis, key))
+
+
+def provided(topic: Topic[T], value_of: Callable[[T, Basis], str | float]) -> Formula:
+    """What a topic of the chosen code gives; 0 under a code that lacks the topic."""
+    return by_code(lambda basis: 0 if (found := topic.find(basis)) is None else value_of(found, basis))
+
+
+def cited(subject: str) -> Formula:
+    """The chosen code's clause on a subject, after its short name and with its † if it has one."""
+
+    def clause(basis: Basis) -> str:
+        assert basis.concrete is not None
+        return rules.cite(basis, subject).replace(basis.title, basis.concrete.kin)
+
+    return by_code(clause)
 
 
 def by_units(si: str | float, us: str | float, mks: str | float) -> Formula:

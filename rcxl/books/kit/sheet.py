@@ -6,11 +6,13 @@ from typing import Any
 from rcxl.books.kit import style
 from rcxl.books.kit.charts import Chart, draw
 from rcxl.books.kit.entries import Entry
-from rcxl.books.kit.formulas import CODES, Formula, expression, literal, unit_label
+from rcxl.books.kit.formulas import Formula, expression, literal, unit_label
 from rcxl.books.kit.grid import Grid
 from rcxl.books.kit.style import Digits, Look
 from rcxl.books.kit.tables import Column, Table, status
+from rcxl.codes.registry import registered
 from rcxl.core.quantities import RATIO, SYSTEMS, TEXT, Quantity
+from rcxl.core.standard import Standard
 from rcxl.recalc.addresses import Area
 
 
@@ -80,10 +82,10 @@ class Sheet(Grid):
     def _wide(self) -> int:
         return (self.columns - 2) // 2
 
-    def basis(self, code: str | None = "TS500", units: str = "SI", codes: Sequence[str] = CODES) -> None:
+    def basis(self, code: str | None = "TS500", units: str = "SI", codes: Sequence[Standard] = ()) -> None:
         """The drop-downs `code` (unless it is None) and `units`, and `basis`, the text that functions take."""
         if code is not None:
-            self.choice("code", "Design code", code, codes)
+            self.choice("code", "Design code", code, [standard.word for standard in codes or registered()])
         self.choice("units", "Units", units, SYSTEMS, clause="Inputs are not converted")
         self.book.value("basis", 'units&""' if code is None else 'code&" "&units')
 

@@ -10,6 +10,7 @@ from rcxl.catalogue.cells import CellError, is_blank
 from rcxl.catalogue.formula import Call
 from rcxl.catalogue.function import Function
 from rcxl.catalogue.working import Line, working
+from rcxl.codes.registry import registered
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError
 from rcxl.functions import lookup
@@ -72,9 +73,11 @@ class Findings:
         bases = {basis for call in calls for basis in _bases(call)}
         named = {basis.units for basis in bases if basis.title}
         found = {_words(basis) for basis in bases if basis.title or basis.units not in named}
-        if any("UBC" in line.clause for worked in self.worked for line in worked.lines):
-            found = {text if ", " in text else f"UBC-97, {text}" for text in found}
-            found |= set() if any("UBC" in text for text in found) else {"UBC-97"}
+        clauses = {line.clause for worked in self.worked for line in worked.lines}
+        for wind in registered("wind"):
+            if any(clause.startswith(wind.title) for clause in clauses):
+                beside = {text for text in found if ", " in text}
+                found = beside | ({f"{wind.title}, {text}" for text in found - beside} or {wind.title})
         return sorted(found)
 
     @property
@@ -106,5 +109,5 @@ def _bases(call: Call) -> set[Basis]:
 
 
 def _words(basis: Basis) -> str:
-    factors = f"γc = {basis.gamma_c:g}, γs = {basis.gamma_s:g}" if basis.ts500 else ""
+    factors = f"γc = {basis.gamma_c:g}, γs = {basis.gamma_s:g}" if basis.factors_materials else ""
     return ", ".join(filter(None, [basis.title, f"{basis.units} units", "nominal" if basis.nominal else factors]))

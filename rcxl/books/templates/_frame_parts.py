@@ -1,15 +1,15 @@
 """What the continuous-beam and building-frame templates share."""
 
-from rcxl.books.kit import Array, Check, Column, Draft, Formula, Sheet, Taken, by_code, by_units, style
+from rcxl.books.kit import Array, Check, Column, Draft, Formula, Sheet, Taken, by_units, style, symbol
 from rcxl.core import quantities as q
 
 
 def materials(sheet: Sheet, code: str, bar: str) -> None:
     sheet.basis(code)
     grades = ("S420", "S500", "Grade 60")
-    sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=by_code("fck", "f'c"), suggest=("C25", "C30", "C35", "C40"))
-    sheet.input("fy", "Bars", "S420", q.STRESS, symbol=by_code("fyk", "fy"), suggest=grades)
-    sheet.input("fyw", "Stirrups and ties", "S420", q.STRESS, symbol=by_code("fywk", "fyt"), suggest=grades)
+    sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=("C25", "C30", "C35", "C40"))
+    sheet.input("fy", "Bars", "S420", q.STRESS, symbol=symbol("fy"), suggest=grades)
+    sheet.input("fyw", "Stirrups and ties", "S420", q.STRESS, symbol=symbol("fyw"), suggest=grades)
     sheet.input("weight", "Unit weight of the concrete", 25, q.UNIT_WEIGHT, symbol="γ", clause="0 adds no own weight")
     sheet.require(
         f"OR(weight=0,AND(weight>={by_units(10, 64, 1.1)},weight<={by_units(50, 318, 5)}))",
@@ -42,8 +42,8 @@ def beam_steel(bars: Array) -> list[Column]:
         *(Taken(title.lower().replace(" ", "_"), title, bars, k, q.TEXT) for k, title in enumerate(titles, 6)),
         Taken("end_stirrups", "End stirrups", bars, 10, q.TEXT),
         Taken("middle_stirrups", "Middle stirrups", bars, 11, q.TEXT),
-        Taken("bending_ratios", by_code("Md/Mr", "Mu/φMn"), bars, 12, digits=2),
-        Taken("shear_ratios", by_code("Vd/Vr", "Vu/φVn"), bars, 13, digits=2),
+        Taken("bending_ratios", symbol("M/Mr"), bars, 12, digits=2),
+        Taken("shear_ratios", symbol("V/Vr"), bars, 13, digits=2),
         Taken("beam_ratios", "Utilisation", bars, 14, digits=2),
     ]
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from rcxl.books.kit import Calc, Chart, Check, Column, Input, Series, Sheet, Template
 from rcxl.bulk.schedule.checking import PASSING, governs_formula, ratio_formula
+from rcxl.bulk.schedule.fields import Step
 from rcxl.bulk.schedule.formulas import names, written
 from rcxl.core import quantities as q
-from rcxl.bulk.schedule.fields import Step
 
 ROWS = 40
 

@@ -1,16 +1,14 @@
 """A section's materials, its drawing to scale and its interaction diagram, for the templates that show one."""
 
-from rcxl.books.kit import Chart, Draft, Series, Sheet, by_code, label, style
+from rcxl.books.kit import Chart, Draft, Series, Sheet, label, style, symbol
 from rcxl.core import quantities as q
 
 _POINTS = 60
 
 
 def materials(sheet: Sheet) -> None:
-    sheet.input(
-        "fc", "Concrete", "C30", q.STRESS, symbol=by_code("fck", "f′c"), suggest=("C20", "C25", "C30", "C35", "C40")
-    )
-    sheet.input("fy", "Steel", "S420", q.STRESS, symbol=by_code("fyk", "fy"), suggest=("S420", "S500", "Grade 60"))
+    sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=("C20", "C25", "C30", "C35", "C40"))
+    sheet.input("fy", "Steel", "S420", q.STRESS, symbol=symbol("fy"), suggest=("S420", "S500", "Grade 60"))
 
 
 def drawing(book: Draft, section: str, *, corners: int, bars: int, marker: int = 8) -> Chart:

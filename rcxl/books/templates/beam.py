@@ -1,7 +1,27 @@
 """One span of a beam: bars at the span and supports, stirrups, anchorage, deflection and detailing."""
 
-from rcxl.books.kit import Calc, Chart, Check, Draft, Series, Sheet, Template, by_code, by_units, factor, label
+from functools import partial
+from typing import Any
+
+from rcxl.books.kit import (
+    Calc,
+    Chart,
+    Check,
+    Draft,
+    Formula,
+    Series,
+    Sheet,
+    Template,
+    by_units,
+    cited,
+    factor,
+    label,
+    provided,
+    symbol,
+)
+from rcxl.codes import rules
 from rcxl.core import quantities as q
+from rcxl.core.basis import Basis
 
 #: A section size in the unit of spans, and a line load times a span squared in the unit of moments.
 TO_SPAN = f"{factor(q.SIZE)}/{factor(q.LENGTH)}"
@@ -52,9 +72,9 @@ def _beam(sheet: Sheet) -> None:
     sheet.basis("TS500")
     steels = ["S220", "S420", "S500", "Grade 40", "Grade 60", "Grade 80"]
     classes = ["C20", "C25", "C30", "C35", "C40", "4000 psi", "5000 psi"]
-    sheet.input("fc", "Concrete", "C20", q.STRESS, symbol=by_code("fck", "f'c"), suggest=classes)
-    sheet.input("fy", "Bars", "S420", q.STRESS, symbol=by_code("fyk", "fy"), suggest=steels)
-    sheet.input("fyw", "Stirrups", "S220", q.STRESS, symbol=by_code("fywk", "fyt"), suggest=steels)
+    sheet.input("fc", "Concrete", "C20", q.STRESS, symbol=symbol("fc"), suggest=classes)
+    sheet.input("fy", "Bars", "S420", q.STRESS, symbol=symbol("fy"), suggest=steels)
+    sheet.input("fyw", "Stirrups", "S220", q.STRESS, symbol=symbol("fyw"), suggest=steels)
     sheet.choice("exposure", "Exposure", "interior", ["interior", "exterior"])
     sheet.input("aggregate", "Largest aggregate", None, q.SIZE, symbol="", clause="Blank: up to 19 mm (3/4 in)")
 
@@ -77,7 +97,7 @@ def _loads(sheet: Sheet) -> None:
     sheet.heading("Loads, and design actions from the analysis")
     sheet.input("g", "Uniform dead load, unfactored, with self-weight", 28, q.LINE_LOAD, positive=True)
     sheet.input("q", "Uniform live load, unfactored", 14, q.LINE_LOAD)
-    moment, shear, centre = by_code("Md", "Mu"), by_code("Vd", "Vu"), "At the centre line, no sign"
+    moment, shear, centre = symbol("M"), symbol("V"), "At the centre line, no sign"
     sheet.input("M_left", "Hogging moment, left support", 80, q.MOMENT, symbol=moment, clause=centre)
     sheet.input("M_span", "Sagging moment in the span", 110, q.MOMENT, symbol=moment, positive=True)
     sheet.input("M_right", "Hogging moment, right support", 168, q.MOMENT, symbol=moment, clause=centre)
@@ -111,7 +131,7 @@ def _steel(book: Draft, sheet: Sheet) -> None:
     sheet.input("bar", "Bar size to design with", None, q.TEXT, symbol="", text=True, suggest=sizes)
     sizes = ["Ø8", "Ø10", "Ø12", "#3", "#4"]
     sheet.input("stirrup", "Stirrup size to design with", None, q.TEXT, text=True, suggest=sizes)
-    usual = by_code("Ø8", by_units("Ø10", "#3", "Ø10"))
+    usual = by_units(*(provided(rules.detailing, partial(_usual_stirrup, units)) for units in q.SYSTEMS))
     typed = 'IF(stirrups_end<>"",stirrups_end,IF(stirrups_span<>"",stirrups_span'
     book.value("link", f'{typed},IF(stirrup<>"",stirrup,{usual})))')
 
@@ -184,10 +204,10 @@ def _actions(book: Draft, sheet: Sheet) -> None:
         "Design load",
         "LOAD_MAX(g,q,basis)",
         q.LINE_LOAD,
-        clause=by_code("TS 500 6.2.6", "ACI 5.3.1", aci02="ACI 9.2.1"),
+        clause=cited("combinations"),
     )
     width = 'IF(flange="none",b,RC_BF(b,hf,l_n,support,basis,flange,clear))'
-    clause = by_code("TS 500 6.3.6 †", "ACI 6.3.2.1 †", aci02="ACI 8.10 †")
+    clause = cited("flange width")
     sheet.result("bf_used", "Effective flange width", width, q.SIZE, symbol="bf", clause=clause)
     book.value("hf_used", 'IF(flange="none",0,hf)')
     statics = "Statics, within 2%"
@@ -195,8 +215,15 @@ def _actions(book: Draft, sheet: Sheet) -> None:
         "moments_agree", "Moments cover w L²/8", "0.98*w*L^2/8", "M_span+(M_left+M_right)/2", q.MOMENT, clause=statics
     )
     sheet.check("shears_agree", "Shears cover w L", "0.98*w*L", "V_left+V_right", q.FORCE, clause=statics)
-    clause = by_code("ln ≥ 2.5 h; TS 500 8.5 †", "ln ≥ 4 h; ACI 9.9.1.1 †", aci02="ln ≥ 4 h; ACI 10.7.1 †")
-    sheet.check("slender", "Not a deep beam", f"{by_code(2.5, 4)}*h*{TO_SPAN}", "l_n", q.LENGTH, clause=clause)
+    clause = cited("deep beam")
+    sheet.check(
+        "slender",
+        "Not a deep beam",
+        f"{provided(rules.detailing, lambda code, basis: code.DEEP_SPAN)}*h*{TO_SPAN}",
+        "l_n",
+        q.LENGTH,
+        clause=clause,
+    )
 
 
 def _bending(sheet: Sheet) -> None:
@@ -210,13 +237,13 @@ def _bending(sheet: Sheet) -> None:
     at_face = "RC_MFACE(IF([#]=1,M_left,M_right),IF([#]=1,V_left,V_right),a,units)"
     columns = [
         _place(),
-        Calc("moments", by_code("Md", "Mu"), f"IF([#]=2,M_span,{at_face})", q.MOMENT),
+        Calc("moments", symbol("M"), f"IF([#]=2,M_span,{at_face})", q.MOMENT),
         # A row gives the reason for its first error, and the compression bars are chosen first.
         Calc("compression", "Compression bars", f'IF({typed2}<>"",{typed2},{chosen2})', q.TEXT, span=2),
         Calc("tension", "Tension bars", f'IF({typed}<>"",{typed},{chosen})', q.TEXT, span=2),
         Calc("depths", "d", f"RC_D(b,h,[tension],{PLACED})", q.SIZE),
         Calc("strains", "εt", f"RC_EPST(b,[depths],[tension],fc,fy,basis,{STEEL2},{FLANGE})", digits=4),
-        Calc("resistances", by_code("Mr", "φMn"), f"RC_BARS_MR({placed})", q.MOMENT),
+        Calc("resistances", symbol("Mr"), f"RC_BARS_MR({placed})", q.MOMENT),
         Calc("bending_ratios", "Ratio", "[moments]/[resistances]", digits=2),
         Check(
             "bending",
@@ -224,7 +251,7 @@ def _bending(sheet: Sheet) -> None:
             "[moments]<=[resistances]",
             ratio="bending_ratios",
             description="Bending",
-            clause=by_code("TS 500 7.1", "ACI 22.2", aci02="ACI 10.2"),
+            clause=cited("compatibility"),
         ),
     ]
     sheet.table("bending_table", 3, columns, numbered="", used="TRUE")
@@ -232,7 +259,7 @@ def _bending(sheet: Sheet) -> None:
     demand = f"INDEX(moments,[#]),b,{DEPTH}"
     alone, beside = f"RC_AS({demand},fc,fy,basis,0,{FLANGE})", f"RC_AS_WITH({demand},{STEEL2},fc,fy,basis,{FLANGE})"
     needed = f'IF(ISERROR([areas]),"",IFERROR(IF([areas_2]>0,{beside},{alone}),"> As,max"))'
-    clause = by_code("TS 500 7.3", "ACI 9.3.3, 9.6.1, 24.3", aci02="ACI 10.3.5, 10.5, 10.6")
+    clause = cited("least beam steel")
     columns = [
         _place(),
         Calc("areas", "As", f"BAR_AREA({BARS},basis)", q.AREA),
@@ -247,22 +274,19 @@ def _bending(sheet: Sheet) -> None:
         ),
     ]
     sheet.table("limits_table", 3, columns, numbered="", used="TRUE")
-    sheet.note(
-        _cited(
-            "Support moments are reduced by V a/3 to the face. ",
-            "TS 500 7.1, 7.3",
-            "ACI 22.2, 9.3.3, 9.6.1, 24.3",
-            "ACI 10.2 to 10.6",
-        )
-    )
+    sheet.note(_cited("Support moments are reduced by V a/3 to the face. ", "compatibility"))
 
 
 def _worded(verdict: str) -> str:
     return f'SUBSTITUTE(SUBSTITUTE({verdict},"FAIL: ",""),"OK","met")'
 
 
-def _cited(text: str, ts500: str, aci: str, aci02: str) -> str:
-    return by_code(f"{text}{ts500}.", f"{text}{aci}.", aci02=f"{text}{aci02}.")
+def _cited(text: str, subject: str) -> str:
+    return Formula(f'"{text}"&{cited(subject)}&"."')
+
+
+def _usual_stirrup(units: str, code: Any, basis: Basis) -> str:
+    return code.stirrup_bars(basis._replace(units=units))[0].label
 
 
 def _shear(sheet: Sheet) -> None:
@@ -272,19 +296,19 @@ def _shear(sheet: Sheet) -> None:
     typed, zone = "IF([#]=2,stirrups_span,stirrups_end)", 'IF([#]=2,"span","end")'
     bars = f'{BARS}&"+"&INDEX(tension,2)&IF({BARS2}="none","","+"&{BARS2})'
     web = "b,[shear_depths]"
-    clause = by_code("TS 500 8.1", "ACI 22.5, 9.6.3, 9.7.6", aci02="ACI 11.3, 11.5")
+    clause = cited("shear")
     chosen = f"RC_STIRRUPS([shears],{web},fc,fyw,basis,{zone},{bars},0,0,link)"
     zones = _place("Zone", ZONES)
     columns = [
         zones,
         Calc("shear_depths", "d", f"IF([#]=2,MIN(depths),MIN({DEPTH},INDEX(depths,2)))", q.SIZE),
-        Calc("shears", by_code("Vd", "Vu"), f"IF([#]=2,{between},{at_end})", q.FORCE),
-        Calc("concrete_shears", by_code("Vc", "φVc"), f"RC_VC({web},fc,basis)", q.FORCE),
+        Calc("shears", symbol("V"), f"IF([#]=2,{between},{at_end})", q.FORCE),
+        Calc("concrete_shears", symbol("Vc"), f"RC_VC({web},fc,basis)", q.FORCE),
         Calc("crushing_shears", "Vmax", f"RC_VMAX({web},fc,basis)", q.FORCE),
         Calc("stirrups", "Stirrups", f'IF({typed}<>"",{typed},{chosen})', q.TEXT, span=3),
         Calc(
             "shear_resistances",
-            by_code("Vr", "φVn"),
+            symbol("Vr"),
             f"RC_STIRRUPS_VR({web},[stirrups],fc,fyw,basis,0,0,MIN(areas))",
             q.FORCE,
         ),
@@ -311,14 +335,7 @@ def _shear(sheet: Sheet) -> None:
         Check("stirrups_ok", "Result", '[stirrup_limits]="met"', description="Limits on the stirrups", clause=clause),
     ]
     sheet.table("stirrup_table", 3, columns, numbered="", used="TRUE")
-    sheet.note(
-        _cited(
-            "Shear falls away from a support by the uniform load w. ",
-            "TS 500 8.1",
-            "ACI 22.5, 9.6.3, 9.7.6",
-            "ACI 11.3, 11.5",
-        )
-    )
+    sheet.note(_cited("Shear falls away from a support by the uniform load w. ", "shear"))
 
 
 def _detailing(sheet: Sheet) -> None:
@@ -335,11 +352,11 @@ def _detailing(sheet: Sheet) -> None:
     ]
     sheet.table("anchorage_table", 3, columns, numbered="", used="TRUE")
     text = "Lengths to provide, for fully stressed bars all lapped at one section. "
-    sheet.note(_cited(text, "TS 500 9.1, 9.2.5", "ACI 25.4, 25.5, 9.7.3 †", "ACI 12.2, 12.5, 12.10, 12.15 †"))
-    clause = by_code("TS 500 7.3", "ACI 9.7.3.8 †", aci02="ACI 12.11.1 †")
+    sheet.note(_cited(text, "anchorage"))
+    clause = cited("continued steel")
     continued = "MAX(RC_ASSUPPORT(INDEX(areas,2),support,basis),INDEX(areas_2,1),INDEX(areas_2,3))"
     sheet.result("continued", "Bottom steel into the supports, at least As2", continued, q.AREA, clause=clause)
-    clause = by_code("TS 500 Eq. 7.6", "ACI 9.7.2.3 †", aci02="ACI 10.6.7 †")
+    clause = cited("web bars")
     sheet.result(
         "web_bars",
         "Web bars, both faces together",
@@ -347,7 +364,7 @@ def _detailing(sheet: Sheet) -> None:
         q.TEXT,
         clause=clause,
     )
-    clause = by_code("TS 500 Table 9.3", "ACI 20.5.1.3", aci14="ACI 20.6.1.3", aci02="ACI 7.7.1")
+    clause = cited("cover")
     largest = 'INDEX(tension,1)&"+"&INDEX(tension,2)&"+"&INDEX(tension,3)'
     sheet.check("covered", "Cover", f"RC_COVER(exposure,basis,{largest})", "cover", q.SIZE, clause=clause)
 
@@ -377,7 +394,7 @@ def _stiffness(book: Draft, sheet: Sheet) -> None:
 
 def _deflection(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Deflection at mid-span")
-    clause = by_code("TS 500 Table 13.1", "ACI Table 9.3.1.1 †", aci02="ACI Table 9.5(a) †")
+    clause = cited("least depth")
     sheet.result(
         "h_min",
         "Depth that would need no calculation",
@@ -386,7 +403,7 @@ def _deflection(book: Draft, sheet: Sheet) -> None:
         symbol="hmin",
         clause=clause,
     )
-    clause = by_code("TS 500 13.2.2", "ACI 24.2.3", aci02="ACI 9.5.2")
+    clause = cited("deflection")
     for key, load, words in (("dead", "g", "dead load"), ("full", "(g+q)", "all load")):
         first, middle, last = (f"INDEX(stiff_{key},{row})" for row in (1, 2, 3))
         mean = f"RC_IE_SPAN({middle},IF(M_left>0,{first},{last}),basis,IF(M_right>0,{last},{first}))"
@@ -398,13 +415,13 @@ def _deflection(book: Draft, sheet: Sheet) -> None:
     book.value("sag_live", "MAX(sag_full-sag_dead,0)")
     lasting = "sag_full*(span_dead+sustained*span_live)/(span_dead+span_live)"
     sheet.result("sag_sustained", "Immediate, under the sustained load", lasting, q.SIZE, digits=SAG)
-    clause = by_code("TS 500 Eq. 13.4", "ACI 24.2.4.1 †", aci02="ACI 9.5.2.5 †")
+    clause = cited("long term")
     multiplier = "RC_LAMBDA(basis,INDEX(areas_2,2)/(b*INDEX(depths,2)))"
     sheet.result("creep", "Long-term multiplier, five years", multiplier, symbol="λ", clause=clause, digits=2)
     sheet.result("sag_total", "Long-term total", "sag_full+creep*sag_sustained", q.SIZE, digits=SAG)
     clause, span = (
-        by_code("TS 500 Table 13.3", "ACI Table 24.2.2 †", aci02="ACI Table 9.5(b) †"),
-        'IF(code="TS500",l_n,L)',
+        cited("deflection limit"),
+        f"IF({provided(rules.service, lambda code, basis: int(code.CLEAR_SPAN))},l_n,L)",
     )
     limit = f"RC_DEFLECTION_LIMIT({span},use,basis)"
     sheet.check("live_deflection", "Under live load", "sag_live", limit, q.SIZE, clause=clause, digits=SAG)
@@ -424,7 +441,7 @@ def _deflection(book: Draft, sheet: Sheet) -> None:
 def _cracking(sheet: Sheet) -> None:
     sheet.heading("Cracking")
     elastic = "INDEX(bending_ratios,[#])<=1"
-    measured = f'AND(code="TS500",{elastic})'
+    measured = f"AND(ISNUMBER(RC_CRACK_LIMIT(exposure,basis)),{elastic})"
     plain = 'IF(MAT_FYD(fy,basis)<MAT_FYD("250 MPa",basis),"plain","ribbed")'
     columns = [
         _place(),
@@ -458,14 +475,11 @@ def _cracking(sheet: Sheet) -> None:
             "[cracks]<=[crack_limits]",
             applies=measured,
             description="Crack width",
-            clause="TS 500 13.3 †",
+            clause=cited("crack control"),
         ),
     ]
     sheet.table("crack_table", 3, columns, numbered="", used="TRUE")
     sheet.note(
-        by_code(
-            "Under all load, as the largest width at the tension face. TS 500 13.3 †.",
-            "ACI controls cracks by the spacing of the bars, which is checked with their other limits.",
-        )
+        "A code that has no crack width controls cracks by the spacing of the bars, checked with their other limits."
     )
     sheet.note("† marks a provision that was not confirmed against the standard's text.")

@@ -3,9 +3,9 @@
 from rcxl.books.kit import Calc, Input, Template
 from rcxl.books.templates import _schedules
 from rcxl.bulk.schedule import beams
+from rcxl.bulk.schedule.fields import Step
 from rcxl.bulk.schedule.trimming import trimmed
 from rcxl.core import quantities as q
-from rcxl.bulk.schedule.fields import Step
 
 _FIXED: dict[str, float | str] = {"d": 0, "dc": 0, "bf": 0, "hf": 0, "As2": "", "d2": 0, "Av": 0, "s": 0}
 _TITLES = {"link": "Stirrup bar", "lower": "Bottom bars", "upper": "Top bars", "links": "Stirrups"}

@@ -2,9 +2,24 @@
 
 from typing import NamedTuple
 
-from rcxl.books.kit import Array, Calc, Formula, Input, Sheet, Taken, Template, by_code, by_units, factor, style
+from rcxl.books.kit import (
+    Array,
+    Calc,
+    Formula,
+    Input,
+    Sheet,
+    Taken,
+    Template,
+    by_units,
+    cited,
+    factor,
+    provided,
+    style,
+    symbol,
+)
 from rcxl.books.templates._frame_parts import beam_steel, causes, close_rows, first_failure, materials, verdicts
 from rcxl.books.templates._frame_views import BAYS, STOREYS, Drawing, against_height
+from rcxl.codes import rules
 from rcxl.codes.ubc97 import limits, pressure
 from rcxl.core import quantities as q
 
@@ -69,7 +84,7 @@ def _basis(sheet: Sheet) -> None:
         hint=hint,
     )
     sheet.choice("base", "Bases", "fixed", ("fixed", "pinned"))
-    cracked = by_code("0.5 Ig and 1.0 Ig", "0.35 Ig and 0.70 Ig")
+    cracked = provided(rules.analysis, lambda code, basis: "{:g} Ig and {:g} Ig".format(*code.CRACKED))
     clause = f'=IF(stiffness="cracked",{cracked},"")'
     sheet.choice("stiffness", "Stiffness of beams and columns", "cracked", ("cracked", "gross"), clause=clause)
     sheet.input("drift_limit", "Storey height over the drift allowed", 400, low=50, clause="Your own limit, under wind")
@@ -182,19 +197,19 @@ def _storeys(sheet: Sheet, tables: _Tables) -> None:
         used="[#]<=storey_count",
     )
     sheet.heading("Sway check")
-    clause = by_code("TS 500 Eq. 7.13", "ACI 318 6.6.4.4.1", aci02="ACI 318 10.11.4.2")
+    clause = cited("stability index")
     sheet.note(f'="A storey sways where its index is over 0.05 ("&{clause}&"). The magnifier is its largest."')
     sheet.table(
         "sway_check",
         STOREYS,
         [
             Taken("", "Combination", stability, 2, q.TEXT, span=3),
-            Taken("storey_loads", by_code("ΣNd", "ΣPu"), stability, 3, q.FORCE, span=2),
+            Taken("storey_loads", symbol("ΣN"), stability, 3, q.FORCE, span=2),
             Taken("", "V", stability, 4, q.FORCE),
             Taken("", "Mean drift", stability, 5, q.SIZE, digits=(2, 3, 3)),
-            Taken("indices", by_code("Index ψ", "Index Q"), stability, 6),
+            Taken("indices", Formula(f'"Index "&{symbol("index")}'), stability, 6),
             Taken("frames", "Frame", stability, 7, q.TEXT),
-            Taken("magnifiers", by_code("Magnifier βs", "Magnifier δs"), stability, 8, span=2),
+            Taken("magnifiers", Formula(f'"Magnifier "&{symbol("storey magnifier")}'), stability, 8, span=2),
         ],
         numbered="Storey",
     )
@@ -270,7 +285,7 @@ def _columns(sheet: Sheet, columns: Array) -> None:
             Taken("column_names", "Column", columns, 1, q.TEXT),
             Calc("", "b × h", section, q.SIZE),
             Taken("column_cases", "Combination", columns, 2, q.TEXT, span=2),
-            Taken("column_N", by_code("Nd", "Pu"), columns, 3, q.FORCE),
+            Taken("column_N", symbol("N"), columns, 3, q.FORCE),
             Taken("first_order", "M, first order", columns, 4, q.MOMENT),
             Taken("clear_lengths", "Clear length", columns, 5, q.LENGTH),
             Taken("length_factors", "k", columns, 6, digits=2),
@@ -336,7 +351,7 @@ def _summary(sheet: Sheet, tables: _Tables) -> None:
         "stability",
         "Largest stability index",
         "MAX(indices)",
-        symbol=by_code("ψ", "Q"),
+        symbol=symbol("index"),
         clause="Braced up to 0.05",
         main=True,
     )

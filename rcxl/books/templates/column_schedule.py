@@ -1,11 +1,11 @@
 """A schedule of columns under biaxial load: checks the bars that are given and chooses those that are blank."""
 
-from rcxl.books.kit import Calc, Input, Template, by_code
+from rcxl.books.kit import Calc, Input, Template, symbol
 from rcxl.books.templates import _schedules
 from rcxl.bulk.schedule import columns
+from rcxl.bulk.schedule.fields import Step
 from rcxl.bulk.schedule.trimming import trimmed
 from rcxl.core import quantities as q
-from rcxl.bulk.schedule.fields import Step
 
 _FIXED: dict[str, float | str] = {"outline": "", "nb": 0, "frame": "braced", "M1x": 0, "M1y": 0}
 _FIXED |= {"curvature_x": "transverse", "curvature_y": "transverse"}
@@ -31,7 +31,7 @@ def build() -> Template:
     sheet.heading("Basis and result")
     sheet.basis("TS500")
     sheet.input("k", "Effective length factor, in a braced storey", 1, low=0.5, high=1)
-    sheet.input("Rm", "Sustained share of the axial load", columns.SUSTAINED, high=1, symbol=by_code("Rm", "βdns"))
+    sheet.input("Rm", "Sustained share of the axial load", columns.SUSTAINED, high=1, symbol=symbol("sustained"))
     _schedules.summary(
         sheet,
         "sway; shear; ties; bar spacing and laps; seismic rules; without ln, slenderness and minimum eccentricity",

@@ -11,10 +11,10 @@ from rcxl.books.kit import (
     Sheet,
     Taken,
     Template,
-    by_code,
     by_units,
     factor,
     label,
+    provided,
     style,
 )
 from rcxl.books.templates._frame_parts import (
@@ -26,7 +26,9 @@ from rcxl.books.templates._frame_parts import (
     running_sums,
     verdicts,
 )
+from rcxl.codes import rules
 from rcxl.core import quantities as q
+from rcxl.structures.combinations import combinations
 from rcxl.structures.continuous import FIXED, FREE, FULL, PINNED, TWO_ARRANGEMENTS, WORST
 
 SPANS = LOADS = 8
@@ -188,12 +190,14 @@ def _elevation(book: Draft) -> Chart:
 
 def _envelopes(sheet: Sheet, diagram: Array) -> None:
     sheet.heading("Envelopes")
-    combinations = by_code("1.4G + 1.6Q (TS 500 6.2.6)", "1.4D and 1.2D + 1.6L")
+    cases = provided(
+        rules.combinations, lambda _, basis: " and ".join(case.name for case in combinations(basis, ("D", "L")))
+    )
     arrangement = (
         'IF(pattern="worst","in the worst of all its arrangements",'
         'IF(pattern="ACI","on alternate spans and beside each support","on every span: it is not patterned"))'
     )
-    sheet.note(f'="Under "&{combinations}&", with live load "&{arrangement}&". Hogging is negative."')
+    sheet.note(f'="Under "&{cases}&", with live load "&{arrangement}&". Hogging is negative."')
     for title, quantity, first in (("Moment", q.MOMENT, 3), ("Shear", q.FORCE, 5)):
         series = [
             Series(name, diagram.column(2), diagram.column(k), colour=colour)
@@ -207,8 +211,8 @@ def _envelopes(sheet: Sheet, diagram: Array) -> None:
 
 def _forces(sheet: Sheet, centres: Array, bars: Array, reactions: Array) -> None:
     sheet.heading("Forces at the support centres, and for design")
-    where = by_code("a third of the support's width from its centre", "at the face of the support")
-    sheet.note(f'="Design moments are "&{where}&". Design shear is the larger one at a face."')
+    where = provided(rules.analysis, lambda code, _: code.MOMENT_SECTION_WORDS)
+    sheet.note(f'="Design moments: from a support\'s centre, "&{where}&". Shear: the larger at a face."')
     ends = (("M left", q.MOMENT), ("M span", q.MOMENT), ("M right", q.MOMENT))
     sheet.table(
         "forces",

@@ -2,8 +2,13 @@
 
 from typing import Literal
 
-from rcxl.books.kit import Calc, Chart, Draft, Input, Series, Sheet, Template, by_code, label
+import numpy as np
+
+from rcxl.books.kit import Calc, Chart, Draft, Input, Series, Sheet, Template, by_code, cited, label, symbol
+from rcxl.codes import rules
 from rcxl.core import quantities as q
+from rcxl.core.basis import Basis
+from rcxl.core.record import Record
 from rcxl.members.beam_sizing import AREA_PER_FORCE
 from rcxl.members.column_charts import LAYOUTS
 
@@ -26,8 +31,8 @@ def build() -> Template:
     sheet.heading("Design basis and materials")
     sheet.basis("TS500")
     classes = [*CLASSES, "3000 psi", "4000 psi", "5000 psi"]
-    sheet.input("fc", "Concrete", "C25", q.STRESS, symbol=by_code("fck", "f'c"), suggest=classes)
-    sheet.input("fy", "Steel", "S420", q.STRESS, symbol=by_code("fyk", "fy"), suggest=STEELS)
+    sheet.input("fc", "Concrete", "C25", q.STRESS, symbol=symbol("fc"), suggest=classes)
+    sheet.input("fy", "Steel", "S420", q.STRESS, symbol=symbol("fy"), suggest=STEELS)
     _limits(sheet)
     _curve(book, sheet)
     _classes(book.sheet("Classes"))
@@ -52,15 +57,15 @@ def _limits(sheet: Sheet) -> None:
     sheet.heading("Limits of a singly reinforced rectangle")
     # Any width and depth give the same ratio; these are valid in every system of units.
     least = f"RC_ASMIN(100,100,{MATERIALS})/100^2"
-    clause = by_code("TS 500 Eq. 7.3", "ACI 9.6.1.2", aci02="ACI 10.5.1")
+    clause = cited("least beam steel")
     sheet.result("rho_min", "Least steel ratio", least, symbol="ρmin", clause=clause, digits=4, main=True)
-    words = by_code("Limit without compression steel", "Tension-controlled limit")
-    clause = by_code("0.235 fcd/fyd", "ACI Table 21.2.2", aci02="ACI 10.3.4")
+    words = symbol("limit ratio")
+    clause = cited("limit ratio")
     sheet.result("rho_l", words, f"RC_RHOL({MATERIALS})", symbol="ρl", clause=clause, digits=4, main=True)
-    clause = by_code("TS 500 Eq. 7.4, 7.5", "ACI 9.3.3.1", aci02="ACI 10.3.5")
+    clause = cited("most beam steel")
     most = f"RC_RHOMAX({MATERIALS})"
     sheet.result("rho_max", "Largest steel ratio", most, symbol="ρmax", clause=clause, digits=4, main=True)
-    clause = by_code("TS 500 7.1", "ACI 21.2.2", aci02="ACI 10.3.2")
+    clause = cited("balanced ratio")
     sheet.result("rho_b", "Balanced ratio", f"RC_RHOB({MATERIALS})", symbol="ρb", clause=clause, digits=4, main=True)
     sheet.gap()
     columns = [
@@ -69,8 +74,7 @@ def _limits(sheet: Sheet) -> None:
         *_coefficients("limit", "[limit_rho]", 2),
     ]
     sheet.table("limits", 4, columns, numbered="")
-    ts500 = "Rn = Mr/(b d²);  K = b d²/Mr;  As = Md/(fyd j d). Where ρl is above ρmax, ρmax governs."
-    sheet.note(by_code(ts500, "Rn = Mn/(b d²), without φ;  K = b d²/(φMn);  As = Mu/(φ fy j d)."))
+    sheet.note(symbol("coefficients"))
 
 
 def _curve(book: Draft, sheet: Sheet) -> None:
@@ -97,7 +101,7 @@ def _classes(sheet: Sheet) -> None:
     )
     for steel, default, title in (("fy_2", "S220", "second"), ("fy_3", "S500", "third")):
         sheet.heading(f"The same with a {title} steel")
-        sheet.input(steel, f"The {title} steel", default, q.STRESS, symbol=by_code("fyk", "fy"), suggest=STEELS)
+        sheet.input(steel, f"The {title} steel", default, q.STRESS, symbol=symbol("fy"), suggest=STEELS)
         _class_table(sheet, title, Calc(f"{title}_concretes", "Concrete", "INDEX(concretes,[#])", q.TEXT), steel)
 
 
@@ -105,7 +109,7 @@ def _class_table(sheet: Sheet, name: str, concrete: Input | Calc, steel: str) ->
     given = f"[{concrete.name}],{steel},basis"
     columns = [
         concrete,
-        Calc(f"{name}_beta", by_code("k1", "β1"), f"RC_BETA1([{concrete.name}],basis)", digits=3),
+        Calc(f"{name}_beta", symbol("block factor"), f"RC_BETA1([{concrete.name}],basis)", digits=3),
         Calc(f"{name}_rho_min", "ρmin", f"RC_ASMIN(100,100,{given})/100^2", digits=4),
     ]
     for key, function in (("l", "RC_RHOL"), ("m", "RC_RHOMAX"), ("b", "RC_RHOB")):
@@ -123,11 +127,12 @@ def _columns(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Column")
     sheet.choice("layout", "Where the steel is", "three layers", list(LAYOUTS))
     sheet.input("gamma", "Distance between the outer bars over the depth", 0.8, symbol="d″/h", low=0.3, high=0.9)
-    axial, moment = by_code("Nd/(Ac fcd)", "Pu/(Ag f'c)"), by_code("Md/(Ac h fcd)", "Mu/(Ag h f'c)")
+    axial, moment = symbol("chart n"), symbol("chart m")
     sheet.input("n", "Axial load, if a point is to be read", 0.471, low=None, clause=axial, optional=True)
     sheet.input("m", "Moment", 0.145, clause=moment, optional=True)
     sheet.require('(n="")=(m="")', "Give both n and m, or neither")
-    sheet.require('OR(code<>"TS500",n="",n<=0.9)', "n is above the 0.9 that TS 500 allows: enlarge the column")
+    limit = book.value("", by_code(_axial_limit))
+    sheet.require(f'OR({limit}="",n="",n<={limit})', "n is above the code's limit on axial load: enlarge the column")
     needed = f'IF(n="","",COL_CHART_RHO(n,m,gamma,{MATERIALS},layout))'
     sheet.result("rho_t", "Total steel ratio, for strength alone", needed, symbol="ρt", digits=4, main=True)
     sheet.heading("Interaction chart")
@@ -135,16 +140,17 @@ def _columns(book: Draft, sheet: Sheet) -> None:
     for ratio in COLUMN_RATIOS:
         curve = book.array(f"Chart at {ratio:.0%}", f"COL_CHART({ratio},gamma,{MATERIALS},layout,{POINTS})", POINTS, 2)
         series.append(Series(f"ρt = {ratio:.0%}", curve.column(2), curve.column(1)))
-    limit = by_code(0.9, '=""')
     series.append(Series("", [0, f"MAX({curve.column(2)})"], [limit, limit], dashed=True, width=1, colour="000000"))
     series.append(Series("Demand", ["m"], ["n"], line=False, marker="diamond", size=10, colour="000000"))
     title = '="Concrete "&fc&", steel "&fy&", "&layout&", d″/h = "&gamma'
     sheet.charts(Chart(title, moment, axial, series, x_range=(0, None), x_format="0.00", y_format="0.0"), rows=32)
     scope = "Short columns bent about one axis: slenderness, least eccentricity and least steel are not applied."
     sheet.note(scope)
-    sheet.note(
-        by_code(
-            "The dashed line is the limit Nd ≤ 0.9 fcd Ac. Over 4% of steel is allowed only at laps.",
-            "The curves include φ and the cap on axial load, for a tied column.",
-        )
-    )
+    sheet.note(symbol("chart note"))
+
+
+def _axial_limit(basis: Basis) -> str | float:
+    """The n that no steel can raise, if the code has one."""
+    code, one = rules.columns.find(basis), np.ones(1)
+    limit = code.axial_limit(Record(basis), one, basis.gamma_c * one)[0] if code else np.inf
+    return round(float(limit), 9) if np.isfinite(limit) else '=""'

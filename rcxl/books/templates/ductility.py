@@ -1,6 +1,7 @@
 """Moment-curvature and ductility of a section from full stress-strain curves, beside the ACI values."""
 
-from rcxl.books.kit import CODES, Array, Calc, Chart, Draft, Formula, Series, Sheet, Taken, Template, label, style
+from rcxl.books.kit import Array, Calc, Chart, Draft, Formula, Series, Sheet, Taken, Template, label, style
+from rcxl.codes.registry import editions_of
 from rcxl.core import quantities as q
 from rcxl.materials.concrete_laws import CONCRETE
 from rcxl.materials.laws import POINTS
@@ -43,7 +44,7 @@ def build() -> Template:
 
 def _inputs(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Materials")
-    sheet.basis("ACI318-19", codes=CODES[1:])
+    sheet.basis("ACI318-19", codes=editions_of("ACI318-19"))
     sheet.input("fc", "Concrete strength", 30, q.STRESS, text=True, clause="As tested or expected")
     hint = 'A law, with settings such as "wang eu=0.004", or text from NL_CONCRETE, NL_FIT or NL_POINTS.'
     sheet.input("concrete", "Concrete curve", "wang", suggest=[m for m in CONCRETE.models if m != POINTS], hint=hint)

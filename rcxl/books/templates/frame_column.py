@@ -1,5 +1,7 @@
 """A column of a braced or sway storey: stability, slenderness, magnified moment and the check of its bars."""
 
+import numpy as np
+
 from rcxl.books.kit import (
     Array,
     Calc,
@@ -10,18 +12,20 @@ from rcxl.books.kit import (
     Sheet,
     Taken,
     Template,
-    by_code,
     cited,
     factor,
+    provided,
     style,
+    symbol,
 )
 from rcxl.books.templates import _section_views as views
+from rcxl.codes import rules
 from rcxl.core import quantities as q
 
 KINDS = 6
 COMBINATIONS = 12
 _SWAY = 'frame="sway"'
-_N, _SUM_N, _M = by_code("Nd", "Pu"), by_code("ΣNd", "ΣPu"), by_code("Md", "Mc")
+_N, _SUM_N, _M = symbol("N"), symbol("ΣN"), symbol("M,magnified")
 _BY_INDEX, _BY_SUMS = "stability index", "buckling loads"
 
 
@@ -130,10 +134,8 @@ def _stability(sheet: Sheet) -> None:
     book.value("beam_inertia", "bw*hb^3/12")
     sheet.heading("Sway check and effective lengths")
     sheet.result("total", "Largest factored load on the storey", "MAX(storey_loads)", q.FORCE, symbol=_SUM_N)
-    storey, clause = "total,drift,drift_shear,lc,basis", cited("Eq. 7.13", "6.6.4.4.1", "10.11.4.2")
-    sheet.result(
-        "psi", "Stability index", f"COL_STABILITY({storey})", symbol=by_code("ψ", "Q"), clause=clause, main=True
-    )
+    storey, clause = "total,drift,drift_shear,lc,basis", cited("stability index")
+    sheet.result("psi", "Stability index", f"COL_STABILITY({storey})", symbol=symbol("index"), clause=clause, main=True)
     sheet.result("frame", "The storey is", f"COL_FRAME({storey})", q.TEXT, clause="Braced up to 0.05", main=True)
     clear = f'lc-hb*{factor(q.SIZE)}/{factor(q.LENGTH)}*IF(foot="continue",1,0.5)'
     sheet.result(
@@ -214,18 +216,21 @@ def _combinations(sheet: Sheet) -> None:
     _hidden_columns(book, factors)
     dead = "INDEX(factors_g,[#])*SUMPRODUCT(counts,Ng)"
     by_shear = "COL_SUSTAINED(INDEX(factors_g,[#])*Vg,INDEX(shears,[#]),frame,basis)"
-    # ACI 318-02 checks stability under gravity load with the sustained share of the axial load.
-    gravity = 'AND(code="ACI318-02",INDEX(shears,[#])=0)'
+    takes_load = provided(
+        rules.slenderness, lambda code, basis: int(code.gravity_share(basis, np.zeros(1), np.ones(1))[0])
+    )
+    gravity = f"AND({takes_load},INDEX(shears,[#])=0)"
+    allowed = provided(rules.slenderness, lambda code, _: int(code.BY_STABILITY_INDEX))
     by_load = f'COL_SUSTAINED({dead},[storey_loads],"braced",basis)'
     share = f"IF({_SWAY},IF({gravity},{by_load},{by_shear}),INDEX(axial_shares,[#]))"
     by_index = "COL_MAGNIFIER_Q(psi*[storey_loads]/total,basis)"
     by_sums = "COL_MAGNIFIER([storey_loads],SUM(buckling_sums)/(1+[shares]),basis)"
-    storey = f'IF({_SWAY},IF(AND(code<>"TS500",method="{_BY_INDEX}"),{by_index},{by_sums}),1)'
+    storey = f'IF({_SWAY},IF(AND({allowed},method="{_BY_INDEX}"),{by_index},{by_sums}),1)'
     sway, braced = _design_moments("[#]")
     demand = "section,[loads],[moments],0,fc,fy,basis"
     sheet.heading("Every load combination")
-    hint = "ACI gives δs from Q or from the storey's buckling loads. TS 500 always uses the buckling loads."
-    sheet.choice("method", "ACI: storey magnifier from the", _BY_INDEX, (_BY_INDEX, _BY_SUMS), hint=hint)
+    hint = "A code that has no magnifier from the stability index always uses the buckling loads."
+    sheet.choice("method", "Storey magnifier from the", _BY_INDEX, (_BY_INDEX, _BY_SUMS), hint=hint)
     sheet.gap(4)
     sheet.table(
         "combinations",
@@ -233,8 +238,8 @@ def _combinations(sheet: Sheet) -> None:
         [
             Taken("names", "Combination", factors, 1, q.TEXT, span=3),
             Calc("storey_loads", _SUM_N, f"{dead}+INDEX(factors_q,[#])*SUMPRODUCT(counts,Nq)", q.FORCE, digits=0),
-            Calc("shares", by_code("Rm", "βd"), share),
-            Calc("storey_magnifiers", by_code("βs", "δs"), storey),
+            Calc("shares", symbol("sustained"), share),
+            Calc("storey_magnifiers", symbol("storey magnifier"), storey),
             Calc("loads", _N, _factored("N(INDEX(N{},kind))"), q.FORCE),
             Calc("tops", "M top", "INDEX(held_top,[#])+INDEX(swaying_top,[#])", q.MOMENT),
             Calc("feet", "M foot", "INDEX(held_foot,[#])+INDEX(swaying_foot,[#])", q.MOMENT),
@@ -271,23 +276,23 @@ def _chain(sheet: Sheet) -> None:
         "COL_EMIN(h,basis)",
         q.SIZE,
         symbol="emin",
-        clause=cited("Eq. 6.16", "6.6.4.5.4", "10.12.3.2"),
+        clause=cited("minimum eccentricity"),
     )
     result(
         "k",
         "Effective length factor",
         "INDEX(ks,kind)",
         digits=2,
-        clause=cited("Eq. 7.14, 7.15", "R6.2.5", "R10.12.1"),
+        clause=cited("length factor"),
         main=True,
     )
     result(
         "slenderness",
         "Slenderness",
         "COL_SLENDERNESS(k*clear,h,basis)",
-        symbol=by_code("lk/i", "k lu/r"),
+        symbol=symbol("slenderness"),
         digits=1,
-        clause=cited("7.6.2.3", "6.2.5", "10.11.2"),
+        clause=cited("slenderness"),
         main=True,
     )
     result(
@@ -295,21 +300,21 @@ def _chain(sheet: Sheet) -> None:
         "Limit for a short column",
         step('"Limit for a short column"'),
         digits=1,
-        clause=cited("Eq. 7.17, 7.18", "6.2.5", "10.12.2, 10.13.2"),
+        clause=cited("short column"),
     )
     result(
         "Rm",
         "Sustained share",
         "INDEX(shares,worst)",
-        symbol=by_code("Rm", "βd"),
-        clause=cited("Eq. 7.22, 7.23", "6.6.4.4.4", "10.12.3"),
+        symbol=symbol("sustained"),
+        clause=cited("sustained share"),
     )
     result(
         "sum_Ncr",
         "Buckling load of the storey",
         "SUM(buckling_sums)/(1+Rm)",
         q.FORCE,
-        symbol=by_code("ΣNk", "ΣPc"),
+        symbol=symbol("ΣNcr"),
         digits=0,
         clause=f'=IF({_SWAY},"Σ π² EI/lk²","Not used: the storey is braced")',
     )
@@ -317,40 +322,41 @@ def _chain(sheet: Sheet) -> None:
         "beta_s",
         "Storey magnifier",
         "INDEX(storey_magnifiers,worst)",
-        symbol=by_code("βs", "δs"),
-        clause=cited("Eq. 7.27", "6.6.4.6.2", "10.13.4"),
+        symbol=symbol("storey magnifier"),
+        clause=cited("storey magnifier"),
         main=True,
     )
-    own = by_code("", ", as if braced")
+    whole = provided(rules.slenderness, lambda code, _: int(code.MAGNIFIES_GRAVITY))
+    own = f'IF({whole},"",", as if braced")'
     result(
         "EI",
         f'="Flexural rigidity of the column"&{own}',
         step('"Flexural rigidity, EI"'),
         q.RIGIDITY,
-        clause=cited("Eq. 7.21", "6.6.4.4.4", "10.12.3"),
+        clause=cited("rigidity"),
     )
     result(
         "Ncr",
         f'="Buckling load of the column"&{own}',
         step('"Buckling load, Ncr"'),
         q.FORCE,
-        symbol=by_code("Nk", "Pc"),
+        symbol=symbol("Ncr"),
         digits=0,
-        clause=cited("Eq. 7.19", "6.6.4.4.2", "10.12.3"),
+        clause=cited("buckling load"),
     )
     moment_factor = step('"Moment factor, Cm"')
     result(
         "Cm",
         "Moment factor",
-        f'IF(AND(code="TS500",{_SWAY}),1,{moment_factor})',
-        clause=cited("Eq. 7.25, 7.6.2.6", "6.6.4.5.3", "10.12.3.1"),
+        f"IF(AND({whole},{_SWAY}),1,{moment_factor})",
+        clause=cited("moment factor"),
     )
     result(
         "beta",
         "Magnifier of the column",
-        step(f'"Moment magnifier, "&{by_code("β", "δ")}'),
-        symbol=by_code("β", "δ"),
-        clause=cited("Eq. 7.24", "6.6.4.5.2", "10.12.3"),
+        step(f'"Moment magnifier, "&{symbol("magnifier")}'),
+        symbol=symbol("magnifier"),
+        clause=cited("magnifier"),
     )
     result(
         "Md",
@@ -358,14 +364,14 @@ def _chain(sheet: Sheet) -> None:
         "INDEX(moments,worst)",
         q.MOMENT,
         symbol=_M,
-        clause=cited("Eq. 7.23 to 7.29", "6.6.4.5, 6.6.4.6", "10.12.3, 10.13.3"),
+        clause=cited("design moment"),
         main=True,
     )
 
 
 def _steel(sheet: Sheet) -> None:
     result, check = sheet.result, sheet.check
-    limits = cited("7.4.1", "10.6.1.1", "10.9.1")
+    limits = cited("column steel")
     sheet.heading("Steel")
     result(
         "As", "Steel needed, placed as the chosen bars", "MAX(areas)", q.AREA, clause="For strength alone", main=True
@@ -373,7 +379,7 @@ def _steel(sheet: Sheet) -> None:
     result("provided", "Steel provided", "BAR_AREA(bars,basis)", q.AREA, symbol="Ast", clause="=bars", main=True)
     lightest = 'IFERROR(COL_BARS_ALL(b,h,dc,loads,moments,0,fc,fy,basis),"none fit")'
     result("suggested", "Lightest bars that pass", lightest, q.TEXT, clause="Evenly spaced")
-    ties = cited("7.4.1", "25.7.2", "7.10.5")
+    ties = cited("ties")
     result(
         "tie_spacing",
         "Largest spacing of the ties",
@@ -384,14 +390,14 @@ def _steel(sheet: Sheet) -> None:
     )
 
     sheet.heading("Checks")
-    check("strength", "Axial load with bending", "MAX(ratios)", 1, clause=cited("7.1", "22.4", "10.3"))
+    check("strength", "Axial load with bending", "MAX(ratios)", 1, clause=cited("column strength"))
     check(
         "axial",
         "Largest axial load",
         "MAX(loads)",
         "COL_NMAX(b*h,bars,fc,fy,basis)",
         q.FORCE,
-        clause=cited("Eq. 7.7", "22.4.2.1", "10.3.6"),
+        clause=cited("axial limit"),
     )
     check("least_steel", "Least steel", "COL_ASMIN(b*h,basis)", "provided", q.AREA, clause=limits)
     check("most_steel", "Largest steel, away from laps", "provided", "COL_ASMAX(b*h,basis)", q.AREA, clause=limits)
@@ -401,7 +407,7 @@ def _steel(sheet: Sheet) -> None:
         "COL_GAPMIN(bars,basis)",
         "COL_GAP(section,basis)",
         q.SIZE,
-        clause=cited("9.5.2", "25.2.3", "7.6.3"),
+        clause=cited("column bar spacing"),
     )
 
 

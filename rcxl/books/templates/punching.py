@@ -1,6 +1,6 @@
 """Punching of a flat slab at an interior, edge or corner column, with moment, drop panel and capital."""
 
-from rcxl.books.kit import Array, Calc, Sheet, Taken, Template, by_code, factor
+from rcxl.books.kit import Array, Calc, Sheet, Taken, Template, cited, factor, symbol
 from rcxl.books.templates._punching_views import plan, section
 from rcxl.core import quantities as q
 from rcxl.members.punching import POSITIONS
@@ -31,7 +31,7 @@ def build() -> Template:
 
 def _checks(sheet: Sheet, table: Array) -> None:
     sheet.heading("Checks, without punching steel")
-    clause = by_code("8.3.1", "22.6.5.2, 8.4.4.2", aci02="11.12.2.1, 11.12.6")
+    clause = cited("punching")
     for row, (name, applies) in enumerate((("column", ""), ("capital", "has_capital"), ("drop panel", "has_drop")), 1):
         demand, capacity = table.cell(row, 6), f"{table.cell(row, 7)}*{table.cell(row, 8)}"
         check = f"at_{name.split()[0]}"
@@ -62,12 +62,18 @@ def _sections(sheet: Sheet, table: Array) -> None:
             Taken("depths", "d", table, 2, q.SIZE),
             Taken("sides_1", "b1", table, 3, q.SIZE),
             Taken("sides_2", "b2", table, 4, q.SIZE),
-            Taken("perimeters", by_code("up", "b0"), table, 5, q.SIZE),
-            Taken("shears", by_code("Vpd", "Vu"), table, 6, q.FORCE),
+            Taken("perimeters", symbol("perimeter"), table, 5, q.SIZE),
+            Taken("shears", symbol("V,punching"), table, 6, q.FORCE),
             Taken("gammas", "γ", table, 7),
-            Taken("resistances", by_code("fctd up d", "φVc"), table, 8, q.FORCE),
-            Calc("stresses", by_code("v", "vu"), f'IF([depths]="","",[ratios]*{strength})', q.STRESS, digits=places),
-            Calc("strengths", by_code("fctd", "φvc"), f'IF([depths]="","",{strength})', q.STRESS, digits=places),
+            Taken("resistances", symbol("punching resistance"), table, 8, q.FORCE),
+            Calc(
+                "stresses",
+                symbol("punching stress"),
+                f'IF([depths]="","",[ratios]*{strength})',
+                q.STRESS,
+                digits=places,
+            ),
+            Calc("strengths", symbol("punching strength"), f'IF([depths]="","",{strength})', q.STRESS, digits=places),
             Taken("ratios", "Ratio", table, 9, digits=2),
             Calc("with_steel", "Most with stirrups", with_steel, q.FORCE, span=2),
         ],
@@ -81,9 +87,7 @@ def _sections(sheet: Sheet, table: Array) -> None:
 def _geometry(sheet: Sheet) -> None:
     sheet.heading("Slab and column")
     sheet.basis("TS500")
-    sheet.input(
-        "fc", "Concrete", "C30", q.STRESS, symbol=by_code("fck", "f'c"), suggest=("C20", "C25", "C30", "C35", "C40")
-    )
+    sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=("C20", "C25", "C30", "C35", "C40"))
     sheet.input("h", "Slab thickness", 250, q.SIZE, positive=True)
     sheet.input("d", "Mean effective depth", 215, q.SIZE, positive=True)
     sheet.require("d<h", "The effective depth d must be less than the slab's thickness h.")

@@ -71,7 +71,7 @@ def _cases(sheet: Sheet) -> None:
     sheet.heading("Factored load cases")
     sheet.note("Compression is positive. Mx compresses the top (+y) and My the right (+x), about the gross centroid.")
     names, N, Mx, My = zip(*_LOADS, strict=True)
-    strength = cited("7.1", "22.4", "10.3")
+    strength = cited("column strength")
     sheet.table(
         "cases",
         CASES,
@@ -101,7 +101,7 @@ def _cases(sheet: Sheet) -> None:
         clause='="Case "&worst&": "&INDEX(names,worst)',
         main=True,
     )
-    limit = cited("Eq. 7.7", "22.4.2.1", "10.3.6")
+    limit = cited("axial limit")
     sheet.check(
         "axial",
         "Largest compression in a column",

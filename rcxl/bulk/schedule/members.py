@@ -9,8 +9,8 @@ import numpy as np
 from rcxl.bulk.schedule.fields import Demands, Input
 from rcxl.bulk.schedule.formulas import Sheet, Values
 from rcxl.catalogue.arguments import Number, Parsed
+from rcxl.codes.words import read_basis
 from rcxl.core.arrays import Array, Mask, objects
-from rcxl.core.basis import read_basis
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import SIZE
 from rcxl.tables.decimals import Decimals, checked

@@ -1,6 +1,6 @@
 """ACI 318: what an elastic frame analysis may assume."""
 
-from rcxl.codes.aci318.editions import Clause
+from rcxl.codes.aci318.clauses import Clause
 
 #: Parts of the gross moment of inertia, for beams and for columns.
 CRACKED = 0.35, 0.70
@@ -13,3 +13,8 @@ FACE = Clause("8.7.3", "9.4.2.1")
 MAGNIFIED_BEAMS = Clause(
     "10.13.7", "6.6.4.6.3", unconfirmed="Beams of a sway frame take the magnified end moments of its columns"
 )
+
+
+MOMENT_SECTION_WORDS = "a/2: the face"
+#: Gravity load that sways a storey by more than this part of its height sways it appreciably (6.6.4.6.1).
+APPRECIABLE_SWAY = 1 / 1500

@@ -1,70 +1,95 @@
-"""ACI 318: axial strength, and the limits on a column's steel and ties."""
+"""ACI 318: axial strength, and the limits on a column's steel."""
 
 import numpy as np
 
-from rcxl.codes.aci318.editions import Clause
-from rcxl.codes.aci318.strength import phi_limits
-from rcxl.core.arrays import Array
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.editions import either_length, either_stress
+from rcxl.codes.aci318.materials import phi_limits, strain_limits, stress_block
+from rcxl.codes.clauses import lacking
+from rcxl.codes.mechanics import squash_load
+from rcxl.codes.results import Axial
+from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.basis import Basis
-from rcxl.core.quantities import FORCE, INCH, PSI, SIZE
+from rcxl.core.quantities import AREA, FORCE
 from rcxl.core.record import Record
+from rcxl.materials.bars import US_BARS, Bar, metric_bar
+from rcxl.sections.block import Block
 
 SQUASH = Clause("10.3.6", "Eq. 22.4.2.2")
 AXIAL_CAP = Clause("10.3.6", "Table 22.4.2.1")
 TENSION = Clause("10.2.4", "22.4.3.1")
 STEEL_LIMITS = Clause("10.9.1", "10.6.1.1", unconfirmed="Column steel of 1% to 8%")
-SPIRAL = Clause("10.9.3, 7.10.4", "25.7.3", unconfirmed="Spiral ratio, clear pitch and least bar")
-TIES = Clause("7.10.5", "25.7.2", unconfirmed="Size and spacing of column ties")
 CLEAR_SPACING = Clause("7.6.3", "25.2.3", unconfirmed="Clear distance between column bars")
-END_ZONE = Clause("21.4.4.4", "18.7.5.1", unconfirmed="Confined length of a special-frame column")
 
 STEEL_RATIOS = (0.01, 0.08)
+cracking_load = lacking("code is ACI 318, which has no such rule: the cracking load of a tie is from TS 500 practice")
+least_tension_steel = lacking(
+    "code is ACI 318, which has no such rule: the least steel of a tension member is from TS 500 practice"
+)
 
 
-def cap_factor(basis: Basis) -> float:
-    """φPn,max over P0."""
-    return phi_limits(basis)[0] * (0.85 if basis.spiral else 0.80)
+def bar_sizes(basis: Basis) -> list[Bar]:
+    """The sizes that a choice of column bars draws on."""
+    if basis.inch_pound:
+        return [US_BARS[size] for size in range(5, 12)]
+    return [metric_bar(size) for size in (16, 20, 25, 28, 32, 36, 40)]
 
 
-def axial_cap(rec: Record, P0: Array, steel: Array, fy: Array) -> Array:
-    """φPn,max. For this, fy counts up to 550 MPa (80,000 psi)."""
+def axial_strengths(rec: Record, Ag: Array, steel: Array, block: Block) -> Axial:
+    """φPnt, φP0 and φPn,max (22.4.2, 22.4.3). For the cap, fy counts up to 550 MPa (80,000 psi)."""
     basis = rec.basis
-    most = 80e3 * PSI if basis.inch_pound else 550.0
-    P0 = P0 - steel * np.maximum(np.minimum(fy, 0.003 * basis.steel_modulus) - most, 0)
-    formula = f"{phi_limits(basis)[0]} × {0.85 if basis.spiral else 0.80:.2f} P0"
-    return rec.step("φPn,max", "Largest design axial load", cap_factor(basis) * P0, FORCE, formula, AXIAL_CAP(basis))
+    P0 = squash_load(rec, Ag, steel, block, SQUASH(basis))
+    if basis.nominal:
+        return Axial(tension=steel * block.fy, squash=P0, most=P0)
+    least_phi, most_phi = phi_limits(basis)
+    steel_stress = np.minimum(block.fy, block.Es * block.strain)
+    uncounted = np.maximum(steel_stress - either_stress(basis, mpa=550.0, psi=80_000.0), 0)
+    share = 0.85 if basis.spiral else 0.80
+    cap = least_phi * share * (P0 - steel * uncounted)
+    rec.step("φPn,max", "Largest design axial load", cap, FORCE, f"{least_phi} × {share:.2f} P0", AXIAL_CAP(basis))
+    return Axial(tension=most_phi * steel * block.fy, squash=least_phi * P0, most=cap)
 
 
-def clear_spacing(basis: Basis, diameter: float) -> float:
-    """Least clear distance between longitudinal bars."""
-    return max(1.5 * diameter, 1.5 * INCH if basis.inch_pound else 40.0)
+def axial_limit(rec: Record, Ag: Array, fc: Array) -> Array:
+    """The code has no limit on the axial load that steel cannot raise."""
+    return np.full_like(Ag, np.inf)
 
 
-def least_tie(rec: Record, largest: Array) -> Array:
-    """Least diameter of a tie round bars of which this is the largest."""
-    small, large, limit = (0.375 * INCH, 0.5 * INCH, 1.27 * INCH) if rec.basis.inch_pound else (9.5, 12.7, 32.3)
-    value = np.where(largest <= limit + 1e-6, small, large)
-    return rec.step("dt,min", "Least tie diameter", value, SIZE, "#3 up to #10 bars, otherwise #4", TIES(rec.basis))
+def control_strains(basis: Basis, fy: Array) -> dict[str, float]:
+    """The code's own named points of an interaction diagram, by net tensile strain (Table 21.2.2)."""
+    return {"tension-controlled limit": strain_limits(basis, fy)[1][0]}
 
 
-def tie_spacing(rec: Record, side: Array, smallest: Array, tie: Array) -> Array:
-    value = np.minimum(np.minimum(16 * smallest, 48 * tie), side)
-    return rec.step("s,max", "Largest tie spacing", value, SIZE, "min(16 db, 48 dt, least side)", TIES(rec.basis))
+def tension_strength(rec: Record, As: Array, fy: Array) -> Array:
+    """φPnt (22.4.3.1)."""
+    phi = phi_limits(rec.basis)[1]
+    return rec.step("φPnt", "Tensile strength", phi * As * fy, FORCE, f"{phi:g} As fy", TENSION(rec.basis))
 
 
-def confined_length(rec: Record, side: Array, ln: Array) -> Array:
-    least, text = (18 * INCH, "18 in") if rec.basis.inch_pound else (450.0, "450 mm")
-    value = np.maximum(np.maximum(side, ln / 6), least)
-    return rec.step("lo", "Confined length", value, SIZE, f"max(larger side, ln/6, {text})", END_ZONE(rec.basis))
+def least_ratio(Ag: Array, required: Array) -> Values:
+    """The least ratio of longitudinal steel (10.6.1.1)."""
+    return STEEL_RATIOS[0]
 
 
-def spiral_pitch_limits(basis: Basis, bar: Array) -> tuple[Array, Array]:
-    """Least and largest pitch, from the limits on clear spacing."""
-    least, most = (INCH, 3 * INCH) if basis.inch_pound else (25.0, 75.0)
-    return bar + least, bar + most
+def most_ratio(lapped: Mask) -> Values:
+    """The largest ratio of longitudinal steel, at laps too (10.6.1.1)."""
+    return STEEL_RATIOS[1]
 
 
-def spiral_strength(basis: Basis, fyt: Array) -> Array:
-    """The yield strength that a spiral may be counted at."""
-    psi, mpa = (60e3, 420.0) if basis.edition == 2002 else (100e3, 690.0)
-    return np.minimum(fyt, psi * PSI if basis.inch_pound else mpa)
+def least_area(rec: Record, N: Array, fc: Array, fy: Array, rule: Array) -> Array:
+    """The gross area whose axial cap is N with the least steel (Table 22.4.2.1)."""
+    rec.refuse(rule != "code", "rule applies under TS 500 alone: leave it out")
+    quiet, one = rec.silent(), np.ones(len(N))
+    per_area = axial_strengths(quiet, one, STEEL_RATIOS[0] * one, stress_block(quiet, fc, fy)).most
+    formula = "N over φPn,max of a unit area with 1% of steel"
+    return rec.step("Ag", "Least area", N / per_area, AREA, formula, AXIAL_CAP(rec.basis))
+
+
+def least_size(rec: Record, shape: Array) -> Array:
+    """The code sets no least size outside special frames."""
+    return np.zeros(len(shape))
+
+
+def clear_spacing(basis: Basis, diameter: Values) -> Values:
+    """Least clear distance between longitudinal bars (25.2.3)."""
+    return np.maximum(1.5 * diameter, either_length(basis, mm=40.0, inches=1.5))

@@ -1,8 +1,13 @@
 """ACI 318: load combinations for strength."""
 
+from collections.abc import Callable
+
+from rcxl.codes.aci318.editions import edition
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.equations import Equation, each, either
+from rcxl.core.arrays import Mask
 from rcxl.core.basis import Basis
+from rcxl.core.record import Record
 
 OTHER_LOADS = unconfirmed(
     "ACI 318-14 and 318-19 5.3.6 to 5.3.8", "Factors on fluid, earth pressure and imposed deformation (1.2T, with 1.6L)"
@@ -10,12 +15,12 @@ OTHER_LOADS = unconfirmed(
 
 
 def equations(basis: Basis, service_wind: bool) -> tuple[Equation, ...]:
-    """The seven equations. Wind is service-level in 318-02, and in later editions where `service_wind`."""
-    old = basis.edition == 2002
-    W = 1.6 if old or service_wind else 1.0
+    """The seven equations of 5.3.1. Wind is service-level in 318-02, and in later editions where `service_wind`."""
+    later = edition(basis).strength_wind
+    W = 1.0 if later and not service_wind else 1.6
     # Later editions print the equations without F and H, and add them by 5.3.7 and 5.3.8.
-    earth = () if old else each(H=1.6)
-    pressures = () if old else each(F=1.2, H=1.6)
+    earth = each(H=1.6) if later else ()
+    pressures = each(F=1.2, H=1.6) if later else ()
     roof = either(Lr=0.5, S=0.5, R=0.5)
     rows = (
         ((), each(D=1.4, F=1.4) + earth),
@@ -26,5 +31,20 @@ def equations(basis: Basis, service_wind: bool) -> tuple[Equation, ...]:
         (("W",), each(D=0.9, W=W, H=1.6)),
         (("E",), each(D=0.9, E=1.0, H=1.6)),
     )
-    numbers = [f"9-{k}" for k in "1234567"] if old else [f"5.3.1{k}" for k in "abcdefg"]
-    return tuple(Equation(f"{basis.title} Eq. {number}", *row) for number, row in zip(numbers, rows, strict=True))
+    numbered = zip(edition(basis).equation_numbers, rows, strict=True)
+    return tuple(Equation(f"{basis.title} Eq. {number}", *row) for number, row in numbered)
+
+
+def takes_strength_wind(basis: Basis) -> bool:
+    """Whether the factors on wind are for a strength-level load unless told otherwise (5.3.5)."""
+    return edition(basis).strength_wind
+
+
+def note_loads(rec: Record, acting: Callable[..., Mask], service_wind: Mask) -> None:
+    """Say how wind and the loads outside the printed equations are taken (5.3.5 to 5.3.8)."""
+    if edition(rec.basis).strength_wind:
+        blows = acting("W")
+        rec.note(blows & ~service_wind, 'W is taken as strength-level (1.0W). For UBC-97 wind, give wind = "service"')
+        message = f"W is service-level: 1.6W and 0.8W replace 1.0W and 0.5W ({rec.basis.title} 5.3.5)"
+        rec.note(blows & service_wind, message)
+        rec.note(acting("F", "H", "T"), f"F, H and T are added to the printed equations ({OTHER_LOADS})")

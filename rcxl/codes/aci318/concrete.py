@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from rcxl.codes.aci318.editions import Clause
-from rcxl.codes.aci318.shear import root
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.editions import coefficients, either_stress, root
+from rcxl.codes.clauses import lacking
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.basis import Basis
-from rcxl.core.quantities import PSI, STRESS
+from rcxl.core.quantities import STRESS
 from rcxl.core.record import Record
 
 SPLITTING = Clause("11.2.1.1", "19.2.4.3", "R19.2.4", unconfirmed="Splitting strength 0.56 √fc, or 6.7 √fc in psi")
@@ -15,41 +16,56 @@ TARGET = Clause(
     "5.3.2", "26.4.3.1 (ACI 301)", unconfirmed="Required average strength where the standard deviation is not known"
 )
 ACCEPTANCE = Clause("5.6.3.3", "26.12.3.1")
+design_strength = lacking("ACI 318 applies φ to the member and has no design strength; this function follows TS500")
+design_tensile_strength = steel_strength = design_strength
+tensile_strength = lacking(
+    "ACI 318 gives no direct tensile strength (see MAT_FSPLIT and MAT_FR); this function follows TS500"
+)
+shrinkage = lacking("ACI 318 has no shrinkage table; this function follows TS500")
+creep_coefficient = lacking("ACI 318 has no creep table; this function follows TS500")
 
 
 def split_strength(rec: Record, fc: Array) -> Array:
-    basis = rec.basis
-    factor = 6.7 if basis.inch_pound else 1 / 1.8 if basis.edition == 2002 else 0.56
-    value = factor * root(basis, fc)
-    return rec.step("fct", "Splitting tensile strength", value, STRESS, f"{factor:.3g} √fc", SPLITTING(basis))
+    """The splitting tensile strength (R19.2.4)."""
+    factor = coefficients(rec.basis).splitting
+    value = factor * root(rec.basis, fc)
+    return rec.step("fct", "Splitting tensile strength", value, STRESS, f"{factor:.3g} √fc", SPLITTING(rec.basis))
 
 
-def rupture_modulus(rec: Record, fc: Array) -> Array:
-    basis = rec.basis
-    factor = 7.5 if basis.inch_pound else 0.7 if basis.edition == 2002 else 0.62
-    return rec.step("fr", "Modulus of rupture", factor * root(basis, fc), STRESS, f"{factor} √fc", RUPTURE(basis))
+def rupture_modulus(rec: Record, fc: Array, midspan: "Mask | bool" = False) -> Array:
+    """The modulus of rupture (19.2.3.1)."""
+    rec.note(midspan, "ACI 318 has one modulus of rupture, whatever the loading")
+    factor = coefficients(rec.basis).rupture
+    value = factor * root(rec.basis, fc)
+    return rec.step("fr", "Modulus of rupture", value, STRESS, f"{factor} √fc", RUPTURE(rec.basis))
+
+
+def shear_modulus(rec: Record, Ec: Array) -> Array:
+    """The code gives none, so it is the elastic one with Poisson's ratio 0.2."""
+    return rec.step("Gc", "Shear modulus", Ec / (2 * (1 + 0.2)), STRESS, "Ec/(2 (1 + ν)), ν = 0.2 unless given")
 
 
 def target_strength(rec: Record, fc: Array, sd: Array) -> Array:
-    """f'cr, the mean strength to design a mix for; `sd` is NaN where it is not known."""
-    basis = rec.basis
-    if basis.inch_pound:
-        unit, weak, margins = PSI, 3000, (1000.0, 1200.0, 700.0)
-    else:
-        unit, weak, margins = 1.0, 21, (7.0, 8.5 if basis.edition == 2002 else 8.3, 5.0)
+    """f'cr, the mean strength to design a mix for (26.4.3.1, by ACI 301); `sd` is NaN where it is not known."""
+    basis, k = rec.basis, coefficients(rec.basis)
     strong, least, text = _least_result(basis, fc)
-    low, middle, high = (margin * unit for margin in margins)
-    unknown = np.select([strong, exceeds(weak * unit, fc)], [1.1 * fc + high, fc + low], fc + middle)
-    value = np.where(np.isnan(sd), unknown, np.maximum(fc + 1.34 * sd, least + 2.33 * sd))
+    weak = exceeds(either_stress(basis, mpa=21.0, psi=3000.0), fc)
+    weak_margin = either_stress(basis, mpa=7.0, psi=1000.0)
+    strong_margin = either_stress(basis, mpa=5.0, psi=700.0)
+    without_record = np.select(
+        [strong, weak], [1.1 * fc + strong_margin, fc + weak_margin], fc + k.target_margin * k.unit
+    )
+    with_record = np.maximum(fc + 1.34 * sd, least + 2.33 * sd)
+    value = np.where(np.isnan(sd), without_record, with_record)
     if np.isnan(sd[0]):
-        formula = f"1.1 fc + {margins[2]:g}" if strong[0] else f"fc + {(value - fc)[0] / unit:g}"
+        formula = f"1.1 fc + {strong_margin / k.unit:g}" if strong[0] else f"fc + {(value - fc)[0] / k.unit:g}"
     else:
         formula = f"max(fc + 1.34 sd, {text} + 2.33 sd)"
     return rec.step("fcr", "Required average strength", value, STRESS, formula, TARGET(basis))
 
 
 def acceptance_limits(rec: Record, fc: Array, count: int) -> tuple[Array, Array]:
-    """The least mean of three results in a row, and the least single result."""
+    """The least mean of three results in a row, and the least single result (26.12.3.1)."""
     _, least, text = _least_result(rec.basis, fc)
     return (
         rec.step("", "Required mean of three", fc, STRESS, "fc", ACCEPTANCE(rec.basis)),
@@ -59,6 +75,7 @@ def acceptance_limits(rec: Record, fc: Array, count: int) -> tuple[Array, Array]
 
 def _least_result(basis: Basis, fc: Array) -> tuple[Mask, Array, str]:
     """Where the concrete counts as strong, the lowest result that is accepted, and its formula in the first row."""
-    unit, limit, shortfall = (PSI, 5000, 500.0) if basis.inch_pound else (1.0, 35, 3.5)
-    strong = exceeds(fc, limit * unit)
-    return strong, np.where(strong, 0.9 * fc, fc - shortfall * unit), "0.9 fc" if strong[0] else f"fc − {shortfall:g}"
+    strong = exceeds(fc, either_stress(basis, mpa=35.0, psi=5000.0))
+    shortfall = either_stress(basis, mpa=3.5, psi=500.0)
+    formula = "0.9 fc" if strong[0] else f"fc − {shortfall / coefficients(basis).unit:g}"
+    return strong, np.where(strong, 0.9 * fc, fc - shortfall), formula

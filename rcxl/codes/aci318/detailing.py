@@ -1,65 +1,120 @@
-"""ACI 318: a beam's flange, cover, skin bars and the curtailment of its bars."""
+"""ACI 318: the placing of a beam's bars, its flange, cover and skin bars."""
 
 import numpy as np
 
-from rcxl.codes.aci318.editions import Clause
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.editions import coefficients, edition, either_length
+from rcxl.codes.clauses import lacking
+from rcxl.codes.results import WebBars
 from rcxl.codes.tables import by_word
-from rcxl.core.arrays import Array, Mask, exceeds
-from rcxl.core.quantities import INCH, RATIO, SIZE
+from rcxl.core.arrays import SLACK, Array, Mask, exceeds
+from rcxl.core.basis import Basis
+from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Record
+from rcxl.materials.bars import US_BARS, Bar, metric_bar
 
 FLANGE = Clause("8.10.2, 8.10.3", "Table 6.3.2.1", unconfirmed="Effective flange width")
 COVER = Clause("7.7.1", "Table 20.6.1.3.1", "Table 20.5.1.3.1", unconfirmed="Cover of a beam exposed to weather")
 EXTENSION = Clause("12.10.3", "9.7.3.3", unconfirmed="Bars run d or 12 db past the point where they are needed")
 CONTINUED = Clause("12.11.1", "9.7.3.8", unconfirmed="Share of the span steel that runs into a support")
 SKIN = Clause("10.6.7", "9.7.2.3", unconfirmed="Skin bars of a beam deeper than 900 mm (36 in)")
-REDISTRIBUTION = Clause("8.4", "6.6.5", unconfirmed="Redistribution of moments by 1000 εt percent")
+GAP = Clause("7.6.1", "25.2.1", unconfirmed="Clear spacing of bars: 25 mm (1 in), the diameter, 4/3 of the aggregate")
+CRACK_SPACING = Clause("10.6.4", "Table 24.3.2", unconfirmed="Largest spacing of tension bars for crack control")
+DEEP_BEAM = Clause("10.7.1", "9.9.1.1", unconfirmed="A beam is deep where its clear span is at most 4 h")
+#: The code sets no least size for a beam's bars.
+LEAST_BAR = 0.0
+web_steel = lacking("ACI 318 sets the spacing of skin bars, not their area: use BAR_WEB")
+
+
+def beam_bars(basis: Basis) -> list[Bar]:
+    """The sizes that a choice of beam bars draws on."""
+    if basis.inch_pound:
+        return [US_BARS[size] for size in range(4, 12)]
+    return [metric_bar(size) for size in (12, 16, 20, 25, 28, 32)]
+
+
+def stirrup_bars(basis: Basis) -> list[Bar]:
+    """The sizes that a choice of stirrups or ties draws on, the usual one first."""
+    if basis.inch_pound:
+        return [US_BARS[size] for size in (3, 4, 5)]
+    return [metric_bar(size) for size in (10, 12, 16)]
+
+
+def layer_gap(basis: Basis, diameter: Array) -> Array:
+    """Clear distance between layers of bars (25.2.2)."""
+    return np.full_like(diameter, either_length(basis, mm=25.0, inches=1.0))
+
+
+def least_gap(rec: Record, diameter: Array, aggregate: Array) -> Array:
+    """Clear spacing of the bars of a layer (25.2.1)."""
+    value = np.fmax(np.maximum(layer_gap(rec.basis, diameter), diameter), 4 / 3 * aggregate)
+    formula = f"max({'1 in' if rec.basis.inch_pound else '25 mm'}, db, 4/3 aggregate)"
+    return rec.step("gap,min", "Least clear spacing", value, SIZE, formula, GAP(rec.basis))
+
+
+def widest_spacing(rec: Record, fy: Array, clear_cover: Array) -> Array:
+    """Largest spacing of the bars nearest the tension face, at the service stress that may be assumed (24.3.2)."""
+    basis, k = rec.basis, coefficients(rec.basis)
+    share, assumed = edition(basis).service_stress
+    first, second = k.crack_spacing
+    per_stress = either_length(basis, mm=1.0, inches=1.0) / (share * fy / k.unit)
+    value = np.minimum(first * per_stress - 2.5 * clear_cover, second * per_stress)
+    formula = f"min({first:g}/fs − 2.5 cc, {second:g}/fs), fs = {assumed}"
+    return rec.step("sb,max", "Largest bar spacing", value, SIZE, formula, CRACK_SPACING(basis))
 
 
 def flange_width(rec: Record, b: Array, hf: Array, ln: Array, support: Array, sides: Array, clear: Array) -> Array:
-    if rec.basis.edition == 2002:
-        span, term = np.maximum(ln / 4 - b, 0) / 2, "(ln/4 − b)/2"
+    """Effective width of a flange on one or two `sides` (Table 6.3.2.1). `clear` is NaN where it sets no limit."""
+    if edition(rec.basis).quarter_span_flange:
+        by_span, term = np.maximum(ln / 4 - b, 0) / 2, "(ln/4 − b)/2"
     else:
-        span, term = ln / 8, "ln/8"
-    overhang = np.fmin(np.where(sides == 2, np.minimum(8 * hf, span), np.minimum(6 * hf, ln / 12)), clear / 2)
+        by_span, term = ln / 8, "ln/8"
+    of_tee, of_ell = np.minimum(8 * hf, by_span), np.minimum(6 * hf, ln / 12)
+    overhang = np.fmin(np.where(sides == 2, of_tee, of_ell), clear / 2)
     formula = f"min(8 hf, {term}, clear/2)" if (sides == 2).all() else "min(6 hf, ln/12, clear/2)"
     return b + sides * rec.step("bo", "Overhang on a side", overhang, SIZE, formula, FLANGE(rec.basis))
 
 
 def least_cover(rec: Record, exposure: Array, diameter: Array) -> Array:
-    """`diameter` is NaN where unknown, which is taken as a large bar."""
-    inside, weather, soil = (1.5 * INCH, 2 * INCH, 3 * INCH) if rec.basis.inch_pound else (40.0, 50.0, 75.0)
-    outside = np.where(diameter <= 16, inside, weather)
+    """Cover of a beam or column (Table 20.5.1.3.1). `diameter` is NaN where unknown, which counts as a large bar."""
+    inside = either_length(rec.basis, mm=40.0, inches=1.5)
+    outside = np.where(diameter <= 16.0, inside, either_length(rec.basis, mm=50.0, inches=2.0))
+    soil = either_length(rec.basis, mm=75.0, inches=3.0)
     value = by_word(exposure, {"interior": inside, "exterior": outside, "soil": soil})
     formula = "40 mm (1.5 in) inside; 50 (2) in weather, for bars over 16 mm; 75 (3) cast against soil"
     return rec.step("cc,min", "Least clear cover", value, SIZE, formula, COVER(rec.basis))
 
 
 def extension(rec: Record, d: Array, diameter: Array, bent: Mask) -> Array:
+    """How far a bar runs past the point where it is no longer needed (9.7.3.3)."""
     value = np.maximum(12 * diameter, d)
     return rec.step("x0", "Extension past the theoretical point", value, SIZE, "max(12 db, d)", EXTENSION(rec.basis))
 
 
-def continued_share(rec: Record, simple: Mask) -> Array:
-    value, formula = np.where(simple, 1 / 3, 1 / 4), "1/3 at a simple support, 1/4 at a continuous one"
+def continued_share(rec: Record, support: Array) -> Array:
+    """The share of the span steel that runs into a support (9.7.3.8). An end span's outer support may be simple."""
+    value = np.where(support == "interior", 1 / 4, 1 / 3)
+    formula = "1/3 at a simple support, 1/4 at a continuous one"
     return rec.step("", "Share of the span steel", value, RATIO, formula, CONTINUED(rec.basis))
 
 
-def skin_rows(rec: Record, h: Array, d: Array, spacing: Array, area: float) -> Array:
-    """Rows of skin bars of this `area` over the tension half of the depth. `spacing` is that for crack control."""
-    deep, widest, offset = (36 * INCH, 12 * INCH, 30 * INCH) if rec.basis.inch_pound else (900.0, 300.0, 750.0)
-    if rec.basis.edition == 2002:
-        spacing = np.minimum(np.minimum(d / 6, widest), 1000 * area / np.maximum(d - offset, 1))
+def web_bars(rec: Record, b: Array, h: Array, d: Array, fy: Array, clear_cover: Array) -> WebBars:
+    """Skin bars over the tension half of a beam deeper than 900 mm (9.7.2.3)."""
+    basis = rec.basis
+    bar, deep = beam_bars(basis)[0], either_length(basis, mm=900.0, inches=36.0)
+    spacing = widest_spacing(rec, fy, clear_cover)
+    if edition(basis).skin_by_effective_depth:
+        by_area = 1000.0 * bar.area / np.maximum(d - either_length(basis, mm=750.0, inches=30.0), 1)
+        spacing = np.minimum(np.minimum(d / 6, either_length(basis, mm=300.0, inches=12.0)), by_area)
         needed, reach = exceeds(d, deep), d / 2
         formula = "where d > 900 mm (36 in): over d/2, at min(d/6, 300 mm, 1000 Ab/(d − 750 mm))"
     else:
-        needed, reach, formula = exceeds(h, deep), d - h / 2, "where h > 900 mm (36 in): over h/2, at sb,max"
+        needed, reach = exceeds(h, deep), d - h / 2
+        formula = "where h > 900 mm (36 in): over h/2, at sb,max"
     rec.refuse(needed & (spacing < 50), "cover and fy leave no practical spacing for skin bars: reduce either")
-    rows = np.where(needed, np.maximum(np.ceil(reach / spacing - 1e-9), 1), 0)
-    return rec.step("", "Skin bars on each face", rows, RATIO, formula, SKIN(rec.basis))
+    rows = np.where(needed, np.maximum(np.ceil(reach / spacing - SLACK), 1), 0)
+    rec.step("", "Skin bars on each face", rows, RATIO, formula, SKIN(basis))
+    return WebBars(rows=rows, area=2 * rows * bar.area * edition(basis).skin_by_effective_depth, sizes=[bar])
 
 
-def redistribution(rec: Record, eps_t: Array) -> Array:
-    value = np.where(exceeds(0.0075, eps_t), 0, np.minimum(10 * eps_t, 0.2))
-    formula = "10 εt ≤ 0.2, where εt ≥ 0.0075"
-    return rec.step("", "Redistribution allowed", value, RATIO, formula, REDISTRIBUTION(rec.basis))
+DEEP_SPAN = 4.0

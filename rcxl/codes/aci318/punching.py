@@ -3,11 +3,13 @@
 import numpy as np
 
 from rcxl.codes.aci318 import shear
-from rcxl.codes.aci318.editions import Clause
-from rcxl.core.arrays import Array, exceeds
-from rcxl.core.quantities import INCH, INERTIA, RATIO, SIZE, STRESS
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.editions import coefficients, edition, either_length
+from rcxl.codes.aci318.materials import note_scope
+from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.quantities import FORCE, INERTIA, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
-from rcxl.sections.perimeter import Axis, Perimeter, peak_stress, principal_slopes
+from rcxl.sections.perimeter import Axis, Perimeter, Support, peak_stress, principal_slopes
 
 PERIMETER = Clause("11.12.1.2", "22.6.4.1")
 CONCRETE = Clause("11.12.2.1", "Table 22.6.5.2", unconfirmed="Two-way vc, the least of three", years=(2002, 2014))
@@ -23,38 +25,38 @@ STEEL = Clause(
 )
 
 
-def opening_reach(rec: Record, h: Array) -> Array:
-    """How far from the column an opening counts. `h` is NaN where it is not known."""
-    rec.note(rec.basis.edition < 2019, "An opening in a column strip counts at any distance, so this one is counted")
-    if rec.basis.edition < 2019 or np.isnan(h).all():
+def opening_reach(rec: Record, d: Array, h: Array) -> Array:
+    """How far from the column an opening counts (22.6.4.3). `h` is NaN where it is not known."""
+    thicknesses = edition(rec.basis).opening_reach
+    rec.note(thicknesses is None, "An opening in a column strip counts at any distance, so this one is counted")
+    if thicknesses is None or np.isnan(h).all():
         return np.full_like(h, np.inf)
-    reach = np.where(np.isnan(h), np.inf, 4 * h)
-    return rec.step("", "Distance within which it counts", reach, SIZE, "4 h", OPENINGS(rec.basis))
+    reach = np.where(np.isnan(h), np.inf, thicknesses * h)
+    return rec.step("", "Distance within which it counts", reach, SIZE, f"{thicknesses:g} h", OPENINGS(rec.basis))
 
 
-def strength(rec: Record, line: Perimeter, fc: Array) -> Array:
-    """φ vc without shear steel."""
-    basis, (c1, c2, _, free_edges) = rec.basis, line.support
-    clause = CONCRETE(basis)
+def resistance(rec: Record, line: Perimeter, fc: Array) -> Array:
+    """φVc under a concentric load, without shear steel (Table 22.6.5.2)."""
+    basis, k, clause = rec.basis, coefficients(rec.basis), CONCRETE(rec.basis)
+    c1, c2, _, free_edges = line.support
+    note_scope(rec, fc)
     beta = rec.step("β", "Long side over short side", np.maximum(c1 / c2, c2 / c1), RATIO, "", clause)
-    alpha = rec.step("αs", "Position factor", 40.0 - 10 * free_edges, RATIO, "40 interior, 30 edge, 20 corner", clause)
-    if basis.inch_pound:
-        (a, b, c), formula = (4.0, 2.0, 1.0), "min(4, 2 + 4/β, 2 + αs d/b0)"
-    elif basis.edition == 2002:
-        (a, b, c), formula = (1 / 3, 1 / 6, 1 / 12), "min(1/3, (1 + 2/β)/6, (2 + αs d/b0)/12)"
-    else:
-        (a, b, c), formula = (0.33, 0.17, 0.083), "min(0.33, 0.17 (1 + 2/β), 0.083 (2 + αs d/b0))"
-    vc = np.minimum(np.minimum(a, b * (1 + 2 / beta)), c * (2 + alpha * line.d / line.u)) * shear.capped_root(
-        rec, fc, ROOT
+    alpha = rec.step(
+        "αs", "Position factor", 40.0 - 10.0 * free_edges, RATIO, "40 interior, 30 edge, 20 corner", clause
     )
-    if basis.edition == 2019:
+    plain, long_column, long_perimeter = k.two_way
+    factor = np.minimum(plain, long_column * (1 + 2 / beta))
+    factor = np.minimum(factor, long_perimeter * (2 + alpha * line.d / line.u))
+    vc, formula = factor * shear.capped_root(rec, fc, ROOT), k.two_way_formula
+    if edition(basis).size_effect:
         vc, formula = vc * shear.size_factor(rec, line.d), f"{formula} λs"
     rec.step("vc", "Two-way shear strength", vc, STRESS, f"{formula} √fc", clause)
-    return rec.step("φvc", "Design strength", shear.phi(rec) * vc, STRESS, "φ vc", clause)
+    stress = rec.step("φvc", "Design strength", shear.phi(rec) * vc, STRESS, "φ vc", clause)
+    return rec.step("φVc", "Punching resistance", stress * line.u * line.d, FORCE, "φvc b0 d", clause)
 
 
 def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array) -> Array:
-    """vu by the eccentric shear model, about axes parallel to the column's sides."""
+    """vu by the eccentric shear model, about axes parallel to the column's sides (8.4.4.2)."""
     d, clause = line.d, STRESSES(rec.basis)
 
     def transfer(M: Array, along: Axis, across: Axis, own: int) -> tuple[Array, Array]:
@@ -81,13 +83,20 @@ def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array
     return rec.step("vu", "Greatest shear stress", stress, STRESS, "V/(b0 d) + Σ γv M c/Jc, at the worst point", clause)
 
 
-def reinforced_strength(rec: Record, plain: Array, d: Array, fc: Array, steel: Array) -> Array:
-    """The most that shear steel can make of the design stress `plain`."""
-    basis, studs = rec.basis, steel == "studs"
-    rec.refuse(studs & (basis.edition == 2002), "steel = studs, but ACI 318-02 has no headed studs: use stirrups")
-    tied, studded, least = (6.0, 8.0, 6 * INCH) if basis.inch_pound else (0.5, 0.66, 150.0)
+def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array, studs: Mask) -> Array:
+    """The most that shear steel can make of the design stress `plain` (Table 22.6.6.3, 22.6.7.1)."""
+    basis = rec.basis
+    message = "steel = studs, but ACI 318-02 has no headed studs: use stirrups"
+    rec.refuse(studs & (not edition(basis).headed_studs), message)
+    with_stirrups, with_studs = (6.0, 8.0) if basis.inch_pound else (0.5, 0.66)
+    least = either_length(basis, mm=150.0, inches=6.0)
     thin = ~studs & exceeds(least, d)
     rec.note(thin, "Stirrups do not count where d is less than {least}", least=(least, SIZE))
-    most = shear.phi(rec) * np.where(studs, studded, tied) * shear.capped_root(rec, fc, ROOT)
-    formula = f"φ {tied:g} √fc with stirrups, φ {studded:g} √fc with studs"
+    most = shear.phi(rec) * np.where(studs, with_studs, with_stirrups) * shear.capped_root(rec, fc, ROOT)
+    formula = f"φ {with_stirrups:g} √fc with stirrups, φ {with_studs:g} √fc with studs"
     return rec.step("φvmax", "Greatest stress with steel", np.where(thin, plain, most), STRESS, formula, STEEL(basis))
+
+
+def effective_support(rec: Record, support: Support) -> Support:
+    """The whole loaded area counts; β allows for a long one (22.6.4.1)."""
+    return support

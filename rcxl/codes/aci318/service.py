@@ -2,9 +2,14 @@
 
 import numpy as np
 
-from rcxl.codes.aci318.editions import Clause
+from rcxl.codes import deflection
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.concrete import rupture_modulus
+from rcxl.codes.aci318.editions import coefficients, edition, either_stress
+from rcxl.codes.clauses import lacking
+from rcxl.core import quantities as q
 from rcxl.core.arrays import Array
-from rcxl.core.quantities import PSI, RATIO
+from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Record
 
 INERTIA = Clause("9.5.2.3", "24.2.3.5", "Table 24.2.3.5")
@@ -22,12 +27,49 @@ DEPTH = Clause("Table 9.5(a)", "Tables 7.3.1.1, 9.3.1.1", unconfirmed="Least dep
 SPAN_RATIOS = {"beam": (16, 18.5, 21, 8), "slab": (20, 24, 28, 10), "joist": (16, 18.5, 21, 8)}
 
 
-def grade_factor(rec: Record, fy: Array) -> Array:
-    """The factor on the least depth for steel other than Grade 60."""
-    scale, unit = (100000, PSI) if rec.basis.inch_pound else (700, 1.0)
-    return rec.step("", "Factor for fy", 0.4 + fy / unit / scale, RATIO, f"0.4 + fy/{scale}", DEPTH(rec.basis))
+#: The limits on deflection are parts of the span between centres.
+CLEAR_SPAN = False
+crack_width = crack_limit = lacking("ACI 318 gives no crack width: it limits the spacing of bars instead (BAR_SMAX)")
 
 
-def bischoff_inertia(share: Array, Ig: Array, Icr: Array) -> Array:
-    """Ie of 318-19; `share` is Mcr/Ma."""
-    return Icr / (1 - np.minimum(2 / 3 * share, 1) ** 2 * (1 - Icr / Ig))
+def cracking_stress(rec: Record, fc: Array) -> Array:
+    """The stress of Mcr: the modulus of rupture (24.2.3.5)."""
+    return rupture_modulus(rec, fc)
+
+
+def effective_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array) -> Array:
+    """Ie of a section (Table 24.2.3.5): Bischoff's in 318-19, and Branson's before."""
+    clause = INERTIA(rec.basis)
+    if not edition(rec.basis).bischoff:
+        return deflection.branson_inertia(rec, M, Mcr, Ig, Icr, clause)
+    uncracked = np.minimum(2 / 3 * (Mcr / M), 1) ** 2
+    value = np.minimum(Icr / (1 - uncracked * (1 - Icr / Ig)), Ig)
+    formula = "Icr/(1 − (2 Mcr/(3 M))² (1 − Icr/Ig)) ≤ Ig"
+    return rec.step("Ie", "Effective moment of inertia", value, q.INERTIA, formula, clause)
+
+
+def span_inertia(rec: Record, middle: Array, first: Array, second: Array) -> Array:
+    """Ie of a continuous span (24.2.3.6)."""
+    return deflection.span_inertia(rec, middle, first, second, AVERAGE(rec.basis))
+
+
+def long_term_factor(rec: Record, months: Array, rho2: Array) -> Array:
+    """λΔ (24.2.4.1)."""
+    clause = LONG_TERM(rec.basis)
+    time = deflection.time_factor(rec, months, deflection.TIME_FACTORS, clause)
+    return deflection.long_term_factor(rec, time, rho2, clause)
+
+
+def deflection_limit(rec: Record, L: Array, case: Array) -> Array:
+    """The deflection allowed (Table 24.2.2)."""
+    return deflection.deflection_limit(rec, L, case, LIMITS(rec.basis))
+
+
+def least_depth(rec: Record, L: Array, support: Array, fy: Array, member: Array) -> Array:
+    """The depth from which deflection need not be calculated (Tables 7.3.1.1 and 9.3.1.1)."""
+    basis, clause = rec.basis, DEPTH(rec.basis)
+    ratio = deflection.span_ratio(rec, SPAN_RATIOS, member, support, clause)
+    scale = either_stress(basis, mpa=700.0, psi=100_000.0)
+    formula = f"0.4 + fy/{scale / coefficients(basis).unit:g}"
+    factor = rec.step("", "Factor for fy", 0.4 + fy / scale, RATIO, formula, clause)
+    return rec.step("h,min", "Least depth", L / ratio * factor, SIZE)

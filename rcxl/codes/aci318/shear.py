@@ -1,14 +1,15 @@
-"""ACI 318: one-way shear in normal-weight concrete. `axial` is Nu/Ag, compression positive."""
-
-from typing import NamedTuple
+"""ACI 318: one-way shear in normal-weight concrete."""
 
 import numpy as np
 
-from rcxl.codes.aci318.editions import Clause
-from rcxl.core.arrays import Array, Mask, exceeds
-from rcxl.core.basis import Basis
-from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, INCH, PSI, RATIO, SIZE, STRESS
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.editions import coefficients, edition, either_length, root
+from rcxl.codes.clauses import lacking
+from rcxl.core.arrays import Array, Mask, Values, exceeds
+from rcxl.core.errors import UNREADABLE
+from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, INCH, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
+from rcxl.sections.beam import Web
 
 PHI = Clause("9.3.2.3", "Table 21.2.1")
 ROOT = Clause("11.1.2", "22.5.3.1")
@@ -25,43 +26,18 @@ SECTION = Clause("11.5.6.9", "22.5.1.2")
 YIELD = Clause("11.5.2", "Table 20.2.2.4(a)", unconfirmed="Stirrups count for at most 420 MPa (60,000 psi)")
 LEAST = Clause("11.5.5.3", "Table 9.6.3.3", "Table 9.6.3.4", unconfirmed="Least area of stirrups")
 SPACING = Clause("11.5.4", "Table 9.7.6.2.2", unconfirmed="Largest spacing of stirrups, and in 318-19 of their legs")
-
-
-class Coefficients(NamedTuple):
-    """The numbers of the shear equations, for stresses in `unit`."""
-
-    unit: float
-    concrete: float
-    most_steel: float
-    most_root: float
-    compression: float
-    tension: float
-    least_root: float
-    least_floor: float
-    most_yield: float
-
-
-def coefficients(basis: Basis) -> Coefficients:
-    if basis.inch_pound:
-        return Coefficients(PSI, 2, 8, 100, 2000, 500, 0.75, 50, 60000)
-    if basis.edition == 2002:
-        return Coefficients(1, 1 / 6, 2 / 3, 25 / 3, 14, 1 / 0.3, 1 / 16, 1 / 3, 420)
-    return Coefficients(1, 0.17, 0.66, 8.3, 14, 3.5, 0.062, 0.35, 420)
+cracking_shear = lacking("ACI 318 has no cracking shear apart from Vc: use RC_VC")
 
 
 def phi(rec: Record) -> float:
+    """φ for shear and torsion (Table 21.2.1)."""
     if rec.basis.nominal:
         return rec.step("φ", "Strength reduction factor", 1.0, RATIO, "1 (nominal)")
     return rec.step("φ", "Strength reduction factor", 0.75, RATIO, "shear and torsion", PHI(rec.basis))
 
 
-def root(basis: Basis, fc: Array) -> Array:
-    """√fc as a stress."""
-    unit = coefficients(basis).unit
-    return np.sqrt(fc / unit) * unit
-
-
 def capped_root(rec: Record, fc: Array, clause: Clause = ROOT) -> Array:
+    """√fc with its cap (22.5.3.1)."""
     k = coefficients(rec.basis)
     value = np.minimum(root(rec.basis, fc), k.most_root * k.unit)
     formula = f"at most {k.most_root:.3g}{', taken in MPa' * (rec.basis.units == 'MKS')}"
@@ -69,62 +45,112 @@ def capped_root(rec: Record, fc: Array, clause: Clause = ROOT) -> Array:
 
 
 def size_factor(rec: Record, d: Array) -> Array:
-    share, formula = (d / INCH / 10, "d/10") if rec.basis.inch_pound else (0.004 * d, "0.004 d")
+    """λs (22.5.5.1.3)."""
+    share, formula = (d / INCH / 10.0, "d/10") if rec.basis.inch_pound else (0.004 * d, "0.004 d")
     value = np.minimum(np.sqrt(2 / (1 + share)), 1)
     return rec.step("λs", "Size factor", value, RATIO, f"√(2/(1 + {formula})) ≤ 1", SIZE_FACTOR(rec.basis))
 
 
-def concrete_shear(
-    rec: Record, b: Array, d: Array, fc: Array, axial: Array, light: "Mask | bool" = False, As: "Array | float" = 0.0
-) -> Array:
-    """Nominal Vc. `light` marks rows with less than the least stirrups, for which 318-19 needs `As`."""
+def _nominal_concrete(rec: Record, web: Web, sparse: "Mask | bool" = False, As: Values = 0.0) -> Array:
+    """Vc (Table 22.5.5.1). `sparse` marks rows with less than the least stirrups, for which 318-19 needs `As`."""
     basis, k = rec.basis, coefficients(rec.basis)
+    b, d, fc, axial = web.b, web.d, web.fc, web.axial
     sqrt_fc = capped_root(rec, fc)
-    stress, formula = k.concrete * sqrt_fc, f"{k.concrete:.3g} √fc"
-    if basis.edition == 2019:
-        slope, cap = (8, 5) if basis.inch_pound else (0.66, 0.42)
-        if np.any(light):
+    stress, formula = k.concrete_shear * sqrt_fc, f"{k.concrete_shear:.3g} √fc"
+    if edition(basis).size_effect:
+        slope, cap = (8.0, 5.0) if basis.inch_pound else (0.66, 0.42)
+        if np.any(sparse):
             rho = rec.step("ρw", "Tension steel ratio", As / (b * d), RATIO, "As/(b d)")
-            stress = np.where(light, slope * size_factor(rec, d) * np.cbrt(rho) * sqrt_fc, stress)
-            formula = f"{slope} λs ρw^(1/3) √fc"
-        stress = np.minimum(stress + np.minimum(axial / 6, 0.05 * fc), cap * sqrt_fc)
+            stress = np.where(sparse, slope * size_factor(rec, d) * np.cbrt(rho) * sqrt_fc, stress)
+            formula = f"{slope:g} λs ρw^(1/3) √fc"
+        from_axial = np.minimum(axial / 6.0, 0.05 * fc)
+        stress = np.minimum(stress + from_axial, cap * sqrt_fc)
         formula = f"[{formula} + min(N/(6 Ag), 0.05 fc)]" if np.any(axial) else formula
-        formula += f" b d, within 0 to {cap} √fc b d"
+        formula += f" b d, within 0 to {cap:g} √fc b d"
     else:
-        stress = stress * (1 + axial / k.unit / np.where(axial >= 0, k.compression, k.tension))
-        divisor = k.compression if np.all(axial >= 0) else k.tension
+        stress = stress * (1 + axial / k.unit / np.where(axial >= 0, k.axial_compression, k.axial_tension))
+        divisor = k.axial_compression if np.all(axial >= 0) else k.axial_tension
         formula += f" (1 + N/({divisor:.4g} Ag)) b d ≥ 0" if np.any(axial) else " b d"
     return rec.step("Vc", "Shear carried by concrete", np.maximum(stress, 0) * b * d, FORCE, formula, CONCRETE(basis))
 
 
+def concrete_shear(rec: Record, web: Web) -> Array:
+    """φVc with at least the least stirrups (Table 22.5.5.1)."""
+    return rec.step("φVc", "Design shear of concrete", _nominal_concrete(rec, web) * phi(rec), FORCE, "φ Vc")
+
+
 def stirrup_strength(rec: Record, fyw: Array) -> Array:
+    """The yield strength that stirrups count for (Table 20.2.2.4(a))."""
     k = coefficients(rec.basis)
-    value = np.minimum(fyw, k.most_yield * k.unit)
-    return rec.step("fyt", "Design strength of stirrups", value, STRESS, f"fyw ≤ {k.most_yield}", YIELD(rec.basis))
+    value = np.minimum(fyw, k.most_stirrup_yield * k.unit)
+    formula = f"fyw ≤ {k.most_stirrup_yield:g}"
+    return rec.step("fyt", "Design strength of stirrups", value, STRESS, formula, YIELD(rec.basis))
 
 
-def most_steel_shear(rec: Record, b: Array, d: Array, fc: Array) -> Array:
-    """The Vs at which the web crushes."""
-    k = coefficients(rec.basis)
-    value = k.most_steel * root(rec.basis, fc) * b * d
-    formula = f"{k.most_steel:.3g} √fc b d, √fc not capped"
+def _most_steel_shear(rec: Record, web: Web) -> Array:
+    factor = coefficients(rec.basis).most_steel_shear
+    value = factor * root(rec.basis, web.fc) * web.b * web.d
+    formula = f"{factor:.3g} √fc b d, √fc not capped"
     return rec.step("Vs,max", "Most shear on stirrups", value, FORCE, formula, SECTION(rec.basis))
 
 
-def least_stirrups(rec: Record, b: Array, fc: Array, fyt: Array) -> Array:
-    k = coefficients(rec.basis)
-    value = np.maximum(k.least_root * root(rec.basis, fc), k.least_floor * k.unit) * b / fyt
-    formula = f"max({k.least_root:.3g} √fc, {k.least_floor:.3g}) b/fyt"
-    return rec.step("Av/s,min", "Least stirrups", value, AREA_PER_LENGTH, formula, LEAST(rec.basis))
+def crushing_shear(rec: Record, web: Web) -> Array:
+    """The design shear that no stirrups can raise (22.5.1.2)."""
+    value = concrete_shear(rec, web) + _most_steel_shear(rec, web) * phi(rec)
+    return rec.step("Vmax", "Web crushing limit", value, FORCE, "φ (Vc + Vs,max)", SECTION(rec.basis))
 
 
-def largest_spacing(rec: Record, Vs: Array, most: Array, d: Array) -> tuple[Array, Array]:
-    """Spacing of stirrups along the beam and of their legs across it, where `Vs` is needed of the `most` allowed."""
-    cap, text = (24 * INCH, "24 in") if rec.basis.inch_pound else (600.0, "600 mm")
-    share, halved = np.where(exceeds(Vs, most / 2), 0.5, 1), "halved where Vs > Vs,max/2"
-    along, clause = share * np.minimum(d / 2, cap), SPACING(rec.basis)
-    rec.step("s,max", "Largest stirrup spacing", along, SIZE, f"min(d/2, {text}), {halved}", clause)
-    if rec.basis.edition != 2019:
-        return along, np.full_like(d, np.inf)
-    across = share * np.minimum(d, cap)
-    return along, rec.step("st,max", "Largest spacing of legs", across, SIZE, f"min(d, {text}), {halved}", clause)
+def least_stirrups(rec: Record, b: Array, fc: Array, fyw: Array) -> Array:
+    """The least Av/s (Table 9.6.3.4)."""
+    k, fyt = coefficients(rec.basis), stirrup_strength(rec, fyw)
+    stress = np.maximum(k.least_stirrups * root(rec.basis, fc), k.least_stirrups_floor * k.unit)
+    formula = f"max({k.least_stirrups:.3g} √fc, {k.least_stirrups_floor:.3g}) b/fyt"
+    return rec.step("Av/s,min", "Least stirrups", stress * b / fyt, AREA_PER_LENGTH, formula, LEAST(rec.basis))
+
+
+def resistance(rec: Record, web: Web, avs: Array, fyw: Array, As: Array) -> Array:
+    """φVn with stirrups of area `avs` per unit length (22.5.1.1). `As` may be NaN unless 318-19 needs it."""
+    sparse = exceeds(least_stirrups(rec, web.b, web.fc, fyw), avs)
+    rec.note(sparse, "The stirrups are below the code's minimum")
+    if edition(rec.basis).size_effect:
+        message = "As is needed: with less than the minimum stirrups, ACI 318-19 takes Vc from the tension steel"
+        rec.refuse(sparse & np.isnan(As), message, code=UNREADABLE)
+        message = "As = {As} is over a quarter of b d: check its units"
+        rec.refuse(sparse & (As > web.b * web.d / 4), message, As=(As, AREA))
+    Vc = _nominal_concrete(rec, web, sparse, As)
+    Vs = avs * stirrup_strength(rec, fyw) * web.d
+    rec.step("Vs", "Shear carried by stirrups", Vs, FORCE, "(Av/s) fyt d", STEEL(rec.basis))
+    value = (Vc + np.minimum(Vs, _most_steel_shear(rec, web))) * phi(rec)
+    return rec.step("φVn", "Design shear resistance", value, FORCE, "φ (Vc + min(Vs, Vs,max))")
+
+
+def stirrups_for(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
+    """The Av/s that carries what the concrete does not (22.5.8.5.3)."""
+    left = np.maximum(V - concrete_shear(rec.silent(), web), 0)
+    value = left / (phi(rec) * stirrup_strength(rec, fyw) * web.d)
+    return rec.step("Av/s,V", "Stirrups for shear", value, AREA_PER_LENGTH, "(V − φVc)/(φ fyt d) ≥ 0", STEEL(rec.basis))
+
+
+def largest_spacing(rec: Record, V: Array, web: Web, end: Mask, diameter: Array) -> tuple[Array, Array]:
+    """Largest spacing of stirrups along the beam, and of their legs across it (Table 9.7.6.2.2)."""
+    basis, clause = rec.basis, SPACING(rec.basis)
+    rec.note(end, "ACI 318 has closer end zones only in seismic frames, whose rules are not applied")
+    Vs = np.maximum(V - concrete_shear(rec, web), 0) / phi(rec)
+    rec.step("Vs,req", "Shear left to the stirrups", Vs, FORCE, "V/φ − Vc")
+    share = np.where(exceeds(Vs, _most_steel_shear(rec, web) / 2), 0.5, 1)
+    cap = either_length(basis, mm=600.0, inches=24.0)
+    rest = f"{'24 in' if basis.inch_pound else '600 mm'}), halved where Vs > Vs,max/2"
+    along = share * np.minimum(web.d / 2, cap)
+    rec.step("s,max", "Largest stirrup spacing", along, SIZE, f"min(d/2, {rest}", clause)
+    if not edition(basis).limits_legs:
+        return along, np.full_like(along, np.inf)
+    across = share * np.minimum(web.d, cap)
+    return along, rec.step("st,max", "Largest spacing of legs", across, SIZE, f"min(d, {rest}", clause)
+
+
+def trial_depth(rec: Record, V: Array, b: Array, fc: Array) -> Array:
+    """A first effective depth: that below which Table 9.7.6.2.2 halves the spacing of stirrups."""
+    web, quiet = Web(b=b, d=np.ones_like(b), fc=fc, axial=np.zeros_like(b)), rec.silent()
+    strength = concrete_shear(quiet, web) + phi(rec) * _most_steel_shear(quiet, web) / 2
+    stress = rec.step("v", "Shear stress up to which spacing is not halved", strength / b, STRESS, "φ (vc + vs,max/2)")
+    return rec.step("d", "Effective depth", V / (stress * b), SIZE, "V/(v b)")

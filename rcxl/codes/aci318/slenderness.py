@@ -2,9 +2,15 @@
 
 import numpy as np
 
-from rcxl.codes.aci318.editions import Clause
-from rcxl.core.arrays import Array, Mask, exceeds
-from rcxl.core.quantities import INCH, MOMENT, RATIO, SIZE
+from rcxl.codes import magnifier as method
+from rcxl.codes.aci318.analysis import CRACKED
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.editions import edition, either_length
+from rcxl.codes.aci318.materials import elastic_modulus
+from rcxl.codes.results import Restraint, Strut, SwayMoments
+from rcxl.core.arrays import Array, Mask, Values, exceeds
+from rcxl.core.basis import Basis
+from rcxl.core.quantities import INERTIA, MOMENT, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.core.roots import find_root
 
@@ -31,66 +37,177 @@ CAP = Clause(
     years=_EARLIER,
 )
 
-#: Shares of the gross inertia that columns and beams keep in the joint ratio.
-CRACKED = (0.70, 0.35)
-#: N/Ncr at which the magnifier is unbounded.
 BUCKLING = 0.75
+#: Only the moments from sway take the storey's magnifier (6.6.4.6.1).
+MAGNIFIES_GRAVITY = False
+#: The storey's magnifier may come from its stability index (6.6.4.6.2(a)).
+BY_STABILITY_INDEX = True
+
+
+def sways(rec: Record, index: Array) -> Mask:
+    """Whether a storey sways (6.6.4.3(b))."""
+    return method.sways(rec, index, STABILITY(rec.basis))
+
+
+def joint_ratio(rec: Record, columns: Array, beams: Array) -> Array:
+    """ψ from the sums of gross I/l at a joint (R6.2.5.1)."""
+    return method.joint_ratio(rec, columns, beams, CRACKED, JOINT(rec.basis))
+
+
+def sustained_share(rec: Record, sustained: Array, total: Array, sway: Mask) -> Array:
+    """βdns of a braced column, or βds of a sway storey (6.6.4.4.4, 6.6.3.1.1)."""
+    share = method.sustained_share(sustained, total, sway)
+    return rec.step("Rm", "Sustained share", share, RATIO, "sustained over total, at most 1", SUSTAINED(rec.basis))
+
+
+def gravity_share(basis: Basis, by_shear: Array, by_load: Array) -> Array:
+    """The sustained share for a storey's sway under gravity alone: that of the axial load in 318-02 (10.13.6)."""
+    return by_shear if edition(basis).second_order_cap else by_load
+
+
+def rigidity(rec: Record, Ig: Array, fc: Array, Rm: Array, Is: Array) -> Array:
+    """(EI)eff (6.6.4.4.4)."""
+    return method.rigidity(rec, elastic_modulus(rec, fc), Ig, Rm, Is, RIGIDITY(rec.basis))
+
+
+def slenderness(rec: Record, lk: Array, h: Array, round: Mask) -> Array:
+    """k lu/r (6.2.5.2)."""
+    return method.slenderness(rec, lk, h, round, GYRATION(rec.basis))
+
+
+def neglect_limit(rec: Record, ratio: Values, sway: "Mask | bool") -> Array:
+    """The slenderness up to which a column is short (6.2.5.1)."""
+    return method.neglect_limit(rec, ratio, sway, NEGLECT(rec.basis))
 
 
 def stability_index(rec: Record, N: Array, drift: Array, V: Array, lc: Array) -> Array:
+    """Q (6.6.4.4.1)."""
     return rec.step("Q", "Stability index", N * drift / (V * lc), RATIO, "ΣPu Δo/(Vus lc)", STABILITY(rec.basis))
 
 
 def length_factor(rec: Record, least: Array, most: Array, sway: Mask) -> Array:
-    """k by the alignment charts' equations in x = π/k, scaled to hold for pinned and fixed ends too."""
-    qa, qb = 1 / (1 + least), 1 / (1 + most)
-    pinned, fixed = (1 - qa) * (1 - qb), qa * qb
-    mixed = (1 - qa) * qb + (1 - qb) * qa
+    """k by the equations of the alignment charts (Fig. R6.2.5.1), from the smaller and the larger joint ratio.
+
+    They are solved for x = π/k, and divided by (1 + ψa)(1 + ψb) so that they hold for pinned and fixed ends too.
+    """
+    fixity_a, fixity_b = 1 / (1 + least), 1 / (1 + most)
+    pinned = (1 - fixity_a) * (1 - fixity_b)
+    mixed = (1 - fixity_a) * fixity_b + (1 - fixity_b) * fixity_a
+    fixed = fixity_a * fixity_b
 
     def equation(x: Array, k: Array) -> Array:
         sin, cos = np.sin(x), np.cos(x)
         braced = pinned[k] * x * x * sin / 4 + mixed[k] * (sin - x * cos) / 2 + fixed[k] * (2 * (1 - cos) / x - sin)
-        return np.where(sway[k], (pinned[k] * x * x - 36 * fixed[k]) * sin / x - 6 * mixed[k] * cos, braced)
+        unbraced = (pinned[k] * x * x - 36 * fixed[k]) * sin / x - 6 * mixed[k] * cos
+        return np.where(sway[k], unbraced, braced)
 
     low = np.where(sway, 0, np.pi)
-    first = np.where(sway, -36 * fixed - 6 * mixed, mixed * np.pi / 2 + fixed * 4 / np.pi)
-    x = find_root(equation, low, low + np.pi, f_low=first, f_high=np.where(sway, 6, -np.pi) * mixed)
-    return rec.step(
-        "k", "Effective length factor", np.pi / x, RATIO, "the alignment chart's equation, solved", JOINT(rec.basis)
-    )
+    at_low = np.where(sway, -36 * fixed - 6 * mixed, mixed * np.pi / 2 + fixed * 4 / np.pi)
+    at_high = np.where(sway, 6, -np.pi) * mixed
+    x = find_root(equation, low, low + np.pi, f_low=at_low, f_high=at_high)
+    formula = "the alignment chart's equation, solved"
+    return rec.step("k", "Effective length factor", np.pi / x, RATIO, formula, JOINT(rec.basis))
 
 
 def minimum_eccentricity(rec: Record, h: Array) -> Array:
-    least, text = (0.6 * INCH, "0.6 in") if rec.basis.inch_pound else (15.0, "15 mm")
-    return rec.step("emin", "Minimum eccentricity", least + 0.03 * h, SIZE, f"{text} + 0.03 h", MINIMUM(rec.basis))
+    """The eccentricity of M2,min (6.6.4.5.4)."""
+    value = either_length(rec.basis, mm=15.0, inches=0.6) + 0.03 * h
+    formula = f"{'0.6 in' if rec.basis.inch_pound else '15 mm'} + 0.03 h"
+    return rec.step("emin", "Minimum eccentricity", value, SIZE, formula, MINIMUM(rec.basis))
 
 
 def moment_factor(rec: Record, end_ratio: Array) -> Array:
+    """Cm (6.6.4.5.3)."""
     value, formula = 0.6 + 0.4 * end_ratio, "0.6 ± 0.4 |M1/M2|, + in single curvature"
-    if rec.basis.edition == 2002:
+    if not edition(rec.basis).second_order_cap:
         value, formula = np.maximum(value, 0.4), f"{formula}, ≥ 0.4"
     return rec.step("Cm", "Moment factor", value, RATIO, formula, FACTOR(rec.basis))
 
 
-def magnifier(rec: Record, load_ratio: Array, Cm: "Array | float") -> Array:
-    value = np.maximum(Cm / (1 - load_ratio / 0.75), 1)
+def magnifier(rec: Record, N: Array, Ncr: Array, Cm: Values) -> Array:
+    """δ (6.6.4.5.2); with a storey's sums, δs (6.6.4.6.2(b))."""
+    method.refuse_buckling(rec, N, Ncr, BUCKLING)
+    value = np.maximum(Cm / (1 - N / Ncr / BUCKLING), 1)
     return rec.step("δ", "Moment magnifier", value, RATIO, "Cm/(1 − Pu/(0.75 Pc)) ≥ 1", MAGNIFIER(rec.basis))
 
 
+def note_magnifier(rec: Record, N: Array, Ncr: Array, value: Array) -> None:
+    """Note a magnifier past the cap on the second-order moment (6.2.5.3)."""
+    if cap := edition(rec.basis).second_order_cap:
+        rec.note(value > cap, f"ACI allows a total moment of at most {cap} × the first-order one")
+
+
 def magnifier_by_index(rec: Record, Q: Array) -> Array:
+    """δs from the stability index (6.6.4.6.2(a))."""
     rec.refuse(exceeds(Q, 1 / 3), "Q = {Q} gives δs above 1.5: use COL_MAGNIFIER with the storey's sums", Q=Q)
     return rec.step("δs", "Storey magnifier", 1 / (1 - Q), RATIO, "1/(1 − Q) ≤ 1.5", BY_INDEX(rec.basis))
 
 
-def refuse_storey(rec: Record, delta_s: Array) -> None:
-    if rec.basis.edition == 2002:
+def refuse_storey(rec: Record, beta_s: Array) -> None:
+    """318-02's limit on a storey's magnifier (10.13.6)."""
+    if not edition(rec.basis).second_order_cap:
         message = f"beta_s = {{value}} is above the 2.5 of {CAP(rec.basis)}: enlarge the columns"
-        rec.refuse(exceeds(delta_s, 2.5), message, value=delta_s)
+        rec.refuse(exceeds(beta_s, 2.5), message, value=beta_s)
 
 
-def refuse_second_order(rec: Record, second: Array, first: Array) -> None:
-    if rec.basis.edition > 2002:
+def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, braced: Restraint) -> Array:
+    """Mc of a column in a braced storey (6.6.4.5). `M2` is the larger end moment and `ratio` is M1/M2."""
+    lk, _, slender = _slender(rec, strut, braced.k, neglect_limit(rec, ratio, False), N > 0)
+    first_order, Mc = _between_ends(rec, strut, N, M2, ratio, lk, braced.Rm, slender)
+    _refuse_second_order(rec, Mc, first_order)
+    return Mc
+
+
+def sway_moment(rec: Record, strut: Strut, N: Array, moments: SwayMoments, sway: Restraint, braced: Restraint) -> Array:
+    """Mc of a column in a sway storey: the magnified end moments (6.6.4.6.1), then the length between (6.6.4.6.4)."""
+    basis, (M_ns, M_s, beta_s, reversible) = rec.basis, moments
+    refuse_storey(rec, beta_s)
+    _, slenderness, slender = _slender(rec, strut, sway.k, neglect_limit(rec, 0.0, True), True)
+    first_order = rec.step("M2", "Larger first-order end moment", abs(M_ns + M_s).max(0), MOMENT, "|Mns + Ms|")
+    slenderness_limit = method.product_limit(rec, strut, N)
+    ends = M_ns + np.where(slender, beta_s, 1) * M_s
+    M2 = rec.step("M2", "Larger magnified end moment", abs(ends).max(0), MOMENT, "|Mns + δs Ms|", SWAY(basis))
+    if not edition(basis).second_order_cap:
+        name = "Limit of lu/r for the end moment to govern"
+        rec.step("", name, slenderness_limit, RATIO, "35/√(Pu/(fc Ag))", ALONG(basis))
+        slender = slender & (slenderness / sway.k > slenderness_limit)
+    rec.step("", "Checked between its ends", slender, RATIO, "as a braced column, with k_braced", ALONG(basis))
+    ratio = method.end_ratio(rec, ends[0], ends[1], ends[0] * ends[1] >= 0)
+    Mc = _between_ends(rec, strut, N, M2, ratio, braced.k * strut.ln, braced.Rm, slender)[1]
+    if reversible:
+        first_order = (abs(M_ns) + abs(M_s)).max(0)
+    least = np.maximum(N, 0) * minimum_eccentricity(rec.silent(), strut.h)
+    _refuse_second_order(rec, Mc, np.maximum(first_order, least))
+    return Mc
+
+
+def _slender(rec: Record, strut: Strut, k: Array, limit: Array, compressed: "Mask | bool") -> tuple[Array, Array, Mask]:
+    """The effective length, the slenderness, and the rows that are slender."""
+    lk = method.effective_length(rec, strut, k)
+    value = slenderness(rec, lk, strut.h, strut.b == 0)
+    if not edition(rec.basis).second_order_cap:
+        method.refuse_past_method(rec, value, compressed)
+    return lk, value, method.is_slender(rec, value, limit, compressed)
+
+
+def _between_ends(
+    rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, lk: Array, Rm: Array, slender: Mask
+) -> tuple[Array, Array]:
+    """The moment with its minimum, and that moment magnified for the column's own bending."""
+    least = np.maximum(N, 0) * minimum_eccentricity(rec, strut.h)
+    first_order = np.where(slender, np.maximum(M2, least), M2)
+    rec.step("M2", "Moment to magnify", first_order, MOMENT, "max(M2, N emin) in a slender column")
+    rec.note(first_order > M2, "The minimum eccentricity governs. It is the same at both ends, so Cm = 1")
+    Cm = moment_factor(rec, np.where(first_order > M2, 1, ratio))
+    Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA)
+    Ncr = method.critical_load(rec, rigidity(rec, Ig, strut.fc, Rm, strut.Is), lk)
+    factor = magnifier(rec, np.where(slender, N, 0), Ncr, Cm)
+    return first_order, rec.step("Md", "Design moment", factor * first_order, MOMENT, "magnifier × M2")
+
+
+def _refuse_second_order(rec: Record, second: Array, first: Array) -> None:
+    if cap := edition(rec.basis).second_order_cap:
         message = (
-            f"the moment {{second}} is over 1.4 × the first-order {{first}} ({CAP(rec.basis)}): enlarge the column"
+            f"the moment {{second}} is over {cap} × the first-order {{first}} ({CAP(rec.basis)}): enlarge the column"
         )
-        rec.refuse(exceeds(second, 1.4 * first), message, second=(second, MOMENT), first=(first, MOMENT))
+        rec.refuse(exceeds(second, cap * first), message, second=(second, MOMENT), first=(first, MOMENT))

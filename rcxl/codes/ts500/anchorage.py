@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl.codes.ts500.strength import design_tensile_strength, steel_strength
+from rcxl.codes.ts500.concrete import design_tensile_strength, steel_strength
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Record
@@ -30,21 +30,30 @@ def _full_length(rec: Record, bond: Bond) -> Array:
 
 
 def development(rec: Record, bond: Bond) -> Array:
+    """lb of a straight bar in tension (9.1.2)."""
     full = _full_length(rec, bond)
     value = np.maximum(full * np.maximum(bond.used, 0.5), 20 * bond.diameter)
     return rec.step("lb", "Anchorage length", value, SIZE, "lb0 × factors × max(used, 0.5) ≥ 20 Ø", ANCHORAGE)
 
 
 def hooked(rec: Record, bond: Bond, covered: Mask, tied: Mask) -> Array:
+    """The anchorage length with a standard hook (9.1.2)."""
     return rec.step("lbk", "Anchorage length with a hook", 0.75 * development(rec, bond), SIZE, "0.75 lb", ANCHORAGE)
 
 
 def compression(rec: Record, bond: Bond) -> Array:
+    """The anchorage length of a bar that is always in compression (9.1.3)."""
     value = 0.75 * development(rec, bond)
     return rec.step("lbc", "Anchorage length in compression", value, SIZE, "0.75 lb", "TS 500 9.1.3")
 
 
 def lap(rec: Record, bond: Bond, share: Array, tie: Mask) -> Array:
+    """The length of a tension lap (9.2.5)."""
     full = rec.step("lb", "Anchorage length", _full_length(rec, bond), SIZE, "lb0 × factors", ANCHORAGE)
     formula = "1.8 lb in a tension member" if tie.all() else "(1 + 0.5 share) lb"
     return rec.step("l0", "Lap length", np.where(tie, 1.8, 1 + 0.5 * share) * full, SIZE, formula, "TS 500 9.2.5")
+
+
+def is_plain(fy: Array) -> Mask:
+    """S220 is a plain bar unless it is said to be ribbed (Table 3.1)."""
+    return fy < 250.0

@@ -1,83 +1,98 @@
-"""TS 500 7.4, and the seismic code's rules for highly ductile columns (TBDY 2018 7.3)."""
+"""TS 500: axial strength, and the limits on a column's size and steel."""
 
 import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
-from rcxl.core.arrays import Array
+from rcxl.codes.common import NOTES
+from rcxl.codes.mechanics import squash_load
+from rcxl.codes.results import Axial
+from rcxl.codes.tables import by_word
+from rcxl.codes.ts500.concrete import design_strength, design_tensile_strength, steel_strength, tensile_strength
+from rcxl.core.arrays import Array, Mask, Values
+from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, FORCE, SIZE
 from rcxl.core.record import Record
+from rcxl.materials.bars import Bar, metric_bar
+from rcxl.sections.block import Block
 
 STEEL_RATIOS = (0.01, 0.04)
 LIMITS = "TS 500 7.4.1"
-SPIRAL = "TS 500 7.4; TBDY 2018 Eq. 7.2"
 CLEAR_SPACING = unconfirmed("TS 500 9.5.2", "Clear distance between column bars: 1.5 diameters and 40 mm")
 LEAST_BAR = 14
 LEAST_SIDE = 250.0
 #: The least side, diameter or thickness of each shape of column, in mm.
 LEAST_SIZES = {"rectangular": LEAST_SIDE, "round": 300.0, "flanged": 200.0, "box": 120.0}
-#: The largest distance between bars that ties hold.
-HELD_SPACING = 300.0
 
 
-def axial_limit(rec: Record, fcd: Array, Ac: Array) -> Array:
-    return rec.step("Nmax", "Limit on the design axial load", 0.9 * fcd * Ac, FORCE, "0.9 fcd Ac", "TS 500 Eq. 7.7")
+def axial_limit(rec: Record, Ag: Array, fc: Array) -> Array:
+    """The limit on the axial load, which no steel raises (Eq. 7.7)."""
+    value = 0.9 * design_strength(rec.silent(), fc) * Ag
+    return rec.step("Nmax", "Limit on the design axial load", value, FORCE, "0.9 fcd Ac", "TS 500 Eq. 7.7")
 
 
-def least_area(rec: Record, N: Array, fcd: Array) -> Array:
-    value = np.maximum(N / (0.9 * fcd), LEAST_SIDE**2)
-    return rec.step("Ac,min", "Least area", value, AREA, "max(Nd/(0.9 fcd), 250 × 250 mm)", "TS 500 Eq. 7.7")
+def control_strains(basis: Basis, fy: Array) -> dict[str, float]:
+    """The code names no points of an interaction diagram beyond the usual ones."""
+    return {}
 
 
-def seismic_area(rec: Record, N: Array, fck: Array) -> Array:
-    value = np.maximum(N / (0.40 * fck), 300.0**2)
-    return rec.step("Ac,min", "Least area", value, AREA, "max(Ndm/(0.40 fck), 300 × 300 mm)", "TBDY 2018 7.3.1")
+def tension_strength(rec: Record, As: Array, fy: Array) -> Array:
+    """The strength of a tension member (7.5)."""
+    return rec.step("Nr", "Tensile strength", As * steel_strength(rec, fy), FORCE, "As fyd", "TS 500 7.5")
 
 
-def preliminary_area(rec: Record, N: Array, fcd: Array) -> Array:
-    value = np.maximum(N / (0.75 * fcd), 75000.0)
-    return rec.step("Ac", "Trial area", value, AREA, "max(Nd/(0.75 fcd), 75000 mm²)", "Course notes on TS 500")
+def cracking_load(rec: Record, Ag: Array, fc: Array) -> Array:
+    """The axial tension that cracks a member, by practice."""
+    return rec.step("Ncr", "Cracking load", Ag * design_tensile_strength(rec, fc), FORCE, "Ac fctd", NOTES)
 
 
-def clear_spacing(diameter: float) -> float:
-    """Least clear distance between longitudinal bars."""
-    return max(1.5 * diameter, 40.0)
+def least_tension_steel(rec: Record, Ag: Array, fc: Array, fy: Array) -> Array:
+    """The steel with which a tension member outlasts cracking, by practice."""
+    value = 1.5 * tensile_strength(rec, fc) / fy * Ag
+    return rec.step("As,min", "Least steel", value, AREA, "1.5 Ac fctk/fyk", NOTES)
 
 
-def least_tie(rec: Record, largest: Array) -> Array:
-    return rec.step("Øt,min", "Least tie diameter", np.maximum(largest / 3, 8.0), SIZE, "max(Ø/3, 8 mm)", LIMITS)
+def least_ratio(Ag: Array, required: Array) -> Values:
+    """1%, or down to 0.5% where that is 1.3 times the `required` steel, which is NaN if unknown (7.4.1)."""
+    return np.fmin(np.maximum(1.3 * required / Ag, 0.005), STEEL_RATIOS[0])
 
 
-def tie_spacing(rec: Record, side: Array, smallest: Array) -> Array:
-    value = np.minimum(np.minimum(side / 2, 12 * smallest), 200.0)
-    formula = "min(least side/2, 12 Ø, 200 mm)"
-    return rec.step("s,max", "Largest tie spacing", value, SIZE, formula, f"{LIMITS}; TBDY 2018 7.3.4.2")
+def most_ratio(lapped: Mask) -> Values:
+    """4%, or 6% at laps (7.4.1)."""
+    return np.where(lapped, 0.06, STEEL_RATIOS[1])
 
 
-def end_tie_spacing(rec: Record, side: Array, smallest: Array) -> Array:
-    value = np.minimum(np.minimum(side / 3, 6 * smallest), 150.0)
-    formula = "min(least side/3, 6 Ø, 150 mm)"
-    return rec.step("s,max", "Largest tie spacing in the confined length", value, SIZE, formula, "TBDY 2018 7.3.4.1")
+def least_area(rec: Record, N: Array, fc: Array, fy: Array, rule: Array) -> Array:
+    """The least gross area by Eq. 7.7, by TBDY 2018 7.3.1 ("seismic") or by practice ("preliminary")."""
+    fcd = design_strength(rec, fc)
+    forms = {
+        "code": (N / (0.9 * fcd), LEAST_SIDE**2, "max(Nd/(0.9 fcd), 250 × 250 mm)", "TS 500 Eq. 7.7"),
+        "seismic": (N / (0.40 * fc), 300.0**2, "max(Ndm/(0.40 fck), 300 × 300 mm)", "TBDY 2018 7.3.1"),
+        "preliminary": (N / (0.75 * fcd), 75_000.0, "max(Nd/(0.75 fcd), 75000 mm²)", NOTES),
+    }
+    area = np.full(len(N), np.nan)
+    for word, (by_load, floor, formula, clause) in forms.items():
+        symbol, name = ("Ac", "Trial area") if word == "preliminary" else ("Ac,min", "Least area")
+        own = np.where(rule == word, np.maximum(by_load, floor), np.nan)
+        area = np.fmax(area, rec.step(symbol, name, own, AREA, formula, clause))
+    return area
 
 
-def lap_tie_spacing(rec: Record, side: Array) -> Array:
-    value, formula = np.minimum(side / 4, 200.0), "min(least side/4, 200 mm), with at least 6 ties over the lap"
-    return rec.step("s,max", "Largest tie spacing over a lap", value, SIZE, formula, "Course notes on TS 500")
+def least_size(rec: Record, shape: Array) -> Array:
+    """The least side, diameter or wall thickness (7.4.1)."""
+    return rec.step("h,min", "Least size", by_word(shape, LEAST_SIZES), SIZE, "", LIMITS)
 
 
-def confined_length(rec: Record, side: Array, ln: Array) -> Array:
-    value = np.maximum(np.maximum(1.5 * side, ln / 6), 500.0)
-    return rec.step("lc", "Confined length", value, SIZE, "max(1.5 × larger side, ln/6, 500 mm)", "TBDY 2018 7.3.4.1")
+def clear_spacing(basis: Basis, diameter: Values) -> Values:
+    """Least clear distance between longitudinal bars (9.5.2)."""
+    return np.maximum(1.5 * diameter, 40.0)
 
 
-def confining_steel(
-    rec: Record, N: Array, Ac: Array, Ack: Array, bk: Array, s: Array, fck: Array, fywk: Array
-) -> Array:
-    """Area of the tie legs that cross the core width `bk` in one set."""
-    full = np.maximum(0.30 * (Ac / Ack - 1), 0.075) * s * bk * fck / fywk
-    value = np.where(0.20 * Ac * fck < N, full, full * 2 / 3)
-    formula = "max(0.30 (Ac/Ack − 1), 0.075) s bk fck/fywk; 2/3 of it if Nd ≤ 0.20 Ac fck"
-    return rec.step("Ash", "Confining steel", value, AREA, formula, "TBDY 2018 Eq. 7.1")
+def bar_sizes(basis: Basis) -> list[Bar]:
+    """The sizes that a choice of column bars draws on."""
+    return [metric_bar(size) for size in range(LEAST_BAR, 33, 2)]
 
 
-def spiral_pitch_limit(core: Array) -> Array:
-    return np.minimum(core / 5, 80.0)
+def axial_strengths(rec: Record, Ag: Array, steel: Array, block: Block) -> Axial:
+    """The design strengths with no moment (7.1)."""
+    squash = squash_load(rec, Ag, steel, block, "TS 500 7.1")
+    return Axial(tension=steel * block.fy, squash=squash, most=squash)

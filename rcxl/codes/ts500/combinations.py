@@ -1,12 +1,15 @@
 """TS 500: load combinations for the ultimate limit state."""
 
+from collections.abc import Callable
+
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.equations import Equation, Term, each
+from rcxl.core.arrays import Mask
+from rcxl.core.basis import Basis
+from rcxl.core.record import Record
 
 CLAUSE = "TS 500 6.2.6"
 OTHER_LOADS = unconfirmed(CLAUSE, "Roof live load, snow and rain count in Q; 1.4F is added wherever Q appears")
-#: TS 500's own letters for dead and live load.
-SYMBOLS = {"D": "G", "L": "Q"}
 
 
 def _live(factor: float) -> tuple[Term, ...]:
@@ -23,3 +26,20 @@ EQUATIONS = (
     Equation(CLAUSE, ("H",), each(D=1.4) + _live(1.6) + each(H=1.6)),
     Equation(CLAUSE, ("H",), each(D=0.9, H=1.6)),
 )
+
+
+def equations(basis: Basis, service_wind: bool) -> tuple[Equation, ...]:
+    """The eight equations of 6.2.6."""
+    return EQUATIONS
+
+
+def takes_strength_wind(basis: Basis) -> bool:
+    """The factors of 6.2.6 are for service-level wind."""
+    return False
+
+
+def note_loads(rec: Record, acting: Callable[..., Mask], service_wind: Mask) -> None:
+    """Say how the loads that 6.2.6 does not name are taken."""
+    rec.note(
+        acting("Lr", "S", "R", "F"), f"Lr, S and R count in Q, and 1.4F is added wherever Q appears ({OTHER_LOADS})"
+    )

@@ -1,23 +1,18 @@
-"""TS 500: indirect tensile strengths, shear modulus, shrinkage, creep and the control of concrete."""
+"""TS 500: design and tensile strengths, shear modulus, shrinkage, creep and the control of concrete."""
 
 import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
-from rcxl.core.arrays import Array, exceeds
+from rcxl.codes.common import NOTES
+from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import DAYS, PERCENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 
-NOTES = "Course notes on TS 500"
-TIME_EFFECTS = "TS 500 3.3.4"
 SHRINKAGE = unconfirmed("TS 500 Table 3.3", "Final shrinkage strains")
 CREEP = unconfirmed("TS 500 Table 3.4", "Creep coefficients")
 ACCEPTANCE = "TS 500 3.4"
 BATCHES = unconfirmed(ACCEPTANCE, "Of more than three groups of specimens, every three in a row make a batch")
 
-#: Per °C, for concrete and steel alike.
-THERMAL_EXPANSION = 1e-5
-#: As a share of Ec.
-SHEAR_MODULUS = 0.4
 
 _HUMIDITIES = (50, 80)
 _SHRINKAGE_THICKNESSES = (150, 600)
@@ -35,18 +30,25 @@ _CREEP = (
 )
 
 
-def split_strength(rec: Record, fck: Array) -> Array:
-    return rec.step("fcts", "Split tensile strength", 0.5 * np.sqrt(fck), STRESS, "0.50 √fck (MPa)", NOTES)
+def split_strength(rec: Record, fc: Array) -> Array:
+    """The split-cylinder strength that tests relate to fck."""
+    return rec.step("fcts", "Split tensile strength", 0.5 * np.sqrt(fc), STRESS, "0.50 √fck (MPa)", NOTES)
 
 
-def flexural_strength(rec: Record, fck: Array, loading: Array) -> Array:
-    value = np.where(loading == "midspan", 0.70, 0.64) * np.sqrt(fck)
+def rupture_modulus(rec: Record, fc: Array, midspan: "Mask | bool" = False) -> Array:
+    """The flexural tensile strength that tests relate to fck, under third-point loads or one at `midspan`."""
+    value = np.where(midspan, 0.70, 0.64) * np.sqrt(fc)
     formula = "0.64 √fck under third-point loads, 0.70 √fck under a midspan load (MPa)"
     return rec.step("fctf", "Flexural tensile strength", value, STRESS, formula, NOTES)
 
 
+def shear_modulus(rec: Record, Ec: Array) -> Array:
+    """Gc (Eq. 3.3)."""
+    return rec.step("Gc", "Shear modulus", 0.4 * Ec, STRESS, "0.4 Ec", "TS 500 Eq. 3.3")
+
+
 def shrinkage(rec: Record, le: Array, humidity: Array, curing: Array) -> Array:
-    """The final shrinkage strain, shortening positive."""
+    """The final shrinkage strain, shortening positive (Table 3.3)."""
     _within_table(rec, le, humidity, _SHRINKAGE_THICKNESSES)
     value = _interpolated(
         np.array(_SHRINKAGE) / 1000,
@@ -58,6 +60,7 @@ def shrinkage(rec: Record, le: Array, humidity: Array, curing: Array) -> Array:
 
 
 def creep_coefficient(rec: Record, le: Array, humidity: Array, age: Array) -> Array:
+    """The final creep coefficient (Table 3.4)."""
     _within_table(rec, le, humidity, _CREEP_THICKNESSES)
     rec.note(age > _CREEP_AGES[-1], "age is past the table: {most} is used", most=(_CREEP_AGES[-1], DAYS))
     weights = _weights(age, _CREEP_AGES), _weights(humidity, _HUMIDITIES), _weights(le, _CREEP_THICKNESSES)
@@ -65,19 +68,19 @@ def creep_coefficient(rec: Record, le: Array, humidity: Array, age: Array) -> Ar
     return rec.step("φce", "Creep coefficient", value, RATIO, "interpolated on le, humidity and age", CREEP)
 
 
-def target_strength(rec: Record, fck: Array, sd: Array) -> Array:
+def target_strength(rec: Record, fc: Array, sd: Array) -> Array:
     """The mean strength to design a mix for; `sd` is NaN where it is not known."""
-    margin = np.where(np.isnan(sd), np.select([exceeds(fck, 30), exceeds(fck, 18)], [8, 6], 4), 1.28 * sd)
+    margin = np.where(np.isnan(sd), np.select([exceeds(fc, 30), exceeds(fc, 18)], [8, 6], 4), 1.28 * sd)
     formula = "fck + 1.28 sd; without sd, fck + 4 MPa up to C18, 6 MPa up to C30 and 8 MPa above"
-    return rec.step("fcm", "Target mean strength", fck + margin, STRESS, formula, NOTES)
+    return rec.step("fcm", "Target mean strength", fc + margin, STRESS, formula, NOTES)
 
 
-def acceptance_limits(rec: Record, fck: Array, count: int) -> tuple[Array, Array]:
-    """The least mean of three results in a row, and the least single result."""
+def acceptance_limits(rec: Record, fc: Array, count: int) -> tuple[Array, Array]:
+    """The least mean of three results in a row, and the least single result (3.4)."""
     clause = BATCHES if count > 3 else ACCEPTANCE
     return (
-        rec.step("", "Required mean of three", fck + 1, STRESS, "fck + 1 MPa", clause),
-        rec.step("", "Required single result", fck - 3, STRESS, "fck − 3 MPa", ACCEPTANCE),
+        rec.step("", "Required mean of three", fc + 1, STRESS, "fck + 1 MPa", clause),
+        rec.step("", "Required single result", fc - 3, STRESS, "fck − 3 MPa", ACCEPTANCE),
     )
 
 
@@ -99,3 +102,27 @@ def _weights(x: Array, points: tuple[int, ...]) -> Array:
 
 def _interpolated(table: Array, *weights: Array) -> Array:
     return np.einsum("ijk,ir,jr,kr->r", table, *weights)
+
+
+def design_strength(rec: Record, fc: Array) -> Array:
+    """fcd (6.2.5)."""
+    gamma = rec.basis.gamma_c
+    return rec.step("fcd", "Design strength of concrete", fc / gamma, STRESS, f"fck/{gamma:g}", "TS 500 6.2.5")
+
+
+def steel_strength(rec: Record, fy: Array, symbol: str = "fyd") -> Array:
+    """fyd (6.2.5)."""
+    gamma = rec.basis.gamma_s
+    return rec.step(symbol, "Design strength of steel", fy / gamma, STRESS, f"{symbol[:-1]}k/{gamma:g}", "TS 500 6.2.5")
+
+
+def tensile_strength(rec: Record, fc: Array) -> Array:
+    """fctk (Eq. 3.1)."""
+    return rec.step("fctk", "Tensile strength", 0.35 * np.sqrt(fc), STRESS, "0.35 √fck (MPa)", "TS 500 Eq. 3.1")
+
+
+def design_tensile_strength(rec: Record, fc: Array) -> Array:
+    """fctd (6.2.5)."""
+    gamma = rec.basis.gamma_c
+    value = tensile_strength(rec, fc) / gamma
+    return rec.step("fctd", "Design tensile strength", value, STRESS, f"fctk/{gamma:g}", "TS 500 6.2.5")

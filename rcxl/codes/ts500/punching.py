@@ -3,9 +3,10 @@
 import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
-from rcxl.codes.ts500.strength import design_tensile_strength
-from rcxl.core.arrays import Array, exceeds
-from rcxl.core.quantities import MOMENT, RATIO, SIZE, STRESS
+from rcxl.codes.ts500.concrete import design_tensile_strength
+from rcxl.codes.ts500.materials import note_scope
+from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 from rcxl.sections.perimeter import Perimeter, Support, peak_stress, principal_slopes
 
@@ -24,25 +25,27 @@ THINNEST_WITH_STEEL = 250.0
 
 
 def effective_support(rec: Record, support: Support) -> Support:
-    """A loaded area counts for no more than three times its width."""
+    """A loaded area counts for no more than three times its width (8.3.1)."""
     longest = 3 * np.minimum(support.c1, support.c2)
     message = f"The loaded area is longer than 3 × its width, and counts as {{longest}} long ({PERIMETER})"
     rec.note(exceeds(np.maximum(support.c1, support.c2), longest), message, longest=(longest, SIZE))
     return support._replace(c1=np.minimum(support.c1, longest), c2=np.minimum(support.c2, longest))
 
 
-def opening_reach(rec: Record, d: Array) -> Array:
-    """How far from the loaded area an opening counts."""
-    return rec.step("", "Distance within which it counts", 5 * d, SIZE, "5 d", PERIMETER)
+def opening_reach(rec: Record, d: Array, h: Array) -> Array:
+    """How far from the loaded area an opening counts (8.3.1)."""
+    return rec.step("", "Distance within which it counts", 5.0 * d, SIZE, "5 d", PERIMETER)
 
 
-def strength(rec: Record, line: Perimeter, fck: Array) -> Array:
-    """The design stress that the perimeter resists."""
-    return design_tensile_strength(rec, fck)
+def resistance(rec: Record, line: Perimeter, fc: Array) -> Array:
+    """Vpr under a concentric load, without shear steel (Eq. 8.21)."""
+    note_scope(rec, fc)
+    value = design_tensile_strength(rec, fc) * line.u * line.d
+    return rec.step("Vpr", "Punching resistance at γ = 1", value, FORCE, "fctd up d", RESISTANCE)
 
 
 def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array) -> Array:
-    """V/(γ up d), written so that it holds where V is 0."""
+    """V/(γ up d), written so that it holds where V is 0 (Eq. 8.21 to 8.25)."""
     section = line.u * line.d
     m1, m2 = MOMENT_SHARE * M1, MOMENT_SHARE * M2
     rec.step("V e1", "Moment carried by shear", m1, MOMENT, "0.4 M1", PERIMETER)
@@ -68,8 +71,8 @@ def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array
     return rec.step("v", "Greatest shear stress", stress, STRESS, "V/(γ up d)", RESISTANCE)
 
 
-def reinforced_strength(rec: Record, plain: Array, h: Array) -> Array:
-    """The most that punching steel can make of the design stress `plain`."""
+def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array, studs: Mask) -> Array:
+    """The most that punching steel can make of the design stress `plain` (8.3.2)."""
     thin = exceeds(THINNEST_WITH_STEEL, h)
     rec.note(thin, "Punching steel does not count in a slab thinner than {h}", h=(THINNEST_WITH_STEEL, SIZE))
     value = np.where(thin, 1, 1.5) * plain

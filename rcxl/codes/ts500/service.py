@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from rcxl.codes import deflection
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.tables import by_word
-from rcxl.codes.ts500.strength import design_tensile_strength
+from rcxl.codes.ts500.concrete import design_tensile_strength
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import AREA, SIZE, STRESS
 from rcxl.core.record import Record
@@ -25,15 +26,47 @@ SPAN_RATIOS = {
     "joist": (15, 18, 20, 8),
 }
 DEPTH = "TS 500 Table 13.1"
+#: The limits on deflection are parts of the clear span.
+CLEAR_SPAN = True
 
 
-def rupture(rec: Record, fck: Array) -> Array:
-    value = 2.5 * design_tensile_strength(rec, fck)
-    return rec.step("fr", "Cracking stress", value, STRESS, "2.5 fctd", "TS 500 Eq. 13.2")
+def cracking_stress(rec: Record, fc: Array) -> Array:
+    """The stress of Mcr (Eq. 13.2)."""
+    return rec.step(
+        "fr", "Cracking stress", 2.5 * design_tensile_strength(rec, fc), STRESS, "2.5 fctd", "TS 500 Eq. 13.2"
+    )
+
+
+def effective_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array) -> Array:
+    """Ief of a section (Eq. 13.1)."""
+    return deflection.branson_inertia(rec, M, Mcr, Ig, Icr, INERTIA)
+
+
+def span_inertia(rec: Record, middle: Array, first: Array, second: Array) -> Array:
+    """Ief of a continuous span (13.2.2)."""
+    return deflection.span_inertia(rec, middle, first, second, AVERAGE)
+
+
+def long_term_factor(rec: Record, months: Array, rho2: Array) -> Array:
+    """λ (Eq. 13.4, Table 13.2)."""
+    time = deflection.time_factor(rec, months, deflection.TIME_FACTORS, DURATION)
+    return deflection.long_term_factor(rec, time, rho2, LONG_TERM)
+
+
+def deflection_limit(rec: Record, L: Array, case: Array) -> Array:
+    """The deflection allowed (Table 13.3)."""
+    return deflection.deflection_limit(rec, L, case, LIMITS)
+
+
+def least_depth(rec: Record, L: Array, support: Array, fy: Array, member: Array) -> Array:
+    """The depth from which deflection need not be calculated (Table 13.1)."""
+    return rec.step("h,min", "Least depth", L / deflection.span_ratio(rec, SPAN_RATIOS, member, support, DEPTH), SIZE)
 
 
 def crack_width(rec: Record, stress: Array, b: Array, centroid: Array, outer: Array, bars: Array, plain: Mask) -> Array:
-    """`centroid` and `outer` are the distances from the tension face to all the bars and to their outer layer."""
+    """The crack width (13.3). `centroid` and `outer` run from the tension face to all the bars and to their outer
+    layer.
+    """
     area = rec.step("At", "Concrete round each bar", 2 * centroid * b / bars, AREA, "2 (h − d) b/n", CRACK)
     rec.step("c", "Cover to the centre of the outer bars", outer, SIZE)
     value = 1.3e-5 * np.cbrt(area * outer) * stress * np.where(plain, 1.7, 1)
@@ -42,5 +75,6 @@ def crack_width(rec: Record, stress: Array, b: Array, centroid: Array, outer: Ar
 
 
 def crack_limit(rec: Record, exposure: Array) -> Array:
+    """The largest crack width (Table 13.4)."""
     table = {"interior": 0.4, "humid interior": 0.3, "exterior": 0.3, "humid exterior": 0.2, "aggressive": 0.1}
     return rec.step("w,max", "Largest crack width", by_word(exposure, table), SIZE, "by exposure", CRACK_LIMITS)

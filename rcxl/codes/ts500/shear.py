@@ -1,49 +1,86 @@
-"""TS 500: one-way shear. `axial` is Nd/Ac, compression positive."""
+"""TS 500: one-way shear."""
 
 import numpy as np
 
-from rcxl.codes.ts500.strength import concrete_strength, design_tensile_strength, steel_strength
+from rcxl.codes.ts500.concrete import design_strength, design_tensile_strength, steel_strength
+from rcxl.codes.ts500.detailing import LEAST_BAR
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, SIZE
 from rcxl.core.record import Record
+from rcxl.sections.beam import Web
 
 CONCRETE_SHARE = 0.8
 RESISTANCE = "TS 500 8.1.4"
 SPACING = "TS 500 8.1.6"
 
 
-def cracking_shear(rec: Record, b: Array, d: Array, fck: Array, axial: Array) -> Array:
-    """Diagonal cracking strength Vcr."""
-    gamma = np.where(axial >= 0, 0.07, 0.3)
-    value = 0.65 * design_tensile_strength(rec, fck) * b * d * np.maximum(0, 1 + gamma * axial)
+def cracking_shear(rec: Record, web: Web) -> Array:
+    """The diagonal cracking strength Vcr (Eq. 8.1)."""
+    gamma = np.where(web.axial >= 0, 0.07, 0.3)
+    axial_factor = np.maximum(0, 1 + gamma * web.axial)
+    value = 0.65 * design_tensile_strength(rec, web.fc) * web.b * web.d * axial_factor
     formula = "0.65 fctd b d"
-    if np.any(axial):
+    if np.any(web.axial):
         formula += " (1 + γ N/Ag) ≥ 0, γ = 0.07 in compression and 0.3 in tension (MPa)"
     return rec.step("Vcr", "Diagonal cracking strength", value, FORCE, formula, "TS 500 Eq. 8.1")
 
 
-def concrete_shear(rec: Record, b: Array, d: Array, fck: Array, axial: Array) -> Array:
-    value = CONCRETE_SHARE * cracking_shear(rec, b, d, fck, axial)
+def concrete_shear(rec: Record, web: Web) -> Array:
+    """Vc (8.1.4)."""
+    value = CONCRETE_SHARE * cracking_shear(rec, web)
     return rec.step("Vc", "Shear carried by concrete", value, FORCE, "0.8 Vcr", RESISTANCE)
 
 
-def stirrup_strength(rec: Record, fywk: Array) -> Array:
-    return steel_strength(rec, fywk, "fywd")
+def stirrup_strength(rec: Record, fyw: Array) -> Array:
+    """fywd (6.2.5)."""
+    return steel_strength(rec, fyw, "fywd")
 
 
-def crushing_shear(rec: Record, b: Array, d: Array, fck: Array) -> Array:
-    value = 0.22 * concrete_strength(rec, fck) * b * d
+def crushing_shear(rec: Record, web: Web) -> Array:
+    """The design shear that no stirrups can raise (8.1.5)."""
+    value = 0.22 * design_strength(rec, web.fc) * web.b * web.d
     return rec.step("Vmax", "Web crushing limit", value, FORCE, "0.22 fcd b d", "TS 500 8.1.5")
 
 
-def least_stirrups(rec: Record, b: Array, fck: Array, fywd: Array) -> Array:
-    value = 0.3 * design_tensile_strength(rec, fck) / fywd * b
+def least_stirrups(rec: Record, b: Array, fc: Array, fyw: Array) -> Array:
+    """The least Av/s (8.1.5)."""
+    fywd = stirrup_strength(rec, fyw)
+    value = 0.3 * design_tensile_strength(rec, fc) / fywd * b
     return rec.step("Av/s,min", "Least stirrups", value, AREA_PER_LENGTH, "0.3 b fctd/fywd", "TS 500 8.1.5")
 
 
-def largest_spacing(rec: Record, V: Array, Vcr: Array, d: Array, end: Mask, diameter: Array) -> Array:
-    """`diameter` is that of the smallest longitudinal bar."""
-    value = np.where(exceeds(V, 3 * Vcr), d / 4, d / 2)
-    value = np.where(end, np.minimum(np.minimum(d / 4, 8 * diameter), 150), value)
+def resistance(rec: Record, web: Web, avs: Array, fyw: Array, As: Array) -> Array:
+    """Vr with stirrups of area `avs` per unit length (8.1.4)."""
+    rec.note(exceeds(least_stirrups(rec, web.b, web.fc, fyw), avs), "The stirrups are below the code's minimum")
+    Vc = concrete_shear(rec, web)
+    Vw = avs * stirrup_strength(rec, fyw) * web.d
+    rec.step("Vw", "Shear carried by stirrups", Vw, FORCE, "(Av/s) fywd d", RESISTANCE)
+    value = np.minimum(Vc + Vw, crushing_shear(rec, web))
+    return rec.step("Vr", "Shear resistance", value, FORCE, "Vc + Vw ≤ Vmax", RESISTANCE)
+
+
+def stirrups_for(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
+    """The Av/s that carries what the concrete does not (8.1.4)."""
+    left = np.maximum(V - concrete_shear(rec.silent(), web), 0)
+    value = left / (stirrup_strength(rec, fyw) * web.d)
+    return rec.step("Av/s,V", "Stirrups for shear", value, AREA_PER_LENGTH, "(V − Vc)/(fywd d) ≥ 0", RESISTANCE)
+
+
+def largest_spacing(rec: Record, V: Array, web: Web, end: Mask, diameter: Array) -> tuple[Array, Array]:
+    """Largest spacing of stirrups (8.1.6); that of their legs has no limit.
+
+    End zones need the smallest longitudinal `diameter`, which is the code's least where it is not finite.
+    """
+    diameter = np.where(np.isfinite(diameter), diameter, LEAST_BAR)
+    if end.any():
+        rec.step("Ø", "Smallest longitudinal bar", diameter, SIZE, "as given, or 12 mm")
+    in_span = np.where(exceeds(V, 3.0 * cracking_shear(rec, web)), web.d / 4, web.d / 2)
+    at_end = np.minimum(np.minimum(web.d / 4, 8.0 * diameter), 150.0)
     formula = "min(d/4, 8 Ø, 150 mm) within 2 h of a support" if end.all() else "d/2, or d/4 where V > 3 Vcr"
-    return rec.step("s,max", "Largest stirrup spacing", value, SIZE, formula, SPACING)
+    along = rec.step("s,max", "Largest stirrup spacing", np.where(end, at_end, in_span), SIZE, formula, SPACING)
+    return along, np.full_like(along, np.inf)
+
+
+def trial_depth(rec: Record, V: Array, b: Array, fc: Array) -> Array:
+    """A first effective depth, by practice."""
+    return rec.step("d", "Effective depth", 0.9 * V / (design_tensile_strength(rec, fc) * b), SIZE, "0.9 V/(fctd b)")

@@ -2,8 +2,14 @@
 
 import numpy as np
 
-from rcxl.core.arrays import Array, Mask, exceeds
-from rcxl.core.quantities import MOMENT, RATIO, SIZE
+from rcxl.codes import magnifier as method
+from rcxl.codes.clauses import lacking, unconfirmed
+from rcxl.codes.results import Restraint, Strut, SwayMoments
+from rcxl.codes.ts500.analysis import CRACKED
+from rcxl.codes.ts500.materials import elastic_modulus
+from rcxl.core.arrays import Array, Mask, Values, exceeds
+from rcxl.core.basis import Basis
+from rcxl.core.quantities import INERTIA, MOMENT, RATIO, SIZE
 from rcxl.core.record import Record
 
 STABILITY = "TS 500 Eq. 7.13"
@@ -11,18 +17,63 @@ JOINT = "TS 500 Eq. 7.16"
 RIGIDITY = "TS 500 Eq. 7.20, 7.21"
 SUSTAINED = "TS 500 Eq. 7.22, 7.23"
 NEGLECT = "TS 500 Eq. 7.17, 7.18"
-#: Shares of the gross inertia that columns and beams keep in the joint ratio.
-CRACKED = (1.0, 0.5)
-#: N/Ncr at which the magnifier is unbounded.
 BUCKLING = 1 / 1.3
+ROUND_GYRATION = unconfirmed("TS 500 7.6.2.3", "Radius of gyration of a round column, 0.25 D")
+#: The whole end moment takes the storey's magnifier (Eq. 7.29).
+MAGNIFIES_GRAVITY = True
+BY_STABILITY_INDEX = False
+#: ΣNd over ΣNk at most (Eq. 7.28).
+STOREY_LIMIT = 0.45
+magnifier_by_index = lacking("code is TS500, which has no magnifier from the stability index: use COL_MAGNIFIER")
+#: Rm of a sway storey with no sustained shear. The course notes on TS 500 ask for it, to allow for creep.
+LEAST_SUSTAINED_SHEAR = 0.5
 
 
 def stability_index(rec: Record, N: Array, drift: Array, V: Array, lc: Array) -> Array:
+    """ψ (Eq. 7.13)."""
     return rec.step("ψ", "Stability index", 1.5 * drift * N / (V * lc), RATIO, "1.5 Δ Σ(Nd/l)/V", STABILITY)
 
 
+def sways(rec: Record, index: Array) -> Mask:
+    """Whether a storey sways (Eq. 7.13)."""
+    return method.sways(rec, index, STABILITY)
+
+
+def joint_ratio(rec: Record, columns: Array, beams: Array) -> Array:
+    """α from the sums of gross I/l at a joint (Eq. 7.16)."""
+    return method.joint_ratio(rec, columns, beams, CRACKED, JOINT)
+
+
+def sustained_share(rec: Record, sustained: Array, total: Array, sway: Mask) -> Array:
+    """Rm of a braced column (Eq. 7.22), or of a sway storey (Eq. 7.23)."""
+    share = method.sustained_share(sustained, total, sway)
+    share = np.where(sway & (share == 0), LEAST_SUSTAINED_SHEAR, share)
+    formula = f"sustained over total, at most 1; {LEAST_SUSTAINED_SHEAR} in a sway storey with no sustained shear"
+    return rec.step("Rm", "Sustained share", share, RATIO, formula, SUSTAINED)
+
+
+def gravity_share(basis: Basis, by_shear: Array, by_load: Array) -> Array:
+    """The sustained share for a storey's sway under gravity alone is that of its shear too (Eq. 7.23)."""
+    return by_shear
+
+
+def rigidity(rec: Record, Ig: Array, fc: Array, Rm: Array, Is: Array) -> Array:
+    """EI (Eq. 7.20, 7.21)."""
+    return method.rigidity(rec, elastic_modulus(rec, fc), Ig, Rm, Is, RIGIDITY)
+
+
+def slenderness(rec: Record, lk: Array, h: Array, round: Mask) -> Array:
+    """lk/i (7.6.2.3)."""
+    return method.slenderness(rec, lk, h, round, ROUND_GYRATION if round.any() else "TS 500 7.6.2.3")
+
+
+def neglect_limit(rec: Record, ratio: Values, sway: "Mask | bool") -> Array:
+    """The slenderness up to which a column is short (Eq. 7.17, 7.18)."""
+    return method.neglect_limit(rec, ratio, sway, NEGLECT)
+
+
 def length_factor(rec: Record, least: Array, most: Array, sway: Mask) -> Array:
-    """k from the smaller and the larger joint ratio; a pinned end's is infinite."""
+    """k from the smaller and the larger joint ratio, a pinned end's being infinite (Eq. 7.14, 7.15)."""
     braced = np.minimum(np.minimum(0.7 + 0.05 * (least + most), 0.85 + 0.05 * least), 1)
     mean = (least + most) / 2
     held = np.where(mean < 2, (20 - mean) / 20, 0.9) * np.sqrt(1 + mean)
@@ -38,26 +89,74 @@ def length_factor(rec: Record, least: Array, most: Array, sway: Mask) -> Array:
 
 
 def minimum_eccentricity(rec: Record, h: Array) -> Array:
+    """emin, which holds for every column (Eq. 6.16)."""
     return rec.step("emin", "Minimum eccentricity", 15 + 0.03 * h, SIZE, "15 mm + 0.03 h", "TS 500 Eq. 6.16")
 
 
 def moment_factor(rec: Record, end_ratio: Array) -> Array:
+    """Cm (Eq. 7.25)."""
     value = np.maximum(0.6 + 0.4 * end_ratio, 0.4)
     return rec.step("Cm", "Moment factor", value, RATIO, "0.6 + 0.4 M1/M2 ≥ 0.4", "TS 500 Eq. 7.25")
 
 
-def magnifier(rec: Record, load_ratio: Array, Cm: "Array | float") -> Array:
-    value = np.maximum(Cm / (1 - 1.3 * load_ratio), 1)
+def magnifier(rec: Record, N: Array, Ncr: Array, Cm: Values) -> Array:
+    """β (Eq. 7.24); with a storey's sums, βs (Eq. 7.27)."""
+    method.refuse_buckling(rec, N, Ncr, BUCKLING)
+    value = np.maximum(Cm / (1 - N / Ncr / BUCKLING), 1)
     return rec.step("β", "Moment magnifier", value, RATIO, "Cm/(1 − 1.3 Nd/Nk) ≥ 1", "TS 500 Eq. 7.24, 7.27")
+
+
+def note_magnifier(rec: Record, N: Array, Ncr: Array, value: Array) -> None:
+    """Note a load past the limit for a storey (Eq. 7.28)."""
+    rec.note(exceeds(N, STOREY_LIMIT * Ncr), "For a storey, TS 500 Eq. 7.28 allows no more than 0.45 ΣNk")
 
 
 def refuse_storey(rec: Record, beta_s: Array) -> None:
     """Eq. 7.28, ΣNd ≤ 0.45 ΣNk, as the magnifier that it allows."""
     message = "beta_s = {beta_s} is above 2.41, so ΣNd is over 0.45 ΣNk (TS 500 Eq. 7.28): enlarge the columns"
-    rec.refuse(exceeds(beta_s, 1 / (1 - 1.3 * 0.45)), message, beta_s=beta_s)
+    rec.refuse(exceeds(beta_s, 1 / (1 - STOREY_LIMIT / BUCKLING)), message, beta_s=beta_s)
 
 
-def sway_moment(rec: Record, M2: Array, beta: Array, beta_s: Array, very_slender: Mask) -> Array:
-    value = np.where(very_slender, beta * beta_s, np.maximum(beta, beta_s)) * M2
+def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, braced: Restraint) -> Array:
+    """Md of a column in a braced storey (Eq. 7.24 to 7.26). `M2` is the larger end moment and `ratio` is M1/M2."""
+    lk, _, slender = _slender(rec, strut, braced.k, neglect_limit(rec, ratio, False), N > 0)
+    first_order = _at_least_minimum(rec, strut, N, M2)
+    rec.note(slender & (first_order > M2), "The minimum eccentricity governs. It is the same at both ends, so Cm = 1")
+    Cm = moment_factor(rec, np.where(first_order > M2, 1, ratio))
+    beta = magnifier(rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, braced.Rm), Cm)
+    return rec.step("Md", "Design moment", beta * first_order, MOMENT, "magnifier × M2")
+
+
+def sway_moment(rec: Record, strut: Strut, N: Array, moments: SwayMoments, sway: Restraint, braced: Restraint) -> Array:
+    """Md of a column in a sway storey (Eq. 7.29)."""
+    refuse_storey(rec, moments.beta_s)
+    lk, slenderness, slender = _slender(rec, strut, sway.k, neglect_limit(rec, 0.0, True), True)
+    M2 = rec.step("M2", "Larger first-order end moment", abs(moments.M_ns + moments.M_s).max(0), MOMENT, "|Mns + Ms|")
+    slenderness_limit = method.product_limit(rec, strut, N)
+    first_order = _at_least_minimum(rec, strut, N, M2)
+    beta = magnifier(rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, sway.Rm), 1.0)
+    beta_s = np.where(slender, moments.beta_s, 1)
+    rec.step(
+        "", "Limit for the product of magnifiers", slenderness_limit, RATIO, "35/√(Nd/(fck Ac))", "TS 500 Eq. 7.29"
+    )
+    factor = np.where(slenderness > slenderness_limit, beta * beta_s, np.maximum(beta, beta_s))
     formula = "max(β, βs) M2; β βs M2 if lk/i is over the limit above"
-    return rec.step("Md", "Magnified moment", value, MOMENT, formula, "TS 500 Eq. 7.29")
+    return rec.step("Md", "Magnified moment", factor * first_order, MOMENT, formula, "TS 500 Eq. 7.29")
+
+
+def _slender(rec: Record, strut: Strut, k: Array, limit: Array, compressed: "Mask | bool") -> tuple[Array, Array, Mask]:
+    """The effective length, the slenderness, and the rows that are slender."""
+    lk = method.effective_length(rec, strut, k)
+    value = slenderness(rec, lk, strut.h, strut.b == 0)
+    method.refuse_past_method(rec, value, compressed)
+    return lk, value, method.is_slender(rec, value, limit, compressed)
+
+
+def _at_least_minimum(rec: Record, strut: Strut, N: Array, M2: Array) -> Array:
+    least = np.maximum(N, 0) * minimum_eccentricity(rec, strut.h)
+    return rec.step("M2", "Moment to magnify", np.maximum(M2, least), MOMENT, "max(M2, N emin)")
+
+
+def _buckling_load(rec: Record, strut: Strut, lk: Array, Rm: Array) -> Array:
+    Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA)
+    return method.critical_load(rec, rigidity(rec, Ig, strut.fc, Rm, strut.Is), lk)

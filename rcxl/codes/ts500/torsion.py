@@ -3,51 +3,66 @@
 import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.ts500.concrete import design_tensile_strength, steel_strength
 from rcxl.codes.ts500.shear import stirrup_strength
-from rcxl.codes.ts500.strength import design_tensile_strength, steel_strength
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE, STRESS, VOLUME
 from rcxl.core.record import Record
+from rcxl.sections.beam import Core, Web
 
 TORSION = "TS 500 8.2"
 LEAST = unconfirmed("TS 500 8.2.4", "Least stirrups under torsion")
+#: The core runs through the corner bars, which are taken to be of this diameter.
+CORNER_BAR = 20.0
+
+
+def core_inset(cover: Array, stirrup: Array) -> tuple[Array, str]:
+    """From the faces to the line round the core (8.2.4), and that line in words."""
+    return cover + stirrup + CORNER_BAR / 2, "through the centres of Ø20 corner bars"
 
 
 def modulus(rec: Record, b: Array, h: Array) -> Array:
+    """S of a rectangle (8.2.2)."""
     return rec.step(
         "S", "Torsional modulus", np.minimum(b, h) * b * h / 3, VOLUME, "short side² × long side/3", TORSION
     )
 
 
-def cracking_torque(rec: Record, b: Array, h: Array, fck: Array) -> Array:
-    value = 1.35 * design_tensile_strength(rec, fck) * modulus(rec, b, h)
+def cracking_torque(rec: Record, b: Array, h: Array, fc: Array) -> Array:
+    """Tcr (8.2.2)."""
+    value = 1.35 * design_tensile_strength(rec, fc) * modulus(rec, b, h)
     return rec.step("Tcr", "Cracking torque", value, MOMENT, "1.35 fctd S", TORSION)
 
 
-def threshold(rec: Record, b: Array, h: Array, fck: Array) -> Array:
-    value = 0.65 * design_tensile_strength(rec, fck) * modulus(rec, b, h)
+def threshold(rec: Record, b: Array, h: Array, fc: Array) -> Array:
+    """The torque that may be neglected (8.2.3)."""
+    value = 0.65 * design_tensile_strength(rec, fc) * modulus(rec, b, h)
     return rec.step("Tth", "Torque that may be neglected", value, MOMENT, "0.65 fctd S", TORSION)
 
 
-def web_stress(rec: Record, T: Array, V: Array, b: Array, h: Array, d: Array) -> Array:
-    return rec.step("τ", "Stress in the web", T / modulus(rec, b, h) + V / (b * d), STRESS, "T/S + V/(b d)", TORSION)
+def web_stress(rec: Record, T: Array, V: Array, web: Web, h: Array, core: Core) -> Array:
+    """The stress of shear and torsion together, for the limit on the section (8.2.5)."""
+    value = T / modulus(rec, web.b, h) + V / (web.b * web.d)
+    return rec.step("τ", "Stress in the web", value, STRESS, "T/S + V/(b d)", TORSION)
 
 
-def steel(rec: Record, T: Array, area: Array, perimeter: Array, fyk: Array, fywk: Array) -> tuple[Array, Array]:
-    """One leg's area per unit length, and the longitudinal steel."""
-    leg = T / (2 * area * stirrup_strength(rec, fywk))
+def steel(rec: Record, T: Array, web: Web, h: Array, core: Core, fy: Array, fyw: Array) -> tuple[Array, Array]:
+    """One leg's area per unit length, and the longitudinal steel (8.2.4)."""
+    leg = T / (2 * core.area * stirrup_strength(rec, fyw))
     rec.step("At/s", "One leg, for torsion", leg, AREA_PER_LENGTH, "T/(2 Ao fywd)", TORSION)
-    As = T * perimeter / (2 * area * steel_strength(rec, fyk))
+    As = T * core.perimeter / (2 * core.area * steel_strength(rec, fy))
     return leg, rec.step("Asl", "Longitudinal steel for torsion", As, AREA, "T po/(2 Ao fyd)", TORSION)
 
 
 def least_stirrups(rec: Record, for_shear: Array, T: Array, V: Array, b: Array) -> Array:
+    """The least Av/s + 2 At/s, from that for shear alone (8.2.4)."""
     value = for_shear * (1 + 1.3 * np.where(T > 0, np.minimum(T / (V * b), 1), 0))
     return rec.step(
         "", "Least stirrups with torsion", value, AREA_PER_LENGTH, "Av/s,min (1 + 1.3 min(T/(V b), 1))", LEAST
     )
 
 
-def largest_spacing(rec: Record, perimeter: Array) -> Array:
-    value = np.minimum(perimeter / 8, 300)
+def largest_spacing(rec: Record, core: Core) -> Array:
+    """Largest spacing of closed stirrups (8.2.6)."""
+    value = np.minimum(core.perimeter / 8, 300.0)
     return rec.step("", "Largest spacing under torsion", value, SIZE, "min(po/8, 300 mm)", "TS 500 8.2.6")

@@ -17,14 +17,14 @@ TALLEST_PROJECTED = 200 * FOOT
 
 
 def scope_ratio(rec: Record, H: Array, B: Array) -> Array:
-    """How near a building is to needing a dynamic analysis, which it does past 1."""
+    """How near a building is to needing a dynamic analysis, which it does past 1 (1615)."""
     slenderness = rec.step("H/B", "Height over least width", H / B, RATIO, "at most 5", SCOPE)
     rec.step("Hmax", "Greatest height", TALLEST, LENGTH, "400 ft", SCOPE)
     return np.maximum(slenderness / 5, H / TALLEST)
 
 
 def overturning_ratio(rec: Record, M: Array, W: Array, B: Array, uplift: Array, arm: Array, H: Array) -> Array:
-    """Overturning moment about the leeward edge over its limit. `H` is NaN where no reduction is claimed."""
+    """Overturning moment about the leeward edge over its limit (1621.1). `H` is NaN where no reduction is claimed."""
     total = rec.step("Mw", "Overturning moment", M + uplift * B / 2, MOMENT, "M + uplift B/2", OVERTURNING)
     squat = (H > 0) & ~exceeds(H, np.minimum(B / 2, 60 * FOOT))
     if squat.any():
@@ -35,11 +35,12 @@ def overturning_ratio(rec: Record, M: Array, W: Array, B: Array, uplift: Array, 
 
 
 def enclosure(rec: Record, openings: Array, wall: Array) -> Array:
+    """Whether a building is open or enclosed, by its most open wall (1616)."""
     share = rec.step("", "Open share of the wall", openings / wall, RATIO, "open from 0.15", DEFINITIONS)
     return np.where(exceeds(0.15, share), "enclosed", "open")
 
 
 def shore_reach(rec: Record, H: Array) -> Array:
-    """How far inland exposure D extends."""
+    """How far inland exposure D extends (1616)."""
     formula = "the larger of ¼ mile (402 m) and 10 H"
     return rec.step("", "Reach of exposure D", np.maximum(1320 * FOOT, 10 * H), LENGTH, formula, DEFINITIONS)

@@ -25,7 +25,7 @@ IMPORTANCE = {"essential": 1.15, "hazardous": 1.15, "special": 1.0, "standard": 
 
 
 def stagnation_pressure(rec: Record, V: Array) -> Array:
-    """qs from the fastest-mile speed."""
+    """qs from the fastest-mile speed (Table 16-F)."""
     message = f"V is below the least basic wind speed, {{least}} ({LEAST_SPEED})"
     rec.note(exceeds(70 * MPH, V), message, least=(70 * MPH, SPEED))
     if rec.basis.units == "US":
@@ -36,7 +36,7 @@ def stagnation_pressure(rec: Record, V: Array) -> Array:
 
 
 def height_coefficient(rec: Record, z: Array, exposure: Array, at: str = "z") -> Array:
-    """Ce, the combined height, exposure and gust coefficient."""
+    """Ce, the combined height, exposure and gust coefficient (Table 16-G)."""
     value = np.select([exposure == name for name in CE], [np.interp(z, HEIGHTS, column) for column in CE.values()])
     clause = CE_TABLE_D if np.any(exposure == "D") else CE_TABLE
     return rec.step("Ce", "Height and exposure coefficient", value, RATIO, f"interpolated at {at}", clause)
@@ -45,11 +45,12 @@ def height_coefficient(rec: Record, z: Array, exposure: Array, at: str = "z") ->
 def design_pressure(
     rec: Record, Ce: Array, Cq: "Array | float", qs: Array, Iw: Array, surface: str = "Design"
 ) -> Array:
-    """P, with the sign of Cq."""
+    """P, with the sign of Cq (Eq. 20-1)."""
     return rec.step("P", f"{surface} pressure", Ce * Cq * qs * Iw, PRESSURE, "Ce Cq qs Iw", DESIGN_PRESSURE)
 
 
 def importance(rec: Record, occupancy: Array) -> Array:
+    """Iw (Table 16-K)."""
     value = np.select([occupancy == name for name in IMPORTANCE], list(IMPORTANCE.values()))
     clause = IW_RECALLED if occupancy[0] in ("special", "miscellaneous") else IW_TABLE
     return rec.step("Iw", "Importance factor", value, RATIO, "by occupancy category", clause)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
-from rcxl.core.arrays import Array, exceeds, groups
+from rcxl.core.arrays import SLACK, Array, exceeds, groups
 from rcxl.core.quantities import ANGLE, FOOT, RATIO
 from rcxl.core.record import Record
 
@@ -27,7 +27,7 @@ class Entry(NamedTuple):
 
 
 def _below(rise: float) -> float:
-    return rise - 1e-6
+    return rise - 1000 * SLACK
 
 
 _EAVES = (Entry(0, -2.3, _below(2)), Entry(0, -2.6, 7), Entry(0, -1.6, 12))
@@ -63,7 +63,9 @@ PARTS = _CONFIRMED | _RECALLED
 
 
 def pressure_coefficient(rec: Record, part: Array, slope: Array, direction: Array) -> Array:
-    """Cq of a part on a roof of `slope` degrees. With no direction it is the larger; outward, of equals."""
+    """Cq of a part on a roof of `slope` degrees (Table 16-H). With no direction it is the larger; outward, of
+    equals.
+    """
     rise = 12 * np.tan(np.radians(slope))
     inward, outward = np.full(rec.rows, np.nan), np.full(rec.rows, np.nan)
     sloped = np.zeros(rec.rows, dtype=bool)
@@ -98,6 +100,6 @@ def pressure_coefficient(rec: Record, part: Array, slope: Array, direction: Arra
 
 
 def projected_coefficient(rec: Record, H: Array) -> Array:
-    """Cq on the vertical projected area, for Method 2."""
+    """Cq on the vertical projected area, for Method 2 (Table 16-H)."""
     value = np.where(exceeds(H, 40 * FOOT), 1.4, 1.3)
     return rec.step("Cq", "Pressure coefficient", value, RATIO, "1.3 up to 40 ft (12.19 m) high, 1.4 above", TABLE)

@@ -1,0 +1,110 @@
+"""ACI 318: a beam in bending, and the limits on its steel."""
+
+import numpy as np
+
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.editions import coefficients, edition, either_stress, root
+from rcxl.codes.aci318.materials import strain_limits
+from rcxl.core.arrays import Array, exceeds, objects
+from rcxl.core.quantities import AREA, MOMENT, RATIO, SIZE, TEXT
+from rcxl.core.record import Record
+from rcxl.sections.beam import BeamSection
+from rcxl.sections.block import Block
+
+BALANCED = Clause("10.3.2", "21.2.2")
+TENSION_CONTROLLED = Clause("10.3.4", "Table 21.2.2")
+LEAST_STRAIN = Clause("10.3.5", "9.3.3.1", unconfirmed="A beam must be tension-controlled", years=(2019,))
+LEAST_STEEL = Clause("10.5.1", "9.6.1.2", unconfirmed="fy is at most 550 MPa (80,000 psi) in As,min", years=(2019,))
+REDISTRIBUTION = Clause("8.4", "6.6.5", unconfirmed="Redistribution of moments by 1000 εt percent")
+
+
+def least_ratio(rec: Record, fc: Array, fy: Array) -> Array:
+    """As,min over b d (9.6.1.2)."""
+    basis = rec.basis
+    factor = 3.0 if basis.inch_pound else 0.25
+    floor = either_stress(basis, mpa=1.4, psi=200.0)
+    unit = coefficients(basis).unit
+    formula = f"max({factor:g} √fc, {floor / unit:g})/fy"
+    if edition(basis).caps_least_steel:
+        cap = either_stress(basis, mpa=550.0, psi=80_000.0)
+        fy, formula = np.minimum(fy, cap), f"{formula}, fy ≤ {cap / unit:g}"
+    value = np.maximum(factor * root(basis, fc), floor) / fy
+    return rec.step("ρmin", "Least steel ratio", value, RATIO, formula, LEAST_STEEL(basis))
+
+
+def most_steel(rec: Record, section: BeamSection) -> Array:
+    """The tension steel that puts the neutral axis at its deepest (9.3.3.1)."""
+    value = np.maximum(section.balance(deepest_axis(rec, section))[0], 0)
+    return rec.step("As,max", "Most tension steel", value, AREA, "(Cc + Cs)/σs at c,max")
+
+
+def note_steel(rec: Record, section: BeamSection, As: Array) -> None:
+    """The code sets no limit on the steel but that on its strain."""
+
+
+def failure_mode(rec: Record, eps_t: Array, block: Block) -> Array:
+    """The class of a section by its net tensile strain (Table 21.2.2)."""
+    yield_strain, ductile_strain = strain_limits(rec.basis, block.fy)
+    names = objects(["compression-controlled", "transition", "tension-controlled"])
+    kind = exceeds(eps_t, yield_strain) * 1 + ~exceeds(ductile_strain, eps_t)
+    return rec.step("", "Failure mode", names[kind], TEXT, "εt against εty and εt,tc")
+
+
+def redistribution(rec: Record, section: BeamSection, As: Array, eps_t: Array) -> Array:
+    """The share of a support's moment that may be redistributed (6.6.5)."""
+    value = np.where(exceeds(0.0075, eps_t), 0, np.minimum(10.0 * eps_t, 0.2))
+    formula = "10 εt ≤ 0.2, where εt ≥ 0.0075"
+    return rec.step("", "Redistribution allowed", value, RATIO, formula, REDISTRIBUTION(rec.basis))
+
+
+def _tension_controlled_strain(rec: Record, fy: Array) -> Array:
+    formula = "εty + 0.003" if edition(rec.basis).strain_from_yield else "0.005"
+    value = strain_limits(rec.basis, fy)[1]
+    return rec.step("εt,tc", "Tension-controlled strain", value, RATIO, formula, TENSION_CONTROLLED(rec.basis))
+
+
+def _least_strain(rec: Record, fy: Array) -> Array:
+    if edition(rec.basis).strain_from_yield:
+        value, formula = strain_limits(rec.basis, fy)[1], "εty + 0.003"
+    else:
+        value, formula = np.full_like(fy, 0.004), "0.004"
+    return rec.step("εt,min", "Least net tensile strain", value, RATIO, formula, LEAST_STRAIN(rec.basis))
+
+
+def design_resistance(rec: Record, Mn: Array, phi: Array) -> Array:
+    """φMn (9.5.1.1)."""
+    return rec.step("φMn", "Design moment resistance", phi * Mn, MOMENT, "φ Mn")
+
+
+def deepest_axis(rec: Record, section: BeamSection) -> Array:
+    """The deepest neutral axis allowed in a beam, from its least net tensile strain (9.3.3.1)."""
+    c = section.depth_at(_least_strain(rec, section.block.fy))
+    return rec.step("c,max", "Deepest neutral axis", c, SIZE, "0.003 d/(0.003 + εt,min)", LEAST_STRAIN(rec.basis))
+
+
+def limit_axis(rec: Record, section: BeamSection) -> Array:
+    """The neutral axis past which a design adds compression steel: the tension-controlled one (Table 21.2.2)."""
+    c = section.depth_at(_tension_controlled_strain(rec, section.block.fy))
+    name, clause = "Neutral axis at the limit for tension steel alone", TENSION_CONTROLLED(rec.basis)
+    return rec.step("cl", name, c, SIZE, "0.003 d/(0.003 + εt,tc)", clause)
+
+
+def balanced_ratio(rec: Record, unit: BeamSection) -> Array:
+    """ρb of a rectangle with b = d = 1 (21.2.2)."""
+    value = unit.balance(unit.balanced_depth)[0]
+    formula = "β1 (σc/fy) 0.003/(0.003 + fy/Es)"
+    return rec.step("ρb", "Balanced steel ratio", value, RATIO, formula, BALANCED(rec.basis))
+
+
+def most_ratio(rec: Record, unit: BeamSection) -> Array:
+    """ρmax of a rectangle with b = d = 1 (9.3.3.1)."""
+    value = unit.balance(unit.depth_at(_least_strain(rec, unit.block.fy)))[0]
+    formula = "β1 (σc/fy) 0.003/(0.003 + εt,min)"
+    return rec.step("ρmax", "Largest steel ratio", value, RATIO, formula, LEAST_STRAIN(rec.basis))
+
+
+def limit_ratio(rec: Record, unit: BeamSection) -> Array:
+    """The tension-controlled steel ratio of a rectangle with b = d = 1 (Table 21.2.2)."""
+    value = unit.balance(unit.depth_at(_tension_controlled_strain(rec, unit.block.fy)))[0]
+    formula = "β1 (σc/fy) 0.003/(0.003 + εt,tc)"
+    return rec.step("ρl", "Limit for tension steel alone", value, RATIO, formula, TENSION_CONTROLLED(rec.basis))

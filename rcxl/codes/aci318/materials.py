@@ -1,0 +1,105 @@
+"""ACI 318: the stress block, the modulus of concrete and the strength reduction factor."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.editions import coefficients, edition, either_stress, root
+from rcxl.codes.results import Strengths
+from rcxl.core.arrays import Array, exceeds
+from rcxl.core.basis import Basis
+from rcxl.core.quantities import RATIO, STRESS
+from rcxl.core.record import Record
+from rcxl.sections.block import Block
+
+CRUSHING_STRAIN = 0.003
+
+BLOCK = Clause("10.2.7.1", "22.2.2.4.1")
+BETA1 = Clause("10.2.7.3", "Table 22.2.2.4.3")
+BETA1_SI = Clause(
+    "10.2.7.3", "Table 22.2.2.4.3", unconfirmed="β1 in SI: the breaks at 28 and 55 MPa", years=(2014, 2019)
+)
+MODULUS = Clause("8.5.1", "19.2.2.1", unconfirmed="Ec = 4700 √fc, or 57,000 √fc in psi")
+PHI = Clause("9.3.2", "Table 21.2.2", unconfirmed="φ of a spiral column, and φ linear from εty to 0.005", years=(2014,))
+YIELD_STRAIN = Clause("10.3.3", "21.2.2.1")
+MOST_YIELD = Clause("9.4", "Table 20.2.2.4(a)")
+
+
+def block_factor(rec: Record, fc: Array) -> Array:
+    """β1: the depth of the stress block over that of the neutral axis (Table 22.2.2.4.3)."""
+    k = coefficients(rec.basis)
+    value = 0.85 - 0.05 * (fc / k.unit - k.beta1_knee) / k.beta1_step
+    formula, clause = f"0.85 − 0.05 (fc − {k.beta1_knee:g})/{k.beta1_step:g}", BETA1
+    if k.beta1_floor < math.inf:
+        value = np.where(fc >= k.beta1_floor, 0.65, value)
+        formula, clause = f"{formula}, 0.65 from {k.beta1_floor:g} MPa", BETA1_SI
+    value = np.minimum(np.maximum(value, 0.65), 0.85)
+    return rec.step("β1", "Stress-block factor", value, RATIO, f"{formula}, within 0.65 to 0.85", clause(rec.basis))
+
+
+def stress_block(rec: Record, fc: Array, fy: Array) -> Block:
+    """The nominal materials of a section at its strength (22.2.2)."""
+    basis = rec.basis
+    note_scope(rec, fc, fy)
+    beta = block_factor(rec, fc)
+    stress = rec.step("σc", "Stress of the block", 0.85 * fc, STRESS, "0.85 fc", BLOCK(basis))
+    Es = rec.step("Es", "Modulus of steel", basis.steel_modulus, STRESS)
+    return Block(stress, beta, fy, Es, CRUSHING_STRAIN, basis.net)
+
+
+def elastic_modulus(rec: Record, fc: Array) -> Array:
+    """Ec of normal-weight concrete (19.2.2.1)."""
+    factor = coefficients(rec.basis).modulus
+    value = factor * root(rec.basis, fc)
+    return rec.step("Ec", "Modulus of concrete", value, STRESS, f"{factor:g} √fc", MODULUS(rec.basis))
+
+
+def strain_limits(basis: Basis, fy: Array) -> tuple[Array, Array]:
+    """Net tensile strains at which a section stops being compression-controlled and becomes tension-controlled
+    (Table 21.2.2).
+    """
+    yield_strain = fy / basis.steel_modulus
+    if edition(basis).strain_from_yield:
+        return yield_strain, yield_strain + 0.003
+    return yield_strain, np.full_like(yield_strain, 0.005)
+
+
+def phi_limits(basis: Basis) -> tuple[float, float]:
+    """φ of a compression-controlled and of a tension-controlled section (Table 21.2.2)."""
+    if basis.nominal:
+        return 1.0, 1.0
+    return edition(basis).spiral_phi if basis.spiral else 0.65, 0.90
+
+
+def reduction(rec: Record, eps_t: Array, fy: Array) -> Array:
+    """φ for moment and axial force, from the net tensile strain (Table 21.2.2)."""
+    basis = rec.basis
+    yield_strain, ductile_strain = strain_limits(basis, fy)
+    least, most = phi_limits(basis)
+    share = (eps_t - yield_strain) / (ductile_strain - yield_strain)
+    value = least + (most - least) * np.minimum(np.maximum(share, 0), 1)
+    if basis.nominal:
+        return rec.step("φ", "Strength reduction factor", value, RATIO, "1 (nominal)")
+    rec.step("εty", "Yield strain", yield_strain, RATIO, "fy/Es", YIELD_STRAIN(basis))
+    span = "0.003" if edition(basis).strain_from_yield else "(0.005 − εty)"
+    formula = f"{least} + {most - least:.2f} (εt − εty)/{span}, within {least} to {most}"
+    return rec.step("φ", "Strength reduction factor", value, RATIO, formula, PHI(basis))
+
+
+@cache
+def strength_limits(basis: Basis) -> Strengths:
+    """The strengths that the code covers (Tables 19.2.1.1 and 20.2.2.4(a))."""
+    k = coefficients(basis)
+    return Strengths(
+        least_fc=either_stress(basis, mpa=17.0, psi=2500.0), most_fc=math.inf, most_fy=k.most_yield * k.unit
+    )
+
+
+def note_scope(rec: Record, fc: Array, fy: Array | None = None) -> None:
+    """Note strengths that the code itself does not cover."""
+    least, _, most = strength_limits(rec.basis)
+    rec.note(exceeds(least, fc), "fc is below the {least} that ACI 318 covers", least=(least, STRESS))
+    if fy is not None:
+        rec.note(exceeds(fy, most), "fy is above the {most} that this edition allows in design", most=(most, STRESS))

@@ -1,0 +1,53 @@
+"""ACI 318: the ties and spirals of a column."""
+
+import numpy as np
+
+from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.editions import coefficients, either_length
+from rcxl.core.arrays import Array, exceeds
+from rcxl.core.quantities import RATIO, SIZE
+from rcxl.core.record import Record
+
+SPIRAL = Clause("10.9.3, 7.10.4", "25.7.3", unconfirmed="Spiral ratio, clear pitch and least bar")
+
+
+TIES = Clause("7.10.5", "25.7.2", unconfirmed="Size and spacing of column ties")
+
+
+def least_tie(rec: Record, largest: Array) -> Array:
+    """Least diameter of a tie round bars of which this is the largest (25.7.2.2)."""
+    basis = rec.basis
+    large_bars = exceeds(largest, either_length(basis, mm=32.3, inches=1.27))
+    value = np.where(large_bars, either_length(basis, mm=12.7, inches=0.5), either_length(basis, mm=9.5, inches=0.375))
+    return rec.step("dt,min", "Least tie diameter", value, SIZE, "#3 up to #10 bars, otherwise #4", TIES(basis))
+
+
+def tie_spacing(rec: Record, side: Array, smallest: Array, tie: Array) -> Array:
+    """Largest spacing of ties, from the least side and the smallest bar (25.7.2.1)."""
+    value = np.minimum(np.minimum(16.0 * smallest, 48.0 * tie), side)
+    return rec.step("s,max", "Largest tie spacing", value, SIZE, "min(16 db, 48 dt, least side)", TIES(rec.basis))
+
+
+def lap_tie_spacing(rec: Record, side: Array) -> Array:
+    """The code asks for no closer ties over a lap."""
+    return np.full_like(side, np.inf)
+
+
+def least_spiral_ratio(rec: Record, Ag: Array, Ach: Array, fc: Array, fyw: Array) -> Array:
+    """The least volume of a spiral over that of its core (25.7.3.3)."""
+    k = coefficients(rec.basis)
+    value = 0.45 * (Ag / Ach - 1) * fc / np.minimum(fyw, k.most_spiral_yield * k.unit)
+    return rec.step("ρs,min", "Least spiral ratio", value, RATIO, "0.45 (Ag/Ach − 1) fc/fyt", SPIRAL(rec.basis))
+
+
+def pitch_limits(rec: Record, bar: Array, core: Array, ratio: Array) -> tuple[Array, Array]:
+    """The least and the largest pitch of a spiral of diameter `bar`, from its clear spacing (25.7.3.1)."""
+    most = bar + either_length(rec.basis, mm=75.0, inches=3.0)
+    rec.step("s,max", "Largest pitch", most, SIZE, "bar + 75 mm (3 in) clear", SPIRAL(rec.basis))
+    return bar + either_length(rec.basis, mm=25.0, inches=1.0), most
+
+
+def confining_strength(rec: Record, fyw: Array) -> Array:
+    """The stress of a spiral at the second peak, for which the code has no φ."""
+    rec.refuse(not rec.basis.nominal, "ACI 318 has no design value for the second peak: add nominal to code")
+    return fyw

@@ -1,0 +1,60 @@
+"""The rules for deflection that ACI 318 and TS 500 share. Each code passes its own clauses."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from rcxl.codes.tables import by_word
+from rcxl.core.arrays import Array
+from rcxl.core.quantities import INERTIA, RATIO, SIZE
+from rcxl.core.record import Record
+
+SUPPORTS = ("simple", "end", "interior", "cantilever")
+#: Span over the deflection allowed, by what the member carries.
+SPAN_LIMITS = {"roof": 180.0, "floor": 360.0, "fragile": 480.0, "tolerant": 240.0}
+#: The time factor, by months under load.
+TIME_FACTORS = {0: 0.0, 3: 1.0, 6: 1.2, 12: 1.4, 60: 2.0}
+
+
+def branson_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array, clause: str) -> Array:
+    """Ie by Branson's cubic."""
+    value = np.minimum(Icr + (Ig - Icr) * np.minimum(Mcr / M, 1) ** 3, Ig)
+    return rec.step("Ie", "Effective moment of inertia", value, INERTIA, "Icr + (Ig − Icr) (Mcr/M)³ ≤ Ig", clause)
+
+
+def span_inertia(rec: Record, middle: Array, first: Array, second: Array, clause: str) -> Array:
+    """The mean of the span's inertia and that of its continuous ends, which are NaN where there is none."""
+    ends = (np.fmin(first, second) + np.fmax(first, second)) / 2
+    value = np.where(np.isnan(ends), middle, (middle + ends) / 2)
+    return rec.step("Ie", "Inertia of the span", value, INERTIA, "(Ie + mean of the continuous ends)/2", clause)
+
+
+def time_factor(rec: Record, months: Array, factors: Mapping[int, float], clause: str) -> Array:
+    """ξ, interpolated."""
+    value = np.interp(months, list(factors), list(factors.values()))
+    return rec.step("ξ", "Time factor", value, RATIO, "1.0, 1.2, 1.4, 2.0 at 3, 6, 12, 60 months, interpolated", clause)
+
+
+def long_term_factor(rec: Record, time: Array, rho2: Array, clause: str) -> Array:
+    """λ, from the time factor and the compression steel ratio."""
+    return rec.step("λ", "Long-term multiplier", time / (1 + 50.0 * rho2), RATIO, "ξ/(1 + 50 ρ′)", clause)
+
+
+def deflection_limit(rec: Record, L: Array, case: Array, clause: str) -> Array:
+    """The deflection allowed for a `case` of `SPAN_LIMITS`."""
+    divisor = rec.step("", "Span over deflection", by_word(case, SPAN_LIMITS), RATIO, "", clause)
+    return rec.step("δ,max", "Deflection allowed", L / divisor, SIZE, "L over that")
+
+
+def span_ratio(rec: Record, table: Mapping[str, Sequence[float]], member: Array, support: Array, clause: str) -> Array:
+    """Span over least depth. `table` has a row for each kind of member, in the order of `SUPPORTS`."""
+    by_support = {kind: by_word(support, dict(zip(SUPPORTS, row, strict=True))) for kind, row in table.items()}
+    ratio = by_word(member, by_support)
+    rec.refuse(
+        np.isnan(ratio),
+        "{clause} has no least depth for member = {member} with support = {support}",
+        clause=clause.rstrip(" †"),
+        member=member,
+        support=support,
+    )
+    return rec.step("L/h", "Span over least depth", ratio, RATIO, "by member and support", clause)

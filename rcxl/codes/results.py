@@ -1,0 +1,78 @@
+"""What provisions take and give besides plain arrays."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl.core.arrays import Array
+from rcxl.materials.bars import Bar
+
+
+class Axial(NamedTuple):
+    """Design strengths with no moment. `most` is the squash load, or the code's cap below it."""
+
+    tension: Array
+    squash: Array
+    most: Array
+
+
+class Strut(NamedTuple):
+    """A column bending over its depth `h`; `b` is 0 for a round one. `Is` is the bars' inertia, or 0 if unknown."""
+
+    b: Array
+    h: Array
+    ln: Array
+    fc: Array
+    Is: Array
+
+    @property
+    def area(self) -> Array:
+        return np.where(self.b > 0, self.b * self.h, np.pi * self.h**2 / 4)
+
+    @property
+    def inertia(self) -> Array:
+        return np.where(self.b > 0, self.b * self.h**3 / 12, np.pi * self.h**4 / 64)
+
+
+class Restraint(NamedTuple):
+    """How a column is held: its effective length factor, and the sustained share of its load."""
+
+    k: Array
+    Rm: Array
+
+
+class SwayMoments(NamedTuple):
+    """Non-sway and sway moments, with a row for each end and signed as on a bending-moment diagram.
+
+    `beta_s` is the storey's magnifier. `reversible` sway moments may act either way.
+    """
+
+    M_ns: Array
+    M_s: Array
+    beta_s: Array
+    reversible: bool = False
+
+
+class Pressures(NamedTuple):
+    """Wall pressures between the heights `edges`, inward positive: `leeward` is a suction."""
+
+    edges: Array
+    Ce: Array
+    windward: Array
+    leeward: Array
+
+
+class Strengths(NamedTuple):
+    """The range of materials that a code covers."""
+
+    least_fc: float
+    most_fc: float
+    most_fy: float
+
+
+class WebBars(NamedTuple):
+    """What the side faces need: rows on each, an area on both together, and the sizes to choose from."""
+
+    rows: Array
+    area: Array
+    sizes: list[Bar]

@@ -1,0 +1,101 @@
+"""TS 500: a beam in bending, and the limits on its steel."""
+
+import numpy as np
+
+from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.ts500.concrete import design_tensile_strength, steel_strength
+from rcxl.core.arrays import Array, exceeds, objects
+from rcxl.core.quantities import AREA, RATIO, SIZE, TEXT
+from rcxl.core.record import Record
+from rcxl.sections.beam import BeamSection
+from rcxl.sections.block import Block
+from rcxl.sections.layered import Tee
+
+#: A beam holds at most this share of the balanced steel, and at most this ratio of b d.
+BALANCED_SHARE, MOST_RATIO = 0.85, 0.02
+#: ρl fyd/fcd: up to here a beam needs no check of deflection for its steel ratio.
+LIMIT_INDEX = 0.235
+
+MOST_STEEL = "TS 500 Eq. 7.4, 7.5"
+REDISTRIBUTION = unconfirmed("TS 500 6.3.8", "Redistribution of support moments by 15% or 10%")
+
+
+def least_ratio(rec: Record, fc: Array, fy: Array) -> Array:
+    """As,min over b d (Eq. 7.3)."""
+    value = 0.8 * design_tensile_strength(rec, fc) / steel_strength(rec, fy)
+    return rec.step("ρmin", "Least steel ratio", value, RATIO, "0.8 fctd/fyd", "TS 500 Eq. 7.3")
+
+
+def design_resistance(rec: Record, Mn: Array, phi: Array) -> Array:
+    """The moment of the design strengths is the resistance (7.1)."""
+    return Mn
+
+
+def _deepest(section: BeamSection, web_ratio: float) -> Array:
+    """c at 0.85 of the balanced steel, or where the web alone balances `web_ratio` if that is less."""
+    block = section.block
+    by_balance = section.depth_of(BALANCED_SHARE * section.block_area(section.balanced_depth))
+    by_ratio = web_ratio * section.d * block.fy / (block.stress * block.beta)
+    return np.minimum(by_balance, by_ratio)
+
+
+def deepest_axis(rec: Record, section: BeamSection) -> Array:
+    """The deepest neutral axis allowed in a beam (Eq. 7.4, 7.5)."""
+    formula = "c at the lesser of 0.85 ρb and ρ = 0.02"
+    return rec.step("c,max", "Deepest neutral axis", _deepest(section, MOST_RATIO), SIZE, formula, MOST_STEEL)
+
+
+def limit_axis(rec: Record, section: BeamSection) -> Array:
+    """The neutral axis past which a design adds compression steel: that at ρl, by practice."""
+    c = np.minimum(LIMIT_INDEX / 0.85 * section.d / section.block.beta, _deepest(section, np.inf))
+    return rec.step("cl", "Neutral axis at the limit for tension steel alone", c, SIZE, "c at ρl = 0.235 fcd/fyd")
+
+
+def balanced_ratio(rec: Record, unit: BeamSection) -> Array:
+    """ρb of a rectangle (7.1)."""
+    value = unit.balance(unit.balanced_depth)[0]
+    return rec.step("ρb", "Balanced steel ratio", value, RATIO, "k1 (σc/fyd) 0.003/(0.003 + fyd/Es)", "TS 500 7.1")
+
+
+def most_ratio(rec: Record, unit: BeamSection) -> Array:
+    """ρmax of a rectangle with b = d = 1 (Eq. 7.4, 7.5)."""
+    balanced_ratio(rec, unit)
+    value = unit.balance(_deepest(unit, MOST_RATIO))[0]
+    return rec.step("ρmax", "Largest steel ratio", value, RATIO, "min(0.85 ρb, 0.02)", MOST_STEEL)
+
+
+def limit_ratio(rec: Record, unit: BeamSection) -> Array:
+    """ρl of a rectangle with b = d = 1, by practice."""
+    value = unit.balance(limit_axis(rec.silent(), unit))[0]
+    return rec.step("ρl", "Limit for tension steel alone", value, RATIO, "0.235 fcd/fyd")
+
+
+def most_steel(rec: Record, section: BeamSection) -> Array:
+    """The most tension steel, with compression steel and a flange counted (Eq. 7.4, 7.5)."""
+    by_axis = np.maximum(section.balance(deepest_axis(rec, section))[0], 0)
+    value = np.minimum(by_axis, MOST_RATIO * section.tee.b * section.d)
+    return rec.step("As,max", "Most tension steel", value, AREA, "(Cc + Cs)/σs at c,max ≤ 0.02 b d")
+
+
+def note_steel(rec: Record, section: BeamSection, As: Array) -> None:
+    """Note a design that compression steel has taken past the ratio of Eq. 7.5."""
+    crowded = exceeds(As, MOST_RATIO * section.tee.b * section.d)
+    rec.note(crowded, "As is above the 0.02 b d that TS 500 allows (see RC_ASMAX): enlarge b or d")
+
+
+def failure_mode(rec: Record, eps_t: Array, block: Block) -> Array:
+    """Whether the steel yields before the concrete crushes (7.1)."""
+    share = eps_t / (block.fy / block.Es)
+    names = objects(["over-reinforced", "balanced", "under-reinforced"])
+    kind = (share > 0.999) * 1 + (share > 1.001)
+    return rec.step("", "Failure mode", names[kind], TEXT, "εt against fyd/Es, within 0.1%")
+
+
+def redistribution(rec: Record, section: BeamSection, As: Array, eps_t: Array) -> Array:
+    """The share of a support's moment that may be redistributed (6.3.8)."""
+    one = np.ones_like(As)
+    balanced = balanced_ratio(rec, BeamSection(Tee(one, one, 0 * one), one, section.block, 0 * one, one))
+    share = (As - section.As2) / (section.tee.b * section.d * balanced)
+    rec.step("(ρ − ρ′)/ρb", "Share of the balanced steel", share)
+    value = np.select([~exceeds(share, 0.4), ~exceeds(share, 0.6)], [0.15, 0.10], 0.0)
+    return rec.step("", "Redistribution allowed", value, RATIO, "0.15 up to 0.4, 0.10 up to 0.6", REDISTRIBUTION)

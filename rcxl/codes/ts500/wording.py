@@ -1,0 +1,63 @@
+"""TS 500's symbols, and its clauses by subject for the working and the templates."""
+
+from collections.abc import Mapping
+
+from rcxl.codes.clauses import Citation
+from rcxl.codes.ts500 import analysis, columns, combinations, detailing, flexure, punching, service, slenderness
+
+SYMBOLS: Mapping[str, str] = {
+    "block factor": "k1",
+    "crushing strain": "0.003",
+    "V,punching": "Vpd",
+    "perimeter": "up",
+    "punching strength": "fctd",
+    "punching resistance": "fctd up d",
+    "punching ratio": "V/(γ Vpr)",
+    "chart note": "The dashed line is the limit Nd ≤ 0.9 fcd Ac. Over 4% of steel is allowed only at laps.",
+}
+CLAUSES: Mapping[str, Citation] = {
+    "combinations": combinations.CLAUSE,
+    "compatibility": "TS 500 7.1",
+    "yield strength": "TS 500 3.2",
+    "least beam steel": "TS 500 Eq. 7.3",
+    "most beam steel": flexure.MOST_STEEL,
+    "limit ratio": "0.235 fcd/fyd",
+    "balanced ratio": "TS 500 7.1",
+    "shear": "TS 500 8.1",
+    "flange width": detailing.OVERHANG,
+    "cover": "TS 500 Table 9.3",
+    "continued steel": "TS 500 7.3",
+    "web bars": detailing.WEB_BARS,
+    "deep beam": detailing.DEEP_BEAM,
+    "anchorage": "TS 500 9.1, 9.2.5",
+    "least depth": service.DEPTH,
+    "deflection": service.AVERAGE,
+    "long term": service.LONG_TERM,
+    "deflection limit": service.LIMITS,
+    "crack control": service.CRACK,
+    "column strength": "TS 500 7.1",
+    "axial limit": "TS 500 Eq. 7.7",
+    "column steel": columns.LIMITS,
+    "column bar spacing": columns.CLEAR_SPACING,
+    "ties": columns.LIMITS,
+    "stability index": slenderness.STABILITY,
+    "minimum eccentricity": "TS 500 Eq. 6.16",
+    "length factor": "TS 500 Eq. 7.14, 7.15",
+    "slenderness": "TS 500 7.6.2.3",
+    "short column": slenderness.NEGLECT,
+    "sustained share": slenderness.SUSTAINED,
+    "storey magnifier": "TS 500 Eq. 7.27",
+    "rigidity": slenderness.RIGIDITY,
+    "buckling load": "TS 500 Eq. 7.19",
+    "moment factor": "TS 500 Eq. 7.25, 7.6.2.6",
+    "magnifier": "TS 500 Eq. 7.24",
+    "design moment": "TS 500 Eq. 7.23 to 7.29",
+    "punching": punching.PERIMETER,
+    "punching perimeter": punching.PERIMETER,
+    "openings": punching.PERIMETER,
+    "stiffness": analysis.STIFFNESS,
+    "live-load arrangements": "",
+    "far ends": "",
+    "support moment": "",
+    "magnified beams": "",
+}
