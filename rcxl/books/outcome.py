@@ -13,6 +13,9 @@ from rcxl.recalc.contents import Formula, Value
 
 #: The names under which a template keeps its title, its checks and its main results.
 TITLE, CHECKS, MAIN = "rcxl_title", "rcxl_checks", "rcxl_main"
+#: Those of its sentences on what governs and is left out, and on the formulas that were typed over.
+SCOPE, OVERTYPED = "rcxl_scope", "rcxl_overtyped"
+NOT_CHECKED = "NOT CHECKED"
 
 _PASS = r"O\.?K\.?|PASS(?:ED|ES)?|SAFE|ADEQUATE|SATISFIED|UYGUN|YETERL[İI]|[✓✔]"
 _FAIL = (
@@ -75,7 +78,7 @@ def main_results(book: Book) -> list[Result]:
 
 
 def _status(text: str) -> str:
-    return next((status for status, words in _WORDS.items() if words.match(text)), "")
+    return text if text == NOT_CHECKED else next((status for status, words in _WORDS.items() if words.match(text)), "")
 
 
 def _own_checks(book: Book, formula: Formula) -> Iterator[Check]:
@@ -86,6 +89,9 @@ def _own_checks(book: Book, formula: Formula) -> Iterator[Check]:
         value, cell = values.get((row, column)), Area(formula.area.sheet, row, column, row, column)
         if isinstance(value, CellError) and possible:
             yield Check(caption(book, cell) or "Check", clause=str(cell))
+        elif isinstance(value, str) and "RC_VERDICT(" in formula.text.upper() and value.startswith(("OK. ", "FAIL. ")):
+            status, _, scope = value.partition(". ")
+            yield Check(f"{caption(book, cell) or 'Check'}. {scope}", status=status, clause=str(cell))
         elif isinstance(value, str) and (value := value.strip()) and (possible or len(value) < 16):
             # Other words from a formula that can say OK are its way of failing.
             status = _status(value) or ("FAIL" if possible == {"OK"} and not _NEUTRAL.fullmatch(value) else "")
@@ -96,13 +102,20 @@ def _own_checks(book: Book, formula: Formula) -> Iterator[Check]:
 
 def checks(book: Book) -> list[Check]:
     """A template's checks, and the formulas on any visible sheet that give words such as OK and FAIL."""
-    found = [Check(*row) for row in _listed(book, CHECKS, len(Check._fields))]
+    found = [Check(*row) for row in _listed(book, CHECKS, len(Check._fields)) if row[0] not in ("", None)]
     book.recalculate()
     for sheet in book.contents.sheets.values():
         for formula in sheet.formulas.values() if sheet.visible else ():
             if "inputs_ok" not in formula.text:
                 found += _own_checks(book, formula)
     return found
+
+
+def scope(book: Book, found: list[Check]) -> str:
+    """The formulas that were typed over, and what a verdict rests on and leaves out."""
+    left_out = dict.fromkeys(shown(check.description) for check in found if check.status == NOT_CHECKED)
+    own = shown(named(book, SCOPE)) or f"Not checked: {'; '.join(left_out)}." * bool(left_out)
+    return f"{shown(named(book, OVERTYPED))}{own}".strip()
 
 
 def verdict(book: Book, found: list[Check]) -> tuple[str, str]:
@@ -112,12 +125,14 @@ def verdict(book: Book, found: list[Check]) -> tuple[str, str]:
     if own == "ERROR":
         return "ERROR", shown(named(book, "problem")).strip()
     if problems:
-        return "ERROR", f"{problems[0].cells}: {problems[0].explanation}"
-    if not set(statuses) <= {"OK", "FAIL", "n/a"}:
+        return "ERROR", f"{shown(named(book, OVERTYPED))}{problems[0].cells}: {problems[0].explanation}"
+    if not set(statuses) <= {"OK", "FAIL", "n/a", NOT_CHECKED}:
         return "ERROR", "A check cannot be made."
     passed, failed = statuses.count("OK"), statuses.count("FAIL")
     if failed or own == "FAIL":
-        return "FAIL", f"Checks that fail: {failed} of {passed + failed}."
-    if passed:
-        return "OK", "The check passes." if passed == 1 else f"All {passed} checks pass."
-    return "OK" if own == "OK" else "", "Every formula is calculated. The workbook has no checks."
+        word, count = "FAIL", f"Checks that fail: {failed} of {passed + failed}."
+    elif passed:
+        word, count = "OK", "The check passes." if passed == 1 else f"All {passed} checks pass."
+    else:
+        word, count = "OK" if own == "OK" else "", "Every formula is calculated. The workbook has no checks."
+    return word, f"{count} {scope(book, found)}".strip()

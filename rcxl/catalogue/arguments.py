@@ -85,7 +85,7 @@ class Number(Argument):
     """A quantity between `low` and `high`, in working units.
 
     `usual` is the everyday range, for guessing which unit a refused value was meant in. `words`
-    stand for numbers ("pinned": inf). `text` reads other text, such as grades, or gives None.
+    stand for numbers ("pinned": inf). `text(cell, units)` reads other text, such as grades, or gives None.
     """
 
     numeric = True
@@ -101,7 +101,7 @@ class Number(Argument):
         usual: tuple[float, float] | None = None,
         integer: bool = False,
         words: Mapping[str, float] | None = None,
-        text: Callable[[str], float | None] | None = None,
+        text: Callable[[str, str], float | None] | None = None,
     ) -> None:
         super().__init__(name, help)
         self.quantity, self.low, self.high, self.usual = quantity, low, high, usual
@@ -131,7 +131,7 @@ class Number(Argument):
                 return self.words[word]
             value = self.parsed(read_measure, cell, self.quantity, basis.units)
             if value is None and self.text:
-                value = self.parsed(self.text, cell)
+                value = self.parsed(self.text, cell, basis.units)
             if value is None:
                 raise InputError(f"{self.name} = {quoted(cell)} cannot be read. It takes: {self.description}")
             if value == 0 and not self.required:

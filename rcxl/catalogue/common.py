@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from rcxl.catalogue.arguments import Code, Number, Parsed
+from rcxl.catalogue.arguments import Code, Number, Parsed, ratio
 from rcxl.codes.words import concrete_words
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
@@ -42,13 +42,13 @@ def callout(name: str, help: str) -> Parsed:
     return Parsed(name, f'{help}, such as "8Ø20", "2Ø14+2Ø18" or "8#6"', _callout)
 
 
-def _callout_area(text: str) -> float | None:
-    bars = read_bars(text)
+def _callout_area(text: str, units: str) -> float | None:
+    bars = read_bars(text, units)
     return None if bars is None else bars.area
 
 
 def _callout(text: str, basis: Basis) -> Bars:
-    bars = read_bars(text)
+    bars = read_bars(text, basis.units)
     if bars is None:
         raise InputError(f'{quoted(text)} is no bar callout such as "8Ø20", "8T20" or "8#6"')
     return bars
@@ -64,7 +64,13 @@ CODE = Code("code", "Design basis: " + concrete_words('"') + "; add US or MKS fo
 UNITS = Code("code", 'Units: "SI" (the default), "US" or "MKS"').optional()
 
 FC = Number(
-    "fc", 'Concrete cylinder strength, or a class such as "C25"', q.STRESS, 4, 150, usual=(12, 90), text=concrete_grade
+    "fc",
+    'Concrete cylinder strength, or a class such as "C25"',
+    q.STRESS,
+    4,
+    150,
+    usual=(12, 90),
+    text=lambda text, _: concrete_grade(text),
 )
 FY = Number(
     "fy",
@@ -73,7 +79,7 @@ FY = Number(
     130,
     850,
     usual=(190, 700),
-    text=steel_grade,
+    text=lambda text, _: steel_grade(text),
 )
 FYW = FY.but("fyw", 'Yield strength of the stirrups or ties, or a grade such as "S420"')
 
@@ -100,3 +106,8 @@ SECTION = Parsed("section", 'A section from a SEC_ function, or text such as "RE
 ANGLE = Number(
     "angle", "Direction of the moment, atan2(My, Mx): 0 compresses the top, 90 the right", q.ANGLE, -720, 720
 ).optional(0)
+
+
+LIGHTWEIGHT = ratio(
+    "lightweight", "ACI's λ for lightweight concrete, 0.75 to 1; normal-weight if left out", 0.75, 1
+).optional(1)

@@ -10,6 +10,7 @@ import numpy as np
 
 from rcxl.catalogue.arguments import Argument, Code, column_of
 from rcxl.catalogue.cells import Cell, CellError, Cells, as_range
+from rcxl.catalogue.memory import Memory
 from rcxl.catalogue.rows import Outcome, run_rows
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
@@ -49,7 +50,9 @@ class Function:
         result: Quantity,
         category: str,
         example: str,
+        remembered: bool = False,
     ) -> None:
+        self._memory = Memory() if remembered else None
         self.calculate, self.arguments, self.result = calculate, arguments, result
         self.name, self.category, self.example = calculate.__name__, category, example
         self._code = next((k for k, argument in enumerate(arguments) if isinstance(argument, Code)), None)
@@ -78,6 +81,9 @@ class Function:
 
         Each argument is a number, text, None for a blank or omitted one, a CellError, or rows of those.
         """
+        return self._memory.recall(given, self._cells) if self._memory else self._cells(given)
+
+    def _cells(self, given: Sequence[Any]) -> Cells:
         try:
             padded, ranges = self.ranges(given)
             if self.result is TABLE or all(cells is None or cells.size == 1 for cells in ranges):
@@ -194,14 +200,14 @@ class Function:
 
 
 def worksheet(
-    *arguments: Argument, result: Quantity, category: str, example: str
+    *arguments: Argument, result: Quantity, category: str, example: str, remembered: bool = False
 ) -> Callable[[Callable[..., Any]], Function]:
     """Declare a worksheet function, named as the decorated one and with its docstring as help.
 
     The decorated function takes a Record and then every argument but `code`, in working units:
     an array with an element for each row, already checked, or the whole of a list argument.
     It returns an array in working units, an array of text (TEXT) or a list of columns (TABLE).
-    `example` is a formula that works, without the "=".
+    `example` is a formula that works, without the "=". A slow function that several cells call alike is `remembered`.
     """
 
     def declare(calculate: Callable[..., Any]) -> Function:
@@ -209,7 +215,7 @@ def worksheet(
         code = calculate.__code__
         if list(code.co_varnames[1 : code.co_argcount]) != names and not code.co_flags & inspect.CO_VARARGS:
             raise TypeError(f"{calculate.__name__} must take the record and then {names}")
-        return Function(calculate, arguments, result, category, example)
+        return Function(calculate, arguments, result, category, example, remembered)
 
     return declare
 

@@ -15,6 +15,7 @@ from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import Quantity, figure
 from rcxl.core.record import Record
+from rcxl.materials.bars import US_TEN, names_us_ten
 
 #: Of a call on ranges, this many rows are worked in full, and as many errors of the rest are listed.
 MOST_WORKED = 20
@@ -64,6 +65,8 @@ def _one_row(function: Function, given: Sequence[Any], ranges: Sequence[Any]) ->
         if (value := _value(step.value, step.quantity, units)) is not None:
             name = f"{step.name}, {step.symbol}" if step.symbol else step.name
             lines.append(Line(name, step.formula, value, step.quantity.unit(units), step.clause))
+    if any(names_us_ten(cell, units) for cell in given):
+        lines.append(Line("Note", US_TEN))
     lines += [Line("Note", note.describe(0)) for note in rec.notes]
     return [*dict.fromkeys(lines), last]
 

@@ -79,7 +79,7 @@ def _write(results: "Results", output: Path, inputs: list[Path], live: bool) -> 
     from rcxl.bulk.schedule.workbook import workbook
 
     if output.suffix.lower() == ".csv":
-        columns, _ = laid_out(results)
+        columns, *_ = laid_out(results)
         write_csv(output, zip(*([column.header, *column.cells] for column in columns), strict=True), inputs)
     else:
         data = workbook(results, live)
@@ -89,7 +89,7 @@ def _write(results: "Results", output: Path, inputs: list[Path], live: bool) -> 
 
 def _print(results: "Results") -> None:
     from rcxl.bulk.schedule.layout import scope_of
-    from rcxl.bulk.schedule.summary import not_checked, worst_first
+    from rcxl.bulk.schedule.summary import not_checked, unconfirmed, worst_first
 
     members, verdicts = results.members, results.verdicts
     rows = []
@@ -108,6 +108,8 @@ def _print(results: "Results") -> None:
         f" {counts['OK']:,} OK, {counts['FAIL']:,} FAIL, {counts['ERROR']:,} ERROR."
     )
     if missing := not_checked(results):
-        print(f"Not checked: {'; '.join(missing)}.")
+        print(printable(f"Not checked: {'; '.join(missing)}."))
+    if doubted := unconfirmed(results):
+        print(printable(f"Rests on unconfirmed † {doubted}."))
     for note in results.notes:
         print(printable(note))

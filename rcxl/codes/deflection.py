@@ -13,7 +13,7 @@ SUPPORTS = ("simple", "end", "interior", "cantilever")
 #: Span over the deflection allowed, by what the member carries.
 SPAN_LIMITS = {"roof": 180.0, "floor": 360.0, "fragile": 480.0, "tolerant": 240.0}
 #: The time factor, by months under load.
-TIME_FACTORS = {0: 0.0, 3: 1.0, 6: 1.2, 12: 1.4, 60: 2.0}
+TIME_FACTORS = {3: 1.0, 6: 1.2, 12: 1.4, 60: 2.0}
 
 
 def branson_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array, clause: str) -> Array:
@@ -27,12 +27,6 @@ def span_inertia(rec: Record, middle: Array, first: Array, second: Array, clause
     ends = (np.fmin(first, second) + np.fmax(first, second)) / 2
     value = np.where(np.isnan(ends), middle, (middle + ends) / 2)
     return rec.step("Ie", "Inertia of the span", value, INERTIA, "(Ie + mean of the continuous ends)/2", clause)
-
-
-def time_factor(rec: Record, months: Array, factors: Mapping[int, float], clause: str) -> Array:
-    """ξ, interpolated."""
-    value = np.interp(months, list(factors), list(factors.values()))
-    return rec.step("ξ", "Time factor", value, RATIO, "1.0, 1.2, 1.4, 2.0 at 3, 6, 12, 60 months, interpolated", clause)
 
 
 def long_term_factor(rec: Record, time: Array, rho2: Array, clause: str) -> Array:

@@ -18,6 +18,8 @@ class Equation(NamedTuple):
     clause: str
     purpose: tuple[str, ...]
     terms: tuple[Term, ...]
+    #: Other loads for which it can govern.
+    also: tuple[str, ...] = ()
 
 
 def each(**factors: float) -> tuple[Term, ...]:

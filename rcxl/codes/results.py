@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, Mask
 from rcxl.materials.bars import Bar
 
 
@@ -44,13 +44,24 @@ class Restraint(NamedTuple):
 class SwayMoments(NamedTuple):
     """Non-sway and sway moments, with a row for each end and signed as on a bending-moment diagram.
 
-    `beta_s` is the storey's magnifier. `reversible` sway moments may act either way.
+    `beta_s` is the storey's magnifier.
     """
 
     M_ns: Array
     M_s: Array
     beta_s: Array
-    reversible: bool = False
+
+
+class DesignMoment(NamedTuple):
+    """A column's design moment in one plane.
+
+    `companion` acts while the other plane has its design moment: it is lower where the code applies the minimum
+    eccentricity about one axis at a time. `floored` marks the rows in which that minimum governs.
+    """
+
+    value: Array
+    companion: Array
+    floored: Mask
 
 
 class Pressures(NamedTuple):

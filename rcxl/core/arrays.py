@@ -1,12 +1,14 @@
 """Array types. Calculations take one element for each row of the call."""
 
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 
 Array: TypeAlias = np.ndarray[Any, np.dtype[Any]]
 Mask: TypeAlias = np.ndarray[Any, np.dtype[np.bool_]]
 Values: TypeAlias = Array | float
+
+Fields = TypeVar("Fields", bound=tuple[Any, ...])
 
 #: Relative slack for comparing with a limit, so that a unit conversion never tips a value over it.
 SLACK = 1e-9
@@ -31,3 +33,12 @@ def groups(items: Array) -> list[tuple[Any, Array]]:
     labels = np.fromiter(map(places.__getitem__, listed), int, len(listed))
     order, ends = labels.argsort(kind="stable"), np.bincount(labels).cumsum().tolist()
     return [(item, order[start:end]) for item, start, end in zip(places, [0, *ends], ends, strict=False)]
+
+
+def take(fields: Fields, rows: Array) -> Fields:
+    """Some rows of a named tuple of arrays. Tuples within it are taken in turn, and other fields stay whole."""
+    parts = [
+        take(part, rows) if isinstance(part, tuple) else part[rows] if isinstance(part, np.ndarray) else part
+        for part in fields
+    ]
+    return type(fields)(*parts)

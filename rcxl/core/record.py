@@ -127,6 +127,12 @@ class Record:
         # The spare row is never refused, so AllRefused is never raised.
         return Record(self.basis, rows + 1).part(np.arange(rows))
 
+    def attempt(self, rows: int) -> "Record":
+        """A `trial` whose steps go into this record's working."""
+        attempt = self.trial(rows)
+        attempt.steps = self.steps
+        return attempt
+
     def _finding(self, where: "Mask | bool", code: str, message: str, shown: dict[str, Shown]) -> Finding | None:
         if not np.count_nonzero(where):
             return None

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, Mask
 
 
 def find_root(
@@ -51,3 +51,12 @@ def find_root(
                 rows, a, b, fa, fb, t, width = (v[going] for v in (rows, a, b, fa, fb, t, width))
     root[rows] = np.nan
     return root
+
+
+def largest_share(works: Callable[[Array], Mask], rows: int, halvings: int) -> Array:
+    """In each row, the largest share from 0 to 1 that `works`; 0 if none was found."""
+    share = np.zeros(rows)
+    for power in range(1, halvings + 1):
+        trial = share + 0.5**power
+        share = np.where(works(trial), trial, share)
+    return share

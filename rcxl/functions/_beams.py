@@ -12,8 +12,8 @@ from rcxl.core.arrays import Array, groups
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.numbers import read_number, tidy
-from rcxl.core.quantities import AREA
-from rcxl.materials.bars import Bar, Bars, read_bars
+from rcxl.core.quantities import AREA, STRESS
+from rcxl.materials.bars import Bar, Bars, check_link, read_bars
 from rcxl.materials.stirrups import Stirrups, read_stirrups
 
 NO_BARS = "none"
@@ -24,6 +24,8 @@ class BarSize(Argument):
 
     #: A callout of several sizes stands for its largest.
     mixed = False
+    #: It is the bar of a stirrup or a tie.
+    link = False
 
     def convert(self, cell: Any, basis: Basis) -> Bar:
         text = str(cell)
@@ -31,10 +33,11 @@ class BarSize(Argument):
             return stirrups.bar
         if basis.units != "US" and isinstance(cell, str | Real) and (number := self.parsed(read_number, text)):
             text = f"Ø{number:g}"
-        bars = self.parsed(read_bars, text)
+        bars = self.parsed(read_bars, text, basis.units)
         if bars is None or (bars.largest != bars.smallest and not self.mixed):
             raise InputError(f'{self.name} = {quoted(cell)} is not one size of bar, such as "Ø16" or "#5"')
-        return max((bar for _, bar in bars.sets), key=lambda bar: bar.diameter)
+        bar = max((bar for _, bar in bars.sets), key=lambda bar: bar.diameter)
+        return self.parsed(check_link, bar, basis.units) if self.link else bar
 
 
 def _stirrups(text: str, basis: Basis) -> Stirrups:
@@ -67,7 +70,11 @@ BARS = callout("bars", "Tension bars")
 BARS2 = Parsed("bars2", 'Compression bars, such as "2Ø14"; none if left out', _bars_or_none).optional()
 BAR = BarSize("bar", 'Bar size, such as "Ø16" or "#5"; of a callout, the largest').but(mixed=True)
 ANY_BAR = BarSize("bar", 'The one bar size to use, such as "Ø16" or "#5"; chosen if left out').optional()
-STIRRUP = BarSize("stirrup", 'Stirrup size, such as "Ø10"; Ø8 (TS 500), Ø10 or #3 (ACI) if left out').optional()
+STIRRUP = (
+    BarSize("stirrup", 'Stirrup size, such as "Ø10"; Ø8 (TS 500), Ø10 or #3 (ACI) if left out')
+    .but(link=True)
+    .optional()
+)
 STIRRUPS = Parsed("stirrups", 'Legs (2 if not said), size and spacing: "Ø8/150", "2#4@12", "4L-T12@250"', _stirrups)
 SUPPORT = Choice(
     "support",
@@ -77,3 +84,6 @@ SUPPORT = Choice(
 )
 SERVICE_M = M.but(help="Service moment, without its sign")
 SURFACE = Choice("surface", "Surface of the bar", "ribbed", "plain", aliases={"deformed": "ribbed"}).optional()
+
+
+EC = Number("Ec", "Modulus of the concrete; the code's if left out", STRESS, 5e3, 7e4, usual=(15e3, 50e3)).optional()

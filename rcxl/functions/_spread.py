@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.catalogue.arguments import Number
+from rcxl.catalogue.arguments import Choice, Number
 from rcxl.catalogue.cells import as_range
 from rcxl.catalogue.common import FYW
 from rcxl.catalogue.lists import GridOf, ListOf, RowsOf, Whole
@@ -16,11 +16,21 @@ from rcxl.functions._beams import ANY_BAR, STIRRUP
 from rcxl.structures.span_bars import Reinforcement
 
 STEEL = (FYW.but(help="Yield strength of the stirrups or ties; fy if left out").optional(), STIRRUP, ANY_BAR)
+EXPOSURE = Choice(
+    "exposure", "Surroundings, for the cover; interior if left out", "interior", "exterior", "soil"
+).optional("interior")
+PARTITIONS = Choice(
+    "partitions", "What the beam carries; fragile ones are damaged by deflection", "fragile", "tolerant", "none"
+).optional()
 
 
-def reinforcement(cover: Array, fc: Array, fy: Array, fyw: Array, stirrup: Array, bar: Array) -> Reinforcement:
-    """From the values of cover, fc, fy and `STEEL`."""
-    return Reinforcement(cover[0], fc[0], fy[0], fy[0] if np.isnan(fyw[0]) else fyw[0], stirrup[0], bar[0])
+def reinforcement(
+    cover: Array, fc: Array, fy: Array, fyw: Array, stirrup: Array, bar: Array, exposure: Array, partitions: Array
+) -> Reinforcement:
+    """From the values of cover, fc, fy, `STEEL`, exposure and partitions."""
+    return Reinforcement(
+        cover[0], fc[0], fy[0], fy[0] if np.isnan(fyw[0]) else fyw[0], stirrup[0], bar[0], exposure[0], partitions[0]
+    )
 
 
 def line_load(name: str, help: str) -> Number:

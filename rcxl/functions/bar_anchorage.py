@@ -3,10 +3,10 @@
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, ratio
-from rcxl.catalogue.common import AS, CODE, FC, FY, D, length, size, steel_area
+from rcxl.catalogue.common import AS, CODE, FC, FY, LIGHTWEIGHT, D, length, size, steel_area
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, exceeds
+from rcxl.core.arrays import Array, exceeds, take
 from rcxl.core.quantities import AREA, LENGTH, SIZE
 from rcxl.core.record import Record
 from rcxl.functions._beams import BAR, SURFACE
@@ -25,31 +25,64 @@ CONDITIONS = (
     ratio("used", "Steel required over steel provided; 1 if left out, as in seismic frames", 0.01, 1).optional(1),
     SURFACE.but(help="Surface of the bar; if left out, plain for S220 under TS 500 and otherwise ribbed"),
 )
+COATING = Choice("coating", "ACI: the bar's coating; none if left out", "none", "epoxy").optional("none")
+KTR = (
+    size(
+        "Ktr",
+        'ACI: index of the stirrups, 40 Atr/(s n), or "none" for 0, to use the general equation with cc and gap',
+        0.01,
+        1000,
+    )
+    .but(words={"none": 0.0})
+    .optional()
+)
 END = Choice("end", "How the bar stops; cut if left out", "cut", "bent").optional("cut")
 
 
 def _bond(
-    rec: Record, bar: Array, position: Array, fc: Array, fy: Array, cc: Array, gap: Array, used: Array, surface: Array
+    rec: Record,
+    bar: Array,
+    position: Array,
+    fc: Array,
+    fy: Array,
+    cc: Array,
+    gap: Array,
+    used: Array,
+    surface: Array,
+    lightweight: Array,
+    coating: Array | None = None,
+    Ktr: Array | None = None,
 ) -> Bond:
     plain = (surface == "plain") | (missing(surface) & rules.anchorage(rec.basis).is_plain(fy))
-    return Bond(rec.step("Ø", "Bar diameter", diameters(bar), SIZE), fc, fy, position == "top", plain, cc, gap, used)
+    return Bond(
+        diameter=rec.step("Ø", "Bar diameter", diameters(bar), SIZE),
+        fc=fc,
+        fy=fy,
+        top=position == "top",
+        plain=plain,
+        cc=cc,
+        gap=gap,
+        used=used,
+        lightweight=lightweight,
+        epoxy=np.zeros_like(plain) if coating is None else coating == "epoxy",
+        Ktr=np.full_like(fc, np.nan) if Ktr is None else Ktr,
+    )
 
 
 @worksheet(
     *(BAR, POSITION, FC, FY, CODE, *CONDITIONS),
+    *(LIGHTWEIGHT, COATING, KTR),
     result=SIZE,
     category="Beams",
     example='BAR_LD("Ø16", "top", "C25", "S420", "TS500")',
 )
-def BAR_LD(
-    rec: Record, bar: Array, position: Array, fc: Array, fy: Array, cc: Array, gap: Array, used: Array, surface: Array
-) -> Array:
+def BAR_LD(rec: Record, *given: Array) -> Array:
     """Anchorage (development) length of a straight bar in tension.
 
-    ACI's simplified table is used, for uncoated bars in normal-weight concrete. It takes minimum
-    stirrups along the bar, or else a gap of two diameters.
+    Without Ktr, ACI's simplified table is used. It takes minimum stirrups along the bar, or else a gap of two
+    diameters.
     """
-    return rules.anchorage(rec.basis).development(rec, _bond(rec, bar, position, fc, fy, cc, gap, used, surface))
+    return rules.anchorage(rec.basis).development(rec, _bond(rec, *given))
 
 
 @worksheet(
@@ -62,71 +95,61 @@ def BAR_LD(
         "ties",
         "both",
     ).optional("none"),
+    *(LIGHTWEIGHT, COATING),
     result=SIZE,
     category="Beams",
     example='BAR_LDH("#8", "top", 4000, 60000, "ACI318-19 US")',
 )
-def BAR_LDH(
-    rec: Record,
-    bar: Array,
-    position: Array,
-    fc: Array,
-    fy: Array,
-    cc: Array,
-    gap: Array,
-    used: Array,
-    surface: Array,
-    confinement: Array,
-) -> Array:
+def BAR_LDH(rec: Record, *given: Array) -> Array:
     """Anchorage (development) length of a bar in tension that ends in a standard hook.
 
-    Position, cc and gap count only under TS 500, and confinement only under ACI.
+    Position counts only under TS 500, and confinement only under ACI. Under ACI 318-19, bars at six diameters'
+    spacing count as tied, and a cover cc of six diameters as side cover.
     """
-    bond, both = _bond(rec, bar, position, fc, fy, cc, gap, used, surface), confinement == "both"
+    *bar, confinement, lightweight, coating = given
+    both = confinement == "both"
     covered, tied = both | (confinement == "cover"), both | (confinement == "ties")
-    return rules.anchorage(rec.basis).hooked(rec, bond, covered, tied)
+    return rules.anchorage(rec.basis).hooked(rec, _bond(rec, *[*bar, lightweight, coating]), covered, tied)
 
 
 @worksheet(
     *(BAR, POSITION, FC, FY, CODE, *CONDITIONS),
+    LIGHTWEIGHT,
     result=SIZE,
     category="Beams",
     example='BAR_LDC("Ø20", "bottom", "C25", "S420", "TS500")',
 )
-def BAR_LDC(
-    rec: Record, bar: Array, position: Array, fc: Array, fy: Array, cc: Array, gap: Array, used: Array, surface: Array
-) -> Array:
+def BAR_LDC(rec: Record, *given: Array) -> Array:
     """Anchorage (development) length of a bar that is in compression under every load case."""
-    return rules.anchorage(rec.basis).compression(rec, _bond(rec, bar, position, fc, fy, cc, gap, used, surface))
+    return rules.anchorage(rec.basis).compression(rec, _bond(rec, *given))
 
 
 @worksheet(
     *(BAR, POSITION, FC, FY, CODE, *CONDITIONS),
     ratio("share", "Fraction of the bars lapped at one section; all if left out", 0.01, 1).optional(1),
     Choice("member", "A tie is wholly in tension; a beam if left out", "beam", "tie").optional("beam"),
+    *(LIGHTWEIGHT, COATING, KTR),
+    Choice(
+        "stress", "Compression if the bars are never in tension; tension if left out", "tension", "compression"
+    ).optional("tension"),
     result=SIZE,
     category="Beams",
     example='BAR_LAP("Ø16", "bottom", "C25", "S420", "TS500")',
 )
-def BAR_LAP(
-    rec: Record,
-    bar: Array,
-    position: Array,
-    fc: Array,
-    fy: Array,
-    cc: Array,
-    gap: Array,
-    used: Array,
-    surface: Array,
-    share: Array,
-    member: Array,
-) -> Array:
-    """Lap length of bars in tension.
+def BAR_LAP(rec: Record, *given: Array) -> Array:
+    """Lap length of bars in tension, or in compression.
 
-    Surplus steel does not shorten a lap. Under ACI it is Class A where used and share are both 0.5 or less, else B.
+    Surplus steel does not shorten a lap. Under ACI a tension lap is Class A where used and share are both 0.5 or
+    less, else B.
     """
-    bond = _bond(rec, bar, position, fc, fy, cc, gap, used, surface)
-    return rules.anchorage(rec.basis).lap(rec, bond, share, member == "tie")
+    *bar, share, member, lightweight, coating, Ktr, stress = given
+    code, bond = rules.anchorage(rec.basis), _bond(rec, *[*bar, lightweight, coating, Ktr])
+    length = np.full(rec.rows, np.nan)
+    if (rows := np.flatnonzero(stress == "tension")).size:
+        length[rows] = code.lap(rec.part(rows), take(bond, rows), share[rows], member[rows] == "tie")
+    if (rows := np.flatnonzero(stress == "compression")).size:
+        length[rows] = code.compression_lap(rec.part(rows), take(bond, rows))
+    return length
 
 
 def _extension(rec: Record, bar: Array, d: Array, end: Array) -> Array:

@@ -7,13 +7,16 @@ import numpy as np
 from rcxl.catalogue.arguments import count
 from rcxl.catalogue.common import CODE, FC, FY
 from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.codes.deflection import SUPPORTS
+from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions._beams import COVER
-from rcxl.functions._continuous import ARGUMENTS, EXAMPLE, analysed
-from rcxl.functions._spread import STEEL, reinforcement
+from rcxl.functions._continuous import ARGUMENTS, EXAMPLE, Analysed, analysed
+from rcxl.functions._spread import EXPOSURE, PARTITIONS, STEEL, for_each, reinforcement
+from rcxl.members.checks import Checklist
 from rcxl.structures import continuous
-from rcxl.structures.envelope import bounds, combined
+from rcxl.structures.envelope import Bounds, bounds, combined
 from rcxl.structures.span_bars import Run, design_spans
 from rcxl.structures.span_forces import span_forces
 
@@ -90,14 +93,7 @@ def BEAM_REACTIONS(rec: Record, *given: Any) -> Table:
     M is the largest moment taken by a fixed end, or by the columns below and above together.
     """
     beam = analysed(rec, *given)
-    R, M = (effects[beam.supported] for effects in continuous.reactions(beam.spans, beam.dead))
-    forces, moments = (
-        combined(
-            [(case.factor("D") * effects[:, 0], case.factor("L")) for case in beam.combinations],
-            bounds(effects[:, 1:], beam.spans.arrangements),
-        )
-        for effects in (R, M)
-    )
+    R, forces, moments = _reactions(beam)
     return [
         Column("Support", np.arange(1, len(R) + 1)),
         Column("Dead", R[:, 0], FORCE),
@@ -108,13 +104,26 @@ def BEAM_REACTIONS(rec: Record, *given: Any) -> Table:
     ]
 
 
+def _reactions(beam: Analysed) -> tuple[Array, Bounds, Bounds]:
+    """Each support's unfactored reactions by load case, and the bounds of its factored force and moment."""
+    R, M = (effects[beam.supported] for effects in continuous.reactions(beam.spans, beam.dead))
+    forces, moments = (
+        combined(
+            [(case.factor("D") * effects[:, 0], case.factor("L")) for case in beam.combinations],
+            bounds(effects[:, 1:], beam.spans.arrangements),
+        )
+        for effects in (R, M)
+    )
+    return R, forces, moments
+
+
 _SPANS, _G, _Q, _, _LEFT, _RIGHT, _POINT_LOADS, _SECTIONS, _SUPPORTS, _PATTERN = ARGUMENTS
 
 
 @worksheet(
     *(_SPANS, _G, _Q),
     _SECTIONS.but(help='Sections such as "300x500": one for all spans, or one for each', required=True),
-    *(COVER, FC, FY, CODE, _LEFT, _RIGHT, _POINT_LOADS, _SUPPORTS, _PATTERN, *STEEL),
+    *(COVER, FC, FY, CODE, _LEFT, _RIGHT, _POINT_LOADS, _SUPPORTS, _PATTERN, *STEEL, EXPOSURE, PARTITIONS),
     result=TABLE,
     category="Frames",
     example='BEAM_BARS({6, 5, 6}, 25, 15, "300x550", 25, "C25", "S420", "TS500")',
@@ -124,12 +133,39 @@ def BEAM_BARS(rec: Record, *given: Any) -> Table:
 
     The forces are those of BEAM_FACES. Top bars are given for each third of the span and bottom bars
     for all of it; anchorage comes on top of those lengths. End stirrups run for twice the depth from
-    each face. A flange adds stiffness but no strength. Check is "OK", or "FAIL:" and why.
+    each face. A flange adds stiffness but no strength. Check is "OK", or "FAIL:" and why, by all of BEAM_CHECK's
+    list; the
+    last columns give its scope. Deflection takes 30% of the live load as sustained.
     """
     spans, g, q, sections, cover, fc, fy, left, right, point_loads, supports, pattern, *steel = given
     beam = analysed(rec, spans, g, q, left, right, point_loads, sections, supports, pattern)
-    b, h = np.array(beam.sections)[:, :2].T
+    b, h, *_, bf, hf = np.array(beam.sections).T
     rec.refuse(b == 0, 'sections must give sizes such as "300x500", not moments of inertia, for bars to be chosen')
+    # An end is held where the beam runs on past its support, or the support takes moment.
+    held = (abs(beam.dead.left) > 1) * 1 + (abs(beam.dead.right) > 1)
     cantilever = ~(beam.supported[:-1] & beam.supported[1:])
-    run = Run(b, h, beam.widths[:-1], beam.widths[1:], np.ones(len(b), dtype=bool), cantilever)
-    return [beam.numbers, *design_spans(rec, beam.spans, beam.factored, run, reinforcement(cover, fc, fy, *steel))]
+    support = np.where(cantilever, "cantilever", np.array(SUPPORTS)[held])
+    uniform = ~beam.spans.at.any(1)
+    g, q = (uniform * for_each(name, load, len(b), "spans") for name, load in (("g", g), ("q", q)))
+    run = Run(
+        b=b,
+        h=h,
+        bf=bf,
+        hf=hf,
+        left=beam.widths[:-1],
+        right=beam.widths[1:],
+        continues=np.ones(len(b), dtype=bool),
+        support=support,
+        g=g,
+        q=q,
+        dead=beam.dead,
+    )
+    lifts = _reactions(beam)[1].least < -1
+
+    def holding_down(members: Checklist) -> None:
+        beside = np.zeros(len(b) + 1, dtype=bool)
+        beside[beam.supported] = lifts
+        members.unchecked("Holding down of a support that lifts", "see BEAM_REACTIONS", beside[:-1] | beside[1:])
+
+    chosen = reinforcement(cover, fc, fy, *steel)
+    return [beam.numbers, *design_spans(rec, beam.spans, beam.factored, run, chosen, holding_down)]

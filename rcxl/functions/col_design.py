@@ -10,12 +10,22 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, RATIO, TEXT
 from rcxl.core.record import Record, Table
+from rcxl.functions._beams import written
+from rcxl.functions._checks import MOST_CASES
 from rcxl.members import column_charts, column_design
 
 SIZES: Parsed = callout("sizes", "").but(help='Bar sizes to choose from, such as "Ø20" or "Ø16+Ø20+Ø25"').optional()
 GAMMA = ratio("gamma", "Distance between the outer bars over the depth, d″/h", 0.3, 0.95)
 LAYOUT = Choice("layout", "Where the steel is, on two faces if left out", *column_charts.LAYOUTS).optional("two faces")
-MOST_CASES = 2000
+
+
+def _lightest(rec: Record, demands: column_design.Demands, member: Array, sizes: Array) -> Array:
+    """Each row's callout, for the load cases of its `member` number."""
+    case, demands = column_design.with_least_moments(rec, demands)
+    member = member[case]
+    chosen = np.empty(rec.rows, dtype=object)
+    chosen[member] = column_design.select_bars(rec.part(member), demands, member, sizes[member])
+    return written(chosen)
 
 
 @worksheet(
@@ -47,10 +57,12 @@ def COL_BARS(
     They pass COL_RATIO as SEC_RECT(b, h, bars, dc) or SEC_CIRCLE(h, bars, dc) lays them out. Of
     layouts with nearly equal steel the one with fewer bars is taken. The usual sizes are Ø14 to Ø32
     for TS 500, Ø16 to Ø40 for ACI and #5 to #11 for ACI in US units, none thicker than dc.
+
+    TS 500's minimum eccentricity is applied; about an axis with no moment, on its own. This designs the section:
+    COL_DESIGN designs the member, with its slenderness, cover and ties.
     """
-    return column_design.select_bars(
-        rec, column_design.Demands(b, h, dc, N, Mx, My, fc, fy), np.arange(rec.rows), sizes
-    )
+    demands = column_design.Demands(b=b, h=h, dc=dc, N=N, Mx=Mx, My=My, fc=fc, fy=fy)
+    return _lightest(rec, demands, np.arange(rec.rows), sizes)
 
 
 @worksheet(
@@ -70,8 +82,10 @@ def COL_BARS_ALL(
     rec.refuse(not {len(N), len(Mx), len(My)} <= {1, cases}, message, code=UNREADABLE)
     member = np.repeat(np.arange(rec.rows), cases)
     N, Mx, My = (np.tile(np.broadcast_to(load, cases), rec.rows) for load in (N, Mx, My))
-    demands = column_design.Demands(b[member], h[member], dc[member], N, Mx, My, fc[member], fy[member])
-    return column_design.select_bars(rec.part(member), demands, member, sizes[member])[::cases]
+    demands = column_design.Demands(
+        b=b[member], h=h[member], dc=dc[member], N=N, Mx=Mx, My=My, fc=fc[member], fy=fy[member]
+    )
+    return _lightest(rec, demands, member, sizes)
 
 
 @worksheet(

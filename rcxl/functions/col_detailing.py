@@ -25,6 +25,7 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import AREA, FORCE, RATIO, SIZE
 from rcxl.core.record import Record
+from rcxl.materials.bars import US_TEN, names_us_ten
 from rcxl.members import column_detailing as detailing
 
 AG = Number("Ag", "Gross area of the section", AREA, 2500, 1e10, usual=(6e4, 2e6))
@@ -203,6 +204,8 @@ def COL_TIE_SMAX(rec: Record, b: Array, h: Array, bars: Array, tie: Array, zone:
         _diameters(bars, "smallest"),
         _diameters(tie, "smallest"),
     )
+    doubtful = np.array([names_us_ten(str(each), rec.basis.units) for each in tie.tolist()])
+    rec.refuse(doubtful, f"tie: no stirrup or tie is that thick: {US_TEN}")
     least = rules.ties(rec.basis).least_tie(rec, _diameters(bars, "largest"))
     rec.refuse(exceeds(least, tie_size), "tie is thinner than the {least} that these bars need", least=(least, SIZE))
     ties = rules.ties(rec.basis)

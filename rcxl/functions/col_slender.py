@@ -110,7 +110,7 @@ def COL_K(rec: Record, alpha1: Array, alpha2: Array, frame: Array) -> Array:
 def COL_SUSTAINED(rec: Record, sustained: Array, total: Array, frame: Array) -> Array:
     """The sustained share that allows for creep in COL_EI: Rm, βdns or βds.
 
-    Under TS 500 a sway storey with no sustained shear takes 0.5, as the course notes advise.
+    Under TS 500 a sway storey with no sustained shear takes 0.5, by practice. Under 1% counts as none.
     """
     return rules.slenderness(rec.basis).sustained_share(rec, sustained, total, frame == "sway")
 
@@ -229,7 +229,7 @@ def COL_MD_BRACED(
     """
     strut, larger = Strut(b=b, h=h, ln=ln, fc=fc, Is=Is), np.maximum(abs(M1), abs(M2))
     ratio = _end_ratio(rec, M1, M2, curvature)
-    return rules.slenderness(rec.basis).braced_moment(rec, strut, N, larger, ratio, Restraint(k, Rm))
+    return rules.slenderness(rec.basis).braced_moment(rec, strut, N, larger, ratio, Restraint(k, Rm)).value
 
 
 @worksheet(
@@ -274,4 +274,4 @@ def COL_MD_SWAY(
     strut = Strut(b=b, h=h, ln=ln, fc=fc, Is=Is)
     moments = SwayMoments(M_ns=np.array([M1ns, M2ns]), M_s=np.array([M1s, M2s]), beta_s=beta_s)
     sway, braced = Restraint(k, Rm), Restraint(k_braced, Rm_braced)
-    return rules.slenderness(rec.basis).sway_moment(rec, strut, N, moments, sway, braced)
+    return rules.slenderness(rec.basis).sway_moment(rec, strut, N, moments, sway, braced).value

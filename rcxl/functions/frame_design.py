@@ -11,11 +11,13 @@ from rcxl.core.quantities import FORCE, RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions._beams import COVER
 from rcxl.functions._building import ARGUMENTS, EXAMPLE, OPTIONAL, REQUIRED, analysed, combined
-from rcxl.functions._spread import STEEL, reinforcement
+from rcxl.functions._spread import EXPOSURE, PARTITIONS, STEEL, reinforcement
+from rcxl.members.checks import Checklist
 from rcxl.structures.building import EARTHQUAKE, Analysis, labels
-from rcxl.structures.column_bars import design_columns
-from rcxl.structures.span_bars import Run, design_spans, or_blank
+from rcxl.structures.column_bars import Detail, frame_columns
+from rcxl.structures.span_bars import Run, design_spans
 from rcxl.structures.sway import Stability, stability
+from rcxl.structures.verdicts import or_blank
 
 _SIZES = (
     callout("sizes", "").but(help='Bar sizes to choose from, such as "Ø16+Ø20"; the usual ones if left out').optional()
@@ -51,7 +53,7 @@ def FRAME_STABILITY(rec: Record, *given: Any) -> Table:
 
 
 @worksheet(
-    *(*REQUIRED, DC, FY, CODE, *OPTIONAL, STEEL[0], _SIZES),
+    *(*REQUIRED, DC, FY, CODE, *OPTIONAL, STEEL[0], _SIZES, EXPOSURE),
     result=TABLE,
     category="Frames",
     example=f'FRAME_COLUMN_BARS({EXAMPLE}, 50, "S420", "TS500")',
@@ -61,16 +63,18 @@ def FRAME_COLUMN_BARS(rec: Record, *given: Any) -> Table:
 
     Every combination is checked with the live-load patterns that can govern, as braced or sway
     by FRAME_STABILITY; the row shows the worst. Bars lie as in SEC_RECT, and the utilisation
-    is COL_RATIO's. Av/s is the steel that shear needs; the code's rules for ties apply as well.
-    Bending out of the frame's plane is not checked. Check is "OK", or "FAIL:" and why; where no bars
+    is COL_RATIO's. Av/s is the steel that shear needs, and Ties meet that and the code's rules.
+    Out of the frame's plane a column is taken as braced over its storey, under the minimum eccentricity.
+    Check is "OK", or "FAIL:" and why, by all of COL_CHECK's list; the last columns give its scope. Where no bars
     are enough, the row shows the most that fit.
     """
-    analysis, storeys, (dc, fy, fyw, sizes) = _prepared(rec, given)
-    return design_columns(rec, analysis, storeys, dc[0], fy[0], fy[0] if np.isnan(fyw[0]) else fyw[0], sizes[0])
+    analysis, storeys, (dc, fy, fyw, sizes, exposure) = _prepared(rec, given)
+    detail = Detail(dc=dc[0], fy=fy[0], fyw=fy[0] if np.isnan(fyw[0]) else fyw[0], sizes=sizes[0], exposure=exposure[0])
+    return frame_columns(rec, analysis, storeys, detail)
 
 
 @worksheet(
-    *(*REQUIRED, COVER, FY, CODE, *OPTIONAL, *STEEL),
+    *(*REQUIRED, COVER, FY, CODE, *OPTIONAL, *STEEL, EXPOSURE, PARTITIONS),
     result=TABLE,
     category="Frames",
     example=f'FRAME_BEAM_BARS({EXAMPLE}, 25, "S420", "TS500")',
@@ -87,13 +91,29 @@ def FRAME_BEAM_BARS(rec: Record, *given: Any) -> Table:
     rec.step("", "Magnifier on each floor's beams", magnifier.max(1), RATIO, "of the storey below or above", clause)
     beams, widths = building.beams, building.columns.h
     rigid = np.pad(beams.pinned == 0, ((0, 0), (0, 1)))
-    continues, cantilever = rigid[:, :-1] & rigid[:, 1:], np.zeros(beams.b.shape, dtype=bool)
     unstable = np.isnan(magnifier).any(1).repeat(len(building.bays))
-    grids = beams.b, beams.h, widths[:, :-1], widths[:, 1:], continues, cantilever, unstable
-    run = Run(*(grid.ravel() for grid in grids))
+    run = Run(
+        b=beams.b.ravel(),
+        h=beams.h.ravel(),
+        bf=beams.bf.ravel(),
+        hf=beams.hf.ravel(),
+        left=widths[:, :-1].ravel(),
+        right=widths[:, 1:].ravel(),
+        continues=(rigid[:, :-1] & rigid[:, 1:]).ravel(),
+        support=np.where(beams.pinned.ravel() > 0, "simple", "end"),
+        g=building.g.ravel(),
+        q=building.q.ravel(),
+        dead=analysis.dead_on_beams,
+    )
+
+    def in_frame(members: Checklist) -> None:
+        members.failed("Sway", unstable, "storey magnifier", "a storey beside it is unstable")
+        members.unchecked("Axial force", "a floor is taken to carry it")
+
     combinations = analysis.beam_combinations(np.nan_to_num(magnifier.T, nan=1))
     chosen = reinforcement(cover, np.array([building.fc]), fy, *steel)
-    return [Column("Beam", labels("B", beams.b.shape)), *design_spans(rec, analysis.spans, combinations, run, chosen)]
+    table = design_spans(rec, analysis.spans, combinations, run, chosen, in_frame)
+    return [Column("Beam", labels("B", beams.b.shape)), *table]
 
 
 def _prepared(rec: Record, given: tuple[Any, ...]) -> tuple[Analysis, Stability, tuple[Any, ...]]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import product
 
 import numpy as np
 
@@ -25,6 +26,13 @@ WIND = Choice(
     "service",
     "strength",
 ).optional()
+LIVE = Choice(
+    "live",
+    "ACI: half takes 0.5L beside wind, earthquake and roof loads. Not for garages, places of assembly or L above "
+    "4.8 kN/m² (100 psf). Full if left out",
+    "full",
+    "half",
+).optional("full")
 EFFECTS = (
     _EFFECT,
     _EFFECT.but("L", "Effect of live load (Q)"),
@@ -38,6 +46,7 @@ EFFECTS = (
     _EFFECT.but("H", "Effect of earth pressure").optional(0),
     _EFFECT.but("F", "Effect of fluid pressure").optional(0),
     _EFFECT.but("T", "Effect of temperature, shrinkage, creep or settlement; taken with its own sign only").optional(0),
+    LIVE,
 )
 
 
@@ -78,8 +87,10 @@ def LOAD_TABLE(rec: Record, *given: Array) -> Table:
 
     There are eight rows under TS 500 and seven under ACI 318.
     """
-    effects, service = _read(rec, given)
-    most, least = (combinations.extremes(rec.basis, effects, sense, bool(service[0])) for sense in (1, -1))
+    effects, service, half = _read(rec, given)
+    most, least = (
+        combinations.extremes(rec.basis, effects, sense, bool(service[0]), bool(half[0])) for sense in (1, -1)
+    )
     return [
         Column("Combination", [combinations.equation_text(rec.basis, e.equation, effects) for e in most]),
         Column("Largest", [e.value[0] for e in most]),
@@ -103,17 +114,20 @@ def _load_letters(text: str, basis: Basis) -> tuple[str, ...]:
     ).optional(("D", "L", "W", "E")),
     WIND,
     Choice("absent", "Whether to add each combination with its variable loads taken away", "no", "yes").optional("no"),
+    LIVE,
     result=TABLE,
     category="Loads",
     example='LOAD_FACTORS("ACI318-19", "D L W", "service")',
 )
-def LOAD_FACTORS(rec: Record, loads: Array, wind: Array, absent: Array) -> Table:
+def LOAD_FACTORS(rec: Record, loads: Array, wind: Array, absent: Array, live: Array) -> Table:
     """The code's load combinations as a table of factors, a row for each, with wind and earthquake both ways.
 
     Use it where effects must be combined together, such as a column's axial load and moment.
     """
     service = _service_wind(rec, wind, dict.fromkeys(loads[0], np.ones(1)))
-    rows = combinations.combinations(rec.basis, loads[0], service_wind=bool(service[0]), absent=absent[0] == "yes")
+    rows = combinations.combinations(
+        rec.basis, loads[0], service_wind=bool(service[0]), half_live=live[0] == "half", absent=absent[0] == "yes"
+    )
     return [
         Column("Combination", [row.name for row in rows]),
         *(Column(combinations.symbol(rec.basis, load), [row.factor(load) for row in rows]) for load in loads[0]),
@@ -139,24 +153,29 @@ def _service_wind(rec: Record, wind: Array, effects: Mapping[str, Array]) -> Mas
     return service
 
 
-def _read(rec: Record, given: tuple[Array, ...]) -> tuple[dict[str, Array], Mask]:
-    """The effects that act in any row, by letter, and the rows with service-level wind."""
+def _read(rec: Record, given: tuple[Array, ...]) -> tuple[dict[str, Array], Mask, Mask]:
+    """The effects that act in any row, by letter, the rows with service-level wind, and those with half the live
+    load."""
     values = dict(zip((a.name for a in EFFECTS if a is not CODE), given, strict=True))
-    wind = values.pop("wind")
+    wind, half = values.pop("wind"), values.pop("live") == "half"
     effects = {load: value for load, value in values.items() if load in ("D", "L") or value.any()}
-    return effects, _service_wind(rec, wind, effects)
+    return effects, _service_wind(rec, wind, effects), half
 
 
 def _envelope(rec: Record, given: tuple[Array, ...], sense: int, named: bool = False) -> Array:
-    effects, service = _read(rec, given)
-    result = np.empty(rec.rows, dtype=object if named else float)
-    for level in np.unique(service).tolist():
-        rows = service == level
-        found = combinations.extremes(rec.basis, {load: value[rows] for load, value in effects.items()}, sense, level)
-        worst = combinations.governing(found, sense)
-        for extreme in found:
-            text = combinations.equation_text(rec.basis, extreme.equation, effects)
-            rec.step("U", "Factored effect", extreme.value, RATIO, text, extreme.equation.clause)
-        options = [combinations.case_names(rec.basis, e, effects) if named else e.value for e in found]
-        result[rows] = np.array(options)[worst, np.arange(len(worst))]
+    effects, service, half = _read(rec, given)
+    result = np.full(rec.rows, np.nan, dtype=object if named else float)
+    for level, halved in product(np.unique(service).tolist(), np.unique(half).tolist()):
+        rows = (service == level) & (half == halved)
+        if not rows.any():
+            continue
+        with rec.needed_in(rows):
+            own = {load: value[rows] for load, value in effects.items()}
+            found = combinations.extremes(rec.basis, own, sense, level, halved)
+            worst = combinations.governing(found, sense)
+            for extreme in found:
+                text = combinations.equation_text(rec.basis, extreme.equation, effects)
+                rec.step("U", "Factored effect", extreme.value, RATIO, text, extreme.equation.clause)
+            options = [combinations.case_names(rec.basis, e, effects) if named else e.value for e in found]
+            result[rows] = np.array(options)[worst, np.arange(len(worst))]
     return result

@@ -1,7 +1,7 @@
 """Punching at one perimeter."""
 
 from rcxl.catalogue.arguments import Choice, Number
-from rcxl.catalogue.common import CODE, FC, H, force, moment, size
+from rcxl.catalogue.common import CODE, FC, LIGHTWEIGHT, H, force, moment, size
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.core.arrays import Array
@@ -20,6 +20,13 @@ M1 = moment(
 ).optional(0)
 M2 = M1.but("M2", "The same along c2; its sign matters only at a corner")
 P = Number("p", "Design load on the slab, or soil pressure under a footing", AREA_LOAD, 0, 10)
+AXES = Choice(
+    "axes",
+    "At a corner: the worse of the principal and the parallel axes (if left out), or as textbooks do the "
+    "parallel alone",
+    "principal",
+    "parallel",
+).optional("principal")
 
 
 def _perimeter(rec: Record, c1: Array, c2: Array, d: Array, position: Array) -> Perimeter:
@@ -27,30 +34,51 @@ def _perimeter(rec: Record, c1: Array, c2: Array, d: Array, position: Array) -> 
 
 
 @worksheet(
-    C1, C2, D, FC, CODE, POSITION, result=FORCE, category="Punching", example='PUNCH_VR(400, 400, 220, "C30", "TS500")'
+    C1,
+    C2,
+    D,
+    FC,
+    CODE,
+    POSITION,
+    LIGHTWEIGHT,
+    result=FORCE,
+    category="Punching",
+    example='PUNCH_VR(400, 400, 220, "C30", "TS500")',
 )
-def PUNCH_VR(rec: Record, c1: Array, c2: Array, d: Array, fc: Array, position: Array) -> Array:
+def PUNCH_VR(rec: Record, c1: Array, c2: Array, d: Array, fc: Array, position: Array, lightweight: Array) -> Array:
     """Design punching resistance (Vpr, φVc) of a slab without shear steel, under a concentric load.
 
     An edge or corner column is flush with the slab's edge. For an opening nearby, see PUNCH_OPENING.
     """
-    return rules.punching(rec.basis).resistance(rec, _perimeter(rec, c1, c2, d, position), fc)
+    return rules.punching(rec.basis).resistance(rec, _perimeter(rec, c1, c2, d, position), fc, lightweight)
 
 
 @worksheet(
-    *(V, C1, C2, D, FC, CODE, POSITION, M1, M2),
+    *(V, C1, C2, D, FC, CODE, POSITION, M1, M2, AXES, LIGHTWEIGHT),
     result=RATIO,
     category="Punching",
     example='PUNCH_RATIO(300, 400, 400, 220, "C30", "ACI318-19", "edge", 60)',
 )
 def PUNCH_RATIO(
-    rec: Record, V: Array, c1: Array, c2: Array, d: Array, fc: Array, position: Array, M1: Array, M2: Array
+    rec: Record,
+    V: Array,
+    c1: Array,
+    c2: Array,
+    d: Array,
+    fc: Array,
+    position: Array,
+    M1: Array,
+    M2: Array,
+    axes: Array,
+    lightweight: Array,
 ) -> Array:
     """Punching demand over capacity, with moment about both axes, for a slab without shear steel. At most 1 passes.
 
     Give the whole unbalanced moment: the code's share for shear (0.4 or γv) is applied here.
     """
-    return punching.check(rec, _perimeter(rec, c1, c2, d, position), V, M1, M2, fc).ratio
+    return punching.check(
+        rec, _perimeter(rec, c1, c2, d, position), V, M1, M2, fc, axes == "principal", lightweight
+    ).ratio
 
 
 @worksheet(
@@ -107,18 +135,20 @@ def PUNCH_VD(rec: Record, N: Array, p: Array, c1: Array, c2: Array, d: Array, po
 
 
 @worksheet(
-    *(V, C1, C2, D, CODE, POSITION, M1, M2),
+    *(V, C1, C2, D, CODE, POSITION, M1, M2, AXES),
     result=RATIO,
     category="Punching",
     example='PUNCH_GAMMA(600, 400, 400, 220, "TS500", "interior", 80)',
 )
-def PUNCH_GAMMA(rec: Record, V: Array, c1: Array, c2: Array, d: Array, position: Array, M1: Array, M2: Array) -> Array:
+def PUNCH_GAMMA(
+    rec: Record, V: Array, c1: Array, c2: Array, d: Array, position: Array, M1: Array, M2: Array, axes: Array
+) -> Array:
     """The factor γ by which moment reduces punching resistance: mean over greatest shear stress.
 
     It is TS 500's γ, and under ACI 318 the same ratio by the eccentric shear model (not γv).
     PUNCH_RATIO is V/(γ PUNCH_VR).
     """
-    return punching.equivalent_shear(rec, _perimeter(rec, c1, c2, d, position), V, M1, M2)[1]
+    return punching.equivalent_shear(rec, _perimeter(rec, c1, c2, d, position), V, M1, M2, axes == "principal")[1]
 
 
 @worksheet(

@@ -10,15 +10,11 @@ from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions.punch import C1, C2, M1, M2, POSITION, D, P
+from rcxl.functions.punch import AXES, C1, C2, M1, M2, POSITION, D, P
 from rcxl.members import punching
 from rcxl.sections.perimeter import Perimeter
 
-CONNECTION = (
-    force("N", "Design load that the column takes from the slab: the axial load below less that above", 0),
-    *(P, C1, C2, D, FC, CODE, POSITION),
-    M1.but(help="Unbalanced design moment along c1; positive loads the inner face"),
-    M2,
+THICKENINGS = (
     C1.but("drop1", "Size of the drop panel along c1, from the slab's edge if there is one, or diameter").optional(),
     C2.but("drop2", 'Its size along c2, or "round"; square if left out').optional(),
     size("drop_depth", "Depth of the drop panel below the slab", 10, 3000).optional(),
@@ -30,6 +26,14 @@ CONNECTION = (
         "What M1 and M2 are about: each perimeter's centroid (if left out), or the column's centre",
         *("perimeter", "column"),
     ).optional("perimeter"),
+    AXES,
+)
+CONNECTION = (
+    force("N", "Design load that the column takes from the slab: the axial load below less that above", 0),
+    *(P, C1, C2, D, FC, CODE, POSITION),
+    M1.but(help="Unbalanced design moment along c1; positive loads the inner face"),
+    M2,
+    *THICKENINGS,
 )
 _EXAMPLE = '(960, 15, 300, "round", 230, "C30", "TS500", "interior", 0, 0, 1400, "round", 50, 700, 0, 300)'
 
@@ -42,7 +46,7 @@ def PUNCH_TABLE(rec: Record, *given: Array) -> Table:
     analysis gives them, are moved to the centroid of each edge or corner perimeter.
     """
     found = {
-        name: [value[0] for value in (line.d, line.x.side, line.y.side, line.u, *check)]
+        name: [value[0] for value in (line.d, line.x.side, line.y.side, line.u, *check[:4])]
         for name, _, line, check in _checks(rec, given)
     }
     names = ["Column", "Capital", "Drop panel"]
@@ -67,9 +71,9 @@ def PUNCH_WORST(rec: Record, *given: Array) -> Array:
     return worst
 
 
-def _checks(rec: Record, given: tuple[Array, ...]) -> Iterator[tuple[str, Array, Perimeter, punching.Check]]:
+def _checks(rec: Record, given: tuple[Array, ...]) -> Iterator[tuple[str, Array, Perimeter, punching.Punched]]:
     """Each section that any row has, checked in those rows."""
-    N, p, c1, c2, d, fc, position, M1, M2, *sizes, about = given
+    N, p, c1, c2, d, fc, position, M1, M2, *sizes, about, axes = given
     column = punching.support(c1, c2, position)
     drop, capital = punching.Thickening(*sizes[:3]), punching.Thickening(*sizes[3:])
     for section in punching.sections(rec, column, d, drop, capital):
@@ -78,5 +82,7 @@ def _checks(rec: Record, given: tuple[Array, ...]) -> Iterator[tuple[str, Array,
             part = section._replace(support=section.support.rows(rows), d=section.d[rows])
             loads = tuple(load[rows] for load in (N, p, M1, M2))
             at_column = about[rows] == "column"
-            line, check = punching.check_section(rec.part(rows), part, column.rows(rows), loads, at_column, fc[rows])
+            line, check = punching.check_section(
+                rec.part(rows), part, column.rows(rows), loads, at_column, fc[rows], axes[rows] == "principal"
+            )
             yield section.name, rows, line, check

@@ -8,7 +8,7 @@ from rcxl.core.record import Record
 from rcxl.functions._beams import AGGREGATE, ANY_BAR, BARS, BARS2, COVER, STIRRUP, M, written
 from rcxl.members import bar_choice
 from rcxl.members.bar_layout import cage_of, effective_depth, sets_of
-from rcxl.members.beam_bars import Beam, check_bars
+from rcxl.members.beam_bars import Beam, check_bars, outside_code
 
 
 @worksheet(
@@ -128,6 +128,10 @@ def RC_BARS_CHECK(
     hf: Array,
     aggregate: Array,
 ) -> Array:
-    """Checks a beam's bars for strength, least and most steel, spacing and size. Gives "OK", or "FAIL:" and why."""
+    """Checks a beam's bars for strength, least and most steel, spacing and size. Gives "OK", or "FAIL:" and why.
+
+    The code's least sizes and its range of materials are checked too. BEAM_CHECK checks the whole beam, with its
+    cover, shear and deflection.
+    """
     beam = Beam(cage_of(rec, b, cover, stirrup, aggregate), h, fc, fy, bf, hf)
-    return check_bars(rec, beam, sets_of(bars), sets_of(bars2)).verdict(M)
+    return check_bars(rec, beam, sets_of(bars), sets_of(bars2)).verdict(M, **outside_code(rec, beam))

@@ -8,8 +8,9 @@ from rcxl.codes.deflection import SPAN_LIMITS
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import INERTIA, MONTHS, RATIO, SIZE
 from rcxl.core.record import Record
-from rcxl.functions._beams import SERVICE_M, SUPPORT
+from rcxl.functions._beams import EC, SERVICE_M, SUPPORT
 from rcxl.members import beam_service as service
+from rcxl.members.materials import modulus_or
 
 SPAN = length("L", "Span")
 IE = Number("Ie", "Effective moment of inertia", INERTIA, 1e4, 1e20)
@@ -52,17 +53,20 @@ def RC_IE_SPAN(rec: Record, Ie: Array, Ie1: Array, Ie2: Array) -> Array:
     Choice("load", "Pattern of load; uniform if left out", *service.LOADS).optional("uniform"),
     moment("M1", "Hogging service moment at one end; its sign is ignored").optional(0),
     moment("M2", "Hogging service moment at the other end; its sign is ignored").optional(0),
+    EC,
     result=SIZE,
     category="Beams",
     example='RC_DEFLECTION(80, 6, 1.2E9, "C25", "TS500")',
 )
-def RC_DEFLECTION(rec: Record, M: Array, L: Array, Ie: Array, fc: Array, load: Array, M1: Array, M2: Array) -> Array:
+def RC_DEFLECTION(
+    rec: Record, M: Array, L: Array, Ie: Array, fc: Array, load: Array, M1: Array, M2: Array, Ec: Array
+) -> Array:
     """Immediate deflection at mid-span, or at a cantilever's tip, downward positive.
 
     The three moments belong to one loading. A point load is at mid-span or at the tip; "cantilever"
     is uniformly loaded, and its root is taken not to rotate.
     """
-    return service.deflection(rec, M, L, Ie, fc, load, abs(M1) + abs(M2))
+    return service.deflection(rec, M, L, Ie, modulus_or(rec, Ec, fc), load, abs(M1) + abs(M2))
 
 
 @worksheet(
@@ -84,8 +88,8 @@ def RC_LAMBDA(rec: Record, rho2: Array, months: Array) -> Array:
 def RC_LONGTERM(rec: Record, immediate: Array, sustained: Array, rho2: Array, months: Array) -> Array:
     """Long-term deflection: immediate + λ × sustained.
 
-    For the total, give the immediate deflection under all load. For the part that follows the
-    fixing of partitions, give that under the live load alone.
+    For the total, which TS 500 limits, give the immediate deflection under all load. For the part that follows the
+    fixing of partitions, which ACI limits, give that under the live load alone.
     """
     value = immediate + rules.service(rec.basis).long_term_factor(rec, months, rho2) * sustained
     return rec.step("δt", "Long-term deflection", value, SIZE, "immediate + λ sustained")
@@ -103,7 +107,7 @@ def RC_DEFLECTION_LIMIT(rec: Record, L: Array, case: Array) -> Array:
     """Deflection allowed. Under live load: roof L/180, floor L/360. After partitions are fixed: fragile ones L/480,
     tolerant ones L/240.
 
-    TS 500 takes L as the clear span.
+    TS 500 takes L as the clear span, and applies the last two to the total deflection.
     """
     return rules.service(rec.basis).deflection_limit(rec, L, case)
 

@@ -1,7 +1,7 @@
 """The gross and the cracked section of a beam, and its stresses and cracks in service."""
 
 from rcxl.catalogue.arguments import Choice, Number, ratio
-from rcxl.catalogue.common import AS, AS2, BF, BW, CODE, D2, FC, HF, UNITS, D, H
+from rcxl.catalogue.common import AS, AS2, BF, BW, CODE, D2, FC, HF, LIGHTWEIGHT, UNITS, D, H
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.core.arrays import Array
@@ -37,13 +37,16 @@ def RC_IG(rec: Record, b: Array, h: Array, bf: Array, hf: Array) -> Array:
 @worksheet(
     *(BW, H, FC, CODE, BF, HF),
     Choice("bending", "Hogging puts the flange in tension; sagging if left out", "sagging", "hogging").optional(),
+    LIGHTWEIGHT,
     result=MOMENT,
     category="Beams",
     example='RC_MCR(300, 500, "C25", "TS500")',
 )
-def RC_MCR(rec: Record, b: Array, h: Array, fc: Array, bf: Array, hf: Array, bending: Array) -> Array:
+def RC_MCR(
+    rec: Record, b: Array, h: Array, fc: Array, bf: Array, hf: Array, bending: Array, lightweight: Array
+) -> Array:
     """Cracking moment of a gross rectangle or tee."""
-    return service.cracking_moment(rec, _gross_shape(rec, b, h, bf, hf), h, fc, bending == "hogging")
+    return service.cracking_moment(rec, _gross_shape(rec, b, h, bf, hf), h, fc, bending == "hogging", lightweight)
 
 
 @worksheet(*CRACKED, result=SIZE, category="Beams", example='RC_XCR(300, 460, "4Ø18", "C25", "TS500")')

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, count
-from rcxl.catalogue.common import AS, BW, CODE, FC, FYW, D, size, steel_area
+from rcxl.catalogue.common import AS, BW, CODE, FC, FYW, LIGHTWEIGHT, D, size, steel_area
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
@@ -24,10 +24,14 @@ LONGITUDINAL = BARS.but(
 ).optional()
 
 
-@worksheet(BW, D, FC, CODE, AXIAL, AG, result=FORCE, category="Shear", example='RC_VC(300, 460, "C25", "TS500")')
-def RC_VC(rec: Record, b: Array, d: Array, fc: Array, N: Array, Ag: Array) -> Array:
+@worksheet(
+    BW, D, FC, CODE, AXIAL, AG, LIGHTWEIGHT, result=FORCE, category="Shear", example='RC_VC(300, 460, "C25", "TS500")'
+)
+def RC_VC(rec: Record, b: Array, d: Array, fc: Array, N: Array, Ag: Array, lightweight: Array) -> Array:
     """Design shear carried by the concrete (0.8 Vcr, φVc) of a beam with at least minimum stirrups."""
-    return rules.shear(rec.basis).concrete_shear(rec, web_of(rec, b, d, fc, N, Ag))
+    code = rules.shear(rec.basis)
+    code.note_stirrups(rec)
+    return code.concrete_shear(rec, web_of(rec, b, d, fc, N, Ag)._replace(lightweight=lightweight))
 
 
 @worksheet(BW, D, FC, CODE, AXIAL, AG, result=FORCE, category="Shear", example='RC_VMAX(300, 460, "C25", "TS500")')
@@ -38,13 +42,23 @@ def RC_VMAX(rec: Record, b: Array, d: Array, fc: Array, N: Array, Ag: Array) -> 
 
 @worksheet(
     *(BW, D, steel_area("Av", "All legs of one stirrup, 0 for none"), size("s", "Stirrup spacing", 0, 5000)),
-    *(FC, FYW, CODE, AXIAL, AG, TENSION_STEEL),
+    *(FC, FYW, CODE, AXIAL, AG, TENSION_STEEL, LIGHTWEIGHT),
     result=FORCE,
     category="Shear",
     example='RC_VR(300, 460, "2Ø8", 150, "C25", "S420", "TS500")',
 )
 def RC_VR(
-    rec: Record, b: Array, d: Array, Av: Array, s: Array, fc: Array, fyw: Array, N: Array, Ag: Array, As: Array
+    rec: Record,
+    b: Array,
+    d: Array,
+    Av: Array,
+    s: Array,
+    fc: Array,
+    fyw: Array,
+    N: Array,
+    Ag: Array,
+    As: Array,
+    lightweight: Array,
 ) -> Array:
     """Design shear resistance (Vr, φVn), capped by web crushing.
 
@@ -54,18 +68,22 @@ def RC_VR(
     close = (Av > 0) & exceeds(25.0, s)
     rec.refuse(close, "s = {s} is closer than {least}: check its units", s=(s, SIZE), least=(25.0, SIZE))
     rec.note((Av > 0) & exceeds(s, d / 2), "s is above d/2, the most that the code allows")
-    return rules.shear(rec.basis).resistance(rec, web_of(rec, b, d, fc, N, Ag), np.where(Av > 0, Av / s, 0), fyw, As)
+    return rules.shear(rec.basis).resistance(
+        rec, web_of(rec, b, d, fc, N, Ag)._replace(lightweight=lightweight), np.where(Av > 0, Av / s, 0), fyw, As
+    )
 
 
 @worksheet(
-    *(V, BW, D, FC, FYW, CODE, AXIAL, AG),
+    *(V, BW, D, FC, FYW, CODE, AXIAL, AG, LIGHTWEIGHT),
     result=AREA_PER_LENGTH,
     category="Shear",
     example='RC_AVS(180, 300, 460, "C25", "S420", "TS500")',
 )
-def RC_AVS(rec: Record, V: Array, b: Array, d: Array, fc: Array, fyw: Array, N: Array, Ag: Array) -> Array:
+def RC_AVS(
+    rec: Record, V: Array, b: Array, d: Array, fc: Array, fyw: Array, N: Array, Ag: Array, lightweight: Array
+) -> Array:
     """Stirrup area (all legs) per unit length that a shear needs, at least the code's minimum."""
-    return shear.required_stirrups(rec, abs(V), web_of(rec, b, d, fc, N, Ag), fyw)
+    return shear.required_stirrups(rec, abs(V), web_of(rec, b, d, fc, N, Ag)._replace(lightweight=lightweight), fyw)
 
 
 @worksheet(BW, FC, FYW, CODE, result=AREA_PER_LENGTH, category="Shear", example='RC_AVSMIN(300, "C25", 420, "TS500")')

@@ -10,7 +10,7 @@ from rcxl.core.arrays import Array
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions import find
 
-MOST_ARGUMENTS = 24
+MOST_ARGUMENTS = 40
 
 
 @worksheet(

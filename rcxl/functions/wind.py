@@ -72,9 +72,14 @@ def WIND_CE(rec: Record, z: Array, exposure: Array) -> Array:
         | {"ridge": "eaves", "rake": "eaves", "canopy": "overhang", "flagpole": "sign", "light pole": "sign"}
         | {f"{shape} tank": f"{shape} chimney" for shape in ("square", "octagonal", "round")},
     ),
-    Number("slope", 'Roof slope, or a pitch such as "4 in 12"; flat if left out', q.ANGLE, 0, 90, text=_pitch).optional(
-        0
-    ),
+    Number(
+        "slope",
+        'Roof slope, or a pitch such as "4 in 12"; flat if left out',
+        q.ANGLE,
+        0,
+        90,
+        text=lambda text, _: _pitch(text),
+    ).optional(0),
     Choice(
         "direction",
         "For a part that is checked both ways; the larger if left out",

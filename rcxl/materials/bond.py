@@ -8,7 +8,8 @@ from rcxl.core.arrays import Array, Mask
 class Bond(NamedTuple):
     """A bar in concrete. `cc` (clear cover) and `gap` (clear spacing) are NaN where they are taken to be ample.
 
-    `used` is the steel required over the steel provided.
+    `used` is the steel required over the steel provided, and `lightweight` is λ. `Ktr` is the index of the stirrups
+    that cross the splitting plane, or NaN for the simplified rule.
     """
 
     diameter: Array
@@ -19,3 +20,6 @@ class Bond(NamedTuple):
     cc: Array
     gap: Array
     used: Array
+    lightweight: Array
+    epoxy: Mask
+    Ktr: Array

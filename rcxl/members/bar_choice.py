@@ -5,12 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
+from rcxl.codes.results import WebBars
 from rcxl.core.arrays import SLACK, Array, exceeds, groups, objects
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, MOMENT, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.members.bar_layout import Cage, Layout, Sets, callouts, check_depths, diameters, missing, place, sets_of
-from rcxl.members.beam_bars import Beam, check_bars
+from rcxl.members.beam_bars import Beam, check_bars, outside_code
 from rcxl.members.flexure import beam_shape
 
 #: Chosen bars lie in at most so many layers, and no further apart than this where the code sets no limit.
@@ -102,6 +103,8 @@ def _chosen(rec: Record, M: Array, beam: Beam, bars: Array, bars2: Sets, remedy:
 def _vet(rec: Record, beam: Beam, bar: Array) -> None:
     """Refuse, with their own reasons, the inputs that would only fail every candidate."""
     beam_shape(rec, beam.cage.b, beam.h - beam.cage.edge, beam.bf, beam.hf)
+    for fault, where in outside_code(rec, beam).items():
+        rec.note(where, f"Whatever its bars, this beam fails: {fault}")
     least = rules.detailing(rec.basis).LEAST_BAR
     rec.refuse(diameters(bar) < least, f"bar is thinner than the {least:g} mm that the code asks of tension bars")
 
@@ -156,7 +159,15 @@ def fit_area(rec: Record, As: Array, cage: Cage, bar: Array) -> Array:
 def web_bars(rec: Record, cage: Cage, h: Array, d: Array, fy: Array) -> Array:
     """`Bars` for both side faces together; None where none are needed."""
     check_depths(rec, h, d)
-    rows, area, sizes = rules.detailing(rec.basis).web_bars(rec, cage.b, h, d, fy, cage.edge)
-    rows = np.where(rec.refused, 0, np.maximum(rows, np.ceil(area / (2 * sizes[-1].area) - SLACK)))
-    kind = np.searchsorted([size.area for size in sizes[:-1]], area / np.maximum(2 * rows, 1))
+    needed = rules.detailing(rec.basis).web_bars(rec, cage.b, h, d, fy, cage.edge)
+    return side_bars(
+        needed._replace(rows=np.where(rec.refused, 0, needed.rows), area=np.where(rec.refused, 0, needed.area))
+    )
+
+
+def side_bars(needed: WebBars) -> Array:
+    """The smallest bars that meet the need in its own number of rows, or else more rows of the largest."""
+    rows, area, sizes = needed
+    rows = np.nan_to_num(np.maximum(rows, np.ceil(area / (2 * sizes[-1].area) - SLACK)), posinf=0)
+    kind = np.searchsorted([size.area for size in sizes[:-1]], np.nan_to_num(area) / np.maximum(2 * rows, 1))
     return callouts(2 * rows, objects(sizes)[kind])

@@ -39,9 +39,11 @@ class BarCheck(NamedTuple):
     As_max: Array
     widest: Array
     thin: Mask
+    As2: Array
+    d2: Array
 
-    def verdict(self, M: Array) -> Array:
-        """The text OK, or the first requirement that is not met."""
+    def verdict(self, M: Array, **others: Mask) -> Array:
+        """The text OK, or the first requirement that is not met. `others` are further faults."""
         faults = {
             "moment above resistance": exceeds(M, self.Mr),
             "above the most steel": exceeds(self.layout.As, self.As_max),
@@ -49,7 +51,7 @@ class BarCheck(NamedTuple):
             "bars too far apart": exceeds(self.layout.spacing, self.widest),
             "bars thinner than 12 mm": self.thin,
         }
-        return verdict_of(faults)
+        return verdict_of(faults | others)
 
 
 def verdict_of(faults: dict[str, Mask]) -> Array:
@@ -81,7 +83,7 @@ def check_bars(rec: Record, beam: Beam, bars: Sets, bars2: Sets) -> BarCheck:
     widest = detailing.widest_spacing(rec, beam.fy, cage.edge)
     if np.isfinite(widest).any():
         rec.step("sb", "Spacing of the outer bars", layout.spacing, SIZE, "centre to centre")
-    return BarCheck(Mr, d, layout, As_min, As_max, widest, bars.smallest < detailing.LEAST_BAR)
+    return BarCheck(Mr, d, layout, As_min, As_max, widest, bars.smallest < detailing.LEAST_BAR, As2, d2)
 
 
 def _by_layers(
@@ -102,3 +104,15 @@ def _by_layers(
     Mr = flexure.Mr.copy()
     Mr[rows] = np.minimum(Mr[rows], flexure.phi[rows] * moment)
     return rec.step("", "Design moment resistance, layer by layer", Mr, MOMENT, "each layer at its own strain")
+
+
+def outside_code(rec: Record, beam: Beam) -> dict[str, Mask]:
+    """The faults of a beam that no choice of bars can mend."""
+    basis = rec.basis
+    width, depth = rules.detailing(basis).LEAST_SIZES
+    least_fc, _, most_fy = rules.materials(basis).strength_limits(basis)
+    return {
+        f"below the least size of {width:g} × {depth:g} mm": exceeds(width, beam.cage.b) | exceeds(depth, beam.h),
+        "fc below the code's least": exceeds(least_fc, beam.fc) & (not basis.nominal),
+        "fy above the code's limit": exceeds(beam.fy, most_fy) & (not basis.nominal),
+    }

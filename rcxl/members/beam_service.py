@@ -6,7 +6,7 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.tables import by_word
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.quantities import AREA, INERTIA, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 from rcxl.members.beam_limits import check_compression_steel
@@ -41,10 +41,10 @@ def gross_inertia(rec: Record, tee: Tee, h: Array) -> tuple[Array, Array]:
     return centroid, rec.step("Ig", "Gross moment of inertia", Ig, INERTIA, "of the concrete, steel ignored")
 
 
-def cracking_moment(rec: Record, tee: Tee, h: Array, fc: Array, hogging: Mask) -> Array:
+def cracking_moment(rec: Record, tee: Tee, h: Array, fc: Array, hogging: Mask, lightweight: Values = 1.0) -> Array:
     centroid, Ig = gross_inertia(rec, tee, h)
     y = rec.step("yt", "Distance to the tension face", np.where(hogging, centroid, h - centroid), SIZE)
-    stress = rules.service(rec.basis).cracking_stress(rec, fc)
+    stress = rules.service(rec.basis).cracking_stress(rec, fc, lightweight)
     return rec.step("Mcr", "Cracking moment", stress * Ig / y, MOMENT, "fr Ig/yt")
 
 
@@ -86,11 +86,11 @@ def effective_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array) 
     return rules.service(rec.basis).effective_inertia(rec, M, Mcr, Ig, Icr)
 
 
-def deflection(rec: Record, M: Array, L: Array, Ie: Array, fc: Array, load: Array, ends: Array) -> Array:
+def deflection(rec: Record, M: Array, L: Array, Ie: Array, Ec: Array, load: Array, ends: Array) -> Array:
     """At mid-span or at a cantilever's tip. `ends` is the sum of the hogging moments at the supports."""
     k = rec.step("k", "Load coefficient", by_word(load, LOADS), RATIO, "5/48, 1/12, 23/216; cantilever 1/4, 1/3")
     rec.refuse((k >= LOADS["cantilever"]) & (ends > 0), "a cantilever takes its root moment as M, and no M1 or M2")
-    value = (k * (M + ends / 2) - ends / 16) * L**2 / (elastic_modulus(rec, fc) * Ie)
+    value = (k * (M + ends / 2) - ends / 16) * L**2 / (Ec * Ie)
     formula = "[k (M + (M1 + M2)/2) − (M1 + M2)/16] L²/(Ec Ie)" if ends.any() else "k M L²/(Ec Ie)"
     rec.refuse(abs(value) > L / 5, "the deflection would be over a fifth of the span: check the units of M, L and Ie")
     return rec.step("δ", "Immediate deflection", value, SIZE, formula)

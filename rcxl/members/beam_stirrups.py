@@ -6,19 +6,19 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import SLACK, Array, Mask, exceeds, groups, objects
-from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, INCH, SIZE
+from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, SIZE
 from rcxl.core.record import Record
 from rcxl.materials.stirrups import CLOSEST, MOST_LEGS, Stirrups
 from rcxl.members import shear
 from rcxl.members.beam_bars import verdict_of
+from rcxl.members.beam_steel import MARGIN
+from rcxl.members.links import COMFORTABLE, rounded_down
 from rcxl.sections.beam import Web
 
 #: The outer legs are taken to lie this far inside the faces of the web.
 LEG_INSET = 40.0
 #: Chosen legs are at least this far apart, and at most this far where the code sets no limit.
 CLOSEST_LEGS, WIDEST_LEGS = 50.0, 600.0
-#: A spacing that is easy to build; a heavier stirrup is preferred to a closer one.
-COMFORTABLE = 100.0
 
 
 class Placed(NamedTuple):
@@ -36,6 +36,20 @@ class StirrupCheck(NamedTuple):
     least: Array
     s_max: Array
     verdict: Array
+
+
+class Extra(NamedTuple):
+    """What torsion and compression bars ask of stirrups: At/s in each outer leg, the least Av/s, a spacing, and
+    legs."""
+
+    leg: Array
+    least: Array
+    spacing: Array
+    legs: Array
+
+
+def leg_spacing(b: Array, legs: Array) -> Array:
+    return (b - 2 * LEG_INSET) / np.maximum(legs - 1, 1)
 
 
 def placed(rec: Record, stirrups: Array) -> Placed:
@@ -63,13 +77,21 @@ def check_stirrups(
         "below the least stirrups": exceeds(least, avs),
         "shear above resistance": exceeds(V, Vr),
         "stirrups too far apart": exceeds(given.s, along),
-        "legs too far apart": exceeds((web.b - 2 * LEG_INSET) / np.maximum(given.legs - 1, 1), across),
+        "legs too far apart": exceeds(leg_spacing(web.b, given.legs), across),
     }
     return StirrupCheck(Vr, least, along, verdict_of(faults))
 
 
 def choose_stirrups(
-    rec: Record, V: Array, web: Web, fyw: Array, end: Mask, diameter: Array, bar: Array, legs: Array
+    rec: Record,
+    V: Array,
+    web: Web,
+    fyw: Array,
+    end: Mask,
+    diameter: Array,
+    bar: Array,
+    legs: Array,
+    extra: Extra | None = None,
 ) -> Array:
     """`Stirrups` that pass `check_stirrups`. `bar` (None) and `legs` (NaN) are chosen unless they are given.
 
@@ -77,7 +99,9 @@ def choose_stirrups(
     """
     needed = shear.required_stirrups(rec, V, web, fyw)
     along, across = rules.shear(rec.basis).largest_spacing(rec, V, web, end, diameter)
-    inside, step = web.b - 2 * LEG_INSET, INCH / 2 if rec.basis.units == "US" else 10.0
+    inside, for_shear = web.b - 2 * LEG_INSET, rules.shear(rec.basis).stirrups_for(rec.silent(), V * MARGIN, web, fyw)
+    extra = extra or Extra(leg=0 * V, least=0 * V, spacing=along, legs=0 * V)
+    needed, along = np.maximum(needed, extra.least), np.minimum(along, extra.spacing)
     fewest = np.maximum(np.ceil(inside / across - SLACK) + 1, 2)
     rec.refuse(
         (legs < fewest) & exceeds(inside, across),
@@ -86,7 +110,7 @@ def choose_stirrups(
         across=(across, SIZE),
         fewest=fewest,
     )
-    fewest = np.maximum(fewest, np.ceil(inside / WIDEST_LEGS) + 1)
+    fewest = np.maximum(np.maximum(fewest, np.ceil(inside / WIDEST_LEGS) + 1), extra.legs)
     chosen = np.full(len(V), None, dtype=object)
     for given, rows in groups(bar):
         sizes = [given] if given else rules.detailing(rec.basis).stirrup_bars(rec.basis)
@@ -94,8 +118,13 @@ def choose_stirrups(
         kind, more = np.tile(np.arange(len(sizes)), 4), np.repeat(np.arange(4), len(sizes))[:, None]
         count = np.where(np.isnan(legs[rows]), fewest[rows] + 2 * more, legs[rows])
         Av = count * np.array([size.area for size in sizes])[kind, None]
-        s = np.floor(np.minimum(Av / needed[rows], along[rows]) / step * (1 + SLACK / 2)) * step
-        room = (count <= 2) | ((count - 1) * CLOSEST_LEGS <= inside[rows]) | (count == legs[rows])
+        with_torsion = np.maximum(needed[rows], for_shear[rows] + count * extra.leg[rows])
+        s = rounded_down(np.minimum(Av / with_torsion, along[rows]), rec.basis)
+        room = (
+            (count <= np.maximum(extra.legs[rows], 2))
+            | ((count - 1) * CLOSEST_LEGS <= inside[rows])
+            | (count == legs[rows])
+        )
         s = np.where(room & (count <= MOST_LEGS) & (s >= CLOSEST), s, 0)
         easy = (s > 0) & (s >= np.minimum(COMFORTABLE, s.max(0)))
         best = np.where(easy, Av * (1 + 0.2 * more), np.inf).argmin(0)

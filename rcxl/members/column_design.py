@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, exceeds, groups, objects
+from rcxl.core.arrays import Array, exceeds, groups, objects, take
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, FORCE, RATIO, TEXT
 from rcxl.core.record import Record
@@ -47,8 +47,9 @@ def required_steel(rec: Record, sections: Array, N: Array, Mx: Array, My: Array,
         demand = N[rows], M[rows], np.where(rec.refused[rows], 0, direction[rows])
         rho[rows] = _required_ratio(rec, model, columns.area[rows], columns.steel[rows], demand, most)
     rec.refuse(
-        np.isnan(rho), f"N, Mx and My need more than the {most:.0%} of steel that the code allows: enlarge the section"
+        np.isinf(rho), f"N, Mx and My need more than the {most:.0%} of steel that the code allows: enlarge the section"
     )
+    rec.refuse(np.isnan(rho), "the search for the steel did not converge: try bars with COL_RATIO, and report this")
     rec.step("ρ", "Required steel ratio", rho, RATIO, "the given bars scaled until demand equals capacity")
     rec.note(rho < least, f"The code's minimum of {least:.0%} is more than strength needs: see COL_ASMIN")
     return rec.step("Ast", "Required steel", rho * columns.area, AREA, "ρ Ag")
@@ -64,10 +65,12 @@ def _required_ratio(
         cap = rules.columns(rec.basis).axial_strengths(rec.trial(), Ag[rows], steel, trial.block).most
         return 1 / np.maximum(np.maximum(ratio, N / cap), 0.01) - 1 - 1e-8
 
-    low = np.full(len(Ag), _NEXT_TO_NONE)
-    plain = reserve(low, np.arange(len(Ag)))
-    found = find_root(reserve, low, np.full(len(Ag), most), f_low=np.minimum(plain, 0), tolerance=1e-10)
-    return np.where(plain >= 0, 0, found)
+    # Less steel than carries the tension alone cannot do, and next to none is hard to solve under tension.
+    low = np.clip(-0.99 * demand[0] / (model.block.fy * Ag), _NEXT_TO_NONE, most)
+    high, rows = np.full(len(Ag), most), np.arange(len(Ag))
+    with_least, with_most = reserve(low, rows), reserve(high, rows)
+    found = find_root(reserve, low, high, f_low=np.minimum(with_least, 0), f_high=with_most, tolerance=1e-10)
+    return np.select([with_least >= 0, with_most < 0], [0, np.inf], found)
 
 
 class Layouts:
@@ -81,7 +84,7 @@ class Layouts:
         found = []
         for bar in sizes if min(b or h, h) > 2 * dc else ():
             clear = rules.columns(basis).clear_spacing(basis, bar.diameter)
-            fewest = max(4 if b else 6, 2 * math.ceil(least / bar.area / 2))
+            fewest = max(4 if b and not basis.spiral else 6, 2 * math.ceil(least / bar.area / 2))
             for number in range(fewest, min(int(most / bar.area), _MOST_BARS) + 1, 2) if dc >= bar.diameter else ():
                 closest, widest = self._spacings(number)
                 if closest >= bar.diameter + clear and widest <= _WIDEST:
@@ -126,9 +129,9 @@ class Demands(NamedTuple):
 
 
 def select_bars(rec: Record, demands: Demands, member: Array, sizes: Array | None = None) -> Array:
-    """For each load case, the cheapest callout that carries every case with its `member` number (0, 1, 2, …).
+    """For each load case, the cheapest `Bars` that carry every case with its `member` number (0, 1, 2, …).
 
-    A member that no layout can serve has all of its cases refused. A layout is passed over only
+    A member that no layout can serve has None, and all of its cases refused. A layout is passed over only
     when a case fails on it, and accepted only when all pass, so the choice passes its own check.
     """
     b, h, dc, N, _, _, fc, _ = demands
@@ -168,9 +171,27 @@ def select_bars(rec: Record, demands: Demands, member: Array, sizes: Array | Non
         (worst > 1)[member],
         "no bars within the code's limits on steel and spacing carry these loads: enlarge the section",
     )
-    chosen = objects([str(o.bars[p]) if p < len(o.bars) else "" for o, p in zip(options, place.tolist(), strict=True)])
+    chosen = objects([o.bars[p] if p < len(o.bars) else None for o, p in zip(options, place.tolist(), strict=True)])
     least, most = rules.columns(rec.basis).STEEL_RATIOS
     formula = f"lightest layout with {least:.0%} to {most:.0%} of steel, clear spacing and bars at most 300 mm apart"
-    rec.step("", "Bars", chosen, TEXT, formula, rules.cite(rec.basis, "column bar spacing"))
+    rec.step(
+        "", "Bars", [str(bars or "") for bars in chosen], TEXT, formula, rules.cite(rec.basis, "column bar spacing")
+    )
     rec.step("", "Demand over capacity with these bars", worst, RATIO, "as COL_RATIO")
     return chosen[member]
+
+
+def with_least_moments(rec: Record, demands: Demands) -> tuple[Array, Demands]:
+    """The cases with the minimum eccentricity of a short column, and the case that each comes from.
+
+    A moment is raised to its minimum. About an axis that has none, the minimum is a case of its own.
+    """
+    code, quiet = rules.slenderness(rec.basis), rec.silent()
+    least_x = code.least_moment(rec, demands.N, demands.h)
+    least_y = code.least_moment(quiet, demands.N, np.where(demands.b > 0, demands.b, demands.h))
+    Mx, My = (np.sign(M) * np.maximum(abs(M), least) for M, least in ((demands.Mx, least_x), (demands.My, least_y)))
+    none = np.zeros_like(Mx)
+    wanted = np.column_stack([np.ones(len(Mx), dtype=bool), (Mx == 0) & (least_x > 0), (My == 0) & (least_y > 0)])
+    case, option = np.nonzero(wanted)
+    Mx, My = np.array([Mx, least_x, none])[option, case], np.array([My, none, least_y])[option, case]
+    return case, take(demands, case)._replace(Mx=Mx, My=My)

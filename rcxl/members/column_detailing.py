@@ -49,7 +49,12 @@ def spiral_pitch(rec: Record, bar: Array, Ag: Array, core: Array, fc: Array, fyw
     """The largest pitch of a spiral whose bar has the area `bar`."""
     ratio = least_spiral_ratio(rec, Ag, core, fc, fyw)
     pitch = rec.step("s", "Pitch for that ratio", 4 * bar / (core * ratio), SIZE, "4 Ao/(D ρs)")
-    least, most = rules.ties(rec.basis).pitch_limits(rec, np.sqrt(4 * bar / np.pi), core, ratio)
+    code, diameter = rules.ties(rec.basis), np.sqrt(4 * bar / np.pi)
+    thinnest = code.least_spiral(rec.basis)
+    rec.refuse(
+        exceeds(thinnest, diameter), "bar is thinner than the {least} that a spiral needs", least=(thinnest, SIZE)
+    )
+    least, most = code.pitch_limits(rec, diameter, core, ratio)
     message = "bar needs a pitch of {pitch}, below the least of {least}: use a larger bar or a larger core"
     rec.refuse(exceeds(least, pitch), message, pitch=(pitch, SIZE), least=(least, SIZE))
     return np.minimum(pitch, most)

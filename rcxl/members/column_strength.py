@@ -26,6 +26,14 @@ class Columns:
         self.area = rec.step("Ag", "Gross area", sizes[:, 0], AREA)
         self.steel = rec.step("Ast", "Steel area", sizes[:, 1], AREA)
         self.layered = sizes[:, 2] > 0
+        if rec.basis.spiral and not rec.basis.nominal:
+            fewest = rules.columns(rec.basis).SPIRAL_BARS
+            counts = np.array([len(section.bar_x) for section in sections.tolist()])
+            message = (
+                f"section has {{count}} bars, and a spiral counts only round {fewest} or more: add bars, or "
+                f"leave spiral out of code"
+            )
+            rec.refuse(~self.layered & (counts < fewest), message, count=counts)
         self.axial = rules.columns(rec.basis).axial_strengths(rec, self.area, self.steel, self.block)
 
     def refuse_skew(self, direction: Array) -> None:

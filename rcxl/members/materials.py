@@ -1,5 +1,7 @@
 """What the chosen code makes of fc and fy."""
 
+import numpy as np
+
 from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.record import Record
@@ -18,3 +20,8 @@ def reduction(rec: Record, eps_t: Array, fy: Array) -> Array:
 
 def elastic_modulus(rec: Record, fc: Array) -> Array:
     return rules.materials(rec.basis).elastic_modulus(rec, fc)
+
+
+def modulus_or(rec: Record, Ec: Array, fc: Array) -> Array:
+    """`Ec`, and the code's modulus where that is NaN."""
+    return np.where(np.isnan(Ec), elastic_modulus(rec, fc), Ec) if np.isnan(Ec).any() else Ec

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import FORCE, MOMENT, PLAN_AREA, RATIO, SIZE, TEXT
 from rcxl.core.record import Record
@@ -16,13 +16,16 @@ POSITIONS = ("interior", "edge", "corner")
 ROUND = np.inf
 
 
-class Check(NamedTuple):
+class Punched(NamedTuple):
     """One perimeter. `Vr` is for a concentric load, and `gamma` is mean over greatest stress."""
 
     V: Array
     gamma: Array
     Vr: Array
     ratio: Array
+    #: About the perimeter's centroid.
+    M1: Array
+    M2: Array
 
 
 class Thickening(NamedTuple):
@@ -108,17 +111,21 @@ def reinforced_limit(rec: Record, line: Perimeter, h: Array, fc: Array, steel: A
     return rec.step("Vmax", "Greatest resistance with steel", stress * section, FORCE, "stress × perimeter × d")
 
 
-def equivalent_shear(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array) -> tuple[Array, Array]:
+def equivalent_shear(
+    rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, principal: Mask
+) -> tuple[Array, Array]:
     """The concentric shear that stresses the perimeter as much as V, M1 and M2 do, and γ: V over that."""
-    shear = rules.punching(rec.basis).greatest_stress(rec, line, V, M1, M2) * line.u * line.d
+    shear = rules.punching(rec.basis).greatest_stress(rec, line, V, M1, M2, principal) * line.u * line.d
     return shear, np.where(shear > 0, V / shear, 1)
 
 
-def check(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, fc: Array) -> Check:
-    Vr = rules.punching(rec.basis).resistance(rec, line, fc)
-    shear, gamma = equivalent_shear(rec, line, V, M1, M2)
+def check(
+    rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, fc: Array, principal: Mask, lightweight: Values = 1.0
+) -> Punched:
+    Vr = rules.punching(rec.basis).resistance(rec, line, fc, lightweight)
+    shear, gamma = equivalent_shear(rec, line, V, M1, M2, principal)
     formula = rules.symbol(rec.basis, "punching ratio")
-    return Check(V, gamma, Vr, rec.step("", "Demand over capacity", shear / Vr, RATIO, formula))
+    return Punched(V, gamma, Vr, rec.step("", "Demand over capacity", shear / Vr, RATIO, formula), M1, M2)
 
 
 def sections(rec: Record, column: Support, d: Array, drop: Thickening, capital: Thickening) -> list[Section]:
@@ -145,8 +152,14 @@ def sections(rec: Record, column: Support, d: Array, drop: Thickening, capital: 
 
 
 def check_section(
-    rec: Record, section: Section, column: Support, loads: tuple[Array, ...], at_column: Mask, fc: Array
-) -> tuple[Perimeter, Check]:
+    rec: Record,
+    section: Section,
+    column: Support,
+    loads: tuple[Array, ...],
+    at_column: Mask,
+    fc: Array,
+    principal: Mask,
+) -> tuple[Perimeter, Punched]:
     """Check a section under (N, p, M1, M2). Where `at_column` the moments are about the column's centre."""
     N, p, M1, M2 = loads
     rec.step("", "Critical section", section.name, TEXT, f"at d/2 from the {section.name.lower()}")
@@ -163,7 +176,7 @@ def check_section(
         rec.step("e2", "From the column's centre to the centroid", e2, SIZE)
         M1 = rec.step("M1", "Moment about the centroid", M1 - V * e1, MOMENT, "M1 − V e1")
         M2 = rec.step("M2", "Moment about the centroid", M2 - V * e2, MOMENT, "M2 − V e2")
-    return line, check(rec, line, V, M1, M2, fc)
+    return line, check(rec, line, V, M1, M2, fc, principal)
 
 
 def _given(rec: Record, name: str, part: Thickening) -> Mask:

@@ -144,6 +144,10 @@ class Contents:
             scope, name = defined.get("localSheetId"), defined.get("name", "")
             self.names["" if scope is None else order[int(scope)], name.upper()] = defined.text or "#REF!"
             self.spellings[name.upper()] = name
+        # A template's working cells stay what they are when their sheet is unhidden.
+        working = self.names.get(("", "RCXL_TITLE"), "").rpartition("!")[0].strip("'")
+        if working in self.sheets and len(self.sheets) > 1:
+            self.sheets[working].visible = False
 
     def _read_tables(self, sheet: Sheet) -> None:
         for table in map(self.package.xml, self.package.linked(sheet.part, "table")):

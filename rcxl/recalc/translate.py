@@ -135,6 +135,8 @@ class _Writer(Rewriter):
             if any(function.startswith("RAND") for function in self.functions):
                 raise NotComputable("random numbers inside LET are not supported")
             return piece
+        if name == "ISFORMULA" and len(arguments) == 1:
+            return self._is_formula(arguments[0])
         if name not in ("ROW", "COLUMN", "ROWS", "COLUMNS", "SINGLE", "ANCHORARRAY", "SUBTOTAL"):
             return None
         if name == "SUBTOTAL":
@@ -162,6 +164,17 @@ class _Writer(Rewriter):
         first, count = (area.top, area.height) if name == "ROW" else (area.left, area.width)
         size = f"{count},1" if name == "ROW" else f"1,{count}"
         return Piece(str(first)) if count == 1 else Piece(f"SEQUENCE({size},{first})", True)
+
+    def _is_formula(self, argument: Node) -> Piece:
+        piece = self._piece(argument, array=True)
+        if piece.text == BROKEN.text:
+            return piece
+        if len(piece.areas) != 1 or not piece.areas[0].single:
+            raise NotComputable("ISFORMULA is supported for one plain cell")
+        area = piece.areas[0]
+        sheet, place = self.contents.sheets[area.sheet], (area.top, area.left)
+        arrays = (formula.area for formula in sheet.formulas.values() if formula.kind != "plain")
+        return Piece(str(place in sheet.formulas or any(place in each.cells() for each in arrays)).upper())
 
     def _subtotal(self, arguments: Sequence[Node]) -> Piece:
         """SUBTOTAL passes over other subtotals and over hidden rows, which the engine cannot see."""

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, Values
 from rcxl.sections.block import Block
 from rcxl.sections.layered import Tee, state
 
@@ -57,9 +57,8 @@ class Web(NamedTuple):
     d: Array
     fc: Array
     axial: Array
-
-    def take(self, rows: Array) -> "Web":
-        return Web(*(field[rows] for field in self))
+    #: λ; 1 for normal-weight concrete.
+    lightweight: Values = 1.0
 
 
 class Core(NamedTuple):

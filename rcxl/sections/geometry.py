@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -40,6 +40,8 @@ class Section:
     area: float
     centroid: Point
     layered: bool = False
+    #: Of a solid rectangle or circle with bars round its edge: b (0 for a circle), h, dc, its `Bars` and nb.
+    cage: tuple[Any, ...] | None = None
 
     @cached_property
     def steel(self) -> float:
@@ -88,7 +90,11 @@ def signed_area(points: Sequence[Point]) -> float:
 
 
 def polygon_section(
-    outline: Sequence[Point], holes: Sequence[Sequence[Point]], bars: Sequence[Placed], layer_width: float = 0
+    outline: Sequence[Point],
+    holes: Sequence[Sequence[Point]],
+    bars: Sequence[Placed],
+    layer_width: float = 0,
+    cage: tuple[Any, ...] | None = None,
 ) -> Section:
     """A section from sound polygons that run either way round. With `layer_width` the bars are layers."""
     points: list[Point] = []
@@ -108,14 +114,16 @@ def polygon_section(
     x, y = np.array([[px - cx for px, _ in points], [py - cy for _, py in points]])
     bar_x, bar_y, bar_area = np.array([[bar[k] - shift for bar in bars] for k, shift in enumerate((cx, cy, 0.0))])
     radius = bar_area / (2 * layer_width) if layer_width else np.sqrt(bar_area / math.pi)
-    return Section(x, y, tuple(following), 0, 0, bar_x, bar_y, bar_area, radius, area, (cx, cy), layer_width > 0)
+    return Section(x, y, tuple(following), 0, 0, bar_x, bar_y, bar_area, radius, area, (cx, cy), layer_width > 0, cage)
 
 
-def round_section(radius: float, bore: float, bars: Sequence[Placed]) -> Section:
+def round_section(radius: float, bore: float, bars: Sequence[Placed], cage: tuple[Any, ...] | None = None) -> Section:
     """A circle or a ring about the origin."""
     bar_x, bar_y, bar_area = np.array(bars).T
     none, area = np.zeros(0), math.pi * (radius**2 - bore**2)
-    return Section(none, none, (), radius, bore, bar_x, bar_y, bar_area, np.sqrt(bar_area / math.pi), area, (0, 0))
+    return Section(
+        none, none, (), radius, bore, bar_x, bar_y, bar_area, np.sqrt(bar_area / math.pi), area, (0, 0), cage=cage
+    )
 
 
 def _edges(points: Sequence[Point]) -> list[tuple[Point, Point]]:

@@ -42,7 +42,7 @@ def rectangle(b: float, h: float, bars: Bars, dc: float, nb: int = 0) -> Section
     placed += [
         (side * width, depth * (k / (nh - 1) - 0.5), other.area) for side in (-0.5, 0.5) for k in range(1, nh - 1)
     ]
-    return polygon_section(_box(b, -h / 2, h / 2), (), placed)
+    return polygon_section(_box(b, -h / 2, h / 2), (), placed, cage=(b, h, dc, bars, nb))
 
 
 def circle(D: float, bars: Bars, dc: float, t: float = 0) -> Section:
@@ -62,7 +62,7 @@ def circle(D: float, bars: Bars, dc: float, t: float = 0) -> Section:
         raise InputError(f"bars overlap: {bars} do not fit round the circle", OUTSIDE)
     turns = [2 * math.pi * k / number for k in range(number)]
     placed = [(ring * math.sin(turn), -ring * math.cos(turn), bar.area) for turn in turns]
-    return round_section(D / 2, D / 2 - t if t else 0, placed)
+    return round_section(D / 2, D / 2 - t if t else 0, placed, cage=None if t else (0, D, dc, bars, 0))
 
 
 def layers(b: float, h: float, steel: Sequence[tuple[float, float]], bf: float = 0, hf: float = 0) -> Section:

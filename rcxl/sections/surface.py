@@ -2,7 +2,7 @@
 
 `direction` is always that of the moment, in radians. Newton's method settles most rows in a few
 steps. The rest, such as those on the ridges near the squash load, go to nested bracketing, which
-is slower but cannot miss.
+is slower. A ray on which that meets a step is found on a mesh.
 """
 
 from collections.abc import Callable
@@ -11,6 +11,7 @@ import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.core.roots import find_root
+from rcxl.sections.mesh import on_ray
 from rcxl.sections.strength import Model, State, Turned
 
 _TOLERANCE = 1e-10
@@ -33,6 +34,10 @@ def along_ray(model: Model, N: Array, M: Array, direction: Array) -> tuple[Array
     state = _newton(model, misfit, model.elastic_axis(direction), np.interp(slope, _SLOPES, _TYPICAL_T))
     if (rest := np.flatnonzero(np.isnan(state.N))).size:
         state.put(rest, _bracket_ray(model.take(rest), slope[rest], direction[rest], lever[rest]))
+    for row in np.flatnonzero(np.isnan(state.N) & np.isfinite(slope + direction))[:, None]:
+        moment = np.cos(slope[row])
+        aim = np.concatenate([np.sin(slope[row]), moment * np.cos(direction[row]), moment * np.sin(direction[row])])
+        state.put(row, on_ray(model.take(row), aim))
     return np.hypot(N * lever, M) / np.sqrt((state.N * lever) ** 2 + state.Mv**2 + state.Mu**2), state
 
 
@@ -76,11 +81,14 @@ def _newton(model: Model, misfit: Callable[[State, Array], tuple[Array, Array]],
     rows = np.arange(len(t))
     for _ in range(14):
         trials = Turned(model, theta + _NUDGE_THETA).at(t + _NUDGE_T)
-        (f, f_theta, f_t), (g, g_theta, g_t) = misfit(trials, rows)
+        (f, f_turned, f_lowered), (g, g_turned, g_lowered) = misfit(trials, rows)
         done = np.maximum(abs(f), abs(g)) < _TOLERANCE
-        f_theta, f_t, g_theta, g_t = f_theta - f, f - f_t, g_theta - g, g - g_t
-        factor = _STEP / (f_theta * g_t - f_t * g_theta)
-        turn, rise = (f_t * g - g_t * f) * factor, (g_theta * f - f_theta * g) * factor
+        # The Jacobian, times the step of its differences.
+        df_dtheta, df_dt = f_turned - f, f - f_lowered
+        dg_dtheta, dg_dt = g_turned - g, g - g_lowered
+        inverse_determinant = _STEP / (df_dtheta * dg_dt - df_dt * dg_dtheta)
+        turn = (df_dt * g - dg_dt * f) * inverse_determinant
+        rise = (dg_dtheta * f - df_dtheta * g) * inverse_determinant
         damping = 1 / np.maximum(np.maximum(abs(turn) / 0.35, rise / (0.7 - 0.7 * t)), np.maximum(rise / (-0.7 * t), 1))
         theta, t = theta + damping * turn, t + damping * rise
         going = ~done & (damping > 1e-4)
@@ -128,14 +136,14 @@ def _bracket_ray(model: Model, slope: Array, direction: Array, lever: Array) -> 
     """The state on a ray, by bracketing.
 
     Seen along a neutral axis, the meridians at `theta` and opposite it close round the origin, so
-    one of them meets the ray's shadow. What is left over lies along the axis and changes sign in
+    one of them meets the ray's projection. The residual lies along the axis and changes sign in
     half a turn, so a root is always bracketed.
     """
     N, M = np.sin(slope) / lever, np.cos(slope)
     ends = poles(model, len(slope))
     pole_Mx, pole_My = ends.moments()
 
-    def shadow(theta: Array, rows: Array) -> tuple[State, Array]:
+    def project_ray(theta: Array, rows: Array) -> tuple[State, Array]:
         load, moment, aim, arm = N[rows], M[rows], direction[rows], lever[rows]
         pole_Mv = pole_Mx[:, rows] * np.cos(theta) + pole_My[:, rows] * np.sin(theta)
         lowest, highest = np.arctan2(ends.N[:, rows] * arm, pole_Mv)
@@ -145,22 +153,22 @@ def _bracket_ray(model: Model, slope: Array, direction: Array, lever: Array) -> 
         along, across = moment * np.cos(aim - theta), moment * np.sin(aim - theta)
         wanted = np.arctan2(load * arm, along)
         state = _meridian(model.take(rows), theta, lambda s, k: np.arctan2(s.N * arm[k], s.Mv) - wanted[k])
-        left_over = across - state.Mu * np.hypot(load * arm, along) / np.hypot(state.N * arm, state.Mv)
-        return state, np.where(behind, -left_over, left_over)
+        out_of_plane_residual = across - state.Mu * np.hypot(load * arm, along) / np.hypot(state.N * arm, state.Mv)
+        return state, np.where(behind, -out_of_plane_residual, out_of_plane_residual)
 
     start = model.elastic_axis(direction)
-    state, left_over = shadow(start, np.arange(len(slope)))
-    skew = np.flatnonzero(abs(left_over) > _TOLERANCE)
+    state, out_of_plane_residual = project_ray(start, np.arange(len(slope)))
+    skew = np.flatnonzero(abs(out_of_plane_residual) > _TOLERANCE)
     if skew.size:
-        start, first = start[skew], left_over[skew]
+        start, first = start[skew], out_of_plane_residual[skew]
         theta = find_root(
-            lambda theta, rows: shadow(theta, skew[rows])[1],
+            lambda theta, rows: project_ray(theta, skew[rows])[1],
             start,
             start + np.pi,
             f_low=first,
             f_high=-first,
             tolerance=1e-11,
         )
-        found, left_over = shadow(theta, skew)
-        state.put(skew, found._replace(N=np.where(abs(left_over) < 1e-6, found.N, np.nan)))
+        found, out_of_plane_residual = project_ray(theta, skew)
+        state.put(skew, found._replace(N=np.where(abs(out_of_plane_residual) < 1e-6, found.N, np.nan)))
     return state

@@ -128,13 +128,13 @@ class _Words:
         return size
 
     def bars(self, word: str) -> Bars:
-        bars = read_bars(word)
+        bars = read_bars(word, self.system)
         if bars is None:
             raise InputError(f'{quoted(word)} is no bar callout such as "8Ø20" or "8#6"')
         return bars
 
     def area(self, word: str) -> float:
-        bars = read_bars(word)
+        bars = read_bars(word, self.system)
         area = self.number(word) * self.unit**2 if bars is None else bars.area
         if area <= 0:
             raise InputError(f"the steel area {quoted(word)} is not positive", OUTSIDE)

@@ -24,6 +24,8 @@ class Sections(NamedTuple):
     area: Array
     inertia: Array
     pinned: Array
+    bf: Array
+    hf: Array
 
 
 class Building(NamedTuple):
@@ -117,6 +119,12 @@ class Analysis:
         none = np.zeros((len(q), 0))
         left, right = (ends[..., LIVE:].reshape(len(q), -1) for ends in self.beams[1:])
         return Spans(np.tile(self.building.bays, len(self.building.heights)), none, Loading(q, none, left, right))
+
+    @property
+    def dead_on_beams(self) -> Loading:
+        """The unfactored dead load on every beam, with its end moments."""
+        w, left, right = (effect[..., DEAD].ravel() for effect in (self.solution.w, self.beams.start, self.beams.end))
+        return Loading(w, self.spans.at, left, right)
 
     def beam_combinations(self, sway: "Array | None" = None) -> list[Factored]:
         """The combinations on the beams; `sway[combination, floor]` magnifies the lateral load's moments."""

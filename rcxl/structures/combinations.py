@@ -31,17 +31,13 @@ class Extreme(NamedTuple):
     choices: list[Array]
 
 
-def equations(basis: Basis, service_wind: bool = False) -> tuple[Equation, ...]:
-    return rules.combinations(basis).equations(basis, service_wind)
-
-
 def symbol(basis: Basis, load: str) -> str:
     """A load's letter in the code's own notation."""
     return rules.symbol(basis, load) if load in ("D", "L") else load
 
 
 def combinations(
-    basis: Basis, loads: Collection[str], *, service_wind: bool = False, absent: bool = False
+    basis: Basis, loads: Collection[str], *, service_wind: bool = False, half_live: bool = False, absent: bool = False
 ) -> list[Combination]:
     """Each distinct combination for a structure that carries `loads`, with wind and earthquake both ways.
 
@@ -49,8 +45,8 @@ def combinations(
     equation is also given with every selection of its variable loads taken away.
     """
     found: dict[frozenset[tuple[str, float]], Combination] = {}
-    for equation in equations(basis, service_wind):
-        if equation.purpose and not set(equation.purpose) & set(loads):
+    for equation in rules.combinations(basis).equations(basis, service_wind, half_live):
+        if equation.purpose and not {*equation.purpose, *equation.also} & set(loads):
             continue
         terms = [options for term in equation.terms if (options := _options(term, loads, absent))]
         for choice in product(*terms):
@@ -62,10 +58,12 @@ def combinations(
     return list(found.values())
 
 
-def extremes(basis: Basis, effects: Mapping[str, Array], sense: int, service_wind: bool = False) -> list[Extreme]:
+def extremes(
+    basis: Basis, effects: Mapping[str, Array], sense: int, service_wind: bool = False, half_live: bool = False
+) -> list[Extreme]:
     """Every equation's largest (`sense` 1) or smallest (−1) value. Variable loads act only where they add to it."""
     found = []
-    for equation in equations(basis, service_wind):
+    for equation in rules.combinations(basis).equations(basis, service_wind, half_live):
         total, choices = np.zeros_like(effects["D"]), []
         for term in equation.terms:
             if options := _options(term, effects, absent=True):

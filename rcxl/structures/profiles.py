@@ -1,5 +1,6 @@
 """The concrete outline of a member, as a drawing's schedule writes it: "300x500"."""
 
+import math
 import re
 from typing import NamedTuple
 
@@ -22,6 +23,8 @@ class Profile(NamedTuple):
     area: float
     inertia: float
     pinned: bool = False
+    bf: float = math.nan
+    hf: float = math.nan
 
     def __str__(self) -> str:
         outline = f"{self.b:g} × {self.h:g} mm, " * (self.b > 0)
@@ -48,4 +51,4 @@ def read_profile(text: str, basis: Basis) -> Profile:
         )
     web, wings = b * h, (bf - b) * hf
     inertia = (web * h**2 + wings * hf**2) / 12 + web * wings / (web + wings) * ((h - hf) / 2) ** 2
-    return Profile(b, h, web + wings, inertia, bool(found[5]))
+    return Profile(b, h, web + wings, inertia, bool(found[5]), *((bf, hf) if bf > b and hf < h / 2 else ()))

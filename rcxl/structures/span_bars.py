@@ -1,7 +1,8 @@
 """Bars and stirrups for spans, from their envelope. A span that fails says why, and leaves the others alone."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -9,20 +10,26 @@ from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.quantities import FORCE, MOMENT
 from rcxl.core.record import Column, Record, Table
 from rcxl.materials.bars import Bar
-from rcxl.members import bar_choice, beam_stirrups
-from rcxl.members.bar_layout import cage_of, missing, sets_of, usual_stirrup
-from rcxl.members.beam_bars import Beam, check_bars, verdict_of
-from rcxl.members.shear import web_of
-from rcxl.structures.envelope import Factored, Spans
+from rcxl.members import bar_choice
+from rcxl.members.bar_layout import missing, usual_stirrup
+from rcxl.members.beam_check import check_beams
+from rcxl.members.beam_choice import Free, blank_steel, design_beams
+from rcxl.members.beam_member import BeamMembers, Span, areas_of, beam_for
+from rcxl.members.checks import FAIL, OK, Checklist, causes, status_of, value_of, verdicts
+from rcxl.members.links import size_only
+from rcxl.structures.envelope import Factored, Loading, Spans
 from rcxl.structures.span_forces import span_forces
+from rcxl.structures.verdicts import clipped, or_blank, scope_columns
 
-#: The places that get bars: the top in each third of the span, and the bottom all along.
-LEFT, MIDDLE, RIGHT, BOTTOM = range(4)
-_TOP = slice(BOTTOM)
+#: The sections of a span that get bars: the top in each third, and the bottom all along.
+LEFT, MIDDLE, BOTTOM, RIGHT = PLACES = range(4)
+_TOP = [LEFT, MIDDLE, RIGHT]
+#: The share of the live load that is taken as sustained, for deflection.
+SUSTAINED_LIVE = 0.3
 
 
 class Reinforcement(NamedTuple):
-    """Clear cover to the stirrups, strengths, and the sizes to use (None to choose)."""
+    """Clear cover to the stirrups, strengths, the sizes to use (None to choose), and the words of `BeamMembers`."""
 
     cover: float
     fc: float
@@ -30,119 +37,188 @@ class Reinforcement(NamedTuple):
     fyw: float
     stirrup: Bar | None
     bar: Bar | None
+    exposure: str
+    partitions: str | None
 
 
 class Run(NamedTuple):
-    """For each span: its web, its supports' widths, and whether its top bars may run on into the next."""
+    """For each span: its section (`bf` and `hf` are NaN without a flange), its supports' widths, and its kind.
+
+    `continues` says whether its top bars may run on into the next. `g` and `q` are its uniform service loads, or 0
+    where it has point loads too. `dead` is the unfactored dead load.
+    """
 
     b: Array
     h: Array
+    bf: Array
+    hf: Array
     left: Array
     right: Array
     continues: Mask
-    cantilever: Mask
-    #: Beside a storey that is unstable in sway.
-    unstable: "Mask | bool" = False
+    support: Array
+    g: Array
+    q: Array
+    dead: Loading
 
 
-def design_spans(rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run, steel: Reinforcement) -> Table:
-    """The design moments and shear of each span, its bars and stirrups, their utilisation and the verdict."""
-    steel = steel._replace(stirrup=steel.stirrup or usual_stirrup(rec.basis))
-    forces = span_forces(rec, spans, combinations, run.left, run.right)
-    start, end = run.left / 2, spans.length - run.right / 2
-    clear = end - start
-    # Under net uplift the worst hogging lies inside the span.
-    outer = np.array([spans.peak(combinations, x, x + clear / 3, -1)[0] for x in (start, end - clear / 3)])
-    ends = forces.ends.least.T
-    hogging = -np.where(exceeds(np.minimum(ends, forces.middle), outer), outer, ends)
-    M = np.maximum([hogging[0], -forces.middle, hogging[1], forces.span], 0)
-    bars, d, bending = _bars(rec, M, run, steel)
-    zone = np.minimum(2 * run.h, clear / 2)
-    inner = spans.shears(combinations, np.column_stack([start + zone, end - zone]), np.array([1, -1])).magnitude
-    V = np.array([forces.shear.max(1), inner.max(1)])
-    stirrups, shear = _stirrups(rec, V, d, bars, run, steel)
-    rec.note(
-        ~run.cantilever & (clear < 4 * run.h),
-        "a clear span is under four times its depth: the code's rules for deep beams are not applied",
-    )
-    faults = {
-        "a storey beside it is unstable in sway": np.broadcast_to(run.unstable, len(clear)),
-        "no bars resist the moment; enlarge the section or allow other bars": np.isnan(bending),
-        "no stirrups resist the shear; enlarge the section": np.isnan(shear),
-        "a deep beam, outside this method": ~run.cantilever & (clear < 2 * run.h),
+def design_spans(
+    rec: Record,
+    spans: Spans,
+    combinations: Sequence[Factored],
+    run: Run,
+    steel: Reinforcement,
+    more: Callable[[Checklist], None],
+) -> Table:
+    """The design moments and shear of each span, its steel, its utilisation and its verdict.
+
+    `more` adds what the structure as a whole says of each span.
+    """
+    beams, count = _sections(rec, spans, combinations, run, steel), len(run.b)
+    free = blank_steel(beams, objects([steel.bar] * len(beams.b)))
+    place = np.tile(PLACES, count)
+    free = free._replace(bottom=place == BOTTOM, top=place != BOTTOM, stirrups=place >= 0)
+    beams = _shared(design_beams(rec, beams, free, partial(_first_bars, run)), run)
+    members = Checklist(rec.trial(count))
+    more(members)
+    checks = members.checks + check_beams(members.rec, beams)
+    rec.refuse(members.rec.refused, "span {span}: {cause}", span=np.arange(1, count + 1), cause=causes(members.rec))
+    found = verdicts(checks)
+
+    def at(values: Array, section: int) -> Array:
+        return values[section :: len(PLACES)]
+
+    def ratio(*names: str) -> Array:
+        largest = np.fmax.reduce([value_of(checks, name) for name in names])
+        return np.where(status_of(checks, *names) == FAIL, np.nan, np.nan_to_num(largest))
+
+    bending, shear = ratio("Sagging moment", "Hogging moment"), ratio("Shear")
+    shear = np.where(status_of(checks, "Shear") == OK, shear, np.nan)
+    faces = {
+        "Top left": at(beams.top, LEFT),
+        "Top middle": at(beams.top, MIDDLE),
+        "Top right": at(beams.top, RIGHT),
+        "Bottom": at(beams.bottom, BOTTOM),
     }
+    zones = {"End stirrups": at(beams.stirrups, LEFT), "Middle stirrups": at(beams.stirrups, BOTTOM)}
     units = rec.basis.units
     return [
-        Column("M left", -M[LEFT], MOMENT),
-        Column("M span", M[BOTTOM], MOMENT),
-        Column("M right", -M[RIGHT], MOMENT),
-        Column("V", V[0], FORCE),
+        Column("M left", -at(beams.M_hog, LEFT), MOMENT),
+        Column("M span", at(beams.M_sag, BOTTOM), MOMENT),
+        Column("M right", -at(beams.M_hog, RIGHT), MOMENT),
+        Column("V", at(beams.V, LEFT), FORCE),
+        *(Column(name, [str(bars or "none fit") for bars in row]) for name, row in faces.items()),
         *(
-            Column(name, [str(callout or "none fit") for callout in row])
-            for name, row in zip(("Top left", "Top middle", "Top right", "Bottom"), bars, strict=True)
-        ),
-        *(
-            Column(name, [callout and callout.text(units) for callout in row])
-            for name, row in zip(("End stirrups", "Middle stirrups"), stirrups, strict=True)
+            Column(name, [links.text(units) if links and links.spacing > 0 else None for links in row])
+            for name, row in zones.items()
         ),
         Column("M/Mr", or_blank(bending)),
         Column("V/Vr", or_blank(shear)),
         Column("Utilisation", or_blank(np.maximum(bending, shear))),
-        Column("Check", verdict_of(faults)),
+        Column("Check", [clipped(verdict.word) for verdict in found]),
+        Column("Web bars", [str(bars or "none") for bars in at(beams.web_bars, BOTTOM)]),
+        *scope_columns(found),
     ]
 
 
-def or_blank(values: Array) -> Array:
-    """Numbers for a table, with an empty cell where there is none."""
-    return np.where(np.isfinite(values), values, np.array(None))
+def _moments(rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run) -> tuple[Array, Array]:
+    """The size of the moment that each of `PLACES` resists, and the shears at the faces."""
+    forces = span_forces(rec, spans, combinations, run.left, run.right)
+    start, end = run.left / 2, spans.length - run.right / 2
+    third = (end - start) / 3
+    # Under net uplift the worst hogging lies inside the span.
+    outer = np.array([spans.peak(combinations, x, x + third, -1)[0] for x in (start, end - third)])
+    ends = forces.ends.least.T
+    hogging = -np.where(exceeds(np.minimum(ends, forces.middle), outer), outer, ends)
+    return np.maximum([hogging[0], -forces.middle, forces.span, hogging[1]], 0), forces.shear
 
 
-def _bars(rec: Record, M: Array, run: Run, steel: Reinforcement) -> tuple[Array, Array, Array]:
-    """The bars of each place and span; each span's least effective depth and largest M/Mr (NaN if it fails)."""
-    count = M.size
-    cover, fc, fy, none = np.repeat([[steel.cover], [steel.fc], [steel.fy], [np.nan]], count, axis=1)
-    cage = cage_of(rec.silent(), np.tile(run.b, 4), cover, objects([steel.stirrup] * count))
-    beam = Beam(cage, np.tile(run.h, 4), fc, fy, none, none)
-    # One set of bars passes over a support between spans of one section.
-    shared = np.flatnonzero(run.continues[:-1] & (np.diff(run.b) == 0) & (np.diff(run.h) == 0))
-    demand = M.copy()
-    demand[RIGHT, shared] = demand[LEFT, shared + 1] = np.maximum(M[RIGHT, shared], M[LEFT, shared + 1])
-    demand[[LEFT, RIGHT]] = np.maximum(demand[[LEFT, RIGHT]], M[MIDDLE])
-    demand[_TOP, run.cantilever] = demand[_TOP, run.cantilever].max(0)
-    chosen = bar_choice.choose_both(rec.trial(count), demand.ravel(), beam, objects([steel.bar] * count))
-    bars, needs = (found.reshape(M.shape) for found in chosen)
+def _sections(
+    rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run, steel: Reinforcement
+) -> BeamMembers:
+    """Every span's `PLACES` with their forces, and no steel yet."""
+    M, at_faces = _moments(rec, spans, combinations, run)
+    dead, full = (_moments(rec.silent(), spans, [Factored(run.dead, live)], run)[0] for live in (0.0, 1.0))
+    start, end = run.left / 2, spans.length - run.right / 2
+    zone = np.minimum(2 * run.h, (end - start) / 2)
+    inner = spans.shears(combinations, np.column_stack([start + zone, end - zone]), np.array([1, -1])).magnitude
+    member, place = np.repeat(np.arange(len(run.b)), len(PLACES)), np.tile(PLACES, len(run.b))
+    M, dead, full = (values.T.ravel() for values in (M, dead, full))
+    end_zone, sign = (place == LEFT) | (place == RIGHT), np.where(place == BOTTOM, 1, -1)
+
+    def same(value: Any) -> Array:
+        return np.full(len(member), value) if isinstance(value, float) else objects([value] * len(member))
+
+    span = Span(
+        L=spans.length[member],
+        ln=(end - start)[member],
+        support=run.support[member],
+        use=same("floor"),
+        partitions=same(steel.partitions),
+        sustained=same(SUSTAINED_LIVE),
+        g=run.g[member],
+        q=run.q[member],
+        Ec=same(np.nan),
+    )
+    return BeamMembers(
+        member=member,
+        b=run.b[member],
+        h=run.h[member],
+        bf=run.bf[member],
+        hf=run.hf[member],
+        flanged=np.zeros(len(member), dtype=bool),
+        d=same(np.nan),
+        d2=same(np.nan),
+        cover=same(steel.cover),
+        aggregate=same(np.nan),
+        fc=same(steel.fc),
+        fy=same(steel.fy),
+        fyw=same(steel.fyw),
+        exposure=same(steel.exposure),
+        bottom=same(None),
+        top=same(None),
+        bars2=same(None),
+        web_bars=same(None),
+        stirrups=same(size_only(steel.stirrup or usual_stirrup(rec.basis))),
+        end_zone=end_zone,
+        M_sag=np.where(place == BOTTOM, M, 0),
+        M_hog=np.where(place == BOTTOM, 0, M),
+        V=np.where(end_zone, at_faces.max(1)[member], inner.max(1)[member]),
+        T=same(np.nan),
+        N=same(0.0),
+        M_dead=sign * dead,
+        M_live=sign * (full - dead),
+        span=span,
+    )
+
+
+def _joints(run: Run) -> Array:
+    """The spans whose top bars pass over their right support into a span of the same section."""
+    return np.flatnonzero(run.continues[:-1] & (np.diff(run.b) == 0) & (np.diff(run.h) == 0))
+
+
+def _first_bars(run: Run, rec: Record, beams: BeamMembers, free: Free) -> BeamMembers:
+    """Bars for strength, laid out along the run. Compression steel is the opposite face's bars."""
+    demand, shared = (beams.M_sag + beams.M_hog).reshape(-1, len(PLACES)).T.copy(), _joints(run)
+    demand[RIGHT, shared] = demand[LEFT, shared + 1] = np.maximum(demand[RIGHT, shared], demand[LEFT, shared + 1])
+    demand[[LEFT, RIGHT]] = np.maximum(demand[[LEFT, RIGHT]], demand[MIDDLE])
+    demand[_TOP] = np.where(run.support == "cantilever", demand[_TOP].max(0), demand[_TOP])
+    chosen = bar_choice.choose_both(rec.trial(), demand.T.ravel(), beam_for(rec, beams, False), free.bar)
+    bars, needs = (found.reshape(-1, len(PLACES)).T for found in chosen)
     needs[missing(bars)] = None
-    # Compression steel is the opposite face's bars, raised to what is needed.
-    for face, wanted in [(BOTTOM, top) for top in needs[_TOP]] + [(top, needs[BOTTOM]) for top in range(BOTTOM)]:
-        bars[face] = np.where(~missing(bars[face]) & (_area(wanted) > _area(bars[face])), wanted, bars[face])
-    lightest_top = np.take_along_axis(bars, np.array([_area(top) for top in bars[_TOP]]).argmin(0)[None], 0)[0]
-    opposite = np.where(missing(needs), np.array(None), np.array([*[bars[BOTTOM]] * 3, lightest_top]))
-    trial = rec.trial(count)
-    check = check_bars(trial, beam, sets_of(bars.ravel()), sets_of(opposite.ravel()))
-    good = (~trial.refused & ~missing(bars.ravel()) & (check.verdict(M.ravel()) == "OK")).reshape(M.shape)
-    ratio = np.where(good, M / check.Mr.reshape(M.shape), np.nan)
-    return np.where(good, bars, np.array(None)), np.where(good, check.d.reshape(M.shape), np.nan).min(0), ratio.max(0)
+    for face, wanted in [(BOTTOM, top) for top in needs[_TOP]] + [(top, needs[BOTTOM]) for top in _TOP]:
+        bars[face] = np.where(~missing(bars[face]) & (areas_of(wanted) > areas_of(bars[face])), wanted, bars[face])
+    tops = bars[_TOP]
+    opposite = np.array([bars[BOTTOM]] * len(PLACES))
+    opposite[BOTTOM] = np.take_along_axis(tops, np.array([areas_of(top) for top in tops]).argmin(0)[None], 0)[0]
+    none, each = np.array(None), bars.T.ravel()
+    bars2 = np.where(missing(needs), none, opposite).T.ravel()
+    return beams._replace(bottom=np.where(free.bottom, each, none), top=np.where(free.top, each, none), bars2=bars2)
 
 
-def _stirrups(rec: Record, V: Array, d: Array, bars: Array, run: Run, steel: Reinforcement) -> tuple[Array, Array]:
-    """Stirrups for the end zones and the middle, and each span's largest V/Vr (NaN if it fails)."""
-    chosen, ratio = np.full(V.shape, None, dtype=object), np.full(V.shape, np.nan)
-    rows = np.flatnonzero(np.isfinite(d))
-    if rows.size:
-        trial = rec.trial(2 * len(rows))
-        thinnest = np.min([sets_of(place).smallest for place in bars], axis=0)
-        b, depth, thinnest = (np.tile(values[rows], 2) for values in (run.b, d, thinnest))
-        fc, fyw, none = np.repeat([[steel.fc], [steel.fyw], [np.nan]], len(b), axis=1)
-        shear, web, end = V[:, rows].ravel(), web_of(trial, b, depth, fc), np.arange(len(b)) < len(rows)
-        size = objects([steel.stirrup] * len(b))
-        found = beam_stirrups.choose_stirrups(trial, shear, web, fyw, end, thinnest, size, none)
-        placed = beam_stirrups.placed(trial, found)
-        check = beam_stirrups.check_stirrups(trial, shear, web, placed, fyw, end, thinnest, none)
-        good = ~trial.refused & (check.verdict == "OK")
-        chosen[:, rows] = np.where(good, found, np.array(None)).reshape(2, -1)
-        ratio[:, rows] = np.where(good, shear / check.Vr, np.nan).reshape(2, -1)
-    return chosen, ratio.max(0)
-
-
-def _area(bars: Array) -> Array:
-    return np.array([callout.area if callout else 0.0 for callout in bars])
+def _shared(beams: BeamMembers, run: Run) -> BeamMembers:
+    """The heavier of two spans' top bars on both sides of the support that they pass over."""
+    top, right = beams.top.copy(), len(PLACES) * _joints(run) + RIGHT
+    before, after = top[right], top[right + 1]
+    both = ~missing(before) & ~missing(after)
+    top[right[both]] = top[right[both] + 1] = np.where(areas_of(before) >= areas_of(after), before, after)[both]
+    return beams._replace(top=top)

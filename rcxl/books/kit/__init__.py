@@ -47,17 +47,20 @@ row, and `[#]` the row's number. Unused rows are blank. A table function goes th
 
 Verdict. It is ERROR while any input is missing or out of its limits or any result is an error, FAIL
 while any check fails, and otherwise OK. No check shows OK while an input is bad. The reason for an
-error stands to the right of its line, and the first one under the verdict.
+error stands to the right of its line, and the first one under the verdict. Beside the verdict stand
+the formulas that were typed over, what governs, what `sheet.unchecked` names, and the † clauses.
+A member is checked by its _CHECK function alone: `Checklist` shows that table.
 
 The grid has 12 equal columns (18 in landscape, or any number); `sheet.put` writes anywhere on it, and
 `sheet.cells` is the openpyxl worksheet.
 '''
 
 from rcxl.books.kit.charts import Chart, Series
+from rcxl.books.kit.checklist import Checklist
 from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.formulas import Formula, by_code, by_units, cited, factor, label, provided, symbol, unit
 from rcxl.books.kit.sheet import Sheet
-from rcxl.books.kit.tables import Calc, Check, Column, Input, Taken
+from rcxl.books.kit.tables import Calc, Check, Column, Input, Scope, Taken
 from rcxl.books.kit.template import Template
 from rcxl.books.kit.workings import Array
 
@@ -66,10 +69,12 @@ __all__ = [
     "Calc",
     "Chart",
     "Check",
+    "Checklist",
     "Column",
     "Draft",
     "Formula",
     "Input",
+    "Scope",
     "Series",
     "Sheet",
     "Taken",

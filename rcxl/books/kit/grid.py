@@ -3,7 +3,7 @@
 from typing import Any
 
 from openpyxl.formatting.rule import Rule
-from openpyxl.styles import Font
+from openpyxl.styles import Border, Font, Side
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.worksheet.worksheet import Worksheet
@@ -13,6 +13,7 @@ from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.entries import Entry
 from rcxl.books.kit.formulas import is_formula, literal, reason
 from rcxl.books.kit.page import Page
+from rcxl.books.outcome import NOT_CHECKED
 from rcxl.core.quantities import SYSTEMS, Quantity
 from rcxl.recalc.addresses import Area
 
@@ -42,6 +43,11 @@ class Grid(Page):
     def status_colours(self, area: Area) -> None:
         for word, (ink, fill) in style.STATUS.items():
             self.when(area.local, f'{area.at(0, 0).local}="{word}"', ink, fill)
+        self.when(area.local, f'{area.at(0, 0).local}="{NOT_CHECKED}"', *style.UNCHECKED)
+
+    def ruled(self, area: Area) -> None:
+        """Draw a line under each of these rows that has something in its first cell."""
+        self.when(area.local, f'$A{area.top}<>""', border=Border(bottom=Side("thin", color="FF" + style.FAINT)))
 
     def validate(self, area: Area, entry: Entry, title: str, hint: str) -> None:
         listed = ",".join(map(str, entry.options))

@@ -6,10 +6,11 @@ from typing import Any
 from rcxl.books.kit import style
 from rcxl.books.kit.charts import Chart, draw
 from rcxl.books.kit.entries import Entry
-from rcxl.books.kit.formulas import Formula, expression, literal, unit_label
+from rcxl.books.kit.formulas import Formula, expression, factor, literal, unit_label
 from rcxl.books.kit.grid import Grid
 from rcxl.books.kit.style import Digits, Look
 from rcxl.books.kit.tables import Column, Table, status
+from rcxl.books.outcome import NOT_CHECKED, OVERTYPED
 from rcxl.codes.registry import registered
 from rcxl.core.quantities import RATIO, SYSTEMS, TEXT, Quantity
 from rcxl.core.standard import Standard
@@ -43,8 +44,8 @@ class Sheet(Grid):
         self.height(4, 7)
         self.status_colours(self.put(5, 1, "=verdict", Look(13, bold=True, align="center", box=style.RULE), 2))
         said = self.put(5, 3, "=problem", Look(9, wrap=True, box=style.RULE, indent=1), self.columns - 2)
-        self.when(said.local, '$A$5="ERROR"', style.ALARM)
-        self.height(5, 38)
+        self.when(said.local, f'OR($A$5="ERROR",{OVERTYPED}<>"")', style.ALARM)
+        self.height(5, 50 if self.columns > 15 else 62)
         self.row = 6
         # The verdict stays in view while inputs further down are changed.
         self.cells.freeze_panes = "A6"
@@ -153,6 +154,17 @@ class Sheet(Grid):
         """A condition on the inputs, such as "d<h". While it is false the verdict is ERROR, with this message."""
         self.book.workings.bad_inputs.append(f'IF(IFERROR({expression(condition)},TRUE),"",{literal(message)})')
         self.book.workings.errors.append(f'IF(ISERROR({expression(condition)}),{literal(message)},"")')
+
+    def plausible(self, value: str, quantity: Quantity, most: float, what: str) -> None:
+        """Refuse a value over `most`, in N and mm, which shows that the units were switched and the numbers left."""
+        limit = f"{quantity.show(most, 'SI')} ({quantity.show(most, 'US')})"
+        message = f"{what} is over {limit}. Inputs are not converted when the units change."
+        self.require(f"MAX({value})*{factor(quantity)}<={most:g}", message)
+
+    def unchecked(self, subjects: str, applies: str = "TRUE") -> None:
+        """Add to what the verdict says was not checked, while a condition holds. Semicolons part the subjects."""
+        word = Formula(f'IF(IFERROR({expression(applies)},TRUE),"{NOT_CHECKED}","n/a")')
+        self.book.workings.checks.append([subjects, "", "", "", "", word, ""])
 
     def result(
         self,

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from openpyxl.styles import Border, Side
 from openpyxl.styles.numbers import NumberFormat
@@ -13,24 +13,32 @@ from rcxl.books.kit.entries import Entry
 from rcxl.books.kit.formulas import Formula, expression, literal, reason, unit_label
 from rcxl.books.kit.grid import Grid
 from rcxl.books.kit.workings import Array, first_filled
+from rcxl.books.outcome import NOT_CHECKED
 from rcxl.core.quantities import RATIO, SYSTEMS, TEXT, Quantity
 from rcxl.recalc.addresses import Area
 
 
 @dataclass
 class Column:
-    """`span` is its width in grid columns. Tables without inputs are widened to fill the page."""
+    """`span` is its width in grid columns. Tables without inputs are widened to fill the page.
+
+    Text that may `wrap` has two small lines.
+    """
 
     name: str
     title: str
     _: KW_ONLY
     span: int = 1
     digits: style.Digits = None
+    wrap: bool = False
 
 
 @dataclass
 class Input(Column):
-    """A column to type in, with the limits of `Sheet.input`; `options` makes it a drop-down."""
+    """A column to type in, with the limits of `Sheet.input`; `options` makes it a drop-down.
+
+    An `extra` one lies outside the range that the table's name covers.
+    """
 
     quantity: Quantity | str = RATIO
     values: Sequence[float | str | None] = ()
@@ -43,6 +51,7 @@ class Input(Column):
     text: bool = False
     options: Sequence[str | float] = ()
     hint: str = ""
+    extra: bool = False
 
     @property
     def entry(self) -> Entry:
@@ -67,9 +76,23 @@ class Taken(Column):
     quantity: Quantity | str = RATIO
 
 
+class Scope(NamedTuple):
+    """The ranges that hold each member's name, governing check and ratio, what was left out, and its † clauses."""
+
+    names: str
+    governs: str
+    ratios: str
+    not_checked: str
+    unconfirmed: str
+    noun: str = ""
+
+
 @dataclass
 class Check(Column):
-    """OK in each used row where `condition` is true. `ratio` names the column of utilisations, for the report."""
+    """OK in each used row where `condition` is true. `ratio` names the column of utilisations, for the report.
+
+    A column of members' verdicts has their `scope`.
+    """
 
     condition: str
     _: KW_ONLY
@@ -77,6 +100,7 @@ class Check(Column):
     applies: str = ""
     ratio: str = ""
     description: str = ""
+    scope: Scope | None = None
 
 
 def status(condition: str, applies: str = "") -> Formula:
@@ -87,6 +111,7 @@ def status(condition: str, applies: str = "") -> Formula:
     return Formula(f'IF(inputs_ok,IFERROR({word},"ERROR"),"ERROR")')
 
 
+_FAR_BELOW = 500
 _PLACEHOLDER = re.compile(r'"(?:[^"]|"")*"|\[(?P<upto>:?)(?P<name>#|\w+)(?P<shift>[+-]\d+)?(?P<onward>:?)\]')
 
 
@@ -160,10 +185,13 @@ class Table:
                 self._write_formulas(column, area, span, flags)
         if not any(unit_label(getattr(column, "quantity", "")) for column in self.columns):
             grid.height(self.top - 1, 2)
-        typed = [self._place(column) for column in self.inputs] or self.places
+        typed = [self._place(column) for column in self.inputs if not column.extra] or self.places
         if self.name not in self.areas:
             grid.book.define(self.name, typed[0]._replace(right=typed[-1].right))
         self._remarks(flags, gaps)
+        if self.inputs:
+            whole = typed[0]._replace(right=self._place(self.inputs[-1]).right)
+            grid.book.last.append(lambda: self._guard_end(whole))
         if self.inputs and least:
             message = literal(f"{self.title}: fill at least {least} row{'s' * (least > 1)}")
             workings.bad_inputs.append(f'IF(SUMPRODUCT(--{flags.ref})<{least},{message},"")')
@@ -187,12 +215,16 @@ class Table:
         grid, check = self.grid, isinstance(column, Check)
         form = "General" if check else grid.number_format(area, column.quantity, column.digits)
         look = style.CELL._replace(bold=check, under=style.FAINT if self.inputs else "")
+        if column.wrap:
+            look = style.Look(8, wrap=True, indent=1)
         for row in range(self.rows):
             if isinstance(column, Taken):
                 value: str = column.array.copied(row + 1, column.index) if row < column.array.rows else '""'
             else:
                 value = self._filled(status(column.condition, column.applies) if check else column.formula, row)
             grid.put(area.top + row, area.left, f'=IF({flags.at(row, 0).ref},{value},"")', look, span, form)
+            if column.wrap:
+                grid.height(area.top + row, 23)
         if check:
             grid.status_colours(area)
             self._summarise(column, area)
@@ -205,7 +237,7 @@ class Table:
                 if code != form:
                     shown = NumberFormat(grid.book.format_id(code), code)
                     grid.when(whole.local, f'AND($A{area.top}<>"",units="{system}")', border=line, numFmt=shown)
-            grid.when(whole.local, f'$A{area.top}<>""', border=line)
+            grid.ruled(whole)
         failed = f'{literal(self.title)}&": "&{literal(column.title)}&" cannot be calculated"'
         grid.book.workings.errors.append(f'IF(SUMPRODUCT(--ISERROR({area.ref}))>0,{failed},"")')
 
@@ -213,10 +245,42 @@ class Table:
         word = '"n/a"'
         for shown in ("OK", "FAIL", "ERROR"):
             word = f'IF(COUNTIF({area.ref},"{shown}")>0,"{shown}",{word})'
+        if column.scope:
+            return self._summarise_members(column.description, column.scope, area, Formula(word))
         ratios = self.areas[column.ratio].ref if column.ratio else ""
         ratio = Formula(f'IF(COUNT({ratios})>0,MAX({ratios}),"")') if ratios else ""
         description = column.description or Formula(f'{literal(self.title)}&": "&{literal(column.title)}')
         self.grid.book.workings.checks.append([description, "", "", "", ratio, Formula(word), column.clause])
+
+    def _summarise_members(self, description: str, scope: Scope, area: Area, word: Formula) -> None:
+        """A row for the worst member, and one for what any member's check leaves out."""
+        workings, largest = self.grid.book.workings, f"MAX({scope.ratios})"
+        unrated = f'AND(COUNTIF({area.ref},"FAIL")>0,{largest}<=1)'
+        row = workings.cell(
+            Formula(f'IFERROR(IF({unrated},MATCH("FAIL",{area.ref},0),MATCH({largest},{scope.ratios},0)),0)')
+        ).ref
+        governs = f"INDEX({scope.governs},{row})"
+        worst = f'UPPER(LEFT({governs},1))&MID({governs},2,200)&" in {scope.noun}"&INDEX({scope.names},{row})'
+        name = f"IF({row}=0,{literal(description)},{worst})"
+        ratio = Formula(f'IF({row}=0,"",INDEX({scope.ratios},{row}))')
+        doubted, left_out = (
+            Formula(f'IFERROR(RC_DISTINCT({part}),"")') for part in (scope.unconfirmed, scope.not_checked)
+        )
+        workings.checks.append([Formula(name), "", "", "", ratio, word, doubted])
+        workings.checks.append([left_out, "", "", "", "", NOT_CHECKED, ""])
+
+    def _guard_end(self, typed: Area) -> None:
+        """Refuse rows that were inserted, or typed between the table and whatever stands below it."""
+        grid = self.grid
+        cells = grid.cells._cells.items()
+        later = [row for (row, column), cell in cells if row > typed.bottom and column <= typed.right and cell.value]
+        last, below = typed._replace(top=typed.bottom), min(later, default=typed.bottom + _FAR_BELOW)
+        beyond = f"COUNTA({last._replace(bottom=below - 1).ref})>COUNTA({last.ref})"
+        message = (
+            f"{self.title}: the table has {self.rows} rows. Clear what is typed under it, or remove the rows "
+            f"that were added."
+        )
+        grid.book.workings.bad_inputs.append(f'IF(OR({beyond},ROWS({typed.ref})>{self.rows}),{literal(message)},"")')
 
     def _complaint(self, row: int, flags: Area, gaps: bool) -> Formula:
         complaint = '""'

@@ -5,11 +5,12 @@ import re
 from datetime import datetime
 
 import rcxl
+from rcxl.books.kit import overtyping
 from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.formulas import Formula, calls, literal
 from rcxl.books.kit.sheet import Sheet
 from rcxl.books.kit.workings import first_filled
-from rcxl.books.outcome import CHECKS, MAIN, TITLE
+from rcxl.books.outcome import CHECKS, MAIN, OVERTYPED, SCOPE, TITLE
 from rcxl.recalc import Book
 from rcxl.recalc.package import Package
 
@@ -46,7 +47,7 @@ class Template(Draft):
         # A function that was handed an error says so; the error's own reason is the one to show.
         cells = [said.at(row, 0).ref for row in range(said.height)]
         why = self._first("Own reasons", [f'IF(ISNUMBER(FIND(" is the error #",LEFT({c},110))),"",{c})' for c in cells])
-        broken, failed, good = list(hidden.errors), [], "Every input is valid and every result is calculated."
+        broken, failed, good = list(hidden.errors), [], '"Every input is valid and every result is calculated."'
         if hidden.checks:
             checks = hidden.block("Checks", hidden.checks)
             self.define(CHECKS, checks)
@@ -56,19 +57,20 @@ class Template(Draft):
                 failed.append(f'IF({word}="FAIL",{name},"")')
             words = checks._replace(left=checks.left + 5, right=checks.left + 5).ref
             count = f'COUNTIF({words},"FAIL")'
-            good = (
-                "Every check on these sheets passes." if len(self.sheets) > 1 else "Every check on this sheet passes."
-            )
+            good = f'IF(COUNTIF({words},"OK")>0,"Every check that was made passes.",{good})'
+            scope = f'IF(verdict="ERROR","",SUBSTITUTE(RC_VERDICT({CHECKS},"scope"),"Fails on ","Governed by "))'
         else:
-            count = "0"
+            count, scope = "0", '""'
         error, failure = self._first("Errors", broken), self._first("Failures", failed)
         verdict = f'IF(AND(inputs_ok,{error}=""),IF({count}>0,"FAIL","OK"),"ERROR")'
         self.value("verdict", f'IFERROR({verdict},"ERROR")')
-        fails = f'IF({count}=1,"This check fails: ",{count}&" checks fail. The first is: ")&{failure}'
+        fails = f'IF({count}=1,"This check fails: ",{count}&" checks fail. The first is: ")&{failure}&"."'
         cause = f'IF(ISERROR(RC_BETA1(25)),"The rcxl add-in is not loaded: run rcxl doctor.",{error})'
         trouble = f'IF({bad}<>"",{bad},IF({why}<>"",{why},{cause}))'
-        text = f'IF(verdict="OK",{literal(good)},IF(verdict="FAIL",{fails},{trouble}))'
-        self.value("problem", f'IFERROR({text},"A cell holds an error.")')
+        text = f'IF(verdict="OK",{good},IF(verdict="FAIL",{fails},{trouble}))'
+        self.value(OVERTYPED, overtyping.sentence(self, self.sheets))
+        self.value(SCOPE, f'IFERROR({scope},"")')
+        self.value("problem", f'{OVERTYPED}&TRIM(IFERROR({text},"A cell holds an error.")&" "&{SCOPE})')
         self.value(TITLE, literal(self.title))
         if self.main:
             self.define(MAIN, hidden.block("Main results", self.main))

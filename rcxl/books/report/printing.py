@@ -30,6 +30,17 @@ def prepare(package: Package, book: Book) -> None:
         if sheet.visible and outcome.TITLE in book:
             _close_up(root, sheet, _charted_rows(package, sheet), book)
         package.store(sheet.part, root)
+    _hide_working(package, book)
+
+
+def _hide_working(package: Package, book: Book) -> None:
+    """Hide a template's working sheet again, if it was unhidden."""
+    root = package.xml(package.main)
+    for entry in root.iterfind("{*}sheets/{*}sheet"):
+        sheet = book.contents.sheets.get(entry.get("name", ""))
+        if sheet and not sheet.visible and entry.get("state", "visible") == "visible":
+            entry.set("state", "hidden")
+    package.store(package.main, root)
 
 
 def _placed(root: Element, tag: str, followers: list[str]) -> Element:

@@ -1,10 +1,11 @@
 """What the continuous-beam and building-frame templates share."""
 
-from rcxl.books.kit import Array, Check, Column, Draft, Formula, Sheet, Taken, by_units, style, symbol
+from rcxl.books.kit import Array, Check, Column, Draft, Formula, Scope, Sheet, Taken, by_units, style, symbol
+from rcxl.books.templates._inputs import MOST_COVER, exposure
 from rcxl.core import quantities as q
 
 
-def materials(sheet: Sheet, code: str, bar: str) -> None:
+def materials(sheet: Sheet, code: str, bar: str, cover: float) -> None:
     sheet.basis(code)
     grades = ("S420", "S500", "Grade 60")
     sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=("C25", "C30", "C35", "C40"))
@@ -16,7 +17,8 @@ def materials(sheet: Sheet, code: str, bar: str) -> None:
         "The unit weight is not that of concrete: 25 kN/m³, 150 pcf or 2.5 tf/m³. "
         "Inputs are not converted when the units change.",
     )
-    sheet.input("cover", "Clear cover to the beams' stirrups", 30, q.SIZE, positive=True)
+    sheet.input("cover", "Clear cover to the beams' stirrups", cover, q.SIZE, positive=True)
+    sheet.plausible("cover", q.SIZE, MOST_COVER, "The cover")
     for name, description, default, sizes, blank in (
         ("bar", "Size of the beams' bars", bar, ("Ø14", "Ø16", "Ø20", "Ø25", "#5", "#6", "#8"), "the lightest"),
         ("stirrup", "Size of the stirrups", None, ("Ø8", "Ø10", "Ø12", "#3", "#4"), "the usual one"),
@@ -24,6 +26,12 @@ def materials(sheet: Sheet, code: str, bar: str) -> None:
         sheet.input(
             name, description, default, q.TEXT, symbol="", optional=True, suggest=sizes, clause=f"Blank: {blank}"
         )
+    exposure(sheet, "surroundings")
+    hint = "Fragile: likely to be damaged by deflection. Tolerant: not likely to be."
+    sheet.choice(
+        "partitions", "Partitions on the beams", "not known", ("not known", "fragile", "tolerant", "none"), hint=hint
+    )
+    sheet.book.value("carried", 'IF(partitions="not known","",partitions)')
 
 
 def running_sums(book: Draft, name: str, lengths: str) -> list[str]:
@@ -42,15 +50,18 @@ def beam_steel(bars: Array) -> list[Column]:
         *(Taken(title.lower().replace(" ", "_"), title, bars, k, q.TEXT) for k, title in enumerate(titles, 6)),
         Taken("end_stirrups", "End stirrups", bars, 10, q.TEXT),
         Taken("middle_stirrups", "Middle stirrups", bars, 11, q.TEXT),
+        Taken("web_bars", "Web bars", bars, 16, q.TEXT),
         Taken("bending_ratios", symbol("M/Mr"), bars, 12, digits=2),
         Taken("shear_ratios", symbol("V/Vr"), bars, 13, digits=2),
         Taken("beam_ratios", "Utilisation", bars, 14, digits=2),
     ]
 
 
-def verdicts(name: str, members: Array, index: int, description: str, ratio: str) -> Check:
-    """A check of the column of a design table that says "OK", or "FAIL:" and why."""
-    return Check(name, "Result", f'INDEX({members.column(index)},[#])="OK"', description=description, ratio=ratio)
+def verdicts(name: str, members: Array, index: int, description: str, noun: str = "") -> Check:
+    """A check of the column of a design table that says "OK", or "FAIL:" and why. The table ends with its scope."""
+    governs, ratios, not_checked, unconfirmed = (members.column(members.columns - k) for k in (3, 2, 1, 0))
+    scope = Scope(members.column(1), governs, ratios, not_checked, unconfirmed, noun)
+    return Check(name, "Result", f'INDEX({members.column(index)},[#])="OK"', description=description, scope=scope)
 
 
 def first_failure(sheet: Sheet, members: Array, index: int, kind: str = "") -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from rcxl.books.kit import (
     Calc,
     Chart,
-    Check,
+    Checklist,
     Draft,
     Formula,
     Series,
@@ -19,6 +19,7 @@ from rcxl.books.kit import (
     provided,
     symbol,
 )
+from rcxl.books.templates._inputs import MOST_COVER, or_none
 from rcxl.codes import rules
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
@@ -26,6 +27,7 @@ from rcxl.core.basis import Basis
 #: A section size in the unit of spans, and a line load times a span squared in the unit of moments.
 TO_SPAN = f"{factor(q.SIZE)}/{factor(q.LENGTH)}"
 PLACES = ("Left support", "Span", "Right support")
+KEYS = ("left", "span", "right")
 ZONES = ("Left 2 h", "Between", "Right 2 h")
 MOST_BARS = 60
 #: The steel and sizes of the section in row [#], for the tables that follow the first.
@@ -36,6 +38,18 @@ CRACKED = f"b,{DEPTH},{BARS},fc,basis,{STEEL2},{FLANGE}"
 #: The arguments that follow the bars, in functions that place them and in those that also need their strength.
 PLACED, CAGE = "cover,basis,link,aggregate", "cover,fc,fy,basis,link"
 SAG = (1, 3, 2)
+#: The arguments of BEAM_CHECK and BEAM_DESIGN, but for the shears and the steel.
+MEMBER = (
+    "sagging,hogging,{V},b,h,cover,fc,fy,basis,{steel},L,support,{T},dead,live_moments,partitions,fyw,zones,{bars2},"
+    '{web},IF(flange="none",0,bf_used),hf_used,exposure,l_n,"","","none",aggregate,use,sustained,g,q'
+)
+
+
+def _member(V: str, steel: str, bars2: str, web: str = '""') -> str:
+    return MEMBER.format(V=V, steel=steel, T=or_none("T"), bars2=bars2, web=web)
+
+
+CHECKED = _member("shears", "bottom_bars,top_bars,stirrups", "compression", "web_bars")
 
 
 def build() -> Template:
@@ -56,11 +70,17 @@ def build() -> Template:
     _stiffness(book, service)
     _deflection(book, service)
     _cracking(service)
+    _checks(book)
     return book
 
 
 def _each(left: str, span: str, right: str) -> str:
     return f"CHOOSE([#],{left},{span},{right})"
+
+
+def _listed(book: Draft, name: str, *sections: str) -> None:
+    """Name a hidden list with a formula for each section."""
+    book.define(name, book.workings.column(name, [Formula(formula) for formula in sections]))
 
 
 def _place(title: str = "Section", names: tuple[str, str, str] = PLACES) -> Calc:
@@ -90,6 +110,7 @@ def _beam(sheet: Sheet) -> None:
     sheet.input("hf", "Slab thickness", 120, q.SIZE, optional=True)
     sheet.input("clear", "Clear distance to the next web", None, q.SIZE, clause="Blank: no limit")
     sheet.require(f"L>a*{TO_SPAN}", "The supports are wider than the span")
+    sheet.plausible("cover", q.SIZE, MOST_COVER, "The cover")
     sheet.require('OR(flange="none",hf>0)', "A flange needs the slab's thickness")
 
 
@@ -103,13 +124,14 @@ def _loads(sheet: Sheet) -> None:
     sheet.input("M_right", "Hogging moment, right support", 168, q.MOMENT, symbol=moment, clause=centre)
     sheet.input("V_left", "Shear, left support", 138, q.FORCE, symbol=shear, clause=centre, positive=True)
     sheet.input("V_right", "Shear, right support", 170, q.FORCE, symbol=shear, clause=centre, positive=True)
+    sheet.input("T", "Torque", None, q.MOMENT, clause="Blank: not checked; 0: none")
     held = '(M_left>0)+(M_right>0)>=(support<>"simple")+(support="interior")'
     sheet.require(held, "An end span needs a hogging moment at one support, and an interior span at both")
 
     sheet.heading("Service")
     sheet.choice("use", "The beam carries a", "floor", ["floor", "roof"])
     hint = "Fragile: likely to be damaged by deflection. Tolerant: not likely to be."
-    sheet.choice("partitions", "Partitions", "fragile", ["fragile", "tolerant", "none"], hint=hint)
+    sheet.choice("partitions", "Partitions", "tolerant", ["fragile", "tolerant", "none"], hint=hint)
     sheet.input("sustained", "Fraction of the live load that is sustained", 0.3, high=1)
     scaled = "Blank: in proportion to the loads"
     sheet.input("M_dead", "Span moment under dead load", None, q.MOMENT, clause=scaled, positive=True)
@@ -120,7 +142,7 @@ def _loads(sheet: Sheet) -> None:
 def _steel(book: Draft, sheet: Sheet) -> None:
     sheet.heading("Steel to check: whatever is left blank is designed")
     bars = "Such as 4Ø16, 2Ø14+2Ø18 or 3#8"
-    for key, place in zip(("left", "span", "right"), PLACES, strict=True):
+    for key, place in zip(KEYS, PLACES, strict=True):
         face, other = ("bottom", "top") if key == "span" else ("top", "bottom")
         sheet.input(f"bars_{key}", f"{place}: {face} bars", None, q.TEXT, text=True, hint=bars)
         sheet.input(f"bars2_{key}", f"{place}: {other} bars counted in compression", None, q.TEXT, text=True, hint=bars)
@@ -132,14 +154,17 @@ def _steel(book: Draft, sheet: Sheet) -> None:
     sizes = ["Ø8", "Ø10", "Ø12", "#3", "#4"]
     sheet.input("stirrup", "Stirrup size to design with", None, q.TEXT, text=True, suggest=sizes)
     usual = by_units(*(provided(rules.detailing, partial(_usual_stirrup, units)) for units in q.SYSTEMS))
-    typed = 'IF(stirrups_end<>"",stirrups_end,IF(stirrups_span<>"",stirrups_span'
-    book.value("link", f'{typed},IF(stirrup<>"",stirrup,{usual})))')
+    end, span = (f'IF(stirrups_{zone}<>"",stirrups_{zone},IF(stirrup<>"",stirrup,{usual}))' for zone in ("end", "span"))
+    _listed(book, "typed_stirrups", end, span, end)
+    # The bars stand inside the thicker stirrup.
+    inside = 'RC_D(b,h,"2Ø12",cover,basis,INDEX(typed_stirrups,{}))'.format
+    book.value("link", f"INDEX(typed_stirrups,IF(IFERROR({inside(2)}<{inside(1)},FALSE),2,1))")
 
 
 def _results(sheet: Sheet) -> None:
     sheet.page_break()
     sheet.heading("Reinforcement")
-    for row, (key, place) in enumerate(zip(("left", "span", "right"), PLACES, strict=True), 1):
+    for row, (key, place) in enumerate(zip(KEYS, PLACES, strict=True), 1):
         face, other = ("bottom", "top") if key == "span" else ("top", "bottom")
         beside = f'=IFERROR(IF(INDEX(compression,{row})="none","","with "&INDEX(compression,{row})&" {other}"),"")'
         sheet.result(f"steel_{key}", f"{place}: {face} bars", f"INDEX(tension,{row})", q.TEXT, clause=beside, main=True)
@@ -193,7 +218,7 @@ def _margins(sheet: Sheet) -> None:
         ]
         charts.append(Chart(label(title, quantity), "", "", series, kind="bar", y_range=(0, None)))
     sheet.charts(*charts, rows=15)
-    sheet.note("Gravity load only. Not checked: reversed moments, torsion, axial load, seismic detailing, fire.")
+    sheet.unchecked("reversed moments; axial force")
 
 
 def _actions(book: Draft, sheet: Sheet) -> None:
@@ -215,70 +240,54 @@ def _actions(book: Draft, sheet: Sheet) -> None:
         "moments_agree", "Moments cover w L²/8", "0.98*w*L^2/8", "M_span+(M_left+M_right)/2", q.MOMENT, clause=statics
     )
     sheet.check("shears_agree", "Shears cover w L", "0.98*w*L", "V_left+V_right", q.FORCE, clause=statics)
-    clause = cited("deep beam")
-    sheet.check(
-        "slender",
-        "Not a deep beam",
-        f"{provided(rules.detailing, lambda code, basis: code.DEEP_SPAN)}*h*{TO_SPAN}",
-        "l_n",
-        q.LENGTH,
-        clause=clause,
-    )
 
 
 def _bending(sheet: Sheet) -> None:
+    book = sheet.book
     sheet.heading("Bending")
-    typed, typed2 = _each("bars_left", "bars_span", "bars_right"), _each("bars2_left", "bars2_span", "bars2_right")
-    design = f"[moments],b,h,{CAGE}"
-    loaded = f"{_each('M_left', 'M_span', 'M_right')}>0"
-    chosen = f"IF({loaded},RC_BARS({design},[compression],{FLANGE},aggregate,bar),BAR_FIT(0,b,{PLACED},bar))"
-    chosen2 = f'IF(OR({typed}<>"",[moments]=0),"none",RC_BARS2({design},{FLANGE},aggregate,bar))'
+    # A support whose moment vanishes at the face still gets the least steel.
+    left, right = (f"IF(M_{side}>0,MAX(INDEX(moments,{row}),1/10^6),0)" for side, row in (("left", 1), ("right", 3)))
+    _listed(book, "sagging", "0", "M_span", "0")
+    _listed(book, "hogging", left, "0", right)
+    _listed(book, "zones", '"end"', '"span"', '"end"')
+    typed = {f"{kind}_{key}": f'IF({kind}_{key}="","none",{kind}_{key})' for kind in ("bars", "bars2") for key in KEYS}
+    _listed(book, "typed_bottom", '"none"', typed["bars_span"], '"none"')
+    _listed(book, "typed_top", typed["bars_left"], '"none"', typed["bars_right"])
+    _listed(book, "typed_compression", *(typed[f"bars2_{key}"] for key in KEYS))
+    left, right = (f'IF(M_{side}>0,INDEX(tension,{row}),"none")' for side, row in (("left", 1), ("right", 3)))
+    _listed(book, "bottom_bars", '"none"', "INDEX(tension,2)", '"none"')
+    _listed(book, "top_bars", left, '"none"', right)
+    # The shear at d needs the bars, so they are chosen first, under the larger shear at the centre lines.
+    first = _member("MAX(V_left,V_right)", "typed_bottom,typed_top,typed_stirrups", "typed_compression")
+    design = book.array("Design of the bars", f'BEAM_DESIGN({first},"",bar)', 3, 6)
     placed = f"b,h,[tension],{CAGE},[compression],{FLANGE},aggregate"
     at_face = "RC_MFACE(IF([#]=1,M_left,M_right),IF([#]=1,V_left,V_right),a,units)"
+    chosen = f"IF([#]=2,INDEX({design.column(1)},2),INDEX({design.column(2)},[#]))"
     columns = [
         _place(),
         Calc("moments", symbol("M"), f"IF([#]=2,M_span,{at_face})", q.MOMENT),
-        # A row gives the reason for its first error, and the compression bars are chosen first.
-        Calc("compression", "Compression bars", f'IF({typed2}<>"",{typed2},{chosen2})', q.TEXT, span=2),
-        Calc("tension", "Tension bars", f'IF({typed}<>"",{typed},{chosen})', q.TEXT, span=2),
+        Calc("compression", "Compression bars", f"INDEX({design.column(3)},[#])", q.TEXT, span=2),
+        Calc("tension", "Tension bars", f'IF({chosen}="none",BAR_FIT(0,b,{PLACED},bar),{chosen})', q.TEXT, span=2),
         Calc("depths", "d", f"RC_D(b,h,[tension],{PLACED})", q.SIZE),
         Calc("strains", "εt", f"RC_EPST(b,[depths],[tension],fc,fy,basis,{STEEL2},{FLANGE})", digits=4),
         Calc("resistances", symbol("Mr"), f"RC_BARS_MR({placed})", q.MOMENT),
         Calc("bending_ratios", "Ratio", "[moments]/[resistances]", digits=2),
-        Check(
-            "bending",
-            "Result",
-            "[moments]<=[resistances]",
-            ratio="bending_ratios",
-            description="Bending",
-            clause=cited("compatibility"),
-        ),
     ]
     sheet.table("bending_table", 3, columns, numbered="", used="TRUE")
-    verdict = f"RC_BARS_CHECK(0,b,h,{BARS},{CAGE},{BARS2},{FLANGE},aggregate)"
     demand = f"INDEX(moments,[#]),b,{DEPTH}"
     alone, beside = f"RC_AS({demand},fc,fy,basis,0,{FLANGE})", f"RC_AS_WITH({demand},{STEEL2},fc,fy,basis,{FLANGE})"
     needed = f'IF(ISERROR([areas]),"",IFERROR(IF([areas_2]>0,{beside},{alone}),"> As,max"))'
-    clause = cited("least beam steel")
     columns = [
         _place(),
-        Calc("areas", "As", f"BAR_AREA({BARS},basis)", q.AREA),
+        Calc("areas", "As", f"BAR_AREA({BARS},basis)", q.AREA, span=2),
         Calc("areas_2", "As2", f'IF({BARS2}="none",0,BAR_AREA({BARS2},basis))', q.AREA),
         Calc("depths_2", "d2", f'IF([areas_2]=0,"",h-RC_D(b,h,{BARS2},{PLACED}))', q.SIZE),
-        Calc("needed_areas", "As,req", needed, q.AREA),
-        Calc("least_areas", "As,min", f"RC_ASMIN(b,{DEPTH},fc,fy,basis)", q.AREA),
-        Calc("most_areas", "As,max", f"RC_ASMAX(b,{DEPTH},fc,fy,basis,[areas_2],[depths_2],{FLANGE})", q.AREA),
-        Calc("bar_limits", "Amount, size and spacing", f'IF({loaded},{_worded(verdict)},"")', q.TEXT, span=3),
-        Check(
-            "limits", "Result", '[bar_limits]="met"', applies=loaded, description="Limits on the bars", clause=clause
-        ),
+        Calc("needed_areas", "As,req", needed, q.AREA, span=2),
+        Calc("least_areas", "As,min", f"RC_ASMIN(b,{DEPTH},fc,fy,basis)", q.AREA, span=2),
+        Calc("most_areas", "As,max", f"RC_ASMAX(b,{DEPTH},fc,fy,basis,[areas_2],[depths_2],{FLANGE})", q.AREA, span=2),
     ]
     sheet.table("limits_table", 3, columns, numbered="", used="TRUE")
     sheet.note(_cited("Support moments are reduced by V a/3 to the face. ", "compatibility"))
-
-
-def _worded(verdict: str) -> str:
-    return f'SUBSTITUTE(SUBSTITUTE({verdict},"FAIL: ",""),"OK","met")'
 
 
 def _cited(text: str, subject: str) -> str:
@@ -293,46 +302,36 @@ def _shear(sheet: Sheet) -> None:
     sheet.heading("Shear")
     at_end = 'RC_VFACE(IF([#]=1,V_left,V_right),w,a,units,IF(carried="columns",[shear_depths],0))'
     between = f"MAX(MAX(V_left,V_right)-w*(a/2+2*h)*{TO_SPAN},0)"
-    typed, zone = "IF([#]=2,stirrups_span,stirrups_end)", 'IF([#]=2,"span","end")'
-    bars = f'{BARS}&"+"&INDEX(tension,2)&IF({BARS2}="none","","+"&{BARS2})'
-    web = "b,[shear_depths]"
-    clause = cited("shear")
-    chosen = f"RC_STIRRUPS([shears],{web},fc,fyw,basis,{zone},{bars},0,0,link)"
-    zones = _place("Zone", ZONES)
+    least = "MIN(IF(M_left>0,INDEX({0},1),INDEX({0},2)),INDEX({0},2),IF(M_right>0,INDEX({0},3),INDEX({0},2)))".format
+    second = _member("shears", "bottom_bars,top_bars,typed_stirrups", "compression")
+    design = sheet.book.array("Design of the stirrups", f"BEAM_DESIGN({second})", 3, 6)
+    sheet.book.value("side_bars", design.copied(1, 4))
+    web, used, zones = "b,[shear_depths]", "INDEX(stirrups,[#])", _place("Zone", ZONES)
+    resistance = f"RC_STIRRUPS_VR({web},[stirrups],fc,fyw,basis,0,0,{least('areas')})"
     columns = [
         zones,
-        Calc("shear_depths", "d", f"IF([#]=2,MIN(depths),MIN({DEPTH},INDEX(depths,2)))", q.SIZE),
+        Calc("shear_depths", "d", least("depths"), q.SIZE),
         Calc("shears", symbol("V"), f"IF([#]=2,{between},{at_end})", q.FORCE),
         Calc("concrete_shears", symbol("Vc"), f"RC_VC({web},fc,basis)", q.FORCE),
         Calc("crushing_shears", "Vmax", f"RC_VMAX({web},fc,basis)", q.FORCE),
-        Calc("stirrups", "Stirrups", f'IF({typed}<>"",{typed},{chosen})', q.TEXT, span=3),
-        Calc(
-            "shear_resistances",
-            symbol("Vr"),
-            f"RC_STIRRUPS_VR({web},[stirrups],fc,fyw,basis,0,0,MIN(areas))",
-            q.FORCE,
-        ),
+        Calc("stirrups", "Stirrups", f"INDEX({design.column(5)},[#])", q.TEXT, span=3),
+        Calc("shear_resistances", symbol("Vr"), resistance, q.FORCE, span=2),
         Calc("shear_ratios", "Ratio", "[shears]/[shear_resistances]", digits=2),
-        Check("shear", "Result", "[shear_ratios]<=1+1/10^9", ratio="shear_ratios", description="Shear", clause=clause),
     ]
     sheet.table("shear_table", 3, columns, numbered="", used="TRUE")
-    given, used = "INDEX(shears,[#]),b,INDEX(shear_depths,[#])", "INDEX(stirrups,[#])"
-    verdict = _worded(f"RC_STIRRUPS_CHECK({given},{used},fc,fyw,basis,{zone},{bars})")
-    larger = f"RC_D(b,h,{BARS},cover,basis,{used},aggregate)<{DEPTH}"
+    given = "INDEX(shears,[#]),b,INDEX(shear_depths,[#]),fc,basis,INDEX(zones,[#])"
+    bars = '&"+"&'.join(
+        f'IF(INDEX({name},{k})="none",INDEX(tension,2),INDEX({name},{k}))'
+        for name in ("top_bars", "compression")
+        for k in (1, 2, 3)
+    )
+    sheet.book.value("all_bars", bars)
     columns = [
         zones,
-        Calc("provided", "Av/s", f"BAR_AV({used},units)/[spacings]", q.AREA_PER_LENGTH, span=2, digits=(3, 4, 4)),
-        Calc("least_provided", "Av/s,min", "RC_AVSMIN(b,fc,fyw,basis)", q.AREA_PER_LENGTH, span=2, digits=(3, 4, 4)),
-        Calc("spacings", "s", f"BAR_SPACING({used},units)", q.SIZE),
-        Calc("largest_spacings", "s,max", f"RC_SMAX({given},fc,basis,{zone},{bars})", q.SIZE),
-        Calc(
-            "stirrup_limits",
-            "Amount and spacing",
-            f'IF({larger},"larger size than at the ends",{verdict})',
-            q.TEXT,
-            span=3,
-        ),
-        Check("stirrups_ok", "Result", '[stirrup_limits]="met"', description="Limits on the stirrups", clause=clause),
+        Calc("provided", "Av/s", f"BAR_AV({used},units)/[spacings]", q.AREA_PER_LENGTH, span=3, digits=(3, 4, 4)),
+        Calc("least_provided", "Av/s,min", "RC_AVSMIN(b,fc,fyw,basis)", q.AREA_PER_LENGTH, span=3, digits=(3, 4, 4)),
+        Calc("spacings", "s", f"BAR_SPACING({used},units)", q.SIZE, span=2),
+        Calc("largest_spacings", "s,max", f"RC_SMAX({given},all_bars)", q.SIZE, span=2),
     ]
     sheet.table("stirrup_table", 3, columns, numbered="", used="TRUE")
     sheet.note(_cited("Shear falls away from a support by the uniform load w. ", "shear"))
@@ -360,13 +359,10 @@ def _detailing(sheet: Sheet) -> None:
     sheet.result(
         "web_bars",
         "Web bars, both faces together",
-        "BAR_WEB(b,h,MAX(depths),cover,fy,basis,link)",
+        "side_bars",
         q.TEXT,
         clause=clause,
     )
-    clause = cited("cover")
-    largest = 'INDEX(tension,1)&"+"&INDEX(tension,2)&"+"&INDEX(tension,3)'
-    sheet.check("covered", "Cover", f"RC_COVER(exposure,basis,{largest})", "cover", q.SIZE, clause=clause)
 
 
 def _stiffness(book: Draft, sheet: Sheet) -> None:
@@ -382,6 +378,7 @@ def _stiffness(book: Draft, sheet: Sheet) -> None:
         Calc("axes", "Neutral axis, cracked", f"RC_XCR({CRACKED})", q.SIZE, span=3),
     ]
     sheet.table("service_table", 3, columns, numbered="", used="TRUE")
+    _listed(book, "live_moments", *(f"INDEX(full,{row})-INDEX(dead,{row})" for row in (1, 2, 3)))
     columns = [
         _place(),
         Calc("gross", "Ig", f"RC_IG(b,h,units,{FLANGE})", q.INERTIA, span=2),
@@ -403,39 +400,29 @@ def _deflection(book: Draft, sheet: Sheet) -> None:
         symbol="hmin",
         clause=clause,
     )
+    found = book.array("Deflections", f"BEAM_DEFLECTIONS({CHECKED})", 1, 6)
+    dead, full, live, sustained, creep, total = (found.copied(1, column) for column in range(1, 7))
     clause = cited("deflection")
-    for key, load, words in (("dead", "g", "dead load"), ("full", "(g+q)", "all load")):
-        first, middle, last = (f"INDEX(stiff_{key},{row})" for row in (1, 2, 3))
-        mean = f"RC_IE_SPAN({middle},IF(M_left>0,{first},{last}),basis,IF(M_right>0,{last},{first}))"
-        inertia = book.value(f"inertia_{key}", f"IF(M_left+M_right=0,{middle},{mean})")
-        # The end moments that go with the largest span moment follow from statics, not from their own envelope.
-        ends = book.value(f"ends_{key}", f"MAX(MIN({load}*L^2/8-INDEX({key},2),(M_left+M_right)/2*{load}/w),0)")
-        formula = f'RC_DEFLECTION(INDEX({key},2),L,{inertia},fc,basis,"uniform",{ends},{ends})'
-        sheet.result(f"sag_{key}", f"Immediate, under {words}", formula, q.SIZE, clause=clause, digits=SAG)
-    book.value("sag_live", "MAX(sag_full-sag_dead,0)")
-    lasting = "sag_full*(span_dead+sustained*span_live)/(span_dead+span_live)"
-    sheet.result("sag_sustained", "Immediate, under the sustained load", lasting, q.SIZE, digits=SAG)
-    clause = cited("long term")
-    multiplier = "RC_LAMBDA(basis,INDEX(areas_2,2)/(b*INDEX(depths,2)))"
-    sheet.result("creep", "Long-term multiplier, five years", multiplier, symbol="λ", clause=clause, digits=2)
-    sheet.result("sag_total", "Long-term total", "sag_full+creep*sag_sustained", q.SIZE, digits=SAG)
-    clause, span = (
-        cited("deflection limit"),
-        f"IF({provided(rules.service, lambda code, basis: int(code.CLEAR_SPAN))},l_n,L)",
-    )
-    limit = f"RC_DEFLECTION_LIMIT({span},use,basis)"
-    sheet.check("live_deflection", "Under live load", "sag_live", limit, q.SIZE, clause=clause, digits=SAG)
-    later, limit = "sag_live+creep*sag_sustained", f"RC_DEFLECTION_LIMIT({span},partitions,basis)"
-    sheet.check(
-        "later_deflection",
-        "After partitions are fixed",
-        later,
-        limit,
-        q.SIZE,
-        clause=clause,
-        digits=SAG,
-        applies='partitions<>"none"',
-    )
+    sheet.result("sag_dead", "Immediate, under dead load", dead, q.SIZE, clause=clause, digits=SAG)
+    sheet.result("sag_full", "Immediate, under all load", full, q.SIZE, clause=clause, digits=SAG)
+    sheet.result("sag_live", "Immediate, under live load", live, q.SIZE, digits=SAG)
+    sheet.result("sag_sustained", "Immediate, under the sustained load", sustained, q.SIZE, digits=SAG)
+    sheet.result("creep", "Long-term multiplier, five years", creep, symbol="λ", clause=cited("long term"), digits=2)
+    sheet.result("sag_total", "Long-term total", total, q.SIZE, digits=SAG)
+
+
+def _checks(book: Template) -> None:
+    checks = Checklist(book, f"BEAM_CHECK({CHECKED})")
+    checks.show("Beam design: checks")
+    checks.status("bending", "Sagging moment", "Hogging moment")
+    checks.status("limits", "Minimum * steel", "Maximum * steel", "Size of the *", "Room for *")
+    checks.status("shear", "Shear")
+    checks.status("stirrups_ok", "Minimum stirrups", "Stirrup spacing", "Spacing of the stirrup legs")
+    checks.status("covered", "Cover")
+    checks.status("slender", "Deep beam")
+    checks.status("live_deflection", "Deflection under live load")
+    checks.status("later_deflection", "Deflection with partitions")
+    checks.status("crack", "Crack control*")
 
 
 def _cracking(sheet: Sheet) -> None:
@@ -469,17 +456,7 @@ def _cracking(sheet: Sheet) -> None:
             span=3,
             digits=(2, 4, 3),
         ),
-        Check(
-            "crack",
-            "Result",
-            "[cracks]<=[crack_limits]",
-            applies=measured,
-            description="Crack width",
-            clause=cited("crack control"),
-        ),
     ]
     sheet.table("crack_table", 3, columns, numbered="", used="TRUE")
-    sheet.note(
-        "A code that has no crack width controls cracks by the spacing of the bars, checked with their other limits."
-    )
+    sheet.note("A code that has no crack width controls cracks by the spacing of the bars: see the Checks.")
     sheet.note("† marks a provision that was not confirmed against the standard's text.")

@@ -1,18 +1,19 @@
-"""A schedule of beams in bending and shear: checks the steel that is given and chooses what is blank."""
+"""A schedule of beams: checks the steel that is given and chooses what is blank."""
 
-from rcxl.books.kit import Calc, Input, Template
+from rcxl.books.kit import Calc, Column, Input, Template
 from rcxl.books.templates import _schedules
-from rcxl.bulk.schedule import beams
-from rcxl.bulk.schedule.fields import Step
-from rcxl.bulk.schedule.trimming import trimmed
+from rcxl.books.templates._inputs import MOST_COVER, exposure, or_none
+from rcxl.books.templates._schedules import ratio_of, row_of
 from rcxl.core import quantities as q
 
-_FIXED: dict[str, float | str] = {"d": 0, "dc": 0, "bf": 0, "hf": 0, "As2": "", "d2": 0, "Av": 0, "s": 0}
-_TITLES = {"link": "Stirrup bar", "lower": "Bottom bars", "upper": "Top bars", "links": "Stirrups"}
-_TITLES |= {"As_bottom": "As, bottom", "d_bottom": "d, bottom", "Mr_sag": "Mr, sagging", "sagging": "Sagging"}
-_TITLES |= {"As_top": "As, top", "d_top": "d, top", "Mr_hog": "Mr, hogging", "hogging": "Hogging"}
-_TITLES |= {f"{end}_{face}": f"{end.title()} steel" for end in ("least", "most") for face in ("bottom", "top")}
-_TITLES |= {"d_shear": "d, shear", "least_stirrups": "Least stirrups"}
+_BEAM = f"{row_of('M_sag')},N({row_of('M_hog')}),{row_of('V', 'b', 'h')},cover,{row_of('fc', 'fy')},basis"
+_SPAN = f'{row_of("span", "support")},{or_none(row_of("T"))},"","","","",""'
+_LINKS = f'IF({row_of("stirrups")}="",stirrup_bar,{row_of("stirrups")})'
+_DESIGN = f'BEAM_DESIGN({_BEAM},{row_of("bottom", "top")},{_LINKS},{_SPAN},"","","","",exposure)'
+_CHECK = (
+    f'BEAM_CHECK({_BEAM},{row_of("lower", "upper", "links")},{_SPAN},{row_of("compression", "web_bars")},"","",'
+    f"exposure)"
+)
 _MEMBERS = (
     ("B101", 250, 500, "3Ø16", "4Ø16", "Ø8/150", "C30", "B420C", 78, 112, 118),
     ("B102", 300, 600, "4Ø18", "5Ø20", "Ø10/200", "C30", "B420C", 172, 265, 214),
@@ -23,35 +24,52 @@ _MEMBERS = (
 )
 
 
-def _steps() -> list[Step]:
-    """The checks of `rcxl schedule`, after the steel is chosen. Until the stirrups are, their bar sets the depth."""
-    chosen = 'IF({0}<>"", {0}, IF({1}, "", RC_BARS(ABS({2}), b, h, cover, fc, fy, code, link)))'
-    steps = [
-        Step("link", 'IF(stirrups="", stirrup_bar, stirrups)', q.TEXT),
-        Step("lower", chosen.format("bottom", "AND(M_sag=0, M_hog<>0)", "M_sag"), q.TEXT),
-        Step("upper", chosen.format("top", "M_hog=0", "M_hog"), q.TEXT),
+def _steps() -> list[Column]:
+    chosen = (
+        ("lower", "Bottom bars"),
+        ("upper", "Top bars"),
+        ("compression", "In compression"),
+        ("web_bars", "Web bars"),
+    )
+    steps: list[Column] = [
+        Calc(name, title, f"INDEX({_DESIGN},2,{k})", q.TEXT)
+        for k, (name, title) in enumerate((*chosen, ("links", "Stirrups")), 1)
     ]
-    same = {"bottom": "lower", "top": "upper", "stirrups": "link", "fyw": "fy"}
-    for step in trimmed(beams.STEPS, _FIXED):
-        if not step.key.startswith("needed"):
-            steps.append(_schedules.renamed(step, same))
-        if step.key == "d_shear":
-            designed = 'RC_STIRRUPS(V, b, d_shear, fc, fy, code, "span", "", 0, 0, stirrup_bar)'
-            steps.append(Step("links", f'IF(stirrups="", {designed}, stirrups)', q.TEXT))
-            same["stirrups"] = "links"
-    return steps
+    for name, title, check, quantity in (
+        ("Mr_sag", "Mr, sagging", "Sagging moment", q.MOMENT),
+        ("Mr_hog", "Mr, hogging", "Hogging moment", q.MOMENT),
+        ("Vr", "Vr", "Shear", q.FORCE),
+    ):
+        load = row_of({"Mr_sag": "M_sag", "Mr_hog": "M_hog", "Vr": "V"}[name])
+        ratio = check.split()[0].lower()
+        steps += [
+            Calc(name, title, f'IFERROR(ABS({load})/[{ratio}],"")', quantity),
+            ratio_of(_CHECK, ratio, ratio.title(), check),
+        ]
+    for face in ("bottom", "top"):
+        steps += [
+            ratio_of(_CHECK, f"least_{face}", f"Least {face} steel", f"Minimum {face} steel"),
+            ratio_of(_CHECK, f"most_{face}", f"Most {face} steel", f"Maximum {face} steel"),
+        ]
+    return [
+        *steps,
+        ratio_of(_CHECK, "least_stirrups", "Least stirrups", "Minimum stirrups"),
+        ratio_of(_CHECK, "stirrup_gap", "Stirrup spacing", "Stirrup spacing"),
+    ]
 
 
 def build() -> Template:
-    book, steps = Template("Beam schedule"), _steps()
-    sheet = book.sheet("Schedule", landscape=True, columns=18)
+    book = Template("Beam schedule")
+    sheet = book.sheet("Schedule", landscape=True, columns=22)
     sheet.heading("Basis and result")
     sheet.basis("TS500")
     sheet.input("cover", "Clear cover to the stirrups", 25, q.SIZE, positive=True)
     sheet.input(
         "stirrup_bar", "Bar of the stirrups that rcxl chooses", "Ø8", q.TEXT, suggest=("Ø8", "Ø10", "Ø12", "#3", "#4")
     )
-    _schedules.summary(sheet, "; ".join(["axial force", *beams.NOT_CHECKED]))
+    sheet.plausible("cover", q.SIZE, MOST_COVER, "The cover")
+    exposure(sheet)
+    _schedules.summary(sheet)
     sheet.heading("Beams")
     blank = "Blank: rcxl chooses them."
     inputs = [
@@ -66,13 +84,27 @@ def build() -> Template:
         Input("M_sag", "Sagging moment", q.MOMENT, hint="The largest along the beam; 0 if it has none."),
         Input("M_hog", "Hogging moment", q.MOMENT, low=None, optional=True, hint="Its sign is ignored."),
         Input("V", "Shear", q.FORCE, low=None, hint="Its sign is ignored."),
+        Input("T", "Torque", q.MOMENT, low=None, optional=True, extra=True, hint="Blank: not checked. 0: it has none."),
+        Input("span", "Span", q.LENGTH, optional=True, extra=True, hint="For deflection by depth, and deep beams."),
+        Input(
+            "support",
+            "Kind of span",
+            q.TEXT,
+            optional=True,
+            extra=True,
+            options=("simple", "end", "interior", "cantilever"),
+        ),
     ]
-    used = (("Bottom used", "lower"), ("Top used", "upper"), ("Stirrups used", "links"))
-    results = [*(Calc("", title, f"INDEX({name},[#])", q.TEXT) for title, name in used), *_schedules.verdicts(steps, 2)]
-    sheet.table("members", _schedules.ROWS, [*_schedules.examples(inputs, _MEMBERS), *results], numbered="", gaps=True)
-    note = (
-        "Each face is checked as singly reinforced, at the depth of its bars as they fit the width. Columns without a"
-        " unit are ratios; a limit of the code counts in the schedule only when it is broken."
+    others = (
+        f'IF({row_of("compression")}="none","",{row_of("compression")}&" comp. '
+        f'")&IF({row_of("web_bars")}="none","",{row_of("web_bars")}&" web")'
     )
-    _schedules.working(book, steps, _TITLES, ("cover", "stirrup_bar"), len(steps) + 1, note)
+    used = (("Bottom used", row_of("lower")), ("Top used", row_of("upper")), ("Stirrups used", row_of("links")))
+    results = [
+        *(Calc("", title, formula, q.TEXT) for title, formula in (*used, ("Other bars", others))),
+        *_schedules.verdicts(2),
+    ]
+    sheet.table("members", _schedules.ROWS, [*_schedules.examples(inputs, _MEMBERS), *results], numbered="", gaps=True)
+    note = "Bars are checked at their depth as they fit the width. Columns without a unit are ratios."
+    _schedules.working(book, _steps(), _CHECK, note)
     return book

@@ -19,6 +19,7 @@ from rcxl.books.kit import (
 )
 from rcxl.books.templates._frame_parts import beam_steel, causes, close_rows, first_failure, materials, verdicts
 from rcxl.books.templates._frame_views import BAYS, STOREYS, Drawing, against_height
+from rcxl.books.templates._inputs import MOST_COVER
 from rcxl.codes import rules
 from rcxl.codes.ubc97 import limits, pressure
 from rcxl.core import quantities as q
@@ -44,7 +45,7 @@ class _Tables(NamedTuple):
 def build() -> Template:
     book = Template("Building frame")
     frame, storeys, analysis = book.sheet("Frame", "Building frame"), book.sheet("Storeys"), book.sheet("Analysis")
-    columns, beams = book.sheet("Columns", columns=14), book.sheet("Beams", columns=16)
+    columns, beams = book.sheet("Columns", columns=16), book.sheet("Beams", columns=17)
     whole = f"{_FRAME},{_OPTIONS}"
     tables = _Tables(
         book.array("Wind", f"WIND_STOREYS(heights,{_SITE})", STOREYS, 5),
@@ -52,8 +53,12 @@ def build() -> Template:
         book.array("Sway check", f"FRAME_STABILITY({whole})", STOREYS, 8),
         book.array("Reactions", f"FRAME_REACTIONS({whole})", len(CASES) * (BAYS + 1), 5),
         book.array("Member forces", f"FRAME_FORCES({whole})", len(CASES) * (COLUMNS + BEAMS), 8),
-        book.array("Columns", f"FRAME_COLUMN_BARS({_FRAME},dc,fy,{_OPTIONS},fyw,column_sizes)", COLUMNS, 13),
-        book.array("Beams", f"FRAME_BEAM_BARS({_FRAME},cover,fy,{_OPTIONS},fyw,stirrup,bar)", BEAMS, 15),
+        book.array(
+            "Columns", f"FRAME_COLUMN_BARS({_FRAME},dc,fy,{_OPTIONS},fyw,column_sizes,surroundings)", COLUMNS, 19
+        ),
+        book.array(
+            "Beams", f"FRAME_BEAM_BARS({_FRAME},cover,fy,{_OPTIONS},fyw,stirrup,bar,surroundings,carried)", BEAMS, 20
+        ),
     )
     _basis(frame)
     _grid(frame)
@@ -71,8 +76,9 @@ def build() -> Template:
 
 def _basis(sheet: Sheet) -> None:
     sheet.heading("Design basis")
-    materials(sheet, "ACI318-19", "Ø20")
-    sheet.input("dc", "Face of a column to its bars' centres", 55, q.SIZE, positive=True)
+    materials(sheet, "ACI318-19", "Ø20", 40)
+    sheet.input("dc", "Face of a column to its bars' centres", 65, q.SIZE, positive=True)
+    sheet.plausible("dc", q.SIZE, MOST_COVER, "dc")
     hint = "One size, or several to choose from, such as Ø20+Ø25."
     sheet.input(
         "column_sizes",
@@ -275,7 +281,7 @@ def _columns(sheet: Sheet, columns: Array) -> None:
     sheet.put(sheet.row, 1, f'=IFERROR("Floor by floor: "&{pattern},"")', style.TEXT, sheet.columns)
     sheet.row += 1
     sheet.note(
-        "C2-1 is in storey 2, on line 1 from the left. Av/s is for shear: the code's rules for ties apply as well."
+        "C2-1 is in storey 2, on line 1 from the left. Out of the frame's plane it is taken as braced over the storey."
     )
     section = "INDEX(column_sections,INT(([#]-1)/(bay_count+1))+1,MOD([#]-1,bay_count+1)+1)"
     sheet.table(
@@ -293,10 +299,9 @@ def _columns(sheet: Sheet, columns: Array) -> None:
             Taken("column_bars", "Bars", columns, 8, q.TEXT),
             Taken("steel_ratios", "Steel ratio", columns, 9, digits="0.0%"),
             Taken("column_ties", "Av/s", columns, 10, q.AREA_PER_LENGTH),
+            Taken("ties", "Ties", columns, 14, q.TEXT, span=2),
             Taken("column_ratios", "Utilisation", columns, 11, digits=2),
-            verdicts(
-                "column_checks", columns, _COLUMN_CHECK, "Strength and slenderness of every column", "column_ratios"
-            ),
+            verdicts("column_checks", columns, _COLUMN_CHECK, "Every column"),
         ],
         numbered="",
     )
@@ -321,7 +326,7 @@ def _beams(sheet: Sheet, beams: Array) -> None:
             ),
             Taken("beam_shears", "V", beams, 5, q.FORCE),
             *beam_steel(beams),
-            verdicts("beam_checks", beams, _BEAM_CHECK, "Bending and shear of every beam", "beam_ratios"),
+            verdicts("beam_checks", beams, _BEAM_CHECK, "Every beam"),
         ],
         numbered="",
     )
@@ -382,7 +387,5 @@ def _summary(sheet: Sheet, tables: _Tables) -> None:
         result(f"{kind}s_passing", f"{kind.title()}s that pass", passing, q.TEXT, clause=f"Sheet {kind.title()}s")
     first_failure(sheet, tables.columns, _COLUMN_CHECK)
     first_failure(sheet, tables.beams, _BEAM_CHECK)
-    sheet.note(
-        "The floors span onto the beams of this frame. Not checked: bending and buckling out of its plane, earthquake, "
-        "joints, anchorage, deflection of the beams and foundations."
-    )
+    sheet.note("The floors span onto the beams of this frame.")
+    sheet.unchecked("moments out of the frame's plane; earthquake; joints; foundations")

@@ -36,7 +36,7 @@ def build() -> Template:
     _levels(sheet)
     _summary(book, sheet)
     sheet.charts(*_height_charts(), rows=16)
-    sheet.note("Not covered: openings, second-order moments, temperature, ovalling, hoop steel, shear and crack width.")
+    sheet.unchecked("openings; second-order moments; temperature; ovalling; hoop steel; shear; crack width")
     curves = book.sheet("Curves", "Chimney shell: interaction curves")
     _curves(book, curves)
     _dimensionless(book, curves)

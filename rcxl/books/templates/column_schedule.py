@@ -1,16 +1,24 @@
 """A schedule of columns under biaxial load: checks the bars that are given and chooses those that are blank."""
 
-from rcxl.books.kit import Calc, Input, Template, symbol
+from rcxl.books.kit import Calc, Column, Input, Template, symbol
 from rcxl.books.templates import _schedules
-from rcxl.bulk.schedule import columns
-from rcxl.bulk.schedule.fields import Step
-from rcxl.bulk.schedule.trimming import trimmed
+from rcxl.books.templates._inputs import MOST_COVER, exposure, or_none
+from rcxl.books.templates._schedules import ratio_of, row_of
 from rcxl.core import quantities as q
+from rcxl.members.column_member import SUSTAINED
 
-_FIXED: dict[str, float | str] = {"outline": "", "nb": 0, "frame": "braced", "M1x": 0, "M1y": 0}
-_FIXED |= {"curvature_x": "transverse", "curvature_y": "transverse"}
-_SAME = {"bars": "steel", "ln_y": "ln", "k_y": "k"}
-_TITLES = {"shape": "Section", "rho": "ρ", "strength": "N with M", "least": "Least steel", "most": "Most steel"}
+_LOADS, _SIZES, _MATERIALS = (
+    f"{row_of('N', 'Mx')},N({row_of('My')})",
+    row_of("b", "h", "dc"),
+    f"{row_of('fc', 'fy')},basis",
+)
+_MEMBER = (
+    f'{or_none(row_of("Vy"))},{or_none(row_of("Vx"))},{row_of("ln")},k,"","","",{or_none("Rm")},"","","","",exposure'
+)
+_DESIGN = f'COL_DESIGN({_LOADS},{_SIZES},{_MATERIALS},{row_of("bars")},"","",{row_of("ties")},{_MEMBER})'
+_GIVEN = f"{_LOADS},{row_of('shape')},{_MATERIALS},{row_of('links')},{_MEMBER}"
+_CHECK = f"COL_CHECK({_GIVEN})"
+
 _MEMBERS = (
     ("C1", 400, 400, "8Ø22", 45, "C30", "B420C", 3.0, 1500, 150, 40),
     ("C2", 300, 600, "10Ø20", 45, "C30", "B420C", 3.0, 1650, 240, 35),
@@ -23,19 +31,13 @@ _MEMBERS = (
 
 def build() -> Template:
     book = Template("Column schedule")
-    sheet = book.sheet("Schedule", landscape=True, columns=18)
-    steps = [_schedules.renamed(step, _SAME) for step in trimmed(columns.STEPS, _FIXED)]
-    chosen = Step("steel", 'IF(bars="", COL_BARS(b, h, dc, N, Mdx, Mdy, fc, fy, code), bars)', q.TEXT)
-    moments = [step for step in steps if step.key in ("Mdx", "Mdy")]
-    steps = [*moments, chosen, *(step for step in steps if step not in moments)]
+    sheet = book.sheet("Schedule", landscape=True, columns=21)
     sheet.heading("Basis and result")
     sheet.basis("TS500")
     sheet.input("k", "Effective length factor, in a braced storey", 1, low=0.5, high=1)
-    sheet.input("Rm", "Sustained share of the axial load", columns.SUSTAINED, high=1, symbol=symbol("sustained"))
-    _schedules.summary(
-        sheet,
-        "sway; shear; ties; bar spacing and laps; seismic rules; without ln, slenderness and minimum eccentricity",
-    )
+    sheet.input("Rm", "Sustained share of the axial load", SUSTAINED, high=1, symbol=symbol("sustained"))
+    exposure(sheet)
+    _schedules.summary(sheet)
     sheet.heading("Columns, each with its governing load case")
     inputs = [
         Input("id", "Member", q.TEXT),
@@ -49,16 +51,39 @@ def build() -> Template:
         Input("N", "N", q.FORCE, low=None, hint="Compression is positive."),
         Input("Mx", "Mx", q.MOMENT, low=None, hint="The largest along the column, bending over h."),
         Input("My", "My", q.MOMENT, low=None, optional=True, hint="The largest along the column, bending over b."),
+        Input("ties", "Ties", q.TEXT, optional=True, extra=True, hint="Such as 3L-Ø10/150. Blank: rcxl chooses them."),
+        Input("Vy", "Vy", q.FORCE, low=None, optional=True, extra=True, hint="The shear that goes with Mx."),
+        Input("Vx", "Vx", q.FORCE, low=None, optional=True, extra=True, hint="The shear that goes with My."),
     ]
-    results = [
-        Calc("", "Bars used", "INDEX(steel,[#])", q.TEXT),
-        Calc("", "Check", 'IF([ln]=0,"section","member")', q.TEXT),
-        *_schedules.verdicts(steps, 3),
-    ]
-    sheet.table("members", _schedules.ROWS, [*_schedules.examples(inputs, _MEMBERS), *results], numbered="", gaps=True)
+    used = [Calc("", "Bars used", row_of("steel"), q.TEXT), Calc("", "Ties used", row_of("links"), q.TEXT, span=2)]
+    columns = [*_schedules.examples(inputs, _MEMBERS), *used, *_schedules.verdicts(2)]
+    sheet.table("members", _schedules.ROWS, columns, numbered="", gaps=True)
+    sheet.plausible("dc", q.SIZE, MOST_COVER, "A column's dc")
+    sheet.unchecked("My where it is blank", "COUNT(My)<COUNT(Mx)")
     note = (
-        "Mdx and Mdy include the minimum eccentricity and the magnifier, with Cm = 1. The last four columns are ratios;"
-        " a limit of the code counts in the schedule only when it is broken."
+        "Mdx and Mdy include the minimum eccentricity and the magnifier, with Cm = 1. Columns without a unit "
+        "are ratios."
     )
-    _schedules.working(book, steps, _TITLES | {"steel": "Bars"}, ("k", "Rm"), 16, note)
+    _schedules.working(book, _steps(), _CHECK, note)
     return book
+
+
+def _steps() -> list[Column]:
+    b, h, dc = map(row_of, ("b", "h", "dc"))
+    shape = f'IF({b}="round",SEC_CIRCLE({h},[steel],{dc}),SEC_RECT({b},{h},[steel],{dc}))'
+    return [
+        Calc("steel", "Bars", f"INDEX({_DESIGN},2,1)", q.TEXT),
+        Calc("links", "Ties", f"INDEX({_DESIGN},2,2)", q.TEXT, span=2),
+        Calc("shape", "Section", shape, q.TEXT, span=4),
+        Calc("Ag", "Ag", "SEC_AREA([shape],basis)", q.AREA),
+        Calc("Ast", "Ast", 'SEC_AREA([shape],basis,"steel")', q.AREA),
+        Calc("rho", "ρ", "100*[Ast]/[Ag]", q.PERCENT),
+        Calc("Nmax", "Nmax", f"COL_NMAX([Ag],[Ast],{_MATERIALS})", q.FORCE),
+        Calc("Mdx", "Mdx", f"INDEX(COL_MOMENTS({_GIVEN}),2,3)", q.MOMENT),
+        Calc("Mdy", "Mdy", f"INDEX(COL_MOMENTS({_GIVEN}),2,4)", q.MOMENT),
+        ratio_of(_CHECK, "strength", "N with M", "Axial force and bending"),
+        ratio_of(_CHECK, "axial", "Axial limit", "Axial limit"),
+        ratio_of(_CHECK, "shear", "Shear", "Shear"),
+        ratio_of(_CHECK, "least", "Least steel", "Minimum steel"),
+        ratio_of(_CHECK, "most", "Most steel", "Maximum steel"),
+    ]

@@ -39,13 +39,13 @@ _CHECK = 15
 
 def build() -> Template:
     book = Template("Continuous beam")
-    inputs, results = book.sheet("Beam", "Continuous beam", columns=13), book.sheet("Design")
+    inputs, results = book.sheet("Beam", "Continuous beam", columns=13), book.sheet("Design", columns=13)
     centres = book.array("Envelope", f"BEAM_ENVELOPE({_BEAM})", SPANS, 6)
     diagram = book.array("Diagram", f"BEAM_DIAGRAM({_BEAM})", 21 * SPANS + 2 * LOADS, 6)
     reactions = book.array("Reactions", f"BEAM_REACTIONS({_BEAM})", SPANS + 1, 6)
-    bars = book.array("Bars", f"BEAM_BARS({_DESIGN},fyw,stirrup,bar)", SPANS, _CHECK)
+    bars = book.array("Bars", f"BEAM_BARS({_DESIGN},fyw,stirrup,bar,surroundings,carried)", SPANS, 20)
     inputs.heading("Design basis")
-    materials(inputs, "TS500", "Ø16")
+    materials(inputs, "TS500", "Ø16", 30)
     _spans(inputs)
     _supports(inputs)
     _point_loads(inputs)
@@ -104,6 +104,9 @@ def _spans(sheet: Sheet) -> None:
 def _supports(sheet: Sheet) -> None:
     sheet.heading("Supports, from the left")
     sheet.note("A blank width is a knife edge. A column of length lc restrains the beam, with its far end fixed.")
+    hint = "Yes only if every support can hold the beam down. The ties that do so are not checked."
+    sheet.choice("held_down", "The supports can hold the beam down", "no", ("no", "yes"), hint=hint)
+    sheet.gap(4)
     sheet.book.value("support_count", 'COUNT(spans)+1-IF(left_end="free",1,0)-IF(right_end="free",1,0)')
     columns = ("support_widths", "support_breadths", "below", "above")
     sheet.table(
@@ -244,11 +247,14 @@ def _forces(sheet: Sheet, centres: Array, bars: Array, reactions: Array) -> None
         ],
         numbered="Support",
     )
+    lifts = "MIN(least_reactions)<-MAX(greatest_reactions)/10^9"
+    sheet.check("seated", "No support lifts", f"NOT({lifts})", clause="Or set held down", applies='held_down="no"')
+    sheet.unchecked("the hold-down of the support that lifts", f'AND(held_down="yes",{lifts})')
 
 
 def _bars(sheet: Sheet, bars: Array) -> None:
     sheet.heading("Bars and stirrups")
-    check = verdicts("span_checks", bars, _CHECK, "Bending and shear of every span", "beam_ratios")
+    check = verdicts("span_checks", bars, _CHECK, "Every span", "span ")
     check.span = 2
     sheet.table("bars", SPANS, [*beam_steel(bars), check], numbered="Span")
     causes(sheet, "bars", bars, _CHECK)
@@ -258,5 +264,5 @@ def _bars(sheet: Sheet, bars: Array) -> None:
     sheet.result("shear", "Largest shear", "MAX(design_shear)", q.FORCE, main=True)
     sheet.note(
         "Top bars cover a third of the span each, bottom bars all of it; add anchorage. End stirrups run for 2h from "
-        "each face. Not checked: deflection, torsion, web bars and seismic detailing."
+        "each face."
     )

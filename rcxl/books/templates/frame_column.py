@@ -5,6 +5,7 @@ import numpy as np
 from rcxl.books.kit import (
     Array,
     Calc,
+    Checklist,
     Draft,
     Formula,
     Input,
@@ -19,6 +20,7 @@ from rcxl.books.kit import (
     symbol,
 )
 from rcxl.books.templates import _section_views as views
+from rcxl.books.templates._inputs import MOST_COVER, exposure, or_none
 from rcxl.codes import rules
 from rcxl.core import quantities as q
 
@@ -27,6 +29,13 @@ COMBINATIONS = 12
 _SWAY = 'frame="sway"'
 _N, _SUM_N, _M = symbol("N"), symbol("ΣN"), symbol("M,magnified")
 _BY_INDEX, _BY_SUMS = "stability index", "buckling loads"
+#: The arguments of COL_CHECK and COL_DESIGN: the combinations, and those that follow the ties.
+_LOADS = "loads,tops,0"
+_MEMBER = (
+    f'given_shears,"",clear,IF({_SWAY},k_sway,k_braced),frame,given_feet,"",given_axial_shares,'
+    'IF(ln_y="",lc,ln_y),IF(k_y="",1,k_y),frame_y,"",exposure,"",storey_magnifiers,1,'
+    "given_swaying_top,given_swaying_foot,given_shares,k_braced"
+)
 
 
 def build() -> Template:
@@ -41,8 +50,11 @@ def build() -> Template:
     _combinations(slender)
     design = book.sheet("Bars", "Frame column: the bars")
     _section(design)
-    _steel(design)
+    checks = Checklist(book, f"COL_CHECK({_LOADS},section,fc,fy,basis,ties,{_MEMBER})")
+    _steel(design, checks)
     _pictures(design)
+    checks.show("Frame column: checks")
+    design.unchecked("moments out of the frame's plane")
     return book
 
 
@@ -109,6 +121,12 @@ def _columns(sheet: Sheet) -> None:
     sheet.require(
         'OR(lateral="none",Vw<>0)', "A lateral load is chosen, but its storey shear is 0: give it in section 2."
     )
+    for load, words in zip("gqw", ("dead load", "live load", "wind or earthquake"), strict=True):
+        sheet.require(
+            f"OR(V{load}=0,kind>COUNT(counts),COUNT(INDEX(M{load}_top,kind),INDEX(M{load}_foot,kind))=2)",
+            f"The {words} has a storey shear but no moments in the column to design: give both in section "
+            f"4, 0 included.",
+        )
 
 
 def _choice(sheet: Sheet) -> None:
@@ -167,8 +185,15 @@ def _section(sheet: Sheet) -> None:
     sheet.input("bars", "Longitudinal bars", "10Ø24", q.TEXT, hint="Such as 8Ø20, 4Ø22+4Ø18 or 8#8; T will do for Ø.")
     sheet.input("nb", "Bars on each b face", None, low=2, integer=True, clause="Blank: evenly spaced")
     sheet.input("dc", "Face to the bar centres", 40, q.SIZE, positive=True)
-    sheet.input("tie", "Ties", "Ø10", q.TEXT, symbol="")
+    sheet.plausible("dc", q.SIZE, MOST_COVER, "dc")
+    hint = "A size such as Ø10, or legs, size and spacing such as 3L-Ø10/150. What is left open is designed."
+    sheet.input("tie", "Ties", None, q.TEXT, symbol="", text=True, clause="Blank: designed", hint=hint)
+    exposure(sheet)
     sheet.result("section", "Section", "SEC_RECT(b,h,bars,dc,nb)", q.TEXT)
+    sheet.heading("Out of the frame's plane")
+    sheet.choice("frame_y", "The storey is", "unknown", ("unknown", "braced"), clause="Unknown: taken as braced")
+    sheet.input("ln_y", "Clear length", None, q.LENGTH, positive=True, clause="Blank: the storey height")
+    sheet.input("k_y", "Effective length factor", None, low=0.5, high=10, clause="Blank: 1")
 
 
 def _design_moments(row: str) -> tuple[str, str]:
@@ -206,6 +231,10 @@ def _hidden_columns(book: Draft, factors: Array) -> None:
         for part, only in (("held", "=0"), ("swaying", "<>0")):
             column(f"{part}_{end}", _factored(f"N(INDEX(M{{}}_{end},kind))", only))
     column("axial_shares", 'COL_SUSTAINED(INDEX(factors_g,[#])*INDEX(Ng,kind),INDEX(loads,[#]),"braced",basis)')
+    column("column_shears", "ABS(INDEX(tops,[#])-INDEX(feet,[#]))/clear")
+    for name in ("feet", "axial_shares", "swaying_top", "swaying_foot", "shares"):
+        column(f"given_{name}", or_none(f"INDEX({name},[#])"))
+    column("given_shears", or_none("INDEX(column_shears,[#])"))
 
 
 def _combinations(sheet: Sheet) -> None:
@@ -227,6 +256,7 @@ def _combinations(sheet: Sheet) -> None:
     by_sums = "COL_MAGNIFIER([storey_loads],SUM(buckling_sums)/(1+[shares]),basis)"
     storey = f'IF({_SWAY},IF(AND({allowed},method="{_BY_INDEX}"),{by_index},{by_sums}),1)'
     sway, braced = _design_moments("[#]")
+    magnified = f"IF({_SWAY},COL_MD_SWAY({sway}),COL_MD_BRACED({braced}))"
     demand = "section,[loads],[moments],0,fc,fy,basis"
     sheet.heading("Every load combination")
     hint = "A code that has no magnifier from the stability index always uses the buckling loads."
@@ -243,9 +273,9 @@ def _combinations(sheet: Sheet) -> None:
             Calc("loads", _N, _factored("N(INDEX(N{},kind))"), q.FORCE),
             Calc("tops", "M top", "INDEX(held_top,[#])+INDEX(swaying_top,[#])", q.MOMENT),
             Calc("feet", "M foot", "INDEX(held_foot,[#])+INDEX(swaying_foot,[#])", q.MOMENT),
-            Calc("moments", _M, f"IF({_SWAY},COL_MD_SWAY({sway}),COL_MD_BRACED({braced}))", q.MOMENT),
-            Calc("ratios", "Ratio", f"COL_RATIO({demand})", digits=2),
-            Calc("areas", "Steel needed", f"COL_AS({demand})", q.AREA),
+            Calc("moments", _M, f'IFERROR({magnified},"too slender")', q.MOMENT),
+            Calc("ratios", "Ratio in the plane", f'IF(ISNUMBER([moments]),COL_RATIO({demand}),"")', digits=2),
+            Calc("areas", "Steel needed", f'IF(ISNUMBER([moments]),IFERROR(COL_AS({demand}),"too much"),"")', q.AREA),
         ],
         numbered="",
     )
@@ -254,7 +284,7 @@ def _combinations(sheet: Sheet) -> None:
 def _chain(sheet: Sheet) -> None:
     """The governing combination line by line. The steps inside the design moment are read from its working."""
     book, result = sheet.book, sheet.result
-    book.value("worst", "IFERROR(MATCH(MAX(ratios),ratios,0),1)")
+    book.value("worst", 'IFERROR(MATCH("too slender",moments,0),IFERROR(MATCH(MAX(ratios),ratios,0),1))')
     sway, braced = (
         book.array(name, f'RC_EXPLAIN("{name}",{arguments})', 50, 3)
         for name, arguments in zip(("COL_MD_SWAY", "COL_MD_BRACED"), _design_moments("worst"), strict=True)
@@ -262,8 +292,8 @@ def _chain(sheet: Sheet) -> None:
 
     def step(name: str) -> str:
         found = (f"INDEX({working.column(3)},MATCH({name},{working.column(1)},0))" for working in (sway, braced))
-        # A working that stops short of the step has the design moment's error.
-        return f"IFERROR(IF({_SWAY},{','.join(found)}),IF(ISERROR(Md),Md,NA()))"
+        # The working of a column that is too slender stops short.
+        return f'IFERROR(IF({_SWAY},{",".join(found)}),IF(ISNUMBER(Md),NA(),"–"))'
 
     sheet.heading("The governing combination")
     result("governs", "Combination", "INDEX(names,worst)", q.TEXT, clause="The largest ratio")
@@ -369,46 +399,29 @@ def _chain(sheet: Sheet) -> None:
     )
 
 
-def _steel(sheet: Sheet) -> None:
-    result, check = sheet.result, sheet.check
-    limits = cited("column steel")
+def _steel(sheet: Sheet, checks: Checklist) -> None:
+    result = sheet.result
     sheet.heading("Steel")
+    needed = 'IF(COUNT(areas)=COUNT(loads),MAX(areas),"too much")'
     result(
-        "As", "Steel needed, placed as the chosen bars", "MAX(areas)", q.AREA, clause="For strength alone", main=True
+        "As", "Steel needed, placed as the chosen bars", needed, q.AREA, clause="For strength in the plane", main=True
     )
     result("provided", "Steel provided", "BAR_AREA(bars,basis)", q.AREA, symbol="Ast", clause="=bars", main=True)
-    lightest = 'IFERROR(COL_BARS_ALL(b,h,dc,loads,moments,0,fc,fy,basis),"none fit")'
+    design = f'COL_DESIGN({_LOADS},b,h,dc,fc,fy,basis,{{}},"",tie,{_MEMBER})'.format
+    lightest = sheet.book.value(
+        "", f"""IFERROR(IF(INDEX({design('"",""')},2,3)="OK",INDEX({design('"",""')},2,1),"none pass"),"none fit")"""
+    )
     result("suggested", "Lightest bars that pass", lightest, q.TEXT, clause="Evenly spaced")
-    ties = cited("ties")
+    result("ties", "Ties", f"INDEX({design('bars,nb')},2,2)", q.TEXT, clause=cited("ties"), main=True)
+    widest = f'IFERROR(INDEX({checks.array.column(3)},MATCH("Tie spacing",{checks.array.column(1)},0)),"–")'
     result(
-        "tie_spacing",
-        "Largest spacing of the ties",
-        "COL_TIE_SMAX(b,h,bars,tie,basis)",
-        q.SIZE,
-        symbol="s",
-        clause=ties,
+        "tie_spacing", "Largest spacing of the ties, apart from shear", widest, q.SIZE, symbol="s", clause=cited("ties")
     )
-
-    sheet.heading("Checks")
-    check("strength", "Axial load with bending", "MAX(ratios)", 1, clause=cited("column strength"))
-    check(
-        "axial",
-        "Largest axial load",
-        "MAX(loads)",
-        "COL_NMAX(b*h,bars,fc,fy,basis)",
-        q.FORCE,
-        clause=cited("axial limit"),
-    )
-    check("least_steel", "Least steel", "COL_ASMIN(b*h,basis)", "provided", q.AREA, clause=limits)
-    check("most_steel", "Largest steel, away from laps", "provided", "COL_ASMAX(b*h,basis)", q.AREA, clause=limits)
-    check(
-        "spacing",
-        "Clear distance between bars",
-        "COL_GAPMIN(bars,basis)",
-        "COL_GAP(section,basis)",
-        q.SIZE,
-        clause=cited("column bar spacing"),
-    )
+    checks.status("strength", "Axial force and bending")
+    checks.status("axial", "Axial limit")
+    checks.status("least_steel", "Minimum steel")
+    checks.status("most_steel", "Maximum steel")
+    checks.status("spacing", "Bar spacing")
 
 
 def _pictures(sheet: Sheet) -> None:
@@ -419,6 +432,3 @@ def _pictures(sheet: Sheet) -> None:
     )
     drawing = views.drawing(sheet.book, "section", corners=5, bars=100, marker=10)
     sheet.charts(views.interaction(sheet.book, "section", *loads), drawing, rows=24)
-    sheet.note(
-        "Not checked: bending and slenderness out of the frame's plane, shear, least sizes, laps and seismic detailing."
-    )

@@ -1,16 +1,21 @@
-"""Punching of a flat slab at an interior, edge or corner column, with moment, drop panel and capital."""
+"""Punching of a flat slab at an interior, edge or corner column, with a drop panel, a capital, stirrups or studs."""
 
-from rcxl.books.kit import Array, Calc, Sheet, Taken, Template, cited, factor, symbol
+from rcxl.books.kit import Array, Calc, Checklist, Sheet, Taken, Template, factor, symbol
+from rcxl.books.templates._inputs import or_none
 from rcxl.books.templates._punching_views import plan, section
 from rcxl.core import quantities as q
 from rcxl.members.punching import POSITIONS
 
-_TABLE = (
-    'PUNCH_TABLE(N-SUM(N_above),p,c_1,IF(shape="round","round",c_2),d,fc,basis,position,M_1,M_2,'
+_SLAB = 'c_1,IF(shape="round","round",c_2),d,fc,basis,position'
+_THICKENINGS = (
     'IF(has_drop,drop_1,0),IF(drop="round","round",IF(has_drop,drop_2,0)),IF(has_drop,drop_depth,0),'
     'IF(has_capital,cap_1,0),IF(AND(has_capital,shape<>"round"),cap_2,0),IF(has_capital,cap_depth,0),'
-    'IF(about="column centre","column","perimeter"))'
+    'IF(about="column centre","column","perimeter")'
 )
+_TABLE = f"PUNCH_TABLE(N-SUM(N_above),p,{_SLAB},M_1,M_2,{_THICKENINGS})"
+_CONNECTION = (
+    f'N-SUM(N_above),{_SLAB},{or_none("M_1")},{or_none("M_2")},h,{{}},fyw,IF(has_steel,reinforcement,""),p,{_THICKENINGS}'
+).format
 
 
 def build() -> Template:
@@ -23,31 +28,46 @@ def build() -> Template:
     table = book.array("Critical sections", _TABLE, 3, 9)
     _geometry(sheet)
     _loads(sheet)
-    _checks(sheet, table)
+    checks = Checklist(book, f"PUNCH_CHECK({_CONNECTION('steel_used,lines_used')})")
+    _steel(sheet)
+    _results(sheet, table, checks)
     _sections(sheet, table)
     sheet.charts(plan(book, table), section(book, table), rows=14)
+    checks.show("Punching at a column: checks")
     return book
 
 
-def _checks(sheet: Sheet, table: Array) -> None:
-    sheet.heading("Checks, without punching steel")
-    clause = cited("punching")
-    for row, (name, applies) in enumerate((("column", ""), ("capital", "has_capital"), ("drop panel", "has_drop")), 1):
-        demand, capacity = table.cell(row, 6), f"{table.cell(row, 7)}*{table.cell(row, 8)}"
-        check = f"at_{name.split()[0]}"
-        sheet.check(check, f"Punching outside the {name}", demand, capacity, q.FORCE, clause=clause, applies=applies)
-    worst = f"MATCH(ratio,{table.column(9)},0)"
-    sheet.result("ratio", "Greatest demand over capacity", "MAX(ratios)", digits=2, main=True)
-    sheet.result("governs", "Governing section: outside the", f"LOWER(INDEX(outside,{worst}))", q.TEXT, main=True)
-    sheet.note("Not checked: openings, the design of punching steel, the slab's flexural steel and seismic drift.")
-    skew = (
-        "At a corner, stresses are about axes parallel to the edges. The working gives them about principal axes too."
+def _steel(sheet: Sheet) -> None:
+    sheet.heading("Punching steel")
+    sheet.choice(
+        "reinforcement", "Kind", "none", ("none", "stirrups", "studs"), clause="Without a drop panel or capital"
     )
-    sheet.note(f'=IF(free_2,"{skew}","")')
+    sheet.book.value("has_steel", 'reinforcement<>"none"')
+    sheet.input("fyw", "Steel", "S420", q.STRESS, symbol=symbol("fyw"), suggest=("S420", "S500", "Grade 60"))
+    hint = "Legs in one line round the column, their size and the spacing of the lines, such as 16L-Ø10/100."
+    sheet.input("steel", "Legs, size and spacing", None, q.TEXT, text=True, clause="Blank: designed", hint=hint)
+    sheet.input("lines", "Number of lines", None, low=1, integer=True, clause="With typed steel")
+    sheet.require('OR(has_steel,steel&lines="")', "Punching steel is typed while its kind is none.")
+    sheet.require(
+        "NOT(AND(has_steel,OR(has_drop,has_capital)))", "Punching steel goes without a drop panel or capital."
+    )
+
+
+def _results(sheet: Sheet, table: Array, checks: Checklist) -> None:
+    sheet.heading("Result")
+    design = f"PUNCH_DESIGN({_CONNECTION('steel,lines')})"
+    sheet.result("steel_used", "Punching steel", f'IF(has_steel,INDEX({design},2,1),"none")', q.TEXT, main=True)
+    sheet.result("lines_used", "Lines of it", f"IF(has_steel,INDEX({design},2,2),0)", digits=0)
+    sheet.result("ratio", "Greatest demand over capacity", f"RC_UTILISATION({checks.table})", digits=2, main=True)
+    worst = f"LOWER(INDEX(outside,MATCH(MAX(ratios),{table.column(9)},0)))"
+    sheet.result("governs", "Most stressed section: outside the", worst, q.TEXT, main=True)
+    checks.status("at_column", "Punching")
+    checks.status("at_capital", "Punching outside the capital")
+    checks.status("at_drop", "Punching outside the drop panel")
 
 
 def _sections(sheet: Sheet, table: Array) -> None:
-    sheet.heading("Critical sections, at d/2")
+    sheet.heading("Critical sections, at d/2, without punching steel")
     loaded = (
         '[sides_1]-[depths]/IF(free_1,2,1),IF(IF([#]=3,drop,shape)="round","round",[sides_2]-[depths]/IF(free_2,2,1))'
     )
@@ -96,6 +116,7 @@ def _geometry(sheet: Sheet) -> None:
     sheet.input("c_1", "Side (across a free edge) or diameter", 500, q.SIZE, positive=True)
     _size(sheet, "c_2", "Other side", 400, 'shape="round"')
     sheet.require('OR(shape="round",SUM(c_2)>0)', "A rectangular column needs its other side, c2.")
+    sheet.plausible('c_1,IF(shape="round",0,N(c_2))', q.SIZE, 4000, "A side of the column")
 
     sheet.heading("Drop panel and capital")
     hint = "The whole size in plan. At a free edge, measure from that edge."

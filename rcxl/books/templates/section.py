@@ -3,6 +3,7 @@
 from rcxl.books.kit import Calc, Chart, Check, Formula, Input, Series, Sheet, Template, cited, label, style, unit
 from rcxl.books.kit.formulas import reason
 from rcxl.books.templates import _section_views as views
+from rcxl.books.templates._inputs import MOST_COVER
 from rcxl.core import quantities as q
 
 CASES = 15
@@ -65,6 +66,9 @@ def _section(sheet: Sheet) -> None:
     sheet.result("Ag", "Gross area", "SEC_AREA(section,basis)", q.AREA, main=True)
     sheet.result("Ast", "Steel area", 'SEC_AREA(section,basis,"steel")', q.AREA, main=True)
     sheet.result("rho", "Steel ratio", "100*Ast/Ag", "%", symbol="ρ", digits=2)
+    advice = "Inputs are not converted when the units change."
+    sheet.require("IFERROR(rho>=0.05,TRUE)", f"The steel is under 0.05% of the section. {advice}")
+    sheet.plausible('IF(OR(shape="rectangle",shape="circle"),N(dc),0)', q.SIZE, 2 * MOST_COVER, "dc")
 
 
 def _cases(sheet: Sheet) -> None:
@@ -110,7 +114,8 @@ def _cases(sheet: Sheet) -> None:
         q.FORCE,
         clause=limit,
     )
-    sheet.note("Not checked: slenderness, minimum eccentricity, shear, and the limits on steel ratio and spacing.")
+    sheet.note("This is the strength of a section. A column's whole check is in COL_CHECK and column_schedule.")
+    sheet.unchecked("slenderness; minimum eccentricity; shear; limits on the steel; bar spacing; cover; ties")
 
 
 def _points(x: str, y: str) -> list[Series]:

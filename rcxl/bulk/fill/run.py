@@ -196,9 +196,10 @@ class Filling:
     def _verdict(self) -> tuple[str, str]:
         checks = outcome.checks(self.book)
         status, reason = outcome.verdict(self.book, checks)
+        scope = outcome.scope(self.book, checks)
         if failed := [outcome.shown(check.description) for check in checks if check.status == status == "FAIL"]:
-            return status, f"Fails: {'; '.join(failed[:4])}{' and more' * (len(failed) > 4)}."
-        return status, reason if status == "ERROR" else ""
+            return status, f"Fails: {'; '.join(failed[:4])}{' and more' * (len(failed) > 4)}. {scope}".strip()
+        return status, reason if status == "ERROR" else scope
 
     def _results(self) -> dict[str, Any]:
         found: dict[str, Any] = {}

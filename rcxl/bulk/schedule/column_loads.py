@@ -13,7 +13,8 @@ from rcxl.core.errors import InputError
 from rcxl.tables.headers import split_unit, word
 
 _FORCES = ("N", "Mx", "My")
-_LOADS = (*_FORCES, "M1x", "curvature_x", "M1y", "curvature_y")
+_EXTRAS = ("Vy", "Vx", "T")
+_LOADS = (*_FORCES, *_EXTRAS, "M1x", "curvature_x", "M1y", "curvature_y")
 _CURVATURES = objects(["", "single", "double", "transverse"])
 
 
@@ -48,6 +49,7 @@ def demands(members: Members, joined: Joined | None) -> Demands:
         return own
     rows, loads = _corners(members, joined)
     member = joined.member[rows]
+    loads |= {key: _largest_there(joined, key)[rows] for key in _EXTRAS}
     for axis in "xy":
         loads |= _end_moments(members, joined, rows, loads, axis)
 
@@ -55,6 +57,15 @@ def demands(members: Members, joined: Joined | None) -> Demands:
         return joined.case(rows[row]) if row < len(rows) else own.case(row - len(rows), step)
 
     return Demands(np.r_[member, own.member], {key: np.r_[loads[key], own.loads[key]] for key in _LOADS}, case)
+
+
+def _largest_there(joined: Joined, name: str) -> Array:
+    """The size of a shear or torque in each row; in an envelope's, the larger of its Max and Min."""
+    name = "V" if name == "Vy" and name not in joined.values else name
+    if name not in joined.values or not len(joined.spot):
+        return np.full(len(joined.spot), np.nan)
+    size = abs(joined.values[name])
+    return np.where(joined.bound, np.maximum.reduceat(size, starts_of(joined.spot))[joined.spot], size)
 
 
 def _corners(members: Members, joined: Joined) -> tuple[Array, dict[str, Array]]:

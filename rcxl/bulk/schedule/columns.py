@@ -3,9 +3,9 @@
 import numpy as np
 
 from rcxl.bulk.schedule import column_loads
-from rcxl.bulk.schedule.fields import Demands, Input, Step
-from rcxl.bulk.schedule.formulas import Sheet, Values
-from rcxl.bulk.schedule.kind import Kind, largest_share
+from rcxl.bulk.schedule.common_inputs import EXPOSED, FC, FY, FYW, TORQUE
+from rcxl.bulk.schedule.fields import Input, Step, or_none, ratio_step
+from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members, size_input
 from rcxl.catalogue import common
 from rcxl.catalogue.arguments import count, ratio
@@ -14,15 +14,23 @@ from rcxl.core.arrays import Array, objects
 from rcxl.core.record import Record
 from rcxl.functions import col_slender as slender
 from rcxl.functions._beams import BAR, COVER
+from rcxl.functions.col_member import SHEAR, TIES
 from rcxl.materials.bars import Bars
-from rcxl.members import column_design
-from rcxl.members.bar_layout import usual_stirrup
-
-#: The share of the axial load that is sustained, where the schedule does not say. ACI's commentary suggests it.
-SUSTAINED = 0.6
-
-FC = Input(common.FC, "fck, f'c, fc', concrete, concrete grade, concrete class, beton, beton sınıfı")
-FY = Input(common.FY, "fyk, steel grade, rebar grade, steel, çelik, çelik sınıfı")
+from rcxl.members.bar_layout import missing
+from rcxl.members.column_cage import thinnest_link
+from rcxl.members.column_check import check_columns
+from rcxl.members.column_choice import design_columns
+from rcxl.members.column_member import (
+    SUSTAINED,
+    UNKNOWN,
+    Bending,
+    ColumnLoads,
+    ColumnMembers,
+    Plane,
+    bending,
+    shapes_of,
+)
+from rcxl.members.links import Links
 
 INPUTS = (
     Input(common.COLUMN_B, "width, bw, bx, t2, genişlik"),
@@ -58,23 +66,20 @@ INPUTS = (
     Input(COVER.but(help="Clear cover to the ties"), "clear cover, paspayı", shorthand=True),
     Input(count("number", "Number of bars", 4, 5000), "no of bars, number of bars, bar count, adet", shorthand=True),
     Input(BAR, "bar size, bar dia, bar diameter, db, dia", shorthand=True),
+    Input(TIES, "tie, links, stirrups, hoops, spiral, etriye", extra=True),
+    FYW._replace(extra=True),
+    Input(SHEAR, "Vdy, Vuy, V2, V, Vd, Vu", load=True, extra=True),
+    Input(SHEAR.but("Vx"), "Vdx, Vux, V3", load=True, extra=True),
+    TORQUE,
+    EXPOSED,
 )
 
-
-def _design_moment(axis: str, b: str, h: str, ln: str, k: str) -> Step:
-    M2, M1, bent = f"M{axis}", f"M1{axis}", f"curvature_{axis}"
-    member = f"{b}, {h}, {ln}, {k}, Rm, fc, code"
-    other_end = f'IF({bent}="double", -ABS({M1}), ABS(IF({bent}="single", {M1}, {M2})))'
-    formula = f"""IF(ln=0, {M2}, IF(frame="sway",
-        COL_MD_SWAY(N, 0, {other_end}, 0, ABS({M2}), beta_s, {member}),
-        COL_MD_BRACED(N, {M1}, {M2}, IF({k}>1, "transverse", {bent}), {member})))"""
-    return Step(f"Md{axis}", formula, q.MOMENT, refusal="slenderness")
-
-
-MOMENTS = (
-    _design_moment("x", "b", "h", "ln", "k"),
-    _design_moment("y", 'IF(b="round", b, h)', 'IF(b="round", h, b)', "ln_y", "k_y"),
-)
+_OTHER_END = """IF(curvature_{0}="", "", IF(curvature_{0}="transverse", "", IF(M1{0}=0, "none",
+    IF((curvature_{0}="double")=(M{0}<0), ABS(M1{0}), -ABS(M1{0})))))""".format
+_ARGUMENTS = f"""N, Mx, My, shape, fc, fy, code, ties, {or_none("Vy")}, {or_none("Vx")}, ln, k, frame,
+    {_OTHER_END("x")}, {_OTHER_END("y")}, IF(ln=0, "", IF(Rm=0, "none", Rm)), ln_y, k_y, "", fyw, exposure,
+    {or_none("T")}, beta_s"""
+CALL = f"COL_CHECK({_ARGUMENTS})"
 STEPS = (
     Step(
         "shape",
@@ -85,19 +90,12 @@ STEPS = (
     Step("Ast", 'SEC_AREA(shape, code, "steel")', q.AREA),
     Step("rho", "100*Ast/Ag", q.PERCENT),
     Step("Nmax", "COL_NMAX(Ag, Ast, fc, fy, code)", q.FORCE),
-    *MOMENTS,
-    Step("strength", "COL_RATIO(shape, N, Mdx, Mdy, fc, fy, code)", check="axial force and bending"),
-    Step("axial", "MAX(N, 0)/Nmax", check="axial limit", limit=True),
-    # TS 500 lowers the least steel where the need is small. COL_AS is slow, so well within
-    # capacity the need is taken as the steel times its utilisation, which is more.
-    Step(
-        "least",
-        """COL_ASMIN(Ag, code, IF(OR(rho>=1, rho<0.5, strength>1), 0,
-            MAX(Ast/10, IF(strength<0.75, strength*Ast, COL_AS(shape, N, Mdx, Mdy, fc, fy, code)))))/Ast""",
-        check="minimum steel",
-        limit=True,
-    ),
-    Step("most", "Ast/COL_ASMAX(Ag, code)", check="maximum steel", limit=True),
+    Step("Mdx", f"INDEX(COL_MOMENTS({_ARGUMENTS}), 2, 3)", q.MOMENT, judged=True),
+    Step("Mdy", f"INDEX(COL_MOMENTS({_ARGUMENTS}), 2, 4)", q.MOMENT, judged=True),
+    ratio_step(CALL, "strength", "Axial force and bending"),
+    ratio_step(CALL, "axial", "Axial limit"),
+    ratio_step(CALL, "least", "Minimum steel"),
+    ratio_step(CALL, "most", "Maximum steel"),
 )
 
 
@@ -128,14 +126,16 @@ def _complete(members: Members) -> None:
 
 
 def _cover_to_centres(members: Members) -> None:
-    """dc from a clear cover. Bars that are still to be chosen are taken as large as they may be."""
-    tie, unit = usual_stirrup(members.basis), q.SIZE.factor(members.basis.units)
-    rows = members.given["cover"] & ~members.given["dc"]
-    pairs = zip(members.working["bars"], members.working["bar"], strict=True)
-    bar = np.array([bars.largest if bars else size.diameter if size else 36 for bars, size in pairs])
-    members.fill("dc", rows, ((members.working["cover"] + tie.diameter + bar / 2) / unit).round(3))
+    """dc from a clear cover. Bars and ties that are still to be chosen are taken as large as they may be."""
+    rows, unit = members.given["cover"] & ~members.given["dc"], q.SIZE.factor(members.basis.units)
+    dc = np.zeros(members.count)
     for row in np.flatnonzero(rows & members.sound).tolist():
+        bars, size, ties = (members.working[key][row] for key in ("bars", "bar", "ties"))
+        bar = bars.largest if bars else size.diameter if size else 36
+        tie = ties.bar if ties and ties.bar.label else thinnest_link(members.basis, bar)
+        dc[row] = members.working["cover"][row] + tie.diameter + bar / 2
         members.notes[row].append(f"dc is the clear cover, a {tie.label} tie and half a bar.")
+    members.fill("dc", rows, np.ceil(dc / unit * 1000 - 1e-6) / 1000)
 
 
 def _lengths(members: Members) -> None:
@@ -158,67 +158,67 @@ def _lengths(members: Members) -> None:
     members.copy("k", "k_y")
 
 
-def _design(members: Members, demands: Demands) -> None:
-    """The lightest bars that carry every case. Where none do, the heaviest, so that the ratio shows the shortfall."""
-    given, basis = members.given, members.basis
-    cases = np.flatnonzero(~(given["bars"] | given["outline"])[demands.member])
-    if not cases.size:
+def _bending(loads: dict[str, Array], axis: str, beta_s: Array, V: Array) -> Bending:
+    M, curvature = loads[f"M{axis}"], loads[f"curvature_{axis}"]
+    sign = np.select([curvature == "single", curvature == "double"], [1, -1], np.nan) * np.where(M < 0, -1, 1)
+    return bending(M, sign * abs(loads[f"M1{axis}"]), beta_s, V)
+
+
+def _columns(members: Members, batch: Batch) -> tuple[ColumnMembers, ColumnLoads]:
+    rows, loads = batch.rows, batch.loads
+    shape = {key: members.working[key][rows] for key in ("b", "h", "dc", "bars", "nb", "outline")}
+    if (drawn := np.flatnonzero(members.given["outline"][rows])).size:
+        for key, values in shapes_of(shape["outline"][drawn]).items():
+            shape[key][drawn] = values
+    frame, braced, fy = members.value("frame", rows, UNKNOWN), np.ones(len(rows)), members.value("fy", rows)
+    columns = ColumnMembers(
+        **shape,
+        ties=members.working["ties"][rows],
+        fc=members.value("fc", rows),
+        fy=fy,
+        fyw=members.value("fyw", rows, fy),
+        exposure=members.value("exposure", rows, "interior"),
+        x=Plane(members.value("ln", rows), members.value("k", rows, 1), frame, braced),
+        y=Plane(members.value("ln_y", rows), members.value("k_y", rows, 1), frame, braced),
+    )
+    Rm, beta_s = members.value("Rm", rows, SUSTAINED)[batch.member], members.value("beta_s", rows)[batch.member]
+    x, y = _bending(loads, "x", beta_s, loads["Vy"]), _bending(loads, "y", beta_s, loads["Vx"])
+    return columns, ColumnLoads(member=batch.member, N=loads["N"], T=loads["T"], Rm=Rm, Rm_sway=Rm, x=x, y=y)
+
+
+def _design(rec: Record, members: Members, batch: Batch) -> None:
+    """Ties are chosen beside chosen bars, and wherever the schedule has a column for them."""
+    rows, (given, loads) = batch.rows, _columns(members, batch)
+    plain = missing(given.outline)
+    bare = plain & missing(given.bars)
+    tied = plain & members.open_to_design("ties", rows, bare) & ~Links.of(given.ties).spaced
+    if not (bare | tied).any():
         return
-    member = demands.member[cases]
-    sheet = members.sheet().at(member)
-    sheet.columns |= {key: Values(column[cases]) for key, column in demands.loads.items()}
-    Mx, My = (sheet.work(f"IFERROR({step.formula}, M{step.key[-1]})").values for step in MOMENTS)
-    b, h, dc, fc, fy = (members.working[key] for key in ("b", "h", "dc", "fc", "fy"))
-    force, moment = q.FORCE.factor(basis.units), q.MOMENT.factor(basis.units)
-    loads = sheet["N"] * force, Mx * moment, My * moment
-    sizes = objects([Bars(((1, bar),)) if bar else None for bar in members.working["bar"]])
-    rows, first, number = np.unique(member, return_index=True, return_inverse=True)
-    rec = Record(basis).trial(len(cases))
-    wanted = column_design.Demands(b[member], h[member], dc[member], *loads, fc[member], fy[member])
-    with np.errstate(all="ignore"):
-        chosen = column_design.select_bars(rec, wanted, number, sizes[member])[first]
-    for place in np.flatnonzero(chosen == "").tolist():
-        row = rows[place]
-        if options := column_design.layouts(b[row], h[row], dc[row], basis, sizes[row]).bars:
-            chosen[place] = str(max(options, key=lambda bars: bars.area))
-            members.notes[row].append("No bars within the code's limits carry it: enlarge the section.")
-        else:
-            members.errors[row] = "no bars fit b, h and dc within the code's limits on steel and spacing: check dc"
-    members.cells["nb"][rows] = 0
-    members.design("bars", rows[chosen != ""], chosen[chosen != ""])
+    sizes = objects([Bars(((1, bar),)) if bar else None for bar in members.working["bar"][rows]])
+    chosen = design_columns(rec, given, loads, sizes, tied)
+    bare, tied = bare & ~rec.refused, tied & ~rec.refused
+    members.cells["nb"][rows[bare]] = members.working["nb"][rows[bare]] = 0
+    members.design("bars", rows[bare], map(str, chosen.bars[bare]))
+    members.design("ties", rows[tied], (ties.text(rec.basis.units, counted=True) for ties in chosen.ties[tied]))
 
 
-def _overload(sheet: Sheet) -> Array:
-    """For a column that is too slender: its length over the longest that the code allows, or its section's ratio."""
-
-    def allowed(share: Array) -> Array:
-        shorter = sheet.at(np.arange(sheet.rows))
-        shorter.columns |= {key: Values(share * sheet[key]) for key in ("ln", "ln_y")}
-        return ~shorter.work("+".join(step.formula for step in MOMENTS)).failed
-
-    share = largest_share(allowed, sheet.rows, 14)
-    section = sheet.work("IFERROR(COL_RATIO(shape, N, Mx, My, fc, fy, code), 0)").values
-    return np.where(share > 0, np.maximum(1 / np.maximum(share, 1e-9), section), np.nan)
-
-
-def _scope(members: Members, row: int) -> tuple[str, list[str]]:
-    rest = ["shear", "ties", "bar spacing and laps", "seismic rules"]
-    if not members.given["ln"][row]:
-        return "section", ["slenderness and minimum eccentricity (no length)", *rest]
-    return "member", ["sway (taken as braced)"] * (not members.given["frame"][row]) + rest
+def _judge(rec: Record, members: Members, batch: Batch) -> Judged:
+    found = check_columns(rec, *_columns(members, batch))
+    return Judged(found.checks, found.case, dict(zip(("Mdx", "Mdy"), found.design_moments, strict=True)))
 
 
 COLUMN = Kind(
     "column",
     INPUTS,
     STEPS,
+    CALL,
     ("b size D outline", "h size D outline", "dc cover size outline", "fc", "fy"),
     _complete,
     column_loads.demands,
-    _scope,
+    _design,
+    _judge,
     components=("N", "Mx", "My"),
-    design=_design,
-    overload=_overload,
+    extra_components=("V", "Vy", "Vx", "T"),
     steel=("bars",),
     length="ln",
 )

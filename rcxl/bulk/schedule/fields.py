@@ -12,13 +12,15 @@ from rcxl.tables.headers import Field
 class Input(NamedTuple):
     """A column of the schedule, read as the catalogue reads `argument`. A `load` differs from case to case.
 
-    A `shorthand` only stands for other inputs, as a size of "300x600" does, and is not in the results.
+    A `shorthand` only stands for other inputs, as a size of "300x600" does, and is not in the results. An
+    `extra` one never stops a run: a column that is unclear, or a cell that cannot be read, is named as not checked.
     """
 
     argument: Argument
     aliases: str = ""
     load: bool = False
     shorthand: bool = False
+    extra: bool = False
 
     @property
     def key(self) -> str:
@@ -33,26 +35,41 @@ class Input(NamedTuple):
         """Whether it is always a number, and so 0 when blank. Grades and callouts stay as they were typed."""
         return isinstance(self.argument, Number) and self.argument.text is None and not self.argument.words
 
+    @property
+    def nought(self) -> bool:
+        """Whether a 0 is an answer, where a blank leaves a check out. A function takes that 0 as "none"."""
+        return isinstance(self.argument, Number) and "none" in self.argument.words
+
 
 class Step(NamedTuple):
-    """A calculated column. With a `check` it is a ratio that must not exceed 1.
+    """A calculated column. One that is `judged` has its values from the member check, and its formula gives the same.
 
-    A `limit` of the code, such as the least steel, counts towards a member's ratio only when it is broken.
-    `refusal` is what governs where its formula finds the member too small.
+    `check` is the name of the check whose ratio it shows; that is 0 where the load `under` is.
     """
 
     key: str
     formula: str
     quantity: Quantity = RATIO
+    judged: bool = False
     check: str = ""
-    limit: bool = False
-    refusal: str = ""
+    under: str = ""
 
 
 class Demands(NamedTuple):
-    """A row for each set of loads to check: its member, and the loads in the units of the code."""
+    """A row for each set of loads to check: its member, and the loads in the units of the code, NaN if not given."""
 
     member: Array
     loads: dict[str, Array]
-    #: The name of a row's case, given the key of the step that governs.
+    #: The name of a row's case, given the words for the check that governs.
     case: Callable[[int, str], str]
+
+
+def ratio_step(call: str, key: str, check: str, under: str = "") -> Step:
+    """The ratio of one row in the table that `call` gives."""
+    formula = f'IFERROR(RC_UTILISATION({call}, "{check}"), "")'
+    return Step(key, f"IF({under}=0, 0, {formula})" if under else formula, judged=True, check=check, under=under)
+
+
+def or_none(key: str) -> str:
+    """A `nought` input as an argument."""
+    return f'IF({key}="", "", IF({key}=0, "none", {key}))'

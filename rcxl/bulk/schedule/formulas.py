@@ -1,7 +1,7 @@
 """Spreadsheet formulas over a schedule's columns.
 
-A check is written once, as a formula whose names are column keys. It is worked out here on whole
-columns, and written into cells for `--live` and the templates, so the two cannot disagree.
+A calculated column is written once, as a formula whose names are column keys. It is worked out here on whole
+columns, and written into cells for `--live`.
 """
 
 import operator
@@ -14,7 +14,7 @@ import numpy as np
 from rcxl.catalogue.cells import CellError
 from rcxl.catalogue.function import Function
 from rcxl.core.arrays import Array, Mask
-from rcxl.core.syntax import Node, parse, text_of, walk
+from rcxl.core.syntax import Node, parse, text_of
 from rcxl.functions import find
 
 OPERATORS: dict[str, Callable[..., Any]] = {
@@ -28,6 +28,7 @@ OPERATORS: dict[str, Callable[..., Any]] = {
     "<=": operator.le,
     ">": operator.gt,
     ">=": operator.ge,
+    "&": np.frompyfunc(lambda *parts: "".join(p if isinstance(p, str) else f"{p:.15g}" for p in parts), 2, 1),
 }
 
 
@@ -59,16 +60,6 @@ class Values(NamedTuple):
         return np.zeros(len(self.values), dtype=bool) if self.causes is None else self.causes.astype(bool)
 
 
-class Call(NamedTuple):
-    function: Function
-    arguments: list[Any]
-
-
-def names(formula: str) -> list[str]:
-    """The keys that a formula refers to."""
-    return list(dict.fromkeys(node.text for node in walk(parsed(formula)) if node.kind == "reference"))
-
-
 def written(formula: str, cells: Mapping[str, str]) -> str:
     """The formula with `cells` in place of its keys."""
 
@@ -81,14 +72,19 @@ def written(formula: str, cells: Mapping[str, str]) -> str:
 
 
 class Sheet:
-    """Columns of equal length by key, and `code`. With `calls`, each rcxl call of the first row is added to it."""
+    """Columns of equal length by key, and `code`."""
 
-    def __init__(self, code: str, rows: int, columns: Mapping[str, Values], calls: list[Call] | None = None) -> None:
-        self.code, self.rows, self.columns, self.calls = code, rows, dict(columns), calls
+    def __init__(self, code: str, rows: int, columns: Mapping[str, Values]) -> None:
+        self.code, self.rows, self.columns = code, rows, dict(columns)
 
-    def at(self, rows: Array, calls: list[Call] | None = None, keys: Iterable[str] | None = None) -> "Sheet":
+    def at(self, rows: Array, keys: Iterable[str] | None = None) -> "Sheet":
         """A sheet of these rows, which may repeat; with `keys`, of those columns alone."""
-        return Sheet(self.code, len(rows), {key: self.columns[key](rows) for key in keys or self.columns}, calls)
+        return Sheet(self.code, len(rows), {key: self.columns[key](rows) for key in keys or self.columns})
+
+    def call(self, formula: str, row: int) -> tuple[Function, list[Any]]:
+        """The function that a formula calls, and its arguments in one row."""
+        node, own = parsed(formula), self.at(np.array([row]))
+        return find(node.text), [own.work(text_of(part)).values.item(0) for part in node.parts]
 
     def __getitem__(self, key: str) -> Array:
         return self.columns[key].values
@@ -152,8 +148,6 @@ class Sheet:
     def _called(self, function: Function, arguments: list[Any], rows: Array, causes: Array) -> Array:
         sound = np.flatnonzero(~causes[rows].astype(bool))
         given = [a if isinstance(a, str) else np.broadcast_to(a, len(rows))[sound] for a in arguments]
-        if self.calls is not None and len(sound):
-            self.calls.append(Call(function, [a if isinstance(a, str) else a.item(0) for a in given]))
         if not len(sound):
             return np.full(len(rows), np.nan)
         outcome = function.rows(*given)

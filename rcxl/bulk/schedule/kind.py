@@ -1,15 +1,34 @@
-"""What a kind of member is made of: its inputs, the formulas of its checks, and what those leave out."""
+"""What a kind of member is made of: its inputs, its calculated columns, and how it reaches the member check."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from rcxl.bulk.schedule.fields import Demands, Input, Step
-from rcxl.bulk.schedule.formulas import Sheet
 from rcxl.bulk.schedule.joining import Joined
 from rcxl.bulk.schedule.members import Members
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Array
+from rcxl.core.record import Record
+from rcxl.members.checks import Check
+
+
+class Batch(NamedTuple):
+    """Some members, by their `rows` in the schedule, with their load cases in N and mm.
+
+    `member` rises, and is each case's place in `rows`. `cases` are the cases' places among the demands.
+    """
+
+    rows: Array
+    member: Array
+    cases: Array
+    loads: dict[str, Array]
+
+
+class Judged(NamedTuple):
+    """A batch's checks, each member's most loaded case, and the values of other judged steps in N and mm."""
+
+    checks: list[Check]
+    case: Array
+    values: dict[str, Array]
 
 
 class Kind(NamedTuple):
@@ -18,20 +37,20 @@ class Kind(NamedTuple):
     name: str
     inputs: Sequence[Input]
     steps: Sequence[Step]
+    #: The call of its _CHECK function on a row of the results.
+    call: str
     #: The inputs without which no row can be checked; of those in one string, any will do.
     required: Sequence[str]
     #: Fills in what the schedule implies, and refuses the rows that lack something.
     complete: Callable[[Members], None]
     #: The loads to check, from the schedule's own and from those of a force table.
     demands: Callable[[Members, Joined | None], Demands]
-    #: Of a member: the kind of check that was made, and what was not checked.
-    scope: Callable[[Members, int], tuple[str, list[str]]]
-    #: What it takes from a force table.
-    components: Sequence[str] = ()
     #: Chooses the steel that is blank.
-    design: Callable[[Members, Demands], None] | None = None
-    #: A ratio for rows that a function refused as too small; NaN where there is none.
-    overload: Callable[[Sheet], Array] | None = None
+    design: Callable[[Record, Members, Batch], None]
+    judge: Callable[[Record, Members, Batch], Judged]
+    #: What it needs from a force table, and what it takes if the table has it.
+    components: Sequence[str] = ()
+    extra_components: Sequence[str] = ()
     #: The inputs that hold longitudinal steel, and the one that holds the member's length.
     steel: Sequence[str] = ()
     length: str = ""
@@ -39,12 +58,3 @@ class Kind(NamedTuple):
     @property
     def noun(self) -> str:
         return "slab connection" if self.name == "slab" else self.name
-
-
-def largest_share(works: Callable[[Array], Mask], rows: int, halvings: int) -> Array:
-    """In each row, the largest share from 0 to 1 that `works`; 0 if none was found."""
-    share = np.zeros(rows)
-    for power in range(1, halvings + 1):
-        trial = share + 0.5**power
-        share = np.where(works(trial), trial, share)
-    return share

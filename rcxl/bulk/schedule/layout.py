@@ -4,13 +4,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.bulk.schedule.checking import ERROR, Verdict
+from rcxl.bulk.schedule.checking import ERROR, FAIL, Verdict
 from rcxl.bulk.schedule.fields import Step
 from rcxl.bulk.schedule.run import Results
 from rcxl.bulk.schedule.trimming import trimmed
 from rcxl.core import quantities as q
 from rcxl.core.quantities import Quantity
 from rcxl.materials.bars import read_bars
+from rcxl.members.checks import shortened
 from rcxl.tables.headers import label, word
 
 #: In kg for each mm³.
@@ -19,6 +20,16 @@ _POUND = q.POUND / q.KGF
 _ALWAYS = ("N", "Mx", "My", "V")
 #: Inputs that come last and stay off the printed page, which they would crowd.
 _DETAILS = ("k", "ln_y", "k_y", "frame", "beta_s", "Rm", "M1x", "curvature_x", "M1y", "curvature_y", "span", "fyw")
+
+
+#: The steel that resists each force.
+_CHOSEN_FOR = {
+    "axial force and bending": {"bars"},
+    "minimum eccentricity": {"bars"},
+    "sagging moment": {"bottom"},
+    "hogging moment": {"top"},
+    "shear": {"stirrups", "ties"},
+}
 
 
 class Column(NamedTuple):
@@ -55,9 +66,9 @@ def steel_of(results: Results, verdict: Verdict) -> list[Steel]:
     found = []
     for key in results.kind.steel:
         cell = members.cells[key][row]
-        if bars := isinstance(cell, str) and read_bars(cell):
+        if bars := isinstance(cell, str) and cell.lower() != "none" and read_bars(cell, units):
             found += [Steel(bar.label, count, count * bar.area * weight, span) for count, bar in bars.sets]
-        elif cell:
+        elif cell and key != "web_bars":
             found.append(Steel("by area", 0, members.working[key][row] * weight, span))
     if not found and "Ast" in results.sheet.columns:
         found.append(Steel("by area", 0, results.sheet["Ast"][verdict.place] * q.AREA.factor(units) * weight, span))
@@ -66,15 +77,33 @@ def steel_of(results: Results, verdict: Verdict) -> list[Steel]:
 
 def scope_of(results: Results, verdict: Verdict) -> tuple[str, list[str]]:
     """The kind of check that a member had, and what was not checked."""
-    members = results.members
     if verdict.status == ERROR:
         return "", []
-    check, rest = results.kind.scope(members, verdict.row)
-    return check, [*members.ignored, *members.unchecked.get(verdict.row, ()), *rest]
+    length = results.kind.length
+    check = "connection" if not length else "member" if results.members.given[length][verdict.row] else "section"
+    return check, [*left_out_by_schedule(results, verdict), *verdict.not_checked]
 
 
-def laid_out(results: Results) -> tuple[list[Column], list[Step]]:
-    """The columns, and the formulas of the calculated ones. Inputs that no member has are left out."""
+def left_out_by_schedule(results: Results, verdict: Verdict) -> list[str]:
+    """What was not checked for a reason that the member check cannot see."""
+    return list(dict.fromkeys([*results.members.ignored, *results.members.unchecked.get(verdict.row, ())]))
+
+
+def _remarks(results: Results, verdict: Verdict) -> list[str]:
+    remarks = [f"{verdict.governs[:1].upper()}{verdict.governs[1:]}: {verdict.cause}."] * bool(
+        verdict.governs and verdict.cause
+    )
+    chosen = set(results.members.designed.get(verdict.row, ()))
+    if verdict.status == FAIL and chosen & _CHOSEN_FOR.get(verdict.governs, set()):
+        remarks.append("No steel within the code's limits carries it: enlarge the section.")
+    return remarks + results.members.notes[verdict.row]
+
+
+def laid_out(results: Results) -> tuple[list[Column], list[Step], str]:
+    """The columns, the formulas of the calculated ones, and the call of the member check on a row.
+
+    Inputs that no member has are left out. The extra ones come last, so that they move no other column.
+    """
     members, verdicts, units = results.members, results.verdicts, results.members.basis.units
     rows, scopes = [verdict.row for verdict in verdicts], [scope_of(results, verdict) for verdict in verdicts]
 
@@ -94,33 +123,40 @@ def laid_out(results: Results) -> tuple[list[Column], list[Step]]:
     ]
     columns = [each for each in columns if each.key not in ("storey", "designed") or any(each.cells)]
     absent: dict[str, float | str] = {}
+    last = [
+        column(
+            "unconfirmed", "remark", ["; ".join(f"{clause} †" for clause in shortened(v.unconfirmed)) for v in verdicts]
+        )
+    ]
     for item in sorted(results.kind.inputs, key=lambda item: item.key in _DETAILS):
-        if not item.shorthand:
-            cells = _input_cells(results, item.key)
-            if any(cells) or item.key in _ALWAYS:
-                columns.append(
-                    column(item.key, "detail" if item.key in _DETAILS else "input", cells, item.argument.quantity)
-                )
-            else:
-                absent[item.key] = 0 if item.numeric else ""
-    steps = trimmed(results.kind.steps, absent)
+        if item.shorthand:
+            continue
+        cells, late = _input_cells(results, item.key), item.extra or (item.nought and item.key == "N")
+        shown = any(cells) or (item.key in _ALWAYS and not late)
+        if shown or (item.nought and 0 in cells):
+            role = "detail" if item.key in _DETAILS or late or not shown else "input"
+            (last if late or not shown else columns).append(column(item.key, role, cells, item.argument.quantity))
+        else:
+            absent[item.key] = 0 if item.numeric else ""
+    *steps, call = trimmed([*results.kind.steps, Step("", results.kind.call)], absent)
     columns += [column(step.key, "step", _worked_cells(results, step.key), step.quantity) for step in steps]
     if results.kind.steel:
         columns += _steel_columns(results)
-    remarks = [
-        [f"{v.cause[:1].upper()}{v.cause[1:]}."] * bool(v.governs and v.cause) + members.notes[v.row] for v in verdicts
-    ]
     columns.append(column("not_checked", "remark", ["; ".join(missing) for _, missing in scopes]))
-    columns.append(column("explanation", "remark", [" ".join(notes) for notes in remarks]))
+    columns.append(column("explanation", "remark", [" ".join(_remarks(results, verdict)) for verdict in verdicts]))
     columns.append(column("source_row", "remark", [members.lines[row] for row in rows]))
     taken = {word(each.header) for each in columns}
-    for header, cells in members.carried:
+
+    def unique(header: str, suffix: str) -> str:
         while word(header) in taken:
-            header = f"{header} (schedule)"
+            header = f"{header} ({suffix})"
         taken.add(word(header))
+        return header
+
+    for header, cells in members.carried:
         kept = [label(cells[row]) or None if isinstance(cells[row], str) else cells[row] for row in rows]
-        columns.append(Column("", header, "carried", kept))
-    return columns, steps
+        columns.append(Column("", unique(header, "schedule"), "carried", kept))
+    return [*columns, *(each._replace(header=unique(each.header, "checked")) for each in last)], steps, call.formula
 
 
 def _worked_cells(results: Results, key: str) -> list[Any]:

@@ -1,7 +1,7 @@
 """A schedule's rows, read into the units of the code."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,10 +11,10 @@ from rcxl.bulk.schedule.formulas import Sheet, Values
 from rcxl.catalogue.arguments import Number, Parsed
 from rcxl.codes.words import read_basis
 from rcxl.core.arrays import Array, Mask, objects
-from rcxl.core.errors import InputError
+from rcxl.core.errors import InputError, quoted
 from rcxl.core.quantities import SIZE
 from rcxl.tables.decimals import Decimals, checked
-from rcxl.tables.headers import Bound, Field, Vocabulary, label, name_key, size_of
+from rcxl.tables.headers import Bound, Field, Heading, Vocabulary, label, name_key, size_of
 from rcxl.tables.listing import ID, STOREY, listed_rows
 from rcxl.tables.table import Reading, Table, listed
 
@@ -28,7 +28,8 @@ _ROUND = re.compile(rf'(?:[øφ⌀∅d]|dia\.?) ?{_NUMBER}() ?(mm|cm|m|in|")?', 
 
 
 def vocabulary(inputs: Sequence[Input], reading: Reading) -> Vocabulary:
-    return Vocabulary([ID, STOREY, CASE, *(item.field for item in inputs)], reading.renamed)
+    """The names by which a schedule is recognised, which leave out the extra inputs."""
+    return Vocabulary([ID, STOREY, CASE, *(item.field for item in inputs if not item.extra)], reading.renamed)
 
 
 def size_input(aliases: str) -> Input:
@@ -59,12 +60,15 @@ class Members:
         #: The cells that hold a 0 or a dash, which are otherwise read as blank.
         self.nought: set[tuple[str, int]] = set()
 
+        taken = {bound.place for bound in self.fields.values()}
+        measured = {item.key for item in inputs if isinstance(item.argument, Number) and not item.extra}
+        self._bind_extras([item for item in inputs if item.extra], taken, reading, notes)
+
         def column(key: str) -> list[Any]:
             return [row[self.fields[key].place] for row in rows] if key in self.fields else [""] * len(rows)
 
         self.ids = [name or f"row {line}" for name, line in zip(map(label, column("id")), self.lines, strict=True)]
         self.storeys, self.cases = (list(map(label, column(key))) for key in ("storey", "case"))
-        measured = {item.key for item in inputs if isinstance(item.argument, Number)}
         decimals = table.decimals(reading.decimal, {k: bound for k, bound in self.fields.items() if k in measured})
         self.cells: dict[str, Array] = {}
         self.working: dict[str, Array] = {}
@@ -72,15 +76,30 @@ class Members:
         self.inputs = {item.key: item for item in inputs}
         for item in inputs:
             self._read(item, column(item.key), self.fields.get(item.key), decimals)
-        taken = {bound.place for bound in self.fields.values()}
-        self.carried = [
-            (str(heading) or f"column {place + 1}", [row[place] for row in rows])
+        others = {
+            place: (str(heading) or f"column {place + 1}", [row[place] for row in rows])
             for place, heading in enumerate(table.headings)
             if place not in taken and any(label(row[place]) for row in rows)
-        ]
-        if self.carried:
-            notes.append(f"Carried through but not read: {listed([name for name, _ in self.carried], 12)}.")
+        }
+        read = {bound.place for bound in self.fields.values()}
+        #: The columns that go into the results as they are, and those of them that no input reads.
+        self.carried, self.unread = list(others.values()), [others[place] for place in others if place not in read]
+        if self.unread:
+            notes.append(f"Carried through but not read: {listed([name for name, _ in self.unread], 12)}.")
         self.first = self._firsts()
+        for (key, row), text in self.unreadable.items():
+            if self.inputs[key].extra:
+                self.unchecked.setdefault(int(self.first[row]), []).append(f"{key} (cannot read {quoted(text)})")
+
+    def _bind_extras(self, extras: Sequence[Input], taken: set[int], reading: Reading, notes: list[str]) -> None:
+        headings = [Heading("") if place in taken else heading for place, heading in enumerate(self.table.headings)]
+        for item in extras:
+            try:
+                self.fields |= Vocabulary([item.field], reading.renamed).bind(
+                    headings, self.table.where, self.basis.units
+                )
+            except InputError as error:
+                notes.append(f"Not read: {error}.")
 
     def _read(self, item: Input, cells: list[Any], bound: Bound | None, decimals: Decimals) -> None:
         key = item.key
@@ -97,7 +116,10 @@ class Members:
                     self.nought.add((key, row))
             except InputError as error:
                 self.unreadable[key, row] = label(cell)
-                self._refuse_row(row, str(error), key)
+                if item.extra:
+                    self.notes[row].append(f"Not read: {error}.")
+                else:
+                    self._refuse_row(row, str(error), key)
 
     def _put(self, key: str, row: int, cell: Any) -> None:
         item = self.inputs[key]
@@ -106,7 +128,7 @@ class Members:
             return
         value = self.working[key][row] = item.argument.read(cell, self.basis)
         if isinstance(item.argument, Number) and item.argument.text is None:
-            round_ = value in item.argument.words.values()
+            round_ = value in item.argument.words.values() and not item.nought
             cell = "round" if round_ else _rounded(value / item.argument.quantity.factor(self.basis.units))
         elif isinstance(value, str):
             cell = value
@@ -141,11 +163,17 @@ class Members:
         """Let one input stand for another that is blank."""
         self.fill(key, where & self.given[source], self.cells[source])
 
-    def design(self, key: str, rows: Array, cells: Array) -> None:
-        """Put in steel that was chosen."""
-        for row, cell in zip(rows.tolist(), cells.tolist(), strict=True):
-            self._put(key, row, cell)
-            self.designed.setdefault(row, []).append(key)
+    def design(self, key: str, rows: Array, cells: Iterable[Any]) -> None:
+        """Put in steel that was chosen. A cell of "" or 0 is none."""
+        for row, cell in zip(rows.tolist(), cells, strict=True):
+            if cell:
+                self._put(key, row, cell)
+                self.designed.setdefault(row, []).append(key)
+
+    def open_to_design(self, key: str, rows: Array, others_chosen: Mask) -> Mask:
+        """Where an extra input's steel may be chosen: beside other chosen steel, or in a column of its own."""
+        stated = [(key, row) in self.nought or (key, row) in self.unreadable for row in rows.tolist()]
+        return (others_chosen | (key in self.fields)) & ~np.array(stated, dtype=bool)
 
     def sides(self) -> tuple[Mask, Array, Array]:
         """The rows whose `size` is two sides or a diameter, with the first side or "round", and the second."""
@@ -182,10 +210,23 @@ class Members:
         fixed = [item.key for item in self.inputs.values() if not item.load]
         return Sheet(self.code, self.count, {key: Values(self.cells[key]) for key in fixed})
 
+    def load(self, key: str) -> Array:
+        """A load in the units of the code; NaN where one that may be left out is."""
+        cells = self.cells[key]
+        return np.where(self.given[key], cells, np.nan).astype(float) if self.inputs[key].nought else cells
+
+    def in_working_units(self, key: str, values: Array) -> Array:
+        argument = self.inputs[key].argument
+        return values * argument.quantity.factor(self.basis.units) if argument.numeric else values
+
+    def value(self, key: str, rows: Array, default: Any = np.nan) -> Array:
+        """An input of some rows in N and mm; `default` where it is blank."""
+        return np.where(self.given[key][rows], self.working[key][rows], default)
+
     def own_demands(self, where: Mask, keys: Sequence[str]) -> Demands:
         """The loads that these rows of the schedule give."""
         rows = np.flatnonzero(where & self.sound & self.sound[self.first])
-        loads = {key: self.cells[key][rows] for key in keys}
+        loads = {key: self.load(key)[rows] for key in keys}
         return Demands(self.first[rows], loads, lambda k, _: self.cases[rows[k]] or "as scheduled")
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.bulk.schedule.beams import BEAM
-from rcxl.bulk.schedule.checking import Verdict, check
+from rcxl.bulk.schedule.checking import Verdict, check, design
 from rcxl.bulk.schedule.columns import COLUMN
 from rcxl.bulk.schedule.formulas import Sheet
 from rcxl.bulk.schedule.joining import join
@@ -19,7 +19,7 @@ from rcxl.catalogue.common import CODE
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
 from rcxl.tables.forces.read import force_tables, kind_of, read_forces, table_for
-from rcxl.tables.headers import Heading, split_unit, word
+from rcxl.tables.headers import Heading, Vocabulary, split_unit, word
 from rcxl.tables.table import Reading, Table, find_tables, listed, only
 
 KINDS = {kind.name: kind for kind in (COLUMN, BEAM, SLAB)}
@@ -69,6 +69,7 @@ def run(job: Job, progress: Progress = lambda *_: None) -> Results:
         forces = read_forces(
             table_for(kind.name, sources),
             kind.components,
+            extra=kind.extra_components,
             system=basis.units,
             units=job.force_units,
             decimal=job.reading.decimal,
@@ -80,9 +81,7 @@ def run(job: Job, progress: Progress = lambda *_: None) -> Results:
         members.ignored += ["load factors (the forces are plain load cases)"] * forces.unfactored
         joined, orphans = join(members, forces, notes)
     demands = kind.demands(members, joined)
-    if kind.design:
-        progress("Choosing steel", 0)
-        kind.design(members, demands)
+    design(kind, members, demands, lambda done: progress("Choosing steel", done))
     progress("Checking", 0)
     verdicts, sheet = check(kind, members, demands, lambda done: progress("Checking", done))
     return Results(job, kind, members, verdicts, sheet, list(dict.fromkeys(notes)), orphans)
@@ -108,8 +107,9 @@ def _schedule_table(job: Job, notes: list[str]) -> Table:
         [table for table in tables if any("fc" in v.keys(table.headings) for v in vocabularies)] or tables, "--sheet"
     )
     table.require_headers(job.reading.renamed.values())
+    extras = Vocabulary(item.field for kind in kinds for item in kind.inputs if item.extra)
     for key in job.reading.renamed:
-        if not any(each.keys([Heading(key)]) for each in vocabularies):
+        if not any(each.keys([Heading(key)]) for each in (*vocabularies, extras)):
             raise InputError(f"--map: {quoted(key)} is no input of a schedule")
     return table
 
@@ -164,7 +164,7 @@ def _check_loads(job: Job, kind: Kind, members: Members, notes: list[str]) -> No
             f"{table.where} has no column {key} for its {kind.name}s: give --forces, or name it with"
             f' --map "{key}=HEADER", or give --kind'
         )
-    for name, cells in members.carried:
+    for name, cells in members.unread:
         if _MOMENT.fullmatch(word(split_unit(name)[0])) and any(cell not in ("", "0", 0) for cell in cells):
             if job.forces or any(item.load and item.key[0] == "M" and item.key in fields for item in kind.inputs):
                 members.ignored.append(f"the moment {split_unit(name)[0]}")

@@ -1,12 +1,21 @@
-"""Slab connections: punching at the column, without shear steel."""
+"""Slab connections: punching at the column, with stirrups or studs if it needs them."""
 
-from rcxl.bulk.schedule.columns import FC
-from rcxl.bulk.schedule.fields import Demands, Input, Step
+import numpy as np
+
+from rcxl.bulk.schedule.common_inputs import FC, FYW
+from rcxl.bulk.schedule.fields import Demands, Input, Step, or_none, ratio_step
 from rcxl.bulk.schedule.joining import Joined
-from rcxl.bulk.schedule.kind import Kind
+from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members, size_input
+from rcxl.catalogue.common import H
 from rcxl.core import quantities as q
-from rcxl.functions import punch
+from rcxl.core.record import Record
+from rcxl.functions import punch, punch_member
+from rcxl.functions._checks import NONE
+from rcxl.members.checks import first_largest
+from rcxl.members.links import Links
+from rcxl.members.punching import Thickening
+from rcxl.members.punching_check import Connections, check_connections, design_steel
 
 INPUTS = (
     Input(punch.C1, "cx"),
@@ -15,14 +24,17 @@ INPUTS = (
     FC,
     Input(punch.POSITION, "location, konum"),
     Input(punch.V, "Vd, Vu, Vpd, VEd, shear, reaction", load=True),
-    Input(punch.M1, "M, Md, Mu, Msc", load=True),
-    Input(punch.M2, load=True),
+    Input(punch.M1.but(words=NONE), "M, Md, Mu, Msc", load=True),
+    Input(punch.M2.but(words=NONE), load=True),
     size_input("column size, c1xc2"),
+    Input(H, "thickness, slab thickness", extra=True),
+    Input(punch_member.STEEL, "stirrups, studs, links, punching steel", extra=True),
+    Input(punch_member.LINES, "perimeters", extra=True),
+    FYW._replace(extra=True),
+    Input(punch_member.KIND, extra=True),
 )
-STEPS = (
-    Step("Vr", "PUNCH_VR(c1, c2, d, fc, code, position)", q.FORCE),
-    Step("punching", "PUNCH_RATIO(V, c1, c2, d, fc, code, position, M1, M2)", check="punching"),
-)
+CALL = f"PUNCH_CHECK(V, c1, c2, d, fc, code, position, {or_none('M1')}, {or_none('M2')}, h, steel, lines, fyw, kind)"
+STEPS = (Step("Vr", "PUNCH_VR(c1, c2, d, fc, code, position)", q.FORCE), ratio_step(CALL, "punching", "Punching"))
 
 
 def _complete(members: Members) -> None:
@@ -39,11 +51,45 @@ def _demands(members: Members, joined: Joined | None) -> Demands:
     return members.own_demands(members.given["V"], ("V", "M1", "M2"))
 
 
-def _scope(members: Members, row: int) -> tuple[str, list[str]]:
-    given = members.given
-    missing = ["slab edges (taken as interior)"] * (not given["position"][row])
-    missing += ["moment transfer (no M1 or M2)"] * (not (given["M1"][row] or given["M2"][row]))
-    return "connection", [*missing, "openings", "punching steel", "drop panels", "bending of the slab"]
+def _connections(members: Members, batch: Batch) -> Connections:
+    rows = batch.rows[batch.member]
+    blank = np.full(len(rows), np.nan)
+    return Connections(
+        member=batch.member,
+        **{key: members.value(key, rows) for key in ("c1", "c2", "d", "h", "fc", "lines", "fyw")},
+        position=members.working["position"][rows],
+        drop=Thickening(blank, blank, blank),
+        capital=Thickening(blank, blank, blank),
+        steel=members.working["steel"][rows],
+        studs=members.working["kind"][rows] == "studs",
+        N=batch.loads["V"],
+        p=np.zeros(len(rows)),
+        M1=batch.loads["M1"],
+        M2=batch.loads["M2"],
+        at_column=np.zeros(len(rows), dtype=bool),
+        principal=np.ones(len(rows), dtype=bool),
+    )
 
 
-SLAB = Kind("slab", INPUTS, STEPS, ("c1 size", "c2 size", "d", "fc", "V"), _complete, _demands, _scope)
+def _design(rec: Record, members: Members, batch: Batch) -> None:
+    """Steel is chosen where the schedule gives h and fyw."""
+    slabs, rows = _connections(members, batch), batch.rows
+    able = members.given["h"][rows] & members.given["fyw"][rows]
+    able &= members.open_to_design("steel", rows, able) & ~Links.of(members.working["steel"][rows]).spaced
+    if able.any():
+        chosen = design_steel(rec, slabs, able[batch.member])
+        first = np.searchsorted(batch.member, np.flatnonzero(able))
+        steel = chosen.steel[first].tolist()
+        members.design(
+            "steel", rows[able], (each.text(rec.basis.units, counted=True) if each else "" for each in steel)
+        )
+        members.design("lines", rows[able], np.nan_to_num(chosen.lines[first]).astype(int).astype(object))
+
+
+def _judge(rec: Record, members: Members, batch: Batch) -> Judged:
+    return Judged(
+        check_connections(rec, _connections(members, batch)), first_largest(batch.member, batch.loads["V"]), {}
+    )
+
+
+SLAB = Kind("slab", INPUTS, STEPS, CALL, ("c1 size", "c2 size", "d", "fc", "V"), _complete, _demands, _design, _judge)

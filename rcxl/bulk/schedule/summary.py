@@ -17,30 +17,43 @@ from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from rcxl.books.kit import style
 from rcxl.books.kit.formulas import Formula
 from rcxl.books.plain import Page
-from rcxl.bulk.schedule.checking import ERROR, FAIL, OK, PASSING, Verdict
+from rcxl.bulk.schedule.checking import ERROR, FAIL, OK, Verdict
 from rcxl.bulk.schedule.layout import scope_of, steel_of, weight_unit
 from rcxl.bulk.schedule.run import Results
 from rcxl.core.quantities import LENGTH
+from rcxl.members.checks import shortened
 from rcxl.recalc.addresses import Area
 
+#: A ratio passes up to this, so that round-off never fails an exact design.
+_PASSING = 1.000000001
 _LISTED = 12
 #: Up to this many rows, the sheet is printed on one page.
 _ONE_PAGE = 80
-_BANDS = (0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, PASSING, 1.1, 1.25, 1.5)
+_BANDS = (0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, _PASSING, 1.1, 1.25, 1.5)
 _CELL = style.CELL._replace(under=style.FAINT)
 _NAME = _CELL._replace(align="left", indent=1)
 
 
 def worst_first(results: Results) -> list[Verdict]:
     """Failures, then errors, then the rest, each by falling ratio."""
-    return sorted(results.verdicts, key=lambda v: ((FAIL, ERROR, OK).index(v.status), -(v.ratio or 0)))
+    return sorted(
+        results.verdicts,
+        key=lambda v: ((FAIL, ERROR, OK).index(v.status), -(v.ratio or (math.inf if v.status == FAIL else 0))),
+    )
 
 
 def not_checked(results: Results) -> list[str]:
     """What was not checked; with the number of members, where that is not all of them."""
     scopes = [scope_of(results, verdict)[1] for verdict in results.verdicts if verdict.status != ERROR]
-    counts = Counter(item.partition(" (up to")[0] for scope in scopes for item in scope)
+    counts = Counter(item for scope in scopes for item in scope)
     return [item if n == len(scopes) else f"{item}, in {n:,} of {len(scopes):,}" for item, n in counts.items()]
+
+
+def unconfirmed(results: Results) -> str:
+    """The † clauses that any verdict rests on."""
+    return "; ".join(
+        shortened(list(dict.fromkeys(part for verdict in results.verdicts for part in verdict.unconfirmed)))
+    )
 
 
 class Summary:
@@ -65,6 +78,10 @@ class Summary:
         self._counts()
         page.heading("Not checked")
         page.across("; ".join(not_checked(results)) or "Nothing could be checked.", style.Look(wrap=True))
+        if doubted := unconfirmed(results):
+            page.across(
+                f"Rests on † provisions, which are not confirmed against the code's own text: {doubted}.", style.NOTE
+            )
         self._spread()
         self._worst()
         if results.notes or places:
@@ -101,7 +118,7 @@ class Summary:
         page.heading("Utilisation")
         page.line(("Ratio", style.HEADER), ("Members", style.HEADER))
         top, names, counts = page.row + 1, [], []
-        ratios = [v.ratio for v in self.results.verdicts if v.ratio is not None and not (self.places and v.cause)]
+        ratios = [v.ratio for v in self.results.verdicts if v.ratio is not None]
         for low, high in zip((-1, *_BANDS), (*_BANDS, math.inf), strict=True):
             names.append(f"to {high:.3g}" if high < math.inf else f"over {low:g}")
             counts.append(float(sum(low < ratio <= high for ratio in ratios)))
@@ -112,7 +129,7 @@ class Summary:
         series = Series(cat=AxDataSource(strRef=StrRef(bands)), val=NumDataSource(NumRef(members)))
         series.spPr = GraphicalProperties(solidFill=style.NAVY)
         red = GraphicalProperties(solidFill=style.STATUS[FAIL][1])
-        series.dPt = [DataPoint(k, spPr=red) for k in range(_BANDS.index(PASSING) + 1, len(names))]
+        series.dPt = [DataPoint(k, spPr=red) for k in range(_BANDS.index(_PASSING) + 1, len(names))]
         chart: Any = BarChart(gapWidth=30, varyColors=False, ser=[series])
         chart.legend, chart.roundedCorners = None, False
         chart.x_axis.delete = chart.y_axis.delete = False
@@ -142,7 +159,7 @@ class Summary:
             if self.places and verdict.place is not None:
                 # By its row in the schedule, so that sorting the table does not put another member's result here.
                 found = f"MATCH({members.lines[verdict.row]},{{source_row}},0)"
-                cells["ratio"] = "" if verdict.cause else verdict.ratio
+                cells["ratio"] = "" if verdict.ratio is None else verdict.ratio
                 cells = {key: self._live(f'IFERROR(INDEX({{{key}}},{found}),"")', v) for key, v in cells.items()}
             name = ", ".join(filter(None, (members.ids[verdict.row], members.storeys[verdict.row])))
             why: Any = [(cells["governs"], _NAME, "General", 3), (verdict.case, _NAME, "General", 3)]

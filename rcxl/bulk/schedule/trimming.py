@@ -35,12 +35,14 @@ def _folded(node: Node, known: Mapping[str, Node]) -> Node:
         return known.get(node.text, node)
     parts = [_folded(part, known) for part in node.parts]
     values = list(map(_value, parts))
-    if node.kind == "infix" and None not in values and node.text != "/":
+    if node.kind == "infix" and None not in values and node.text not in ("/", "&"):
         return _constant(OPERATORS[node.text](*values))
     if node.kind == "infix" and node.text == "+" and 0 in values:
         return parts[values[0] == 0]
     if node.kind == "call" and node.text == "IF" and values[0] is not None:
         return parts[1] if values[0] else parts[2]
+    if node.kind == "call" and node.text == "IF" and parts[1] == parts[2]:
+        return parts[1]
     if node.kind == "call" and (function := lookup(node.text)):
         # An rcxl function takes a 0 or "" as it does an argument that is left out.
         while parts and not function.arguments[len(parts) - 1].required and _value(parts[-1]) in (0, ""):

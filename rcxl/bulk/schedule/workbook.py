@@ -1,9 +1,8 @@
 """The workbook of results: the table, a summary, and the working of the worst members."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-import numpy as np
 from openpyxl import Workbook
 from openpyxl.formatting.rule import DataBarRule
 from openpyxl.workbook.defined_name import DefinedName
@@ -22,22 +21,23 @@ from rcxl.books.plain import (
     number_format,
     packaged,
 )
-from rcxl.bulk.schedule.checking import ERROR, FAIL, OK, PASSING, Verdict, calls_of, governs_formula, ratio_formula
+from rcxl.bulk.schedule.checking import ERROR, Verdict
 from rcxl.bulk.schedule.fields import Step
 from rcxl.bulk.schedule.formulas import written
-from rcxl.bulk.schedule.layout import Column, laid_out
+from rcxl.bulk.schedule.layout import Column, laid_out, left_out_by_schedule
 from rcxl.bulk.schedule.run import Results
 from rcxl.bulk.schedule.summary import Summary, worst_first
 from rcxl.catalogue.cells import CellError
-from rcxl.catalogue.working import Line, working
+from rcxl.catalogue.function import Function
+from rcxl.catalogue.working import working
 from rcxl.core import quantities as q
 from rcxl.core.errors import InputError
+from rcxl.members.checks import NOT_CHECKED, WORDS
 from rcxl.recalc import storing
 from rcxl.recalc.addresses import Area, letters
 
 MOST_LIVE = 10_000
 WORKED = 5
-_TOO_PLAIN = ("SEC_AREA", "SEC_RECT", "SEC_CIRCLE", "BAR_AREA", "BAR_AV", "BAR_SPACING")
 
 
 def workbook(results: Results, live: bool) -> bytes:
@@ -47,8 +47,8 @@ def workbook(results: Results, live: bool) -> bytes:
         raise InputError(f"--live takes at most {MOST_LIVE:,} members, since a spreadsheet must recalculate them all")
     title = f"{results.kind.noun.capitalize()} schedule"
     footer = f"{title}, {members.basis.title}"
-    book, (columns, steps) = new_workbook(title), laid_out(results)
-    table, places = _table(book, results, columns, steps if live else None, footer)
+    book, (columns, steps, call) = new_workbook(title), laid_out(results)
+    table, places = _table(book, results, columns, _formulas(steps, call) if live else {}, footer)
     summary = Summary(book, results, title, footer, places if live else None)
     book.defined_names["code"] = DefinedName("code", attr_text=summary.code.ref)
     pages = [table, summary.page, _working(book, results, footer, live)]
@@ -66,7 +66,7 @@ def workbook(results: Results, live: bool) -> bytes:
 
 
 def _table(
-    book: Workbook, results: Results, columns: Sequence[Column], steps: Sequence[Step] | None, footer: str
+    book: Workbook, results: Results, columns: Sequence[Column], live: Mapping[str, str], footer: str
 ) -> tuple[Page, dict[str, Area]]:
     count, units = len(results.verdicts), results.members.basis.units
     widths = [fitted_width(c.header, c.cells, {"governs": 44, "not_checked": 120}.get(c.key, 60)) for c in columns]
@@ -76,7 +76,7 @@ def _table(
     page.status_colours(places["status"])
     bars = DataBarRule("num", 0, "num", 1, color="FF9DB7D5", minLength=0, maxLength=100)  # type: ignore[no-untyped-call]
     page.cells.conditional_formatting.add(places["ratio"].local, bars)
-    looks = [_look(column, units, steps is not None) for column in columns]
+    looks = [_look(column, units, bool(live)) for column in columns]
     page.line(
         *(
             (c.header, TABLE_HEADER._replace(align=look.align, indent=look.indent))
@@ -85,7 +85,7 @@ def _table(
         height=42,
     )
     cells = {key: f"{letters(area.left)}{{0}}" for key, area in places.items()} | {"code": "code"}
-    formulas = {key: written(formula, cells) for key, formula in _formulas(steps).items()} if steps else {}
+    formulas = {key: written(formula, cells) for key, formula in live.items()}
     for place, verdict in enumerate(results.verdicts):
         pieces: list[Piece] = []
         for column, (look, form) in zip(columns, looks, strict=True):
@@ -97,23 +97,24 @@ def _table(
     return page, places
 
 
-def _formulas(steps: Sequence[Step]) -> dict[str, str]:
-    formulas = {step.key: step.formula for step in steps}
-    if any(step.check for step in steps):
-        status = f'IF(ratio<={PASSING}, "{OK}", "{FAIL}")'
-        formulas |= {"ratio": ratio_formula(steps), "status": status, "governs": governs_formula(steps)}
-    return formulas
+def _formulas(steps: Sequence[Step], call: str) -> dict[str, str]:
+    return {step.key: step.formula for step in steps} | {
+        "ratio": f'IFERROR(RC_UTILISATION({call}), "")',
+        "status": f'IFERROR(RC_VERDICT({call}, "status"), "{ERROR}")',
+        "governs": f'IFERROR(RC_VERDICT({call}, "governs"), "see the errors in this row")',
+        "not_checked": f'RC_VERDICT({call}, "not checked")',
+        "unconfirmed": f'RC_VERDICT({call}, "unconfirmed")',
+    }
 
 
 def _live(results: Results, verdict: Verdict, key: str, formula: str, value: Any) -> tuple[Formula, Any]:
-    """A cell's formula and value. A member that a function refuses as too small fails until it is changed."""
-    if key == "status":
-        formula = f'IFERROR({formula},"{FAIL if verdict.cause else ERROR}")'
-    elif key == "governs":
-        formula = f"IFERROR({formula},{literal(verdict.governs if verdict.cause else 'see the errors in this row')})"
-    elif (causes := results.sheet.columns[key].causes) is not None and (error := causes.item(verdict.place or 0)):
+    """A cell's formula and value."""
+    if key == "not_checked" and (others := left_out_by_schedule(results, verdict)):
+        formula = f"{literal('; '.join(others)[:250] + '; ')}&{formula}"
+    column = results.sheet.columns.get(key)
+    if column and column.causes is not None and (error := column.causes.item(verdict.place or 0)):
         value = CellError(error.code)
-    return Formula(formula), value
+    return Formula(formula), "" if value is None else value
 
 
 def _look(column: Column, units: str, live: bool) -> tuple[style.Look, str]:
@@ -130,7 +131,7 @@ def _look(column: Column, units: str, live: bool) -> tuple[style.Look, str]:
 
 def _working(book: Workbook, results: Results, footer: str, live: bool) -> Page:
     members = results.members
-    page = Page(book, "Working", (34, 46, 15, 9, 26), footer)
+    page = Page(book, "Working", (34, 42, 13, 14, 30), footer)
     page.across("Working of the worst members", style.TITLE, 28)
     if live:
         page.across("As calculated when this workbook was written: it does not follow changes.", style.NOTE)
@@ -143,42 +144,41 @@ def _working(book: Workbook, results: Results, footer: str, live: bool) -> Page:
         if page.row > top:
             page.cells.row_breaks.append(Break(page.row))
         page.heading(f"{name}: {verdict.status}{ratio}, {verdict.governs} ({verdict.case})")
-        _checks(page, results, place)
-        _calls(page, results, place)
+        function, arguments = results.sheet.call(results.kind.call, place)
+        _checks(page, function.cells(*arguments))
+        _steps(page, function, arguments)
     return page
 
 
-def _checks(page: Page, results: Results, place: int) -> None:
-    for step in (step for step in results.kind.steps if step.check):
-        column = results.sheet.columns[step.key](np.array([place]))
-        if not column.failed[0] and (ratio := float(column.values[0])):
-            word = (OK if ratio <= PASSING else FAIL, style.UNIT._replace(bold=True))
-            page.line(
-                (step.check.capitalize(), style.TEXT, "General", 2),
-                (ratio, style.VALUE, "0.000"),
-                word,
-                (None, style.CLAUSE),
-            )
+def _checks(page: Page, table: Any) -> None:
+    """The member check's table, with demand and limit as text."""
+    top = page.row + 1
+    for name, demand, limit, unit, ratio, status, clause in table[1:] if isinstance(table, list) else ():
+        compared = f"{' against '.join(_shown(part) for part in (demand, limit) if part != '')} {unit}".strip()
+        made = status != WORDS[NOT_CHECKED]
+        page.line(
+            (name, style.TEXT),
+            (compared if made else clause, style.TEXT._replace(size=9)),
+            (None if ratio == "" else ratio, style.VALUE, "0.000"),
+            (status, style.WORD._replace(size=9)),
+            (clause * made, style.CLAUSE),
+        )
+    page.status_colours(Area(page.name, top, 4, max(page.row, top), 4))
     page.line(height=6)
 
 
-def _calls(page: Page, results: Results, place: int) -> None:
-    """Each call's working. The materials' strengths are shown once."""
-    stress, seen = q.STRESS.unit(results.members.basis.units), set[Line]()
-    for owner, (function, arguments) in calls_of(results.kind, results.sheet, place):
-        if function.name in _TOO_PLAIN:
-            continue
-        summary = function.summary.partition(". ")[0].rstrip(".")
-        page.across(f"{owner.check or owner.key} · {function.name}: {summary}", style.HEADER._replace(align="left"))
-        lines = working(function, arguments)
-        given = [line for line in lines if line.formula.startswith("given")]
-        page.across(",  ".join(f"{g.step} = {_shown(g.value)} {g.unit}".strip() for g in given), style.NOTE)
-        for step, formula, value, unit, clause in (line for line in lines[1:] if line not in {*given, *seen}):
-            text, number = (look._replace(bold=step in ("Result", "Error")) for look in (style.TEXT, style.VALUE))
-            form = "General" if isinstance(value, str) else number_format(value)
-            small = text._replace(size=9)
-            page.line((step, text), (formula, small), (value, number, form), (unit, style.UNIT), (clause, style.CLAUSE))
-        seen |= {line for line in lines if line.unit == stress}
+def _steps(page: Page, function: Function, arguments: Sequence[Any]) -> None:
+    page.across(f"Working of {function.name}", style.HEADER._replace(align="left"))
+    lines = working(function, arguments)
+    given = [line for line in lines if line.formula.startswith("given")]
+    page.across(",  ".join(f"{g.step} = {_shown(g.value)} {g.unit}".strip() for g in given), style.NOTE)
+    for step, formula, value, unit, clause in (
+        line for line in lines[1:] if line not in given and line.step != "Result"
+    ):
+        text, number = (look._replace(bold=step in ("Verdict", "Error")) for look in (style.TEXT, style.VALUE))
+        form = "General" if isinstance(value, str) else number_format(value)
+        small = text._replace(size=9)
+        page.line((step, text), (formula, small), (value, number, form), (unit, style.UNIT), (clause, style.CLAUSE))
 
 
 def _shown(value: float | str) -> str:

@@ -22,6 +22,9 @@ STEEL_LIMITS = Clause("10.9.1", "10.6.1.1", unconfirmed="Column steel of 1% to 8
 CLEAR_SPACING = Clause("7.6.3", "25.2.3", unconfirmed="Clear distance between column bars")
 
 STEEL_RATIOS = (0.01, 0.08)
+BAR_COUNT = Clause("10.9.2", "10.7.3.1")
+LEAST_BAR = 0
+SPIRAL_BARS = 6
 cracking_load = lacking("code is ACI 318, which has no such rule: the cracking load of a tie is from TS 500 practice")
 least_tension_steel = lacking(
     "code is ACI 318, which has no such rule: the least steel of a tension member is from TS 500 practice"
@@ -93,3 +96,8 @@ def least_size(rec: Record, shape: Array) -> Array:
 def clear_spacing(basis: Basis, diameter: Values) -> Values:
     """Least clear distance between longitudinal bars (25.2.3)."""
     return np.maximum(1.5 * diameter, either_length(basis, mm=40.0, inches=1.5))
+
+
+def fewest_bars(basis: Basis, round: Mask) -> Array:
+    """Four bars within ties, and six within a spiral (10.7.3.1)."""
+    return np.full(len(round), SPIRAL_BARS if basis.spiral else 4)

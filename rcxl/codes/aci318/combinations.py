@@ -1,6 +1,7 @@
 """ACI 318: load combinations for strength."""
 
 from collections.abc import Callable
+from typing import Any
 
 from rcxl.codes.aci318.editions import edition
 from rcxl.codes.clauses import unconfirmed
@@ -14,21 +15,25 @@ OTHER_LOADS = unconfirmed(
 )
 
 
-def equations(basis: Basis, service_wind: bool) -> tuple[Equation, ...]:
-    """The seven equations of 5.3.1. Wind is service-level in 318-02, and in later editions where `service_wind`."""
+def equations(basis: Basis, service_wind: bool, half_live: bool) -> tuple[Equation, ...]:
+    """The seven equations of 5.3.1. Wind is service-level in 318-02, and in later editions where `service_wind`.
+
+    With `half_live`, L takes 0.5 in the third to the fifth (5.3.3).
+    """
     later = edition(basis).strength_wind
     W = 1.0 if later and not service_wind else 1.6
+    L = 0.5 if half_live else 1.0
     # Later editions print the equations without F and H, and add them by 5.3.7 and 5.3.8.
     earth = each(H=1.6) if later else ()
     pressures = each(F=1.2, H=1.6) if later else ()
     roof = either(Lr=0.5, S=0.5, R=0.5)
-    rows = (
+    rows: tuple[tuple[Any, ...], ...] = (
         ((), each(D=1.4, F=1.4) + earth),
         ((), each(D=1.2, L=1.6) + roof + each(F=1.2, T=1.2, H=1.6)),
-        (("Lr", "S", "R"), each(D=1.2) + either(Lr=1.6, S=1.6, R=1.6) + either(L=1.0, W=W / 2) + pressures),
-        (("W",), each(D=1.2, W=W, L=1.0) + roof + pressures),
-        (("E",), each(D=1.2, E=1.0, L=1.0, S=0.2) + pressures),
-        (("W",), each(D=0.9, W=W, H=1.6)),
+        (("Lr", "S", "R"), each(D=1.2) + either(Lr=1.6, S=1.6, R=1.6) + either(L=L, W=W / 2) + pressures),
+        (("W",), each(D=1.2, W=W, L=L) + roof + pressures),
+        (("E",), each(D=1.2, E=1.0, L=L, S=0.2) + pressures),
+        (("W",), each(D=0.9, W=W, H=1.6), ("H",)),
         (("E",), each(D=0.9, E=1.0, H=1.6)),
     )
     numbered = zip(edition(basis).equation_numbers, rows, strict=True)

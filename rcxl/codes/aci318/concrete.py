@@ -5,9 +5,9 @@ import numpy as np
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, either_stress, root
 from rcxl.codes.clauses import lacking
-from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
-from rcxl.core.quantities import STRESS
+from rcxl.core.quantities import RATIO, STRESS
 from rcxl.core.record import Record
 
 SPLITTING = Clause("11.2.1.1", "19.2.4.3", "R19.2.4", unconfirmed="Splitting strength 0.56 √fc, or 6.7 √fc in psi")
@@ -15,6 +15,7 @@ RUPTURE = Clause("9.5.2.3", "19.2.3.1", unconfirmed="Modulus of rupture 0.62 √
 TARGET = Clause(
     "5.3.2", "26.4.3.1 (ACI 301)", unconfirmed="Required average strength where the standard deviation is not known"
 )
+LIGHTWEIGHT = Clause("11.2.1.2", "19.2.4")
 ACCEPTANCE = Clause("5.6.3.3", "26.12.3.1")
 design_strength = lacking("ACI 318 applies φ to the member and has no design strength; this function follows TS500")
 design_tensile_strength = steel_strength = design_strength
@@ -79,3 +80,10 @@ def _least_result(basis: Basis, fc: Array) -> tuple[Mask, Array, str]:
     shortfall = either_stress(basis, mpa=3.5, psi=500.0)
     formula = "0.9 fc" if strong[0] else f"fc − {shortfall / coefficients(basis).unit:g}"
     return strong, np.where(strong, 0.9 * fc, fc - shortfall), formula
+
+
+def lightweight_factor(rec: Record, lightweight: Values) -> Values:
+    """λ, which multiplies √fc in tension, shear and bond (19.2.4). It is 1 for normal-weight concrete."""
+    if np.any(lightweight < 1):
+        rec.step("λ", "Lightweight factor, on √fc", lightweight, RATIO, "as given", LIGHTWEIGHT(rec.basis))
+    return lightweight

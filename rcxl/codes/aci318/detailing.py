@@ -4,6 +4,7 @@ import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_length
+from rcxl.codes.aci318.ties import tie_spacing
 from rcxl.codes.clauses import lacking
 from rcxl.codes.results import WebBars
 from rcxl.codes.tables import by_word
@@ -21,8 +22,9 @@ SKIN = Clause("10.6.7", "9.7.2.3", unconfirmed="Skin bars of a beam deeper than 
 GAP = Clause("7.6.1", "25.2.1", unconfirmed="Clear spacing of bars: 25 mm (1 in), the diameter, 4/3 of the aggregate")
 CRACK_SPACING = Clause("10.6.4", "Table 24.3.2", unconfirmed="Largest spacing of tension bars for crack control")
 DEEP_BEAM = Clause("10.7.1", "9.9.1.1", unconfirmed="A beam is deep where its clear span is at most 4 h")
-#: The code sets no least size for a beam's bars.
 LEAST_BAR = 0.0
+LEAST_SIZES = (0.0, 0.0)
+COMPRESSION_TIES = Clause("7.11.1", "9.7.6.4", unconfirmed="Ties round a beam's compression bars")
 web_steel = lacking("ACI 318 sets the spacing of skin bars, not their area: use BAR_WEB")
 
 
@@ -114,7 +116,14 @@ def web_bars(rec: Record, b: Array, h: Array, d: Array, fy: Array, clear_cover: 
     rec.refuse(needed & (spacing < 50), "cover and fy leave no practical spacing for skin bars: reduce either")
     rows = np.where(needed, np.maximum(np.ceil(reach / spacing - SLACK), 1), 0)
     rec.step("", "Skin bars on each face", rows, RATIO, formula, SKIN(basis))
-    return WebBars(rows=rows, area=2 * rows * bar.area * edition(basis).skin_by_effective_depth, sizes=[bar])
+    return WebBars(rows=rows, area=2 * rows * bar.area * edition(basis).skin_by_effective_depth, sizes=beam_bars(basis))
 
 
-DEEP_SPAN = 4.0
+def deep_span(support: Array) -> Array:
+    """The least clear span, in depths, of a beam that is not deep. At 4 itself it still is (9.9.1.1)."""
+    return np.full(len(support), 4.0 + 100 * SLACK)
+
+
+def compression_tie_spacing(rec: Record, side: Array, smallest: Array, tie: Array) -> Array:
+    """Largest spacing of the stirrups that hold compression bars: that of a column's ties (9.7.6.4.3)."""
+    return tie_spacing(rec, side, smallest, tie)

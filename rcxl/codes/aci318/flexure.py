@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_stress, root
 from rcxl.codes.aci318.materials import strain_limits
-from rcxl.core.arrays import Array, exceeds, objects
+from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.quantities import AREA, MOMENT, RATIO, SIZE, TEXT
 from rcxl.core.record import Record
 from rcxl.sections.beam import BeamSection
@@ -108,3 +108,8 @@ def limit_ratio(rec: Record, unit: BeamSection) -> Array:
     value = unit.balance(unit.depth_at(_tension_controlled_strain(rec, unit.block.fy)))[0]
     formula = "β1 (σc/fy) 0.003/(0.003 + εt,tc)"
     return rec.step("ρl", "Limit for tension steel alone", value, RATIO, formula, TENSION_CONTROLLED(rec.basis))
+
+
+def least_steel_width(b: Array, bf: Array, determinate: Mask) -> Array:
+    """The width for As,min under a flange `bf` in tension, NaN if none: up to 2 b in a determinate beam (9.6.1.2)."""
+    return np.where(determinate, np.minimum(np.fmax(bf, b), 2.0 * b), b)

@@ -4,12 +4,14 @@ import numpy as np
 
 from rcxl.codes.aci318 import shear
 from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.concrete import lightweight_factor
 from rcxl.codes.aci318.editions import coefficients, edition, either_length
 from rcxl.codes.aci318.materials import note_scope
-from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.codes.mechanics import corner_stress
+from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import FORCE, INERTIA, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
-from rcxl.sections.perimeter import Axis, Perimeter, Support, peak_stress, principal_slopes
+from rcxl.sections.perimeter import Axis, Perimeter, Support
 
 PERIMETER = Clause("11.12.1.2", "22.6.4.1")
 CONCRETE = Clause("11.12.2.1", "Table 22.6.5.2", unconfirmed="Two-way vc, the least of three", years=(2002, 2014))
@@ -35,19 +37,12 @@ def opening_reach(rec: Record, d: Array, h: Array) -> Array:
     return rec.step("", "Distance within which it counts", reach, SIZE, f"{thicknesses:g} h", OPENINGS(rec.basis))
 
 
-def resistance(rec: Record, line: Perimeter, fc: Array) -> Array:
+def resistance(rec: Record, line: Perimeter, fc: Array, lightweight: Values = 1.0) -> Array:
     """φVc under a concentric load, without shear steel (Table 22.6.5.2)."""
-    basis, k, clause = rec.basis, coefficients(rec.basis), CONCRETE(rec.basis)
-    c1, c2, _, free_edges = line.support
+    basis, clause = rec.basis, CONCRETE(rec.basis)
     note_scope(rec, fc)
-    beta = rec.step("β", "Long side over short side", np.maximum(c1 / c2, c2 / c1), RATIO, "", clause)
-    alpha = rec.step(
-        "αs", "Position factor", 40.0 - 10.0 * free_edges, RATIO, "40 interior, 30 edge, 20 corner", clause
-    )
-    plain, long_column, long_perimeter = k.two_way
-    factor = np.minimum(plain, long_column * (1 + 2 / beta))
-    factor = np.minimum(factor, long_perimeter * (2 + alpha * line.d / line.u))
-    vc, formula = factor * shear.capped_root(rec, fc, ROOT), k.two_way_formula
+    vc = two_way_factor(rec, line) * shear.capped_root(rec, fc, ROOT) * lightweight_factor(rec, lightweight)
+    formula = coefficients(basis).two_way_formula
     if edition(basis).size_effect:
         vc, formula = vc * shear.size_factor(rec, line.d), f"{formula} λs"
     rec.step("vc", "Two-way shear strength", vc, STRESS, f"{formula} √fc", clause)
@@ -55,14 +50,19 @@ def resistance(rec: Record, line: Perimeter, fc: Array) -> Array:
     return rec.step("φVc", "Punching resistance", stress * line.u * line.d, FORCE, "φvc b0 d", clause)
 
 
-def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array) -> Array:
-    """vu by the eccentric shear model, about axes parallel to the column's sides (8.4.4.2)."""
+def shear_share(along: Array, across: Array) -> Array:
+    """γv, from the perimeter's sizes along and across the moment (8.4.4.2.2)."""
+    return 1 - 1 / (1 + 2 / 3 * np.sqrt(along / across))
+
+
+def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, principal: Mask) -> Array:
+    """vu by the eccentric shear model (8.4.4.2)."""
     d, clause = line.d, STRESSES(rec.basis)
 
     def transfer(M: Array, along: Axis, across: Axis, own: int) -> tuple[Array, Array]:
         """γv M and Jc."""
         shown = rec if M.any() else rec.silent()
-        share = 1 - 1 / (1 + 2 / 3 * np.sqrt(along.side / across.side))
+        share = shear_share(along.side, across.side)
         formula = f"1 − 1/(1 + ⅔ √(b{own}/b{3 - own}))"
         shown.step(f"γv{own}", f"Share of M{own} carried by shear", share, RATIO, formula, SHARE(rec.basis))
         J = d * along.inertia + d**3 / 12 * along.parallel
@@ -70,16 +70,7 @@ def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array
         return share * M, shown.step(f"Jc{own}", "Polar moment of the section", J, INERTIA, formula, clause)
 
     (m1, J1), (m2, J2) = transfer(M1, line.x, line.y, 1), transfer(M2, line.y, line.x, 2)
-    mean = V / (line.u * d)
-    stress = peak_stress(line, mean, m1 / J1, m2 / J2)
-    skew = (line.support.free_edges == 2) & ((M1 != 0) | (M2 != 0))
-    if skew.any():
-        rec.note(
-            skew,
-            "Jc is about axes parallel to the edges. About the principal axes, which ACI 421.1R prefers, the same "
-            "γv M would give vu = {other}",
-            other=(peak_stress(line, mean, *principal_slopes(line, m1, m2, J1, J2)), STRESS),
-        )
+    stress = corner_stress(rec, line, V / (line.u * d), (m1, m2), (J1, J2), principal)
     return rec.step("vu", "Greatest shear stress", stress, STRESS, "V/(b0 d) + Σ γv M c/Jc, at the worst point", clause)
 
 
@@ -100,3 +91,16 @@ def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array
 def effective_support(rec: Record, support: Support) -> Support:
     """The whole loaded area counts; β allows for a long one (22.6.4.1)."""
     return support
+
+
+def two_way_factor(rec: Record, line: Perimeter) -> Array:
+    """The least of the three factors on √fc (Table 22.6.5.2)."""
+    clause = CONCRETE(rec.basis)
+    c1, c2, _, free_edges = line.support
+    beta = rec.step("β", "Long side over short side", np.maximum(c1 / c2, c2 / c1), RATIO, "", clause)
+    alpha = 40.0 - 10.0 * free_edges
+    rec.step("αs", "Position factor", alpha, RATIO, "40 interior, 30 edge, 20 corner", clause)
+    plain, long_column, long_perimeter = coefficients(rec.basis).two_way
+    by_column = long_column * (1 + 2 / beta)
+    by_perimeter = long_perimeter * (2 + alpha * line.d / line.u)
+    return np.minimum(np.minimum(plain, by_column), by_perimeter)

@@ -4,11 +4,11 @@ import numpy as np
 
 from rcxl.codes import deflection
 from rcxl.codes.aci318.clauses import Clause
-from rcxl.codes.aci318.concrete import rupture_modulus
+from rcxl.codes.aci318.concrete import lightweight_factor, rupture_modulus
 from rcxl.codes.aci318.editions import coefficients, edition, either_stress
 from rcxl.codes.clauses import lacking
 from rcxl.core import quantities as q
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, Values
 from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Record
 
@@ -27,14 +27,19 @@ DEPTH = Clause("Table 9.5(a)", "Tables 7.3.1.1, 9.3.1.1", unconfirmed="Least dep
 SPAN_RATIOS = {"beam": (16, 18.5, 21, 8), "slab": (20, 24, 28, 10), "joist": (16, 18.5, 21, 8)}
 
 
-#: The limits on deflection are parts of the span between centres.
 CLEAR_SPAN = False
-crack_width = crack_limit = lacking("ACI 318 gives no crack width: it limits the spacing of bars instead (BAR_SMAX)")
+TOTAL_DEFLECTION = False
+CRACK_WIDTH = False
+#: The curve of Fig. R24.2.4.1 passes through the table's values, and through 1.8 at three years.
+_TIME_CURVE = dict(sorted((deflection.TIME_FACTORS | {36: 1.8}).items()))
+crack_width = crack_limit = assumed_stress = lacking(
+    "ACI 318 gives no crack width: it limits the spacing of bars instead (BAR_SMAX)"
+)
 
 
-def cracking_stress(rec: Record, fc: Array) -> Array:
+def cracking_stress(rec: Record, fc: Array, lightweight: Values = 1.0) -> Array:
     """The stress of Mcr: the modulus of rupture (24.2.3.5)."""
-    return rupture_modulus(rec, fc)
+    return rupture_modulus(rec, fc) * lightweight_factor(rec, lightweight)
 
 
 def effective_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array) -> Array:
@@ -56,8 +61,9 @@ def span_inertia(rec: Record, middle: Array, first: Array, second: Array) -> Arr
 def long_term_factor(rec: Record, months: Array, rho2: Array) -> Array:
     """λΔ (24.2.4.1)."""
     clause = LONG_TERM(rec.basis)
-    time = deflection.time_factor(rec, months, deflection.TIME_FACTORS, clause)
-    return deflection.long_term_factor(rec, time, rho2, clause)
+    time = np.interp(np.log(months), np.log(list(_TIME_CURVE)), list(_TIME_CURVE.values()))
+    formula = "1.0, 1.2, 1.4, 1.8, 2.0 at 3, 6, 12, 36, 60 months, interpolated on the logarithm of time"
+    return deflection.long_term_factor(rec, rec.step("ξ", "Time factor", time, RATIO, formula, clause), rho2, clause)
 
 
 def deflection_limit(rec: Record, L: Array, case: Array) -> Array:

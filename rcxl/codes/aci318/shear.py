@@ -3,9 +3,11 @@
 import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.aci318.concrete import lightweight_factor
 from rcxl.codes.aci318.editions import coefficients, edition, either_length, root
 from rcxl.codes.clauses import lacking
 from rcxl.core.arrays import Array, Mask, Values, exceeds
+from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, INCH, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
@@ -26,6 +28,9 @@ SECTION = Clause("11.5.6.9", "22.5.1.2")
 YIELD = Clause("11.5.2", "Table 20.2.2.4(a)", unconfirmed="Stirrups count for at most 420 MPa (60,000 psi)")
 LEAST = Clause("11.5.5.3", "Table 9.6.3.3", "Table 9.6.3.4", unconfirmed="Least area of stirrups")
 SPACING = Clause("11.5.4", "Table 9.7.6.2.2", unconfirmed="Largest spacing of stirrups, and in 318-19 of their legs")
+BIAXIAL = Clause(
+    "", "", "22.5.1.11", unconfirmed="The limit of 1.5 on the sum of two shear ratios above 0.5", years=(2019,)
+)
 cracking_shear = lacking("ACI 318 has no cracking shear apart from Vc: use RC_VC")
 
 
@@ -55,7 +60,7 @@ def _nominal_concrete(rec: Record, web: Web, sparse: "Mask | bool" = False, As: 
     """Vc (Table 22.5.5.1). `sparse` marks rows with less than the least stirrups, for which 318-19 needs `As`."""
     basis, k = rec.basis, coefficients(rec.basis)
     b, d, fc, axial = web.b, web.d, web.fc, web.axial
-    sqrt_fc = capped_root(rec, fc)
+    sqrt_fc = capped_root(rec, fc) * lightweight_factor(rec, web.lightweight)
     stress, formula = k.concrete_shear * sqrt_fc, f"{k.concrete_shear:.3g} √fc"
     if edition(basis).size_effect:
         slope, cap = (8.0, 5.0) if basis.inch_pound else (0.66, 0.42)
@@ -154,3 +159,19 @@ def trial_depth(rec: Record, V: Array, b: Array, fc: Array) -> Array:
     strength = concrete_shear(quiet, web) + phi(rec) * _most_steel_shear(quiet, web) / 2
     stress = rec.step("v", "Shear stress up to which spacing is not halved", strength / b, STRESS, "φ (vc + vs,max/2)")
     return rec.step("d", "Effective depth", V / (stress * b), SIZE, "V/(v b)")
+
+
+def needs_least_stirrups(rec: Record, V: Array, web: Web) -> Mask:
+    """Where a column's ties must meet the rules for shear steel: past half of φVc (10.6.2.1)."""
+    return exceeds(V, 0.5 * concrete_shear(rec, web))
+
+
+def biaxial_limit(basis: Basis) -> tuple[float, float] | None:
+    """The ratio past which shears in two directions interact, and the limit on their sum (22.5.1.10, 22.5.1.11)."""
+    return (0.5, 1.5) if edition(basis).size_effect else None
+
+
+def note_stirrups(rec: Record) -> None:
+    """Warn that 318-19's Vc depends on there being stirrups (Table 22.5.5.1)."""
+    message = "This Vc assumes at least the minimum stirrups. A slab without them has about half: use RC_VR with Av = 0"
+    rec.note(edition(rec.basis).size_effect, message)

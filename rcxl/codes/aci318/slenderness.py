@@ -7,7 +7,7 @@ from rcxl.codes.aci318.analysis import CRACKED
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import edition, either_length
 from rcxl.codes.aci318.materials import elastic_modulus
-from rcxl.codes.results import Restraint, Strut, SwayMoments
+from rcxl.codes.results import DesignMoment, Restraint, Strut, SwayMoments
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import INERTIA, MOMENT, RATIO, SIZE
@@ -150,20 +150,22 @@ def refuse_storey(rec: Record, beta_s: Array) -> None:
         rec.refuse(exceeds(beta_s, 2.5), message, value=beta_s)
 
 
-def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, braced: Restraint) -> Array:
+def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, braced: Restraint) -> DesignMoment:
     """Mc of a column in a braced storey (6.6.4.5). `M2` is the larger end moment and `ratio` is M1/M2."""
     lk, _, slender = _slender(rec, strut, braced.k, neglect_limit(rec, ratio, False), N > 0)
     first_order, Mc = _between_ends(rec, strut, N, M2, ratio, lk, braced.Rm, slender)
-    _refuse_second_order(rec, Mc, first_order)
+    _refuse_second_order(rec, Mc.value, first_order)
     return Mc
 
 
-def sway_moment(rec: Record, strut: Strut, N: Array, moments: SwayMoments, sway: Restraint, braced: Restraint) -> Array:
+def sway_moment(
+    rec: Record, strut: Strut, N: Array, moments: SwayMoments, sway: Restraint, braced: Restraint
+) -> DesignMoment:
     """Mc of a column in a sway storey: the magnified end moments (6.6.4.6.1), then the length between (6.6.4.6.4)."""
-    basis, (M_ns, M_s, beta_s, reversible) = rec.basis, moments
+    basis, (M_ns, M_s, beta_s) = rec.basis, moments
     refuse_storey(rec, beta_s)
     _, slenderness, slender = _slender(rec, strut, sway.k, neglect_limit(rec, 0.0, True), True)
-    first_order = rec.step("M2", "Larger first-order end moment", abs(M_ns + M_s).max(0), MOMENT, "|Mns + Ms|")
+    rec.step("M2", "Larger first-order end moment", abs(M_ns + M_s).max(0), MOMENT, "|Mns + Ms|")
     slenderness_limit = method.product_limit(rec, strut, N)
     ends = M_ns + np.where(slender, beta_s, 1) * M_s
     M2 = rec.step("M2", "Larger magnified end moment", abs(ends).max(0), MOMENT, "|Mns + δs Ms|", SWAY(basis))
@@ -174,10 +176,10 @@ def sway_moment(rec: Record, strut: Strut, N: Array, moments: SwayMoments, sway:
     rec.step("", "Checked between its ends", slender, RATIO, "as a braced column, with k_braced", ALONG(basis))
     ratio = method.end_ratio(rec, ends[0], ends[1], ends[0] * ends[1] >= 0)
     Mc = _between_ends(rec, strut, N, M2, ratio, braced.k * strut.ln, braced.Rm, slender)[1]
-    if reversible:
-        first_order = (abs(M_ns) + abs(M_s)).max(0)
+    # Where the two moments cancel, their small sum says nothing of how near the column is to instability.
+    first_order = (abs(M_ns) + abs(M_s)).max(0)
     least = np.maximum(N, 0) * minimum_eccentricity(rec.silent(), strut.h)
-    _refuse_second_order(rec, Mc, np.maximum(first_order, least))
+    _refuse_second_order(rec, Mc.value, np.maximum(first_order, least))
     return Mc
 
 
@@ -192,17 +194,22 @@ def _slender(rec: Record, strut: Strut, k: Array, limit: Array, compressed: "Mas
 
 def _between_ends(
     rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, lk: Array, Rm: Array, slender: Mask
-) -> tuple[Array, Array]:
-    """The moment with its minimum, and that moment magnified for the column's own bending."""
+) -> tuple[Array, DesignMoment]:
+    """The moment with its minimum, and that moment magnified for the column's own bending.
+
+    Under the minimum, Cm may still come from the real end moments, and each axis is taken separately (6.6.4.5.4).
+    """
     least = np.maximum(N, 0) * minimum_eccentricity(rec, strut.h)
     first_order = np.where(slender, np.maximum(M2, least), M2)
     rec.step("M2", "Moment to magnify", first_order, MOMENT, "max(M2, N emin) in a slender column")
-    rec.note(first_order > M2, "The minimum eccentricity governs. It is the same at both ends, so Cm = 1")
-    Cm = moment_factor(rec, np.where(first_order > M2, 1, ratio))
+    negligible = least / 100 > M2
+    rec.note(slender & negligible, "The end moments are too small to tell the curvature, so Cm = 1")
+    Cm = moment_factor(rec, np.where(negligible, 1, ratio))
     Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA)
     Ncr = method.critical_load(rec, rigidity(rec, Ig, strut.fc, Rm, strut.Is), lk)
     factor = magnifier(rec, np.where(slender, N, 0), Ncr, Cm)
-    return first_order, rec.step("Md", "Design moment", factor * first_order, MOMENT, "magnifier × M2")
+    value = rec.step("Md", "Design moment", factor * first_order, MOMENT, "magnifier × M2")
+    return first_order, DesignMoment(value, companion=factor * M2, floored=first_order > M2)
 
 
 def _refuse_second_order(rec: Record, second: Array, first: Array) -> None:
@@ -211,3 +218,8 @@ def _refuse_second_order(rec: Record, second: Array, first: Array) -> None:
             f"the moment {{second}} is over {cap} × the first-order {{first}} ({CAP(rec.basis)}): enlarge the column"
         )
         rec.refuse(exceeds(second, cap * first), message, second=(second, MOMENT), first=(first, MOMENT))
+
+
+def least_moment(rec: Record, N: Array, h: Array) -> Array:
+    """A short column takes no minimum moment: the cap on its axial load stands for one (R22.4.2.1)."""
+    return np.zeros_like(N)

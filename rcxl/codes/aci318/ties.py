@@ -1,10 +1,13 @@
 """ACI 318: the ties and spirals of a column."""
 
+import math
+
 import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, either_length
 from rcxl.core.arrays import Array, exceeds
+from rcxl.core.basis import Basis
 from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Record
 
@@ -51,3 +54,19 @@ def confining_strength(rec: Record, fyw: Array) -> Array:
     """The stress of a spiral at the second peak, for which the code has no φ."""
     rec.refuse(not rec.basis.nominal, "ACI 318 has no design value for the second peak: add nominal to code")
     return fyw
+
+
+def widest_bars(basis: Basis) -> float:
+    """The code sets no limit on the distance between a column's bars."""
+    return math.inf
+
+
+def legs_needed(basis: Basis, bars: Array, spacing: Array, diameter: Array) -> Array:
+    """Legs across a face of so many `bars`: at alternate ones, or at all if over 150 mm (6 in) clear (25.7.2.3)."""
+    apart = exceeds(spacing - diameter, either_length(basis, mm=150.0, inches=6.0))
+    return np.where(apart, bars, bars // 2 + 1)
+
+
+def least_spiral(basis: Basis) -> float:
+    """The least diameter of a spiral's bar: 3/8 in, which is 9.5 mm (25.7.3.2)."""
+    return 9.5

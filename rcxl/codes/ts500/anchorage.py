@@ -2,18 +2,23 @@
 
 import numpy as np
 
-from rcxl.codes.ts500.concrete import design_tensile_strength, steel_strength
+from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.ts500.concrete import design_tensile_strength, refuse_lightweight, steel_strength
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.materials.bond import Bond
 
 ANCHORAGE = "TS 500 9.1.2"
+COMPRESSION_LAP = unconfirmed("TS 500 9.2.6.2", "A lap in compression is the anchorage length, and at least 300 mm")
 
 
 def _full_length(rec: Record, bond: Bond) -> Array:
     """lb with every increase, before any reduction."""
     size = bond.diameter
+    refuse_lightweight(rec, bond.lightweight)
+    rec.refuse(bond.epoxy, "coating is epoxy, but TS 500 has no factor for coated bars")
+    rec.note(~np.isnan(bond.Ktr), "TS 500 gives nothing for stirrups, so Ktr is not used")
     rec.refuse(size > 40, "bar = {size} is above the 40 mm that TS 500 anchors by bond", size=(size, SIZE))
     basic = np.maximum(0.12 * steel_strength(rec, bond.fy) / design_tensile_strength(rec, bond.fc), 20) * size
     rec.step("lb0", "Basic anchorage length", basic, SIZE, "0.12 (fyd/fctd) Ø ≥ 20 Ø", "TS 500 Eq. 9.1")
@@ -57,3 +62,9 @@ def lap(rec: Record, bond: Bond, share: Array, tie: Mask) -> Array:
 def is_plain(fy: Array) -> Mask:
     """S220 is a plain bar unless it is said to be ribbed (Table 3.1)."""
     return fy < 250.0
+
+
+def compression_lap(rec: Record, bond: Bond) -> Array:
+    """The length of a lap in compression: the anchorage length in tension, and at least 300 mm (9.2.6.2)."""
+    value = np.maximum(_full_length(rec, bond), 300.0)
+    return rec.step("l0", "Lap length in compression", value, SIZE, "lb0 × factors ≥ 300 mm", COMPRESSION_LAP)

@@ -19,6 +19,8 @@ STEEL_RATIOS = (0.01, 0.04)
 LIMITS = "TS 500 7.4.1"
 CLEAR_SPACING = unconfirmed("TS 500 9.5.2", "Clear distance between column bars: 1.5 diameters and 40 mm")
 LEAST_BAR = 14
+#: A spiral adds nothing to the design strength.
+SPIRAL_BARS = 0
 LEAST_SIDE = 250.0
 #: The least side, diameter or thickness of each shape of column, in mm.
 LEAST_SIZES = {"rectangular": LEAST_SIDE, "round": 300.0, "flanged": 200.0, "box": 120.0}
@@ -96,3 +98,8 @@ def axial_strengths(rec: Record, Ag: Array, steel: Array, block: Block) -> Axial
     """The design strengths with no moment (7.1)."""
     squash = squash_load(rec, Ag, steel, block, "TS 500 7.1")
     return Axial(tension=steel * block.fy, squash=squash, most=squash)
+
+
+def fewest_bars(basis: Basis, round: Mask) -> Array:
+    """Four bars, and six in a round column or a spiral (7.4.1; TBDY 2018 7.3.2.1)."""
+    return np.where(round | basis.spiral, 6, 4)

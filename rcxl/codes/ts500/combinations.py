@@ -6,6 +6,7 @@ from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.equations import Equation, Term, each
 from rcxl.core.arrays import Mask
 from rcxl.core.basis import Basis
+from rcxl.core.errors import OUTSIDE, InputError
 from rcxl.core.record import Record
 
 CLAUSE = "TS 500 6.2.6"
@@ -28,8 +29,10 @@ EQUATIONS = (
 )
 
 
-def equations(basis: Basis, service_wind: bool) -> tuple[Equation, ...]:
+def equations(basis: Basis, service_wind: bool, half_live: bool) -> tuple[Equation, ...]:
     """The eight equations of 6.2.6."""
+    if half_live:
+        raise InputError("live = half is ACI 318's relief: TS 500 has none", OUTSIDE)
     return EQUATIONS
 
 

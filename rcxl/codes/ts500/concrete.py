@@ -4,7 +4,7 @@ import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.common import NOTES
-from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import DAYS, PERCENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 
@@ -126,3 +126,8 @@ def design_tensile_strength(rec: Record, fc: Array) -> Array:
     gamma = rec.basis.gamma_c
     value = tensile_strength(rec, fc) / gamma
     return rec.step("fctd", "Design tensile strength", value, STRESS, f"fctk/{gamma:g}", "TS 500 6.2.5")
+
+
+def refuse_lightweight(rec: Record, lightweight: Values) -> None:
+    """The code is for normal-weight concrete alone (0.1)."""
+    rec.refuse(np.less(lightweight, 1), "lightweight is given, but TS 500 has no factor for lightweight concrete")

@@ -17,6 +17,8 @@ OVERHANG = unconfirmed(
 SOIL_COVER = unconfirmed("TS 500 Table 9.3", "Cover of 50 mm against soil")
 GAP = unconfirmed("TS 500 9.5.2", "Clear spacing of bars: 25 mm (7.3 has 20), the diameter, 4/3 of the aggregate")
 LEAST_BAR = 12.0
+#: The least width and depth of a beam (7.3).
+LEAST_SIZES = (200.0, 300.0)
 WEB_BARS = "TS 500 Eq. 7.6"
 DEEP_BEAM = unconfirmed(
     "TS 500 8.5", "A beam is deep where its clear span is under 2.5 h if continuous, or 1.5 h if simple"
@@ -99,4 +101,11 @@ def least_gap(rec: Record, diameter: Array, aggregate: Array) -> Array:
     return rec.step("gap,min", "Least clear spacing", value, SIZE, "max(25 mm, Ø, 4/3 aggregate)", GAP)
 
 
-DEEP_SPAN = 2.5
+def deep_span(support: Array) -> Array:
+    """The least clear span, in depths, of a beam that is not deep (8.5)."""
+    return np.where(support == "simple", 1.5, 2.5)
+
+
+def compression_tie_spacing(rec: Record, side: Array, smallest: Array, tie: Array) -> Array:
+    """The code asks nothing more of stirrups round compression bars than it does for shear (8.1.6)."""
+    return np.full_like(side, np.inf)

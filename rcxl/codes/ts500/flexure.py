@@ -4,7 +4,7 @@ import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.ts500.concrete import design_tensile_strength, steel_strength
-from rcxl.core.arrays import Array, exceeds, objects
+from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.quantities import AREA, RATIO, SIZE, TEXT
 from rcxl.core.record import Record
 from rcxl.sections.beam import BeamSection
@@ -99,3 +99,8 @@ def redistribution(rec: Record, section: BeamSection, As: Array, eps_t: Array) -
     rec.step("(ρ − ρ′)/ρb", "Share of the balanced steel", share)
     value = np.select([~exceeds(share, 0.4), ~exceeds(share, 0.6)], [0.15, 0.10], 0.0)
     return rec.step("", "Redistribution allowed", value, RATIO, "0.15 up to 0.4, 0.10 up to 0.6", REDISTRIBUTION)
+
+
+def least_steel_width(b: Array, bf: Array, determinate: Mask) -> Array:
+    """As,min goes by the web alone (Eq. 7.3)."""
+    return b

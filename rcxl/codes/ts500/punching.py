@@ -3,12 +3,13 @@
 import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
-from rcxl.codes.ts500.concrete import design_tensile_strength
+from rcxl.codes.mechanics import corner_stress
+from rcxl.codes.ts500.concrete import design_tensile_strength, refuse_lightweight
 from rcxl.codes.ts500.materials import note_scope
-from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
-from rcxl.sections.perimeter import Perimeter, Support, peak_stress, principal_slopes
+from rcxl.sections.perimeter import Perimeter, Support
 
 PERIMETER = "TS 500 8.3.1"
 RESISTANCE = "TS 500 Eq. 8.21"
@@ -37,14 +38,15 @@ def opening_reach(rec: Record, d: Array, h: Array) -> Array:
     return rec.step("", "Distance within which it counts", 5.0 * d, SIZE, "5 d", PERIMETER)
 
 
-def resistance(rec: Record, line: Perimeter, fc: Array) -> Array:
+def resistance(rec: Record, line: Perimeter, fc: Array, lightweight: Values = 1.0) -> Array:
     """Vpr under a concentric load, without shear steel (Eq. 8.21)."""
     note_scope(rec, fc)
+    refuse_lightweight(rec, lightweight)
     value = design_tensile_strength(rec, fc) * line.u * line.d
     return rec.step("Vpr", "Punching resistance at γ = 1", value, FORCE, "fctd up d", RESISTANCE)
 
 
-def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array) -> Array:
+def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, principal: Mask) -> Array:
     """V/(γ up d), written so that it holds where V is 0 (Eq. 8.21 to 8.25)."""
     section = line.u * line.d
     m1, m2 = MOMENT_SHARE * M1, MOMENT_SHARE * M2
@@ -60,12 +62,7 @@ def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array
         eta1 = rec.step("η1", "Moment factor along c1", 1 / (1 + np.sqrt(b2 / b1)), RATIO, "1/(1 + √(b2/b1))", AT_EDGES)
         eta2 = rec.step("η2", "Moment factor along c2", 1 - eta1, RATIO, "1/(1 + √(b1/b2))", AT_EDGES)
         m1, m2, J1, J2 = eta1 * m1, eta2 * m2, line.x.inertia * line.d, line.y.inertia * line.d
-        stress = np.where(inside, stress, peak_stress(line, V / section, m1 / J1, m2 / J2))
-        rec.note(
-            (line.support.free_edges == 2) & ((M1 != 0) | (M2 != 0)),
-            "Wm is about axes parallel to the edges. About the principal axes the same η e would give v = {other}",
-            other=(peak_stress(line, V / section, *principal_slopes(line, m1, m2, J1, J2)), STRESS),
-        )
+        stress = np.where(inside, stress, corner_stress(rec, line, V / section, (m1, m2), (J1, J2), principal))
         formula, clause = "1/(1 + Σ η e up d/Wm), at the worst point", AT_EDGES
     rec.step("γ", "Bending factor", V / section / stress, RATIO, formula, clause)
     return rec.step("v", "Greatest shear stress", stress, STRESS, "V/(γ up d)", RESISTANCE)

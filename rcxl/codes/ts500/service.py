@@ -5,9 +5,9 @@ import numpy as np
 from rcxl.codes import deflection
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.tables import by_word
-from rcxl.codes.ts500.concrete import design_tensile_strength
-from rcxl.core.arrays import Array, Mask
-from rcxl.core.quantities import AREA, SIZE, STRESS
+from rcxl.codes.ts500.concrete import design_tensile_strength, refuse_lightweight, steel_strength
+from rcxl.core.arrays import Array, Mask, Values
+from rcxl.core.quantities import AREA, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 
 INERTIA = unconfirmed("TS 500 Eq. 13.1", "Effective moment of inertia")
@@ -26,15 +26,16 @@ SPAN_RATIOS = {
     "joist": (15, 18, 20, 8),
 }
 DEPTH = "TS 500 Table 13.1"
-#: The limits on deflection are parts of the clear span.
 CLEAR_SPAN = True
+TOTAL_DEFLECTION = True
+CRACK_WIDTH = True
 
 
-def cracking_stress(rec: Record, fc: Array) -> Array:
+def cracking_stress(rec: Record, fc: Array, lightweight: Values = 1.0) -> Array:
     """The stress of Mcr (Eq. 13.2)."""
-    return rec.step(
-        "fr", "Cracking stress", 2.5 * design_tensile_strength(rec, fc), STRESS, "2.5 fctd", "TS 500 Eq. 13.2"
-    )
+    refuse_lightweight(rec, lightweight)
+    value = 2.5 * design_tensile_strength(rec, fc)
+    return rec.step("fr", "Cracking stress", value, STRESS, "2.5 fctd", "TS 500 Eq. 13.2")
 
 
 def effective_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array) -> Array:
@@ -49,8 +50,15 @@ def span_inertia(rec: Record, middle: Array, first: Array, second: Array) -> Arr
 
 def long_term_factor(rec: Record, months: Array, rho2: Array) -> Array:
     """λ (Eq. 13.4, Table 13.2)."""
-    time = deflection.time_factor(rec, months, deflection.TIME_FACTORS, DURATION)
+    time = np.interp(months, list(deflection.TIME_FACTORS), list(deflection.TIME_FACTORS.values()))
+    formula = "1.0, 1.2, 1.4, 2.0 at 3, 6, 12, 60 months, interpolated"
+    rec.step("ξ", "Time factor", time, RATIO, formula, DURATION if (months < 60).any() else "TS 500 Table 13.2")
     return deflection.long_term_factor(rec, time, rho2, LONG_TERM)
+
+
+def assumed_stress(rec: Record, fy: Array) -> Array:
+    """The service stress of the steel that may be assumed for the crack width (13.3)."""
+    return rec.step("σs", "Steel stress, assumed", 0.7 * steel_strength(rec, fy), STRESS, "0.7 fyd", CRACK)
 
 
 def deflection_limit(rec: Record, L: Array, case: Array) -> Array:

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from rcxl.codes.ts500.concrete import design_strength, design_tensile_strength, steel_strength
+from rcxl.codes.ts500.concrete import design_strength, design_tensile_strength, refuse_lightweight, steel_strength
 from rcxl.codes.ts500.detailing import LEAST_BAR
 from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, SIZE
 from rcxl.core.record import Record
 from rcxl.sections.beam import Web
@@ -16,6 +17,7 @@ SPACING = "TS 500 8.1.6"
 
 def cracking_shear(rec: Record, web: Web) -> Array:
     """The diagonal cracking strength Vcr (Eq. 8.1)."""
+    refuse_lightweight(rec, web.lightweight)
     gamma = np.where(web.axial >= 0, 0.07, 0.3)
     axial_factor = np.maximum(0, 1 + gamma * web.axial)
     value = 0.65 * design_tensile_strength(rec, web.fc) * web.b * web.d * axial_factor
@@ -84,3 +86,17 @@ def largest_spacing(rec: Record, V: Array, web: Web, end: Mask, diameter: Array)
 def trial_depth(rec: Record, V: Array, b: Array, fc: Array) -> Array:
     """A first effective depth, by practice."""
     return rec.step("d", "Effective depth", 0.9 * V / (design_tensile_strength(rec, fc) * b), SIZE, "0.9 V/(fctd b)")
+
+
+def needs_least_stirrups(rec: Record, V: Array, web: Web) -> Mask:
+    """A column's ties meet the rules for shear steel under any shear (8.1.5)."""
+    return V > 0
+
+
+def biaxial_limit(basis: Basis) -> tuple[float, float] | None:
+    """Shear is checked in each direction alone (8.1)."""
+    return None
+
+
+def note_stirrups(rec: Record) -> None:
+    """Vc is the same with or without stirrups (8.1.4), so there is nothing to say."""

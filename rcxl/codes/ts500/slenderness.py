@@ -4,7 +4,7 @@ import numpy as np
 
 from rcxl.codes import magnifier as method
 from rcxl.codes.clauses import lacking, unconfirmed
-from rcxl.codes.results import Restraint, Strut, SwayMoments
+from rcxl.codes.results import DesignMoment, Restraint, Strut, SwayMoments
 from rcxl.codes.ts500.analysis import CRACKED
 from rcxl.codes.ts500.materials import elastic_modulus
 from rcxl.core.arrays import Array, Mask, Values, exceeds
@@ -47,8 +47,11 @@ def joint_ratio(rec: Record, columns: Array, beams: Array) -> Array:
 def sustained_share(rec: Record, sustained: Array, total: Array, sway: Mask) -> Array:
     """Rm of a braced column (Eq. 7.22), or of a sway storey (Eq. 7.23)."""
     share = method.sustained_share(sustained, total, sway)
-    share = np.where(sway & (share == 0), LEAST_SUSTAINED_SHEAR, share)
-    formula = f"sustained over total, at most 1; {LEAST_SUSTAINED_SHEAR} in a sway storey with no sustained shear"
+    share = np.where(sway & (share < 1 / 100), LEAST_SUSTAINED_SHEAR, share)
+    formula = (
+        f"sustained over total, at most 1; {LEAST_SUSTAINED_SHEAR} in a sway storey with under 1% of its shear "
+        f"sustained"
+    )
     return rec.step("Rm", "Sustained share", share, RATIO, formula, SUSTAINED)
 
 
@@ -117,17 +120,20 @@ def refuse_storey(rec: Record, beta_s: Array) -> None:
     rec.refuse(exceeds(beta_s, 1 / (1 - STOREY_LIMIT / BUCKLING)), message, beta_s=beta_s)
 
 
-def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, braced: Restraint) -> Array:
+def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, braced: Restraint) -> DesignMoment:
     """Md of a column in a braced storey (Eq. 7.24 to 7.26). `M2` is the larger end moment and `ratio` is M1/M2."""
     lk, _, slender = _slender(rec, strut, braced.k, neglect_limit(rec, ratio, False), N > 0)
     first_order = _at_least_minimum(rec, strut, N, M2)
     rec.note(slender & (first_order > M2), "The minimum eccentricity governs. It is the same at both ends, so Cm = 1")
     Cm = moment_factor(rec, np.where(first_order > M2, 1, ratio))
     beta = magnifier(rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, braced.Rm), Cm)
-    return rec.step("Md", "Design moment", beta * first_order, MOMENT, "magnifier × M2")
+    value = rec.step("Md", "Design moment", beta * first_order, MOMENT, "magnifier × M2")
+    return DesignMoment(value, companion=value, floored=first_order > M2)
 
 
-def sway_moment(rec: Record, strut: Strut, N: Array, moments: SwayMoments, sway: Restraint, braced: Restraint) -> Array:
+def sway_moment(
+    rec: Record, strut: Strut, N: Array, moments: SwayMoments, sway: Restraint, braced: Restraint
+) -> DesignMoment:
     """Md of a column in a sway storey (Eq. 7.29)."""
     refuse_storey(rec, moments.beta_s)
     lk, slenderness, slender = _slender(rec, strut, sway.k, neglect_limit(rec, 0.0, True), True)
@@ -141,7 +147,12 @@ def sway_moment(rec: Record, strut: Strut, N: Array, moments: SwayMoments, sway:
     )
     factor = np.where(slenderness > slenderness_limit, beta * beta_s, np.maximum(beta, beta_s))
     formula = "max(β, βs) M2; β βs M2 if lk/i is over the limit above"
-    return rec.step("Md", "Magnified moment", factor * first_order, MOMENT, formula, "TS 500 Eq. 7.29")
+    by_code = rec.step("Md", "Magnified moment", factor * first_order, MOMENT, formula, "TS 500 Eq. 7.29")
+    by_parts = abs(moments.M_ns + beta_s * moments.M_s).max(0)
+    message = "The sway moment opposes the non-sway one, so Eq. 7.29 gives too little: |Mns + βs Ms| = {value} is taken"
+    rec.note(exceeds(by_parts, by_code), message, value=(by_parts, MOMENT))
+    value = np.maximum(by_code, by_parts)
+    return DesignMoment(value, companion=value, floored=first_order > M2)
 
 
 def _slender(rec: Record, strut: Strut, k: Array, limit: Array, compressed: "Mask | bool") -> tuple[Array, Array, Mask]:
@@ -153,10 +164,15 @@ def _slender(rec: Record, strut: Strut, k: Array, limit: Array, compressed: "Mas
 
 
 def _at_least_minimum(rec: Record, strut: Strut, N: Array, M2: Array) -> Array:
-    least = np.maximum(N, 0) * minimum_eccentricity(rec, strut.h)
-    return rec.step("M2", "Moment to magnify", np.maximum(M2, least), MOMENT, "max(M2, N emin)")
+    value = np.maximum(M2, least_moment(rec, N, strut.h))
+    return rec.step("M2", "Moment to magnify", value, MOMENT, "max(M2, N emin)")
 
 
 def _buckling_load(rec: Record, strut: Strut, lk: Array, Rm: Array) -> Array:
     Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA)
     return method.critical_load(rec, rigidity(rec, Ig, strut.fc, Rm, strut.Is), lk)
+
+
+def least_moment(rec: Record, N: Array, h: Array) -> Array:
+    """The moment of the minimum eccentricity, which every column in compression takes (Eq. 6.16)."""
+    return np.maximum(N, 0) * minimum_eccentricity(rec, h)

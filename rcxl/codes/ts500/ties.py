@@ -4,7 +4,8 @@ import numpy as np
 
 from rcxl.codes.ts500.columns import LIMITS
 from rcxl.codes.ts500.concrete import steel_strength
-from rcxl.core.arrays import Array, exceeds
+from rcxl.core.arrays import SLACK, Array, exceeds
+from rcxl.core.basis import Basis
 from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Record
 
@@ -49,3 +50,19 @@ def pitch_limits(rec: Record, bar: Array, core: Array, ratio: Array) -> tuple[Ar
 def confining_strength(rec: Record, fyw: Array) -> Array:
     """The design stress of a spiral at the second peak (6.2.5)."""
     return steel_strength(rec, fyw, "fywd")
+
+
+def widest_bars(basis: Basis) -> float:
+    """Bars that ties hold are at most 300 mm apart, and so are any two neighbours (7.4.1)."""
+    return HELD_SPACING
+
+
+def legs_needed(basis: Basis, bars: Array, spacing: Array, diameter: Array) -> Array:
+    """Legs across a face of so many `bars`, for those that are held to be at most 300 mm apart (7.4.1)."""
+    spaces_a_leg = np.maximum(np.floor(HELD_SPACING / spacing + SLACK), 1)
+    return np.ceil((bars - 1) / spaces_a_leg) + 1
+
+
+def least_spiral(basis: Basis) -> float:
+    """The least diameter of a spiral's bar (TBDY 2018 7.3.4.1)."""
+    return 8.0

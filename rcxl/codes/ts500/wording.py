@@ -3,7 +3,18 @@
 from collections.abc import Mapping
 
 from rcxl.codes.clauses import Citation
-from rcxl.codes.ts500 import analysis, columns, combinations, detailing, flexure, punching, service, slenderness
+from rcxl.codes.ts500 import (
+    analysis,
+    columns,
+    combinations,
+    detailing,
+    flexure,
+    punching,
+    punching_steel,
+    service,
+    slenderness,
+    ties,
+)
 
 SYMBOLS: Mapping[str, str] = {
     "block factor": "k1",
@@ -52,6 +63,24 @@ CLAUSES: Mapping[str, Citation] = {
     "moment factor": "TS 500 Eq. 7.25, 7.6.2.6",
     "magnifier": "TS 500 Eq. 7.24",
     "design moment": "TS 500 Eq. 7.23 to 7.29",
+    "concrete strength": "TS 500 Table 3.2",
+    "least stirrups": "TS 500 8.1.5",
+    "stirrup spacing": "TS 500 8.1.6",
+    "torsion": "TS 500 8.2.4",
+    "torsion threshold": "TS 500 8.2.3",
+    "torsion section": "TS 500 8.2.5",
+    "torsion spacing": "TS 500 8.2.6",
+    "bar fit": detailing.GAP,
+    "beam size": "TS 500 7.3",
+    "compression ties": "",
+    "column size": columns.LIMITS,
+    "column bars": columns.LIMITS,
+    "spiral": ties.SPIRAL,
+    "biaxial shear": "",
+    "punching steel": punching_steel.STRENGTH,
+    "punching steel limit": punching.STEEL,
+    "punching steel spacing": punching_steel.SPACING,
+    "outer perimeter": punching_steel.OUTER,
     "punching": punching.PERIMETER,
     "punching perimeter": punching.PERIMETER,
     "openings": punching.PERIMETER,

@@ -1,6 +1,7 @@
 """Each program's headers and signs.
 
-Whatever the program calls them, `Mx` bends a member over its depth h with `V` as its shear, and `My` over its width b.
+Whatever the program calls them, `Mx` bends a member over its depth h with `V` as its shear, and `My` over its width b
+with `Vx`. `T` twists it. A column's `V` may be called `Vy`.
 """
 
 from collections.abc import Sequence
@@ -10,7 +11,7 @@ from rcxl.core.quantities import FORCE, MOMENT
 from rcxl.tables.headers import Field, Heading, Vocabulary, split_unit, word
 from rcxl.tables.listing import STOREY
 
-QUANTITIES = {"N": FORCE, "V": FORCE, "Mx": MOMENT, "My": MOMENT}
+QUANTITIES = {"N": FORCE, "V": FORCE, "Mx": MOMENT, "My": MOMENT, "Vx": FORCE, "Vy": FORCE, "T": MOMENT}
 
 
 class Layout(NamedTuple):
@@ -45,7 +46,14 @@ _STAAD = {
     "My": "Moment-Y, Mom-Y, My",
 }
 
-END_FORCES = Layout("STAAD end forces", _vocabulary(**_STAAD, station="Node, Jt, Joint"), {*_STAAD, "station"}, 1, -1)
+_STAAD_EXTRA = {"Vx": "Shear-Z, Fz", "T": "Torsion, Moment-X, Mom-X, Mx"}
+
+
+def _staad(program: str, station: str) -> Layout:
+    return Layout(program, _vocabulary(**_STAAD, **_STAAD_EXTRA, station=station), {*_STAAD, "station"}, 1, -1)
+
+
+END_FORCES = _staad("STAAD end forces", "Node, Jt, Joint")
 
 LAYOUTS = (
     Layout(
@@ -61,18 +69,28 @@ LAYOUTS = (
             V="V2",
             Mx="M3",
             My="M2",
+            Vx="V3",
+            T="T",
         ),
         {"id", "case", "Mx"},
     ),
     Layout(
         "Midas",
         _vocabulary(
-            id="Elem, Element, Memb", case="Load", station="Part", N="Axial", V="Shear-z", Mx="Moment-y", My="Moment-z"
+            id="Elem, Element, Memb",
+            case="Load",
+            station="Part",
+            N="Axial",
+            V="Shear-z",
+            Mx="Moment-y",
+            My="Moment-z",
+            Vx="Shear-y",
+            T="Torsion",
         ),
         {"id", "case", "station", "Mx"},
     ),
     END_FORCES,
-    Layout("STAAD section forces", _vocabulary(**_STAAD, station="Dist, Distance"), {*_STAAD, "station"}, 1, -1),
+    _staad("STAAD section forces", "Dist, Distance"),
     Layout(
         "rcxl",
         _vocabulary(
@@ -81,6 +99,9 @@ LAYOUTS = (
             station="station",
             N="N, Nd, Nu, Pu",
             V="V, Vd, Vu",
+            Vy="Vy, Vdy, Vuy",
+            Vx="Vx, Vdx, Vux",
+            T="T, Td, Tu",
             Mx="Mx, Mdx, Mux, M, Md, Mu",
             My="My, Mdy, Muy",
         ),

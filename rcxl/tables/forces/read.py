@@ -84,6 +84,7 @@ def read_forces(
     table: Table,
     wanted: Sequence[str],
     *,
+    extra: Sequence[str] = (),
     system: str,
     units: str = "",
     decimal: str = "",
@@ -91,7 +92,9 @@ def read_forces(
     notes: list[str],
     advance: Callable[[float], None] = lambda _: None,
 ) -> Forces:
-    """The components `wanted` in the table's design cases. `units` are for a table that states none."""
+    """The components `wanted`, and the `extra` ones that it has, in the table's design cases.
+
+    `units` are for a table that states none."""
     layout, _ = layout_of(table.headings)
     assert layout is not None
     if table.grid.height > MOST_ROWS + 100:
@@ -100,10 +103,11 @@ def read_forces(
             " export the design combinations alone, or some storeys at a time"
         )
     fields = layout.vocabulary.bind(table.headings, table.where, system)
-    needed = [key for key in wanted if key in fields or key != "N" or "V" not in wanted]
-    if missing := [key for key in needed if key not in fields]:
+    if missing := [key for key in wanted if key not in fields]:
         name = next(field.names[0] for field in layout.vocabulary.fields if field.key == missing[0])
         raise InputError(f"{table.where} has no column {name}, which the check needs")
+    # Where the others state their units, a column that states none may be anything.
+    needed = [*wanted, *(key for key in extra if key in fields and (units or fields[key].size or key == "N"))]
     sizes = _sizes(table, {key: fields[key] for key in needed}, units, system, notes)
     sizes = {key: size * {"N": layout.compression, "Mx": layout.sagging}.get(key, 1) for key, size in sizes.items()}
     gathered = _Gathered(table, layout, fields, sizes, table.decimals(decimal, {k: fields[k] for k in needed}))

@@ -1,0 +1,15 @@
+"""Inputs that several templates have."""
+
+from rcxl.books.kit import Sheet
+
+#: No real cover, nor distance from a face to its bars, is larger.
+MOST_COVER = 200.0
+
+
+def exposure(sheet: Sheet, name: str = "exposure") -> None:
+    sheet.choice(name, "Exposure, for the cover", "interior", ("interior", "exterior", "soil"))
+
+
+def or_none(cell: str) -> str:
+    """A force as a _CHECK function takes it: a blank leaves its check out, and a 0 is an answer."""
+    return f'IF({cell}="","",IF({cell}=0,"none",{cell}))'

@@ -1,0 +1,113 @@
+"""A schedule's beams as the member check takes them, and the steel that is chosen for them."""
+
+import numpy as np
+
+from rcxl.bulk.schedule.kind import Batch, Judged
+from rcxl.bulk.schedule.members import Members
+from rcxl.core.arrays import Array, Mask, objects
+from rcxl.core.record import Record
+from rcxl.materials.bars import bars_cell, read_bars, steel_of_area
+from rcxl.materials.stirrups import stirrups_of_area
+from rcxl.members.bar_layout import missing
+from rcxl.members.beam_check import check_beams, vet
+from rcxl.members.beam_choice import blank_steel, design_beams
+from rcxl.members.beam_member import BeamMembers, Span
+from rcxl.members.checks import Checklist
+
+
+def edge_distance(members: Members) -> Array:
+    """From a face to its bars, where the schedule tells; otherwise 0."""
+    cells, given = members.cells, members.given
+    return np.where(given["dc"], cells["dc"], np.where(given["d"] & given["h"], cells["h"] - cells["d"], 0))
+
+
+def _steel(members: Members, key: str, rows: Array) -> Array:
+    """`Bars` from a callout or an area; None for a blank."""
+    cells, areas = members.cells[key][rows].tolist(), members.working[key][rows].tolist()
+    return objects(
+        [
+            None
+            if cell == ""
+            else (isinstance(cell, str) and read_bars(cell, members.basis.units)) or steel_of_area(area)
+            for cell, area in zip(cells, areas, strict=True)
+        ]
+    )
+
+
+def _beams(members: Members, batch: Batch) -> BeamMembers:
+    rows, count = batch.rows, len(batch.rows)
+    own = {key: members.value(key, rows) for key in ("b", "h", "d2", "cover", "bf", "hf", "fc", "fy", "fyw")}
+    Av, s, stirrups = (members.working[key][rows] for key in ("Av", "s", "stirrups"))
+    for place in np.flatnonzero(missing(stirrups) & (Av > 0)).tolist():
+        stirrups[place] = stirrups_of_area(Av[place], s[place])
+    L, ln = members.value("span", rows), members.value("clear_span", rows)
+    blank, nothing = np.full(count, np.nan), np.zeros(count)
+    span = Span(
+        L=np.where(np.isnan(L), ln, L),
+        ln=np.where(np.isnan(ln), L, ln),
+        support=members.working["support"][rows],
+        use=np.full(count, "floor", dtype=object),
+        partitions=members.working["partitions"][rows],
+        sustained=nothing,
+        g=nothing,
+        q=nothing,
+        Ec=blank,
+    )
+    service = {
+        key: np.where(members.working[key][rows] == 0, np.nan, members.working[key][rows])
+        for key in ("M_dead", "M_live")
+    }
+    return BeamMembers(
+        member=batch.member,
+        d=members.value("d", rows, own["h"] - members.value("dc", rows)),
+        aggregate=blank,
+        flanged=np.ones(count, dtype=bool),
+        exposure=members.value("exposure", rows, "interior"),
+        bottom=_steel(members, "bottom", rows),
+        top=_steel(members, "top", rows),
+        bars2=_steel(members, "As2", rows),
+        web_bars=members.working["web_bars"][rows],
+        stirrups=stirrups,
+        end_zone=members.working["stirrup_zone"][rows] == "end",
+        span=span,
+        **own | service | batch.loads,
+    )
+
+
+def judge(rec: Record, members: Members, batch: Batch) -> Judged:
+    return Judged(check_beams(rec, _beams(members, batch)), batch.member, {})
+
+
+def design(rec: Record, members: Members, batch: Batch) -> None:
+    """Web bars are chosen beside chosen bars, and wherever the schedule has a column for them."""
+    rows, beams, units = batch.rows, _beams(members, batch), rec.basis.units
+    free = blank_steel(beams, np.full(len(rows), None))
+    free = free._replace(web_bars=free.web_bars & members.open_to_design("web_bars", rows, free.bottom | free.top))
+    wanted = {
+        "bottom": free.bottom,
+        "top": free.top,
+        "stirrups": free.stirrups,
+        "As2": free.bars2,
+        "web_bars": free.web_bars,
+    }
+    if not np.any(list(wanted.values())):
+        return
+    vet(Checklist(rec).cases(beams.member), beams)
+    _refuse_noughts(rec, members, rows, wanted)
+    chosen = design_beams(rec, beams, free)
+    for key, where in wanted.items():
+        steel = getattr(chosen, "bars2" if key == "As2" else key)
+        made = where & ~rec.refused & ~missing(steel)
+        cells = (each.text(units) if key == "stirrups" else bars_cell(each, units) for each in steel[made])
+        members.design(key, rows[made], cells)
+    compressed = np.isin(np.arange(members.count), rows) & members.given["As2"]
+    members.fill("d2", compressed, edge_distance(members))
+
+
+def _refuse_noughts(rec: Record, members: Members, rows: Array, wanted: dict[str, Mask]) -> None:
+    """A 0 or a dash may mean that the beam has no such steel, and choosing some would then pass it wrongly."""
+    for key, other in (("bottom", "As"), ("top", "As"), ("stirrups", "Av")):
+        for typed in (key, other):
+            stated = np.array([(typed, row) in members.nought for row in rows.tolist()])
+            message = f"{typed} is 0 or a dash, but the forces need some: give it, or leave it blank to be chosen"
+            rec.refuse(wanted[key] & stated, message)

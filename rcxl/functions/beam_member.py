@@ -1,0 +1,160 @@
+"""The whole check of a beam, and its design."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from rcxl.catalogue.arguments import Argument, Choice, ratio
+from rcxl.catalogue.common import BF, BW, CODE, D2, FC, FY, HF, D, H, N, length, moment, steel_area
+from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.core.arrays import Array
+from rcxl.core.basis import Basis
+from rcxl.core.numbers import tidy
+from rcxl.core.quantities import AREA, RATIO, SIZE
+from rcxl.core.record import Column, Record, Table
+from rcxl.functions._beams import AGGREGATE, ANY_BAR, COVER, EC, NO_BARS, SUPPORT, V, written
+from rcxl.functions._checks import NONE, LinkCallout, check_table, each, or_else, spread
+from rcxl.functions._spread import EXPOSURE, PARTITIONS, STEEL, line_load
+from rcxl.functions.rc_shear import ZONE
+from rcxl.materials.bars import Bars, bars_cell, read_bars, steel_of_area
+from rcxl.members.beam_check import check_beams, vet
+from rcxl.members.beam_choice import blank_steel, design_beams
+from rcxl.members.beam_deflection import deflections
+from rcxl.members.beam_member import BeamMembers, Span, face_of
+from rcxl.members.checks import Checklist, verdicts
+from rcxl.structures.verdicts import clipped, or_blank
+
+_UNKNOWN = {"unknown": math.nan}
+
+
+class _Steel(Argument):
+    """A callout, an area, or "none". Arrives as `Bars` or None."""
+
+    quantity = AREA
+    #: What "none" stands for.
+    none: Bars | None = None
+
+    def convert(self, cell: Any, basis: Basis) -> Bars | None:
+        if isinstance(cell, str) and tidy(cell).lower() == NO_BARS:
+            return self.none
+        bars = self.parsed(read_bars, cell, basis.units) if isinstance(cell, str) else None
+        return bars or steel_of_area(steel_area(self.name, self.help, 1).convert(cell, basis))
+
+
+def _listed(item: Argument) -> Argument:
+    return each(item, "section").optional()
+
+
+WEB_BARS = _Steel("web_bars", 'Bars on the two side faces together, or "none"').but(none=Bars(())).optional()
+_SERVICE = moment(
+    "M_dead", "Service moment under dead load, sagging positive; without it deflection is judged by depth"
+)
+_CHECKED = (
+    each(moment("M_sag", "Design sagging moment", 0), "section"),
+    each(moment("M_hog", "Design hogging moment; its sign is ignored"), "section"),
+    each(V, "section"),
+    BW,
+    H.but(help='Overall depth, or "unknown" where d is given', words=_UNKNOWN),
+    COVER.but(help='Clear cover to the stirrups, or "unknown" where d is given', words=_UNKNOWN),
+    *(FC, FY, CODE),
+    _listed(_Steel("bottom", 'Bottom bars, such as "4Ø18"').optional()),
+    _listed(_Steel("top", "Top bars").optional()),
+    _listed(LinkCallout("stirrups", 'Legs (2 if not said), size and spacing: "Ø8/150", "4L-#4@6"').optional()),
+    length("span", "Span between centres").optional(),
+    SUPPORT.optional(),
+    _listed(moment("T", 'Design torque, or "none"').but(words=NONE)),
+    _listed(_SERVICE),
+    _listed(_SERVICE.but("M_live", "Service moment under live load")),
+    PARTITIONS,
+    STEEL[0],
+    _listed(ZONE),
+    _listed(_Steel("bars2", "Bars that count in compression").optional()),
+    WEB_BARS,
+    *(BF, HF, EXPOSURE),
+    length("ln", "Clear span; span if left out").optional(),
+    D.but(help="Effective depth, in place of that of the bars as they fit the width").optional(),
+    D2.but(help="Depth to bars2 where d is given; h − d if left out"),
+    _listed(N.but(help='Axial force, or "none"', words=NONE)),
+    AGGREGATE,
+    Choice("use", "For the limit under live load; floor if left out", "floor", "roof").optional("floor"),
+    ratio("sustained", "Share of the live load that is sustained; none if left out", 0, 1).optional(0),
+    line_load("g", "Uniform service dead load, from which the end moments that lessen deflection follow").optional(0),
+    line_load("q", "Uniform service live load").optional(0),
+    EC,
+)
+_DESIGNED = (*_CHECKED, ANY_BAR)
+_EXAMPLE = (
+    '(110, 0, 120, 300, 500, 25, "C25", "S420", "TS500", {}, , {}, 5, "simple", "none", 50, 25, "tolerant")'.format
+)
+_GIVEN = _EXAMPLE('"3Ø18"', '"Ø8/100"')
+
+
+def _beam(given: dict[str, Array]) -> BeamMembers:
+    """One beam's sections, from the arguments by name."""
+    span = Span(
+        L=or_else(given["span"], given["ln"]),
+        ln=or_else(given["ln"], given["span"]),
+        **{name: given[name] for name in Span._fields[2:]},
+    )
+    fields = given | {
+        "member": np.zeros(len(span.L), dtype=int),
+        "flanged": np.ones(len(span.L), dtype=bool),
+        "fyw": or_else(given["fyw"], given["fy"]),
+        "end_zone": given["zone"] == "end",
+        "M_hog": abs(given["M_hog"]),
+    }
+    return BeamMembers(**{name: fields[name] for name in BeamMembers._fields[:-1]}, span=span)
+
+
+@worksheet(*_CHECKED, result=TABLE, category="Beams", example=f"BEAM_CHECK{_GIVEN}", remembered=True)
+def BEAM_CHECK(rec: Record, *given: Any) -> Table:
+    """Every check of a beam, as a table of check, demand, limit, unit, ratio, status and clause. See RC_VERDICT.
+
+    It covers both faces in bending, shear, torsion, deflection, crack control, the limits on steel and sizes, the
+    fit of the bars, cover, stirrup legs, ties of compression bars, skin bars, and whether the beam is deep. Give one
+    section, or lists for several from left to right; each row shows its worst. What cannot be checked is NOT
+    CHECKED, with the input that would settle it.
+    """
+    beam = _beam(spread(rec, _CHECKED, given))
+    return check_table(rec, check_beams(rec, beam), "section" * (len(beam.b) > 1))
+
+
+@worksheet(*_DESIGNED, result=TABLE, category="Beams", example=f"BEAM_DESIGN{_EXAMPLE('', '')}", remembered=True)
+def BEAM_DESIGN(rec: Record, *given: Any) -> Table:
+    """The lightest steel of a beam that passes BEAM_CHECK: a row for each section, and the beam's verdict.
+
+    Steel that is given is kept; stirrups given as a size alone keep that size. Where nothing passes, a row has the
+    most that the section can take and the verdict says what fails.
+    """
+    named = spread(rec, _DESIGNED, given)
+    beam, units = _beam(named), rec.basis.units
+    vet(Checklist(rec).cases(beam.member), beam)
+    beam = design_beams(rec, beam, blank_steel(beam, named["bar"]))
+    (verdict,) = verdicts(check_beams(rec, beam))
+    steel = {"Bottom": beam.bottom, "Top": beam.top, "Compression bars": beam.bars2, "Web bars": beam.web_bars}
+    return [
+        *(
+            Column(title, [bars_cell(bars, units) or NO_BARS for bars in values.tolist()])
+            for title, values in steel.items()
+        ),
+        Column("Stirrups", written(beam.stirrups, lambda stirrups: stirrups.text(units))),
+        Column("Check", [clipped(verdict.word)] * len(beam.b)),
+    ]
+
+
+@worksheet(*_CHECKED, result=TABLE, category="Beams", example=f"BEAM_DEFLECTIONS{_GIVEN}")
+def BEAM_DEFLECTIONS(rec: Record, *given: Any) -> Table:
+    """The deflections that BEAM_CHECK compares, from the same arguments, as a header and one row.
+
+    They are the immediate ones under dead, all, live and sustained load, the long-term multiplier, and the total
+    after five years. They are blank without a span, service moments and bars that fit.
+    """
+    beam = _beam(spread(rec, _CHECKED, given))
+    vet(Checklist(rec).cases(beam.member), beam)
+    found = deflections(rec, beam, face_of(rec.silent(), beam, True), face_of(rec.silent(), beam, False))
+    titles = "Dead", "All", "Live", "Sustained", "λ", "Total"
+    return [
+        Column(title, or_blank(values), RATIO if title == "λ" else SIZE)
+        for title, values in zip(titles, found[1:], strict=True)
+    ]

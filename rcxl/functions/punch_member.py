@@ -1,0 +1,101 @@
+"""The whole check of a slab connection, and the design of its stirrups or studs."""
+
+from typing import Any
+
+import numpy as np
+
+from rcxl.catalogue.arguments import Choice, count
+from rcxl.catalogue.common import CODE, FC, FYW, H
+from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.core.arrays import Array
+from rcxl.core.errors import UNREADABLE
+from rcxl.core.record import Column, Record, Table
+from rcxl.functions._beams import NO_BARS
+from rcxl.functions._checks import NONE, LinkCallout, check_table, each, spread
+from rcxl.functions.punch import C1, C2, M1, M2, POSITION, D, P, V
+from rcxl.functions.punch_panels import THICKENINGS
+from rcxl.members.checks import verdicts
+from rcxl.members.links import Links
+from rcxl.members.punching import Thickening
+from rcxl.members.punching_check import MOST_LINES, Connections, check_connections, design_steel
+from rcxl.structures.verdicts import clipped
+
+STEEL = LinkCallout(
+    "steel", 'Legs in one line round the column, their size, and the spacing of the lines: "16L-Ø10/100"'
+).optional()
+LINES = count("lines", "Number of lines, of which the first is at d/2 from the column", 1, MOST_LINES).optional()
+KIND = Choice("kind", "Kind of punching steel; stirrups if left out", "stirrups", "studs").optional("stirrups")
+_ARGUMENTS = (
+    each(V.but(help="Design load that the column takes from the slab")),
+    *(C1, C2, D, FC, CODE, POSITION.optional()),
+    each(
+        M1.but(
+            help='Unbalanced design moment along c1, or "none"; positive loads the inner face',
+            required=True,
+            words=NONE,
+        )
+    ).optional(),
+    each(M2.but(required=True, words=NONE)).optional(),
+    H.but(help="Thickness of the slab; needed with punching steel").optional(),
+    *(STEEL, LINES, FYW.but(help="Yield strength of the punching steel").optional(), KIND),
+    P.but(help="Design load on the slab, to deduct inside each perimeter; none if left out").optional(0),
+    *THICKENINGS,
+)
+_EXAMPLE = '(950, 400, 400, 250, "C30", "ACI318-19", "interior", 40, , 300, {}, "S420")'.format
+
+
+def _connection(given: dict[str, Array]) -> Connections:
+    """One connection and its load cases, from the arguments by name."""
+    drop, capital = (
+        Thickening(given[f"{name}1"], given[f"{name}2"], given[f"{name}_depth"]) for name in ("drop", "cap")
+    )
+    return Connections(
+        member=np.zeros(len(given["V"]), dtype=int),
+        drop=drop,
+        capital=capital,
+        studs=given["kind"] == "studs",
+        N=given["V"],
+        at_column=given["about"] == "column",
+        principal=given["axes"] == "principal",
+        **{
+            name: given[name]
+            for name in ("c1", "c2", "position", "d", "h", "fc", "steel", "lines", "fyw", "p", "M1", "M2")
+        },
+    )
+
+
+@worksheet(
+    *_ARGUMENTS,
+    result=TABLE,
+    category="Punching",
+    example="PUNCH_CHECK" + _EXAMPLE('"16L-Ø10/120", 6'),
+    remembered=True,
+)
+def PUNCH_CHECK(rec: Record, *given: Any) -> Table:
+    """Every check of a slab in punching, as a table of check, demand, limit, unit, ratio, status and clause.
+
+    It covers each perimeter of the column, a capital and a drop panel. With stirrups or studs, which run in arms
+    from the column's faces, it covers their strength, their spacing and the perimeter outside them. A demand is the
+    concentric shear that would stress the perimeter as much. See RC_VERDICT.
+    """
+    slab = _connection(spread(rec, _ARGUMENTS, given))
+    return check_table(rec, check_connections(rec, slab), "case" * (len(slab.N) > 1))
+
+
+@worksheet(*_ARGUMENTS, result=TABLE, category="Punching", example="PUNCH_DESIGN" + _EXAMPLE(", "))
+def PUNCH_DESIGN(rec: Record, *given: Any) -> Table:
+    """The stirrups or studs with which a slab passes PUNCH_CHECK, as a header and one row: steel, lines and verdict.
+
+    It needs h and fyw. Steel with a spacing is kept, and a size alone keeps that size. The steel is "none" where the
+    slab passes without it, where no steel is enough, and beside a drop panel or a capital.
+    """
+    slab = _connection(spread(rec, _ARGUMENTS, given))
+    rec.refuse(np.isnan(slab.h + slab.fyw), "h and fyw are needed to design punching steel", code=UNREADABLE)
+    slab = design_steel(rec, slab, ~Links.of(slab.steel).spaced)
+    (verdict,) = verdicts(check_connections(rec, slab))
+    steel = slab.steel[0].text(rec.basis.units, counted=True) if slab.steel[0] else NO_BARS
+    return [
+        Column("Steel", [steel]),
+        Column("Lines", np.nan_to_num(slab.lines[:1])),
+        Column("Check", [clipped(verdict.word)]),
+    ]

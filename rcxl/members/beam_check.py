@@ -1,0 +1,183 @@
+"""The one check of a beam."""
+
+import numpy as np
+
+from rcxl.codes import rules
+from rcxl.core.arrays import Array, exceeds, objects
+from rcxl.core.errors import UNREADABLE
+from rcxl.core.quantities import AREA, FORCE, LENGTH, MOMENT, RATIO, SIZE
+from rcxl.core.record import Record
+from rcxl.members.bar_layout import missing
+from rcxl.members.beam_deflection import check_cracks, check_deflection
+from rcxl.members.beam_member import BeamMembers, Face, areas_of, compression_depth, face_of, has_sizes
+from rcxl.members.beam_web import check_web, numbers_of, skin_needs
+from rcxl.members.checks import Check, Checklist
+from rcxl.members.common_checks import check_materials, list_beyond
+from rcxl.members.flexure import beam_shape
+
+#: Above this share of fc Ag, an axial force makes a member a column.
+_AXIAL_SHARE = 0.1
+
+
+def check_beams(rec: Record, beams: BeamMembers) -> list[Check]:
+    """Every check that the code asks of `rec.rows` beams, each under its worst section."""
+    members = Checklist(rec)
+    sections = members.cases(beams.member)
+    vet(sections, beams)
+    bottom = _bending(sections, beams, sagging=True)
+    top = _bending(sections, beams, sagging=False)
+    sections.unchecked("Bending", "give M_sag or M_hog", ~beams.anywhere((beams.M_sag > 0) | (beams.M_hog > 0)))
+    check_web(sections, beams, bottom, top)
+    check_deflection(sections, beams, bottom, top)
+    check_cracks(sections, beams, bottom, top)
+    _proportions(sections, beams)
+    _cover(sections, beams, bottom, top)
+    _web_bars(sections, beams, bottom, top)
+    check_materials(members, beams.fc[beams.starts], beams.fy[beams.starts])
+    shown = objects(
+        [f"up to {FORCE.show(abs(N), rec.basis.units)} is neglected" if N == N else "give N" for N in beams.N.tolist()]
+    )
+    sections.unchecked("Axial force", shown, beams.N != 0)
+    list_beyond(members, "Anchorage and curtailment")
+    return members.checks
+
+
+def vet(sections: Checklist, beams: BeamMembers) -> None:
+    """Refuse the beams whose inputs do not describe one."""
+    trial, placed = sections.rec.trial(len(beams.b)), np.isnan(beams.d)
+    trial.refuse(
+        placed & np.isnan(beams.h + beams.cover),
+        "the effective depth is unknown: give d, or h with cover",
+        code=UNREADABLE,
+    )
+    trial.refuse(beams.d >= beams.h, "d = {d} must be less than h = {h}", d=(beams.d, SIZE), h=(beams.h, SIZE))
+    for name in ("bottom", "top", "bars2"):
+        steel = getattr(beams, name)
+        trial.refuse(
+            placed & ~missing(steel) & ~has_sizes(steel),
+            f"{name} is an area, which needs d, not only cover",
+            code=UNREADABLE,
+        )
+    trial.refuse(
+        ~placed & ~missing(beams.bars2) & np.isnan(compression_depth(beams)),
+        "bars2 is given without d2 or h",
+        code=UNREADABLE,
+    )
+    trial.refuse(exceeds(beams.span.ln, beams.span.L), "ln is longer than the span between centres")
+    beam_shape(trial, beams.b, np.fmin(beams.d, beams.h), beams.bf, beams.hf)
+    limit = _AXIAL_SHARE * beams.fc * beams.b * np.fmax(beams.h, beams.d)
+    trial.refuse(
+        abs(beams.N) > limit, "its axial force of {N} is over 0.1 fc Ag: check it as a column", N=(abs(beams.N), FORCE)
+    )
+    sections.pass_on(trial)
+
+
+def _bending(sections: Checklist, beams: BeamMembers, sagging: bool) -> Face:
+    """One face's strength, the limits on its steel, and the fit of its bars."""
+    bending, name = ("Sagging", "bottom") if sagging else ("Hogging", "top")
+    face, steel = face_of(sections.rec, beams, sagging), getattr(beams, name)
+    loaded = face.M > 0
+    works = loaded & ~np.isnan(face.Mr)
+    sections.at_most(f"{bending} moment", face.M, face.Mr, MOMENT, "compatibility", where=works)
+    sections.failed(f"{bending} moment", loaded & missing(steel), "compatibility", f"there are no {name} bars")
+    sections.at_most(f"Minimum {name} steel", face.As_min, face.As, AREA, "least beam steel", where=works)
+    sections.at_most(f"Maximum {name} steel", face.As, face.As_max, AREA, "most beam steel", where=works)
+    misfit = face.misfit != ""
+    sections.failed(f"Room for the bars, {name} face", misfit, "bar fit", face.misfit)
+    sections.passed(f"Room for the bars, {name} face", has_sizes(steel) & ~beams.anywhere(misfit), "bar fit")
+    sections.unchecked(
+        f"Room for the bars, {name} face", f"give {name} as bars, not as an area", ~missing(steel) & ~has_sizes(steel)
+    )
+    least = rules.detailing(sections.rec.basis).LEAST_BAR
+    sections.at_most(
+        f"Size of the {name} bars",
+        least,
+        face.smallest,
+        SIZE,
+        "beam size",
+        where=works & has_sizes(steel) & (least > 0),
+    )
+    return face
+
+
+def _proportions(sections: Checklist, beams: BeamMembers) -> None:
+    """The least sizes, and whether plane sections stay plane."""
+    code, span = rules.detailing(sections.rec.basis), beams.span
+    width, depth = code.LEAST_SIZES
+    sections.at_most("Least width", width, beams.b, SIZE, "beam size", where=width > 0)
+    known = np.fmax(beams.h, beams.d)
+    sections.at_most(
+        "Least depth",
+        depth,
+        known,
+        SIZE,
+        "beam size",
+        where=depth > 0,
+        unknown=np.isnan(beams.h) & (known < depth),
+        needs="give h",
+    )
+    cantilever = span.support == "cantilever"
+    least = code.deep_span(span.support) * beams.h / np.where(cantilever, 2, 1)
+    stub = cantilever & exceeds(least, span.ln)
+    needs = np.where(
+        stub,
+        "a cantilever this short may act as a corbel, for which rcxl has no rule",
+        np.where(np.isnan(beams.h), "give h and span", "give span"),
+    )
+    cause = "a deep beam is outside this method: design it by struts and ties"
+    sections.at_most(
+        "Deep beam",
+        least,
+        span.ln,
+        LENGTH,
+        "deep beam",
+        unknown=np.isnan(least + span.ln) | stub,
+        needs=needs,
+        cause=cause,
+    )
+
+
+def _cover(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
+    """The cover that is given, and that which a given depth leaves under the bars as they fit the width."""
+    cover = np.fmin(beams.cover, np.fmin(bottom.cover, top.cover))
+    largest = -beams.least(-np.fmax(bottom.largest, top.largest))
+    least = rules.detailing(sections.rec.basis).least_cover(sections.work, beams.exposure, largest)
+    cause = np.where(
+        cover < np.nan_to_num(beams.cover, nan=np.inf),
+        "d leaves no more than this under the bars as they fit the width",
+        "",
+    )
+    steel = ~missing(beams.bottom) | ~missing(beams.top) | ~np.isnan(beams.cover)
+    sections.at_most(
+        "Cover",
+        least,
+        cover,
+        SIZE,
+        "cover",
+        where=steel,
+        unknown=np.isnan(cover),
+        needs="give cover, or h with bars",
+        cause=cause,
+    )
+
+
+def _web_bars(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
+    """The skin bars of a deep web."""
+    d = -beams.least(-np.fmax(bottom.d, top.d))
+    needed = skin_needs(sections.work, beams, d)
+    given, number = ~missing(beams.web_bars), numbers_of(beams.web_bars)
+    deep, needs = needed.rows > 0, "give web_bars: the code asks for " + written_counts(2 * needed.rows)
+    sections.at_most("Skin bars", 2 * needed.rows, number, RATIO, "web bars", where=deep, unknown=~given, needs=needs)
+    sections.at_most(
+        "Area of the skin bars",
+        needed.area,
+        areas_of(beams.web_bars),
+        AREA,
+        "web bars",
+        where=deep & given & (needed.area > 0),
+    )
+    sections.unchecked("Skin bars", "give h", np.isnan(beams.h))
+
+
+def written_counts(counts: Array) -> Array:
+    return objects([f"{count:g}" for count in counts.tolist()])

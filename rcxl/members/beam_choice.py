@@ -1,0 +1,265 @@
+"""The design of a beam: the least bars and stirrups that pass its check."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl.codes import rules
+from rcxl.core.arrays import Array, Mask, exceeds, objects, take
+from rcxl.core.record import Record
+from rcxl.core.roots import largest_share
+from rcxl.materials.bars import Bars, steel_of_area
+from rcxl.members.bar_choice import choose_bars, choose_both, fit_area, side_bars
+from rcxl.members.bar_layout import missing
+from rcxl.members.beam_check import check_beams
+from rcxl.members.beam_member import (
+    BeamMembers,
+    areas_of,
+    beam_for,
+    cage_for,
+    compression_depth,
+    face_of,
+    has_sizes,
+    least_tension_steel,
+)
+from rcxl.members.beam_steel import required_steel, steel_with
+from rcxl.members.beam_stirrups import Extra, choose_stirrups
+from rcxl.members.beam_web import holding, side_rows, skin_needs, thinnest, twist_of, web_for
+from rcxl.members.checks import FAIL, Check, first_largest
+from rcxl.members.flexure import beam_shape
+from rcxl.members.links import Links, size_only
+from rcxl.members.materials import stress_block
+from rcxl.sections.beam import BeamSection, Web
+
+#: A bar is added at most so many times to meet the limits that strength alone does not.
+_MOST_ADDED = 8
+_HALVINGS = 8
+_CHOSEN = ("bottom", "top", "stirrups", "web_bars")
+_CURED_BY_BARS = {
+    "bottom": ("Minimum bottom steel", "Crack control, bottom face"),
+    "top": ("Minimum top steel", "Crack control, top face"),
+}
+
+
+class Free(NamedTuple):
+    """For each section, the steel that is to be chosen. `bar` holds the one `Bar` to use, or None for any.
+
+    Stirrups that have a size but no spacing keep their size.
+    """
+
+    bottom: Mask
+    top: Mask
+    bars2: Mask
+    stirrups: Mask
+    web_bars: Mask
+    bar: Array
+
+
+def blank_steel(beams: BeamMembers, bar: Array) -> Free:
+    """All that the forces need and is not given. A section with no moment and no bars gets the least at the bottom."""
+    hogs, bare = beams.M_hog > 0, missing(beams.bottom) & missing(beams.top)
+    bottom = missing(beams.bottom) & ((beams.M_sag > 0) | (bare & ~beams.anywhere(hogs | (beams.M_sag > 0) | ~bare)))
+    top = missing(beams.top) & hogs
+    loaded = beams.anywhere((abs(beams.V) > 0) | (abs(beams.T) > 0))
+    return Free(
+        bottom,
+        top,
+        missing(beams.bars2) & (bottom | top),
+        loaded & ~Links.of(beams.stirrups).spaced,
+        missing(beams.web_bars),
+        bar,
+    )
+
+
+def design_beams(
+    rec: Record,
+    beams: BeamMembers,
+    free: Free,
+    first_choice: Callable[[Record, BeamMembers, Free], BeamMembers] | None = None,
+) -> BeamMembers:
+    """The beams with their `free` steel chosen. Where nothing passes, it is the most that the section can take.
+
+    A caller that lays bars out along a run of spans gives its own `first_choice` of them.
+    """
+    rec, choose, typed = rec.trial(len(beams.b)), first_choice or with_bars, beams
+    beams = with_web_steel(rec, choose(rec, typed, free), free, typed.stirrups)
+    sizes = np.where(free.stirrups, _largest_size(beams), typed.stirrups)
+    # The stirrups' size moves the bars and the bars' depth sets the stirrups, so they may be chosen twice.
+    if (cage_for(rec, beams).stirrup != cage_for(rec, typed).stirrup).any():
+        beams = with_web_steel(rec, choose(rec, typed._replace(stirrups=sizes), free), free, sizes)
+    return _with_added_bars(rec, beams, free, sizes)
+
+
+def _largest_size(beams: BeamMembers) -> Array:
+    """In every section, the size of its beam's thickest stirrup."""
+    rows = first_largest(beams.member, Links.of(beams.stirrups).diameter)[beams.member]
+    return objects([links and size_only(links.bar) for links in beams.stirrups[rows].tolist()])
+
+
+def with_bars(rec: Record, beams: BeamMembers, free: Free) -> BeamMembers:
+    """Tension bars for strength, beside the most compression bars that either face needs."""
+    bars2 = beams.bars2.copy()
+    for sagging, wanted in ((True, free.bottom), (False, free.top)):
+        if (rows := np.flatnonzero(wanted & free.bars2)).size:
+            needed = _compression_bars(rec.trial(len(rows)), take(beams, rows), free.bar[rows], sagging)
+            bars2[rows] = np.where(areas_of(needed) > areas_of(bars2[rows]), needed, bars2[rows])
+    beams, faces = beams._replace(bars2=bars2), [beams.bottom.copy(), beams.top.copy()]
+    for steel, sagging, wanted in zip(faces, (True, False), (free.bottom, free.top), strict=True):
+        if (rows := np.flatnonzero(wanted)).size:
+            steel[rows] = _most_possible(rec, take(beams, rows), free.bar[rows], sagging)
+    return beams._replace(bottom=faces[0], top=faces[1])
+
+
+def _apart(beams: BeamMembers) -> BeamMembers:
+    """Some sections, each as a beam of its own."""
+    return beams._replace(member=np.arange(len(beams.b)))
+
+
+def _compression_bars(rec: Record, beams: BeamMembers, bar: Array, sagging: bool) -> Array:
+    beams, M = _apart(beams), beams.M_sag if sagging else beams.M_hog
+    beam, needed = beam_for(rec, beams, sagging), np.full(len(M), None, dtype=object)
+    if (rows := np.flatnonzero(np.isnan(beams.d))).size:
+        bars, bars2 = choose_both(rec.trial(len(rows)), M[rows], beam.take(rows), bar[rows])
+        needed[rows] = np.where(missing(bars), np.array(None), bars2)
+    if (rows := np.flatnonzero(~np.isnan(beams.d))).size:
+        own, singly, doubly = take(beams, rows), rec.trial(len(rows)), rec.trial(len(rows))
+        tee = beam_shape(doubly, own.b, own.d, beam.bf[rows], beam.hf[rows])
+        required_steel(singly, M[rows], tee, own.d, own.fc, own.fy, np.full(len(rows), np.nan))
+        As2 = required_steel(doubly, M[rows], tee, own.d, own.fc, own.fy, compression_depth(own)).As2
+        bars2 = fit_area(doubly, np.nan_to_num(As2), beam.cage.take(rows), bar[rows])
+        needed[rows] = np.where(singly.refused & ~doubly.refused, bars2, np.array(None))
+    return needed
+
+
+def _most_possible(rec: Record, beams: BeamMembers, bar: Array, sagging: bool) -> Array:
+    """Tension bars for the moment, or for the largest share of it that any can carry."""
+    beams, M = _apart(beams), beams.M_sag if sagging else beams.M_hog
+    bars = _tension_bars(rec, beams, M, bar, sagging)
+    if (rows := np.flatnonzero(missing(bars))).size:
+
+        def under(share: Array) -> Array:
+            return _tension_bars(rec, _apart(take(beams, rows)), share * M[rows], bar[rows], sagging)
+
+        bars[rows] = under(largest_share(lambda share: ~missing(under(share)), len(rows), _HALVINGS))
+    return bars
+
+
+def _tension_bars(rec: Record, beams: BeamMembers, M: Array, bar: Array, sagging: bool) -> Array:
+    """None where no bars will do. With a given depth they supply the area needed, or else that area stands."""
+    beam, bars = beam_for(rec, beams, sagging), np.full(len(M), None, dtype=object)
+    if (rows := np.flatnonzero(np.isnan(beams.d))).size:
+        bars[rows] = choose_bars(rec.trial(len(rows)), M[rows], beam.take(rows), bar[rows], beams.bars2[rows])
+    if (rows := np.flatnonzero(~np.isnan(beams.d))).size:
+        own, trial = take(beams, rows), rec.trial(len(rows))
+        tee, As2 = beam_shape(trial, own.b, own.d, beam.bf[rows], beam.hf[rows]), areas_of(own.bars2)
+        d2 = np.where(As2 > 0, compression_depth(own), np.nan)
+        needed = steel_with(trial, M[rows], tee, own.d, own.fc, own.fy, As2, d2)
+        needed = np.nan_to_num(np.maximum(needed, least_tension_steel(trial, own, own.d, sagging)))
+        most = rules.flexure(rec.basis).most_steel(
+            trial, BeamSection(tee, own.d, stress_block(trial, own.fc, own.fy), As2, d2)
+        )
+        fitted = fit_area(trial, needed, beam.cage.take(rows), bar[rows])
+        by_area = objects([steel_of_area(float(f"{1.0001 * area:.5g}")) for area in needed.tolist()])
+        bars[rows] = np.where(
+            trial.refused | exceeds(needed, most),
+            np.array(None),
+            np.where(exceeds(areas_of(fitted), most), by_area, fitted),
+        )
+    return bars
+
+
+def with_web_steel(rec: Record, beams: BeamMembers, free: Free, sizes: Array) -> BeamMembers:
+    """Stirrups for shear, torsion and compression bars, and bars for the side faces. `sizes` are the typed stirrups."""
+    quiet = rec.trial()
+    bottom, top = face_of(quiet, beams, True), face_of(quiet, beams, False)
+    web = web_for(beams, bottom, top)
+    twist = twist_of(quiet, beams, web, bottom, top)
+    stirrups = beams.stirrups.copy()
+    if (rows := np.flatnonzero(free.stirrups & ~np.isnan(web.d))).size:
+        spacing, legs = holding(quiet, beams, cage_for(quiet, beams).stirrup)
+        extra = Extra(leg=twist.leg, least=twist.least, spacing=np.minimum(twist.spacing, spacing), legs=legs)
+        extra = _by_zone(beams, extra)
+        bar = objects([links and links.bar for links in sizes.tolist()])
+        V = np.minimum(abs(np.nan_to_num(beams.V)), rules.shear(rec.basis).crushing_shear(quiet, web))
+        given = V, beams.fyw, beams.end_zone, thinnest(beams, bottom, top), bar
+        stirrups[rows] = _strongest_stirrups(rec, take(web, rows), take(extra, rows), *(part[rows] for part in given))
+
+    needed = skin_needs(quiet, beams, -beams.least(-np.fmax(bottom.d, top.d)))
+    twisted = beams.anywhere(twist.twisted)
+    rows_a_side = np.maximum(needed.rows, np.where(twisted, side_rows(quiet, beams), 0))
+    # Side bars take the share of the torsion steel that lies between the corners.
+    area = np.maximum(needed.area, -beams.least(-twist.As) * rows_a_side / (rows_a_side + 2))
+    return beams._replace(
+        stirrups=stirrups,
+        web_bars=np.where(free.web_bars, side_bars(needed._replace(rows=rows_a_side, area=area)), beams.web_bars),
+    )
+
+
+def _by_zone(beams: BeamMembers, extra: Extra) -> Extra:
+    """Compression bars run through their zone, and both end zones of a beam are built alike."""
+    spacing, legs = extra.spacing.copy(), extra.legs.copy()
+    for zone in (beams.end_zone, ~beams.end_zone):
+        spacing[zone] = beams.least(np.where(zone, extra.spacing, np.nan))[zone]
+        legs[zone] = -beams.least(np.where(zone, -extra.legs, np.nan))[zone]
+    return extra._replace(spacing=spacing, legs=legs)
+
+
+def _strongest_stirrups(
+    rec: Record, web: Web, extra: Extra, V: Array, fyw: Array, end: Mask, diameter: Array, bar: Array
+) -> Array:
+    """Stirrups for the forces, or for the largest share of them that any can carry."""
+
+    def under(share: Array) -> Array:
+        own = extra._replace(leg=share * extra.leg)
+        return choose_stirrups(rec.trial(len(V)), share * V, web, fyw, end, diameter, bar, np.full_like(V, np.nan), own)
+
+    found = under(np.ones_like(V))
+    if missing(found).any():
+        found = np.where(
+            missing(found), under(largest_share(lambda share: ~missing(under(share)), len(V), _HALVINGS)), found
+        )
+    return found
+
+
+def _with_added_bars(rec: Record, beams: BeamMembers, free: Free, sizes: Array) -> BeamMembers:
+    """Add bars one at a time where that may cure a failing limit. Each beam keeps the first steel that fails least."""
+    count = len(beams.starts)
+    best, fewest = beams, np.full(count, np.inf)
+    for _ in range(_MOST_ADDED + 1):
+        checks = check_beams(rec.trial(count), beams)
+        failures = np.sum([check.status == FAIL for check in checks], axis=0)
+        better, fewest = (failures < fewest)[beams.member], np.minimum(failures, fewest)
+        best = best._replace(**{name: np.where(better, getattr(beams, name), getattr(best, name)) for name in _CHOSEN})
+        faces = {
+            name: _one_more(getattr(beams, name), getattr(free, name), _short_of_bars(checks, beams, name))
+            for name in _CURED_BY_BARS
+        }
+        if all((steel == getattr(beams, name)).all() for name, steel in faces.items()):
+            break
+        beams = with_web_steel(rec, beams._replace(bottom=faces["bottom"], top=faces["top"]), free, sizes)
+    return best
+
+
+def _one_more(steel: Array, free: Mask, rows: Iterable[int]) -> Array:
+    more, chosen = steel.copy(), free & has_sizes(steel)
+    for row in rows:
+        if chosen[row]:
+            (number, size), *others = steel[row].sets
+            more[row] = Bars(((number + 1, size), *others))
+    return more
+
+
+def _short_of_bars(checks: list[Check], beams: BeamMembers, name: str) -> set[int]:
+    """The sections in which more bars on this face would help a check that fails."""
+    M, other = (beams.M_sag, beams.M_hog) if name == "bottom" else (beams.M_hog, beams.M_sag)
+    rows: set[int] = set()
+    for check in checks:
+        failing = check.case[check.status == FAIL]
+        if check.name in _CURED_BY_BARS[name]:
+            rows.update(failing.tolist())
+        elif check.name == "Longitudinal steel for torsion":
+            rows.update(failing[(M[failing] > 0) | (other[failing] == 0)].tolist())
+        elif check.name in ("Deflection under live load", "Deflection with partitions"):
+            rows.update(failing[M[failing] >= other[failing]].tolist())
+    return rows

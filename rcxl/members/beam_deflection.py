@@ -1,0 +1,186 @@
+"""The checks of a beam in service: deflection and cracking."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl.codes import rules
+from rcxl.core.arrays import Array, Mask, exceeds, take
+from rcxl.core.quantities import SIZE, STRESS
+from rcxl.core.record import Record
+from rcxl.members.bar_layout import missing
+from rcxl.members.beam_member import BeamMembers, Face, cage_for
+from rcxl.members.beam_service import Cracked, cracked_section, cracking_moment, deflection, gross_inertia
+from rcxl.members.checks import Checklist, first_largest
+from rcxl.members.flexure import beam_shape
+from rcxl.members.materials import modulus_or
+from rcxl.sections.layered import Tee
+
+#: Five years, from which the long-term multiplier grows no more.
+_MONTHS = 60.0
+
+
+class Deflections(NamedTuple):
+    """For each beam, at mid-span or at a cantilever's tip; NaN where it has no service moments or no span.
+
+    `section` is the one with the largest moment. `creep` is the long-term multiplier.
+    """
+
+    section: Array
+    dead: Array
+    full: Array
+    live: Array
+    sustained: Array
+    creep: Array
+    total: Array
+
+
+def kinds_of(beams: BeamMembers) -> Array:
+    """Each span's kind. An unknown one is the worst that it can be: simple if it sags, and otherwise a cantilever."""
+    worst = np.where(beams.anywhere(beams.M_sag > 0), "simple", "cantilever")
+    return np.where(missing(beams.span.support), worst, beams.span.support)
+
+
+def _cracked(rec: Record, beams: BeamMembers, bottom: Face, top: Face, sagging: Mask) -> tuple[Tee, Face, Cracked]:
+    """Each section cracked on the face that `sagging` puts in tension."""
+    face = Face(*(np.where(sagging, below, above) for below, above in zip(bottom, top, strict=True)))
+    tee = beam_shape(rec, beams.b, face.d, *(np.where(sagging, size, np.nan) for size in (beams.bf, beams.hf)))
+    n = rec.basis.steel_modulus / beams.span.Ec
+    return tee, face, cracked_section(rec, tee, face.d, face.As, beams.fc, np.nan_to_num(face.As2), face.d2, n)
+
+
+def deflections(rec: Record, beams: BeamMembers, bottom: Face, top: Face) -> Deflections:
+    """By the mean effective inertia of the span and of its end sections that hog."""
+    code, span, count = rules.service(rec.basis), beams.span, len(beams.b)
+    work = rec.attempt(count) if (~np.isnan(beams.M_dead + span.L)).any() else rec.trial(count)
+    (M_dead, full), cantilever = beams.service, kinds_of(beams) == "cantilever"
+    peak = first_largest(beams.member, np.where(cantilever, -full, full))
+    tee, face, cracked = _cracked(work, beams, bottom, top, full >= 0)
+    Ig = gross_inertia(work, tee, beams.h)[1]
+    Mcr = cracking_moment(work, tee, beams.h, beams.fc, np.zeros(count, dtype=bool))
+    ends = beams.starts, np.append(beams.starts[1:], count) - 1
+    own, cantilever = take(span, peak), cantilever[peak]
+    Ec = modulus_or(work, own.Ec, beams.fc[peak])
+
+    each = work.attempt(len(peak))
+
+    def immediate(M: Array, load: Array) -> Array:
+        Ie = code.effective_inertia(work, abs(M), Mcr, Ig, cracked.Icr)
+        held = [(full[end] < 0) & ~cantilever for end in ends]
+        mean = code.span_inertia(
+            work, Ie[peak], *(np.where(holds, Ie[end], np.nan) for holds, end in zip(held, ends, strict=True))
+        )
+        # The end moments that go with the largest span moment follow from statics, not from their own envelope.
+        envelope = sum(np.where(holds, abs(M[end]), 0) for holds, end in zip(held, ends, strict=True)) / 2
+        relief = np.nan_to_num(np.clip(load * own.L**2 / 8 - M[peak], 0, envelope))
+        moment = np.maximum(np.where(cantilever, -M[peak], M[peak]), 0)
+        # A cantilever's load may stand at its tip, unless a uniform load accounts for its moment.
+        uniform = ~exceeds(moment, 1.02 * np.nan_to_num(load) * own.L**2 / 2)
+        pattern = np.where(cantilever, np.where(uniform, "cantilever", "cantilever point"), "uniform")
+        return deflection(each, moment, own.L, mean, Ec, pattern, 2 * relief)
+
+    dead, total = immediate(M_dead, own.g), immediate(full, own.g + np.nan_to_num(own.q))
+    lasting = (M_dead + span.sustained * (full - M_dead))[peak] / full[peak]
+    sustained = work.step(
+        "δs",
+        "Deflection under the sustained load",
+        total * np.where(total == 0, 0, np.clip(lasting, 0, 1)),
+        SIZE,
+        "δ × sustained moment/whole moment",
+    )
+    creep = code.long_term_factor(work, np.full(len(peak), _MONTHS), np.nan_to_num(face.As2 / (beams.b * face.d))[peak])
+    return Deflections(peak, dead, total, np.maximum(total - dead, 0), sustained, creep, total + creep * sustained)
+
+
+def check_deflection(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
+    """By calculation where there are service moments, and otherwise by the code's least depth."""
+    code, span, rec = rules.service(sections.rec.basis), beams.span, sections.work
+    found = deflections(sections.rec, beams, bottom, top)
+    here = np.isin(np.arange(len(beams.b)), found.section)
+    found = take(found, beams.member)
+    support = kinds_of(beams)
+    calculated, cantilever = here & ~np.isnan(found.total), support == "cantilever"
+    length = span.ln if code.CLEAR_SPAN else span.L
+    shown = rec if calculated.any() else rec.silent()
+    limit = code.deflection_limit(shown, length, span.use)
+    sections.at_most("Deflection under live load", found.live, limit, SIZE, "deflection limit", where=calculated)
+    carries = (span.partitions == "fragile") | (span.partitions == "tolerant")
+    later = found.total if code.TOTAL_DEFLECTION else found.live + found.creep * found.sustained
+    limit = code.deflection_limit(shown if carries.any() else rec.silent(), length, span.partitions)
+    sections.at_most("Deflection with partitions", later, limit, SIZE, "deflection limit", where=calculated & carries)
+
+    least = code.least_depth(
+        rec.silent() if calculated[here].all() else rec, span.L, support, beams.fy, np.full(len(support), "beam")
+    )
+    deep_enough = ~exceeds(least, beams.h) & ~np.isnan(least + beams.h)
+    needs = np.where(np.isnan(span.L), "give span, with M_dead and M_live", "give M_dead and M_live")
+    sections.at_most(
+        "Deflection", least, beams.h, SIZE, "least depth", where=here & ~calculated, unknown=~deep_enough, needs=needs
+    )
+    open_ = here & (calculated | deep_enough)
+    sections.unchecked("Deflection with partitions", "give partitions", open_ & missing(span.partitions))
+    sections.unchecked(
+        "Deflection with partitions", "give M_dead and M_live", open_ & ~calculated & (span.partitions == "fragile")
+    )
+    sections.unchecked(
+        "Rotation of the cantilever's root",
+        "it adds to the deflection: take it from the analysis",
+        calculated & cantilever & ~deep_enough,
+    )
+
+
+def check_cracks(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
+    """The spacing of the tension bars, or the width of cracks, whichever the code limits."""
+    for name, face, sagging in (("bottom", bottom, True), ("top", top, False)):
+        loaded = (face.M > 0) & ~np.isnan(face.Mr)
+        sized, edge = ~np.isnan(face.spacing), np.fmax(face.cover, 0) + cage_for(sections.work, beams).stirrup
+        widest = rules.detailing(sections.rec.basis).widest_spacing(
+            sections.work, beams.fy, np.where(np.isnan(face.cover), np.nan, edge)
+        )
+        title, needs = f"Crack control, {name} face", f"give {name} as bars, with h"
+        if rules.service(sections.rec.basis).CRACK_WIDTH:
+            width, limit, assumed = _crack_width(sections.work, beams, bottom, top, sagging)
+            unknown = np.isnan(width) | (assumed & exceeds(width, limit))
+            wanted = np.where(np.isnan(width), needs, "give M_dead and M_live")
+            sections.at_most(
+                title,
+                width,
+                limit,
+                SIZE,
+                "crack control",
+                where=loaded & ~exceeds(face.M, face.Mr),
+                unknown=unknown,
+                needs=wanted,
+            )
+        else:
+            sections.at_most(
+                title,
+                face.spacing,
+                widest,
+                SIZE,
+                "crack control",
+                where=loaded,
+                unknown=~sized | np.isnan(widest),
+                needs=needs,
+            )
+
+
+def _crack_width(rec: Record, beams: BeamMembers, bottom: Face, top: Face, sagging: bool) -> tuple[Array, Array, Mask]:
+    """The width and its limit, and the sections whose steel stress is assumed for want of a service moment."""
+    code, face = rules.service(rec.basis), bottom if sagging else top
+    rec = rec if (face.M > 0).any() else rec.silent()
+    M = beams.service[1] * (1 if sagging else -1)
+    assumed = ~(M > 0)
+    _, _, cracked = _cracked(rec.trial(), beams, bottom, top, np.full(len(M), sagging))
+    stress = rec.step(
+        "σs",
+        "Steel stress",
+        np.where(assumed, np.nan, cracked.n * M * (face.d - cracked.x) / cracked.Icr),
+        STRESS,
+        "n M (d − x)/Icr",
+    )
+    stress = np.where(assumed, code.assumed_stress(rec if assumed.all() else rec.silent(), beams.fy), stress)
+    centroid = beams.h - face.d
+    plain = rules.anchorage(rec.basis).is_plain(beams.fy)
+    width = code.crack_width(rec, stress, beams.b, centroid, centroid - face.centroid + face.outer, face.number, plain)
+    return width, code.crack_limit(rec, np.where(beams.exposure == "soil", "humid exterior", beams.exposure)), assumed

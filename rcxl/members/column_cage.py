@@ -1,0 +1,179 @@
+"""The checks of a column's size, bars, cover and ties."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl.codes import rules
+from rcxl.core.arrays import SLACK, Array, exceeds, groups, objects
+from rcxl.core.basis import Basis
+from rcxl.core.quantities import RATIO, SIZE
+from rcxl.core.record import Record
+from rcxl.materials.bars import Bar
+from rcxl.members.bar_layout import missing
+from rcxl.members.checks import Checklist
+from rcxl.members.column_member import ColumnMembers
+from rcxl.members.links import Links
+from rcxl.sections import shapes
+
+
+class Faces(NamedTuple):
+    """The bars along a rectangle's b face and h face: how many, and how far apart. A circle has one ring of them."""
+
+    along_b: Array
+    along_h: Array
+    spacing_b: Array
+    spacing_h: Array
+    number: Array
+    largest: Array
+    smallest: Array
+    area: Array
+
+
+def faces_of(columns: ColumnMembers) -> Faces:
+    """NaN for an outline."""
+    table = np.full((len(Faces._fields), len(columns.h)), np.nan)
+    plain = np.flatnonzero(missing(columns.outline))
+    keys = zip(*(field[plain].tolist() for field in columns[:5]), strict=True)
+    for (b, h, dc, bars, nb), found in groups(objects(list(keys))):
+        width, depth = max(b - 2 * dc, 1), max(h - 2 * dc, 1)
+        if b:
+            along_b = nb or shapes.even_layout(width, depth, max(bars.number, 4))
+            along_h = max(bars.number // 2 + 2 - along_b, 2)
+            layout = along_b, along_h, width / max(along_b - 1, 1), depth / (along_h - 1)
+        else:
+            layout = 2, 2, *(depth * math.sin(math.pi / bars.number),) * 2
+        table[:, plain[found]] = np.array([[*layout, bars.number, bars.largest, bars.smallest, bars.area]]).T
+    return Faces(*table)
+
+
+def legs_needed(rec: Record, columns: ColumnMembers, faces: Faces) -> tuple[Array, Array]:
+    """The legs that hold the bars of the b faces, and those of the h faces. A hoop holds all the bars of a circle."""
+    code = rules.ties(rec.basis)
+    along_b = code.legs_needed(rec.basis, faces.along_b, faces.spacing_b, faces.smallest)
+    along_h = code.legs_needed(rec.basis, faces.along_h, faces.spacing_h, faces.smallest)
+    return np.where(columns.round, 2, along_b), np.where(columns.round, 2, along_h)
+
+
+def spiral_limits(
+    rec: Record, columns: ColumnMembers, faces: Faces, diameter: Array, area: Array
+) -> tuple[Array, Array, Array]:
+    """The least and the largest pitch of a spiral of this bar, and the pitch that gives the least ratio."""
+    code = rules.ties(rec.basis)
+    core = columns.h - 2 * columns.dc + faces.largest + 2 * diameter
+    ratio = code.least_spiral_ratio(rec, columns.h**2, core**2, columns.fc, columns.fyw)
+    return *code.pitch_limits(rec, diameter, core, ratio), 4 * area / (core * np.maximum(ratio, SLACK))
+
+
+def check_cage(members: Checklist, columns: ColumnMembers, sections: Array) -> None:
+    """Sizes, bars, cover and ties. An outline does not say what its bars' sizes or ties are."""
+    rec, basis, plain = members.work, members.rec.basis, missing(columns.outline)
+    code, faces, ties = rules.columns(basis), faces_of(columns), Links.of(columns.ties)
+    side = np.minimum(columns.width, columns.h)
+    least = code.least_size(rec, np.where(columns.round, "round", "rectangular"))
+    members.at_most("Least size", least, side, SIZE, "column size", where=plain & (least > 0))
+    members.at_most(
+        "Number of bars", code.fewest_bars(basis, columns.round), faces.number, RATIO, "column bars", where=plain
+    )
+    members.at_most("Bar size", code.LEAST_BAR, faces.smallest, SIZE, "column bars", where=plain & (code.LEAST_BAR > 0))
+    centres = np.minimum(faces.spacing_b, faces.spacing_h)
+    between = np.where(
+        np.minimum(faces.along_b, faces.along_h) > 2, (faces.largest + faces.smallest) / 2, faces.largest
+    )
+    members.at_most(
+        "Bar spacing",
+        code.clear_spacing(basis, faces.largest),
+        centres - between,
+        SIZE,
+        "column bar spacing",
+        where=plain,
+    )
+    widest = rules.ties(basis).widest_bars(basis)
+    members.at_most(
+        "Distance between bars",
+        np.maximum(faces.spacing_b, faces.spacing_h),
+        widest,
+        SIZE,
+        "ties",
+        where=plain & math.isfinite(widest),
+    )
+
+    thinnest = least_link(rec.silent(), faces)
+    cover = columns.dc - faces.largest / 2 - np.where(ties.sized, ties.diameter, thinnest)
+    least = rules.detailing(basis).least_cover(rec, columns.exposure, faces.largest)
+    members.at_most(
+        "Cover", least, cover, SIZE, "cover", where=plain, cause="dc less half a bar and the tie: enlarge dc"
+    )
+    (_check_spiral if basis.spiral else _check_ties)(members, columns, faces, ties)
+    members.unchecked(
+        "Sizes and cover; bar spacing; ties", "rcxl has these rules for rectangles and circles alone", ~plain
+    )
+
+
+def least_link(rec: Record, faces: Faces) -> Array:
+    """The least diameter of the ties, or of the spiral."""
+    code = rules.ties(rec.basis)
+    return (
+        np.full_like(faces.largest, code.least_spiral(rec.basis))
+        if rec.basis.spiral
+        else code.least_tie(rec, faces.largest)
+    )
+
+
+def _check_ties(members: Checklist, columns: ColumnMembers, faces: Faces, ties: Links) -> None:
+    rec, plain = members.work, missing(columns.outline)
+    members.unchecked("Ties", 'give ties, such as "3L-Ø10/150"', plain & ~ties.sized)
+    members.at_most("Tie size", least_link(rec, faces), ties.diameter, SIZE, "ties", where=plain & ties.sized)
+    widest = rules.ties(rec.basis).tie_spacing(rec, np.minimum(columns.width, columns.h), faces.smallest, ties.diameter)
+    members.at_most(
+        "Tie spacing",
+        ties.spacing,
+        widest,
+        SIZE,
+        "ties",
+        where=plain & ties.sized,
+        unknown=~ties.spaced,
+        needs="give the ties' spacing",
+    )
+    along_b, along_h = legs_needed(rec, columns, faces)
+    b_governs = along_b / ties.legs >= along_h / ties.cross_legs
+    needed, given = np.where(b_governs, along_b, along_h), np.where(b_governs, ties.legs, ties.cross_legs)
+    wanted = objects([f"{one:g}x{other:g}L" for one, other in zip(along_b.tolist(), along_h.tolist(), strict=True)])
+    members.at_most(
+        "Tie legs",
+        needed,
+        given,
+        RATIO,
+        "ties",
+        where=plain & ties.sized & ~columns.round,
+        unknown=~ties.counted & (needed > given),
+        needs="count the legs in ties: the bars need " + wanted,
+        cause="the bars need " + wanted,
+    )
+
+
+def _check_spiral(members: Checklist, columns: ColumnMembers, faces: Faces, ties: Links) -> None:
+    rec, circle = members.work, missing(columns.outline) & columns.round
+    members.failed(
+        "Spiral",
+        missing(columns.outline) & ~columns.round,
+        "spiral",
+        "a spiral needs bars in a circle: leave spiral out of code",
+    )
+    members.unchecked("Spiral", 'give ties as the spiral, such as "Ø10/50"', circle & ~ties.spaced)
+    members.at_most("Spiral size", least_link(rec, faces), ties.diameter, SIZE, "spiral", where=circle & ties.sized)
+    least, most, by_ratio = spiral_limits(rec, columns, faces, ties.diameter, ties.area)
+    members.at_most(
+        "Spiral pitch", ties.spacing, np.minimum(most, by_ratio), SIZE, "spiral", where=circle & ties.spaced
+    )
+    members.at_most("Clear pitch of the spiral", least, ties.spacing, SIZE, "spiral", where=circle & ties.spaced)
+
+
+@lru_cache(maxsize=256)
+def thinnest_link(basis: Basis, bar: float) -> Bar:
+    """The smallest usual tie that the code allows round bars of this diameter."""
+    needed = rules.ties(basis).least_tie(Record(basis).trial(1), np.array([bar]))[0]
+    stock = rules.detailing(basis).stirrup_bars(basis)
+    return next((size for size in stock if not exceeds(needed, size.diameter)), stock[-1])

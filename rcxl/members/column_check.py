@@ -1,0 +1,195 @@
+"""The one check of a column."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl.codes import rules
+from rcxl.core.arrays import Array, Mask, exceeds, take
+from rcxl.core.quantities import AREA, FORCE, LENGTH, MOMENT, RATIO
+from rcxl.core.record import Record
+from rcxl.core.roots import largest_share
+from rcxl.members.bar_layout import missing
+from rcxl.members.checks import FAIL, Check, Checklist, first_largest, status_of
+from rcxl.members.column_cage import check_cage
+from rcxl.members.column_design import required_steel
+from rcxl.members.column_member import (
+    UNKNOWN,
+    ColumnLoads,
+    ColumnMembers,
+    Magnified,
+    Points,
+    magnified,
+    points,
+    sections_of,
+)
+from rcxl.members.column_shear import check_shear
+from rcxl.members.column_strength import utilisation
+from rcxl.members.common_checks import check_materials, list_beyond
+from rcxl.members.materials import stress_block
+
+_HALVINGS = 14
+
+
+class CheckedColumns(NamedTuple):
+    """The checks, and for each column the load case and the design moments that are worst for its strength."""
+
+    checks: list[Check]
+    case: Array
+    Mx: Array
+    My: Array
+    strength: Array
+
+    @property
+    def design_moments(self) -> tuple[Array, Array]:
+        """Mx and My, but NaN about an axis where the column is too slender to have a design moment."""
+        Mx, My = (
+            np.where(status_of(self.checks, f"Slenderness, about {axis}") == FAIL, np.nan, M)
+            for axis, M in (("x", self.Mx), ("y", self.My))
+        )
+        return Mx, My
+
+
+def check_columns(rec: Record, columns: ColumnMembers, loads: ColumnLoads) -> CheckedColumns:
+    """Every check that the code asks of `rec.rows` columns."""
+    members, sections = Checklist(rec), sections_of(rec, columns)
+    cases, code = members.cases(loads.member), rules.columns(rec.basis)
+    x, y = (magnified(rec.silent(), columns, loads, axis) for axis in "xy")
+    carried = points(columns, loads, x, y)
+    ratio = _strength(members, columns, sections, loads, carried, refused=(x.causes != "") | (y.causes != ""))
+    worst = first_largest(loads.member[carried.case], ratio)
+    case, Mx, My = carried.case[worst], carried.Mx[worst], carried.My[worst]
+    _slenderness(members, columns, loads, "x", x, case, Mx)
+    _slenderness(members, columns, loads, "y", y, case, My)
+
+    Ag, steel = np.array([(section.area, section.steel) for section in sections.tolist()]).T
+    most = code.axial_strengths(
+        members.work, Ag, steel, stress_block(members.work.silent(), columns.fc, columns.fy)
+    ).most
+    most = np.minimum(most, code.axial_limit(members.work, Ag, columns.fc))
+    cases.at_most("Axial limit", np.maximum(loads.N, 0), most[loads.member], FORCE, "axial limit")
+    check_shear(cases, columns, loads)
+
+    required = _required_steel(rec, columns, sections, loads, carried, ratio[worst], steel / Ag)
+    members.at_most("Minimum steel", code.least_ratio(Ag, required) * Ag, steel, AREA, "column steel")
+    members.at_most("Maximum steel", steel, code.most_ratio(np.zeros(rec.rows, bool)) * Ag, AREA, "column steel")
+    check_cage(members, columns, sections)
+    check_materials(members, columns.fc, columns.fy)
+    list_beyond(members, "Laps and anchorage")
+    return CheckedColumns(members.checks, case, Mx, My, ratio[worst])
+
+
+def _strength(
+    members: Checklist, columns: ColumnMembers, sections: Array, loads: ColumnLoads, carried: Points, refused: Mask
+) -> Array:
+    """Biaxial strength at every point. Where slenderness is `refused`, the first-order moments can only show a
+    failure."""
+    member, first = loads.member[carried.case], len(members.checks)
+    each = members.cases(member)
+    if members.rec.basis.spiral:
+        # A spiral round too few bars earns nothing, and the check of the bars says so.
+        too_few = (
+            np.array([len(section.bar_x) for section in sections.tolist()])
+            < rules.columns(members.rec.basis).SPIRAL_BARS
+        )
+    else:
+        too_few = np.zeros(len(sections), dtype=bool)
+    ratio = np.full(len(member), np.nan)
+    for tied in (False, True):
+        if (rows := np.flatnonzero(too_few[member] == tied)).size:
+            work, own = each.work.part(rows), member[rows]
+            work.basis = work.basis._replace(spiral=False) if tied else work.basis
+            ratio[rows] = utilisation(
+                work,
+                sections[own],
+                carried.N[rows],
+                carried.Mx[rows],
+                carried.My[rows],
+                columns.fc[own],
+                columns.fy[own],
+            )
+    each.pass_on(each.work)
+    unknown = refused[carried.case] & ~exceeds(ratio, 1)
+    each.at_most(
+        "Axial force and bending",
+        ratio,
+        1.0,
+        RATIO,
+        "column strength",
+        unknown=unknown,
+        needs="it is too slender to have a design moment",
+    )
+    each.at_most("Minimum eccentricity", ratio, 1.0, RATIO, "minimum eccentricity", where=carried.floored & ~unknown)
+    members.checks[first:] = [check._replace(case=carried.case[check.case]) for check in members.checks[first:]]
+    larger = np.bincount(member, carried.floored | unknown) == 0
+    known = ~np.isnan(columns.x.ln) | (
+        rules.slenderness(members.rec.basis).least_moment(members.work.silent(), np.ones(1), np.ones(1)) > 0
+    )
+    members.passed("Minimum eccentricity", larger & known, "minimum eccentricity")
+    layered = np.array([section.layered for section in sections.tolist()])
+    members.unchecked(
+        "Bending about y", "layers of steel bend about x alone: place the bars with SEC_RECT or SEC_POLY", layered
+    )
+    members.unchecked("Minimum eccentricity", "give ln: the code applies it to slender columns", ~known)
+    return ratio
+
+
+def _slenderness(
+    members: Checklist, columns: ColumnMembers, loads: ColumnLoads, axis: str, found: Magnified, case: Array, Md: Array
+) -> None:
+    """The design moment where the code's method gives one; otherwise the length against the longest that it allows."""
+    name, plane, rec = f"Slenderness, about {axis}", getattr(columns, axis), members.rec
+    shaped, measured = missing(columns.outline), ~np.isnan(plane.ln)
+    refused = found.causes != ""
+    fails = np.bincount(loads.member, refused) > 0
+    # The working shows the governing case alone.
+    magnified(rec, columns, take(loads, case), axis)
+    members.passed(name, shaped & measured & ~fails, "design moment", abs(Md), MOMENT)
+    if fails.any():
+        longest = np.full(len(refused), np.nan)
+        longest[refused] = _allowed_share(rec, columns, take(loads, np.flatnonzero(refused)), axis)
+        ln, cases = plane.ln[loads.member], members.cases(loads.member)
+        cases.at_most(name, ln, longest * ln, LENGTH, "design moment", where=refused, cause=found.causes)
+    members.unchecked(
+        name, np.where(shaped, "give ln", "rcxl has the rule for rectangles and circles alone"), ~(shaped & measured)
+    )
+    needs = f"taken as braced: give frame{'_y' * (axis == 'y')}"
+    members.unchecked(f"Sway, about {axis}", needs, shaped & measured & (plane.frame == UNKNOWN))
+
+
+def _allowed_share(rec: Record, columns: ColumnMembers, loads: ColumnLoads, axis: str) -> Array:
+    """The share of its length at which the method takes each of these refused cases; 0 if it never does."""
+
+    def allowed(share: Array) -> Mask:
+        return magnified(rec.silent(), columns, loads, axis, share).causes == ""
+
+    return largest_share(allowed, len(loads.N), _HALVINGS)
+
+
+def _required_steel(
+    rec: Record,
+    columns: ColumnMembers,
+    sections: Array,
+    loads: ColumnLoads,
+    carried: Points,
+    strength: Array,
+    rho: Array,
+) -> Array:
+    """The steel that strength needs, where a code asks less than its usual minimum of such a column; otherwise NaN."""
+    code, required = rules.columns(rec.basis), np.full(rec.rows, np.nan)
+    lowest = code.least_ratio(np.ones(rec.rows), np.zeros(rec.rows))
+    light = exceeds(code.STEEL_RATIOS[0], rho) & ~exceeds(lowest, rho) & (strength <= 1)
+    member = loads.member[carried.case]
+    if (rows := np.flatnonzero(light[member])).size:
+        own = member[rows]
+        needed = required_steel(
+            rec.trial(len(rows)),
+            sections[own],
+            carried.N[rows],
+            carried.Mx[rows],
+            carried.My[rows],
+            columns.fc[own],
+            columns.fy[own],
+        )
+        np.fmax.at(required, own, np.nan_to_num(needed, nan=np.inf))
+    return required

@@ -1,0 +1,56 @@
+"""Stirrups and ties as arrays, and the spacings at which they are built."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl.core.arrays import SLACK, Array, Mask, groups
+from rcxl.core.basis import Basis
+from rcxl.core.quantities import INCH
+from rcxl.materials.bars import Bar
+from rcxl.materials.stirrups import Stirrups
+
+#: A spacing that is easy to build; a heavier bar is preferred to a closer one.
+COMFORTABLE = 100.0
+
+
+class Links(NamedTuple):
+    """NaN where there are none. `diameter` is NaN too where they are known only by area, and `spacing` by size."""
+
+    legs: Array
+    cross_legs: Array
+    diameter: Array
+    area: Array
+    spacing: Array
+    counted: Mask
+
+    @staticmethod
+    def of(callouts: Array) -> "Links":
+        """From an object array of `Stirrups` or None."""
+        table = np.full((6, len(callouts)), np.nan)
+        for given, rows in groups(callouts):
+            if given is not None:
+                fields = given.legs, given.cross_legs or given.legs, *given.bar[1:], given.spacing, given.counted
+                table[:, rows] = np.array([fields]).T
+        legs, cross_legs, diameter, area, spacing, counted = table
+        return Links(legs, cross_legs, diameter, area, spacing, counted == 1)
+
+    @property
+    def sized(self) -> Mask:
+        return ~np.isnan(self.diameter)
+
+    @property
+    def spaced(self) -> Mask:
+        return ~np.isnan(self.spacing)
+
+
+def size_only(bar: Bar) -> Stirrups:
+    """Stirrups whose spacing and legs are still open."""
+    return Stirrups(2, bar, math.nan, counted=False)
+
+
+def rounded_down(spacing: Array, basis: Basis, step: float = 10.0) -> Array:
+    """To `step` mm, or in US units to as many twentieths of an inch."""
+    step *= INCH / 20 if basis.units == "US" else 1
+    return np.floor(spacing / step * (1 + SLACK / 2)) * step

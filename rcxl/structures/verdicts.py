@@ -1,0 +1,34 @@
+"""The verdicts of a run of members, as the last columns of their table."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rcxl.core.arrays import Array
+from rcxl.core.record import Column, Table
+from rcxl.members.checks import Verdict, shortened
+
+#: Excel takes no longer text from an add-in's array.
+_LONGEST = 250
+
+
+def clipped(text: str) -> str:
+    return text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…"
+
+
+def or_blank(values: Array) -> Array:
+    """Numbers for a table, with an empty cell where there is none."""
+    return np.where(np.isfinite(values), values, np.array(None))
+
+
+def scope_columns(found: Sequence[Verdict]) -> Table:
+    """What governs each member and at what ratio, what was not checked, and the † clauses that it rests on."""
+    return [
+        Column("Governs", [verdict.governs for verdict in found]),
+        Column("Governing ratio", or_blank(np.array([verdict.ratio for verdict in found]))),
+        Column("Not checked", [clipped("; ".join(verdict.not_checked)) for verdict in found]),
+        Column(
+            "Unconfirmed",
+            [clipped("; ".join(f"{clause} †" for clause in shortened(verdict.unconfirmed))) for verdict in found],
+        ),
+    ]
