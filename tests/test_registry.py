@@ -123,7 +123,9 @@ def test_a_later_edition_keeps_the_rules_of_the_one_it_is_made_from(register):
 
 
 def test_an_annex_replaces_only_its_own_topics_and_brings_its_settings(register):
-    shear = SimpleNamespace(concrete_shear=lambda rec, web: rec.basis.setting("k", 2) * web.b * web.d)
+    shear = SimpleNamespace(
+        concrete_shear=lambda rec, web: rec.basis.setting("k", 2) * web.b * web.d, note_stirrups=lambda *_: None
+    )
     load = lambda: topics.Topics(shear=shear)  # noqa: E731
     register(Standard("XX", "Annex X", "annex", beside="TS500", settings=(Setting("k", (1, 5)),), load=load))
     assert rcxl.RC_VC(200, 500, 25, "TS500 XX") == 200

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, count, ratio
-from rcxl.catalogue.common import CODE, COLUMN_B, COLUMN_H, FC, FY, MX, MY, SECTION, N, callout, force, moment
+from rcxl.catalogue.common import CODE, COLUMN_B, COLUMN_H, DC, FC, FY, MX, MY, SECTION, N, callout, force, moment
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.core.arrays import Array, objects
 from rcxl.core.errors import UNREADABLE
@@ -16,7 +16,6 @@ from rcxl.functions._checks import NONE, LinkCallout, check_table, each, or_else
 from rcxl.functions._spread import EXPOSURE, STEEL
 from rcxl.functions.col_design import SIZES
 from rcxl.functions.col_slender import LN, RM, K
-from rcxl.functions.sec import DC
 from rcxl.members.bar_layout import missing
 from rcxl.members.checks import verdicts
 from rcxl.members.column_check import check_columns

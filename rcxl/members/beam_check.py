@@ -78,7 +78,9 @@ def _bending(sections: Checklist, beams: BeamMembers, sagging: bool) -> Face:
     face, steel = face_of(sections.rec, beams, sagging), getattr(beams, name)
     loaded = face.M > 0
     works = loaded & ~np.isnan(face.Mr)
-    sections.at_most(f"{bending} moment", face.M, face.Mr, MOMENT, "compatibility", where=works)
+    sections.at_most(
+        f"{bending} moment", face.M, face.Mr, MOMENT, "compatibility", where=works, cause="add bars, or enlarge h or b"
+    )
     sections.failed(f"{bending} moment", loaded & missing(steel), "compatibility", f"there are no {name} bars")
     sections.at_most(f"Minimum {name} steel", face.As_min, face.As, AREA, "least beam steel", where=works)
     sections.at_most(f"Maximum {name} steel", face.As, face.As_max, AREA, "most beam steel", where=works)

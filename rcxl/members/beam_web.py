@@ -112,7 +112,7 @@ def check_web(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) 
     )
     crushed = exceeds(V, most)
     needs = np.select([~sheared, ~deep], ["give V", "give tension bars that fit"], "give stirrups with their spacing")
-    cause = np.where(crushed, "the web crushes: enlarge the section", "")
+    cause = np.where(crushed, "the web crushes: enlarge b, d or fc", "")
     # A section with no shear and no stirrups of its own only stands for a face in bending.
     applies = ~sheared | (V > 0) | links.spaced
     sections.at_most(

@@ -59,8 +59,8 @@ def check_columns(rec: Record, columns: ColumnMembers, loads: ColumnLoads) -> Ch
     ratio = _strength(members, columns, sections, loads, carried, refused=(x.causes != "") | (y.causes != ""))
     worst = first_largest(loads.member[carried.case], ratio)
     case, Mx, My = carried.case[worst], carried.Mx[worst], carried.My[worst]
-    _slenderness(members, columns, loads, "x", x, case, Mx)
-    _slenderness(members, columns, loads, "y", y, case, My)
+    _slenderness(members, columns, loads, "x", x, case)
+    _slenderness(members, columns, loads, "y", y, case)
 
     Ag, steel = np.array([(section.area, section.steel) for section in sections.tolist()]).T
     most = code.axial_strengths(
@@ -118,6 +118,7 @@ def _strength(
         "column strength",
         unknown=unknown,
         needs="it is too slender to have a design moment",
+        cause="add steel, or enlarge the section",
     )
     each.at_most("Minimum eccentricity", ratio, 1.0, RATIO, "minimum eccentricity", where=carried.floored & ~unknown)
     members.checks[first:] = [check._replace(case=carried.case[check.case]) for check in members.checks[first:]]
@@ -135,7 +136,7 @@ def _strength(
 
 
 def _slenderness(
-    members: Checklist, columns: ColumnMembers, loads: ColumnLoads, axis: str, found: Magnified, case: Array, Md: Array
+    members: Checklist, columns: ColumnMembers, loads: ColumnLoads, axis: str, found: Magnified, case: Array
 ) -> None:
     """The design moment where the code's method gives one; otherwise the length against the longest that it allows."""
     name, plane, rec = f"Slenderness, about {axis}", getattr(columns, axis), members.rec
@@ -144,12 +145,14 @@ def _slenderness(
     fails = np.bincount(loads.member, refused) > 0
     # The working shows the governing case alone.
     magnified(rec, columns, take(loads, case), axis)
-    members.passed(name, shaped & measured & ~fails, "design moment", abs(Md), MOMENT)
+    members.passed(name, shaped & measured & ~fails, "design moment", abs(found.value[case]), MOMENT)
     if fails.any():
         longest = np.full(len(refused), np.nan)
         longest[refused] = _allowed_share(rec, columns, take(loads, np.flatnonzero(refused)), axis)
         ln, cases = plane.ln[loads.member], members.cases(loads.member)
-        cases.at_most(name, ln, longest * ln, LENGTH, "design moment", where=refused, cause=found.causes)
+        cases.at_most(
+            name, ln, longest * ln, LENGTH, "design moment", where=refused, cause="too slender, as " + found.causes
+        )
     members.unchecked(
         name, np.where(shaped, "give ln", "rcxl has the rule for rectangles and circles alone"), ~(shaped & measured)
     )

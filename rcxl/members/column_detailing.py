@@ -10,6 +10,9 @@ from rcxl.core.quantities import AREA, FORCE, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 from rcxl.members.materials import stress_block
 
+#: A bar may be typed with its area rounded, as 50 mm² for Ø8.
+_ROUNDING = 1.01
+
 
 def axial(rec: Record, Ag: Array, As: Array, fc: Array, fy: Array) -> Axial:
     rec.refuse(As > Ag / 4, "As = {As} is over a quarter of Ag = {Ag}: check their units", As=(As, AREA), Ag=(Ag, AREA))
@@ -52,7 +55,9 @@ def spiral_pitch(rec: Record, bar: Array, Ag: Array, core: Array, fc: Array, fyw
     code, diameter = rules.ties(rec.basis), np.sqrt(4 * bar / np.pi)
     thinnest = code.least_spiral(rec.basis)
     rec.refuse(
-        exceeds(thinnest, diameter), "bar is thinner than the {least} that a spiral needs", least=(thinnest, SIZE)
+        exceeds(thinnest, _ROUNDING * diameter),
+        "bar is thinner than the {least} that a spiral needs",
+        least=(thinnest, SIZE),
     )
     least, most = code.pitch_limits(rec, diameter, core, ratio)
     message = "bar needs a pitch of {pitch}, below the least of {least}: use a larger bar or a larger core"

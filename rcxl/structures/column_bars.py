@@ -23,6 +23,7 @@ from rcxl.structures.verdicts import clipped, or_blank, scope_columns
 
 #: Weightings all round the N-M plane, for each end and for single curvature.
 WEIGHTS = LARGEST_N + LEAST_N + weighting((1.6, 0.8, 0.4, 0.2, 0.08, 0.0, -0.15, -0.4, -1.0), middle=True)
+_STRENGTHS = ("Axial force and bending", "Minimum eccentricity")
 
 
 class Cases(NamedTuple):
@@ -73,14 +74,20 @@ def frame_columns(rec: Record, analysis: Analysis, storeys: Stability, detail: D
     members = Checklist(rec.trial(count))
     unstable = np.bincount(cases.column, np.isnan(magnifier)) > 0
     leaning = (columns.x.frame == SWAY) & np.isinf(storeys.lengths.k_sway.ravel())
-    members.failed("Sway", unstable, "storey magnifier", "the storey is unstable: enlarge the columns or beams")
+    members.failed("Sway", unstable, "storey magnifier", "the storey is unstable in sway: enlarge the columns or beams")
     members.failed("Sway", leaning, "length factor", "no beam holds either end in a sway storey, outside this method")
 
     choice = rec.trial(count)
     columns = design_columns(choice, columns, loads, objects([detail.sizes] * count))
     members.failed("Bars", choice.refused, "column steel", causes(choice))
     checked = check_columns(members.rec, columns, loads)
-    checks = members.checks + checked.checks
+    short = objects(["no bars carry the loads: enlarge the section or allow larger bars"] * count)
+    checks = members.checks + [
+        check._replace(reason=np.where(check.status == FAIL, short, check.reason))
+        if check.name in _STRENGTHS
+        else check
+        for check in checked.checks
+    ]
     names, found_verdicts = labels("C", building.Pg.shape), verdicts(checks)
     rec.refuse(
         members.rec.refused & ~choice.refused, "{name}: {cause}", name=np.array(names), cause=causes(members.rec)
@@ -89,7 +96,7 @@ def frame_columns(rec: Record, analysis: Analysis, storeys: Stability, detail: D
     unbuilt = too_slender | choice.refused | (status_of(checks, "Slenderness, about y") == FAIL)
     axial = value_of(checks, "Axial limit")
     utilisation = np.where(exceeds(axial, 1), np.fmax(checked.strength, axial), checked.strength)
-    worst = checked.case
+    worst, out_of_plane = checked.case, value_of(checks, "Slenderness, about y", "demand")
     picked = cases.column[worst], cases.combination[worst], cases.weight[worst]
     return [
         Column("Column", names),
@@ -112,7 +119,7 @@ def frame_columns(rec: Record, analysis: Analysis, storeys: Stability, detail: D
                 for lost, ties in zip(unbuilt, columns.ties, strict=True)
             ],
         ),
-        Column("M design out of plane", or_blank(np.where(unbuilt, np.nan, abs(checked.My))), MOMENT),
+        Column("M design out of plane", or_blank(np.where(unbuilt, np.nan, out_of_plane)), MOMENT),
         *scope_columns(found_verdicts),
     ]
 

@@ -43,3 +43,9 @@ def pick(sample, rows):
 
 def is_text(values):
     return np.array([isinstance(value, str) for value in values])
+
+
+def within_the_codes(sample):
+    """With strengths and depths that every code admits."""
+    sample.fc, sample.fy = np.maximum(sample.fc, 18 * sample.MPa), np.minimum(sample.fy, 499 * sample.MPa)
+    return sample

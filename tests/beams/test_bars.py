@@ -3,12 +3,12 @@ import pytest
 
 import rcxl
 from rcxl.materials.bars import read_bars
-from tests.beams.samples import CODES, beams, is_text, pick
+from tests.beams.samples import CODES, beams, is_text, pick, within_the_codes
 
 
 @pytest.mark.parametrize("code", CODES)
 def test_chosen_bars_pass_at_their_real_depth(code):
-    s = beams(code, 150)
+    s = within_the_codes(beams(code, 150))
     s.M *= 0.8
     s.top = rcxl.RC_BARS2(s.M, s.b, s.h, s.cover, s.fc, s.fy, code, None, s.bf, s.hf)
     s = pick(s, is_text(s.top))
@@ -31,7 +31,7 @@ def test_chosen_bars_pass_at_their_real_depth(code):
 
 @pytest.mark.parametrize("code", ["TS500", "ACI318-14", "ACI318-19"])
 def test_no_smaller_number_passes_and_none_is_missed(code):
-    s = beams(code, 200)
+    s = within_the_codes(beams(code, 200))
     every = np.array([[f"{n}Ø20"] for n in range(2, 60)], dtype=object)
     passes = rcxl.RC_BARS_CHECK(s.M, s.b, s.h, every, s.cover, s.fc, s.fy, code, None, None, s.bf, s.hf) == "OK"
     passes &= rcxl.BAR_LAYERS(s.b, every, s.cover, code) <= 3

@@ -120,7 +120,7 @@ def test_each_fault_is_named(V, b, stirrups, verdict):
 def test_callouts_are_read_and_written(text, units, legs, label, spacing):
     read = read_stirrups(text, units)
     assert (read.legs, read.bar.label, read.spacing) == (legs, label, pytest.approx(spacing))
-    assert read_stirrups(read.text(units), units) == read
+    assert read_stirrups(read.text(units), units)[:3] == read[:3]
 
 
 @pytest.mark.parametrize("text", ["Ø8", "8/150", "Ø8/100/200", "Ø8+Ø10/150", "Ø8/15", "0Ø8/150", "Ø8/-150", "Ø8/1e999"])

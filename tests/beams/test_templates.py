@@ -64,7 +64,7 @@ def test_a_simple_span_in_us_units_by_hand(beam):
     assert beam.recalculate() == []
     assert beam["needed_areas"][1] == pytest.approx(2.872, rel=0.002)
     assert beam["concrete_shears"][1] == pytest.approx(20.85, rel=0.002)
-    assert beam["limits"] == ["n/a", "OK", "n/a"]
+    assert beam["limits"] == "OK"
     Ec = 57000 * sqrt(4350)
     nAs, Mcr = 3 * 29e6 / Ec, 7.5 * sqrt(4350) * 800
     x = (sqrt(nAs**2 + 24 * nAs * 17.561) - nAs) / 12
@@ -83,6 +83,11 @@ def test_compression_bars_are_added_where_they_are_needed(beam):
     assert beam["continued"] == beam["areas_2"][2] > beam["areas"][1] / 3
 
 
+def test_the_bars_stand_inside_the_thicker_stirrup(beam):
+    beam.update(stirrups_end="Ø8/80", stirrups_span="Ø12/200", bars_span="3Ø20")
+    assert beam["depths"][1] == 500 - 25 - 12 - 10
+
+
 def test_bar_size_and_aggregate_are_followed(beam):
     beam.update(bar="Ø14")
     assert beam["tension"] == ["3Ø14", "5Ø14", "7Ø14"]
@@ -92,7 +97,7 @@ def test_bar_size_and_aggregate_are_followed(beam):
 
 def test_a_support_whose_moment_vanishes_at_the_face_gets_the_least_steel(beam):
     beam.update(M_left=10)
-    assert (beam["moments"][0], beam["limits"][0], beam["verdict"]) == (0, "OK", "OK")
+    assert (beam["moments"][0], beam["limits"], beam["verdict"]) == (0, "OK", "OK")
     assert beam["areas"][0] >= beam["least_areas"][0]
 
 
@@ -104,14 +109,16 @@ def test_a_support_whose_moment_vanishes_at_the_face_gets_the_least_steel(beam):
         ({"bars_right": "8Ø25"}, "limits"),
         ({"stirrups_span": "Ø6/400"}, "shear"),
         ({"stirrups_end": "Ø8/150"}, "stirrups_ok"),
-        ({"stirrups_end": "Ø8/80", "stirrups_span": "Ø12/200"}, "stirrups_ok"),
+        ({"M_right": 900}, "bending"),
+        ({"V_right": 900}, "shear"),
+        ({"bar": "Ø10"}, "limits"),
         ({"cover": 15}, "covered"),
         ({"M_span": 40}, "moments_agree"),
         ({"V_left": 100}, "shears_agree"),
         ({"h": 1900, "carried": "girders"}, "slender"),
-        ({**SIMPLE, "g": 2, "q": 30, "M_span": 160, "h": 280, "b": 1200}, "live_deflection"),
-        ({"sustained": 1, "h": 420}, "later_deflection"),
-        ({"exposure": "exterior", "cover": 60}, "crack"),
+        ({**SIMPLE, "g": 2, "q": 30, "M_span": 160, "h": 260, "b": 1200, "bars_span": "10Ø18"}, "live_deflection"),
+        ({"partitions": "fragile", "bars_span": "2Ø22", "sustained": 1}, "later_deflection"),
+        ({"exposure": "exterior", "cover": 60, "bars_span": "2Ø24"}, "crack"),
     ],
 )
 def test_each_check_can_fail(beam, inputs, check):
@@ -123,8 +130,6 @@ def test_each_check_can_fail(beam, inputs, check):
 @pytest.mark.parametrize(
     ("inputs", "cause"),
     [
-        ({"M_right": 900}, "enlarge h or b"),
-        ({"V_right": 900}, "enlarge b, d or fc"),
         ({"M_left": -80}, "left support"),
         ({"b": None}, "Web width"),
         ({"fc": 4000}, "psi"),
@@ -134,8 +139,7 @@ def test_each_check_can_fail(beam, inputs, check):
         ({"M_dead": 50}, "or neither"),
         ({"bars_span": "four bars"}, "four bars"),
         ({"bars_span": "40Ø25"}, "do not fit"),
-        ({"stirrups_span": "Ø8"}, "callout"),
-        ({"bar": "Ø10"}, "12 mm"),
+        ({"stirrups_span": "Ø8/close"}, "callout"),
     ],
 )
 def test_bad_beam_input_never_passes(beam, inputs, cause):

@@ -65,13 +65,20 @@ def test_a_check_fails_just_past_its_limit(book):
     book.update(depths=460, M=resistance(460) * (1 - 1e-9))
     assert (book["bending"], book["verdict"]) == ("OK", "OK")
     book.update(M=resistance(460) * (1 + 1e-9), depths=600)
-    assert (book["bending"], book["verdict"], book["problem"]) == ("FAIL", "FAIL", "This check fails: Bending")
+    assert (book["bending"], book["verdict"], book["problem"]) == (
+        "FAIL",
+        "FAIL",
+        "This check fails: Bending. Governed by bending at 1.00.",
+    )
 
 
 def test_a_failing_row_fails_the_sheet(book):
     book.update(depths=[460, 300])
     assert book["enough"][:3] == ["OK", "FAIL", ""]
-    assert outcome.verdict(book, outcome.checks(book)) == ("FAIL", "Checks that fail: 1 of 3.")
+    assert outcome.verdict(book, outcome.checks(book)) == (
+        "FAIL",
+        "Checks that fail: 1 of 3. Governed by cases: Bending.",
+    )
 
 
 def test_a_check_that_does_not_apply(book):

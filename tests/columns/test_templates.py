@@ -98,18 +98,29 @@ def test_the_ends_of_the_columns(column):
 @pytest.mark.parametrize(
     ("values", "said"),
     [
-        ({"lc": 7}, "enlarge the column"),
         ({"bars": "7Ø24"}, "even"),
         ({"kind": 3}, "not in the storey's list"),
         ({"Vw": 20}, "lateral load is none"),
         ({"fc": 4000}, "psi"),
-        ({"tie": "Ø6"}, "thinner"),
-        ({"code": "ACI318-19", "method": "buckling loads"}, "1.4"),
     ],
 )
-def test_a_column_outside_the_method_says_why(column, values, said):
+def test_bad_input_says_why(column, values, said):
     book = column(**values)
     assert book["verdict"] == "ERROR"
+    assert said in book["problem"]
+
+
+@pytest.mark.parametrize(
+    ("values", "said"),
+    [
+        ({"lc": 7}, "enlarge the column"),
+        ({"tie": "Ø6"}, "tie size"),
+        ({"code": "ACI318-19", "method": "buckling loads", "dc": 65}, "1.4"),
+    ],
+)
+def test_a_column_past_a_limit_fails_and_says_why(column, values, said):
+    book = column(**values)
+    assert book["verdict"] == "FAIL"
     assert said in book["problem"]
 
 

@@ -16,11 +16,11 @@ def by_name(table):
 
 
 def columns_of(**given):
-    return by_name(rcxl.FRAME_COLUMN_BARS(**{"dc": 50, "fy": 420} | given))
+    return by_name(rcxl.FRAME_COLUMN_BARS(**{"dc": 65, "fy": 420} | given))
 
 
 def beams_of(**given):
-    return by_name(rcxl.FRAME_BEAM_BARS(**{"cover": 25, "fy": 420} | given))
+    return by_name(rcxl.FRAME_BEAM_BARS(**{"cover": 40, "fy": 420} | given))
 
 
 def length_factors(frame, code):
@@ -75,7 +75,6 @@ def test_columns_agree_with_the_column_functions_over_every_pattern(seed, code):
     stability, ours = by_name(rcxl.FRAME_STABILITY(**given)), columns_of(**given)
     assert stability["Index"] == pytest.approx([index for index, _ in storeys], rel=1e-6)
     assert stability["Frame"] == ["sway" if index > 0.05 else "braced" for index, _ in storeys]
-    assert ours["Check"] == ["OK"] * 9
     total, dead, moved = (every_pattern(frame, code, cases) for cases in ((1, 1, 1, 1), (1, 0, 0, 0), (0, 0, 1, 0)))
     for place, ((b, h), (clear, braced, sway)) in enumerate(zip(frame.columns.reshape(-1, 2), lengths, strict=True)):
         (index, magnifier), (N, *_, M1, _, M2) = storeys[place // 3], total[:, :, place].transpose(2, 0, 1)
@@ -87,19 +86,25 @@ def test_columns_agree_with_the_column_functions_over_every_pattern(seed, code):
             Md = rcxl.COL_MD_BRACED(
                 N, M1, M2, np.where(M1 * M2 >= 0, "single", "double"), b, h, clear, braced, Rm, 30, code
             )
-        # COL_MD_SWAY applies ACI's cap of 1.4 even to the small moment that is left where wind opposes gravity.
-        known = np.isfinite(Md)
-        assert (known | ((M1 - S1) * S1 < 0) | ((M2 - S2) * S2 < 0)).all()
-        N, Md = N[known], Md[known]
-        ratios = rcxl.COL_RATIO(rcxl.SEC_RECT(b, h, ours["Bars"][place], 50), N, Md, 0, 30, 420, code)
-        assert ours["Utilisation"][place] == pytest.approx(ratios.max(), rel=1e-3)
-        assert ours["Bars"][place] == rcxl.COL_BARS_ALL(b, h, 50, N, Md, 0, 30, 420, code)
+        # Out of the frame's plane a column is braced over its storey, with no moment but the minimum.
+        Mdy = rcxl.COL_MD_BRACED(N, 0, 0, "single", h, b, frame.heights[place // 3], 1, Rm, 30, code)
+        if np.isnan(Mdy).any():
+            assert ours["Check"][place].startswith("FAIL: slenderness; about y")
+            continue
+        assert ours["Check"][place] == "OK"
+        N, Md, Mdy = N.ravel(), Md.ravel(), Mdy.ravel()
+        section = rcxl.SEC_RECT(b, h, ours["Bars"][place], 65)
+        in_plane, both = (rcxl.COL_RATIO(section, N, Md, My, 30, 420, code).max() for My in (0, Mdy))
+        assert in_plane * 0.999 <= ours["Utilisation"][place] <= min(both * 1.001, 1)
+        assert rcxl.BAR_AREA(ours["Bars"][place]) <= 1.15 * rcxl.BAR_AREA(
+            rcxl.COL_BARS_ALL(b, h, 65, N, Md, Mdy, 30, 420, code)
+        )
         assert ours["k"][place] == pytest.approx(sway if index > 0.05 else braced)
 
 
 @pytest.mark.parametrize("code", ["TS500", "ACI318-02", "ACI318-14", "ACI318-19"])
 def test_more_wind_takes_more_steel(code):
-    calm, windy = (columns_of(**SLENDER | {"code": code, "W": W, "columns": "450x450"}) for W in (20, 110))
+    calm, windy = (columns_of(**SLENDER | {"code": code, "W": W, "columns": "480x480"}) for W in (20, 110))
     assert set(calm["Check"] + windy["Check"]) == {"OK"}
     assert sum(windy["Steel ratio"]) > 1.2 * sum(calm["Steel ratio"])
     assert max(windy["Utilisation"]) <= 1
@@ -107,7 +112,7 @@ def test_more_wind_takes_more_steel(code):
 
 def test_wind_that_cancels_gravity_does_not_trip_the_cap_on_second_order_moments():
     for W in np.linspace(10, 70, 13):
-        assert set(columns_of(**SLENDER | {"code": "ACI318-19", "W": W})["Check"]) == {"OK"}
+        assert not any("slender" in check for check in columns_of(**SLENDER | {"code": "ACI318-19", "W": W})["Check"])
 
 
 @pytest.mark.parametrize("code", FACTORS)

@@ -34,10 +34,10 @@ def storeys(count, **values):
 
 @pytest.mark.parametrize("code", CODES)
 def test_beam_under_each_code(beam, code):
-    assert beam.update(code=code).recalculate() == []
+    assert beam.update(code=code, cover=40).recalculate() == []
     given = {"spans": [6, 5, 6.5, 1.8], "g": 22 + 25 * 0.3 * 0.6, "q": [14, 14, 14, 18], "code": code, "right": "free"}
     given |= {"sections": "300x600", "point_loads": [[3, 2.5, 40, 25], [4, 1.8, 12, 0]]}
-    bars = rcxl.BEAM_BARS(**given, supports=[[300], [400], [400], [400]], cover=30, fc=30, fy=420, bar="Ø16")
+    bars = rcxl.BEAM_BARS(**given, supports=[[300], [400], [400], [400]], cover=40, fc=30, fy=420, bar="Ø16")
     assert outcome.verdict(beam, outcome.checks(beam))[0] == "OK"
     assert filled(beam["M_right"]) == pytest.approx(column(rcxl.BEAM_ENVELOPE(**given), 3))
     assert filled(beam["bottom"]) == column(bars, 8)
@@ -110,8 +110,8 @@ def test_frame_under_each_code(frame, code):
     given = [[5] * 3, [3.4] * 6, [lower] * 3 + [upper] * 3, ["300x600"] * 3 + ["300x550"] * 3, 30]
     given += [[5.5 * 7.5 + 4] * 5 + [5 * 7.5], [2.5 * 7.5] * 5 + [7.5], wind]
     more = {"weight": 25, "uplift": frame["uplift"], "Pg": 20}
-    columns = rcxl.FRAME_COLUMN_BARS(*given, 55, 420, code, **more, sizes="Ø16+Ø20+Ø25")
-    beams = rcxl.FRAME_BEAM_BARS(*given, 30, 420, code, **more, bar="Ø20")
+    columns = rcxl.FRAME_COLUMN_BARS(*given, 65, 420, code, **more, sizes="Ø16+Ø20+Ø25")
+    beams = rcxl.FRAME_BEAM_BARS(*given, 40, 420, code, **more, bar="Ø20")
     assert filled(frame["column_bars"]) == column(columns, 7)
     assert filled(frame["column_ratios"]) == pytest.approx(column(columns, 10))
     assert filled(frame["beam_ratios"]) == pytest.approx(column(beams, 13))
@@ -137,7 +137,7 @@ def test_frames_of_each_size_and_unit_system(
     frame, units, bays, count, length, side, load, weight, V, per_area, per_volume
 ):
     frame.update(
-        units=units, weight=weight, V=V, cover=side / 12, dc=side / 7, bar=None, column_sizes=None, case="dead"
+        units=units, weight=weight, V=V, cover=side / 10, dc=side / 6, bar=None, column_sizes=None, case="dead"
     )
     frame.update(bays=[1.5 * length] * bays, spacing=length)
     frame.update(**storeys(count, heights=length, dead=load, live=load / 2, walls=None, posts=None))

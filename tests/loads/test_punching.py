@@ -52,7 +52,9 @@ def test_perimeter_and_stress_equal_the_sum_of_pieces(code, position, circle):
         points = outline(c1, c2, d, position)
         u, mean, peak = summed_stress(points, d, V, moments, code != "TS500")
         assert rcxl.PUNCH_PERIMETER(c1, c2, d, code, position) == pytest.approx(u, rel=1e-6)
-        assert rcxl.PUNCH_GAMMA(V, c1, c2, d, code, position, *moments) == pytest.approx(mean / peak, rel=1e-5)
+        assert rcxl.PUNCH_GAMMA(V, c1, c2, d, code, position, *moments, "parallel") == pytest.approx(
+            mean / peak, rel=1e-5
+        )
         x, y = (np.vstack([points, (-c1 / 2, points[0, 1])]) if position == "corner" else points).T
         area = (x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2
         assert 100 - rcxl.PUNCH_VD(100, 10, c1, c2, d, code, position) == pytest.approx(area / 1e5, rel=1e-6)
@@ -60,7 +62,7 @@ def test_perimeter_and_stress_equal_the_sum_of_pieces(code, position, circle):
 
 @pytest.mark.parametrize("c2", [600, "round"])
 @pytest.mark.parametrize("moments", [(40, 40), (-40, 15), (0, -30)])
-def test_the_noted_stress_at_a_corner_balances_both_moments(c2, moments):
+def test_the_principal_stress_at_a_corner_balances_both_moments(c2, moments):
     points = outline(400, c2, 200, "corner")
     ds, middles, sides = np.hypot(*np.diff(points, axis=0).T), (points[1:] + points[:-1]) / 2, np.ptp(points, axis=0)
     centroid = ds @ middles / ds.sum()
@@ -71,8 +73,8 @@ def test_the_noted_stress_at_a_corner_balances_both_moments(c2, moments):
         slopes = np.linalg.solve(tensor, share * moments * 1e6)
         expected = abs(200e3 / (200 * ds.sum()) + (points - centroid) @ slopes).max()
         working = rcxl.RC_EXPLAIN("PUNCH_RATIO", 200, 400, c2, 200, 30, code, "corner", *moments)
-        (note,) = (row[1] for row in working if "principal" in row[1])
-        assert float(note.split()[-2]) == pytest.approx(expected, rel=1e-3)
+        (stress,) = (row[2] for row in working if "principal" in row[0])
+        assert stress == pytest.approx(expected, rel=1e-3)
 
 
 @pytest.mark.parametrize("c2", [600, "round"])

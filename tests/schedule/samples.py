@@ -6,14 +6,14 @@ import rcxl
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 #: A section that is not square, so that swapped moments show.
-HEADER, COLUMN = "id,b,h,bars,dc,fc,fy", "300,600,10Ø20,45,C25,S420"
+HEADER, COLUMN = "id,b,h,bars,dc,fc,fy", "300,600,10Ø20,60,C25,S420"
 MEMBERS = f"{HEADER}\nK7,{COLUMN}\n"
 ETABS = "Story,Column,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3\n,,,,,m,kN,kN,kN,kN-m,kN-m,kN-m\n"
 
 
-def ratio(N, Mx, My, code="TS500"):
+def ratio(N, Mx, My, code="TS500", dc=60):
     """Of COLUMN, by the worksheet function."""
-    return rcxl.COL_RATIO(rcxl.SEC_RECT(300, 600, "10Ø20", 45), N, Mx, My, "C25", "S420", code)
+    return rcxl.COL_RATIO(rcxl.SEC_RECT(300, 600, "10Ø20", dc), N, Mx, My, "C25", "S420", code)
 
 
 def etabs(*rows):

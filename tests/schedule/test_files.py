@@ -33,7 +33,7 @@ TEXTS = {
 
 def assert_clean(run, name="Köşe"):
     assert (run.status, run.row["id"]) == (0, name)
-    assert run.ratio == pytest.approx(ratio(1200.5, 210.25, 50))
+    assert run.ratio == pytest.approx(ratio(1200.5, 210.25, 50, dc=45))
 
 
 @pytest.mark.parametrize("form", TEXTS)
@@ -67,15 +67,15 @@ def test_other_workbooks(schedule, tmp_path, suffix):
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     subprocess.run([tools.libreoffice(), profile, "--headless", "--convert-to", suffix, path], check=True, timeout=200)
     good, bad = schedule(path.with_suffix(f".{suffix}")).rows
-    assert float(good["ratio"]) == pytest.approx(ratio(1200.5, 210.25, 50))
+    assert float(good["ratio"]) == pytest.approx(ratio(1200.5, 210.25, 50, dc=45))
     assert bad["status"] == "ERROR"
 
 
 def test_an_ambiguous_number_names_the_option(schedule):
     members = CLEAN.replace(",", ";").replace("1200.5", "1,250").replace("210.25", "210")
     assert "--decimal" in schedule(members).row["governs"]
-    assert schedule(members, "--decimal", "point").ratio == pytest.approx(ratio(1250, 210, 50))
-    assert schedule(members, "--decimal", "comma").ratio == pytest.approx(ratio(1.25, 210, 50))
+    assert schedule(members, "--decimal", "point").ratio == pytest.approx(ratio(1250, 210, 50, dc=45))
+    assert schedule(members, "--decimal", "comma").ratio == pytest.approx(ratio(1.25, 210, 50, dc=45))
 
 
 def test_two_sheets_name_the_option(schedule, tmp_path):

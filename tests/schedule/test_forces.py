@@ -87,7 +87,7 @@ def test_every_corner_of_an_envelope_is_checked(schedule, old):
 def test_plain_cases_are_used_only_without_combinations_and_that_is_said(schedule):
     forces = etabs(("L1", "K7", "Dead", "LinStatic", "", 0, -700, 10, 50))
     run = schedule(MEMBERS, forces=forces)
-    assert run.ratio == pytest.approx(ratio(700, 50, 10))
+    assert run.ratio == pytest.approx(ratio(700, 50, 700 * (0.015 + 0.03 * 0.3)))
     assert "no load combinations" in run.out
     assert "load factors" in run.row["not_checked"]
 

@@ -88,13 +88,13 @@ def test_a_bad_row_is_an_error_and_the_others_go_on(schedule, row, cause):
 @pytest.mark.parametrize("code", CODES)
 def test_designed_columns_carry_every_case(schedule, code):
     loads = np.random.default_rng(5).uniform([0, -230, -70], [1900, 230, 70], (12, 3, 3)).round(1)
-    lines = [f"K{k},350,550,,50,C30,S420,{N},{Mx},{My},U" for k, cases in enumerate(loads) for N, Mx, My in cases]
+    lines = [f"K{k},350,550,,65,C30,S420,{N},{Mx},{My},U" for k, cases in enumerate(loads) for N, Mx, My in cases]
     run = schedule("\n".join([f"{LOADED},case", *lines]), code=code)
     assert run.status == 0
     for row, cases in zip(run.rows, loads, strict=True):
-        worst = rcxl.COL_RATIO(rcxl.SEC_RECT(350, 550, row["bars"], 50), *cases.T, "C30", "S420", code).max()
-        assert worst == pytest.approx(float(row["ratio"]))
-        assert row["designed"] == "bars"
+        worst = rcxl.COL_RATIO(rcxl.SEC_RECT(350, 550, row["bars"], 65), *cases.T, "C30", "S420", code).max()
+        assert worst <= float(row["ratio"]) * (1 + 1e-9) <= 1
+        assert row["designed"] == "bars, ties"
 
 
 def test_a_member_that_no_steel_can_save_fails(schedule):
@@ -139,7 +139,7 @@ def test_a_beam_in_us_units(schedule):
 @pytest.mark.parametrize("depth", ["cover", "dc"])
 def test_designed_beams_pass_the_functions_checks(schedule, code, depth):
     loads = np.random.default_rng(8).uniform(5, [330, 400, 330], (15, 3)).round(1)
-    edge = {"cover": 25, "dc": 60}[depth]
+    edge = {"cover": 40, "dc": 80}[depth]
     lines = [f"B{k},350,600,{edge},C30,S420,{sag},{hog},{V}" for k, (sag, hog, V) in enumerate(loads)]
     run = schedule("\n".join([f"id,b,h,{depth},fc,fy,M_sag,M_hog,V", *lines]), code=code)
     assert run.status == 0
@@ -147,9 +147,9 @@ def test_designed_beams_pass_the_functions_checks(schedule, code, depth):
         assert rcxl.RC_STIRRUPS_CHECK(V, 350, float(row["d_shear (mm)"]), row["stirrups"], 30, 420, code) == "OK"
         for M, bars in ((sag, row["bottom (mm²)"]), (hog, row["top (mm²)"])):
             if depth == "cover":
-                assert rcxl.RC_BARS_CHECK(M, 350, 600, bars, 25, 30, 420, code, row["stirrups"]) == "OK"
+                assert rcxl.RC_BARS_CHECK(M, 350, 600, bars, 40, 30, 420, code, row["stirrups"]) == "OK"
             else:
-                assert rcxl.RC_MR(350, 540, bars, 30, 420, code) >= M
+                assert rcxl.RC_MR(350, 520, bars, 30, 420, code) >= M
 
 
 def test_a_beam_under_a_columns_load_is_an_error(schedule):

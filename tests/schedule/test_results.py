@@ -77,11 +77,14 @@ def template(name):
 @pytest.mark.parametrize("code", ["TS500", "ACI318-02", "ACI318-14", "ACI318-19"])
 @pytest.mark.parametrize(
     ("name", "header"),
-    [("column", "id,b,h,bars,dc,fc,fy,ln,N,Mx,My"), ("beam", "id,b,h,bottom,top,stirrups,fc,fy,M_sag,M_hog,V,cover")],
+    [
+        ("column", "id,b,h,bars,dc,fc,fy,ln,N,Mx,My,ties"),
+        ("beam", "id,b,h,bottom,top,stirrups,fc,fy,M_sag,M_hog,V,cover"),
+    ],
 )
 def test_a_template_agrees_with_the_command(schedule, name, header, code):
-    book = template(name).update(code=code)
-    rows = [row + [25] * (name == "beam") for row in book["members"] if row[0] and (name == "column" or row[3])]
+    book = template(name).update(code=code, **({"cover": 40} if name == "beam" else {"dc": [65] * 6}))
+    rows = [[*row, 40 if name == "beam" else ""] for row in book["members"] if row[0] and (name == "column" or row[3])]
     run = schedule("\n".join([header, *(",".join(str(cell or "") for cell in row) for row in rows)]), code=code)
     assert book["ratio"][: len(rows)] == pytest.approx(run.ratios)
     assert book["status"][: len(rows)] == [row["status"] for row in run.rows]
@@ -106,7 +109,12 @@ def test_the_templates_in_other_units():
         ("column", ["C1", 400, 400, "8Ø16", 45, "C30", "S420", 3, 1500, 300, 0], "FAIL", "fails"),
         ("column", ["C1", 400, 400, "8Ø16", 45, 4000, "S420", 3, 1500, 30, 0], "ERROR", "psi"),
         ("column", ["C1", 400, 400, "8Ø16", 45, "C30", "S420", 3, None, 30, 0], "ERROR", "N needs"),
-        ("column", ["C1", 300, 300, None, 45, "C30", "S420", None, 900, 600, 0], "ERROR", "enlarge"),
+        (
+            "column",
+            ["C1", 300, 300, None, 45, "C30", "S420", None, 900, 600, 0],
+            "FAIL",
+            "axial force and bending in C1",
+        ),
         ("beam", ["B1", 250, 500, "3Ø16", None, "Ø8/400", "C30", "S420", 50, None, 60], "FAIL", "fails"),
         ("beam", ["B1", 250, 500, "three", None, None, "C30", "S420", 50, None, 60], "ERROR", "three"),
     ],

@@ -8,18 +8,18 @@ from rcxl.books.outcome import NOT_CHECKED
 from rcxl.recalc.addresses import Area
 
 #: More checks than any one member has.
-_ROWS = 48
+_ROWS = 42
 _FIGURE = "[>=100]0;[>=1]0.0#;0.0###"
 _CELL = style.CELL._replace(under="")
 #: Each column's title, width, look and number format.
 _COLUMNS = (
-    ("Check", 3, style.Look(wrap=True), "General"),
+    ("Check", 3, style.Look(shrink=True), "General"),
     ("Demand", 1, _CELL, _FIGURE),
     ("Limit", 1, _CELL, _FIGURE),
     ("Unit", 1, _CELL._replace(size=9, ink=style.GREY), "General"),
     ("Ratio", 1, _CELL, "0.00"),
-    ("Result", 2, _CELL._replace(bold=True), "General"),
-    ("Clause, or what would settle it", 7, style.Look(9, ink=style.GREY, wrap=True, indent=1), "General"),
+    ("Result", 1, _CELL._replace(size=9, bold=True), "General"),
+    ("Clause, or what would settle it", 6, style.Look(8, ink=style.GREY, wrap=True, indent=1), "General"),
 )
 _STATUS = 6
 
@@ -58,7 +58,7 @@ class Checklist:
         sheet.remark(top - 1, self.array.reason)
         sheet.ruled(places[0]._replace(right=sheet.columns))
         for row in range(_ROWS):
-            sheet.height(top + row, 24)
+            sheet.height(top + row, 20)
             self.book.workings.checks.append(
                 [Formula(f'IF({c}="","",{c})') for c in (p.at(row, 0).ref for p in places)]
             )

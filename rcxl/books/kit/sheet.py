@@ -27,7 +27,7 @@ class Sheet(Grid):
     _headings = 0
     _heading_end = _checks_end = 0
 
-    def title_block(self, title: str, first: bool) -> None:
+    def title_block(self, title: str, first: bool, verdict_height: float) -> None:
         wide = self.columns - 7
         self.put(1, 1, title, style.TITLE, self.columns - 3)
         self.put(1, self.columns - 2, "Calculation sheet · inputs are yellow", style.BRAND, 3)
@@ -45,7 +45,7 @@ class Sheet(Grid):
         self.status_colours(self.put(5, 1, "=verdict", Look(13, bold=True, align="center", box=style.RULE), 2))
         said = self.put(5, 3, "=problem", Look(9, wrap=True, box=style.RULE, indent=1), self.columns - 2)
         self.when(said.local, f'OR($A$5="ERROR",{OVERTYPED}<>"")', style.ALARM)
-        self.height(5, 50 if self.columns > 15 else 62)
+        self.height(5, verdict_height)
         self.row = 6
         # The verdict stays in view while inputs further down are changed.
         self.cells.freeze_panes = "A6"

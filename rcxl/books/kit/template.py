@@ -19,10 +19,11 @@ _MADE = datetime(2026, 1, 1)
 
 
 class Template(Draft):
-    """A workbook under construction, with its sheets and its verdict."""
+    """A workbook under construction, with its sheets and its verdict, whose sentence has `verdict_lines`."""
 
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, verdict_lines: int = 3) -> None:
         super().__init__()
+        self._verdict_lines = verdict_lines
         self.title = title
         self.sheets: list[Sheet] = []
 
@@ -30,7 +31,11 @@ class Template(Draft):
         """A new sheet under a title block. More `columns` than the usual 12 (18 in landscape) print smaller."""
         cells = self.workbook.create_sheet(name, len(self.sheets))
         sheet = Sheet(self, cells, columns or (18 if landscape else 12), landscape)
-        sheet.title_block(title or (f"{self.title}: {name}" if self.sheets else self.title), first=not self.sheets)
+        sheet.title_block(
+            title or (f"{self.title}: {name}" if self.sheets else self.title),
+            not self.sheets,
+            2 + 12 * self._verdict_lines,
+        )
         self.sheets.append(sheet)
         return sheet
 

@@ -53,7 +53,7 @@ CHECKED = _member("shears", "bottom_bars,top_bars,stirrups", "compression", "web
 
 
 def build() -> Template:
-    book = Template("Beam design")
+    book = Template("Beam design", verdict_lines=5)
     sheet = book.sheet("Beam")
     _beam(sheet)
     _loads(sheet)
@@ -262,16 +262,17 @@ def _bending(sheet: Sheet) -> None:
     design = book.array("Design of the bars", f'BEAM_DESIGN({first},"",bar)', 3, 6)
     placed = f"b,h,[tension],{CAGE},[compression],{FLANGE},aggregate"
     at_face = "RC_MFACE(IF([#]=1,M_left,M_right),IF([#]=1,V_left,V_right),a,units)"
-    chosen = f"IF([#]=2,INDEX({design.column(1)},2),INDEX({design.column(2)},[#]))"
+    chosen = _each(design.cell(1, 2), design.cell(2, 1), design.cell(3, 2)) + '&""'
+    compressed = _each(*(design.cell(row, 3) for row in (1, 2, 3))) + '&""'
     columns = [
         _place(),
         Calc("moments", symbol("M"), f"IF([#]=2,M_span,{at_face})", q.MOMENT),
-        Calc("compression", "Compression bars", f"INDEX({design.column(3)},[#])", q.TEXT, span=2),
+        Calc("compression", "Compression bars", compressed, q.TEXT, span=2),
         Calc("tension", "Tension bars", f'IF({chosen}="none",BAR_FIT(0,b,{PLACED},bar),{chosen})', q.TEXT, span=2),
         Calc("depths", "d", f"RC_D(b,h,[tension],{PLACED})", q.SIZE),
         Calc("strains", "εt", f"RC_EPST(b,[depths],[tension],fc,fy,basis,{STEEL2},{FLANGE})", digits=4),
         Calc("resistances", symbol("Mr"), f"RC_BARS_MR({placed})", q.MOMENT),
-        Calc("bending_ratios", "Ratio", "[moments]/[resistances]", digits=2),
+        Calc("bending_ratios", "Ratio", "[moments]/[resistances]", digits=2, span=2),
     ]
     sheet.table("bending_table", 3, columns, numbered="", used="TRUE")
     demand = f"INDEX(moments,[#]),b,{DEPTH}"
@@ -314,7 +315,7 @@ def _shear(sheet: Sheet) -> None:
         Calc("shears", symbol("V"), f"IF([#]=2,{between},{at_end})", q.FORCE),
         Calc("concrete_shears", symbol("Vc"), f"RC_VC({web},fc,basis)", q.FORCE),
         Calc("crushing_shears", "Vmax", f"RC_VMAX({web},fc,basis)", q.FORCE),
-        Calc("stirrups", "Stirrups", f"INDEX({design.column(5)},[#])", q.TEXT, span=3),
+        Calc("stirrups", "Stirrups", _each(*(design.cell(row, 5) for row in (1, 2, 3))) + '&""', q.TEXT, span=3),
         Calc("shear_resistances", symbol("Vr"), resistance, q.FORCE, span=2),
         Calc("shear_ratios", "Ratio", "[shears]/[shear_resistances]", digits=2),
     ]
@@ -437,7 +438,7 @@ def _cracking(sheet: Sheet) -> None:
             "Steel stress",
             f'IF({elastic},RC_SIGMAS(INDEX(full,[#]),{CRACKED}),"")',
             q.STRESS,
-            span=3,
+            span=4,
             digits=0,
         ),
         Calc(

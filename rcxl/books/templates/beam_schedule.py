@@ -59,7 +59,7 @@ def _steps() -> list[Column]:
 
 
 def build() -> Template:
-    book = Template("Beam schedule")
+    book = Template("Beam schedule", verdict_lines=4)
     sheet = book.sheet("Schedule", landscape=True, columns=22)
     sheet.heading("Basis and result")
     sheet.basis("TS500")

@@ -43,8 +43,12 @@ class _Tables(NamedTuple):
 
 
 def build() -> Template:
-    book = Template("Building frame")
-    frame, storeys, analysis = book.sheet("Frame", "Building frame"), book.sheet("Storeys"), book.sheet("Analysis")
+    book = Template("Building frame", verdict_lines=6)
+    frame, storeys, analysis = (
+        book.sheet("Frame", "Building frame", columns=13),
+        book.sheet("Storeys"),
+        book.sheet("Analysis"),
+    )
     columns, beams = book.sheet("Columns", columns=16), book.sheet("Beams", columns=17)
     whole = f"{_FRAME},{_OPTIONS}"
     tables = _Tables(

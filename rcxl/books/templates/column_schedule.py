@@ -30,7 +30,7 @@ _MEMBERS = (
 
 
 def build() -> Template:
-    book = Template("Column schedule")
+    book = Template("Column schedule", verdict_lines=4)
     sheet = book.sheet("Schedule", landscape=True, columns=21)
     sheet.heading("Basis and result")
     sheet.basis("TS500")

@@ -38,8 +38,8 @@ _CHECK = 15
 
 
 def build() -> Template:
-    book = Template("Continuous beam")
-    inputs, results = book.sheet("Beam", "Continuous beam", columns=13), book.sheet("Design", columns=13)
+    book = Template("Continuous beam", verdict_lines=5)
+    inputs, results = book.sheet("Beam", "Continuous beam", columns=14), book.sheet("Design", columns=13)
     centres = book.array("Envelope", f"BEAM_ENVELOPE({_BEAM})", SPANS, 6)
     diagram = book.array("Diagram", f"BEAM_DIAGRAM({_BEAM})", 21 * SPANS + 2 * LOADS, 6)
     reactions = book.array("Reactions", f"BEAM_REACTIONS({_BEAM})", SPANS + 1, 6)

@@ -39,7 +39,7 @@ _MEMBER = (
 
 
 def build() -> Template:
-    book = Template("Frame column")
+    book = Template("Frame column", verdict_lines=5)
     storey = book.sheet("Storey", "Frame column: the storey and its loads")
     _storey(storey)
     _columns(storey)

@@ -32,7 +32,7 @@ def build() -> Template:
     _steel(sheet)
     _results(sheet, table, checks)
     _sections(sheet, table)
-    sheet.charts(plan(book, table), section(book, table), rows=14)
+    sheet.charts(plan(book, table), section(book, table), rows=22)
     checks.show("Punching at a column: checks")
     return book
 
@@ -54,6 +54,7 @@ def _steel(sheet: Sheet) -> None:
 
 
 def _results(sheet: Sheet, table: Array, checks: Checklist) -> None:
+    sheet.page_break()
     sheet.heading("Result")
     design = f"PUNCH_DESIGN({_CONNECTION('steel,lines')})"
     sheet.result("steel_used", "Punching steel", f'IF(has_steel,INDEX({design},2,1),"none")', q.TEXT, main=True)

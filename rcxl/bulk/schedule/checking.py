@@ -11,7 +11,7 @@ from rcxl.bulk.schedule.fields import Demands
 from rcxl.bulk.schedule.formulas import Sheet, Values
 from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, objects
 from rcxl.core.record import Record
 from rcxl.members import checks
 from rcxl.structures.verdicts import or_blank
@@ -98,6 +98,7 @@ def _worked(kind: Kind, members: Members, demands: Demands, cases: Array) -> She
         return sheet
     with np.errstate(all="ignore"):
         judged = kind.judge(Record(members.basis).trial(len(cases)), members, _batch(members, demands, cases))
+    sheet.columns["not_checked"] = Values(objects([each.not_checked for each in checks.verdicts(judged.checks)]))
     for step in kind.steps:
         if step.check:
             ratio = checks.value_of(judged.checks, step.check)

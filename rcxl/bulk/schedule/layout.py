@@ -81,12 +81,8 @@ def scope_of(results: Results, verdict: Verdict) -> tuple[str, list[str]]:
         return "", []
     length = results.kind.length
     check = "connection" if not length else "member" if results.members.given[length][verdict.row] else "section"
-    return check, [*left_out_by_schedule(results, verdict), *verdict.not_checked]
-
-
-def left_out_by_schedule(results: Results, verdict: Verdict) -> list[str]:
-    """What was not checked for a reason that the member check cannot see."""
-    return list(dict.fromkeys([*results.members.ignored, *results.members.unchecked.get(verdict.row, ())]))
+    own = *results.members.ignored, *results.members.unchecked.get(verdict.row, ())
+    return check, list(dict.fromkeys([*own, *verdict.not_checked]))
 
 
 def _remarks(results: Results, verdict: Verdict) -> list[str]:

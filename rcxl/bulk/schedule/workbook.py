@@ -24,7 +24,7 @@ from rcxl.books.plain import (
 from rcxl.bulk.schedule.checking import ERROR, Verdict
 from rcxl.bulk.schedule.fields import Step
 from rcxl.bulk.schedule.formulas import written
-from rcxl.bulk.schedule.layout import Column, laid_out, left_out_by_schedule
+from rcxl.bulk.schedule.layout import Column, laid_out, scope_of
 from rcxl.bulk.schedule.run import Results
 from rcxl.bulk.schedule.summary import Summary, worst_first
 from rcxl.catalogue.cells import CellError
@@ -103,14 +103,16 @@ def _formulas(steps: Sequence[Step], call: str) -> dict[str, str]:
         "status": f'IFERROR(RC_VERDICT({call}, "status"), "{ERROR}")',
         "governs": f'IFERROR(RC_VERDICT({call}, "governs"), "see the errors in this row")',
         "not_checked": f'RC_VERDICT({call}, "not checked")',
-        "unconfirmed": f'RC_VERDICT({call}, "unconfirmed")',
     }
 
 
 def _live(results: Results, verdict: Verdict, key: str, formula: str, value: Any) -> tuple[Formula, Any]:
     """A cell's formula and value."""
-    if key == "not_checked" and (others := left_out_by_schedule(results, verdict)):
-        formula = f"{literal('; '.join(others)[:250] + '; ')}&{formula}"
+    if key == "not_checked":
+        # The formula knows the governing case alone.
+        own = results.sheet[key][verdict.place]
+        others = "".join(f"{item}; " for item in scope_of(results, verdict)[1] if item not in own)
+        return Formula(f"{literal(others)}&{formula}" if others else formula), others + "; ".join(own)
     column = results.sheet.columns.get(key)
     if column and column.causes is not None and (error := column.causes.item(verdict.place or 0)):
         value = CellError(error.code)
