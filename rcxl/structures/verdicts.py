@@ -10,6 +10,8 @@ from rcxl.members.checks import Verdict, shortened
 
 #: Excel takes no longer text from an add-in's array.
 _LONGEST = 250
+#: Members that mirror each other then have one ratio, so the first of them is always the one named.
+_PLACES = 9
 
 
 def clipped(text: str) -> str:
@@ -25,7 +27,7 @@ def scope_columns(found: Sequence[Verdict]) -> Table:
     """What governs each member and at what ratio, what was not checked, and the † clauses that it rests on."""
     return [
         Column("Governs", [verdict.governs for verdict in found]),
-        Column("Governing ratio", or_blank(np.array([verdict.ratio for verdict in found]))),
+        Column("Governing ratio", or_blank(np.round([verdict.ratio for verdict in found], _PLACES))),
         Column("Not checked", [clipped("; ".join(verdict.not_checked)) for verdict in found]),
         Column(
             "Unconfirmed",

@@ -37,7 +37,7 @@ GETS = [
 ]
 POSTS = ["calculate", "evaluate", "rebind"]
 #: Examples whose result was wrong, with the columns that differ. docs/verification.md says why.
-CORRECTED = {}
+CORRECTED = {"FRAME_COLUMN_BARS": ["N (kN)", "M first order (kN·m)", "M design (kN·m)", "Utilisation", "Pattern"]}
 every = pytest.mark.parametrize("name", RELEASED["functions"])
 
 

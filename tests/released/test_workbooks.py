@@ -12,7 +12,7 @@ from rcxl.recalc import Book
 
 FILES = sorted(Path(__file__).with_name("workbooks").glob("*.xlsx"))
 #: The verdicts and main results that were wrong. docs/verification.md says why.
-CORRECTED = {}
+CORRECTED = {"building_frame": ["verdict", "Column with the highest steel ratio"]}
 every = pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 
 

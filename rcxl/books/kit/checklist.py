@@ -29,8 +29,6 @@ class Checklist:
 
     def __init__(self, book: Template, formula: str) -> None:
         self.book, self.array = book, book.array("Checks", formula, _ROWS, len(_COLUMNS))
-        #: The whole table, for RC_UTILISATION and RC_VERDICT.
-        self.table = Formula(self.array.area.ref)
 
     def status(self, name: str, *checks: str) -> None:
         """Name the worst status of some checks; a * in their names stands for any text."""

@@ -1,6 +1,7 @@
 """Punching of a flat slab at an interior, edge or corner column, with a drop panel, a capital, stirrups or studs."""
 
 from rcxl.books.kit import Array, Calc, Checklist, Sheet, Taken, Template, factor, symbol
+from rcxl.books.outcome import CHECKS
 from rcxl.books.templates._inputs import or_none
 from rcxl.books.templates._punching_views import plan, section
 from rcxl.core import quantities as q
@@ -59,7 +60,7 @@ def _results(sheet: Sheet, table: Array, checks: Checklist) -> None:
     design = f"PUNCH_DESIGN({_CONNECTION('steel,lines')})"
     sheet.result("steel_used", "Punching steel", f'IF(has_steel,INDEX({design},2,1),"none")', q.TEXT, main=True)
     sheet.result("lines_used", "Lines of it", f"IF(has_steel,INDEX({design},2,2),0)", digits=0)
-    sheet.result("ratio", "Greatest demand over capacity", f"RC_UTILISATION({checks.table})", digits=2, main=True)
+    sheet.result("ratio", "Greatest demand over capacity", f"RC_UTILISATION({CHECKS})", digits=2, main=True)
     worst = f"LOWER(INDEX(outside,MATCH(MAX(ratios),{table.column(9)},0)))"
     sheet.result("governs", "Most stressed section: outside the", worst, q.TEXT, main=True)
     checks.status("at_column", "Punching")
