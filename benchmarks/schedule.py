@@ -58,7 +58,9 @@ def whole_process(columns: int, lengths: bool = False, design: bool = False) -> 
     if len(rows) != columns or any(row[header.index("status")] == "ERROR" for row in rows):
         raise AssertionError("some columns were not checked")
     if not lengths and not design:
-        direct = rcxl.COL_RATIO(rcxl.SEC_RECT(*SECTIONS[0], 50), *loads.T, "C30", "B420C", "TS500").max()
+        (b, h, _), (N, Mx, My) = SECTIONS[0], loads.T
+        Mx, My = (np.maximum(abs(M), N * rcxl.COL_EMIN(side, "TS500") / 1000) for M, side in ((Mx, h), (My, b)))
+        direct = rcxl.COL_RATIO(rcxl.SEC_RECT(*SECTIONS[0], 50), N, Mx, My, "C30", "B420C", "TS500").max()
         if abs(rows[-1][header.index("ratio")] / direct - 1) > 1e-6:
             raise AssertionError(f"the schedule gives {rows[-1][header.index('ratio')]}, and COL_RATIO {direct}")
     return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)

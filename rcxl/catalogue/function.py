@@ -37,6 +37,7 @@ CATEGORIES = (
 )
 
 _PLAIN = Basis()
+_ONE_CELL = {float, int, str, type(None)}
 _NO_RESULT = "these inputs give no finite result: check their sizes and units"
 
 
@@ -117,7 +118,7 @@ class Function:
                 given = tuple(bound.get(argument.name) for argument in self.arguments)
             try:
                 padded, ranges = self.ranges(given)
-                if self.result is TABLE or all(cells is None or not cells.ndim for cells in ranges):
+                if self.result is TABLE or not [cells for cells in ranges if cells is not None and cells.ndim]:
                     return self.single(padded, ranges)
                 return self._run(padded, ranges).values
             except InputError as error:
@@ -135,6 +136,8 @@ class Function:
         if len(given) > len(self.arguments):
             raise InputError(f"{len(given)} arguments were given; it takes {self.signature}")
         padded = [*given, *[None] * (len(self.arguments) - len(given))]
+        if _ONE_CELL.issuperset(map(type, given)):
+            return padded, [None] * len(padded)
         return padded, [None if a.whole else as_range(a.name, v) for a, v in zip(self.arguments, padded, strict=True)]
 
     def read(self, given: Sequence[Any], ranges: Sequence["Array | None"]) -> tuple[Basis, list[Any]]:
@@ -164,7 +167,7 @@ class Function:
     def result_of(self, rec: Record, values: Sequence[Any]) -> Any:
         """Calculate one row from values that `read` gave, writing its working into `rec`."""
         inputs = [
-            value if argument.whole else column_of(argument, [value])
+            value if argument.whole else np.array([value], float) if argument.numeric else column_of(argument, [value])
             for argument, value in zip(self.arguments, values, strict=True)
             if not isinstance(argument, Code)
         ]

@@ -81,8 +81,8 @@ class Record:
         `message` names the argument, its value, the limit and the remedy, with `{fields}` from
         `shown`. In a record of one row `where` may have any length, such as one for each storey.
         """
-        finding = self._finding(where, code, message, shown)
-        if finding is not None:
+        if np.count_nonzero(where):
+            finding = self._finding(where, code, message, shown)
             self.refusals.append(finding)
             self._refused[finding.rows] = True
             if self._refused.all():
@@ -90,9 +90,8 @@ class Record:
 
     def note(self, where: "Mask | bool", message: str, /, **shown: Shown) -> None:
         """Remark in the working on the rows `where`, such as a value outside the code's own scope."""
-        finding = self._finding(where, "", message, shown)
-        if finding is not None:
-            self.notes.append(finding)
+        if np.count_nonzero(where):
+            self.notes.append(self._finding(where, "", message, shown))
 
     @contextmanager
     def needed_in(self, where: Mask) -> Iterator[None]:
@@ -133,9 +132,7 @@ class Record:
         attempt.steps = self.steps
         return attempt
 
-    def _finding(self, where: "Mask | bool", code: str, message: str, shown: dict[str, Shown]) -> Finding | None:
-        if not np.count_nonzero(where):
-            return None
+    def _finding(self, where: "Mask | bool", code: str, message: str, shown: dict[str, Shown]) -> Finding:
         if self.rows == 1:
             places, rows = np.flatnonzero(where)[:1], np.zeros(1, dtype=int)
         else:

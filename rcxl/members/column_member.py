@@ -208,7 +208,10 @@ def points(columns: ColumnMembers, loads: ColumnLoads, x: Magnified, y: Magnifie
         options.append((wanted, Mx, My))
     case, option = np.nonzero(np.column_stack([wanted for wanted, _, _ in options]))
     Mx, My = (np.array([each[k] for each in options])[option, case] for k in (1, 2))
-    return Points(case, loads.N[case], Mx, My, (x.floored | y.floored)[case])
+    raised = [
+        own.floored[case] & (abs(M) > abs(given.larger[case])) for own, M, given in ((x, Mx, loads.x), (y, My, loads.y))
+    ]
+    return Points(case, loads.N[case], Mx, My, raised[0] | raised[1])
 
 
 def sections_of(rec: Record, columns: ColumnMembers) -> Array:

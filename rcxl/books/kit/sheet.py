@@ -164,7 +164,7 @@ class Sheet(Grid):
     def unchecked(self, subjects: str, applies: str = "TRUE") -> None:
         """Add to what the verdict says was not checked, while a condition holds. Semicolons part the subjects."""
         word = Formula(f'IF(IFERROR({expression(applies)},TRUE),"{NOT_CHECKED}","n/a")')
-        self.book.workings.checks.append([subjects, "", "", "", "", word, ""])
+        self.book.workings.checks.append([subjects[0].upper() + subjects[1:], "", "", "", "", word, ""])
 
     def result(
         self,

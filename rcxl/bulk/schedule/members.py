@@ -13,6 +13,7 @@ from rcxl.codes.words import read_basis
 from rcxl.core.arrays import Array, Mask, objects
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.quantities import SIZE
+from rcxl.materials.bars import US_TEN, names_us_ten
 from rcxl.tables.decimals import Decimals, checked
 from rcxl.tables.headers import Bound, Field, Heading, Vocabulary, label, name_key, size_of
 from rcxl.tables.listing import ID, STOREY, listed_rows
@@ -112,6 +113,8 @@ class Members:
         for row, cell in enumerate(cells):
             try:
                 self._put(key, row, _typed(item, cell, scale, decimals))
+                if names_us_ten(cell, self.basis.units):
+                    self.notes[row].append(f"{US_TEN}.")
                 if not self.given[key][row] and label(cell):
                     self.nought.add((key, row))
             except InputError as error:
