@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rcxl.cli import _tables, app
+from rcxl.cli._books import Settings
 from rcxl.cli._console import printable
-from rcxl.cli.books import Settings
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.files import check_output, writing
 

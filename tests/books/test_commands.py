@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from rcxl.books import templates
-from rcxl.cli.books import DEMO
+from rcxl.cli.demo import DEMO
 from rcxl.functions import catalogue
 from tests.books.office import resistance, stored
 

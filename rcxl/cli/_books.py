@@ -1,0 +1,76 @@
+"""What the commands on a workbook share: opening it, and printing its errors and its verdict."""
+
+from itertools import count
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rcxl.cli._console import print_table, printable
+
+if TYPE_CHECKING:
+    from rcxl.recalc import Book
+
+
+Source = Annotated[Path, typer.Argument(metavar="BOOK", help="An .xlsx or .xlsm workbook.", readable=False)]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="NAME=VALUE", help="Type a value in a named cell or at Sheet!A1; may be repeated."),
+]
+
+
+def opened(path: Path, settings: list[str] | None) -> "Book":
+    from rcxl.recalc import Book
+    from rcxl.recalc.typed import assign
+
+    book = Book.open(path)
+    for setting in settings or ():
+        assign(book, setting)
+    return book
+
+
+def print_outcome(book: "Book") -> str:
+    """Print the main results, the checks that do not pass and the verdict, which is returned."""
+    from rcxl.books import outcome
+
+    shown, checks = outcome.shown, outcome.checks(book)
+    verdict, reason = outcome.verdict(book, checks)
+    if results := outcome.main_results(book):
+        print_table([[shown(value) for value in result[:4]] for result in results], right=[1, 2])
+    if failed := [check for check in checks if check.status == "FAIL"]:
+        ratios = [f"ratio {check.ratio:.2f}" if isinstance(check.ratio, float) else "" for check in failed]
+        print_table(
+            [["FAIL", shown(c.description), r, shown(c.clause)] for c, r in zip(failed[:50], ratios, strict=False)]
+        )
+    if checks or outcome.TITLE in book:
+        print_table([["Verdict:", verdict, reason]])
+    return verdict
+
+
+def print_problems(book: "Book") -> None:
+    """Each error with its cause, and under it the cells that depend on it."""
+    problems, sheets = book.recalculate(), book.contents.sheets
+    followers: dict[object, list[str]] = {}
+    for problem in problems:
+        if problem.inherited:
+            followers.setdefault(problem.origin, []).append(str(problem.cells) * sheets[problem.cells.sheet].visible)
+    for problem in problems:
+        if not problem.inherited:
+            print(printable(problem))
+            if after := followers.get(problem.cells):
+                hidden = [f"{after.count('')} on hidden sheets"] if "" in after else []
+                print(printable(f"    and so: {', '.join([*filter(None, after), *hidden])}"))
+    if lost := sum(not problem.computed for problem in problems):
+        print(f"Formulas not computed: {lost}. They hold #N/A until a spreadsheet recalculates them.")
+
+
+def free_name(path: Path, data: bytes | None, beside: str = "") -> Path:
+    """`path`, or else NAME-2 and so on: the first that does not exist, or that holds `data` already."""
+
+    def free(name: Path) -> bool:
+        try:
+            return name.read_bytes() == data if name.exists() else not (beside and name.with_suffix(beside).exists())
+        except OSError:
+            return False
+
+    return next(filter(free, (path if k == 1 else path.with_stem(f"{path.stem}-{k}") for k in count(1))))

@@ -1,0 +1,46 @@
+"""`rcxl report`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rcxl.cli import app
+from rcxl.cli._books import Settings, Source, free_name, opened, print_outcome, print_problems
+from rcxl.cli._console import printable
+from rcxl.core.errors import InputError
+from rcxl.core.files import check_output
+
+if TYPE_CHECKING:
+    pass
+
+
+@app.command()
+def report(
+    path: Source,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="An .xlsx or .pdf file; BOOK_report.xlsx by default.")
+    ] = None,
+    pdf: Annotated[bool, typer.Option("--pdf", help="Also write a PDF; needs LibreOffice.")] = False,
+    settings: Settings = None,
+    calls: Annotated[int | None, typer.Option(min=0, help="Work at most this many calls; 2,000 by default.")] = None,
+) -> None:
+    """Write a print-ready report that opens without the add-in.
+
+    It holds a summary of the checks, the sheets as values with their charts, and the working of each call.
+    """
+    from rcxl.books.report import write_report
+    from rcxl.books.report.findings import MOST_CALLS
+
+    book = opened(path, settings)
+    output = output or free_name(path.with_name(f"{path.stem}_report.xlsx"), None, ".pdf" * pdf)
+    check_output(output, [path])
+    if output.suffix.lower() not in (".xlsx", ".pdf"):
+        raise InputError(f"{output} must end in .xlsx or .pdf")
+    files = (None, output) if output.suffix.lower() == ".pdf" else (output, output.with_suffix(".pdf") if pdf else None)
+    write_report(book, files[0], files[1], MOST_CALLS if calls is None else calls)
+    print_problems(book)
+    verdict = print_outcome(book)
+    print(printable(f"Wrote {' and '.join(map(str, filter(None, files)))}"))
+    if verdict == "ERROR":
+        raise typer.Exit(1)
