@@ -9,6 +9,7 @@ from pathlib import Path
 
 from rcxl.catalogue.arguments import Number
 from rcxl.catalogue.function import TABLE, Function
+from rcxl.catalogue.tasks import TASKS
 from rcxl.core.files import writing
 from rcxl.core.quantities import TEXT, figure
 from rcxl.functions import catalogue, evaluate
@@ -18,7 +19,8 @@ _INTRODUCTION = """\
 
 Every function has the same name and arguments in a spreadsheet, in `rcxl eval` and in Python (`rcxl.NAME`).
 An argument in [brackets] is optional. Units are listed for SI, US and MKS, and valid ranges are in SI.
-[Conventions](conventions.md) covers `code`, units, signs, ranges and errors.
+[Conventions](conventions.md) covers `code`, units, signs, ranges and errors. `rcxl help lap splice` finds a function
+by your own words.
 
 `python -m rcxl.books.reference docs/functions.md` writes this page from the catalogue.
 """
@@ -67,6 +69,19 @@ def _entry(function: Function) -> list[str]:
     ]
 
 
+def _link(name: str) -> str:
+    return f"[{name}](#{name.lower()})"
+
+
+def _tasks() -> str:
+    rows = ["| for | to do this | use | see also |", "|---|---|---|---|"]
+    for group, tasks in TASKS.items():
+        for task in tasks:
+            others = ", ".join(map(_link, task.others))
+            rows.append(f"| {group * (task is tasks[0])} | {task.wanted} | {_link(task.function)} | {others} |")
+    return "\n".join(rows)
+
+
 def markdown() -> str:
     groups: dict[str, list[Function]] = {}
     for function in catalogue().values():
@@ -74,10 +89,10 @@ def markdown() -> str:
     index = ["| group | functions |", "|---|---|"]
     parts = []
     for category, functions in groups.items():
-        links = ", ".join(f"[{function.name}](#{function.name.lower()})" for function in functions)
+        links = ", ".join(_link(function.name) for function in functions)
         index.append(f"| [{category}](#{category.lower()}) | {links} |")
         parts += [f"## {category}", *(part for function in functions for part in _entry(function))]
-    return "\n\n".join([_INTRODUCTION.rstrip(), "\n".join(index), *parts]) + "\n"
+    return "\n\n".join([_INTRODUCTION.rstrip(), "## By task", _tasks(), "## By group", "\n".join(index), *parts]) + "\n"
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ import typer
 
 from rcxl.cli import app
 from rcxl.cli._console import print_table, printable
-from rcxl.core.errors import InputError
+from rcxl.core.errors import InputError, quoted
 
 if TYPE_CHECKING:
     from rcxl.catalogue.formula import Evaluation
@@ -98,16 +98,26 @@ def _print_function(function: "Function") -> None:
 @app.command("help")
 def describe(
     context: typer.Context,
-    name: Annotated[str, typer.Argument(help="A function, a command or a word to look for.", show_default=False)] = "",
+    name: Annotated[
+        list[str] | None, typer.Argument(help="A function, a command, or words to look for.", show_default=False)
+    ] = None,
 ) -> None:
-    """List the worksheet functions, or describe one."""
+    """List the worksheet functions, find some by your own words, or describe one."""
+    from rcxl.catalogue.search import search
     from rcxl.functions import catalogue, find, lookup
 
-    word = name.strip().removeprefix("=").partition("(")[0].casefold()
+    asked = " ".join(name or ())
+    word = asked.strip().removeprefix("=").partition("(")[0].casefold()
     if function := lookup(word):
         _print_function(function)
         return
     if word in getattr(context.find_root().command, "commands", ()):
         app([word, "--help"], prog_name="rcxl")
-    found = [f for f in catalogue().values() if word in f"{f.name} {f.category} {f.summary}".casefold()]
-    _print_list(found or [find(name)])
+    if not word:
+        _print_list(list(catalogue().values()))
+        return
+    found = search(catalogue().values(), word)
+    if not found and " " in word:
+        raise InputError(f"no function has all of {quoted(asked)}: try fewer words, or rcxl help for the whole list")
+    print_table([[f"{function.name:<18}", function.summary] for function in found or [find(asked)]])
+    print("\nThe best match is first. rcxl help NAME describes one function.")
