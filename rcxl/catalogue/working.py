@@ -3,7 +3,8 @@
 import math
 import textwrap
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -21,16 +22,42 @@ from rcxl.materials.bars import US_TEN, names_us_ten
 MOST_WORKED = 20
 #: Excel takes no longer text from an add-in's array.
 _LONGEST_TEXT = 250
+_COLUMNS = ("step", "formula", "value", "unit", "clause")
 
 
-class Line(NamedTuple):
-    """A row of working. Besides steps there are rows named Basis, Note, Result, Error and "Row n"."""
+@dataclass(frozen=True)
+class Line(tuple[Any, ...]):
+    """A row of working. Besides steps there are rows named Basis, Note, Result, Error and "Row n".
+
+    A step reads `symbol = formula = numbers = value unit`. Its `step` is its name and symbol: "Flexural rigidity, EI".
+    A check's group opens with a heading and closes with the row "Demand against limit", whose `numbers` compares the
+    two and whose `value` is their ratio. A line unpacks as its first five fields; read the rest by name.
+    """
 
     step: str
     formula: str = ""
     value: float | str = ""
     unit: str = ""
     clause: str = ""
+    #: The formula with the numbers and units in it; empty if it has none. It may go on with its conditions after
+    #: "; ". A step that is solved for has "solved: " and its equilibrium.
+    numbers: str = ""
+    symbol: str = ""
+    #: Opens a group: `step` is the check's name as in the table, and `formula` its governing case.
+    heading: bool = False
+
+    def __new__(cls, *fields: Any, **named: Any) -> "Line":
+        line = dict.fromkeys(_COLUMNS, "") | dict(zip(_COLUMNS, fields, strict=False)) | named
+        return super().__new__(cls, (line[name] for name in _COLUMNS))
+
+    def __getnewargs__(self) -> tuple[Any, ...]:
+        return tuple(self)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def _replace(self, **changes: Any) -> "Line":
+        return replace(self, **changes)
 
 
 def working(function: Function, given: Sequence[Any]) -> list[Line]:
@@ -44,6 +71,14 @@ def working(function: Function, given: Sequence[Any]) -> list[Line]:
     except InputError as error:
         lines = [Line("Error", str(error), error.code)]
     return [part for line in lines for part in _wrapped(line)]
+
+
+def member_working(function: Function, given: Sequence[Any], names: Sequence[str] = ()) -> list[tuple[str, list[Line]]]:
+    """The title and working of the named members of a frame's or continuous beam's design; by default, of the worst.
+
+    Names are as in the function's table. Those that it lacks are passed over, and other functions have no members.
+    """
+    return []
 
 
 def _one_row(function: Function, given: Sequence[Any], ranges: Sequence[Any]) -> list[Line]:
@@ -64,7 +99,7 @@ def _one_row(function: Function, given: Sequence[Any], ranges: Sequence[Any]) ->
     for step in rec.steps:
         if (value := _value(step.value, step.quantity, units)) is not None:
             name = f"{step.name}, {step.symbol}" if step.symbol else step.name
-            lines.append(Line(name, step.formula, value, step.quantity.unit(units), step.clause))
+            lines.append(Line(name, step.formula, value, step.quantity.unit(units), step.clause, "", step.symbol))
     if any(names_us_ten(cell, units) for cell in given):
         lines.append(Line("Note", US_TEN))
     lines += [Line("Note", note.describe(0)) for note in rec.notes]

@@ -5,7 +5,7 @@ from typing import Any
 from rcxl.catalogue.arguments import Parsed, Raw
 from rcxl.catalogue.cells import is_blank
 from rcxl.catalogue.function import TABLE, worksheet
-from rcxl.catalogue.working import Line, working
+from rcxl.catalogue.working import working
 from rcxl.core.arrays import Array
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions import find
@@ -31,4 +31,5 @@ def RC_EXPLAIN(rec: Record, name: Array, *arguments: Any) -> Table:
     while given and is_blank(given[-1]):
         given.pop()
     lines = working(name[0], given)
-    return [Column(field, [line[k] for line in lines]) for k, field in enumerate(Line._fields)]
+    fields = "step", "formula", "value", "unit", "clause"
+    return [Column(field, [getattr(line, field) for line in lines]) for field in fields]
