@@ -1,4 +1,4 @@
-"""Fitting text to cells and rows to A4 pages."""
+"""Fitting text to cells and rows to pages."""
 
 import re
 import textwrap
@@ -9,7 +9,9 @@ from functools import lru_cache
 MARGINS = {"left": 0.6, "right": 0.45, "top": 0.5, "bottom": 0.65, "header": 0.25, "footer": 0.3}
 #: The rows of a template's title block that are repeated on every page.
 TITLE_ROWS = 4
-_A4 = (595.0, 842.0)
+#: Paper sizes, by their numbers in a workbook.
+A4, LETTER = 9, 1
+_POINTS = {A4: (595, 842), LETTER: (612, 792), 3: (792, 1224), 5: (612, 1008), 8: (842, 1191), 11: (420, 595)}
 
 
 @lru_cache(maxsize=4096)
@@ -25,9 +27,10 @@ def longest_text(formula: str) -> str:
     return "".join(texts) if "&" in formula and "IF(" not in formula else max(texts, key=len, default="")
 
 
-def room(width: float, landscape: bool) -> float:
+def room(width: float, landscape: bool, paper: int = A4) -> float:
     """The height of rows, in points, that fills a page when `width` points are fitted across it."""
-    across, down = reversed(_A4) if landscape else _A4
+    size = _POINTS.get(paper, _POINTS[A4])
+    across, down = reversed(size) if landscape else size
     scale = min(1.0, (across - 72 * (MARGINS["left"] + MARGINS["right"])) / width)
     # Hosts differ a little in how wide they draw a column.
     return 0.96 * (down - 72 * (MARGINS["top"] + MARGINS["bottom"])) / scale
