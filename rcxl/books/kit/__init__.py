@@ -29,6 +29,8 @@ docstring is what `rcxl new` lists, and its `build()` returns a `Template`:
                            [Series("Mr", "depths", "strengths")]))
         return book
 
+Its `EXAMPLE` holds the inputs for `rcxl new --code`: `Example(us={"b": 12, "bars": "3#6", "M": 90})`.
+
 Names. Each input, result, check and table column is a defined name, for formulas and `--set`. A name
 may not look like a cell (write `d_2`; `--set d2=` still finds it), be R or C, or differ from another
 only by case. A name of "" defines none. The kit takes project, item, job, by, checked, date, code,
@@ -43,7 +45,8 @@ Tables. In a column's formula `[name]` is that column's cell in the same row, `[
 its neighbours (0 past the ends), `[:name]` its cells down to this row, `[name:]` its cells from this
 row, and `[#]` the row's number. Unused rows are blank. A table function goes through
 `book.array(...)`, which keeps its #N/A padding on the hidden sheet: show its columns with `Taken`, use
-`array.column(k)` in charts and formulas, and `array.cell(row, k)` for one value.
+`array.column(k)` in charts and formulas, and `array.cell(row, k)` for one value. Its formula must be
+under 255 characters, so name the longer arguments with `book.value`.
 
 Verdict. It is ERROR while any input is missing or out of its limits or any result is an error, FAIL
 while any check fails, and otherwise OK. No check shows OK while an input is bad. The reason for an
@@ -58,6 +61,7 @@ The grid has 12 equal columns (18 in landscape, or any number); `sheet.put` writ
 from rcxl.books.kit.charts import Chart, Series
 from rcxl.books.kit.checklist import Checklist
 from rcxl.books.kit.draft import Draft
+from rcxl.books.kit.example import Example
 from rcxl.books.kit.formulas import Formula, by_code, by_units, cited, factor, label, provided, symbol, unit
 from rcxl.books.kit.sheet import Sheet
 from rcxl.books.kit.tables import Calc, Check, Column, Input, Scope, Taken
@@ -72,6 +76,7 @@ __all__ = [
     "Checklist",
     "Column",
     "Draft",
+    "Example",
     "Formula",
     "Input",
     "Scope",

@@ -1,7 +1,8 @@
 """What the sheets of a template share: the defined names and the hidden sheet."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.workbook.defined_name import DefinedName
@@ -9,6 +10,7 @@ from openpyxl.workbook.defined_name import DefinedName
 from rcxl.books.kit import workings
 from rcxl.books.kit.formulas import Formula, expression
 from rcxl.books.kit.workings import Array, Workings
+from rcxl.core.quantities import Quantity
 from rcxl.recalc.addresses import Area, read_area
 
 _NAME = re.compile(r"(?!(?:r\d*)?(?:c\d*)?$|true$|false$)[a-z_]\w*", re.IGNORECASE | re.ASCII)
@@ -23,6 +25,9 @@ class Draft:
         hidden.title, hidden.sheet_state = workings.NAME, "hidden"
         self.workings = Workings(hidden)
         self.names: dict[str, Area] = {}
+        #: The quantity of each input, and the codes in the drop-down `code`.
+        self.quantities: dict[str, Quantity | str] = {}
+        self.codes: list[str] = []
         self.main: list[list[str]] = []
         #: What must wait until every name is defined.
         self.last: list[Callable[[], None]] = []
@@ -38,6 +43,19 @@ class Draft:
             raise ValueError(f"the name {name!r} is already taken by {other!r}")
         self.names[name] = area
         self.workbook.defined_names[name] = DefinedName(name, attr_text=area.ref)
+
+    def typed(self, name: str) -> list[Any]:
+        """What the cells of an input hold."""
+        area = self.names[name]
+        return [self.workbook[area.sheet].cell(*place).value for place in area.cells()]
+
+    def retype(self, name: str, values: Sequence[Any]) -> None:
+        """Give an input other defaults, and clear the rest of its column."""
+        area = self.names[name]
+        if name not in self.quantities or len(values) > area.height:
+            raise ValueError(f"{name} is no input with room for {len(values)} values")
+        for row, place in enumerate(area.cells()):
+            self.workbook[area.sheet].cell(*place).value = values[row] if row < len(values) else None
 
     def value(self, name: str, formula: str) -> Formula:
         """A named formula on the hidden sheet. An error in it counts against the verdict only where it is used."""

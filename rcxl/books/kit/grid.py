@@ -74,7 +74,7 @@ class Grid(Page):
             said = self.remark(cell.top, f'IF(ISERROR({cell.local}),{why},"")').ref
             self.book.workings.reasons.append(f'IF({said}="","",{named}&": "&{said})')
 
-    def finish(self, title: str) -> None:
+    def finish(self, title: str, letter: bool = False) -> None:
         for (system, code), places in self._by_units.items():
             self.when(" ".join(places), f'units="{system}"', numFmt=NumberFormat(self.book.format_id(code), code))
-        super().finish(title)
+        super().finish(title, letter)

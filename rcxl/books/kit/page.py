@@ -1,4 +1,4 @@
-"""A sheet that prints one A4 page wide: its cells, its rows' heights and its page breaks."""
+"""A sheet that prints one page wide: its cells, its rows' heights and its page breaks."""
 
 import copy
 from collections.abc import Sequence
@@ -17,6 +17,17 @@ from rcxl.books.kit.formulas import expression, is_formula
 from rcxl.books.kit.style import Look
 from rcxl.recalc.addresses import Area
 
+#: The file format's numbers for the two papers.
+_A4, _LETTER = 9, 1
+_LETTER_POINTS = (612.0, 792.0)
+
+
+def _room_on_letter(width: float, landscape: bool) -> float:
+    across, down = reversed(_LETTER_POINTS) if landscape else _LETTER_POINTS
+    across -= 72 * (pages.MARGINS["left"] + pages.MARGINS["right"])
+    down -= 72 * (pages.MARGINS["top"] + pages.MARGINS["bottom"])
+    return 0.96 * down * max(1.0, width / across)
+
 
 def set_up(cells: Any, widths: Sequence[float], title: str, landscape: bool) -> None:
     """Give a worksheet its column widths, and a print one A4 page wide with `title` in the footer."""
@@ -24,7 +35,7 @@ def set_up(cells: Any, widths: Sequence[float], title: str, landscape: bool) -> 
         cells.column_dimensions[get_column_letter(column)].width = width
     cells.sheet_view.showGridLines = False
     cells.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    cells.page_setup.paperSize, cells.page_setup.fitToWidth, cells.page_setup.fitToHeight = 9, 1, 0
+    cells.page_setup.paperSize, cells.page_setup.fitToWidth, cells.page_setup.fitToHeight = _A4, 1, 0
     cells.page_setup.orientation = "landscape" if landscape else "portrait"
     for side, inches in pages.MARGINS.items():
         setattr(cells.page_margins, side, inches)
@@ -40,6 +51,8 @@ class Page:
     def __init__(self, cells: Worksheet, widths: Sequence[float], landscape: bool = False) -> None:
         self.cells, self.widths, self.columns, self.landscape = cells, widths, len(widths), landscape
         self.row = 1
+        #: Shrink the print to one page, since the end of its table is seldom in use.
+        self.one_page = False
         #: Runs of rows that a page break should not part.
         self.together: list[tuple[int, int]] = []
         self._breaks: list[int] = []
@@ -87,7 +100,7 @@ class Page:
         """Start a new printed page."""
         self._breaks.append(self.row - 1)
 
-    def finish(self, title: str) -> None:
+    def finish(self, title: str, letter: bool = False) -> None:
         """Set the widths and the printed page, with `title` in its footer."""
         cells, last = self.cells, self.row - 1
         set_up(cells, self.widths, title, self.landscape)
@@ -97,7 +110,13 @@ class Page:
         cells.print_options.horizontalCentered = True
         cells.print_area = Area("", 1, 1, last, self.columns).local
         cells.print_title_rows = f"1:{pages.TITLE_ROWS}"
-        room = pages.room(sum(self.widths) * style.COLUMN_POINTS / style.COLUMN_WIDTH, self.landscape)
+        if letter:
+            cells.page_setup.paperSize = _LETTER
+        if self.one_page:
+            cells.page_setup.fitToHeight = 1
+            return
+        width = sum(self.widths) * style.COLUMN_POINTS / style.COLUMN_WIDTH
+        room = _room_on_letter(width, self.landscape) if letter else pages.room(width, self.landscape)
         # Excel takes no more page breaks than this.
         for row in pages.breaks(heights, room, self.together, self._breaks)[:1023]:
             cells.row_breaks.append(Break(row))

@@ -86,7 +86,8 @@ class Sheet(Grid):
     def basis(self, code: str | None = "TS500", units: str = "SI", codes: Sequence[Standard] = ()) -> None:
         """The drop-downs `code` (unless it is None) and `units`, and `basis`, the text that functions take."""
         if code is not None:
-            self.choice("code", "Design code", code, [standard.word for standard in codes or registered()])
+            self.book.codes = [standard.word for standard in codes or registered()]
+            self.choice("code", "Design code", code, self.book.codes)
         self.choice("units", "Units", units, SYSTEMS, clause="Inputs are not converted")
         self.book.value("basis", 'units&""' if code is None else 'code&" "&units')
 
@@ -144,6 +145,7 @@ class Sheet(Grid):
     ) -> Formula:
         cell = self._line(description, symbol, default, style.INPUT, quantity, clause, "General")
         self.book.define(name, cell)
+        self.book.quantities[name] = quantity
         self.validate(cell, entry, description, hint)
         said = self.remark(cell.top, f'IF({entry.test(cell.local)},"",{literal(f"Enter {entry.wanted}")})')
         self.when(cell.local, f'{said.local}<>""', *style.STATUS["ERROR"])

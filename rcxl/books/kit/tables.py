@@ -209,6 +209,7 @@ class Table:
         for row in range(self.rows):
             value = column.values[row] if row < len(column.values) else None
             self.grid.put(area.top + row, area.left, value, look, span, form)
+        self.grid.book.quantities[column.name] = column.quantity
         self.grid.validate(area, column.entry, column.title, column.hint)
 
     def _write_formulas(self, column: Any, area: Area, span: int, flags: Area) -> None:

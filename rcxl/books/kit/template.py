@@ -4,6 +4,8 @@ import io
 import re
 from datetime import datetime
 
+from openpyxl.worksheet.formula import ArrayFormula
+
 import rcxl
 from rcxl.books.kit import overtyping
 from rcxl.books.kit.draft import Draft
@@ -15,6 +17,8 @@ from rcxl.recalc import Book
 from rcxl.recalc.package import Package
 
 _TOO_NEW = "CONCAT FILTER IFNA IFS LAMBDA LET MAXIFS MINIFS SEQUENCE SORT SWITCH TEXTJOIN UNIQUE XLOOKUP XMATCH XOR"
+#: Excel's macros cannot enter a longer array formula, as the add-in must to bind one.
+_ARRAY_LIMIT = 255
 _MADE = datetime(2026, 1, 1)
 
 
@@ -86,18 +90,28 @@ class Template(Draft):
                 formula = str(getattr(cell.value, "text", cell.value)) if cell.data_type == "f" else ""
                 if len(formula) > 8192:
                     raise ValueError(f"{sheet.title}!{cell.coordinate}: the formula is too long for Excel")
+                if isinstance(cell.value, ArrayFormula) and len(formula) >= _ARRAY_LIMIT:
+                    message = f"an array formula must be under {_ARRAY_LIMIT} characters; this has {len(formula)}"
+                    raise ValueError(f"{sheet.title}!{cell.coordinate}: {message}")
                 if formula and (newer := calls(formula).intersection(_TOO_NEW.split())):
                     raise ValueError(f"{sheet.title}!{cell.coordinate}: {min(newer)} is not in every spreadsheet")
 
     def finish(self) -> Book:
         """The workbook, calculated. Call it once. Raises ValueError if the defaults give an error."""
+        book = self.calculated()
+        if problems := book.recalculate():
+            raise ValueError(f"{self.title} has errors with its default inputs:\n" + "\n".join(map(str, problems[:12])))
+        return book
+
+    def calculated(self, letter: bool = False) -> Book:
+        """In place of `finish`: the workbook whatever its errors, on A4 or Letter paper."""
         if "units" not in self.names:
             self.value("units", '"SI"')
         for step in self.last:
             step()
         self._conclude()
         for sheet in self.sheets:
-            sheet.finish(self.title)
+            sheet.finish(self.title, letter)
         self._vet()
         workbook = self.workbook
         workbook.active = 0
@@ -110,7 +124,4 @@ class Template(Draft):
         package = Package(stream.getvalue(), self.title)
         core = package.parts["docProps/core.xml"]
         package.parts["docProps/core.xml"] = re.sub(rb"\d{4}-\d\d-\d\dT[\d:]+", _MADE.isoformat().encode(), core)
-        book = Book(package)
-        if problems := book.recalculate():
-            raise ValueError(f"{self.title} has errors with its default inputs:\n" + "\n".join(map(str, problems[:12])))
-        return book
+        return Book(package)

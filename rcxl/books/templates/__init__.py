@@ -38,3 +38,16 @@ def summary(name: str) -> str:
 def build(name: str) -> "Book":
     """A template, calculated with its default inputs."""
     return _module(name).build().finish()
+
+
+def example(name: str, code: str = "") -> "Book":
+    """A template with a passing example in the concrete code and units that `code` names. Raises InputError.
+
+    What it leaves out stays the template's own. A template that follows no concrete code takes the units alone.
+    """
+    from rcxl.books.kit.example import worked
+
+    if not code.strip():
+        return build(name)
+    module = _module(name)
+    return worked(module.build(), module.EXAMPLE, proper_name(name), code)

@@ -4,6 +4,9 @@ from rcxl.books.kit import Array, Check, Column, Draft, Formula, Scope, Sheet, T
 from rcxl.books.templates._inputs import MOST_COVER, exposure
 from rcxl.core import quantities as q
 
+#: The inputs of `materials` in an example in US units.
+US_MATERIALS = {"fc": 4000, "fy": "Grade 60", "fyw": "Grade 60", "weight": 150, "cover": 1.5, "bar": "#7"}
+
 
 def materials(sheet: Sheet, code: str, bar: str, cover: float) -> None:
     sheet.basis(code)

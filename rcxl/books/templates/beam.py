@@ -8,6 +8,7 @@ from rcxl.books.kit import (
     Chart,
     Checklist,
     Draft,
+    Example,
     Formula,
     Series,
     Sheet,
@@ -40,13 +41,36 @@ PLACED, CAGE = "cover,basis,link,aggregate", "cover,fc,fy,basis,link"
 SAG = (1, 3, 2)
 #: The arguments of BEAM_CHECK and BEAM_DESIGN, but for the shears and the steel.
 MEMBER = (
-    "sagging,hogging,{V},b,h,cover,fc,fy,basis,{steel},L,support,{T},dead,live_moments,partitions,fyw,zones,{bars2},"
-    '{web},IF(flange="none",0,bf_used),hf_used,exposure,l_n,"","","none",aggregate,use,sustained,g,q'
+    "sagging,hogging,{V},b,h,cover,fc,fy,basis,{steel},L,support,torque,dead,live_moments,partitions,fyw,zones,{bars2},"
+    '{web},bf_given,hf_used,exposure,l_n,"","","none",aggregate,use,sustained,g,q'
+)
+
+EXAMPLE = Example(
+    us={
+        "fc": 4000,
+        "fy": "Grade 60",
+        "fyw": "Grade 60",
+        "L": 24,
+        "a": 18,
+        "b": 14,
+        "h": 24,
+        "cover": 1.5,
+        "hf": 5,
+        "g": 1.8,
+        "q": 1,
+        "M_left": 110,
+        "M_span": 150,
+        "M_right": 200,
+        "V_left": 45,
+        "V_right": 55,
+    },
+    metric={"fc": "C30", "fyw": "S420", "cover": 40},
+    loads=("g", "q", "M_left", "M_span", "M_right", "V_left", "V_right"),
 )
 
 
 def _member(V: str, steel: str, bars2: str, web: str = '""') -> str:
-    return MEMBER.format(V=V, steel=steel, T=or_none("T"), bars2=bars2, web=web)
+    return MEMBER.format(V=V, steel=steel, bars2=bars2, web=web)
 
 
 CHECKED = _member("shears", "bottom_bars,top_bars,stirrups", "compression", "web_bars")
@@ -234,6 +258,8 @@ def _actions(book: Draft, sheet: Sheet) -> None:
     width = 'IF(flange="none",b,RC_BF(b,hf,l_n,support,basis,flange,clear))'
     clause = cited("flange width")
     sheet.result("bf_used", "Effective flange width", width, q.SIZE, symbol="bf", clause=clause)
+    book.value("bf_given", 'IF(flange="none",0,bf_used)')
+    book.value("torque", or_none("T"))
     book.value("hf_used", 'IF(flange="none",0,hf)')
     statics = "Statics, within 2%"
     sheet.check(
@@ -251,14 +277,15 @@ def _bending(sheet: Sheet) -> None:
     _listed(book, "hogging", left, "0", right)
     _listed(book, "zones", '"end"', '"span"', '"end"')
     typed = {f"{kind}_{key}": f'IF({kind}_{key}="","none",{kind}_{key})' for kind in ("bars", "bars2") for key in KEYS}
-    _listed(book, "typed_bottom", '"none"', typed["bars_span"], '"none"')
-    _listed(book, "typed_top", typed["bars_left"], '"none"', typed["bars_right"])
-    _listed(book, "typed_compression", *(typed[f"bars2_{key}"] for key in KEYS))
+    _listed(book, "own_bottom", '"none"', typed["bars_span"], '"none"')
+    _listed(book, "own_top", typed["bars_left"], '"none"', typed["bars_right"])
+    _listed(book, "own_second", *(typed[f"bars2_{key}"] for key in KEYS))
     left, right = (f'IF(M_{side}>0,INDEX(tension,{row}),"none")' for side, row in (("left", 1), ("right", 3)))
     _listed(book, "bottom_bars", '"none"', "INDEX(tension,2)", '"none"')
     _listed(book, "top_bars", left, '"none"', right)
     # The shear at d needs the bars, so they are chosen first, under the larger shear at the centre lines.
-    first = _member("MAX(V_left,V_right)", "typed_bottom,typed_top,typed_stirrups", "typed_compression")
+    book.value("V_most", "MAX(V_left,V_right)")
+    first = _member("V_most", "own_bottom,own_top,typed_stirrups", "own_second")
     design = book.array("Design of the bars", f'BEAM_DESIGN({first},"",bar)', 3, 6)
     placed = f"b,h,[tension],{CAGE},[compression],{FLANGE},aggregate"
     at_face = "RC_MFACE(IF([#]=1,M_left,M_right),IF([#]=1,V_left,V_right),a,units)"

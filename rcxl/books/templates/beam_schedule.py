@@ -1,6 +1,6 @@
 """A schedule of beams: checks the steel that is given and chooses what is blank."""
 
-from rcxl.books.kit import Calc, Column, Input, Template
+from rcxl.books.kit import Calc, Column, Example, Input, Template
 from rcxl.books.templates import _schedules
 from rcxl.books.templates._inputs import MOST_COVER, exposure, or_none
 from rcxl.books.templates._schedules import ratio_of, row_of
@@ -21,6 +21,33 @@ _MEMBERS = (
     ("B104", 300, 550, "4Ø20", None, "Ø8/180", "C30", "B420C", 190, None, 135),
     ("B105", 300, 600, None, None, None, "C30", "B420C", 205, 298, 236),
     ("B106", 350, 700, None, None, None, "C30", "B420C", 342, 486, 318),
+)
+
+EXAMPLE = Example(
+    us={
+        "cover": 1.5,
+        "stirrup_bar": "#3",
+        "fc": [4000] * 6,
+        "fy": ["Grade 60"] * 6,
+        "b": [12, 14, 12, 14, 14, 16],
+        "h": [20, 24, 20, 22, 24, 28],
+        "bottom": ["3#6", "4#6", "3#5", "4#7"],
+        "top": ["3#7", "4#8", "3#6"],
+        "stirrups": ["#3@8", "#4@10", "#3@8", "#3@8"],
+        "M_sag": [70, 125, 45, 150, 150, 250],
+        "M_hog": [95, 215, 65, None, 220, 360],
+        "V": [26, 48, 20, 30, 52, 70],
+    },
+    metric={
+        "cover": 40,
+        "stirrup_bar": "Ø10",
+        "b": [300, 350, 300, 300, 300, 350],
+        "stirrups": ["Ø10/150", "Ø10/180", "Ø10/200", "Ø10/180"],
+        "top": ["4Ø16", "5Ø20", "3Ø16"],
+        "M_hog": [112, 250, 74, None, 298, 486],
+    },
+    loads=("M_sag", "M_hog", "V"),
+    designed=("bottom", "top", "stirrups"),
 )
 
 

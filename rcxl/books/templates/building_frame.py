@@ -5,6 +5,7 @@ from typing import NamedTuple
 from rcxl.books.kit import (
     Array,
     Calc,
+    Example,
     Formula,
     Input,
     Sheet,
@@ -17,7 +18,15 @@ from rcxl.books.kit import (
     style,
     symbol,
 )
-from rcxl.books.templates._frame_parts import beam_steel, causes, close_rows, first_failure, materials, verdicts
+from rcxl.books.templates._frame_parts import (
+    US_MATERIALS,
+    beam_steel,
+    causes,
+    close_rows,
+    first_failure,
+    materials,
+    verdicts,
+)
 from rcxl.books.templates._frame_views import BAYS, STOREYS, Drawing, against_height
 from rcxl.books.templates._inputs import MOST_COVER
 from rcxl.codes import rules
@@ -30,6 +39,31 @@ _COLUMN_CHECK, _BEAM_CHECK = 12, 15
 _SITE = "spacing,V,exposure,basis,WIND_IW(occupancy)"
 _FRAME = "bays,heights,column_sections,beam_sections,fc,dead_lines,live_lines,wind_forces"
 _OPTIONS = 'basis,base,stiffness,"","service",weight,uplift,joint_loads'
+
+EXAMPLE = Example(
+    us={
+        **US_MATERIALS,
+        "dc": 2.5,
+        "column_sizes": "#6+#8+#9",
+        "V": 100,
+        "spacing": 24,
+        "bays": [18] * 3,
+        "heights": [11] * 6,
+        "edge_b": [16] * 6,
+        "edge_h": [18] * 3 + [16] * 3,
+        "inner_b": [18] * 3 + [16] * 3,
+        "inner_h": [20] * 3 + [16] * 3,
+        "beam_b": [14] * 6,
+        "beam_h": [24] * 3 + [22] * 3,
+        "dead": [110] * 5 + [100],
+        "live": [50] * 5 + [20],
+        "walls": [0.3] * 5,
+        "posts": [5] * 6,
+    },
+    metric={"edge_h": [450] * 3 + [400] * 3, "inner_h": [550] * 3 + [450] * 3},
+    loads=("dead", "live", "walls", "posts"),
+    designed=("bar", "column_sizes"),
+)
 
 
 class _Tables(NamedTuple):

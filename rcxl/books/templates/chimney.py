@@ -1,6 +1,6 @@
 """A chimney's shell checked level by level as a thin ring, with its interaction curves."""
 
-from rcxl.books.kit import Calc, Chart, Check, Draft, Input, Series, Sheet, Template, factor, label, style
+from rcxl.books.kit import Calc, Chart, Check, Draft, Example, Input, Series, Sheet, Template, factor, label, style
 from rcxl.core import quantities as q
 from rcxl.members.chimney import FAMILY, FAMILY_STEEL
 
@@ -20,6 +20,19 @@ _EXAMPLE = (
     (135, 3750, 200, 0.25, 1500, 2000, 4700),
 )
 _RING = "[radii],[walls],[steels]/100,fck,fyk,options"
+
+EXAMPLE = Example(
+    us={
+        "fck": 5000,
+        "fyk": 60000,
+        "levels": list(range(0, 500, 50)),
+        "radii": list(range(240, 140, -10)),
+        "walls": [18, 17, 16, 14, 13, 12, 11, 10, 9, 8],
+        "N_low": [7200, 6000, 4900, 3900, 3100, 2300, 1700, 1200, 700, 350],
+        "N_high": [9700, 8000, 6500, 5200, 4100, 3100, 2300, 1600, 950, 450],
+        "moments": [320000, 260000, 210000, 165000, 120000, 85000, 55000, 31000, 14000, 3500],
+    },
+)
 
 
 def build() -> Template:

@@ -1,6 +1,6 @@
 """A schedule of columns under biaxial load: checks the bars that are given and chooses those that are blank."""
 
-from rcxl.books.kit import Calc, Column, Input, Template, symbol
+from rcxl.books.kit import Calc, Column, Example, Input, Template, symbol
 from rcxl.books.templates import _schedules
 from rcxl.books.templates._inputs import MOST_COVER, exposure, or_none
 from rcxl.books.templates._schedules import ratio_of, row_of
@@ -26,6 +26,24 @@ _MEMBERS = (
     ("C4", "round", 450, "10Ø22", 45, "C30", "B420C", 3.0, 1200, 125, 30),
     ("C5", 400, 500, None, 45, "C30", "B420C", 3.0, 2100, 260, 70),
     ("C6", 350, 350, "8Ø16", 45, "C30", "B420C", None, 900, 60, 20),
+)
+
+EXAMPLE = Example(
+    us={
+        "b": [16, 14, 22, "round", 16, 14],
+        "h": [16, 24, 22, 20, 20, 14],
+        "dc": [2.5] * 6,
+        "ln": [10] * 5,
+        "bars": ["8#8", "10#7", "12#7", "10#8", None, "8#6"],
+        "fc": [4000] * 6,
+        "fy": ["Grade 60"] * 6,
+        "N": [300, 370, 780, 270, 430, 190],
+        "Mx": [90, 170, 90, 90, 160, 40],
+        "My": [25, 25, 45, 20, 45, 12],
+    },
+    metric={"dc": [65] * 6, "N": [1350, 1400, 3500, 1000, 1900, 850], "Mx": [120, 190, 120, 100, 220, 50]},
+    loads=("N", "Mx", "My"),
+    designed=("bars",),
 )
 
 

@@ -5,6 +5,7 @@ from rcxl.books.kit import (
     Calc,
     Chart,
     Draft,
+    Example,
     Formula,
     Input,
     Series,
@@ -18,6 +19,7 @@ from rcxl.books.kit import (
     style,
 )
 from rcxl.books.templates._frame_parts import (
+    US_MATERIALS,
     beam_steel,
     causes,
     close_rows,
@@ -35,6 +37,24 @@ SPANS = LOADS = 8
 _BEAM = "spans,dead,live,basis,left_end,right_end,given_loads,sections,given_supports,pattern"
 _DESIGN = "spans,dead,live,sections,cover,fc,fy,basis,left_end,right_end,given_loads,given_supports,pattern"
 _CHECK = 15
+
+EXAMPLE = Example(
+    us={
+        **US_MATERIALS,
+        "spans": [20, 16, 22, 6],
+        "widths": [14] * 4,
+        "depths": [24] * 4,
+        "support_widths": [12, 16, 16, 16],
+        "imposed": [1.5] * 4,
+        "live": [1, 1, 1, 1.2],
+        "load_x": [8, 6],
+        "load_dead": [9, 3],
+        "load_live": [6, 0],
+    },
+    metric={"cover": 40},
+    loads=("imposed", "live", "load_dead", "load_live"),
+    designed=("bar",),
+)
 
 
 def build() -> Template:

@@ -4,7 +4,7 @@ from typing import Literal
 
 import numpy as np
 
-from rcxl.books.kit import Calc, Chart, Draft, Input, Series, Sheet, Template, by_code, cited, label, symbol
+from rcxl.books.kit import Calc, Chart, Draft, Example, Input, Series, Sheet, Template, by_code, cited, label, symbol
 from rcxl.codes import rules
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
@@ -22,6 +22,18 @@ MARKS: tuple[tuple[str, int, Literal["circle", "diamond", "square"]], ...] = (
     ("ρmin", 1, "circle"),
     ("ρmax", 3, "square"),
     ("ρl", 2, "diamond"),
+)
+
+EXAMPLE = Example(
+    us={
+        "fc": 4000,
+        "fy": "Grade 60",
+        "concretes": [3000, 3500, 4000, 4500, 5000, 6000, 7000, 8000],
+        "fy_2": "Grade 40",
+        "fy_3": "Grade 80",
+    },
+    metric={"concretes": CLASSES[2:]},
+    loads=("n", "m"),
 )
 
 

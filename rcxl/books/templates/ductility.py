@@ -1,6 +1,6 @@
 """Moment-curvature and ductility of a section from full stress-strain curves, beside the ACI values."""
 
-from rcxl.books.kit import Array, Calc, Chart, Draft, Formula, Series, Sheet, Taken, Template, label, style
+from rcxl.books.kit import Array, Calc, Chart, Draft, Example, Formula, Series, Sheet, Taken, Template, label, style
 from rcxl.codes.registry import editions_of
 from rcxl.core import quantities as q
 from rcxl.materials.concrete_laws import CONCRETE
@@ -14,6 +14,10 @@ _BEAM = "b,d,As,fc,fy,options,As_2,d_2,bf,hf"
 _CURVATURE = (4, 6, 4)
 _SAMPLES = 60
 _REPORT = "Wang et al. 1977"
+
+EXAMPLE = Example(
+    us={"fc": 4000, "fy": 60000, "b": 12, "h": 20, "As": "4#6", "d": 17.5, "As_2": "2#5", "d_2": 2.5, "L": 20},
+)
 
 
 def build() -> Template:

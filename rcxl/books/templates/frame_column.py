@@ -7,6 +7,7 @@ from rcxl.books.kit import (
     Calc,
     Checklist,
     Draft,
+    Example,
     Formula,
     Input,
     Series,
@@ -32,9 +33,36 @@ _BY_INDEX, _BY_SUMS = "stability index", "buckling loads"
 #: The arguments of COL_CHECK and COL_DESIGN: the combinations, and those that follow the ties.
 _LOADS = "loads,tops,0"
 _MEMBER = (
-    f'given_shears,"",clear,IF({_SWAY},k_sway,k_braced),frame,given_feet,"",given_axial_shares,'
-    'IF(ln_y="",lc,ln_y),IF(k_y="",1,k_y),frame_y,"",exposure,"",storey_magnifiers,1,'
+    'given_shears,"",clear,k_used,frame,given_feet,"",given_axial_shares,'
+    'ln_across,k_across,frame_y,"",exposure,"",storey_magnifiers,1,'
     "given_swaying_top,given_swaying_foot,given_shares,k_braced"
+)
+
+EXAMPLE = Example(
+    us={
+        "fc": 4000,
+        "fy": "Grade 60",
+        "lc": 13,
+        "span": 20,
+        "bw": 14,
+        "hb": 22,
+        "drift": 0.3,
+        "drift_shear": 45,
+        "Vg": 12,
+        "Vq": 18,
+        "widths": [18, 18],
+        "depths": [18, 18],
+        "bars": "8#9",
+        "dc": 2.5,
+        "Ng": [110, 180],
+        "Mg_top": [60, 0],
+        "Mg_foot": [-60, 0],
+        "Nq": [60, 110],
+        "Mq_top": [45, 8],
+        "Mq_foot": [-45, -8],
+    },
+    metric={"widths": [450, 450], "depths": [450, 450], "bars": "8Ø25", "dc": 65},
+    loads=("Vg", "Vq", "Ng", "Nq", "Mg_top", "Mg_foot", "Mq_top", "Mq_foot"),
 )
 
 
@@ -139,6 +167,9 @@ def _choice(sheet: Sheet) -> None:
     book.value("h", "INDEX(depths,kind)")
     book.value("k_braced", 'COL_K(INDEX(alphas_top,kind),INDEX(alphas_foot,kind),"braced",basis)')
     book.value("k_sway", "MAX(INDEX(ks,kind),1)")
+    book.value("k_used", f"IF({_SWAY},k_sway,k_braced)")
+    book.value("ln_across", 'IF(ln_y="",lc,ln_y)')
+    book.value("k_across", 'IF(k_y="",1,k_y)')
 
 
 def _joint(own: str, continues: str) -> str:
@@ -285,9 +316,11 @@ def _chain(sheet: Sheet) -> None:
     """The governing combination line by line. The steps inside the design moment are read from its working."""
     book, result = sheet.book, sheet.result
     book.value("worst", 'IFERROR(MATCH("too slender",moments,0),IFERROR(MATCH(MAX(ratios),ratios,0),1))')
+    # Nd keeps the array formulas under their limit of length.
+    given = (text.replace("INDEX(loads,worst)", "Nd") for text in _design_moments("worst"))
     sway, braced = (
         book.array(name, f'RC_EXPLAIN("{name}",{arguments})', 50, 3)
-        for name, arguments in zip(("COL_MD_SWAY", "COL_MD_BRACED"), _design_moments("worst"), strict=True)
+        for name, arguments in zip(("COL_MD_SWAY", "COL_MD_BRACED"), given, strict=True)
     )
 
     def step(name: str) -> str:

@@ -1,22 +1,53 @@
 """Punching of a flat slab at an interior, edge or corner column, with a drop panel, a capital, stirrups or studs."""
 
-from rcxl.books.kit import Array, Calc, Checklist, Sheet, Taken, Template, factor, symbol
+from rcxl.books.kit import Array, Calc, Checklist, Example, Sheet, Taken, Template, factor, symbol
 from rcxl.books.outcome import CHECKS
 from rcxl.books.templates._inputs import or_none
 from rcxl.books.templates._punching_views import plan, section
 from rcxl.core import quantities as q
 from rcxl.members.punching import POSITIONS
 
-_SLAB = 'c_1,IF(shape="round","round",c_2),d,fc,basis,position'
-_THICKENINGS = (
-    'IF(has_drop,drop_1,0),IF(drop="round","round",IF(has_drop,drop_2,0)),IF(has_drop,drop_depth,0),'
-    'IF(has_capital,cap_1,0),IF(AND(has_capital,shape<>"round"),cap_2,0),IF(has_capital,cap_depth,0),'
-    'IF(about="column centre","column","perimeter")'
+#: The inputs as the functions take them.
+_GIVEN = {
+    "load": "N-SUM(N_above)",
+    "side_2": 'IF(shape="round","round",c_2)',
+    "moment_1": or_none("M_1"),
+    "moment_2": or_none("M_2"),
+    "steel_kind": 'IF(has_steel,reinforcement,"")',
+    "panel_1": "IF(has_drop,drop_1,0)",
+    "panel_2": 'IF(drop="round","round",IF(has_drop,drop_2,0))',
+    "panel_depth": "IF(has_drop,drop_depth,0)",
+    "head_1": "IF(has_capital,cap_1,0)",
+    "head_2": 'IF(AND(has_capital,shape<>"round"),cap_2,0)',
+    "head_depth": "IF(has_capital,cap_depth,0)",
+    "pivot": 'IF(about="column centre","column","perimeter")',
+}
+_SLAB = "c_1,side_2,d,fc,basis,position"
+_THICKENINGS = "panel_1,panel_2,panel_depth,head_1,head_2,head_depth,pivot"
+_TABLE = f"PUNCH_TABLE(load,p,{_SLAB},M_1,M_2,{_THICKENINGS})"
+_CONNECTION = f"load,{_SLAB},moment_1,moment_2,h,{{}},fyw,steel_kind,p,{_THICKENINGS}".format
+
+EXAMPLE = Example(
+    us={
+        "fc": 4000,
+        "fyw": "Grade 60",
+        "h": 10,
+        "d": 8.5,
+        "c_1": 20,
+        "c_2": 16,
+        "drop_1": 84,
+        "drop_2": 72,
+        "drop_depth": 4,
+        "cap_1": 32,
+        "cap_depth": 10,
+        "N": 760,
+        "N_above": 570,
+        "p": 300,
+        "M_1": 60,
+        "M_2": 20,
+    },
+    loads=("N", "N_above", "p", "M_1", "M_2"),
 )
-_TABLE = f"PUNCH_TABLE(N-SUM(N_above),p,{_SLAB},M_1,M_2,{_THICKENINGS})"
-_CONNECTION = (
-    f'N-SUM(N_above),{_SLAB},{or_none("M_1")},{or_none("M_2")},h,{{}},fyw,IF(has_steel,reinforcement,""),p,{_THICKENINGS}'
-).format
 
 
 def build() -> Template:
@@ -26,6 +57,8 @@ def build() -> Template:
     book.value("has_capital", 'capital="yes"')
     book.value("free_1", 'position<>"interior"')
     book.value("free_2", 'position="corner"')
+    for name, formula in _GIVEN.items():
+        book.value(name, formula)
     table = book.array("Critical sections", _TABLE, 3, 9)
     _geometry(sheet)
     _loads(sheet)

@@ -1,6 +1,20 @@
 """Any section under axial load and biaxial bending: drawn to scale, with its load cases on N-M and Mx-My diagrams."""
 
-from rcxl.books.kit import Calc, Chart, Check, Formula, Input, Series, Sheet, Template, cited, label, style, unit
+from rcxl.books.kit import (
+    Calc,
+    Chart,
+    Check,
+    Example,
+    Formula,
+    Input,
+    Series,
+    Sheet,
+    Template,
+    cited,
+    label,
+    style,
+    unit,
+)
 from rcxl.books.kit.formulas import reason
 from rcxl.books.templates import _section_views as views
 from rcxl.books.templates._inputs import MOST_COVER
@@ -26,6 +40,30 @@ _LOADS = (
     ("G + Q + Ey", 1800, 330, -70),
     ("0.9G − Ey", 450, -260, 30),
     ("0.9G − Ex", -200, 20, -160),
+)
+#: The same cases, without the factors of any one code.
+_CASES = ["Gravity", "Sway +x", "Sway −x", "Sway +y", "Sway −y, light", "Sway −x, uplift"]
+
+EXAMPLE = Example(
+    us={
+        "fc": 4000,
+        "fy": "Grade 60",
+        "b": 16,
+        "h": 24,
+        "bars": "12#7",
+        "dc": 2.5,
+        "corner_x": [0, 28, 28, 10, 10, 0],
+        "corner_y": [0, 0, 10, 10, 28, 28],
+        "bar_x": [x for x in (2.5, 7.5, 16.5, 25.5) for _ in range(2)] + [2.5, 7.5] * 2,
+        "bar_y": [2.5, 7.5] * 4 + [16.5, 16.5, 25.5, 25.5],
+        "bar_sizes": ["#7"] * len(_BARS),
+        "names": _CASES,
+        "loads": [500, 400, 320, 380, 100, -45],
+        "Mx": [80, 40, 30, 220, -180, 15],
+        "My": [60, 210, -190, -50, 20, -110],
+    },
+    metric={"names": _CASES},
+    loads=("loads", "Mx", "My"),
 )
 
 

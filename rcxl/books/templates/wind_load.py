@@ -1,12 +1,16 @@
 """UBC-97 wind on a building of up to 40 storeys: pressures, floor forces, shears and overturning."""
 
-from rcxl.books.kit import Array, Calc, Chart, Input, Series, Sheet, Taken, Template, by_units, label, style
+from rcxl.books.kit import Array, Calc, Chart, Example, Input, Series, Sheet, Taken, Template, by_units, label, style
 from rcxl.codes.ubc97 import pressure
 from rcxl.core import quantities as q
 
 MOST_STOREYS = 40
 BANDS = len(pressure.HEIGHTS) - 1
 _SITE = "V,exposure,basis,importance"
+
+EXAMPLE = Example(
+    us={"V": 100, "storey_height": 12, "width": 25, "depth": 50, "breadth": 100, "dead": 140},
+)
 
 
 def build() -> Template:
