@@ -27,6 +27,11 @@ def longest_text(formula: str) -> str:
     return "".join(texts) if "&" in formula and "IF(" not in formula else max(texts, key=len, default="")
 
 
+def usual_paper(systems: set[str]) -> int:
+    """The paper for work in these unit systems."""
+    return LETTER if systems == {"US"} else A4
+
+
 def room(width: float, landscape: bool, paper: int = A4) -> float:
     """The height of rows, in points, that fills a page when `width` points are fitted across it."""
     size = _POINTS.get(paper, _POINTS[A4])

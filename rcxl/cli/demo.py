@@ -1,7 +1,7 @@
 """`rcxl demo`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -10,10 +10,6 @@ from rcxl.cli._books import free_name, print_outcome
 from rcxl.cli._console import printable
 from rcxl.core.errors import InputError
 from rcxl.core.files import writing
-
-if TYPE_CHECKING:
-    pass
-
 
 DEMO = ("wind_load", "frame_column")
 

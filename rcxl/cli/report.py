@@ -1,7 +1,7 @@
 """`rcxl report`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -10,9 +10,6 @@ from rcxl.cli._books import Settings, Source, free_name, opened, print_outcome, 
 from rcxl.cli._console import printable
 from rcxl.core.errors import InputError
 from rcxl.core.files import check_output
-
-if TYPE_CHECKING:
-    pass
 
 
 @app.command()
@@ -24,10 +21,15 @@ def report(
     pdf: Annotated[bool, typer.Option("--pdf", help="Also write a PDF; needs LibreOffice.")] = False,
     settings: Settings = None,
     calls: Annotated[int | None, typer.Option(min=0, help="Work at most this many calls; 2,000 by default.")] = None,
+    members: Annotated[
+        list[str] | None,
+        typer.Option("--member", metavar="NAME", help="Work this member in place of the worst; may be repeated."),
+    ] = None,
+    full: Annotated[bool, typer.Option("--full", help="Work every call, and print each sheet as it stands.")] = False,
 ) -> None:
     """Write a print-ready report that opens without the add-in.
 
-    It holds a summary of the checks, the sheets as values with their charts, and the working of each call.
+    It holds a summary of the checks, the inputs and drawings, and the working of each check's governing case.
     """
     from rcxl.books.report import write_report
     from rcxl.books.report.findings import MOST_CALLS
@@ -38,7 +40,7 @@ def report(
     if output.suffix.lower() not in (".xlsx", ".pdf"):
         raise InputError(f"{output} must end in .xlsx or .pdf")
     files = (None, output) if output.suffix.lower() == ".pdf" else (output, output.with_suffix(".pdf") if pdf else None)
-    write_report(book, files[0], files[1], MOST_CALLS if calls is None else calls)
+    write_report(book, files[0], files[1], MOST_CALLS if calls is None else calls, members or (), full)
     print_problems(book)
     verdict = print_outcome(book)
     print(printable(f"Wrote {' and '.join(map(str, filter(None, files)))}"))

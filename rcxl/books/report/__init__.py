@@ -1,33 +1,47 @@
-"""A print-ready report of any workbook: a summary, its sheets as values, and the working of each rcxl call."""
+"""A print-ready report of any workbook: a summary, its sheets as values, and the working of what governs."""
 
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
+from rcxl.books import pages
 from rcxl.books.frozen import frozen
 from rcxl.books.pdf import write_pdf
-from rcxl.books.report import layout, printing
+from rcxl.books.report import flow, graft, layout, printing
+from rcxl.books.report.choosing import Choice
 from rcxl.books.report.findings import MOST_CALLS, Findings
-from rcxl.books.report.graft import graft
 from rcxl.core.files import check_output, writing
 from rcxl.recalc import Book
 
 
-def report_bytes(book: Book, findings: Findings | None = None) -> bytes:
-    """The report, as an .xlsx file without formulas."""
+def report_bytes(
+    book: Book, findings: Findings | None = None, members: Sequence[str] = (), full: bool = False
+) -> bytes:
+    """The report, as an .xlsx file without formulas. It works these `members`, or the worst; if `full`, every call."""
     findings = findings or Findings(book)
-    package = frozen(book)
-    printing.prepare(package, book)
-    taken = {sheet.get("name", "").casefold() for sheet in package.xml(package.main).iter("{*}sheet")}
-    graft(package, layout.pages(findings, taken))
+    choice, package = Choice(findings, members, full), frozen(book)
+    paper = printing.paper_of(book, pages.usual_paper({basis.units for basis in findings.bases}))
+    printing.prepare(package, book, paper)
+    if choice.template and not full:
+        flow.run_on(package, choice)
+    graft.graft(package, layout.pages(choice, partial(graft.free_name, package), paper))
     return package.to_bytes()
 
 
-def write_report(book: Book, path: Path | None, pdf: Path | None = None, most_calls: int = MOST_CALLS) -> Findings:
+def write_report(
+    book: Book,
+    path: Path | None,
+    pdf: Path | None = None,
+    most_calls: int = MOST_CALLS,
+    members: Sequence[str] = (),
+    full: bool = False,
+) -> Findings:
     """Write the report as a workbook, a PDF or both, and return what it found. Raises InputError."""
     inputs = [book.package.path] if book.package.path else []
     for output in filter(None, (path, pdf)):
         check_output(output, inputs)
     findings = Findings(book, most_calls)
-    data = report_bytes(book, findings)
+    data = report_bytes(book, findings, members, full)
     if path is not None:
         with writing(path, inputs) as scratch:
             scratch.write_bytes(data)

@@ -1,19 +1,22 @@
 """What a report says of a workbook."""
 
+import copy
 from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import zip_longest
-from typing import Any, NamedTuple
+from typing import Any
 
 from rcxl.books import outcome
 from rcxl.catalogue.arguments import Code
 from rcxl.catalogue.cells import CellError, is_blank
 from rcxl.catalogue.formula import Call
-from rcxl.catalogue.function import Function
+from rcxl.catalogue.function import TABLE, Function
 from rcxl.catalogue.working import Line, working
 from rcxl.codes.registry import registered
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError
-from rcxl.functions import lookup
+from rcxl.functions import find, lookup
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area
 
@@ -21,58 +24,97 @@ from rcxl.recalc.addresses import Area
 MOST_CALLS = 2000
 
 
-class Worked(NamedTuple):
-    """The working of a call, and every place that makes it with the same values."""
+@dataclass(eq=False)
+class Worked:
+    """A call, and the `places` to name for it among all the `sites` that make it with the same values.
 
-    function: Function
-    caption: str
-    places: list[Area]
-    lines: list[Line]
+    One that is `quoted` is made by RC_EXPLAIN alone.
+    """
+
+    call: Call
+    result: Any
+    places: list[Area] = field(default_factory=list)
+    sites: list[Area] = field(default_factory=list)
+    quoted: bool = True
+
+    @property
+    def function(self) -> Function:
+        return self.call.function
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        return working(*self.call)
+
+    def at(self, places: list[Area]) -> "Worked":
+        """The same call, named by some of its places."""
+        other = copy.copy(self)
+        other.places = places
+        return other
+
+    @property
+    def is_check(self) -> bool:
+        return self.function.name.endswith("_CHECK") and self.function.result is TABLE
+
+    @property
+    def checks(self) -> list[outcome.Check]:
+        """The rows of a member's check."""
+        made = self.is_check and isinstance(self.result, list)
+        return [outcome.Check(*row) for row in self.result[1:]] if made else []
+
+    @cached_property
+    def verdict(self) -> tuple[str, float | str, str]:
+        """A member's status, its ratio if it has one, and the check that governs."""
+        if not self.checks:
+            return "ERROR", "", ""
+        status, governs = (str(find("RC_VERDICT").cells(self.result, part)) for part in ("status", "governs"))
+        ratio = find("RC_UTILISATION").cells(self.result)
+        return status, ratio if isinstance(ratio, float) else "", governs
 
 
 class Findings:
-    """`unworked` counts the calls beyond `most_calls`; those that gave an error are the last to be left out."""
+    """`calls` are the different calls. At most `most_calls` are worked; errors are the last to be left out."""
 
     def __init__(self, book: Book, most_calls: int = MOST_CALLS) -> None:
-        self.book, self.problems = book, book.recalculate()
+        self.book, self.problems, self.most_calls = book, book.recalculate(), most_calls
         self.checks, self.results = outcome.checks(book), outcome.main_results(book)
         self.verdict, self.reason = outcome.verdict(book, self.checks)
-        calls = self._calls()
-        kept = set(sorted(range(len(calls)), key=lambda k: not isinstance(calls[k][2], CellError))[:most_calls])
-        self.unworked = len(calls) - len(kept)
-        self.worked = [
-            Worked(call.function, outcome.caption(book, places[0]), places, working(*call))
-            for k, (call, places, _) in enumerate(calls)
-            if k in kept
-        ]
-        self.codes = self._codes([call for call, _, _ in calls])
+        self.calls = self._calls()
+        self.worked = self.first(self.calls)
+        self.bases = {basis for worked in self.calls for basis in _bases(worked.call)}
 
-    def _calls(self) -> list[tuple[Call, list[Area], Any]]:
-        found: dict[str, tuple[Call, list[Area], Any]] = {}
+    def first(self, calls: list[Worked]) -> list[Worked]:
+        """As many of these as may be worked, in their order."""
+        kept = set(sorted(calls, key=lambda worked: not isinstance(worked.result, CellError))[: self.most_calls])
+        return [worked for worked in calls if worked in kept]
+
+    def _calls(self) -> list[Worked]:
+        found: dict[str, Worked] = {}
         sheets = self.book.contents.sheets
         # A template's own message calls a function to learn whether the add-in is there.
         message = self.book.area("problem") if outcome.named(self.book, "problem") else None
         for cells, call, result in sorted(self.book.calls(), key=lambda made: not sheets[made[0].sheet].visible):
-            if call.function.name == "RC_EXPLAIN":
+            if quoted := call.function.name == "RC_EXPLAIN":
                 explained = lookup(str(call.arguments[0])) if call.arguments else None
                 if explained is None:
                     continue
                 call = Call(explained, call.arguments[1:])
+                result = explained.cells(*call.arguments)
             if cells != message:
                 given = list(call.arguments)
                 while given and is_blank(given[-1]):
                     given.pop()
-                key = f"{call.function.name}{given!r}"
-                places = found.setdefault(key, (Call(call.function, given), [], result))[1]
-                if cells not in places[-1:] and (sheets[cells.sheet].visible or not places):
-                    places.append(cells)
+                worked = found.setdefault(f"{call.function.name}{given!r}", Worked(Call(call.function, given), result))
+                worked.quoted &= quoted
+                worked.sites.append(cells)
+                if cells not in worked.places[-1:] and (sheets[cells.sheet].visible or not worked.places):
+                    worked.places.append(cells)
         return list(found.values())
 
-    def _codes(self, calls: list[Call]) -> list[str]:
+    @property
+    def codes(self) -> list[str]:
         """Each design basis that a call used, as in "TS 500:2000, SI units"."""
-        bases = {basis for call in calls for basis in _bases(call)}
-        named = {basis.units for basis in bases if basis.title}
-        found = {_words(basis) for basis in bases if basis.title or basis.units not in named}
+        named = {basis.units for basis in self.bases if basis.title}
+        found = {_words(basis) for basis in self.bases if basis.title or basis.units not in named}
         clauses = {line.clause for worked in self.worked for line in worked.lines}
         for wind in registered("wind"):
             if any(clause.startswith(wind.title) for clause in clauses):
@@ -88,10 +130,11 @@ class Findings:
             for line in worked.lines:
                 if line.step == "Note" and "more rows are not worked" not in line.formula:
                     found.setdefault((worked.function.name, line.formula), worked)
-        return [
-            (first.places[0], f"{name}{f' ({first.caption})' if first.caption else ''}: {note}")
-            for (name, note), first in found.items()
-        ]
+        notes = []
+        for (name, note), first in found.items():
+            caption = outcome.caption(self.book, first.places[0])
+            notes.append((first.places[0], f"{name}{f' ({caption})' * bool(caption)}: {note}"))
+        return notes
 
     @property
     def unconfirmed(self) -> bool:

@@ -2,6 +2,7 @@
 
 import copy
 import io
+from collections.abc import Mapping
 
 from lxml import etree
 from openpyxl import Workbook
@@ -10,7 +11,7 @@ from rcxl.recalc.contents import Contents
 from rcxl.recalc.package import Element, Package, child, links_part
 from rcxl.recalc.storing import write_value
 
-_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.{}+xml"
+_TYPE = "application/vnd.openxmlformats-officedocument.{}+xml"
 #: A style's attribute, the list that it points into, and the order of the lists.
 _LISTS = {"fontId": "fonts", "fillId": "fills", "borderId": "borders"}
 _STYLE_ORDER = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs")
@@ -61,17 +62,64 @@ def _merge_styles(styles: Element, added: Element) -> int:
     return _append(styles, "cellXfs", looks)
 
 
-def _add_part(package: Package, name: str, kind: str, root: Element) -> str:
-    """Store a part that the workbook refers to; returns the link's id."""
-    number = next(k for k in range(1, len(package.parts) + 2) if name.format(k) not in package.parts)
-    part, links, types = name.format(number), package.xml(links_part(package.main)), package.xml("[Content_Types].xml")
-    family = next(link.get("Type", "") for link in links if link.get("Type", "").endswith("/worksheet"))
-    key = next(f"rId{k}" for k in range(1, len(links) + 2) if all(link.get("Id") != f"rId{k}" for link in links))
-    child(links, "Relationship", Id=key, Type=family.removesuffix("worksheet") + kind, Target=f"/{part}")
-    child(types, "Override", PartName=f"/{part}", ContentType=_TYPE.format(kind))
-    for changed, tree in ((part, root), (links_part(package.main), links), ("[Content_Types].xml", types)):
-        package.store(changed, tree)
+def link(package: Package, owner: str, kind: str, target: str, external: bool = False) -> str:
+    """Make one part refer to another; returns the link's id. `kind` is the link's full type."""
+    name = links_part(owner)
+    links = package.xml(name if name in package.parts else links_part(package.main))
+    if name not in package.parts:
+        links[:] = []
+    key = next(f"rId{k}" for k in range(1, len(links) + 2) if all(other.get("Id") != f"rId{k}" for other in links))
+    where = {"Target": target, "TargetMode": "External"} if external else {"Target": f"/{target}"}
+    child(links, "Relationship", None, Id=key, Type=kind, **where)
+    package.store(name, links)
     return key
+
+
+def add_part(package: Package, owner: str, name: str, kind: str, root: Element) -> tuple[str, str]:
+    """Store a part that `owner` refers to; returns its name, with a free number in it, and the link's id."""
+    number = next(k for k in range(1, len(package.parts) + 2) if name.format(k) not in package.parts)
+    part, types = name.format(number), package.xml("[Content_Types].xml")
+    kinds = (other.get("Type", "") for other in package.xml(links_part(package.main)))
+    family = next(other for other in kinds if other.endswith("/worksheet")).removesuffix("worksheet")
+    content = _TYPE.format(kind if kind == "drawing" else f"spreadsheetml.{kind}")
+    child(types, "Override", PartName=f"/{part}", ContentType=content)
+    package.store(part, root)
+    package.store("[Content_Types].xml", types)
+    return part, link(package, owner, family + kind, part)
+
+
+def id_attribute(package: Package) -> str:
+    """The attribute that holds a link's id, which differs in a "strict" workbook."""
+    entry = next(package.xml(package.main).iter("{*}sheet"))
+    return next(str(key) for key in entry.attrib if str(key).endswith("}id"))
+
+
+def free_name(package: Package, name: str) -> str:
+    """`name`, numbered if a sheet has it."""
+    taken = {sheet.get("name", "").casefold() for sheet in package.xml(package.main).iter("{*}sheet")}
+    names = (name if k == 1 else f"{name} {k}" for k in range(1, len(taken) + 2))
+    return next(free for free in names if free.casefold() not in taken)
+
+
+def add_sheet(package: Package, name: str, sheet: Element, own_names: Mapping[str, str], before: str = "") -> str:
+    """Add a sheet with its defined names, `before` another or at the end; returns its part."""
+    part, key = add_part(package, package.main, "xl/worksheets/report{}.xml", "worksheet", sheet)
+    root = package.xml(package.main)
+    sheets = next(root.iterchildren("{*}sheets"))
+    place = next((k for k, entry in enumerate(sheets) if entry.get("name") == before), len(sheets))
+    if (names := root.find("{*}definedNames")) is None:
+        [*root.iterchildren("{*}sheets", "{*}functionGroups")][-1].addnext(names := child(root, "definedNames"))
+    for other in names.iterfind("*[@localSheetId]"):
+        home = int(other.get("localSheetId", "0"))
+        other.set("localSheetId", str(home + (home >= place)))
+    ids = [int(text) for entry in sheets if (text := entry.get("sheetId", "")).isdecimal()]
+    entry = child(sheets, "sheet", name=name, sheetId=str(max(ids, default=0) + 1))
+    entry.set(id_attribute(package), key)
+    sheets.insert(place, entry)
+    for own, text in own_names.items():
+        child(names, "definedName", text, name=own, localSheetId=str(place))
+    package.store(package.main, root)
+    return part
 
 
 def graft(package: Package, workbook: Workbook) -> None:
@@ -85,28 +133,17 @@ def graft(package: Package, workbook: Workbook) -> None:
         offset = _merge_styles(styles, added_styles)
         package.store(part, styles)
     if not package.linked(package.main, "styles"):
-        _add_part(package, "xl/styles{}.xml", "styles", _adopted(added_styles, root))
-    sheets = next(root.iterchildren("{*}sheets"))
-    if (names := root.find("{*}definedNames")) is None:
-        [*root.iterchildren("{*}sheets", "{*}functionGroups")][-1].addnext(names := child(root, "definedNames"))
-    for name in names.iterfind("*[@localSheetId]"):
-        name.set("localSheetId", str(int(name.get("localSheetId", "0")) + 1))
-    own_names = source.xml(source.main).findall("{*}definedNames/*")
-    id_key = next(str(key) for key in sheets[0].attrib if str(key).endswith("}id"))
+        add_part(package, package.main, "xl/styles{}.xml", "styles", _adopted(added_styles, root))
+    for view in root.iter("{*}workbookView"):
+        view.set("activeTab", "0")
+        view.attrib.pop("firstSheet", "")
+    package.store(package.main, root)
+    first = next(root.iter("{*}sheet")).get("name", "")
+    names = source.xml(source.main).findall("{*}definedNames/*")
     for number, sheet in enumerate(Contents(source).sheets.values()):
         for place, cell in sheet.elements.items():
             cell.set("s", str(int(cell.get("s", "0")) + offset))
             if cell.get("t") == "s":
                 write_value(cell, sheet.values.get(place))
-        key = _add_part(package, "xl/worksheets/report{}.xml", "worksheet", _adopted(sheet.root, root))
-        ids = [int(text) for entry in sheets if (text := entry.get("sheetId", "")).isdecimal()]
-        entry = child(sheets, "sheet", name=sheet.name, sheetId=str(max(ids, default=0) + 1))
-        entry.set(id_key, key)
-        if not number:
-            sheets.insert(0, entry)
-        for name in (name for name in own_names if name.get("localSheetId") == str(number)):
-            child(names, "definedName", name.text, name=name.get("name", ""), localSheetId=str(sheets.index(entry)))
-    for view in root.iter("{*}workbookView"):
-        view.set("activeTab", "0")
-        view.attrib.pop("firstSheet", "")
-    package.store(package.main, root)
+        own = {name.get("name", ""): name.text or "" for name in names if name.get("localSheetId") == str(number)}
+        add_sheet(package, sheet.name, _adopted(sheet.root, root), own, "" if number else first)

@@ -1,13 +1,13 @@
 """The report's own sheets: the summary and the working."""
 
-import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
 from typing import Any
 
 from openpyxl import Workbook
+from openpyxl.worksheet.pagebreak import Break, RowBreak
 
 import rcxl
 from rcxl.books import outcome
@@ -15,11 +15,15 @@ from rcxl.books.kit import style
 from rcxl.books.kit.page import Page
 from rcxl.books.kit.style import Look
 from rcxl.books.outcome import shown
-from rcxl.books.report.findings import Findings, Worked
+from rcxl.books.pages import breaks, room
+from rcxl.books.report import steps
+from rcxl.books.report.choosing import Choice, Member
+from rcxl.books.report.findings import Findings
 from rcxl.catalogue.working import Line
 
 #: The summary lists this many error cells, notes and passing checks.
 MOST_LISTED = 200
+_MOST_SHRUNK = 1.3
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _TEXT = style.TEXT._replace(size=9.5)
 _SMALL = style.CLAUSE._replace(align="left")
@@ -34,7 +38,7 @@ class _Sheet(Page):
         column = 1
         for value, look, span in cells:
             if isinstance(value, float):
-                self.put(self.row, column, value, look, span, _format(value))
+                self.put(self.row, column, value, look, span, steps.number_format(value))
             else:
                 text = _CONTROL.sub(" ", shown(value))[:2000]
                 self.put(self.row, column, None, look, span)
@@ -43,7 +47,29 @@ class _Sheet(Page):
                 if look.wrap:
                     self.fit(self.row, text, look, column, span)
             column += span
+        if self.cells.row_dimensions[self.row].height == style.ROW_POINTS:
+            self.height(self.row, 13.5)
         self.row += 1
+
+    def steps(self, row: steps.Row) -> None:
+        self.line(*(cell[:3] for cell in row.cells))
+        self.height(self.row - 1, row.height)
+        column = 1
+        for _, _, span, form in row.cells:
+            self.cells.cell(self.row - 1, column).number_format = form
+            column += span
+
+    def print_on(self, paper: int, title: str, shrink: bool = False) -> None:
+        """With `shrink`, a little more than a page is fitted on one."""
+        self.finish(_CONTROL.sub(" ", title))
+        heights = [self.cells.row_dimensions[row].height for row in range(1, self.row)]
+        page = room(sum(self.widths) * style.COLUMN_POINTS / style.COLUMN_WIDTH, False, paper)
+        self.cells.page_setup.paperSize = paper
+        if shrink and sum(heights) < _MOST_SHRUNK * page:
+            self.cells.page_setup.fitToHeight, self.cells.row_breaks = 1, RowBreak()
+            return
+        # Excel takes no more page breaks than this.
+        self.cells.row_breaks = RowBreak(brk=[Break(row) for row in breaks(heights, page, self.together)[:1023]])
 
     def top(self, title: str, part: str, findings: Findings) -> None:
         self.line((title, style.TITLE, 9), (part, style.BRAND, 3))
@@ -69,16 +95,6 @@ class _Sheet(Page):
             self.line((f"{count:,} more {what}.", style.NOTE, self.columns))
 
 
-def _format(value: float) -> str:
-    """Four significant figures, without zeros that say nothing."""
-    if value == 0 or 1000 <= abs(value) < 1e7:
-        return "0"
-    if not 1e-6 <= abs(value) < 1e7:
-        return "0.000E+00"
-    places = 3 - math.floor(math.log10(abs(value)))
-    return f"0.{'0' * len(f'{value:.{places}f}'.partition('.')[2].rstrip('0'))}".rstrip(".")
-
-
 def _field(findings: Findings, name: str) -> str:
     value = outcome.named(findings.book, name)
     if name == "date" and isinstance(value, float) and 0 < value < 2e6:
@@ -91,7 +107,8 @@ def _word(status: object, size: float = 10) -> Look:
     return style.WORD._replace(size=size, ink=ink, fill=fill)
 
 
-def _summary(sheet: _Sheet, findings: Findings) -> None:
+def _summary(sheet: _Sheet, choice: Choice) -> None:
+    findings = choice.findings
     sheet.height(sheet.row, 32)
     verdict = _word(findings.verdict, 13)._replace(box=style.RULE, under="")
     sheet.line(
@@ -100,7 +117,7 @@ def _summary(sheet: _Sheet, findings: Findings) -> None:
     sheet.heading("Basis")
     facts = [("Workbook", Path(findings.book.package.name).name)]
     if changes := list(findings.book.changes.items()):
-        listed = "; ".join(f"{cell} = {'blank' if new is None else _given(new)}" for cell, new in changes[:30])
+        listed = "; ".join(f"{cell} = {'blank' if new is None else steps.given(new)}" for cell, new in changes[:30])
         facts += [("Changed from it", listed + f"; and {len(changes) - 30} more" * (len(changes) > 30))]
     facts += [
         ("" if k else "Design code", code) for k, code in enumerate(findings.codes or ["none: no call names one"])
@@ -114,6 +131,8 @@ def _summary(sheet: _Sheet, findings: Findings) -> None:
         looks = _TEXT, style.SYMBOL, _NUMBER._replace(bold=True), style.UNIT, style.CLAUSE
         sheet.line(*zip(result, looks, (5, 1, 2, 1, 3), strict=True))
     _checks(sheet, findings.checks)
+    if choice.members and not choice.template:
+        _members(sheet, choice.members)
     causes = [problem for problem in findings.problems if not problem.inherited]
     if causes:
         sheet.heading("Errors", ("Cell", "left", 2), ("Error", "left", 2), ("Cause", "left", 8))
@@ -125,7 +144,7 @@ def _summary(sheet: _Sheet, findings: Findings) -> None:
     sheet.more(len(causes) - MOST_LISTED, "cells have errors of their own: rcxl calc lists them all")
     sheet.more(len(findings.problems) - len(causes), "cells have an error because they depend on these")
     notes = findings.notes
-    if notes or findings.unconfirmed or findings.unworked:
+    if notes or findings.unconfirmed or choice.unworked or choice.remarks:
         sheet.heading("Notes")
     for place, note in notes[:MOST_LISTED]:
         sheet.line((str(place), _SMALL, 2), (note, _TEXT, 10))
@@ -133,108 +152,93 @@ def _summary(sheet: _Sheet, findings: Findings) -> None:
     if findings.unconfirmed:
         warning = "A clause marked † has not been confirmed against the code's own text: check it before you sign."
         sheet.line(("†", _SMALL, 2), (warning, _TEXT, 10))
-    sheet.more(findings.unworked, "calls are not in the working: --calls sets how many are")
+    for k, remark in enumerate(choice.remarks):
+        sheet.line(("" if k else "Working", _SMALL, 2), (remark, _TEXT, 10))
+    sheet.more(choice.unworked, "calls are not in the working: --calls sets how many are")
 
 
 def _checks(sheet: _Sheet, checks: Sequence[outcome.Check]) -> None:
     if not checks:
         return
     figures = [(title, "center", 1) for title in ("Demand", "Limit", "Unit", "Ratio", "Result")]
-    sheet.heading("Checks", ("Check", "left", 4), *figures, ("Clause or cell", "right", 3))
+    sheet.heading("Checks", ("Check", "left", 3), *figures, ("Clause or cell", "right", 4))
     passing = 0
-    for check in checks:
+    for check in sorted(checks, key=lambda check: check.status == outcome.NOT_CHECKED):
         passing += check.status == "OK"
         if check.status != "OK" or passing <= MOST_LISTED:
+            if check.status == outcome.NOT_CHECKED:
+                sheet.line(
+                    (check.description, _TEXT, 7), (check.status, _word("", 9), 1), (check.clause, style.CLAUSE, 4)
+                )
+                continue
             ratio = round(check.ratio, 3) if isinstance(check.ratio, float) else check.ratio
             unit = _CENTRED._replace(size=9, ink=style.GREY)
             looks = _TEXT, _CENTRED, _CENTRED, unit, _CENTRED, _word(check.status), style.CLAUSE
-            sheet.line(*zip(check._replace(ratio=ratio), looks, (4, 1, 1, 1, 1, 1, 3), strict=True))
+            sheet.line(*zip(check._replace(ratio=ratio), looks, (3, 1, 1, 1, 1, 1, 4), strict=True))
             if isinstance(ratio, float):
-                sheet.cells.cell(sheet.row - 1, 8).number_format = "0.00"
+                sheet.cells.cell(sheet.row - 1, 7).number_format = "0.00"
     sheet.more(passing - MOST_LISTED, "checks pass")
 
 
-def _call(sheet: _Sheet, number: int, worked: Worked) -> None:
-    first_place, *others = worked.places
-    places = str(first_place) + "".join(f", {p.local if p.sheet == first_place.sheet else p}" for p in others[:1])
-    places += f" and {len(others) - 1} more" * (len(others) > 1)
-    sheet.gap(6)
-    first, bar = sheet.row, Look(bold=True, ink=style.NAVY, fill=style.PALE, wrap=True)
-    title = f"{number}   {worked.function.name}" + (f":  {worked.caption}" if worked.caption else "")
-    sheet.line((title, bar, 2), (places, bar._replace(size=9, bold=False, ink=style.GREY, align="right"), 3))
-    given: list[str] = []
-    for line in worked.lines:
-        if line.step == "Basis":
-            given.append(", ".join(filter(None, [line.clause, line.formula])))
-        elif re.match("given|default$", line.formula) and any(line.step == a.name for a in worked.function.arguments):
-            origin = "" if line.formula == "given" else f" ({line.formula.removeprefix('given as ')})"
-            given.append(f"{line.step} = {_given(line.value)} {line.unit}".rstrip() + origin)
-        else:
-            if given:
-                sheet.line(("   |   ".join(given), _SMALL, 5))
-                given = []
-            _step(sheet, line)
-    sheet.together += [(first, first + 3), (first, sheet.row - 1)] if sheet.row - first < 16 else [(first, first + 3)]
+def _members(sheet: _Sheet, members: Sequence[Member]) -> None:
+    """The table of all members, for a workbook that may have none of its own. The worst are the last to be left out."""
+    figures = [(title, "center", 1) for title in ("Ratio", "Result")]
+    sheet.heading("Members", ("Member", "left", 3), *figures, ("Governs", "left", 4), ("Check", "right", 3))
+    worst = sorted(range(len(members)), key=lambda k: (members[k].status != "OK", members[k].severity), reverse=True)
+    for member in (members[k] for k in sorted(worst[:MOST_LISTED])):
+        where = f"{member.worked.function.name}, {member.place}"
+        looks = _TEXT, _CENTRED, _word(member.status), _TEXT._replace(indent=1), style.CLAUSE
+        values = member.name, member.ratio, member.status, member.governs, where
+        sheet.line(*zip(values, looks, (3, 1, 1, 4, 3), strict=True))
+        sheet.cells.cell(sheet.row - 1, 4).number_format = "0.00"
+    sheet.more(len(members) - MOST_LISTED, "members are no worse than these")
 
 
-def _given(value: object) -> str:
-    return f"{value:.6g}" if isinstance(value, float) else shown(value)
+def _working(sheet: _Sheet, title: str, choice: Choice) -> None:
+    sheet.line((title, style.TITLE, 4), ("Working", style.BRAND, 1))
+    sheet.height(1, 28)
+    heading = "  ·  ".join(filter(None, (_field(choice.findings, name) for name in ("project", "job", "item"))))
+    sheet.height(sheet.row, 15 if heading else 2)
+    sheet.line((heading, style.CAPTION._replace(box="", fill=""), 5))
+    sheet.gap(2)
+    sheet.steps(steps.HEADER)
+    seen: set[Line] = set()
+    number, above = 0, ""
+    brief = choice.template and not choice.full
+    for part in choice.parts:
+        seen = set() if part.member or choice.full else seen
+        arguments = [argument.name for argument in part.worked.function.arguments]
+        rows = steps.rows(part.lines, arguments, seen, part.checks, results=not brief)
+        if brief and not any(row.kind != "given" for row in rows):
+            continue
+        first = sheet.row
+        # A template's calls in one section, or in one row of a table, share a bar.
+        if part.where or part.title != above:
+            number += 1
+            sheet.gap(5)
+            sheet.steps(steps.bar(f"{number}   {part.title}", part.where))
+        above = part.title
+        sheet.together.append((first, sheet.row + 2))
+        for row in rows:
+            if row.kind == "heading":
+                sheet.together.append((sheet.row, sheet.row + 2))
+            elif row.kind == "check":
+                sheet.together.append((sheet.row - 1, sheet.row))
+            if part.where or row.kind != "given" or not steps.substituted(part.lines, arguments):
+                sheet.steps(row)
 
 
-def _step(sheet: _Sheet, line: Line) -> None:
-    strong = line.step in ("Result", "Error") or line.step.startswith("Row ")
-    text = _TEXT._replace(size=9, bold=strong, ink=style.ALARM if line.step == "Error" else _TEXT.ink)
-    if line.step in ("Note", "Error", ""):
-        sheet.line((line.step, text, 1), (line.formula, text._replace(bold=False), 4))
-        return
-    value = _NUMBER._replace(size=9, bold=strong)
-    value = value._replace(shrink=False, wrap=True) if isinstance(line.value, str) else value
-    if isinstance(line.value, str) and len(line.value) > 24 and line.step == "Result":
-        sheet.line((line.step, text, 1), (line.value, text, 4))
-        return
-    looks = text, text._replace(bold=False), value, style.UNIT._replace(indent=0), style.CLAUSE._replace(size=8.5)
-    if isinstance(line.value, str) and len(line.value) > 24:
-        # A list of values has a line of its own, under its formula.
-        sheet.together.append((sheet.row, sheet.row + 1))
-        above = (look._replace(under="") for look in looks)
-        sheet.line(*zip(line._replace(value="", unit=""), above, (1,) * 5, strict=True))
-        sheet.line(("", text, 1), (line.value, value, 2), (line.unit, looks[3], 2))
-        return
-    sheet.line(*zip(line, looks, (1,) * 5, strict=True))
-
-
-def pages(findings: Findings, taken: set[str]) -> Workbook:
-    """A workbook of the summary and, if there are calls, their working. Its sheets avoid the names `taken`."""
-    workbook = Workbook()
+def pages(choice: Choice, free_name: Callable[[str], str], paper: int) -> Workbook:
+    """A workbook of the summary and, if there are calls, their working."""
+    findings, workbook = choice.findings, Workbook()
     workbook.remove(workbook.worksheets[0])
     title = shown(outcome.named(findings.book, outcome.TITLE)) or Path(findings.book.package.name).stem
-
-    def sheet(name: str, widths: Sequence[float]) -> _Sheet:
-        names = (name if k == 1 else f"{name} {k}" for k in range(1, len(taken) + 2))
-        return _Sheet(workbook.create_sheet(next(n for n in names if n.casefold() not in taken)), widths)
-
-    summary = sheet("Summary", [style.COLUMN_WIDTH] * 12)
+    summary = _Sheet(workbook.create_sheet(free_name("Summary")), [style.COLUMN_WIDTH] * 12)
     summary.top(title, "Summary", findings)
-    _summary(summary, findings)
-    summary.finish(_CONTROL.sub(" ", title))
-    if findings.worked:
-        steps = sheet("Working", (33, 42, 16, 8, 21))
-        steps.line((title, style.TITLE, 4), ("Working", style.BRAND, 1))
-        steps.height(1, 28)
-        heading = "  ·  ".join(filter(None, (_field(findings, name) for name in ("project", "job", "item"))))
-        steps.height(steps.row, 15 if heading else 2)
-        steps.line((heading, style.CAPTION._replace(box="", fill=""), 5))
-        steps.gap(2)
-        titles = zip(
-            ("Step", "Formula", "Value", "Unit", "Clause"), ("left", "left", "right", "left", "right"), strict=True
-        )
-        steps.line(
-            *(
-                (text, style.HEADING._replace(size=9, align=align, indent=int(text == "Value")), 1)
-                for text, align in titles
-            )
-        )
-        for number, worked in enumerate(findings.worked, 1):
-            _call(steps, number, worked)
-        steps.finish(_CONTROL.sub(" ", title))
+    _summary(summary, choice)
+    summary.print_on(paper, title, shrink=True)
+    if choice.parts:
+        working = _Sheet(workbook.create_sheet(free_name("Working")), steps.WIDTHS)
+        _working(working, title, choice)
+        working.print_on(paper, title)
     return workbook

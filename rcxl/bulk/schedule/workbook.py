@@ -6,10 +6,10 @@ from typing import Any
 from openpyxl import Workbook
 from openpyxl.formatting.rule import DataBarRule
 from openpyxl.workbook.defined_name import DefinedName
-from openpyxl.worksheet.pagebreak import Break
 
 from rcxl.books.kit import style
 from rcxl.books.kit.formulas import Formula, literal
+from rcxl.books.pages import usual_paper
 from rcxl.books.plain import (
     CENTRED,
     LEFT,
@@ -18,7 +18,6 @@ from rcxl.books.plain import (
     Piece,
     fitted_width,
     new_workbook,
-    number_format,
     packaged,
 )
 from rcxl.bulk.schedule.checking import ERROR, Verdict
@@ -26,22 +25,22 @@ from rcxl.bulk.schedule.fields import Step
 from rcxl.bulk.schedule.formulas import written
 from rcxl.bulk.schedule.layout import Column, laid_out, scope_of
 from rcxl.bulk.schedule.run import Results
-from rcxl.bulk.schedule.summary import Summary, worst_first
+from rcxl.bulk.schedule.summary import Summary
+from rcxl.bulk.schedule.working import working_page
 from rcxl.catalogue.cells import CellError
-from rcxl.catalogue.function import Function
-from rcxl.catalogue.working import working
 from rcxl.core import quantities as q
 from rcxl.core.errors import InputError
-from rcxl.members.checks import NOT_CHECKED, WORDS
 from rcxl.recalc import storing
 from rcxl.recalc.addresses import Area, letters
 
 MOST_LIVE = 10_000
-WORKED = 5
 
 
-def workbook(results: Results, live: bool) -> bytes:
-    """The file. With `live`, each member's checks are formulas on its own row, with their values stored."""
+def workbook(results: Results, live: bool, worked: Sequence[str] = ()) -> bytes:
+    """The file. With `live`, each member's checks are formulas on its own row, with their values stored.
+
+    The members named in `worked` are worked in the place of the worst. Raises InputError.
+    """
     members = results.members
     if live and len(results.verdicts) > MOST_LIVE:
         raise InputError(f"--live takes at most {MOST_LIVE:,} members, since a spreadsheet must recalculate them all")
@@ -51,12 +50,14 @@ def workbook(results: Results, live: bool) -> bytes:
     table, places = _table(book, results, columns, _formulas(steps, call) if live else {}, footer)
     summary = Summary(book, results, title, footer, places if live else None)
     book.defined_names["code"] = DefinedName("code", attr_text=summary.code.ref)
-    pages = [table, summary.page, _working(book, results, footer, live)]
+    pages = [table, summary.page, working_page(book, results, footer, live, worked)]
     if results.orphans:
         pages.append(page := Page(book, "Unmatched forces", (24, 24, 60), footer))
         page.line(("Label", style.HEADER), ("Storey", style.HEADER), (None, style.HEADER))
         for name, storey in results.orphans:
             page.line((name, LEFT), (storey, LEFT), ("has forces, but no member in the schedule", LEFT))
+    for page in pages:
+        page.cells.page_setup.paperSize = usual_paper({members.basis.units})
     package = packaged(book, pages)
     # A chart's own copy of its values lets previews draw it.
     for part in [part for part in package.parts if part.startswith("xl/charts/")]:
@@ -129,59 +130,3 @@ def _look(column: Column, units: str, live: bool) -> tuple[style.Look, str]:
         return CENTRED, style.number_formats(column.quantity, None)[q.SYSTEMS.index(units)]
     ink = style.GREY if column.role == "remark" else LEFT.ink
     return LEFT._replace(bold=column.key == "id", ink=ink), "General"
-
-
-def _working(book: Workbook, results: Results, footer: str, live: bool) -> Page:
-    members = results.members
-    page = Page(book, "Working", (34, 42, 13, 14, 30), footer)
-    page.across("Working of the worst members", style.TITLE, 28)
-    if live:
-        page.across("As calculated when this workbook was written: it does not follow changes.", style.NOTE)
-    page.across("† marks a provision that is not confirmed against the code's own text.", style.NOTE)
-    top = page.row
-    worst = [(verdict, verdict.place) for verdict in worst_first(results) if verdict.place is not None]
-    for verdict, place in worst[:WORKED]:
-        name = ", ".join(filter(None, (members.ids[verdict.row], members.storeys[verdict.row])))
-        ratio = "" if verdict.ratio is None else f" at {verdict.ratio:.3f}"
-        if page.row > top:
-            page.cells.row_breaks.append(Break(page.row))
-        page.heading(f"{name}: {verdict.status}{ratio}, {verdict.governs} ({verdict.case})")
-        function, arguments = results.sheet.call(results.kind.call, place)
-        _checks(page, function.cells(*arguments))
-        _steps(page, function, arguments)
-    return page
-
-
-def _checks(page: Page, table: Any) -> None:
-    """The member check's table, with demand and limit as text."""
-    top = page.row + 1
-    for name, demand, limit, unit, ratio, status, clause in table[1:] if isinstance(table, list) else ():
-        compared = f"{' against '.join(_shown(part) for part in (demand, limit) if part != '')} {unit}".strip()
-        made = status != WORDS[NOT_CHECKED]
-        page.line(
-            (name, style.TEXT),
-            (compared if made else clause, style.TEXT._replace(size=9)),
-            (None if ratio == "" else ratio, style.VALUE, "0.000"),
-            (status, style.WORD._replace(size=9)),
-            (clause * made, style.CLAUSE),
-        )
-    page.status_colours(Area(page.name, top, 4, max(page.row, top), 4))
-    page.line(height=6)
-
-
-def _steps(page: Page, function: Function, arguments: Sequence[Any]) -> None:
-    page.across(f"Working of {function.name}", style.HEADER._replace(align="left"))
-    lines = working(function, arguments)
-    given = [line for line in lines if line.formula.startswith("given")]
-    page.across(",  ".join(f"{g.step} = {_shown(g.value)} {g.unit}".strip() for g in given), style.NOTE)
-    for step, formula, value, unit, clause in (
-        line for line in lines[1:] if line not in given and line.step != "Result"
-    ):
-        text, number = (look._replace(bold=step in ("Verdict", "Error")) for look in (style.TEXT, style.VALUE))
-        form = "General" if isinstance(value, str) else number_format(value)
-        small = text._replace(size=9)
-        page.line((step, text), (formula, small), (value, number, form), (unit, style.UNIT), (clause, style.CLAUSE))
-
-
-def _shown(value: float | str) -> str:
-    return value if isinstance(value, str) else q.figure(value)

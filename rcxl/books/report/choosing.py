@@ -1,0 +1,312 @@
+"""Which calls a report works: the governing member and case, and what leads to them."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from rcxl.books import outcome
+from rcxl.books.outcome import shown
+from rcxl.books.report.findings import Findings, Worked
+from rcxl.books.report.precedents import precedents
+from rcxl.books.report.sections import print_area, rounded, sections
+from rcxl.catalogue.cells import CellError
+from rcxl.catalogue.function import TABLE
+from rcxl.catalogue.working import Line, member_working
+from rcxl.core.errors import InputError, quoted
+from rcxl.recalc.addresses import Area
+
+#: A table of more rows is worked for its governing row alone: in a template, and in any other workbook.
+FEW_ROWS, MANY_ROWS = 3, 12
+_RATIO = re.compile(r"(ratio|utili[sz]ation|d/c|dcr)\b", re.I)
+_FRAMES = ("FRAME_COLUMN_BARS", "FRAME_BEAM_BARS", "BEAM_BARS")
+
+#: A sheet's name and a row's number.
+Row = tuple[str, int]
+
+
+class Part(NamedTuple):
+    """A piece of the working. One that is a `member` stands by itself; `checks` are its rows of the check's table."""
+
+    title: str
+    where: str
+    worked: Worked
+    lines: list[Line]
+    member: bool = False
+    checks: Sequence[outcome.Check] = ()
+
+
+class Member(NamedTuple):
+    name: str
+    place: Area
+    worked: Worked
+    status: str
+    ratio: float | str
+    governs: str
+
+    @property
+    def severity(self) -> tuple[bool, bool, float]:
+        unknown = math.inf if self.status == "FAIL" else 0
+        return self.status == "FAIL", self.status == "OK", unknown if isinstance(self.ratio, str) else self.ratio
+
+
+class Choice:
+    """`parts` is the working in order, and `remarks` say what it leaves out. Raises InputError for an unknown name."""
+
+    def __init__(self, findings: Findings, names: Sequence[str] = (), full: bool = False) -> None:
+        self.findings, self.book, self.full = findings, findings.book, full
+        self.template = outcome.TITLE in self.book
+        self._names = {name.strip().casefold(): name for name in names}
+        self._found: set[str] = set()
+        self._tabled: set[Row] = set()
+        self._picked: dict[int, list[int]] = {}
+        self._sections = {name: sections(self.book, sheet) for name, sheet in self.book.contents.sheets.items()}
+        #: The formulas that lead to the members' checks or, without any, to a template's printed cells.
+        self.leading: set[Area] = set()
+        self.remarks: list[str] = []
+        self.members = self._members()
+        self.one_member = self.template and len(self.members) == 1 and not self._visible(self.members[0].place)
+        chosen = self._chosen_members()
+        frames = [part for worked in findings.calls for part in self._frame_members(worked)]
+        calls = self._calls(chosen)
+        if missing := [name for key, name in self._names.items() if key not in self._found]:
+            raise InputError(f"--member: {quoted(missing[0])} is no member or row of this workbook{self._known()}")
+        calls = findings.calls if full else calls
+        kept = findings.first(calls)
+        self.unworked = len(calls) - len(kept)
+        self.parts = [self._part(worked) for worked in kept]
+        self.parts += ([] if full else [self._member_part(member) for member in chosen]) + frames
+        if full:
+            self.remarks.clear()
+
+    @cached_property
+    def values(self) -> set[float]:
+        """Every number that is worked."""
+        return {rounded(line.value) for part in self.parts for line in part.lines if isinstance(line.value, float)}
+
+    def _visible(self, place: Area) -> bool:
+        return self.book.contents.sheets[place.sheet].visible
+
+    def _known(self) -> str:
+        names = [member.name for member in self.members if not self.one_member]
+        names += [name for worked in self.findings.calls for name in _frame_names(worked)]
+        return f"; the members are {', '.join(names[:12])}{', …' * (len(names) > 12)}" * bool(names)
+
+    def _named(self, *labels: str) -> bool:
+        found = {label.casefold() for label in labels} & self._names.keys()
+        self._found |= found
+        return bool(found)
+
+    @cached_property
+    def _labels(self) -> dict[Row, tuple[int, str]]:
+        """The column and the text of the first filled cell in each row."""
+        found: dict[Row, tuple[int, str]] = {}
+        for sheet in self.book.contents.sheets.values():
+            for (row, column), value in sorted(sheet.values.items()) if sheet.visible else ():
+                if value not in ("", None) and (sheet.name, row) not in found:
+                    text = f"{value:.15g}" if isinstance(value, float) else " ".join(shown(value).split())
+                    found[sheet.name, row] = column, text[:120]
+        return found
+
+    def _label(self, place: Area) -> str:
+        column, text = self._labels.get((place.sheet, place.top), (place.left, ""))
+        return text * (column < place.left)
+
+    def _members(self) -> list[Member]:
+        """Each call of a member's check, once for each row that makes it."""
+        found = []
+        for worked in (worked for worked in self.findings.calls if worked.is_check):
+            places = {self._label(place) or place.top: place for place in reversed(worked.places)}
+            # A template calls the check again on each of its sheets.
+            rows = {(place.sheet, place.top): place for place in reversed(worked.places)}
+            for place in (places if self.template else rows).values():
+                found.append(Member(self._label(place) or str(place), place, worked, *worked.verdict))
+        order = list(self.book.contents.sheets)
+        return sorted(found, key=lambda member: (order.index(member.place.sheet), member.place.top))
+
+    def _chosen_members(self) -> list[Member]:
+        if self._names and not self.one_member:
+            return [member for member in self.members if self._named(member.name, str(member.place))]
+        kinds = defaultdict(list)
+        for member in self.members:
+            kinds[member.worked.function.name, "" if self.template else member.place.sheet].append(member)
+        chosen = [max(members, key=lambda member: member.severity) for members in kinds.values()]
+        if len(chosen) < len(self.members):
+            listed = ", ".join(member.name for member in chosen)
+            self.remarks.append(
+                f"Of {len(self.members)} members the worst of each kind is worked: {listed}. --member names others."
+            )
+        return chosen
+
+    def _frame_members(self, worked: Worked) -> list[Part]:
+        if not (known := _frame_names(worked)):
+            return []
+        names = [name for name in known if self._named(name)]
+        if self._names and not names:
+            return []
+        found = member_working(*worked.call, names)
+        if found and not names and len(known) > len(found):
+            self.remarks.append(f"The worst of {len(known)} members is worked: {found[0][0]}. --member names others.")
+        return [Part(title, worked.function.name, worked, lines, member=True) for title, lines in found]
+
+    def _calls(self, chosen: Sequence[Member]) -> list[Worked]:
+        """The calls that are worked beside the members."""
+        faults = {problem.cells for problem in self.findings.problems if not problem.inherited}
+        wanted = self._wanted()
+        others = {(member.place.sheet, member.place.top) for member in self.members if self._visible(member.place)}
+        others -= {(member.place.sheet, member.place.top) for member in chosen}
+        others |= self._lesser_rows(wanted)
+        wanted -= self._lesser_hidden(wanted)
+        kept = []
+        for worked in self.findings.calls:
+            if isinstance(worked.result, CellError) and (not self.template or faults.intersection(worked.sites)):
+                kept += [worked] * all(worked is not member.worked for member in chosen)
+            elif worked in wanted and (places := [p for p in worked.places if (p.sheet, p.top) not in others]):
+                kept.append(worked.at(places))
+        if self.one_member:
+            self.remarks.append(
+                "The working has each check's governing case, and what leads to it. --full works every other value."
+            )
+        return kept
+
+    def _wanted(self) -> set[Worked]:
+        """In a template: what leads to the member's check, or without one to the printed cells."""
+        calls = [w for w in self.findings.calls if not w.is_check and w.function.category != "Working"]
+        if not self.template:
+            return set(calls)
+        starts = [member.place for member in self.members]
+        for sheet in self.book.contents.sheets.values():
+            printed = print_area(self.book, sheet) or Area("", 1, 1, *sheet.extent())
+            if sheet.visible and not (self.members and self._sections[sheet.name]):
+                starts.append(printed._replace(sheet=sheet.name))
+        self.leading = precedents(self.book, starts)
+        return {
+            worked
+            for worked in calls
+            if self.leading.intersection(worked.sites) and not isinstance(worked.result, CellError)
+            # The check works again the steel that was designed, and a template quotes a working only for its steps.
+            if not (self.members and worked.function.name.endswith("_DESIGN")) and not worked.quoted
+        }
+
+    def _lesser_rows(self, wanted: set[Worked]) -> set[Row]:
+        """The rows of each long table, but for the one that governs or those named."""
+        columns: dict[tuple[str, int, int, str], dict[int, Area]] = defaultdict(dict)
+        for worked in (worked for worked in self.findings.calls if worked in wanted):
+            for place in filter(self._visible, worked.places):
+                section = sum(s.top <= place.top for s in self._sections[place.sheet])
+                columns[place.sheet, section, place.left, worked.function.name][place.top] = place
+        tables: dict[tuple[str, int], dict[int, Area]] = defaultdict(dict)
+        of_members = {(member.place.sheet, member.place.top) for member in self.members}
+        for (sheet, section, _, _), rows in columns.items():
+            self._tabled |= {(sheet, row) for row in rows if len(rows) > 1}
+            own = {row: place for row, place in rows.items() if (sheet, row) not in of_members}
+            for place in own.values():
+                self._named(self._label(place))
+            if len(own) > (FEW_ROWS if self.template else MANY_ROWS):
+                tables[sheet, section] |= own
+        lesser: set[Row] = set()
+        for (sheet, _), rows in tables.items():
+            kept = self._governing(listed := [rows[row] for row in sorted(rows)])
+            self._picked[len(listed)] = [listed.index(place) for place in kept]
+            lesser |= {(sheet, row) for row in rows.keys() - {place.top for place in kept}}
+        return lesser
+
+    def _lesser_hidden(self, wanted: set[Worked]) -> set[Worked]:
+        """A template's hidden columns run beside its tables: the same rows of them are left out."""
+        columns: dict[tuple[str, int, str], dict[int, Worked]] = defaultdict(dict)
+        for worked in wanted if self.template else ():
+            for site in (site for site in worked.sites if not self._visible(site)):
+                columns[site.sheet, site.left, worked.function.name][site.top] = worked
+        lesser: set[Worked] = set()
+        for rows in (rows for rows in columns.values() if len(rows) in self._picked):
+            listed = [rows[row] for row in sorted(rows)]
+            kept = {listed[place] for place in self._picked[len(rows)]}
+            lesser |= {worked for worked in listed if worked not in kept and not self._visible(worked.places[0])}
+        return lesser
+
+    def _governing(self, rows: Sequence[Area]) -> Sequence[Area]:
+        if named := [place for place in rows if self._named(self._label(place))]:
+            return named
+        scores = [self._score(place) for place in rows]
+        if any(ratio is not None for _, ratio in scores):
+            ranks = [(fails, math.inf * fails if ratio is None and fails else ratio or 0) for fails, ratio in scores]
+            kept, which = [rows[ranks.index(max(ranks))]], "the governing one"
+        elif not self.template:
+            return rows
+        else:
+            kept, which = self._passed_on(rows) or [rows[0]], "one"
+        label = self._label(kept[0]) or f"row {kept[0].top}"
+        self.remarks.append(f"Of {len(rows)} rows on {rows[0].sheet}, {which} is worked: {label}. --full works all.")
+        return kept
+
+    def _passed_on(self, rows: Sequence[Area]) -> list[Area]:
+        """The first row with a result that the member's check takes as it is."""
+        taken = {given for m in self.members for given in m.worked.call.arguments if isinstance(given, float)}
+        places = (p for w in self.findings.calls if isinstance(w.result, float) and w.result in taken for p in w.places)
+        used = {(place.sheet, place.top) for place in places}
+        return [place for place in rows if (place.sheet, place.top) in used][:1]
+
+    def _score(self, place: Area) -> tuple[bool, float | None]:
+        """Whether a row fails, and its ratio. A template may give them in another table, under the row's name."""
+        rows = [(place.sheet, place.top)]
+        if self.template and rows[0] not in self._ratios and (label := self._label(place)):
+            rows += [row for row, (_, text) in self._labels.items() if text == label]
+        ratios = [self._ratios[row] for row in rows if row in self._ratios]
+        return not self._failing.isdisjoint(rows), max(ratios, default=None)
+
+    @cached_property
+    def _failing(self) -> set[Row]:
+        failed = {check.clause for check in self.findings.checks if check.status == "FAIL"}
+        return {
+            (sheet.name, row)
+            for sheet in self.book.contents.sheets.values()
+            for (row, column), value in sheet.values.items()
+            if isinstance(value, str) and sheet.visible
+            if value.startswith(("FAIL", "too ")) or str(Area(sheet.name, row, column, row, column)) in failed
+        }
+
+    @cached_property
+    def _ratios(self) -> dict[Row, float]:
+        """The greatest number that each row has in a column headed Ratio or the like."""
+        found: dict[Row, float] = {}
+        for sheet in (sheet for sheet in self.book.contents.sheets.values() if sheet.visible):
+            tops = {section.top + 1 for section in self._sections[sheet.name]}
+            headed: set[int] = set()
+            for (row, column), value in sorted(sheet.values.items()):
+                if row in tops:
+                    headed.clear()
+                elif isinstance(value, str) and value.strip() and (row, column) not in sheet.formulas:
+                    (headed.add if _RATIO.match(value.strip()) else headed.discard)(column)
+                elif isinstance(value, float) and column in headed:
+                    found[sheet.name, row] = max(value, found.get((sheet.name, row), value))
+        return found
+
+    def _part(self, worked: Worked) -> Part:
+        first, *others = worked.places
+        name, caption = worked.function.name, outcome.caption(self.book, first)
+        if self.template and not self.full:
+            if worked.function.result is TABLE:
+                return Part(caption or name, name, worked, worked.lines)
+            heading = next((s.title for s in self._sections[first.sheet] if first.top in s.rows), "Further values")
+            row = self._label(first) * ((first.sheet, first.top) in self._tabled)
+            return Part(heading + f":  {row}" * bool(row), "", worked, worked.lines)
+        where = str(first) + "".join(f", {p.local if p.sheet == first.sheet else p}" for p in others[:1])
+        where += f" and {len(others) - 1} more" * (len(others) > 1)
+        return Part(name + f":  {caption}" * bool(caption), where, worked, worked.lines, checks=worked.checks)
+
+    def _member_part(self, member: Member) -> Part:
+        at = f" at {member.ratio:.2f}" if isinstance(member.ratio, float) else ""
+        name = "The member's checks" if self.one_member else member.name
+        title = f"{name}:  {member.status}" + f", governed by {member.governs}{at}" * bool(member.governs)
+        worked = member.worked
+        where = worked.function.name + f", {member.place}" * (not self.template)
+        return Part(title, where, worked, worked.lines, not self.one_member, worked.checks)
+
+
+def _frame_names(worked: Worked) -> list[str]:
+    """The members in the table of a frame's or continuous beam's design."""
+    if worked.function.name not in _FRAMES or not isinstance(worked.result, list):
+        return []
+    return [shown(row[0]) for row in worked.result[1:]]

@@ -1,0 +1,188 @@
+"""Lines of working as rows on a page: step, formula with its numbers, value, unit and clause."""
+
+import math
+import re
+from collections.abc import Collection, Sequence
+from typing import Any, NamedTuple
+
+from rcxl.books.kit import style
+from rcxl.books.kit.style import Look
+from rcxl.books.outcome import Check, shown
+from rcxl.books.pages import lines_of
+from rcxl.catalogue.working import Line
+
+WIDTHS = (26, 61, 10, 7, 17)
+COMPARISON = "Demand against limit"
+_TEXT = style.TEXT._replace(size=9)
+_SMALL = style.CLAUSE._replace(size=8.5, align="left")
+_CLAUSE = style.CLAUSE._replace(size=8)
+_VALUE = style.VALUE._replace(size=9, bold=True, indent=0)
+_UNIT = style.UNIT._replace(ink=_TEXT.ink)
+_BAR = Look(bold=True, ink=style.WHITE, fill=style.GREY, wrap=True)
+_GROUP = Look(9, bold=True, ink=style.NAVY, fill=style.PALE, wrap=True)
+_LINE_POINTS = 11.0
+#: Longer text does not fit the column of values.
+_SHORT = 12
+
+#: A value, its look, the columns that it spans and its number format.
+Cell = tuple[Any, Look, int, str]
+
+
+class Row(NamedTuple):
+    """`kind` is "given", "heading", "check" or "step"."""
+
+    kind: str
+    cells: list[Cell]
+
+    @property
+    def height(self) -> float:
+        lines, column = 1, 0
+        for value, look, span, _ in self.cells:
+            if look.wrap and isinstance(value, str):
+                lines = max(lines, _lines(value, sum(WIDTHS[column : column + span]), look))
+            column += span
+        return min(409, 2 + lines * _LINE_POINTS * max(1, self.cells[0][1].size / 9))
+
+
+def _lines(text: str, width: float, look: Look) -> int:
+    return lines_of(text, width, look.size * (1.04 if look.bold else 1))
+
+
+def _row(kind: str, *cells: tuple[Any, Look] | tuple[Any, Look, int] | Cell) -> Row:
+    return Row(kind, [(*cell, *(1, "General")[len(cell) - 2 :]) for cell in cells])
+
+
+_TITLES = {"Step": "left", "Formula, and with its numbers": "left", "Value": "right", "": "left", "Clause": "right"}
+HEADER = _row("heading", *((text, style.HEADING._replace(size=9, align=align)) for text, align in _TITLES.items()))
+
+
+def bar(title: str, where: str) -> Row:
+    """The row that opens a member or a call."""
+    return _row("heading", (title, _BAR, 2), (where, _BAR._replace(size=8.5, bold=False, align="right"), 3))
+
+
+def number_format(value: float) -> str:
+    """Four significant figures, without zeros that say nothing."""
+    if value == 0 or 1000 <= abs(value) < 1e7:
+        return "0"
+    if not 1e-6 <= abs(value) < 1e7:
+        return "0.000E+00"
+    places = 3 - math.floor(math.log10(abs(value)))
+    return f"0.{'0' * len(f'{value:.{places}f}'.partition('.')[2].rstrip('0'))}".rstrip(".")
+
+
+def given(value: object) -> str:
+    return f"{value:.6g}" if isinstance(value, float) else shown(value)
+
+
+def _is_input(line: Line, arguments: Collection[str]) -> bool:
+    return line.step in arguments and bool(re.match("given|default$", line.formula))
+
+
+def substituted(lines: Sequence[Line], arguments: Collection[str]) -> bool:
+    """Whether the steps show their numbers, so that the call's inputs need no line of their own."""
+    steps = [line for line in lines if line.step not in ("Basis", "Result", "Note") and not _is_input(line, arguments)]
+    return any(line.numbers for line in steps) and all(line.numbers or not line.formula for line in steps)
+
+
+def rows(
+    lines: Sequence[Line],
+    arguments: Collection[str],
+    seen: set[Line],
+    checks: Sequence[Check] = (),
+    results: bool = False,
+) -> list[Row]:
+    """A call's rows. A value in `seen` is not worked again, and those that are worked join it.
+
+    Without `results`, the closing row is left out where the last step has given its value.
+    """
+    found: list[Row] = []
+    inputs: list[str] = []
+    statuses = {check.description: shown(check.status) for check in checks}
+    group, last = None, None
+    for line in lines if results else _governing(lines):
+        if line.step == "Basis":
+            inputs.append(", ".join(filter(None, [line.clause, line.formula])))
+            continue
+        if _is_input(line, arguments):
+            origin = "" if line.formula == "given" else f" ({line.formula.removeprefix('given as ')})"
+            inputs.append(f"{line.step} = {given(line.value)} {line.unit}".rstrip() + origin)
+            continue
+        if inputs:
+            found.append(_row("given", ("   |   ".join(inputs), _SMALL, 5)))
+            inputs = []
+        if line.heading:
+            group = line
+            found.append(_row("heading", (line.step, _GROUP), (line.formula, _GROUP._replace(bold=False), 4)))
+        elif line.step == COMPARISON and group is not None:
+            alone = found[-1].kind == "heading"
+            found[len(found) - alone :] = [_comparison(line, group if alone else None, statuses.get(group.step, ""))]
+        elif line.step == "Result":
+            tabled = str(line.value).startswith("table of ")
+            if results or not (tabled or _same(line.value, last) or line in seen):
+                found.append(_step(line))
+                seen.add(line)
+        elif line not in seen:
+            found.append(_step(line))
+            if line.step not in ("", "Error") and (isinstance(line.value, float) or ";" in line.value):
+                seen.add(line)
+        last = last if line.step in ("Note", "") else line.value
+    return found
+
+
+def _governing(lines: Sequence[Line]) -> Sequence[Line]:
+    """Of many steps of one name, such as load combinations, the first that gave the result."""
+    result = lines[-1].value if lines else None
+    chosen = next((line for line in lines[:-1] if _same(line.value, result)), None)
+    alike = [line for line in lines if chosen and line.step == chosen.step]
+    return [line for line in lines if line is chosen or line not in alike] if len(alike) > 3 else lines
+
+
+def _same(one: object, other: object) -> bool:
+    return math.isclose(one, other) if isinstance(one, float) and isinstance(other, float) else one == other
+
+
+def _comparison(line: Line, group: Line | None, status: str) -> Row:
+    """The row that closes a check. A check without steps has this row alone, under the name of its `group`."""
+    ink, fill = style.STATUS.get(status, (style.GREY, ""))
+    text = line.numbers or line.formula
+    name = (group.step, _GROUP._replace(under=style.WHITE)) if group else (line.step, _TEXT)
+    return _row(
+        "check",
+        name,
+        (text + (f"   ({group.formula})" if group and group.formula else ""), _TEXT._replace(bold=True)),
+        (line.value, _VALUE, 1, '"ratio "0.00'),
+        (status, style.WORD._replace(size=9, ink=ink, fill=fill)),
+        (line.clause, _CLAUSE),
+    )
+
+
+def equation(line: Line) -> str:
+    """As in "a = k1 c = 0.85 × 100 mm". The numbers take a line of their own where the two do not fit on one."""
+    solved = line.numbers.startswith("solved")
+    told = solved or line.formula.startswith(("from ", "of ", "so that", "by ", "as ", "where "))
+    formula = (": " if told else " = ").join(filter(None, (line.symbol, line.formula)))
+    if not line.numbers or line.numbers == line.formula:
+        return formula
+    rest = line.numbers if solved or not formula else f"= {line.numbers}"
+    joined = f"{formula}{';' * solved} {rest}".strip("; ")
+    parted = f"{formula}\n{rest}"
+    return parted if formula and _lines(parted, WIDTHS[1], _TEXT) <= _lines(joined, WIDTHS[1], _TEXT) else joined
+
+
+def _step(line: Line) -> Row:
+    strong = line.step in ("Result", "Error", "Verdict") or line.step.startswith("Row ")
+    text = _TEXT._replace(ink=style.ALARM) if line.step == "Error" else _TEXT
+    name = (line.step.removesuffix(f", {line.symbol}"), text._replace(bold=strong))
+    if line.step in ("Note", "Error", ""):
+        return _row("step", name, (line.formula, text, 4))
+    if isinstance(line.value, str) and len(line.value) > _SHORT:
+        said = (" = " if line.symbol else ": ").join(
+            filter(None, (equation(line), f"{line.value} {line.unit}".strip()))
+        )
+        return _row("step", name, (said, text, 3), (line.clause, _CLAUSE))
+    form = number_format(line.value) if isinstance(line.value, float) else "General"
+    if isinstance(line.value, float) and (line.symbol or line.numbers):
+        form = f'"= "{form};"= −"{form}'
+    value = (line.value, _VALUE, 1, form)
+    return _row("step", name, (equation(line), text), value, (line.unit, _UNIT), (line.clause, _CLAUSE))
