@@ -22,7 +22,8 @@ TASKS = {
     ),
     "A beam's section": (
         Task("Moment capacity of a beam or slab", "RC_MR", ("RC_BARS_MR",)),
-        Task("Required steel area for a moment", "RC_AS", ("RC_BARS", "RC_ASMIN")),
+        Task("Required steel area for a moment", "RC_AS", ("RC_BARS",)),
+        Task("Minimum steel of a beam", "RC_ASMIN", ("RC_ASMAX",)),
         Task("Shear capacity of a beam or slab", "RC_VR", ("RC_VC", "RC_STIRRUPS_VR")),
         Task("Required stirrups for a shear", "RC_STIRRUPS", ("RC_AVS",)),
         Task("Deflection of a beam", "RC_DEFLECTION", ("RC_IE", "RC_LONGTERM", "RC_HMIN")),
