@@ -24,7 +24,8 @@ def report_bytes(
     printing.prepare(package, book, paper)
     if choice.template and not full:
         flow.run_on(package, choice)
-    graft.graft(package, layout.pages(choice, partial(graft.free_name, package), paper))
+    between = printing.page_count(package) if choice.one_member else 0
+    graft.graft(package, layout.pages(choice, partial(graft.free_name, package), paper, between))
     return package.to_bytes()
 
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
@@ -11,7 +11,8 @@ from rcxl.books import outcome
 from rcxl.books.outcome import shown
 from rcxl.books.report.findings import Findings, Worked
 from rcxl.books.report.precedents import precedents
-from rcxl.books.report.sections import print_area, rounded, sections
+from rcxl.books.report.rows import Row, Rows
+from rcxl.books.report.sections import print_area, rounded
 from rcxl.catalogue.cells import CellError
 from rcxl.catalogue.function import TABLE
 from rcxl.catalogue.working import Line, member_working
@@ -20,22 +21,18 @@ from rcxl.recalc.addresses import Area
 
 #: A table of more rows is worked for its governing row alone: in a template, and in any other workbook.
 FEW_ROWS, MANY_ROWS = 3, 12
-_RATIO = re.compile(r"(ratio|utili[sz]ation|d/c|dcr)\b", re.I)
+_CASE = re.compile(r"(?:^|(?<=\()|(?<=— ))(?:case|section) (\d+)\b")
 _FRAMES = ("FRAME_COLUMN_BARS", "FRAME_BEAM_BARS", "BEAM_BARS")
-
-#: A sheet's name and a row's number.
-Row = tuple[str, int]
 
 
 class Part(NamedTuple):
-    """A piece of the working. One that is a `member` stands by itself; `checks` are its rows of the check's table."""
+    """A piece of the working. One that is a `member` stands by itself."""
 
     title: str
     where: str
     worked: Worked
     lines: list[Line]
     member: bool = False
-    checks: Sequence[outcome.Check] = ()
 
 
 class Member(NamedTuple):
@@ -62,7 +59,7 @@ class Choice:
         self._found: set[str] = set()
         self._tabled: set[Row] = set()
         self._picked: dict[int, list[int]] = {}
-        self._sections = {name: sections(self.book, sheet) for name, sheet in self.book.contents.sheets.items()}
+        self._rows = Rows(self.book, findings.checks)
         #: The formulas that lead to the members' checks or, without any, to a template's printed cells.
         self.leading: set[Area] = set()
         self.remarks: list[str] = []
@@ -86,6 +83,20 @@ class Choice:
         """Every number that is worked."""
         return {rounded(line.value) for part in self.parts for line in part.lines if isinstance(line.value, float)}
 
+    def with_cases(self, text: str) -> str:
+        """With the name that the template's table has for each "case 2" or "section 2" of its member."""
+        return _CASE.sub(lambda found: found[0] + self._cases.get(int(found[1]), ""), text)
+
+    @cached_property
+    def _cases(self) -> dict[int, str]:
+        """The labels of the rows that hold most of the check's lists of forces."""
+        runs: Counter[tuple[str, ...]] = Counter()
+        for given in self.members[0].worked.call.arguments if self.one_member else ():
+            cells = [cell for row in given for cell in row] if isinstance(given, list) else []
+            runs.update(set(self._rows.holding([cell for cell in cells if isinstance(cell, float)])))
+        (first, most), (_, second) = [*runs.most_common(2), ((), 0), ((), 0)][:2]
+        return {k: f", {label}" for k, label in enumerate(first, 1) if label and most > second}
+
     def _visible(self, place: Area) -> bool:
         return self.book.contents.sheets[place.sheet].visible
 
@@ -99,30 +110,15 @@ class Choice:
         self._found |= found
         return bool(found)
 
-    @cached_property
-    def _labels(self) -> dict[Row, tuple[int, str]]:
-        """The column and the text of the first filled cell in each row."""
-        found: dict[Row, tuple[int, str]] = {}
-        for sheet in self.book.contents.sheets.values():
-            for (row, column), value in sorted(sheet.values.items()) if sheet.visible else ():
-                if value not in ("", None) and (sheet.name, row) not in found:
-                    text = f"{value:.15g}" if isinstance(value, float) else " ".join(shown(value).split())
-                    found[sheet.name, row] = column, text[:120]
-        return found
-
-    def _label(self, place: Area) -> str:
-        column, text = self._labels.get((place.sheet, place.top), (place.left, ""))
-        return text * (column < place.left)
-
     def _members(self) -> list[Member]:
         """Each call of a member's check, once for each row that makes it."""
         found = []
         for worked in (worked for worked in self.findings.calls if worked.is_check):
-            places = {self._label(place) or place.top: place for place in reversed(worked.places)}
+            places = {self._rows.label(place) or place.top: place for place in reversed(worked.places)}
             # A template calls the check again on each of its sheets.
             rows = {(place.sheet, place.top): place for place in reversed(worked.places)}
             for place in (places if self.template else rows).values():
-                found.append(Member(self._label(place) or str(place), place, worked, *worked.verdict))
+                found.append(Member(self._rows.label(place) or str(place), place, worked, *worked.verdict))
         order = list(self.book.contents.sheets)
         return sorted(found, key=lambda member: (order.index(member.place.sheet), member.place.top))
 
@@ -143,7 +139,7 @@ class Choice:
     def _frame_members(self, worked: Worked) -> list[Part]:
         if not (known := _frame_names(worked)):
             return []
-        names = [name for name in known if self._named(name)]
+        names = [name for name in known if self._named(name, f"{worked.result[0][0]} {name}")]
         if self._names and not names:
             return []
         found = member_working(*worked.call, names)
@@ -179,15 +175,17 @@ class Choice:
         starts = [member.place for member in self.members]
         for sheet in self.book.contents.sheets.values():
             printed = print_area(self.book, sheet) or Area("", 1, 1, *sheet.extent())
-            if sheet.visible and not (self.members and self._sections[sheet.name]):
+            if sheet.visible and not (self.members and self._rows.sections[sheet.name]):
                 starts.append(printed._replace(sheet=sheet.name))
-        self.leading = precedents(self.book, starts)
+        # A member's check works again the steel that was designed for it.
+        designs = [worked for worked in calls if self.members and worked.function.name.endswith("_DESIGN")]
+        self.leading = precedents(self.book, starts, {site for worked in designs for site in worked.sites})
+        checked = {line for line in self.members[0].worked.lines if line.numbers} if self.one_member else set()
         return {
             worked
             for worked in calls
-            if self.leading.intersection(worked.sites) and not isinstance(worked.result, CellError)
-            # The check works again the steel that was designed, and a template quotes a working only for its steps.
-            if not (self.members and worked.function.name.endswith("_DESIGN")) and not worked.quoted
+            if self.leading.intersection(worked.sites) and not (worked.quoted or isinstance(worked.result, CellError))
+            if not (checked and any(line.value == worked.result for line in checked.intersection(worked.lines)))
         }
 
     def _lesser_rows(self, wanted: set[Worked]) -> set[Row]:
@@ -195,7 +193,7 @@ class Choice:
         columns: dict[tuple[str, int, int, str], dict[int, Area]] = defaultdict(dict)
         for worked in (worked for worked in self.findings.calls if worked in wanted):
             for place in filter(self._visible, worked.places):
-                section = sum(s.top <= place.top for s in self._sections[place.sheet])
+                section = sum(s.top <= place.top for s in self._rows.sections[place.sheet])
                 columns[place.sheet, section, place.left, worked.function.name][place.top] = place
         tables: dict[tuple[str, int], dict[int, Area]] = defaultdict(dict)
         of_members = {(member.place.sheet, member.place.top) for member in self.members}
@@ -203,7 +201,7 @@ class Choice:
             self._tabled |= {(sheet, row) for row in rows if len(rows) > 1}
             own = {row: place for row, place in rows.items() if (sheet, row) not in of_members}
             for place in own.values():
-                self._named(self._label(place))
+                self._named(self._rows.label(place))
             if len(own) > (FEW_ROWS if self.template else MANY_ROWS):
                 tables[sheet, section] |= own
         lesser: set[Row] = set()
@@ -227,17 +225,17 @@ class Choice:
         return lesser
 
     def _governing(self, rows: Sequence[Area]) -> Sequence[Area]:
-        if named := [place for place in rows if self._named(self._label(place))]:
+        if named := [place for place in rows if self._named(self._rows.label(place))]:
             return named
-        scores = [self._score(place) for place in rows]
+        scores = [self._rows.score(place) for place in rows]
         if any(ratio is not None for _, ratio in scores):
-            ranks = [(fails, math.inf * fails if ratio is None and fails else ratio or 0) for fails, ratio in scores]
-            kept, which = [rows[ranks.index(max(ranks))]], "the governing one"
+            ranks = [(fails, math.inf if ratio is None and fails else ratio or 0) for fails, ratio in scores]
+            kept, which = [rows[ranks.index(max(ranks))]], "the worst" if max(ranks)[0] else "that of the highest ratio"
         elif not self.template:
             return rows
         else:
             kept, which = self._passed_on(rows) or [rows[0]], "one"
-        label = self._label(kept[0]) or f"row {kept[0].top}"
+        label = self._rows.label(kept[0]) or f"row {kept[0].top}"
         self.remarks.append(f"Of {len(rows)} rows on {rows[0].sheet}, {which} is worked: {label}. --full works all.")
         return kept
 
@@ -248,53 +246,18 @@ class Choice:
         used = {(place.sheet, place.top) for place in places}
         return [place for place in rows if (place.sheet, place.top) in used][:1]
 
-    def _score(self, place: Area) -> tuple[bool, float | None]:
-        """Whether a row fails, and its ratio. A template may give them in another table, under the row's name."""
-        rows = [(place.sheet, place.top)]
-        if self.template and rows[0] not in self._ratios and (label := self._label(place)):
-            rows += [row for row, (_, text) in self._labels.items() if text == label]
-        ratios = [self._ratios[row] for row in rows if row in self._ratios]
-        return not self._failing.isdisjoint(rows), max(ratios, default=None)
-
-    @cached_property
-    def _failing(self) -> set[Row]:
-        failed = {check.clause for check in self.findings.checks if check.status == "FAIL"}
-        return {
-            (sheet.name, row)
-            for sheet in self.book.contents.sheets.values()
-            for (row, column), value in sheet.values.items()
-            if isinstance(value, str) and sheet.visible
-            if value.startswith(("FAIL", "too ")) or str(Area(sheet.name, row, column, row, column)) in failed
-        }
-
-    @cached_property
-    def _ratios(self) -> dict[Row, float]:
-        """The greatest number that each row has in a column headed Ratio or the like."""
-        found: dict[Row, float] = {}
-        for sheet in (sheet for sheet in self.book.contents.sheets.values() if sheet.visible):
-            tops = {section.top + 1 for section in self._sections[sheet.name]}
-            headed: set[int] = set()
-            for (row, column), value in sorted(sheet.values.items()):
-                if row in tops:
-                    headed.clear()
-                elif isinstance(value, str) and value.strip() and (row, column) not in sheet.formulas:
-                    (headed.add if _RATIO.match(value.strip()) else headed.discard)(column)
-                elif isinstance(value, float) and column in headed:
-                    found[sheet.name, row] = max(value, found.get((sheet.name, row), value))
-        return found
-
     def _part(self, worked: Worked) -> Part:
         first, *others = worked.places
         name, caption = worked.function.name, outcome.caption(self.book, first)
         if self.template and not self.full:
             if worked.function.result is TABLE:
                 return Part(caption or name, name, worked, worked.lines)
-            heading = next((s.title for s in self._sections[first.sheet] if first.top in s.rows), "Further values")
-            row = self._label(first) * ((first.sheet, first.top) in self._tabled)
+            heading = next((s.title for s in self._rows.sections[first.sheet] if first.top in s.rows), "Further values")
+            row = (caption or self._rows.label(first)) * ((first.sheet, first.top) in self._tabled)
             return Part(heading + f":  {row}" * bool(row), "", worked, worked.lines)
         where = str(first) + "".join(f", {p.local if p.sheet == first.sheet else p}" for p in others[:1])
         where += f" and {len(others) - 1} more" * (len(others) > 1)
-        return Part(name + f":  {caption}" * bool(caption), where, worked, worked.lines, checks=worked.checks)
+        return Part(name + f":  {caption}" * bool(caption), where, worked, worked.lines)
 
     def _member_part(self, member: Member) -> Part:
         at = f" at {member.ratio:.2f}" if isinstance(member.ratio, float) else ""
@@ -302,7 +265,10 @@ class Choice:
         title = f"{name}:  {member.status}" + f", governed by {member.governs}{at}" * bool(member.governs)
         worked = member.worked
         where = worked.function.name + f", {member.place}" * (not self.template)
-        return Part(title, where, worked, worked.lines, not self.one_member, worked.checks)
+        lines = [
+            line._replace(formula=self.with_cases(line.formula)) if line.heading else line for line in worked.lines
+        ]
+        return Part(title, where, worked, lines, not self.one_member)
 
 
 def _frame_names(worked: Worked) -> list[str]:

@@ -53,7 +53,8 @@ def _said_elsewhere(section: Section, choice: Choice) -> bool:
         return not section.drawn
     name = section.sheet.name
     leads = any(area.sheet == name and area.top in section.rows for area in choice.leading)
-    return choice.one_member and not leads and section.shown_in(choice.values)
+    main = {result.description for result in choice.findings.results}.intersection(row[0] for row in section.filled)
+    return choice.one_member and not (leads or main) and section.shown_in(choice.values)
 
 
 def _rank(section: Section, first: Sheet) -> int:

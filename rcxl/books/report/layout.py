@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from datetime import date
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +24,9 @@ from rcxl.catalogue.working import Line
 
 #: The summary lists this many error cells, notes and passing checks.
 MOST_LISTED = 200
-_MOST_SHRUNK = 1.3
+#: The pages that one member's report should keep within.
+MOST_PAGES = 8
+_MOST_SHRUNK, _MOST_GIVEN = 1.3, 400
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _TEXT = style.TEXT._replace(size=9.5)
 _SMALL = style.CLAUSE._replace(align="left")
@@ -59,17 +62,17 @@ class _Sheet(Page):
             self.cells.cell(self.row - 1, column).number_format = form
             column += span
 
-    def print_on(self, paper: int, title: str, shrink: bool = False) -> None:
-        """With `shrink`, a little more than a page is fitted on one."""
+    def print_on(self, paper: int, title: str, most: int = 0) -> None:
+        """What takes a little more than `most` pages is shrunk to fit them."""
         self.finish(_CONTROL.sub(" ", title))
         heights = [self.cells.row_dimensions[row].height for row in range(1, self.row)]
         page = room(sum(self.widths) * style.COLUMN_POINTS / style.COLUMN_WIDTH, False, paper)
         self.cells.page_setup.paperSize = paper
-        if shrink and sum(heights) < _MOST_SHRUNK * page:
-            self.cells.page_setup.fitToHeight, self.cells.row_breaks = 1, RowBreak()
-            return
         # Excel takes no more page breaks than this.
-        self.cells.row_breaks = RowBreak(brk=[Break(row) for row in breaks(heights, page, self.together)[:1023]])
+        ends = breaks(heights, page, self.together)[:1023]
+        if len(ends) >= most and sum(heights) < _MOST_SHRUNK * most * page:
+            self.cells.page_setup.fitToHeight, ends = most, []
+        self.cells.row_breaks = RowBreak(brk=[Break(row) for row in ends])
 
     def top(self, title: str, part: str, findings: Findings) -> None:
         self.line((title, style.TITLE, 9), (part, style.BRAND, 3))
@@ -112,7 +115,8 @@ def _summary(sheet: _Sheet, choice: Choice) -> None:
     sheet.height(sheet.row, 32)
     verdict = _word(findings.verdict, 13)._replace(box=style.RULE, under="")
     sheet.line(
-        (findings.verdict or "No checks", verdict, 2), (findings.reason, Look(wrap=True, box=style.RULE, indent=1), 10)
+        (findings.verdict or "No checks", verdict, 2),
+        (choice.with_cases(findings.reason), Look(wrap=True, box=style.RULE, indent=1), 10),
     )
     sheet.heading("Basis")
     facts = [("Workbook", Path(findings.book.package.name).name)]
@@ -130,7 +134,7 @@ def _summary(sheet: _Sheet, choice: Choice) -> None:
     for result in findings.results:
         looks = _TEXT, style.SYMBOL, _NUMBER._replace(bold=True), style.UNIT, style.CLAUSE
         sheet.line(*zip(result, looks, (5, 1, 2, 1, 3), strict=True))
-    _checks(sheet, findings.checks)
+    _checks(sheet, [check._replace(clause=choice.with_cases(shown(check.clause))) for check in findings.checks])
     if choice.members and not choice.template:
         _members(sheet, choice.members)
     causes = [problem for problem in findings.problems if not problem.inherited]
@@ -208,9 +212,13 @@ def _working(sheet: _Sheet, title: str, choice: Choice) -> None:
     for part in choice.parts:
         seen = set() if part.member or choice.full else seen
         arguments = [argument.name for argument in part.worked.function.arguments]
-        rows = steps.rows(part.lines, arguments, seen, part.checks, results=not brief)
-        if brief and not any(row.kind != "given" for row in rows):
+        rows = steps.rows(part.lines, arguments, seen, results=not brief)
+        # The summary has the notes, and a template's sheets have the inputs.
+        if brief and all(row.kind in ("given", "note") for row in rows):
             continue
+        if brief and not (part.worked.is_check or part.member):
+            most = 0 if steps.substituted(part.lines, arguments) else _MOST_GIVEN
+            rows = [row for row in rows if row.kind != "given" or len(row.cells[0][0]) < most]
         first = sheet.row
         # A template's calls in one section, or in one row of a table, share a bar.
         if part.where or part.title != above:
@@ -219,26 +227,25 @@ def _working(sheet: _Sheet, title: str, choice: Choice) -> None:
             sheet.steps(steps.bar(f"{number}   {part.title}", part.where))
         above = part.title
         sheet.together.append((first, sheet.row + 2))
-        for row in rows:
-            if row.kind == "heading":
-                sheet.together.append((sheet.row, sheet.row + 2))
+        for row, after in zip_longest(rows, rows[1:]):
+            if row.kind == "heading" and after and after.kind != "heading":
+                sheet.together.append((sheet.row, sheet.row + 1))
             elif row.kind == "check":
                 sheet.together.append((sheet.row - 1, sheet.row))
-            if part.where or row.kind != "given" or not steps.substituted(part.lines, arguments):
-                sheet.steps(row)
+            sheet.steps(row)
 
 
-def pages(choice: Choice, free_name: Callable[[str], str], paper: int) -> Workbook:
-    """A workbook of the summary and, if there are calls, their working."""
+def pages(choice: Choice, free_name: Callable[[str], str], paper: int, between: int) -> Workbook:
+    """A workbook of the summary and, if there are calls, their working, with `between` pages between them."""
     findings, workbook = choice.findings, Workbook()
     workbook.remove(workbook.worksheets[0])
     title = shown(outcome.named(findings.book, outcome.TITLE)) or Path(findings.book.package.name).stem
     summary = _Sheet(workbook.create_sheet(free_name("Summary")), [style.COLUMN_WIDTH] * 12)
     summary.top(title, "Summary", findings)
     _summary(summary, choice)
-    summary.print_on(paper, title, shrink=True)
+    summary.print_on(paper, title, most=1)
     if choice.parts:
         working = _Sheet(workbook.create_sheet(free_name("Working")), steps.WIDTHS)
         _working(working, title, choice)
-        working.print_on(paper, title)
+        working.print_on(paper, title, (MOST_PAGES - 1 - between) * (choice.one_member and not choice.full))
     return workbook

@@ -1,7 +1,7 @@
 """Which of a template's formulas lead to which."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area, read_area
@@ -14,8 +14,8 @@ _VERDICT = {"VERDICT", "PROBLEM", "INPUTS_OK"}
 _FEW = 2000
 
 
-def precedents(book: Book, starts: Iterable[Area]) -> set[Area]:
-    """The areas of the formulas in `starts`, and of all that they read."""
+def precedents(book: Book, starts: Iterable[Area], ends: Collection[Area] = ()) -> set[Area]:
+    """The areas of the formulas in `starts`, and of all that they read, as far as the formulas in `ends`."""
     waiting = list(starts)
     seen, found = set(waiting), set()
     owners = {
@@ -27,7 +27,7 @@ def precedents(book: Book, starts: Iterable[Area]) -> set[Area]:
         cells = owners.get(area.sheet, {})
         places = area.cells() if area.height * area.width < _FEW else (p for p in cells if area.holds(*p))
         for formula in filter(None, map(cells.get, places)):
-            if formula.area not in found:
+            if formula.area not in found and formula.area not in ends:
                 found.add(formula.area)
                 waiting += (new := set(_read(book, formula)) - seen)
                 seen |= new

@@ -8,7 +8,7 @@ from rcxl.books.kit import style
 from rcxl.books.report.sections import drawings, drawn_rows, print_area
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area
-from rcxl.recalc.package import Element, Package, child
+from rcxl.recalc.package import Element, Package, child, link_id
 
 #: What follows the page set-up in a sheet, in the order that the format demands.
 AFTER_SETUP = [
@@ -58,6 +58,14 @@ def hide_sheets(package: Package, names: set[str]) -> None:
             for area in root.findall(f"{{*}}definedNames/*[@name='_xlnm.Print_Area'][@localSheetId='{place}']"):
                 next(area.iterancestors()).remove(area)
     package.store(package.main, root)
+
+
+def page_count(package: Package) -> int:
+    """The pages of the visible sheets, by their page breaks."""
+    parts = {link.id: link.target for link in package.links(package.main)}
+    entries = package.xml(package.main).iterfind("{*}sheets/{*}sheet")
+    shown = [parts[link_id(entry)] for entry in entries if entry.get("state", "visible") == "visible"]
+    return sum(1 + len(package.xml(part).findall("{*}rowBreaks/*")) for part in shown)
 
 
 def placed(root: Element, tag: str, followers: list[str]) -> Element:

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from rcxl.books.kit import style
 from rcxl.books.kit.style import Look
-from rcxl.books.outcome import Check, shown
+from rcxl.books.outcome import shown
 from rcxl.books.pages import lines_of
+from rcxl.books.report.equations import equation
 from rcxl.catalogue.working import Line
 
 WIDTHS = (26, 61, 10, 7, 17)
@@ -23,13 +24,15 @@ _GROUP = Look(9, bold=True, ink=style.NAVY, fill=style.PALE, wrap=True)
 _LINE_POINTS = 11.0
 #: Longer text does not fit the column of values.
 _SHORT = 12
+#: A check with no more steps has its outcome in its heading.
+_FEW_STEPS = 3
 
 #: A value, its look, the columns that it spans and its number format.
 Cell = tuple[Any, Look, int, str]
 
 
 class Row(NamedTuple):
-    """`kind` is "given", "heading", "check" or "step"."""
+    """`kind` is "given", "heading", "check", "note" or "step"."""
 
     kind: str
     cells: list[Cell]
@@ -85,21 +88,14 @@ def substituted(lines: Sequence[Line], arguments: Collection[str]) -> bool:
     return any(line.numbers for line in steps) and all(line.numbers or not line.formula for line in steps)
 
 
-def rows(
-    lines: Sequence[Line],
-    arguments: Collection[str],
-    seen: set[Line],
-    checks: Sequence[Check] = (),
-    results: bool = False,
-) -> list[Row]:
+def rows(lines: Sequence[Line], arguments: Collection[str], seen: set[Line], results: bool = False) -> list[Row]:
     """A call's rows. A value in `seen` is not worked again, and those that are worked join it.
 
     Without `results`, the closing row is left out where the last step has given its value.
     """
     found: list[Row] = []
     inputs: list[str] = []
-    statuses = {check.description: shown(check.status) for check in checks}
-    group, last = None, None
+    group, opened, last = None, 0, None
     for line in lines if results else _governing(lines):
         if line.step == "Basis":
             inputs.append(", ".join(filter(None, [line.clause, line.formula])))
@@ -112,11 +108,13 @@ def rows(
             found.append(_row("given", ("   |   ".join(inputs), _SMALL, 5)))
             inputs = []
         if line.heading:
-            group = line
+            group, opened = line, len(found)
             found.append(_row("heading", (line.step, _GROUP), (line.formula, _GROUP._replace(bold=False), 4)))
         elif line.step == COMPARISON and group is not None:
-            alone = found[-1].kind == "heading"
-            found[len(found) - alone :] = [_comparison(line, group if alone else None, statuses.get(group.step, ""))]
+            if len(found) - opened - 1 <= _FEW_STEPS:
+                found[opened] = _comparison(line, group)
+            else:
+                found.append(_comparison(line, None))
         elif line.step == "Result":
             tabled = str(line.value).startswith("table of ")
             if results or not (tabled or _same(line.value, last) or line in seen):
@@ -124,7 +122,7 @@ def rows(
                 seen.add(line)
         elif line not in seen:
             found.append(_step(line))
-            if line.step not in ("", "Error") and (isinstance(line.value, float) or ";" in line.value):
+            if line.step not in ("", "Error", "Verdict") and line.value not in ("", "yes", "no"):
                 seen.add(line)
         last = last if line.step in ("Note", "") else line.value
     return found
@@ -142,32 +140,27 @@ def _same(one: object, other: object) -> bool:
     return math.isclose(one, other) if isinstance(one, float) and isinstance(other, float) else one == other
 
 
-def _comparison(line: Line, group: Line | None, status: str) -> Row:
-    """The row that closes a check. A check without steps has this row alone, under the name of its `group`."""
+def _comparison(line: Line, group: Line | None) -> Row:
+    """The row that closes a check, or that opens its `group` where that has few steps."""
+    status, text = line.formula, line.numbers
     ink, fill = style.STATUS.get(status, (style.GREY, ""))
-    text = line.numbers or line.formula
-    name = (group.step, _GROUP._replace(under=style.WHITE)) if group else (line.step, _TEXT)
+    under = {"fill": style.PALE, "under": style.WHITE} if group else {}
+    looks = [look._replace(**under) for look in (_TEXT._replace(bold=True), _VALUE, _CLAUSE)]  # type: ignore[arg-type]
+    case = f"({group.formula})" if group and group.formula else ""
     return _row(
-        "check",
-        name,
-        (text + (f"   ({group.formula})" if group and group.formula else ""), _TEXT._replace(bold=True)),
-        (line.value, _VALUE, 1, '"ratio "0.00'),
-        (status, style.WORD._replace(size=9, ink=ink, fill=fill)),
-        (line.clause, _CLAUSE),
+        "heading" if group else "check",
+        (group.step, _GROUP._replace(under=style.WHITE)) if group else (line.step, looks[0]),
+        (f"{text}   {case}".strip(), looks[0]),
+        (line.value, looks[1], 1, '"ratio "0.00'),
+        (status, style.WORD._replace(size=9, ink=ink, fill=fill or looks[0].fill)),
+        (line.clause, looks[2]),
     )
 
 
-def equation(line: Line) -> str:
-    """As in "a = k1 c = 0.85 × 100 mm". The numbers take a line of their own where the two do not fit on one."""
-    solved = line.numbers.startswith("solved")
-    told = solved or line.formula.startswith(("from ", "of ", "so that", "by ", "as ", "where "))
-    formula = (": " if told else " = ").join(filter(None, (line.symbol, line.formula)))
-    if not line.numbers or line.numbers == line.formula:
-        return formula
-    rest = line.numbers if solved or not formula else f"= {line.numbers}"
-    joined = f"{formula}{';' * solved} {rest}".strip("; ")
-    parted = f"{formula}\n{rest}"
-    return parted if formula and _lines(parted, WIDTHS[1], _TEXT) <= _lines(joined, WIDTHS[1], _TEXT) else joined
+def _equation(line: Line) -> str:
+    """The numbers take a line of their own where the two do not fit on one."""
+    parts = [part for part in equation(line) if part]
+    return min("\n".join(parts), " ".join(parts), key=lambda text: _lines(text, WIDTHS[1], _TEXT))
 
 
 def _step(line: Line) -> Row:
@@ -175,14 +168,14 @@ def _step(line: Line) -> Row:
     text = _TEXT._replace(ink=style.ALARM) if line.step == "Error" else _TEXT
     name = (line.step.removesuffix(f", {line.symbol}"), text._replace(bold=strong))
     if line.step in ("Note", "Error", ""):
-        return _row("step", name, (line.formula, text, 4))
+        return _row("note" if line.step == "Note" else "step", name, (line.formula, text, 4))
     if isinstance(line.value, str) and len(line.value) > _SHORT:
         said = (" = " if line.symbol else ": ").join(
-            filter(None, (equation(line), f"{line.value} {line.unit}".strip()))
+            filter(None, (_equation(line), f"{line.value} {line.unit}".strip()))
         )
         return _row("step", name, (said, text, 3), (line.clause, _CLAUSE))
     form = number_format(line.value) if isinstance(line.value, float) else "General"
     if isinstance(line.value, float) and (line.symbol or line.numbers):
         form = f'"= "{form};"= −"{form}'
     value = (line.value, _VALUE, 1, form)
-    return _row("step", name, (equation(line), text), value, (line.unit, _UNIT), (line.clause, _CLAUSE))
+    return _row("step", name, (_equation(line), text), value, (line.unit, _UNIT), (line.clause, _CLAUSE))

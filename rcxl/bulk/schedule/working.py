@@ -67,7 +67,7 @@ def _member(page: Page, results: Results, place: int) -> None:
     checks = [Check(*row) for row in table[1:]] if isinstance(table, list) else []
     _checks(page, checks)
     names = [argument.name for argument in function.arguments]
-    rows = steps.rows(working(function, arguments), names, set(), checks)
+    rows = steps.rows(working(function, arguments), names, set())
     for row in (steps.bar("Working", function.name), steps.HEADER, *rows):
         page.line(*((value, look, form, span) for value, look, span, form in row.cells), height=row.height)
 
