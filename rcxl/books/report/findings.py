@@ -1,6 +1,7 @@
 """What a report says of a workbook."""
 
 import copy
+import re
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -22,6 +23,8 @@ from rcxl.recalc.addresses import Area
 
 #: The different calls that are worked in full, unless more are asked for.
 MOST_CALLS = 2000
+#: Notes that speak of the working alone.
+_LAYOUT = re.compile("more rows are not worked|other steps are as under")
 
 
 @dataclass(eq=False)
@@ -128,7 +131,7 @@ class Findings:
         found: dict[tuple[str, str], Worked] = {}
         for worked in self.worked:
             for line in worked.lines:
-                if line.step == "Note" and "more rows are not worked" not in line.formula:
+                if line.step == "Note" and not _LAYOUT.search(line.formula):
                     found.setdefault((worked.function.name, line.formula), worked)
         notes = []
         for (name, note), first in found.items():

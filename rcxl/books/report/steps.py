@@ -21,6 +21,7 @@ _VALUE = style.VALUE._replace(size=9, bold=True, indent=0)
 _UNIT = style.UNIT._replace(ink=_TEXT.ink)
 _BAR = Look(bold=True, ink=style.WHITE, fill=style.GREY, wrap=True)
 _GROUP = Look(9, bold=True, ink=style.NAVY, fill=style.PALE, wrap=True)
+_SOURCE = re.compile(r"[^;]+? (?=Eqs?\. |Table |Fig|\d+\.\d)")
 _LINE_POINTS = 11.0
 #: Longer text does not fit the column of values.
 _SHORT = 12
@@ -96,6 +97,7 @@ def rows(lines: Sequence[Line], arguments: Collection[str], seen: set[Line], res
     found: list[Row] = []
     inputs: list[str] = []
     group, opened, last = None, 0, None
+    cite = _Citing()
     for line in lines if results else _governing(lines):
         if line.step == "Basis":
             inputs.append(", ".join(filter(None, [line.clause, line.formula])))
@@ -111,21 +113,47 @@ def rows(lines: Sequence[Line], arguments: Collection[str], seen: set[Line], res
             group, opened = line, len(found)
             found.append(_row("heading", (line.step, _GROUP), (line.formula, _GROUP._replace(bold=False), 4)))
         elif line.step == COMPARISON and group is not None:
+            line = cite(line._replace(clause=_chief(line.clause)))
             if len(found) - opened - 1 <= _FEW_STEPS:
                 found[opened] = _comparison(line, group)
             else:
                 found.append(_comparison(line, None))
         elif line.step == "Result":
             tabled = str(line.value).startswith("table of ")
-            if results or not (tabled or _same(line.value, last) or line in seen):
+            if results or not (tabled or _same(line.value, last) or _given_before(line, seen)):
                 found.append(_step(line))
                 seen.add(line)
         elif line not in seen:
-            found.append(_step(line))
+            found.append(_step(cite(line)))
             if line.step not in ("", "Error", "Verdict") and line.value not in ("", "yes", "no"):
                 seen.add(line)
         last = last if line.step in ("Note", "") else line.value
     return found
+
+
+class _Citing:
+    """Leaves the source out of a clause that is too long for its column, if the clause before had the same."""
+
+    source = ""
+
+    def __call__(self, line: Line) -> Line:
+        if (found := _SOURCE.match(line.clause)) is None:
+            self.source *= not line.clause
+            return line
+        again, self.source = found[0] == self.source, found[0]
+        long = _lines(line.clause, WIDTHS[-1], _CLAUSE) > 1
+        return line._replace(clause=line.clause[found.end() :]) if again and long else line
+
+
+def _chief(clauses: str) -> str:
+    """The first of a check's many clauses. Its steps and the table of checks have the rest."""
+    first, *others = clauses.split("; ")
+    return f"{first}; others{' †' * ('†' in ''.join(others))}" if len(others) > 1 else clauses
+
+
+def _given_before(result: Line, seen: set[Line]) -> bool:
+    figure = isinstance(result.value, float) and result.value % 1
+    return result in seen or bool(figure and any(_same(line.value, result.value) for line in seen))
 
 
 def _governing(lines: Sequence[Line]) -> Sequence[Line]:
