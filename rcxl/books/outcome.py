@@ -1,14 +1,16 @@
 """What a workbook concludes: its checks, its main results and its verdict."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from rcxl.books.check_words import choices, is_neutral, status_of
 from rcxl.catalogue.cells import CellError
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import figure
-from rcxl.recalc import Book
-from rcxl.recalc.addresses import Area
+from rcxl.functions import lookup
+from rcxl.recalc import Book, Problem
+from rcxl.recalc.addresses import Area, Marks, read_area
 from rcxl.recalc.contents import Formula, Value
 
 #: The names under which a template keeps its title, its checks and its main results.
@@ -17,13 +19,8 @@ TITLE, CHECKS, MAIN = "rcxl_title", "rcxl_checks", "rcxl_main"
 SCOPE, OVERTYPED = "rcxl_scope", "rcxl_overtyped"
 NOT_CHECKED = "NOT CHECKED"
 
-_PASS = r"O\.?K\.?|PASS(?:ED|ES)?|SAFE|ADEQUATE|SATISFIED|UYGUN|YETERL[İI]|[✓✔]"
-_FAIL = (
-    r"FAIL(?:ED|S|URE(?=\W*$))?|N\.?G\.?|NOT? (?:O\.?K\.?|GOOD|SAFE|ADEQUATE|SATISFIED)|UNSAFE|INADEQUATE|REVISE"
-    r"|UYGUN DE[ĞG][İI]L|YETERS[İI]Z|[✗✘]"
-)
-_NEUTRAL = re.compile(r"\W*(?:n/?a|not applicable|not required)?\W*", re.I)
-_WORDS = {"FAIL": re.compile(rf"\W*(?:{_FAIL})(?!\w| *=)", re.I), "OK": re.compile(rf"\W*?(?:{_PASS})\W*$", re.I)}
+#: The most cells that a sentence names.
+_NAMED = 3
 
 
 class Check(NamedTuple):
@@ -78,49 +75,123 @@ def main_results(book: Book) -> list[Result]:
 
 
 def _status(text: str) -> str:
-    return text if text == NOT_CHECKED else next((status for status, words in _WORDS.items() if words.match(text)), "")
+    return text if text == NOT_CHECKED else status_of(text)
 
 
-def _own_checks(book: Book, formula: Formula) -> Iterator[Check]:
-    texts = re.findall(r'"([^"]*)"', formula.text) if re.search("IF|CHOOSE|SWITCH", formula.text, re.I) else []
-    possible, values = set(map(_status, texts)) - {""}, book.contents.sheets[formula.area.sheet].values
+def _choices(book: Book, formula: Formula) -> set[str]:
+    """The texts among which a formula chooses: its own, and those typed in the cells that it chooses among."""
+    found = set()
+    for node in choices(formula.text):
+        if node.kind == "text":
+            found.add(node.text)
+        elif (area := read_area(node.text, formula.area.sheet, *formula.shift)) and area.single:
+            sheet, place = book.contents.sheet(area.sheet), (area.top, area.left)
+            if sheet and place not in sheet.formulas and isinstance(value := sheet.values.get(place), str):
+                found.add(value)
+    return {text.strip() for text in found}
+
+
+def _own_checks(book: Book, formula: Formula, template: bool) -> Iterator[Check]:
+    """The checks in a formula's cells. One that chooses between words that are not understood has no status."""
+    name, values = formula.area.sheet, book.contents.sheets[formula.area.sheet].values
+    said = {place: value for place in formula.area.cells() if isinstance(value := values.get(place), str | CellError)}
+    if not said:
+        return
+    texts = _choices(book, formula)
+    quoted = re.findall(r'"([^"]*)"', formula.text) if re.search("IF|CHOOSE|SWITCH", formula.text, re.I) else []
+    possible = set(map(_status, texts or (text for text in quoted if len(text) < 16))) - {""}
+    worded = not template and not all(map(is_neutral, texts))
     # A template repeats its verdict on each sheet.
-    for row, column in formula.area.cells() if possible or TITLE not in book else ():
-        value, cell = values.get((row, column)), Area(formula.area.sheet, row, column, row, column)
-        if isinstance(value, CellError) and possible:
-            yield Check(caption(book, cell) or "Check", clause=str(cell))
-        elif isinstance(value, str) and "RC_VERDICT(" in formula.text.upper() and value.startswith(("OK. ", "FAIL. ")):
+    for (row, column), value in said.items() if possible or not template else ():
+        cell = Area(name, row, column, row, column)
+        if isinstance(value, CellError):
+            saved = book.saved[name].get((row, column))
+            if possible or (isinstance(saved, str) and _status(saved)):
+                yield Check(caption(book, cell) or "Check", clause=str(cell))
+            elif worded:
+                yield Check(value.code, status="", clause=str(cell))
+        elif "RC_VERDICT(" in formula.text.upper() and value.startswith(("OK. ", "FAIL. ")):
             status, _, scope = value.partition(". ")
             yield Check(f"{caption(book, cell) or 'Check'}. {scope}", status=status, clause=str(cell))
-        elif isinstance(value, str) and (value := value.strip()) and (possible or len(value) < 16):
-            # Other words from a formula that can say OK are its way of failing.
-            status = _status(value) or ("FAIL" if possible == {"OK"} and not _NEUTRAL.fullmatch(value) else "")
-            said = "" if value == status else f" ({value[:60]})"
-            if status:
-                yield Check((caption(book, cell) or "Check") + said, status=status, clause=str(cell))
+        elif status := _judged(value := value.strip(), possible, bool(texts)):
+            words = "" if value == status else f" ({value[:60]})"
+            yield Check((caption(book, cell) or "Check") + words, status=status, clause=str(cell))
+        elif worded and not (possible and is_neutral(value)):
+            yield Check(value[:60], status="", clause=str(cell))
+
+
+def _judged(text: str, possible: set[str], chosen: bool) -> str:
+    """What a formula's text means, given what its others would."""
+    status = _status(text) if possible or chosen or len(text) < 16 else ""
+    # Other words from a formula that can say OK are its way of failing.
+    return status or ("FAIL" if possible == {"OK"} and not is_neutral(text) else "")
+
+
+def _found(book: Book) -> list[Check]:
+    book.recalculate()
+    formulas = (f for sheet in book.contents.sheets.values() if sheet.visible for f in sheet.formulas.values())
+    template = TITLE in book
+    return [check for f in formulas if "inputs_ok" not in f.text for check in _own_checks(book, f, template)]
 
 
 def checks(book: Book) -> list[Check]:
     """A template's checks, and the formulas on any visible sheet that give words such as OK and FAIL."""
     found = [Check(*row) for row in _listed(book, CHECKS, len(Check._fields)) if row[0] not in ("", None)]
-    book.recalculate()
-    for sheet in book.contents.sheets.values():
-        for formula in sheet.formulas.values() if sheet.visible else ():
-            if "inputs_ok" not in formula.text:
-                found += _own_checks(book, formula)
-    return found
+    return found + [check for check in _found(book) if check.status]
+
+
+def not_understood(book: Book) -> list[Check]:
+    """The formulas that choose between texts, and so may be checks, but say neither OK nor FAIL in known words."""
+    return [] if TITLE in book else [check for check in _found(book) if not check.status]
+
+
+def _stopping(book: Book, found: Sequence[Check], results: Sequence[Area] = ()) -> list[Problem]:
+    """The errors that leave no verdict. In a sheet of the user's own, one that no check or result rests on does not."""
+    problems = book.recalculate()
+    if not problems or TITLE in book or not found:
+        return problems
+    reached = Marks()
+    for cells, problem in book.depending({problem.cells: problem for problem in problems}).items():
+        reached.add(cells, problem)
+    judged = [book.area(str(check.clause)) for check in [*found, *not_understood(book)]]
+    # What was never calculated may be a check.
+    unknown = [p.cells for p in problems if not p.computed and p.cells[1:3] not in book.saved[p.cells.sheet]]
+    origins = {problem.origin for problem in reached.within([*judged, *results, *unknown, *book.calling(lookup)])}
+    return [problem for problem in problems if problem.origin in origins]
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names[:_NAMED]) + f" and {len(names) - _NAMED:,} more" * (len(names) > _NAMED)
+
+
+def _doubts(book: Book, found: Sequence[Check]) -> list[str]:
+    """What a verdict on a sheet of the user's own takes on trust or passes over."""
+    sentences = []
+    if unread := [f'{check.clause} "{check.description}"' for check in not_understood(book)]:
+        sentences.append(
+            f"Choices between texts that were not understood as checks: {len(unread):,} ({_some(unread)})."
+        )
+    stopping = set(_stopping(book, found))
+    if aside := [f"{p.cells} {p.code}" for p in book.recalculate() if p not in stopping]:
+        sentences.append(f"Errors that no check reaches: {len(aside):,} ({_some(aside)}).")
+    if files := book.linked_files():
+        sentences.append(f"Values linked from {_some(files)} are those last saved in this workbook.")
+    return sentences
 
 
 def scope(book: Book, found: list[Check]) -> str:
     """The formulas that were typed over, and what a verdict rests on and leaves out."""
     left_out = dict.fromkeys(shown(check.description) for check in found if check.status == NOT_CHECKED)
     own = shown(named(book, SCOPE)) or f"Not checked: {'; '.join(left_out)}." * bool(left_out)
-    return f"{shown(named(book, OVERTYPED))}{own}".strip()
+    return " ".join([f"{shown(named(book, OVERTYPED))}{own}", *_doubts(book, found)]).strip()
 
 
-def verdict(book: Book, found: list[Check]) -> tuple[str, str]:
-    """OK, FAIL or ERROR, or "" for a workbook with no checks and no errors; and a sentence that says why."""
-    problems, own = book.recalculate(), named(book, "verdict")
+def verdict(book: Book, found: list[Check], results: Sequence[Area] = ()) -> tuple[str, str]:
+    """OK, FAIL or ERROR, or "" for a workbook with no checks and no errors; and a sentence that says why.
+
+    `results` are other cells that must be free of errors.
+    """
+    problems, own = _stopping(book, found, results), named(book, "verdict")
     statuses = [check.status for check in found]
     if own == "ERROR":
         return "ERROR", shown(named(book, "problem")).strip()

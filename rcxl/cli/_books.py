@@ -9,10 +9,17 @@ import typer
 from rcxl.cli._console import print_table, printable
 
 if TYPE_CHECKING:
-    from rcxl.recalc import Book
+    from rcxl.recalc import Book, Problem
 
+#: The most cells that are listed for one cause, or as following from one cell.
+_LISTED = 20
 
-Source = Annotated[Path, typer.Argument(metavar="BOOK", help="An .xlsx or .xlsm workbook.", readable=False)]
+Source = Annotated[
+    Path,
+    typer.Argument(
+        metavar="BOOK", help="A workbook: .xlsx or .xlsm; with LibreOffice, .xls, .xlsb or .ods.", readable=False
+    ),
+]
 Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="Type a value in a named cell or at Sheet!A1; may be repeated."),
@@ -20,10 +27,10 @@ Settings = Annotated[
 
 
 def opened(path: Path, settings: list[str] | None) -> "Book":
-    from rcxl.recalc import Book
+    from rcxl.books.converting import open_book
     from rcxl.recalc.typed import assign
 
-    book = Book.open(path)
+    book = open_book(path)
     for setting in settings or ():
         assign(book, setting)
     return book
@@ -42,26 +49,38 @@ def print_outcome(book: "Book") -> str:
         print_table(
             [["FAIL", shown(c.description), r, shown(c.clause)] for c, r in zip(failed[:50], ratios, strict=False)]
         )
+    if unread := outcome.not_understood(book):
+        print_table([["Not understood as a check:", shown(c.clause), shown(c.description)] for c in unread[:50]])
     if checks or outcome.TITLE in book:
         print_table([["Verdict:", verdict, reason]])
+    elif scope := outcome.scope(book, checks):
+        print(printable(scope))
+    for note in book.notes:
+        print(printable(note))
     return verdict
 
 
 def print_problems(book: "Book") -> None:
-    """Each error with its cause, and under it the cells that depend on it."""
+    """Each cause of errors once, with the cells where it arises, and under it the cells that depend on those."""
     problems, sheets = book.recalculate(), book.contents.sheets
-    followers: dict[object, list[str]] = {}
+    causes: dict[tuple[str, str, bool], list[Problem]] = {}
     for problem in problems:
-        if problem.inherited:
-            followers.setdefault(problem.origin, []).append(str(problem.cells) * sheets[problem.cells.sheet].visible)
-    for problem in problems:
-        if not problem.inherited:
-            print(printable(problem))
-            if after := followers.get(problem.cells):
-                hidden = [f"{after.count('')} on hidden sheets"] if "" in after else []
-                print(printable(f"    and so: {', '.join([*filter(None, after), *hidden])}"))
+        causes.setdefault((problem.code, problem.cause, problem.computed), []).append(problem)
+    for group in causes.values():
+        first, *others = [problem for problem in group if not problem.inherited] or group[:1]
+        print(printable(first))
+        if others:
+            print(printable(f"    likewise: {_cells([str(problem.cells) for problem in others])}"))
+        after = [str(p.cells) * sheets[p.cells.sheet].visible for p in group if p.inherited]
+        hidden = f"{after.count('')} on hidden sheets" * ("" in after)
+        if after:
+            print(printable(f"    and so: {', '.join(filter(None, [_cells([*filter(None, after)]), hidden]))}"))
     if lost := sum(not problem.computed for problem in problems):
         print(f"Formulas not computed: {lost}. They hold #N/A until a spreadsheet recalculates them.")
+
+
+def _cells(names: list[str]) -> str:
+    return ", ".join(names[:_LISTED]) + f" and {len(names) - _LISTED:,} more" * (len(names) > _LISTED)
 
 
 def free_name(path: Path, data: bytes | None, beside: str = "") -> Path:

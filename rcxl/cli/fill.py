@@ -1,6 +1,7 @@
 """`rcxl fill`."""
 
 import os
+import sys
 from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -21,7 +22,7 @@ _PACKAGE = "calculations.pdf"
 
 @app.command()
 def fill(
-    template: Annotated[Path, typer.Argument(help="The calculation sheet: .xlsx or .xlsm.", readable=False)],
+    template: Annotated[Path, typer.Argument(help="The calculation sheet, as rcxl calc takes it.", readable=False)],
     members: Annotated[Path, typer.Argument(help="A row for each member, under names or addresses.", readable=False)],
     folder: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder for the sheets.")],
     wanted: Annotated[
@@ -60,6 +61,8 @@ def fill(
         raise InputError("--pdf needs LibreOffice, which is not installed: leave it out to write the sheets alone")
     reading = _tables.reading(sheet, encoding, decimal, renames)
     filling = Filling(Job(template, members, folder, reading, settings or (), wanted or ()))
+    if filling.warning:
+        print(printable(filling.warning), file=sys.stderr)
     sheets, pages = [], []
     with _tables.progress_bar() as progress:
         for filled in filling.fill([listing.stem], lambda done: progress("Filling", done)):
@@ -74,7 +77,7 @@ def fill(
             with writing(listing, inputs) as scratch:
                 scratch.write_bytes(workbook)
         if pdf:
-            pages.insert(0, ("Summary", workbook))
+            pages.insert(0, ("Summary", summaries.summary_workbook(filling, rows, titled=True)))
             summaries.write_package(folder / _PACKAGE, pages, lambda done: progress("Printing", done))
     _print(sheets)
     for note in filling.notes:

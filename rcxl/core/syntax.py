@@ -104,28 +104,29 @@ class _Parser:
             raise self._unexpected("the end of the formula")
         return node
 
-    def _expression(self, floor: int) -> Node:
-        node = self._operand()
+    def _expression(self, floor: int, commas: bool = True) -> Node:
+        """Without `commas`, a comma ends it and is no union of ranges."""
+        node = self._operand(commas)
         while True:
             kind, _, sign = self._tokens[-1]
             sign = sign.strip() or " "
-            if kind not in ("OpInfix", "OpPostfix") or _BINDING.get(sign, 0) <= floor:
+            if kind not in ("OpInfix", "OpPostfix") or _BINDING.get(sign, 0) <= floor or (sign == "," and not commas):
                 return node
             self._tokens.pop()
             if kind == "OpPostfix":
                 node = Node("postfix", sign, (node,))
             else:
-                node = Node("infix", sign, (node, self._expression(_BINDING[sign])))
+                node = Node("infix", sign, (node, self._expression(_BINDING[sign], commas)))
 
-    def _operand(self) -> Node:
+    def _operand(self, commas: bool) -> Node:
         self._depth += 1
         if self._depth > _DEEPEST:
             raise NotComputable(f"the formula is nested more than {_DEEPEST} deep")
-        node = self._primary()
+        node = self._primary(commas)
         self._depth -= 1
         return node
 
-    def _primary(self) -> Node:
+    def _primary(self, commas: bool) -> Node:
         if self._tokens[-1][0] not in ("Operand", "OpPrefix") and self._tokens[-1][1] != "Open":
             raise self._unexpected("a number, text in double quotes or a function")
         kind, subtype, text = self._tokens.pop()
@@ -137,17 +138,27 @@ class _Parser:
                 _OPERANDS.get(subtype, "reference"), text[1:-1].replace('""', '"') if subtype == "Text" else text
             )
         if kind == "OpPrefix":
-            return Node("prefix", text, (self._expression(_PREFIX),))
+            return Node("prefix", text, (self._expression(_PREFIX, commas),))
         if (kind, subtype) == ("Paren", "Open"):
             node = self._expression(0)
             if self._take("Paren", "Close"):
                 return node
         elif (kind, subtype) == ("Func", "Open"):
             name = plain_name(text[:-1]).removeprefix("_XLFN.").removeprefix("_XLWS.")
-            return Node("call", name, () if self._take("Func", "Close") else self._list("Func")[0].parts)
+            node = Node("call", name, () if self._take("Func", "Close") else self._list("Func")[0].parts)
+            return self._invoked(node) if name == "LAMBDA" and self._take("Paren", "Open") else node
         elif (kind, subtype) == ("Array", "Open"):
             return Node("array", "", self._list("Array"))
         raise self._unexpected('")"')
+
+    def _invoked(self, function: Node) -> Node:
+        """LAMBDA(x,x+1)(2) is a call without a name, whose first argument is the LAMBDA."""
+        parts = [function]
+        while not self._take("Paren", "Close"):
+            if len(parts) > 1 and not (self._take("Sep") or self._take("OpInfix")):
+                raise self._unexpected('"," or ")"')
+            parts.append(self._expression(0, commas=False))
+        return Node("call", "", tuple(parts))
 
     def _list(self, kind: str) -> tuple[Node, ...]:
         rows: list[list[Node]] = [[]]

@@ -1,12 +1,12 @@
 """A workbook in memory: set its inputs, recalculate, read its cells, save it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date, datetime, time
 from difflib import get_close_matches
 from numbers import Real
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from rcxl.catalogue.cells import CellError
 from rcxl.catalogue.formula import Call
@@ -14,13 +14,15 @@ from rcxl.core.errors import InputError, quoted
 from rcxl.core.files import writing
 from rcxl.core.syntax import NotComputable
 from rcxl.recalc import problems, storing
-from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, read_area, split_sheet
+from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, Marks, read_area, split_sheet
 from rcxl.recalc.contents import MOST_CELLS, Contents, Formula, Place, Value
 from rcxl.recalc.engine import Run
 from rcxl.recalc.package import Package, child
 from rcxl.recalc.problems import Problem
 from rcxl.recalc.references import resolve
 from rcxl.recalc.translate import Translation, translate
+
+T = TypeVar("T")
 
 _MOST_PASSES = 12
 
@@ -40,6 +42,11 @@ class Book:
         self._unsaved: dict[str, set[Place]] = {name: set() for name in self.contents.sheets}
         self._problems: list[Problem] | None = None
         self._calls: dict[int, list[tuple[Call, Any]]] = {}
+        self._reads: list[list[Area]] = []
+        #: The values that the file came with, by sheet.
+        self.saved = {name: dict(sheet.values) for name, sheet in self.contents.sheets.items()}
+        #: What its reader should know of how it was opened.
+        self.notes: list[str] = []
 
     @classmethod
     def open(cls, path: Path | str) -> "Book":
@@ -89,7 +96,7 @@ class Book:
             for _ in range(8):
                 found = resolve(self.contents, text, Area(sheet, 1, 1, 1, 1), (0, 0))
                 if isinstance(found, list):
-                    return found
+                    return [area for area in found if area.sheet in self.contents.sheets]
                 if found.kind != "reference":
                     break
                 text = found.text
@@ -182,7 +189,7 @@ class Book:
             return self._problems
         contents, formulas = self.contents, self._formulas
         for _ in range(_MOST_PASSES):
-            extents = {name: sheet.extent() for name, sheet in contents.sheets.items()}
+            extents = contents.extents()
             if extents != self._extents or not self._translations:
                 self._translations = [translate(contents, extents, f, site) for site, f in enumerate(formulas)]
                 self._extents = extents
@@ -198,7 +205,8 @@ class Book:
         else:
             self._translations = translations
             run.refused.update(dict.fromkeys(moved, "the size of its result does not settle"))
-        lost = problems.not_computed(formulas, self._translations, run)
+        self._reads = [[*t.reads, *run.roamed(k)] if t.roams else t.reads for k, t in enumerate(self._translations)]
+        lost = problems.not_computed(formulas, self._reads, run)
         for site, formula in enumerate(formulas):
             area, rows = formula.area, run.results[site]
             for row, column in area.cells():
@@ -263,6 +271,43 @@ class Book:
         for site in sorted(self._calls):
             for call, result in self._calls[site]:
                 yield self._formulas[site].area, call, result
+
+    def depending(self, sources: Mapping[Area, T]) -> dict[Area, T]:
+        """Some marked cells and the formulas that depend on them, even through IFERROR, each with a source's mark."""
+        self.recalculate()
+        found = problems.dependants(self._formulas, self._reads, sources)
+        return {**sources, **{self._formulas[site].area: mark for site, mark in found.items()}}
+
+    def reading(self, cells: Sequence[Area]) -> frozenset[Area]:
+        """The formulas that themselves refer to one of these cells."""
+        self.recalculate()
+        marks = Marks()
+        for cell in cells:
+            marks.add(cell, True)
+        return frozenset(
+            f.area for f, reads in zip(self._formulas, self._reads, strict=True) if any(marks.within(reads))
+        )
+
+    def calling(self, wanted: Callable[[str], object]) -> list[Area]:
+        """The formulas that call a function whose name is `wanted`."""
+        self.recalculate()
+        return [
+            f.area for f, t in zip(self._formulas, self._translations, strict=True) if any(map(wanted, t.functions))
+        ]
+
+    def linked_files(self) -> list[str]:
+        """The other workbooks whose saved values the formulas read."""
+        self.recalculate()
+        linked = self.contents.links.sheets
+        return sorted(
+            {linked[a.sheet].file for reads in self._reads for a in reads if a.sheet in linked} if linked else ()
+        )
+
+    def move(self, path: Path) -> None:
+        """Calculate as if the workbook were saved at `path`, which CELL can show."""
+        self.contents.location = path.absolute()
+        if any("CELL" in translation.functions for translation in self._translations):
+            self._problems = None
 
     def _charted(self, reference: str) -> list[Value] | None:
         areas = self._areas(reference, next(iter(self.contents.sheets)))

@@ -65,8 +65,10 @@ _TAKE_VALUES = _words(
 )
 #: The engine knows more functions than these, but only these are tested against a spreadsheet.
 SUPPORTED = _TAKE_VALUES.union(TAKE_LISTS, TAKE_ARRAYS, _RANGES)
-#: The functions that SUBTOTAL numbers from 1.
-SUBTOTALS = ("AVERAGE", "COUNT", "COUNTA", "MAX", "MIN", "PRODUCT", "STDEV", "STDEVP", "SUM", "VAR", "VARP")
+#: After the first, the engine calculates only those of their arguments that it needs.
+BRANCH = _words("CHOOSE IF IFERROR IFS SWITCH")
+#: What they give changes with the time, the file's name or by chance.
+VOLATILE = _words("CELL NOW RAND RANDBETWEEN TODAY")
 
 
 def takes_value(name: str, place: int) -> bool:

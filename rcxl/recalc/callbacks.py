@@ -1,6 +1,7 @@
 """What the engine asks of Python while it calculates."""
 
 import math
+import os
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 from itertools import product
@@ -84,7 +85,7 @@ def _workbook(contents: Contents, faults: _Faults, iterate: bool = False) -> Any
         settings.iterate_max_change = float(contents.settings.get("iterateDelta", 0.001))
     workbook = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False))
     workbook.set_temporal_egress("serial")
-    for name, callback in (guards.OWN | operators.SIGNS).items():
+    for name, callback in (guards.OWN | operators.SIGNS | operators.PARTS).items():
         workbook.register_function(f"RCXL_{name}", faults.watching(callback))
     return workbook
 
@@ -104,6 +105,7 @@ class Callbacks:
         workbook = _workbook(self._contents, self.faults, iterate)
         methods: list[Callable[..., Any]] = [self._address, self._begin, self._call, self._each, self._hold]
         methods += [self._matched, self._offset, self._pick, self._readable, self._same, self._sure, self._text]
+        methods += [self._filename, self._refuse]
         for method in methods:
             workbook.register_function(f"RCXL{method.__name__.upper()}", self.faults.watching(method))
         return workbook
@@ -163,6 +165,15 @@ class Callbacks:
             self.refused[int(site)] = reason
         return value
 
+    def _refuse(self, site: float, reason: str) -> Any:
+        """A branch that cannot be calculated was taken."""
+        self.refused[int(site)] = reason
+        return operators.error("Na")
+
+    def _filename(self, sheet: str) -> str:
+        path = self._contents.location
+        return f"{os.path.join(path.parent, '')}[{path.name}]{sheet}" if path else ""
+
     def _same(self, site: float, value: Any, other: Any) -> Any:
         area = self._formulas[int(site)].area
         places = product(range(area.height), range(area.width))
@@ -220,6 +231,8 @@ class Callbacks:
             found = []
             if "[" in text:
                 self.refused[int(site)] = str(reason)
+        if isinstance(found, list) and any(area.sheet not in self._contents.sheets for area in found):
+            self.refused[int(site)] = "INDIRECT of another workbook is not supported"
         if not isinstance(found, list) or len(found) != 1:
             return _NOWHERE
         self.addressed.setdefault(int(site), []).append(found[0])

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 from rcxl.catalogue.cells import CellError
 from rcxl.core.errors import InputError
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, column_number, letters, read_area
+from rcxl.recalc.links import Links
 from rcxl.recalc.package import Element, Package, link_id
 
 Value: TypeAlias = float | str | bool | CellError | None
@@ -79,9 +80,12 @@ class Contents:
             for part in root.iterchildren("{*}workbookPr", "{*}calcPr")
             for key, value in part.items()
         }
+        #: The file that CELL names.
+        self.location = package.path and package.path.absolute()
         self._cells = 0
         try:
             self._read(root)
+            self.links = Links(package, root, self._linked_value)
         except InputError:
             raise
         except (ValueError, IndexError, KeyError, TypeError, AttributeError):
@@ -206,6 +210,20 @@ class Contents:
             if master := shared.get(group):
                 formula.text = master.text
                 formula.shift = formula.area.top - master.area.top, formula.area.left - master.area.left
+
+    def _linked_value(self, cell: Element) -> Value:
+        self._count(1)
+        kind = "str" if cell.get("t") == "s" else cell.get("t")
+        stored = cell.find("{*}v")
+        return None if stored is None else self._value(kind, {"v": stored}, [])
+
+    def extents(self) -> dict[str, Place]:
+        """The last row and column of each sheet, with those of other workbooks."""
+        found = {name: sheet.extent() for name, sheet in self.sheets.items()}
+        for name, linked in self.links.sheets.items():
+            rows, columns = zip((1, 1), *linked.values, strict=True)
+            found[name] = max(rows), max(columns)
+        return found
 
     def _value(self, kind: str | None, parts: dict[str, Element], strings: list[str]) -> Value:
         if "is" in parts:

@@ -53,6 +53,7 @@ class Run:
     def _refuse_regional(self) -> None:
         """Refuse arithmetic on text such as 1,5 or 01/02/2024, which countries read differently."""
         texts = {name: dict(sheet.values) for name, sheet in self._contents.sheets.items()}
+        texts |= {name: linked.values for name, linked in self._contents.links.sheets.items()}
         for formula, rows in zip(self._formulas, self.results, strict=True):
             texts[formula.area.sheet].update(zip(formula.area.cells(), chain(*rows), strict=True))
         marks = Marks()
@@ -86,6 +87,10 @@ class Run:
             for (row, column), value in sheet.values.items():
                 if (row, column) not in filled[name]:
                     workbook.set_value(name, row, column, to_engine(value))
+        for name, linked in self._contents.links.sheets.items():
+            workbook.add_sheet(name)
+            for (row, column), value in ({(last, 1): None} | linked.values).items():
+                workbook.set_value(name, row, column, to_engine(value))
         for name, cells in filled.items():
             for (row, column), (site, text) in cells.items():
                 try:

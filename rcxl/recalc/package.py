@@ -20,26 +20,27 @@ MOST_PARTS = 10_000
 
 Element: TypeAlias = etree._Element
 
-_COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
+COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError, OverflowError)
 _SAVE_AS = "save it as .xlsx first"
 
 
-def read_file(path: Path, most: int = MOST_UNPACKED) -> bytes:
-    """A file's bytes. A missing, locked, empty, encrypted or oversized file raises InputError.
+def read_file(path: Path, most: int = MOST_UNPACKED, name: Path | None = None) -> bytes:
+    """A file's bytes. A missing, locked, empty, encrypted or oversized file raises InputError, under `name` if given.
 
     A zip archive (.xlsx, .ods) is also refused if it is damaged or unpacks to more than `most` bytes.
     """
     with reading(path) as file:
         data = file.read(most + 1)
+    name = name or path
     if len(data) > most:
-        raise InputError(f"{path} is too large: the limit is {most // MB} MB")
+        raise InputError(f"{name} is too large: the limit is {most // MB} MB")
     if not data:
-        raise InputError(f"{path} is empty")
-    if data.startswith(_COMPOUND_FILE) and "EncryptedPackage".encode("utf-16-le") in data:
-        raise InputError(f"{path} is encrypted: save a copy without the password")
+        raise InputError(f"{name} is empty")
+    if data.startswith(COMPOUND_FILE) and "EncryptedPackage".encode("utf-16-le") in data:
+        raise InputError(f"{name} is encrypted: save a copy without the password")
     if data.startswith(b"PK\x03\x04"):
-        _archive(data, str(path), most)
+        _archive(data, str(name), most)
     return data
 
 
@@ -74,7 +75,7 @@ class Package:
 
     def __init__(self, data: bytes, name: str, path: Path | None = None) -> None:
         self.name, self.path = name, path
-        if data.startswith(_COMPOUND_FILE):
+        if data.startswith(COMPOUND_FILE):
             raise InputError(f"{name} is an old .xls workbook: {_SAVE_AS}")
         if not data.startswith(b"PK"):
             raise InputError(f"{name} is not an .xlsx workbook, or it is damaged")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rcxl.core.syntax import Node, NotComputable
 from rcxl.recalc import builtins
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area
-from rcxl.recalc.contents import Contents, Formula, Place
+from rcxl.recalc.contents import Contents, Formula, Place, Sheet
 from rcxl.recalc.corrections import operators
 from rcxl.recalc.corrections.texts import regional
 from rcxl.recalc.references import resolve
@@ -24,7 +24,15 @@ class Piece(NamedTuple):
     areas: tuple[Area, ...] = ()
 
 
-def _quoted(text: str) -> str:
+class Closure(NamedTuple):
+    """A LAMBDA, with the names that were `bound` and the `shift` of references where it was written."""
+
+    node: Node
+    bound: "dict[str, Piece | Closure]"
+    shift: Place
+
+
+def literal(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
@@ -40,7 +48,8 @@ class Rewriter:
         self.functions: set[str] = set()
         #: The blank rows kept at the end of a whole column, and whether one was worked as an array.
         self.spare, self.shortened = 1, False
-        self._bound: dict[str, Piece] = {}
+        self._bound: dict[str, Piece | Closure] = {}
+        self._calling: tuple[Node, ...] = ()
         self._depth = 0
 
     def value(self, node: Node, array: bool) -> Piece:
@@ -68,6 +77,11 @@ class Rewriter:
 
     def _cells(self, *areas: Area) -> Piece:
         return Piece(",".join(area.ref for area in areas), len(areas) > 1 or not areas[0].single, areas)
+
+    def _own_sheet(self, area: Area, function: str) -> Sheet:
+        if area.sheet not in self.contents.sheets:
+            raise NotComputable(f"{function} of another workbook is not supported")
+        return self.contents.sheets[area.sheet]
 
     def _intersected(self, area: Area) -> Piece:
         row = area.top if area.height == 1 else self.here.top
@@ -108,10 +122,12 @@ class Rewriter:
             return node.text + self._constant(node.parts[0])
         if node.kind not in ("text", "number", "logical", "error", "omitted"):
             raise NotComputable("the formula cannot be read")
-        return _quoted(node.text) if node.kind == "text" else node.text.upper()
+        return literal(node.text) if node.kind == "text" else node.text.upper()
 
     def _reference(self, text: str) -> Piece:
         if bound := self._bound.get(text.upper()):
+            if isinstance(bound, Closure):
+                raise NotComputable("a LAMBDA is supported only where it is called, or in MAP")
             return bound
         found = resolve(self.contents, text, self.here, self.shift)
         if isinstance(found, list):

@@ -1,13 +1,15 @@
 """The cells that hold an error or could not be calculated, and why."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar
 
 from rcxl.catalogue.cells import CellError
 from rcxl.recalc.addresses import Area, Marks
 from rcxl.recalc.contents import Contents, Formula
 from rcxl.recalc.engine import Run
 from rcxl.recalc.translate import Translation
+
+T = TypeVar("T")
 
 _USUAL = {
     "#DIV/0!": "division by zero",
@@ -43,22 +45,26 @@ class Problem(NamedTuple):
         return f"{self.cells}  {self.code if self.computed else 'not computed'}  {self.explanation}"
 
 
-def not_computed(formulas: Sequence[Formula], translations: Sequence[Translation], run: Run) -> dict[int, Problem]:
+def not_computed(formulas: Sequence[Formula], reads: Sequence[Sequence[Area]], run: Run) -> dict[int, Problem]:
     """The formulas that could not be calculated, and all that depend on them, even through IFERROR."""
-    found, marks = {}, Marks()
-    for site, reason in run.refused.items():
-        area = formulas[site].area
-        found[site] = Problem(area, "#N/A", reason, area, computed=False)
-        marks.add(area, found[site])
-    waiting = [site for site in range(len(formulas)) if site not in found] if found else []
+    areas = [formula.area for formula in formulas]
+    found = {site: Problem(areas[site], "#N/A", why, areas[site], computed=False) for site, why in run.refused.items()}
+    after = dependants(formulas, reads, {problem.cells: problem for problem in found.values()})
+    return found | {site: source._replace(cells=areas[site]) for site, source in after.items()}
+
+
+def dependants(formulas: Sequence[Formula], reads: Sequence[Sequence[Area]], sources: Mapping[Area, T]) -> dict[int, T]:
+    """The other formulas that depend on some cells, however remotely, each with the mark of one such source."""
+    found: dict[int, T] = {}
+    marks = Marks()
+    for area, mark in sources.items():
+        marks.add(area, mark)
+    waiting = [site for site, formula in enumerate(formulas) if formula.area not in sources] if sources else []
     while waiting:
         count = len(found)
         for site in waiting:
-            reads = translations[site].reads
-            if translations[site].roams:
-                reads = [*reads, *run.roamed(site)]
-            if source := next(marks.within(reads), None):
-                found[site] = source._replace(cells=formulas[site].area)
+            if source := next(marks.within(reads[site]), None):
+                found[site] = source
                 marks.add(formulas[site].area, source)
         waiting = [site for site in reversed(waiting) if site not in found] if len(found) > count else []
     return found

@@ -17,7 +17,7 @@ def resolve(contents: Contents, text: str, here: Area, shift: Place) -> list[Are
         return _structured(contents, text, here)
     sheet_name, rest = split_sheet(text)
     if sheet_name is not None and "]" in sheet_name:
-        raise NotComputable("it refers to another workbook")
+        return [contents.links.area(sheet_name, rest, shift)]
     sheets = [here.sheet]
     if sheet_name is not None:
         ends, order = [contents.sheet(name) for name in sheet_name.split(":")], list(contents.sheets)
@@ -30,13 +30,19 @@ def resolve(contents: Contents, text: str, here: Area, shift: Place) -> list[Are
     if ":" in rest:
         first, _, last = text.rpartition(":")
         return Node("infix", ":", (Node("reference", first), Node("reference", last)))
-    if formula := contents.names.get((sheets[0], rest.upper())) or contents.names.get(("", rest.upper())):
-        return parse(formula)
+    if formula := named_formula(contents, rest, sheets[0]):
+        return formula
     if rest.upper() in contents.tables:
         return _structured(contents, f"{rest}[]", here)
     if "#REF!" in text.upper():
         return BROKEN
     raise NotComputable(f"the name {rest[:60]} is not defined")
+
+
+def named_formula(contents: Contents, name: str, sheet: str) -> Node | None:
+    """What a defined name stands for on a sheet."""
+    formula = contents.names.get((sheet, name.upper())) or contents.names.get(("", name.upper()))
+    return parse(formula) if formula else None
 
 
 def _structured(contents: Contents, text: str, here: Area) -> list[Area] | Node:

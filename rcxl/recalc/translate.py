@@ -16,9 +16,11 @@ from rcxl.functions import catalogue, find, lookup
 from rcxl.recalc import builtins
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area
 from rcxl.recalc.contents import Contents, Formula, Place
-from rcxl.recalc.corrections import guards
-from rcxl.recalc.pieces import Piece, Rewriter
+from rcxl.recalc.corrections import empty, guards
+from rcxl.recalc.lambdas import Binder
+from rcxl.recalc.pieces import Piece, literal
 from rcxl.recalc.references import BROKEN
+from rcxl.recalc.totals import Totals
 
 
 class Translation(NamedTuple):
@@ -58,7 +60,7 @@ def translate(contents: Contents, extents: dict[str, Place], formula: Formula, s
         return Translation("", [], writer.functions, refusal="the formula is nested too deeply")
 
 
-class _Writer(Rewriter):
+class _Writer(Binder, Totals):
     def _call(self, name: str, arguments: Sequence[Node], array: bool) -> Piece:
         self.functions.add(name)
         if function := lookup(name) if "_" in name else None:
@@ -69,21 +71,13 @@ class _Writer(Rewriter):
         if special := self._special(name, arguments, array):
             return special
         if name not in builtins.SUPPORTED:
-            raise NotComputable(_unknown(name))
+            callee, passed = (Node("reference", name), arguments) if name else (arguments[0], arguments[1:])
+            if closure := self._closure(callee):
+                return self._applied(closure, [self._argument(argument) for argument in passed])
+            raise NotComputable(_unknown(name) if name else "the formula cannot be read")
         array = array or name in builtins.TAKE_ARRAYS
-        alone = name in ("HLOOKUP", "MATCH", "VLOOKUP") or name in builtins.TAKE_LISTS
-        pieces, spread = [], []
-        for place, argument in enumerate(arguments):
-            if builtins.takes_value(name, place):
-                pieces.append(self.value(argument, array))
-                spread += [place] * pieces[-1].many
-            else:
-                piece = self._piece(argument, array or builtins.takes_array(name, place))
-                if len(piece.areas) > 1 and name not in builtins.TAKE_LISTS:
-                    raise NotComputable(f"{name} of several ranges at once is not supported")
-                whole = name in ("INDEX", "OFFSET", "COUNTBLANK", "COUNTIF")
-                pieces.append(piece if whole else self._trimmed(piece, alone))
-                self.shortened |= name == "COUNTIFS" and pieces[-1].areas != piece.areas
+        pieces = [self._branch(name, k, argument, array) for k, argument in enumerate(empty.filled(name, arguments))]
+        spread = [place for place, piece in enumerate(pieces) if piece.many and builtins.takes_value(name, place)]
         if name in builtins.TAKE_DATES:
             self._as_numbers(pieces)
         if name == "OFFSET" and len(pieces) in (3, 4, 5) and not spread:
@@ -104,11 +98,36 @@ class _Writer(Rewriter):
         many = bool(spread) or builtins.gives_many(name, arguments, [piece.many for piece in pieces])
         return Piece(guards.call(name, texts, self.site), many)
 
+    def _branch(self, name: str, place: int, argument: Node, array: bool) -> Piece:
+        """An argument. A branch that cannot be calculated spoils its formula only if it is taken."""
+        outer, nested = (self._bound, self.shift, self._depth, self._calling), self._depth or self._calling
+        try:
+            return self._given(name, place, argument, array)
+        except NotComputable as reason:
+            # Going on inside a name that is defined by itself would never end.
+            if not place or name not in builtins.BRANCH or nested:
+                raise
+            self._bound, self.shift, self._depth, self._calling = outer
+            return Piece(f"RCXL_REFUSE({self.site},{literal(str(reason))})")
+
+    def _given(self, name: str, place: int, argument: Node, array: bool) -> Piece:
+        if builtins.takes_value(name, place):
+            return self.value(argument, array)
+        piece = self._piece(argument, array or builtins.takes_array(name, place))
+        if len(piece.areas) > 1 and name not in builtins.TAKE_LISTS:
+            raise NotComputable(f"{name} of several ranges at once is not supported")
+        if name in ("INDEX", "OFFSET", "COUNTBLANK", "COUNTIF"):
+            return piece
+        trimmed = self._trimmed(piece, alone=name in ("HLOOKUP", "MATCH", "VLOOKUP") or name in builtins.TAKE_LISTS)
+        self.shortened |= name == "COUNTIFS" and trimmed.areas != piece.areas
+        return trimmed
+
     def _offset(self, base: Piece, *given: Piece) -> Piece:
         """OFFSET from known cells goes through a callback, which notes where it leads."""
         if len(base.areas) != 1:
             self.functions.add(":")
             return Piece(f"OFFSET({','.join(piece.text for piece in (base, *given))})", True)
+        self._own_sheet(base.areas[0], "OFFSET")
         usual = (0, 0, base.areas[0].height, base.areas[0].width)
         texts = (text or str(own) for text, own in zip_longest((piece.text for piece in given), usual))
         address = base.areas[0].ref.replace('"', '""')
@@ -128,19 +147,16 @@ class _Writer(Rewriter):
     def _special(self, name: str, arguments: Sequence[Node], array: bool) -> Piece | None:
         """Functions that are settled by where cells are, before any value is known."""
         if name == "LET" and len(arguments) % 2:
-            outer = dict(self._bound)
-            for key, bound in zip(arguments[:-1:2], arguments[1::2], strict=True):
-                self._bound[key.text.upper()] = self._piece(bound, array=True)
-            piece, self._bound = self._piece(arguments[-1], array=True), outer
-            if any(function.startswith("RAND") for function in self.functions):
-                raise NotComputable("random numbers inside LET are not supported")
-            return piece
+            return self._let(arguments)
+        if name == "LAMBDA":
+            raise NotComputable("a LAMBDA is supported only where it is called, or in MAP")
+        own = {"AGGREGATE": self._aggregate, "CELL": self._cell, "MAP": self._map, "SUBTOTAL": self._subtotal}
+        if name in own:
+            return own[name](arguments)
         if name == "ISFORMULA" and len(arguments) == 1:
             return self._is_formula(arguments[0])
-        if name not in ("ROW", "COLUMN", "ROWS", "COLUMNS", "SINGLE", "ANCHORARRAY", "SUBTOTAL"):
+        if name not in ("ROW", "COLUMN", "ROWS", "COLUMNS", "SINGLE", "ANCHORARRAY"):
             return None
-        if name == "SUBTOTAL":
-            return self._subtotal(arguments)
         piece = self._piece(arguments[0], array=True) if arguments else self._cells(self.formula.area)
         if len(piece.areas) != 1:
             if name == "ANCHORARRAY":
@@ -154,7 +170,7 @@ class _Writer(Rewriter):
         if name == "SINGLE":
             return self._intersected(area)
         if name == "ANCHORARRAY":
-            source = self.contents.sheets[area.sheet].formulas.get((area.top, area.left))
+            source = self._own_sheet(area, "A spill").formulas.get((area.top, area.left))
             return self._cells(source.area) if source and source.kind != "plain" else Piece(BROKEN.text)
         if name in ("ROWS", "COLUMNS"):
             return Piece(str(area.height if name == "ROWS" else area.width))
@@ -172,39 +188,19 @@ class _Writer(Rewriter):
         if len(piece.areas) != 1 or not piece.areas[0].single:
             raise NotComputable("ISFORMULA is supported for one plain cell")
         area = piece.areas[0]
-        sheet, place = self.contents.sheets[area.sheet], (area.top, area.left)
+        sheet, place = self._own_sheet(area, "ISFORMULA"), (area.top, area.left)
         arrays = (formula.area for formula in sheet.formulas.values() if formula.kind != "plain")
         return Piece(str(place in sheet.formulas or any(place in each.cells() for each in arrays)).upper())
 
-    def _subtotal(self, arguments: Sequence[Node]) -> Piece:
-        """SUBTOTAL passes over other subtotals and over hidden rows, which the engine cannot see."""
-        code = (
-            int(arguments[0].text)
-            if arguments and arguments[0].kind == "number" and arguments[0].text.isdecimal()
-            else 0
-        )
-        pieces = [self._trimmed(self._piece(argument, array=True)) for argument in arguments[1:]]
-        if not 1 <= code % 100 <= len(builtins.SUBTOTALS) or not all(piece.areas for piece in pieces):
-            raise NotComputable("SUBTOTAL is supported with a typed function number and plain ranges")
-        runs: list[Area] = []
-        for area in (area for piece in pieces for area in piece.areas):
-            sheet = self.contents.sheets[area.sheet]
-            filtered = sheet.root.find("{*}autoFilter/{*}filterColumn") is not None
-            tabled = any(table.area.sheet == area.sheet for table in self.contents.tables.values())
-            if code < 100 and tabled and any(area.top <= row <= area.bottom for row in sheet.hidden_rows):
-                raise NotComputable("SUBTOTAL cannot tell a table's filtered rows from hidden ones")
-            for column in range(area.left, area.right + 1):
-                for row in range(area.top, area.bottom + 1):
-                    other = sheet.formulas.get((row, column))
-                    hidden = (code > 100 or filtered) and row in sheet.hidden_rows
-                    if hidden or (other and "SUBTOTAL(" in other.text.upper()):
-                        continue
-                    if runs and (runs[-1].sheet, runs[-1].left, runs[-1].bottom) == (area.sheet, column, row - 1):
-                        runs[-1] = runs[-1]._replace(bottom=row)
-                    else:
-                        runs.append(Area(area.sheet, row, column, row, column))
-        cells = self._read(self._cells(*runs)).text if runs else '{""}'
-        return Piece(f"{builtins.SUBTOTALS[code % 100 - 1]}({cells})")
+    def _cell(self, arguments: Sequence[Node]) -> Piece:
+        """CELL, for what does not depend on formats. Without a reference, a spreadsheet takes the cell last changed."""
+        what = arguments[0].text.lower() if arguments and arguments[0].kind == "text" else ""
+        areas = self._piece(arguments[1], array=True).areas if len(arguments) > 1 else (self.here,)
+        if len(areas) == 1 and what == "filename":
+            return Piece(f"RCXL_FILENAME({literal(self._own_sheet(areas[0], 'CELL').name)})")
+        if len(areas) == 1 and what in ("row", "col") and len(arguments) > 1:
+            return Piece(str(areas[0].top if what == "row" else areas[0].left))
+        raise NotComputable('CELL is supported for "filename", "row" and "col" of a plain cell')
 
 
 def _align(name: str, pieces: list[Piece]) -> bool:

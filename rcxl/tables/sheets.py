@@ -34,6 +34,10 @@ def open_sheets(path: Path, encoding: str, notes: list[str]) -> list[Sheet]:
         return text_sheets(path, start + file.read(MOST_BYTES), encoding, notes)
 
 
+class Unreadable(InputError):
+    """A workbook that the library could not read, as against one that is past a limit."""
+
+
 def _guarded(path: Path, work: Callable[[], Any]) -> Any:
     """Run a third-party reader, whose complaints about a damaged file are of every kind, Rust panics included."""
     try:
@@ -42,7 +46,7 @@ def _guarded(path: Path, work: Callable[[], Any]) -> Any:
         raise
     except BaseException as error:
         cause = " ".join(str(error).split())[:80]
-        raise InputError(f"{path} is damaged, encrypted or no spreadsheet ({cause}): save it again as .xlsx") from None
+        raise Unreadable(f"{path} is damaged, encrypted or no spreadsheet ({cause}): save it again as .xlsx") from None
 
 
 def _zipped_sheets(path: Path) -> list[Sheet]:

@@ -21,6 +21,7 @@ from tests.tools import libreoffice
 
 _NEWER = re.compile(
     r"\b(ACOT|AGGREGATE|ARABIC|CHOOSECOLS|CHOOSEROWS|CONCAT|COT|CSC|DAYS|DROP|FILTER|GAMMA|HSTACK|IFNA|IFS|ISOWEEKNUM|LET"
+    r"|LAMBDA|MAP"
     r"|MAXIFS|MINIFS|MUNIT|NUMBERVALUE|SEC|SEQUENCE|SORT|SORTBY|SWITCH|TAKE|TEXT[ABJS]\w+|TOCOL|TOROW|UNICHAR|UNICODE"
     r"|UNIQUE|VSTACK|XLOOKUP|XMATCH|XOR|(?!ERROR)[A-Z]+(?:\.[A-Z]+)+)\("
 )
@@ -65,6 +66,8 @@ NAMES = {
     "local": "Data!$A$1",
     "grown": "OFFSET(Data!$A$1,0,0,COUNT(Data!$G$1:$G$5),1)",
     "Late": "Last!$B$1",
+    "our_steel": "_xlfn.LAMBDA(_xlpm.d,_xlpm.n,_xlpm.n*_xlpm.d^2*0.75)",
+    "endless": "_xlfn.LAMBDA(_xlpm.n,IF(_xlpm.n<1,1,endless(_xlpm.n-1)+endless(_xlpm.n-2)))",
 }
 
 

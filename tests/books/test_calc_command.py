@@ -152,7 +152,6 @@ SPOILED = {
     "cut short": (lambda path: path.write_bytes(path.read_bytes()[:2000]), "damaged"),
     "flipped byte": (flipped, "damaged"),
     "other archive": (lambda path: repack(path, {"notes.txt": "x"}), "not an .xlsx"),
-    "ods": (lambda path: repack(path, {"mimetype": "application/vnd.oasis.opendocument"}), "save it as .xlsx"),
     "xls": (lambda path: path.write_bytes(COMPOUND), "save it as .xlsx"),
     "encrypted": (lambda path: path.write_bytes(COMPOUND + "EncryptedPackage".encode("utf-16-le")), "encrypted"),
     "lost sheet": (lambda path: repack(path, {k: v for k, v in parts_of(path).items() if k != SHEET}), "damaged"),

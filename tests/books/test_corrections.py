@@ -9,7 +9,7 @@ import re
 import pytest
 
 from rcxl.recalc import Book
-from rcxl.recalc.corrections import guards, operators
+from rcxl.recalc.corrections import empty, guards, operators
 from tests.books.test_formulas import CASES, agree, write
 
 
@@ -31,6 +31,7 @@ def calling(name):
 
 
 TABLES = {"own": guards.OWN, "text": guards._TEXT, "number": guards._NUMBER, "errors": guards._VALUES}
+TABLES["empty"] = empty.MEANT
 CORRECTIONS = {
     **{
         f"{kind} {name}": (calling(name), without_entry(table, name))

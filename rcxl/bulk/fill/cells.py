@@ -9,7 +9,7 @@ from rcxl.books import outcome
 from rcxl.core.errors import InputError, quoted
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area, read_area, split_sheet
-from rcxl.tables.headers import Heading, same_size, split_unit, word
+from rcxl.tables.headers import Heading, is_unit, label, same_size, split_unit, word
 
 #: The most named results that a summary shows unasked.
 MOST_OUTPUTS = 20
@@ -59,6 +59,10 @@ class Cells:
     def _by_address(self, text: str) -> Area | None:
         sheet, local = split_sheet(text)
         if sheet is not None:
+            # A header has been made plain, as full-width brackets are, so the sheets' names must be too.
+            named = [name for name in self.book.contents.sheets if label(name).casefold() == sheet.casefold()]
+            if len(named) == 1 and not self.book.contents.sheet(sheet):
+                text = "'" + named[0].replace("'", "''") + "'!" + local
             try:
                 return self.book.area(text)
             except InputError:
@@ -108,6 +112,11 @@ class Cells:
         """The text in the next filled cell to the right, which on most sheets is the unit."""
         (row,) = self.book.rows(Area(area.sheet, area.top, area.right + 1, area.top, area.right + 3))
         return next((value for value in row if isinstance(value, str) and value.strip()), "").strip("()[] ")
+
+    def unit_shown(self, area: Area) -> str:
+        """The unit beside a cell, or in its caption."""
+        labels = (self.unit_beside(area), split_unit(outcome.caption(self.book, area))[1])
+        return next((text for text in labels if is_unit(text) or text in ("%", "mm²/m", "kN·m/m", "kNm/m")), "")
 
     def check_units(self, targets: Sequence[Target], where: str) -> None:
         """Refuse a column whose unit is not the one that the template shows, since values go in unconverted."""

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rcxl.books import outcome
+from rcxl.books.converting import open_book
 from rcxl.bulk.fill.cells import Cells, Target
 from rcxl.bulk.fill.filenames import file_stems
 from rcxl.catalogue.cells import CellError
@@ -14,6 +15,7 @@ from rcxl.core.errors import UNREADABLE, InputError, quoted
 from rcxl.core.files import writing
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area
+from rcxl.recalc.comparing import compare
 from rcxl.recalc.typed import assign, typed_value
 from rcxl.tables.decimals import checked
 from rcxl.tables.grid import Row
@@ -51,7 +53,10 @@ class Filling:
     """A template matched to its members. Whatever stops the whole job is found here, before anything is written."""
 
     def __init__(self, job: Job) -> None:
-        self.job, self.book, self.notes = job, Book.open(job.template), list[str]()
+        self.job, self.book, self.notes = job, open_book(job.template), list[str]()
+        self.notes += self.book.notes
+        self.warning = _disagreement(self.book)
+        self.notes += [self.warning] * bool(self.warning)
         for setting in job.settings:
             assign(self.book, setting)
         renamed = {key: header for key, header in job.reading.renamed.items() if key.lower() not in ("id", "storey")}
@@ -152,13 +157,14 @@ class Filling:
         beside = [p.stem for path in inputs for p in (path, path.resolve()) if _same(p.parent, job.folder)]
         stems = file_stems([f"{n} {s}".strip() for n, s in zip(names, storeys, strict=True)], [*reserved, *beside])
         for k, row in enumerate(self.rows):
+            self.book.move(path := job.folder / f"{stems[k]}{suffix}")
             causes, blanks = self._put(row, self.faults.get(self.lines[k], ""))
             status, remark = self._verdict()
             if causes:
                 status, remark = "ERROR", f"Row {self.lines[k]}, {causes[0]}"
             if blanks:
                 remark = f"{remark.rstrip('.') + '. ' if remark else ''}Left blank: {listed(blanks)}."
-            with writing(path := job.folder / f"{stems[k]}{suffix}", inputs) as scratch:
+            with writing(path, inputs) as scratch:
                 scratch.write_bytes(self.book.to_bytes())
             yield Filled(names[k], storeys[k], status, remark, self._results(), path, row)
             advance((k + 1) / len(self.rows))
@@ -195,7 +201,7 @@ class Filling:
 
     def _verdict(self) -> tuple[str, str]:
         checks = outcome.checks(self.book)
-        status, reason = outcome.verdict(self.book, checks)
+        status, reason = outcome.verdict(self.book, checks, list(self.outputs.values()))
         scope = outcome.scope(self.book, checks)
         if failed := [outcome.shown(check.description) for check in checks if check.status == status == "FAIL"]:
             return status, f"Fails: {'; '.join(failed[:4])}{' and more' * (len(failed) > 4)}. {scope}".strip()
@@ -210,10 +216,28 @@ class Filling:
             found[name] = self.book[area] if area.single else self._joined(area)
         return found
 
+    def unit_of(self, name: str) -> str:
+        """The unit that the template shows for a result or a filled column; "" if it shows none."""
+        area = self.outputs.get(name) or next((t.area for t in self.targets if t.header == name and not t.unit), None)
+        return self.cells.unit_shown(area) if area and area.single else ""
+
     def _joined(self, area: Area) -> str:
         return "; ".join(
             outcome.shown(value) for row in self.book.rows(area) for value in row if value not in ("", None)
         )
+
+
+def _disagreement(book: Book) -> str:
+    """A warning, if rcxl does not calculate the template as the spreadsheet that saved it did."""
+    found = compare(book).differences
+    if not found:
+        return ""
+    cell, saved, calculated = found[0]
+    return (
+        f"WARNING: rcxl's values differ from those saved in the template in {len(found):,} of its cells:"
+        f" {cell} was {outcome.shown(saved)} and comes to {outcome.shown(calculated)}."
+        " List them with rcxl calc TEMPLATE --compare before you rely on these sheets."
+    )
 
 
 def _same(folder: Path, other: Path) -> bool:

@@ -43,21 +43,35 @@ def _plain(value: Any) -> Any:
     return value.code if isinstance(value, CellError) else value
 
 
-def summary_workbook(filling: Filling, rows: Sequence[Sequence[Any]]) -> bytes:
-    """The table, printed as far as the files' names, and a sheet that says what went where."""
+def summary_workbook(filling: Filling, rows: Sequence[Sequence[Any]], titled: bool = False) -> bytes:
+    """The table, printed as far as the files' names, and a sheet that says what went where.
+
+    One that is `titled` is for the package: it has a title above the table, and units in its headers.
+    """
     header, *body = rows
     title = f"Summary of {filling.job.template.name} for {filling.table.where}"
     book = new_workbook(title)
     columns = list(zip(*body, strict=True))
     page = Page(book, "Summary", [fitted_width(h, c, 50) for h, c in zip(header, columns, strict=True)], title, True)
-    page.filtered(len(body), header.index("file") + 1)
-    page.status_colours(Area(page.name, 2, 2, len(rows), len(header)))
+    on_paper = header.index("file") + 1
+    if titled:
+        page.line(("Summary of the calculations", style.TITLE, "General", on_paper), height=28)
+        page.line(
+            (f"{filling.job.template.name} for {filling.table.where}", style.TEXT, "General", on_paper), height=22
+        )
+        page.cells.print_title_rows = f"{page.row + 1}:{page.row + 1}"
+        page.cells.print_area = Area("", 1, 1, page.row + len(rows), on_paper).local
+    else:
+        page.filtered(len(body), on_paper)
+    page.status_colours(Area(page.name, page.row + 2, 2, page.row + len(rows), len(header)))
+    units = [filling.unit_of(name) if titled else "" for name in header]
+    headings = [f"{name} ({unit})" if unit else name for name, unit in zip(header, units, strict=True)]
     looks = [
         LEFT._replace(wrap=name == "explanation") if name in ("id", "explanation", "file") else CENTRED
         for name in header
     ]
     page.line(
-        *((h, TABLE_HEADER._replace(align=k.align, indent=k.indent)) for h, k in zip(header, looks, strict=True)),
+        *((h, TABLE_HEADER._replace(align=k.align, indent=k.indent)) for h, k in zip(headings, looks, strict=True)),
         height=42,
     )
     forms = [

@@ -173,6 +173,23 @@ def _paired(term: Callable[[float, float], float], first: Any, second: Any) -> A
     return math.fsum(term(x, y) for x, y in zip(xs, ys, strict=True) if {type(x), type(y)} <= {int, float})
 
 
+def _kept(without_errors: float, *arguments: Any) -> list[list[Any]]:
+    """The cells that AGGREGATE counts, as a column. One text comes last, so that it is never empty."""
+    cells = (cell for a in arguments for row in rows_of(a) for cell in row if cell is not None)
+    return [[cell] for cell in cells if not (without_errors and type(cell) is dict)] + [["end"]]
+
+
+def _grid(width: float, *values: Any) -> Any:
+    """The results of MAP as rows. Each must be one value."""
+    arrays = list(map(rows_of, values))
+    if any(len(rows) * len(rows[0]) > 1 for rows in arrays):
+        return error("Calc")
+    cells = [0.0 if rows[0][0] is None else rows[0][0] for rows in arrays]
+    return [cells[start : start + int(width)] for start in range(0, len(cells), int(width))]
+
+
+#: What the functions that the engine lacks are built from.
+PARTS: dict[str, Callable[..., Any]] = {"GRID": _grid, "KEPT": _kept}
 OPERATORS = {"=": "EQ", "<>": "NE", "<": "LT", ">": "GT", "<=": "LE", ">=": "GE", "&": "CONCATENATE"}
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "CEILING": _numeric(partial(_multiple, math.ceil)),
