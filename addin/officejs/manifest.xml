@@ -4,7 +4,7 @@
            xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
            xsi:type="TaskPaneApp">
   <Id>@ID@</Id>
-  <Version>1.0.0.0</Version>
+  <Version>@VERSION@</Version>
   <ProviderName>rcxl</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="rcxl"/>
@@ -14,7 +14,10 @@
   <SupportUrl DefaultValue="@ORIGIN@/"/>
   <Hosts><Host Name="Workbook"/></Hosts>
   <Requirements>
-    <Sets DefaultMinVersion="1.1"><Set Name="SharedRuntime" MinVersion="1.1"/></Sets>
+    <Sets DefaultMinVersion="1.1">
+      <Set Name="SharedRuntime" MinVersion="1.1"/>
+      <Set Name="CustomFunctionsRuntime" MinVersion="1.3"/>
+    </Sets>
   </Requirements>
   <DefaultSettings><SourceLocation DefaultValue="@ORIGIN@/taskpane.html"/></DefaultSettings>
   <Permissions>ReadWriteDocument</Permissions>
@@ -57,8 +60,8 @@
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Page" DefaultValue="@ORIGIN@/taskpane.html"/>
-        <bt:Url id="Script" DefaultValue="@ORIGIN@/functions.js"/>
-        <bt:Url id="Metadata" DefaultValue="@ORIGIN@/functions.json"/>
+        <bt:Url id="Script" DefaultValue="@ORIGIN@/functions.js?build=@STAMP@"/>
+        <bt:Url id="Metadata" DefaultValue="@ORIGIN@/functions.json?build=@STAMP@"/>
       </bt:Urls>
       <bt:ShortStrings><bt:String id="Name" DefaultValue="rcxl"/></bt:ShortStrings>
       <bt:LongStrings><bt:String id="Tip" DefaultValue="Find a function, try it, and see its working."/></bt:LongStrings>

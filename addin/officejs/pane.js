@@ -4,22 +4,28 @@ import { plot } from "./plot.js";
 import { insert, rebind } from "./workbook.js";
 
 const SWEEP_POINTS = 41, MOST_ROWS = 300, TYPING_MS = 150;
-let functions = [], chosen, outcome, typing;
+let functions = [], matches, chosen, outcome, typing, searched;
 // A reply is dropped if a later question has been put.
-let trial = 0, drawing = 0;
+let trial = 0, drawing = 0, searching = 0;
 
 function say(text) {
   $("notice").textContent = text;
   $("notice").hidden = !text;
 }
 
+// The server searches, as it does for `rcxl help`.
+async function search() {
+  const query = $("search").value.trim(), turn = ++searching;
+  const reply = query ? await ask("/search", { query }).catch((error) => say(error.message)) : undefined;
+  if (turn !== searching) return;
+  matches = reply?.names;
+  listFunctions();
+}
+
 function listFunctions() {
-  const words = $("search").value.toLowerCase().split(/\s+/).filter(Boolean);
-  const holds = (text) => words.every((word) => text.toLowerCase().includes(word));
-  const rank = (f) => [f.name, `${f.name} ${f.summary}`, `${f.name} ${f.summary} ${f.category} ${f.details}`].findIndex(holds);
-  const found = functions.filter((f) => rank(f) >= 0).sort((a, b) => rank(a) - rank(b));
+  const found = matches?.flatMap((name) => functions.filter((f) => f.name === name)) ?? functions;
   const items = found.flatMap((f, k) => [
-    ...(words.length || f.category === found[k - 1]?.category ? [] : [element("h2", {}, f.category)]),
+    ...(matches || f.category === found[k - 1]?.category ? [] : [element("h2", {}, f.category)]),
     element("a", { href: `#${f.name}`, ...(f === chosen && { "aria-current": "page" }) }, element("b", {}, f.name), element("span", {}, f.summary)),
   ]);
   $("list").replaceChildren(...(items.length ? items : [element("p", {}, "No function matches.")]));
@@ -108,11 +114,12 @@ function result(value) {
   return element("p", { class: typeof value === "string" ? "value text" : "value" }, element("b", {}, shown(value)), ` ${unitOf("Result")}`);
 }
 
-function step([name, how, value, unit, clause]) {
+function step([name, how, value, unit, clause, numbers], k) {
+  if (outcome.headings.includes(k)) return element("tr", {}, element("th", { colspan: 2 }, name, element("small", {}, how)));
   return element(
     "tr",
     { class: ["Result", "Error", "Note"].includes(name) ? name : "" },
-    element("td", {}, name, element("small", {}, how === "given" ? "" : how)),
+    element("td", {}, name, element("small", {}, how === "given" ? "" : how), element("small", { class: "numbers" }, numbers)),
     element("td", {}, `${shown(value)} ${unit}`, element("small", {}, clause)),
   );
 }
@@ -167,9 +174,13 @@ onClick("copy", async () => {
 });
 $("search").addEventListener("input", () => {
   document.body.classList.remove("chosen");
-  listFunctions();
+  searched = search();
 });
-$("search").addEventListener("keydown", (event) => event.key === "Enter" && document.querySelector("nav a")?.click());
+$("search").addEventListener("keydown", async ({ key }) => {
+  if (key !== "Enter") return;
+  await searched;
+  document.querySelector("nav a")?.click();
+});
 $("list").addEventListener("click", (event) => event.target.closest("a")?.hash === location.hash && choose());
 $("fields").addEventListener("submit", (event) => event.preventDefault());
 $("fields").addEventListener("input", () => {

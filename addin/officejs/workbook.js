@@ -22,7 +22,9 @@ export const rebind = () =>
     const refused = [];
     for (const sheet of sheets.items) {
       try {
-        count += await rebindSheet(context, sheet);
+        const { entered, unbound } = await rebindSheet(context, sheet);
+        count += entered;
+        if (unbound.length) refused.push(`These array formulas must be entered again by hand: ${unbound.join(", ")}.`);
       } catch (error) {
         refused.push(`Sheet ${sheet.name} could not be rebound: ${error.message}`);
       }
@@ -43,6 +45,7 @@ async function rebindSheet(context, sheet) {
     }),
   );
   const formulas = [...places.keys()];
+  const replaced = [];
   let count = 0;
   for (let start = 0; start < formulas.length; start += FORMULAS_AT_ONCE) {
     const some = formulas.slice(start, start + FORMULAS_AT_ONCE);
@@ -53,12 +56,19 @@ async function rebindSheet(context, sheet) {
       const range = sheet.getRangeByIndexes(used.rowIndex + top, used.columnIndex + left, bottom - top + 1, right - left + 1);
       // Cells that share a formula may be an array formula, which only Replace can enter again.
       if (top === bottom && left === right) range.formulas = [[plain.formula.replace(/^\{(.*)\}$/s, "$1")]];
-      else for (const [saved, name] of Object.entries(plain.spellings)) {
-        range.replaceAll(`${saved.replaceAll("~", "~~")}(`, `${name}(`, { completeMatch: false, matchCase: false });
+      else {
+        for (const [saved, name] of Object.entries(plain.spellings)) {
+          range.replaceAll(`${saved.replaceAll("~", "~~")}(`, `${name}(`, { completeMatch: false, matchCase: false });
+        }
+        const first = sheet.getRangeByIndexes(used.rowIndex + top, used.columnIndex + left, 1, 1);
+        replaced.push({ cell: first.load("address,formulas,values"), before: some[k], after: plain.formula });
       }
       count += 1;
     });
     await context.sync();
   }
-  return count;
+  // Replace does not say when it has failed, as it may on a long formula.
+  const failed = ({ cell, before, after }) => (before !== after && cell.formulas[0][0] === before) || cell.values[0][0] === "#NAME?";
+  const unbound = replaced.filter(failed).map(({ cell }) => cell.address);
+  return { entered: count - unbound.length, unbound };
 }

@@ -79,6 +79,7 @@ def _behaviours(cells: _Cells) -> list[tuple[str, str]]:
     blank, zero, strain = (cells.put(value, left) for left, value in enumerate((None, 0.0, 0.00345678), 3))
     cells.sheet[strain.local].number_format = '"$"#,##0.00'
     cells.part("Inputs of the first tests", 5)
+    long = _long_array(cells)
     rows, phi = f"RC_BETA1({strengths.ref})", find("RC_PHI").cells(0.00345678, 420.0)
     beam = ",".join(map(literal, _BEAM))
     return [
@@ -94,7 +95,16 @@ def _behaviours(cells: _Cells) -> list[tuple[str, str]]:
         ("A bad row of a range is an error", f"ERROR.TYPE(INDEX({rows},2,1))=6"),
         ("A blank row of a range stays blank", f'INDEX({rows},3,1)=""'),
         ("The other rows of that range are calculated", f"ABS(INDEX({rows},4,1)-0.8)<0.000000001"),
+        ("An array formula of over 255 characters is calculated", f"ABS(SUM({long.ref})-1.65)<0.000000001"),
     ]
+
+
+def _long_array(cells: _Cells) -> Area:
+    """Excel enters such a formula again only by Replace, which may fail in silence."""
+    area = cells.put([[None], [None]])
+    cells.sheet[area.at(0, 0).local] = ArrayFormula(area.local, "=RC_BETA1({20;35}" + "+0" * 130 + ")")
+    cells.part("A long array formula", 3)
+    return area
 
 
 def _is_error(call: str, number: int) -> str:

@@ -1,5 +1,5 @@
 // As much of the Office runtime as the add-in uses, held to the documented rules.
-// `book` maps a sheet's name to {formulas, values, arrays, locked}; what was entered is listed in `entered`.
+// `book` maps a sheet's name to {formulas, values, arrays, locked, ignoresReplace}; what was entered is listed in `entered`.
 window.book = { Sheet1: { formulas: [[""]] } };
 window.entered = [];
 window.associated = {};
@@ -49,7 +49,8 @@ window.Excel = {
           return self;
         },
         replaceAll: (from, to) =>
-          edit(({ formulas }) => {
+          edit(({ formulas, ignoresReplace }) => {
+            if (ignoresReplace) return;
             for (let r = top; r < top + height; r++) {
               for (let c = left; c < left + width; c++) {
                 if (formulas[r][c].includes?.(from)) entered.push((formulas[r][c] = formulas[r][c].replaceAll(from, to)));

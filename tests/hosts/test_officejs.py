@@ -7,6 +7,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import rcxl
+from rcxl.catalogue.search import search
+from rcxl.catalogue.working import working
 from rcxl.functions import catalogue, example_arguments
 from rcxl.hosts.officejs.batch import MOST_CALLS
 from tests.hosts.cells import grid, same, shown
@@ -156,3 +158,29 @@ def test_rebind(excel):
         "Entered 3 formulas again. Sheet Locked could not be rebound: The sheet is protected."
     )
     assert excel.evaluate("entered") == ["=2*RC_BETA1(20)", *["=RC_BETA1(C1:C2)"] * 2, "=RC_EC(25,code)"]
+
+
+@pytest.mark.parametrize(("prefix", "shows"), [("_xludf.", 1), ("", "#NAME?")])
+def test_an_array_formula_that_replace_leaves_unbound_is_reported(excel, prefix, shows):
+    sheet = {"formulas": [[f"={prefix}RC_BETA1(C1:C2)"]] * 2, "values": [[shows]] * 2, "ignoresReplace": True}
+    excel.evaluate("sheets => { window.book = sheets }", {"Beam": sheet})
+    excel.click("#rebind")
+    expect(excel.locator("#notice")).to_have_text(
+        "Entered 0 formulas again. These array formulas must be entered again by hand: Beam!A1."
+    )
+
+
+def test_the_pane_finds_what_rcxl_help_finds(page, server):
+    page.goto(server.origin)
+    for query in ("lap splice", "zımbalama", "rc_m"):
+        page.fill("#search", query)
+        expect(page.locator("nav a b")).to_have_text([f.name for f in search(catalogue().values(), query)])
+    page.fill("#search", "")
+    expect(page.locator("nav a")).to_have_count(len(catalogue()))
+
+
+def test_the_working_shows_each_formula_with_its_numbers(page, server):
+    function = catalogue()["RC_MR"]
+    page.goto(f"{server.origin}/#RC_MR")
+    lines = working(function, example_arguments(function))
+    expect(page.locator("#working .numbers")).to_have_text([line.numbers for line in lines if not line.heading])

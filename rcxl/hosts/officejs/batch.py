@@ -5,9 +5,10 @@ from typing import Any, cast
 from rcxl.catalogue.cells import CellError, Cells
 from rcxl.catalogue.formula import Evaluation
 from rcxl.catalogue.function import Function
+from rcxl.catalogue.search import search as matching
 from rcxl.catalogue.working import working
 from rcxl.core.errors import OUTSIDE, UNREADABLE, InputError
-from rcxl.functions import find
+from rcxl.functions import catalogue, find
 from rcxl.hosts.formulas import plain_formula, spellings
 from rcxl.hosts.wire import decoded, encoded
 
@@ -95,7 +96,20 @@ def evaluate(request: Any) -> dict[str, Any]:
         raise InputError("the formula calls no rcxl function")
     metered, given = evaluation.calls[-1]
     lines = working(cast(_Metered, metered).function, given)
-    return {"value": encoded(evaluation.value), "arguments": encoded(given), "working": lines}
+    return {
+        "value": encoded(evaluation.value),
+        "arguments": encoded(given),
+        "working": [[*line[:5], line.numbers] for line in lines],
+        "headings": [k for k, line in enumerate(lines) if line.heading],
+    }
+
+
+def search(request: Any) -> dict[str, Any]:
+    """The names of the functions that the request's "query" finds, best first."""
+    query = request.get("query") if isinstance(request, dict) else None
+    if not isinstance(query, str) or len(query) > LONGEST_FORMULA:
+        raise InputError(f'the request must have a "query" of at most {LONGEST_FORMULA:,} characters')
+    return {"names": [function.name for function in matching(catalogue().values(), query)]}
 
 
 def rebind(request: Any) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from rcxl.core.files import writing
 from rcxl.core.shipped import shipped
 from rcxl.functions import catalogue, example_arguments
 from rcxl.hosts.officejs.batch import MOST_BYTES, MOST_CALLS, MOST_CELLS
+from rcxl.hosts.system import stamp
 
 IDENTIFIER = "6f0c1d52-8a47-4b0e-9c35-d27be1a4c9f3"
 ICON_SIZES = (16, 32, 64, 80)
@@ -83,8 +85,14 @@ def _icon(size: int) -> bytes:
 
 
 def manifest(origin: str) -> str:
+    """Office keeps the functions' metadata for a day, so its address and the version change with the functions."""
+    major, minor, patch = map(int, re.findall(r"\d+", __version__)[:3])
+    # Office takes no version below 1.
+    version = f"{major + 1}.{minor}.{patch}.{len(catalogue())}"
     text = (shipped("addin") / "officejs/manifest.xml").read_text("utf-8")
-    return text.replace("@ORIGIN@", origin).replace("@ID@", IDENTIFIER)
+    for field, value in {"@ORIGIN@": origin, "@ID@": IDENTIFIER, "@VERSION@": version, "@STAMP@": stamp("")}.items():
+        text = text.replace(field, value)
+    return text
 
 
 def files(origin: str) -> dict[str, bytes]:

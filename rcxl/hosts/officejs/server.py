@@ -20,7 +20,7 @@ from rcxl import __version__
 from rcxl.core.errors import InputError
 from rcxl.hosts.officejs import batch, package
 
-_JOBS = {"calculate": batch.calculate, "evaluate": batch.evaluate, "rebind": batch.rebind}
+_JOBS = {"calculate": batch.calculate, "evaluate": batch.evaluate, "rebind": batch.rebind, "search": batch.search}
 _TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "xml": "text/xml", "png": "image/png"}
 _HEADERS = {"Cache-Control": "no-cache", "X-Content-Type-Options": "nosniff"}
 #: Excel on the web fetches these from its own origin. They are the same for everyone.
