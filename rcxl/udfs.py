@@ -1,7 +1,6 @@
 """Every worksheet function, registered with xlwings.
 
-rcxl.xlam calls this module. It also serves xlwings' own add-in: name `rcxl.udfs` under UDF Modules
-and press Import Functions.
+This serves xlwings' own add-in: name `rcxl.udfs` under UDF Modules and press Import Functions.
 """
 
 import inspect
@@ -9,11 +8,27 @@ from collections.abc import Callable
 from typing import Any
 
 import xlwings as xw
+from xlwings.conversion import Accessor
 
 from rcxl.catalogue.function import Function
+from rcxl.core.errors import UNREADABLE
 from rcxl.functions import catalogue
 from rcxl.hosts.excel.names import LONGEST_HELP, category, parameters
-from rcxl.hosts.excel.values import Values, from_excel, to_excel
+from rcxl.hosts.excel.values import from_excel, to_excel
+
+
+class Values(Accessor):
+    """xlwings' reader for our arguments: errors are kept, and a currency or date format does not alter a number."""
+
+    @classmethod
+    def reader(cls, options: dict[str, Any]) -> Any:
+        return Accessor.reader(options).append_stage(cls._read)  # type: ignore[no-untyped-call]
+
+    @staticmethod
+    def _read(context: Any) -> None:
+        if context.range is not None:
+            cells = context.range.api
+            context.value = cells.Value2 if cells.Areas.Count == 1 else f"{UNREADABLE} several ranges in one argument"
 
 
 def _registered(function: Function) -> Callable[..., Any]:

@@ -2,19 +2,26 @@
 Option Explicit
 Option Private Module
 
+Private Const FEWEST_SHEET_ROWS As Long = 65536
+
 ' While "Explain this cell" recalculates a cell: the cell, and the name and values of each call that it makes.
 Private watched As Range
 Private callsSeen As Collection
 
 Public Function RcxlResult(ByVal functionName As String, ByVal given As Variant) As Variant
-    Dim values() As Variant, k As Long
+    Dim values() As Variant, k As Long, lastRow As Long
     On Error GoTo unreadable
+    lastRow = LastUsedRow(given)
     ReDim values(0 To UBound(given))
     For k = 0 To UBound(given)
         If IsObject(given(k)) Then
             ' Value2 would give only the first area, and Value would round a currency.
             If given(k).Areas.Count > 1 Then GoTo unreadable
-            values(k) = given(k).Value2
+            If lastRow > 0 And IsWholeColumn(given(k)) Then
+                values(k) = given(k).Resize(lastRow).Value2
+            Else
+                values(k) = given(k).Value2
+            End If
         ElseIf Not IsMissing(given(k)) Then
             values(k) = given(k)
         End If
@@ -28,6 +35,29 @@ unreadable:
     Exit Function
 noPython:
     RcxlResult = CVErr(xlErrNA)
+End Function
+
+Private Function IsWholeColumn(ByVal area As Object) As Boolean
+    If area.Row = 1 Then IsWholeColumn = area.Rows.Count = area.Worksheet.Rows.Count
+End Function
+
+' Whole columns such as A:A are all cut off at this row. It is 0 if there are none, or if they must match a long array.
+Private Function LastUsedRow(ByRef given As Variant) As Long
+    Dim k As Long, used As Object
+    For k = 0 To UBound(given)
+        If IsObject(given(k)) Then
+            If IsWholeColumn(given(k)) Then
+                Set used = given(k).Worksheet.UsedRange
+                If LastUsedRow < 2 Then LastUsedRow = 2
+                If LastUsedRow < used.Row + used.Rows.Count - 1 Then LastUsedRow = used.Row + used.Rows.Count - 1
+            End If
+        ElseIf IsArray(given(k)) Then
+            If UBound(given(k)) >= FEWEST_SHEET_ROWS Then
+                LastUsedRow = 0
+                Exit Function
+            End If
+        End If
+    Next k
 End Function
 
 Private Function WithErrors(ByVal result As Variant) As Variant
@@ -78,7 +108,11 @@ Public Function RcxlCallsOf(ByVal formulaCells As Range) As Collection
     Set RcxlCallsOf = callsSeen
 End Function
 
-Public Sub RcxlDescribe(ByVal functionName As String, ByVal group As String, ByVal summary As String, ByRef help() As String)
+' Returns 1 if Excel takes the function's help, and 0 if not.
+Public Function RcxlDescribe(ByVal functionName As String, ByVal group As String, ByVal summary As String, ByRef help() As String) As Long
+    On Error GoTo refused
     Application.MacroOptions Macro:="'" & ThisWorkbook.Name & "'!" & functionName, Description:=summary, _
         Category:=group, ArgumentDescriptions:=help
-End Sub
+    RcxlDescribe = 1
+refused:
+End Function

@@ -25,11 +25,11 @@ Private failedAt As Date
 ' A worksheet function's result, with its errors still as text.
 Public Function RcxlCall(ByVal functionName As String, ByVal values As Variant) As Variant
     On Error GoTo restart
-    RcxlCall = Connection().CallUDF("rcxl.udfs", functionName, values)
+    RcxlCall = Connection().CallUDF("rcxl.hosts.excel.calls", "cells", Array(functionName, values))
     Exit Function
 restart:
     Set server = Nothing
-    RcxlCall = Connection().CallUDF("rcxl.udfs", functionName, values)
+    RcxlCall = Connection().CallUDF("rcxl.hosts.excel.calls", "cells", Array(functionName, values))
 End Function
 
 ' One of the ribbon's jobs. Some write files, so a cell may not call them.

@@ -4,13 +4,12 @@ Option Private Module
 
 Private Const WORKBOOK_FILES As String = "Excel workbook (*.xlsx), *.xlsx"
 
+' The tag is a template's name, and may go on with a space and a code.
 Public Sub RcxlNew(ByVal control As Object)
     Dim target As Variant
     On Error GoTo failed
-    target = Application.GetSaveAsFilename(control.Tag & ".xlsx", WORKBOOK_FILES, , "New from template")
-    If Not MayWrite(target) Then Exit Sub
-    RunJob "new_workbook", Array(control.Tag, target)
-    Workbooks.Open target
+    target = Application.GetSaveAsFilename(Split(control.Tag)(0) & ".xlsx", WORKBOOK_FILES, , "New from template")
+    If MayWrite(target) Then WriteAndOpen "new_workbook", control.Tag, target
     Exit Sub
 failed:
     MsgBox Err.Description, vbExclamation, "rcxl"
@@ -29,8 +28,7 @@ Public Sub RcxlReport(ByVal control As Object)
     If Not MayWrite(target) Then Exit Sub
     snapshot = RcxlJob("scratch_file", Array(book.Name))
     book.SaveCopyAs snapshot
-    RunJob "export_report", Array(snapshot, target)
-    Workbooks.Open target
+    WriteAndOpen "export_report", snapshot, target
     Exit Sub
 failed:
     MsgBox Err.Description, vbExclamation, "rcxl"
@@ -55,7 +53,9 @@ Public Sub RcxlExplain(ByVal control As Object)
     page.Columns("B").ColumnWidth = 64
     page.Columns("C:D").ColumnWidth = 14
     page.Columns("E").ColumnWidth = 32
+    page.Columns("F").ColumnWidth = 64
     page.Columns("A:B").WrapText = True
+    page.Columns("F").WrapText = True
     page.Parent.Saved = True
     Exit Sub
 failed:
@@ -71,15 +71,26 @@ failed:
 End Sub
 
 Public Sub RcxlRelinkActive(ByVal control As Object)
-    Dim refused As Long
-    If ActiveWorkbook Is Nothing Then Exit Sub
-    refused = RcxlRelink(ActiveWorkbook, True)
-    If refused > 0 Then RcxlSayNotRelinked refused
+    If Not ActiveWorkbook Is Nothing Then RcxlTell RcxlRelink(ActiveWorkbook, True)
 End Sub
 
-Public Sub RcxlSayNotRelinked(ByVal refused As Long)
-    MsgBox refused & " rcxl formula(s) could not be linked to the add-in and may show old values. " _
-        & "Unprotect their sheets and press Relink on the rcxl tab.", vbExclamation, "rcxl"
+Public Sub RcxlTell(ByVal message As String)
+    If message <> "" Then MsgBox message, vbExclamation, "rcxl"
+End Sub
+
+' On OneDrive or SharePoint the target is a web address, to which only Excel can save.
+Private Sub WriteAndOpen(ByVal jobName As String, ByVal source As String, ByVal target As String)
+    Dim scratch As String, book As Object
+    If InStr(target, "://") = 0 Then
+        RunJob jobName, Array(source, target)
+        Workbooks.Open target
+    Else
+        scratch = RcxlJob("scratch_file", Array("rcxl new.xlsx"))
+        RunJob jobName, Array(source, scratch)
+        Set book = Workbooks.Open(scratch)
+        book.SaveAs target
+        RunJob "discard", Array(scratch)
+    End If
 End Sub
 
 Private Sub RunJob(ByVal jobName As String, ByVal values As Variant)
@@ -119,9 +130,9 @@ Private Function PutWorking(ByVal page As Worksheet, ByVal top As Long, ByVal fu
     Next k
     working = RcxlCall("RC_EXPLAIN", given)
     PutCell page.Cells(top, 1), functionName
-    page.Cells(top, 1).Resize(2, 5).Font.Bold = True
+    page.Cells(top, 1).Resize(2, 6).Font.Bold = True
     For r = 0 To UBound(working, 1) - LBound(working, 1)
-        For c = 0 To 4
+        For c = 0 To UBound(working, 2) - LBound(working, 2)
             PutCell page.Cells(top + 1 + r, 1 + c), working(LBound(working, 1) + r, LBound(working, 2) + c)
         Next c
     Next r

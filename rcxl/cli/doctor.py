@@ -14,11 +14,12 @@ from rcxl.hosts import Host
 @app.command(rich_help_panel="Add-in")
 def doctor() -> None:
     """Say what is installed, what is wrong and how to mend it. The exit status is 1 if something is wrong."""
-    from rcxl.hosts.system import Check
+    from rcxl.hosts.system import Check, refuse_store_python
 
     findings = {}
     for host in Host:
         try:
+            refuse_store_python()
             findings[host] = host.installer.diagnose()
         except InputError as error:
             findings[host] = [Check("it could not be examined", str(error))]

@@ -15,6 +15,9 @@ def install(
     host: Annotated[Host | None, typer.Argument(help="Leave it out to install in each spreadsheet found.")] = None,
 ) -> None:
     """Install the add-in for this user. Run it again after updating rcxl."""
+    from rcxl.hosts.system import refuse_store_python
+
+    refuse_store_python()
     hosts = [host] if host else [each for each in Host if each.installer.present()]
     if not hosts:
         raise InputError("neither Excel nor LibreOffice was found; for Excel on the web run `rcxl install officejs`")

@@ -31,3 +31,13 @@ def write(key: str, name: str, text: str | None) -> None:
                 winreg.SetValueEx(opened, name, 0, winreg.REG_SZ, text)
     except OSError as error:
         raise InputError(f"the registry key {key} cannot be changed: {error.strerror or error}") from None
+
+
+def values(key: str) -> list[Any]:
+    """Every value of a key."""
+    winreg = _winreg()
+    try:
+        with winreg.OpenKey(winreg.HKEY_CURRENT_USER, key) as opened:
+            return [winreg.EnumValue(opened, k)[1] for k in range(winreg.QueryInfoKey(opened)[1])]
+    except OSError:
+        return []

@@ -12,6 +12,7 @@ from rcxl import __version__
 from rcxl.core.errors import InputError
 from rcxl.core.shipped import shipped
 from rcxl.functions import catalogue
+from rcxl.hosts.windows import local_app_data
 
 
 class Check(NamedTuple):
@@ -29,12 +30,19 @@ def on_mac() -> bool:
     return platform.system() == "Darwin"
 
 
+def refuse_store_python() -> None:
+    """What that Python writes to AppData and the registry goes to a private copy, which no spreadsheet sees."""
+    if on_windows() and any("\\windowsapps\\" in path.lower() for path in (sys.executable, sys.base_prefix)):
+        remedy = "use rcxl's Windows package, or install rcxl into a Python from python.org"
+        raise InputError(f"this Python is from the Microsoft Store, which hides its files from spreadsheets: {remedy}")
+
+
 def user_folder() -> Path:
     """Where rcxl keeps its own files for this user. RCXL_HOME moves it."""
     if chosen := os.environ.get("RCXL_HOME"):
         return Path(chosen)
     if on_windows():
-        return Path(os.environ.get("LOCALAPPDATA") or Path.home() / "AppData/Local") / "rcxl"
+        return local_app_data() / "rcxl"
     if on_mac():
         return Path.home() / "Library/Application Support/rcxl"
     return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local/share") / "rcxl"
@@ -57,7 +65,7 @@ def check_stamp(installed: str, current: str, host: str) -> Check:
     return Check("the add-in is from another version of rcxl or another Python", f"run `rcxl install {host}`")
 
 
-def run(*command: str | Path, stdin: str = "") -> subprocess.CompletedProcess[str]:
+def run(*command: str | Path, stdin: str = "", minutes: int = 5) -> subprocess.CompletedProcess[str]:
     """Run a program to its end, with its output and errors in `stdout`."""
     try:
         return subprocess.run(
@@ -67,10 +75,10 @@ def run(*command: str | Path, stdin: str = "") -> subprocess.CompletedProcess[st
             stderr=subprocess.STDOUT,
             text=True,
             errors="replace",
-            timeout=300,
+            timeout=60 * minutes,
         )
     except subprocess.TimeoutExpired:
-        raise InputError(f"{command[0]} did not finish in five minutes") from None
+        raise InputError(f"{command[0]} did not finish in {minutes} minutes") from None
     except OSError as error:
         raise InputError(f"{command[0]} cannot be run: {error.strerror or error}") from None
 

@@ -79,6 +79,7 @@ class Excel(ExcelApplication):
         super().__init__()
         self.monkeypatch, self.library = monkeypatch, Library(ask)
         self.caller, self.chosen_file, self.links, self.described = VBAErrorValue(2023), False, [], {}
+        self.is_addin, self.refuses_help = True, lambda macro: False
         self.addin = self.application._this_workbook = self.add_workbook()
         self.addin.name, self.addin.path = "rcxl.xlam", "XLSTART"
         self.addin.code_name = "ThisWorkbook"
@@ -94,7 +95,8 @@ class Excel(ExcelApplication):
         self.give(
             Application, "MacroOptions", self._describe, "Macro", "Description", "Category", "ArgumentDescriptions"
         )
-        self.give(Workbook, "IsAddin", lambda book: book is self.addin)
+        self.give(Workbook, "IsAddin", lambda book: book is self.addin and self.is_addin)
+        Workbook._vba_members["isaddin"].setter = lambda _, value: setattr(self, "is_addin", value)
         self.give(Workbook, "LinkSources", lambda *_: from_com(self.links) if self.links else EMPTY, "Type")
         self.give(Workbook, "ChangeLink", self._change_link, "Name", "NewName", "Type")
         self.give(Workbook, "SaveCopyAs", lambda book, path: self.save(path, workbook=book), "Filename")
@@ -103,7 +105,15 @@ class Excel(ExcelApplication):
         member = MemberSpec(name, "method" if parameters else "property", work, parameters=parameters)
         self.monkeypatch.setitem(kind._vba_members, name.lower(), member)
 
+    def with_events(self, sources):
+        """The add-in's workbook, whose event procedures can be called."""
+        source = re.sub(r"WithEvents |Private (?=Sub (Workbook|host)_)", "", sources["ThisWorkbook"])
+        self.add_module(source, name="ThisWorkbook", kind="document")
+        return self.addin
+
     def _describe(self, _, macro, description, category, arguments):
+        if self.refuses_help(macro):
+            raise error(1004)
         self.described[macro] = (category, description, arguments.elements())
 
     def _change_link(self, _, old, new, kind):

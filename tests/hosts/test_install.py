@@ -1,5 +1,6 @@
 """`rcxl install`, `uninstall`, `doctor` and `addin build`. Windows and macOS are stand-ins; LibreOffice is real."""
 
+import locale
 import platform
 import plistlib
 import socket
@@ -16,6 +17,7 @@ import pytest
 
 from rcxl.cli import main
 from rcxl.hosts.excel import install as excel
+from rcxl.hosts.excel import policies
 from rcxl.hosts.libreoffice import install as libreoffice_install
 from rcxl.hosts.officejs import certificate
 from rcxl.hosts.officejs import install as officejs
@@ -61,7 +63,7 @@ def command(capsys):
 class Registry(dict):
     """As much of `winreg` as the installers use, by (root, key, name)."""
 
-    HKEY_CURRENT_USER, HKEY_CLASSES_ROOT, REG_SZ = "user", "classes", 1
+    HKEY_CURRENT_USER, HKEY_LOCAL_MACHINE, HKEY_CLASSES_ROOT, REG_SZ = "user", "machine", "classes", 1
 
     def OpenKey(self, *key):
         return nullcontext(key)
@@ -72,6 +74,15 @@ class Registry(dict):
         if (*key, name) not in self:
             raise FileNotFoundError
         return self[(*key, name)], self.REG_SZ
+
+    def _values(self, key):
+        return [(name, value) for (*own, name), value in self.items() if tuple(own) == key]
+
+    def QueryInfoKey(self, key):
+        return 0, len(self._values(key))
+
+    def EnumValue(self, key, place):
+        return self._values(key)[place]
 
     def SetValueEx(self, key, name, _, kind, text):
         self[(*key, name)] = text
@@ -96,7 +107,7 @@ def computer(tmp_path, monkeypatch):
             status = certificate.thumbprint() not in state.trusted
         elif "load" in words:
             state.started.append(plistlib.loads(command[-1].read_bytes())["ProgramArguments"])
-        return SimpleNamespace(returncode=status, stdout="[[0.85]]" * ("-c" in words))
+        return SimpleNamespace(returncode=status, stdout="0.85" * ("rcxl.hosts.excel.client" in words))
 
     with socket.create_server(("127.0.0.1", 0)) as unused:
         monkeypatch.setenv("RCXL_PORT", str(unused.getsockname()[1]))
@@ -135,6 +146,50 @@ def test_excel_on_windows(computer, command, monkeypatch):
     status, said = command("doctor")
     assert (status, "another Python\n        To mend it: run `rcxl install excel`" in said) == (1, True)
     assert [command("uninstall")[0] for _ in range(2)] == [0, 0]
+    assert computer.files() == []
+
+
+OFFICE, DEFENDER = r"Software\Policies\Microsoft\Office\16.0", r"Software\Policies\Microsoft\Windows Defender"
+RULE = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
+OWN = r"Software\Microsoft\Office\16.0\Excel"
+
+
+@pytest.mark.parametrize(
+    ("root", "key", "name", "blocking", "harmless"),
+    [
+        ("user", rf"{OFFICE}\Excel\Security\Trusted Locations", "AllLocationsDisabled", 1, 0),
+        ("user", rf"{OWN}\Security\Trusted Locations", "AllLocationsDisabled", 1, 0),
+        ("user", rf"{OFFICE}\Excel\Security", "VBAWarnings", 4, 2),
+        ("user", r"Software\Policies\Microsoft\Cloud\Office\16.0\Excel\Security", "VBAWarnings", 3, 1),
+        ("user", rf"{OFFICE}\Excel\Security", "RequireAddinSig", 1, 0),
+        ("machine", rf"{OFFICE}\Common", "vbaoff", 1, 0),
+        ("machine", rf"{DEFENDER}\Windows Defender Exploit Guard\ASR\Rules", RULE, "1", "2"),
+        ("machine", rf"{DEFENDER}\Policy Manager", "ASRRules", f"other=2|{RULE.upper()}=1", f"other=1|{RULE}=0"),
+        ("user", rf"{OWN}\Resiliency\DisabledItems", "1F", r"c:\a\RCXL.xlam".encode("utf-16-le"), b"other"),
+    ],
+)
+def test_settings_under_which_excel_would_show_nothing(computer, root, key, name, blocking, harmless):
+    computer.registry[root, key, name] = harmless
+    assert policies.faults() == []
+    computer.registry[root, key, name] = blocking
+    (fault,) = policies.faults()
+    assert fault.remedy
+
+
+def test_install_fails_where_the_add_in_cannot_work(computer, command, monkeypatch):
+    computer.runs("Windows")
+    monkeypatch.setattr(excel, "windowless_python", lambda: r"C:\Users\Işık\pythonw.exe")
+    monkeypatch.setattr(locale, "getencoding", lambda: "cp1252")
+    status, said = command("install", "excel")
+    assert (status, "cannot spell the path" in said) == (2, True)
+
+
+def test_python_from_the_microsoft_store_is_refused(computer, command, monkeypatch):
+    computer.runs("Windows")
+    monkeypatch.setattr(sys, "base_prefix", r"C:\Program Files\WindowsApps\PythonSoftwareFoundation.Python.3.12")
+    for arguments, expected in ((("install", "excel"), 2), (("doctor",), 1)):
+        status, said = command(*arguments)
+        assert (status, "Microsoft Store" in said) == (expected, True)
     assert computer.files() == []
 
 

@@ -3,12 +3,13 @@
 import re
 import zipfile
 from datetime import datetime, timedelta
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
 from lxml import etree
 from oletools.olevba import VBA_Parser
-from pyopenvba.apps.excel import Range
+from pyopenvba.apps.excel import Range, Workbook
 from pyopenvba.interpreter._objects import VBAObject, member
 from pyopenvba.interpreter._values import VBAErrorValue, error
 from pyvbaanalysis import analyze_workbook
@@ -19,6 +20,7 @@ from rcxl.core.errors import InputError
 from rcxl.functions import catalogue, example_arguments
 from rcxl.hosts.excel.package import build
 from rcxl.hosts.excel.vba import modules
+from rcxl.recalc import Book
 from tests.hosts.cells import area, grid, same
 from tests.hosts.excel_stand_in import Excel
 
@@ -80,7 +82,10 @@ def test_the_ribbon_calls_what_exists_and_offers_every_template(xlam, sources):
         ribbon = etree.fromstring(package.read(*target))
     buttons = set(re.findall(r"Public Sub (\w+)\(ByVal control", sources["RcxlRibbon"]))
     assert set(ribbon.xpath("//@onAction")) == buttons
-    assert ribbon.xpath("//@tag") == [*templates.names(), "selftest"]
+    tags = ribbon.xpath("//@tag")
+    assert list(dict.fromkeys(tag.split()[0] for tag in tags)) == [*templates.names(), "selftest"]
+    assert {"beam ACI318-19 US", "beam TS500 MKS", "wind_load US"} < set(tags)
+    assert not {"ductility TS500 SI", "wind_load TS500 SI"} & set(tags)
     assert len(set(ribbon.xpath("//@id"))) == len(ribbon.xpath("//@id"))
 
 
@@ -124,11 +129,7 @@ def test_errors_blanks_and_ranges(start):
 def test_when_excel_starts_the_wizard_gets_its_help_and_open_workbooks_are_bound(start, sources):
     excel = start("RcxlHelp")
     excel.range("A1").vba_set("Formula2", "=_xldudf_RC_BETA1(20)")
-    without_events = (
-        sources["ThisWorkbook"].replace("WithEvents ", "").replace("Private Sub Workbook_", "Sub Workbook_")
-    )
-    excel.add_module(without_events, name="ThisWorkbook", kind="document")
-    excel.addin.vba_get("Workbook_Open")
+    excel.with_events(sources).vba_get("Workbook_Open")
     assert excel.range("A1").vba_get("Formula2") == "=RC_BETA1(20)"
     assert excel.described == {
         f"'rcxl.xlam'!{name}": (f"rcxl: {f.category}", f.summary[:255], [a.description[:255] for a in f.arguments])
@@ -183,7 +184,7 @@ def test_a_colleagues_link_is_pointed_here(start):
     excel = start()
     excel.links[:] = [r"C:\Users\ali\XLSTART\RCXL.xlam", r"C:\jobs\not-rcxl.xlam"]
     excel.range("A1").vba_set("Formula", "=RC_BETA1(20)")
-    assert excel.run("RcxlRelink", excel.workbook) == 0
+    assert excel.run("RcxlRelink", excel.workbook) == ""
     assert excel.links == [excel.addin.FullName(), r"C:\jobs\not-rcxl.xlam"]
     assert excel.library.commands == []
 
@@ -196,7 +197,7 @@ def test_calls_from_other_hosts_are_entered_again(start):
     excel.range("D1").vba_set("Formula", "=SUM(my_cells)")
     excel.add_named_range("factor", "=_xldudf_RC_BETA1(35)")
     excel.workbook.saved = True
-    assert excel.run("RcxlRelink", excel.workbook) == 0
+    assert excel.run("RcxlRelink", excel.workbook) == ""
     assert [excel.range(cell).vba_get("Formula2") for cell in ("A1", "A2", "B2", "D1")] == [
         "=2*RC_BETA1(20)",
         '=RC_BETA1(20)&"_xludf.RC_MR("',
@@ -209,15 +210,71 @@ def test_calls_from_other_hosts_are_entered_again(start):
     assert excel.evaluate("Application.Calculation = xlCalculationAutomatic") is True
 
 
-def test_a_formula_that_cannot_be_entered_is_reported(start, monkeypatch):
-    def refuse(*_):
-        raise error(1004)
+def refuse(*_):
+    raise error(1004, "Excel says no.")
 
+
+@pytest.mark.parametrize(("protected", "cause"), [(False, "Excel says no."), (True, "Its sheet is protected.")])
+def test_a_formula_that_cannot_be_entered_is_reported_with_its_cause(start, monkeypatch, protected, cause):
     excel = start()
     excel.range("A1").vba_set("Formula", "=_xldudf_RC_BETA1(20)")
+    excel.give(type(excel.sheet(1).sheet), "ProtectContents", lambda _: protected)
     monkeypatch.setattr(Range._vba_members["formula2"], "setter", refuse)
     excel.run("RcxlRelinkActive", Button())
     assert excel.dialogs[0][1].startswith("1 rcxl formula(s) could not be linked")
+    assert f"Sheet1!A1: {cause}" in excel.dialogs[0][1]
+    assert excel.evaluate("Application.EnableEvents And Application.Calculation = xlCalculationAutomatic") is True
+
+
+def test_other_workbooks_do_not_start_python_and_ours_ask_it_once(start):
+    excel = start()
+    for row, formula in enumerate(["=beam_width*MAX(1,2)", "=bar_dia^2*PI()/4", "=MY_RC_MR(1)", "=RC_MRX(1)"], 1):
+        excel.range(f"A{row}").vba_set("Formula", formula)
+    assert (excel.run("RcxlRelink", excel.workbook), excel.library.commands) == ("", [])
+    excel.range("B1:B20").vba_set("Formula", "=SUM(1,_xldudf_RC_BETA1(20))")
+    assert (excel.run("RcxlRelink", excel.workbook), len(excel.library.commands)) == ("", 1)
+    assert excel.range("B20").vba_get("Formula") == "=SUM(1,RC_BETA1(20))"
+
+
+def test_a_workbook_that_leaves_protected_view_is_bound_when_it_is_activated(start, sources, monkeypatch):
+    excel = start("RcxlHelp")
+    addin = excel.with_events(sources)
+    excel.range("A1").vba_set("Formula", "=_xldudf_RC_BETA1(20)")
+    with monkeypatch.context() as protected_view:
+        protected_view.setattr(Workbook._vba_members["linksources"], "getter", refuse)
+        addin.vba_get("host_WorkbookOpen", [excel.workbook])
+    assert "_xldudf_" in excel.range("A1").vba_get("Formula")
+    addin.vba_get("host_WorkbookActivate", [excel.workbook])
+    assert (excel.range("A1").vba_get("Formula"), excel.dialogs) == ("=RC_BETA1(20)", [])
+
+
+@pytest.mark.parametrize("replaces", [True, False])
+def test_a_long_array_formula_is_checked_after_replace(start, replaces):
+    excel, block = start(), SimpleNamespace(formula="=_xldudf_RC_BETA1(C1:C2" + "+0" * 130 + ")")
+
+    def replace(_, what, replacement, *__):
+        block.formula = block.formula.replace(what, replacement) if replaces else block.formula
+
+    excel.range("B1:B2").vba_set("FormulaArray", "=1")
+    excel.give(Range, "Formula", lambda _: block.formula)
+    excel.give(Range, "Replace", replace, "What", "Replacement", "LookAt", "MatchCase")
+    assert ("entered again by hand" in excel.run("RcxlRelink", excel.workbook)) != replaces
+    assert block.formula.startswith("=RC_BETA1(") == replaces
+
+
+def test_help_is_given_from_a_shown_add_in_and_one_refusal_drops_no_other(start, sources):
+    excel = start("RcxlHelp")
+    excel.refuses_help = lambda macro: excel.is_addin or macro.endswith("!RC_MR")
+    excel.with_events(sources).vba_get("Workbook_Open")
+    assert (len(excel.described), excel.is_addin) == (len(catalogue()) - 1, True)
+
+
+def test_whole_columns_are_cut_to_the_used_rows(start):
+    excel = start()
+    for address, value in {"A1": 0.002, "A3": 0.006, "B1": 420.0, "B3": 420.0, "D4": "a remark"}.items():
+        excel.range(address).vba_set("Value", value)
+    got = excel.evaluate('RcxlResult("RC_PHI", Array(Range("A:A"), Range("B:B")))')
+    assert got == [[0.65], [""], [0.9], [""]]
 
 
 def test_explain_this_cell(start):
@@ -249,6 +306,22 @@ def test_new_from_template_asks_before_it_replaces_a_file(start, tmp_path):
     excel.answer_dialogs(6)
     excel.run("RcxlNew", Button("wind_load"))
     assert (openpyxl.load_workbook(path).sheetnames[0], opened) == ("Wind", [str(path)])
+
+
+def test_a_template_in_a_chosen_code_is_saved_to_onedrive_by_excel(start, xlwings_server):
+    excel, seen = start(), []
+
+    def open_book(_, file):
+        book = Book.open(file)
+        seen.append((book["code"], book["units"]))
+        return excel.workbook
+
+    excel.give(type(excel.application.workbooks_), "Open", open_book, "Filename")
+    excel.give(Workbook, "SaveAs", lambda _, file: seen.append(file), "Filename")
+    excel.chosen_file = "https://office.example/Documents/section.xlsx"
+    excel.run("RcxlNew", Button("section ACI318-14 US"))
+    assert (excel.dialogs, seen) == ([], [("ACI318-14", "US"), excel.chosen_file])
+    assert list(xlwings_server.home.glob("rcxl-report-*")) == []
 
 
 def test_export_report_has_the_changes_that_are_not_saved(start, tmp_path):

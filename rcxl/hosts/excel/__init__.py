@@ -1,1 +1,1 @@
-"""Excel on Windows: rcxl.xlam, whose VBA calls `rcxl.udfs` through the COM server of xlwings."""
+"""Excel on Windows: rcxl.xlam, whose VBA calls the functions through the COM server of xlwings."""

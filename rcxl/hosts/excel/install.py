@@ -1,19 +1,20 @@
 """Put rcxl.xlam in the folder whose files Excel opens whenever it starts."""
 
-import locale
 import os
-import zipfile
-from importlib.metadata import version
+import sys
 from pathlib import Path
 
 from rcxl.core.errors import InputError
 from rcxl.hosts import registry
-from rcxl.hosts.excel import vba
+from rcxl.hosts.excel import policies
 from rcxl.hosts.system import Check, check_stamp, last_line, on_windows, remove, run, windowless_python
+from rcxl.hosts.windows import in_code_page, plainly_spelled
 
 TITLE = "Excel on Windows"
-_SECURITY = r"Software\Microsoft\Office\16.0\Excel\Security"
-_PROBE = "import xlwings, rcxl.udfs; xlwings.serve; print(rcxl.udfs.RC_BETA1(20.0))"
+_AGAIN = (
+    "run Install.cmd again; or, in your own Python, `python -m pip install --force-reinstall xlwings pywin32`"
+    " and then `rcxl install excel`"
+)
 
 
 def _addin() -> Path:
@@ -30,8 +31,9 @@ def install() -> list[str]:
     if not on_windows():
         raise InputError("rcxl.xlam works only on Windows: for Excel on a Mac or the web run `rcxl install officejs`")
     build(_addin(), windowless_python())
-    faults = [f"But {check.found}: {check.remedy}." for check in _surroundings() if check.remedy]
-    return [f"Wrote {_addin()}. Restart Excel if it is open.", *faults]
+    if faults := [f"{check.found}: {check.remedy}" for check in _surroundings() if check.remedy]:
+        raise InputError(f"{_addin()} is written, but will not work yet. {'. '.join(faults)}")
+    return [f"Wrote {_addin()}. Restart Excel if it is open."]
 
 
 def uninstall() -> list[str]:
@@ -39,32 +41,32 @@ def uninstall() -> list[str]:
 
 
 def diagnose() -> list[Check]:
-    from pyopenvba import ExcelFile, PyOpenVBAError
-
     if not on_windows() or not _addin().exists():
         return []
+    from rcxl.hosts.excel import client, vba
+
     try:
-        with ExcelFile(_addin()) as book:
-            source = book.get_module("RcxlPython")
-    except (PyOpenVBAError, OSError, KeyError, zipfile.BadZipFile):
-        return [Check(f"{_addin()} cannot be read", "close Excel and run `rcxl install excel`")]
-    return [check_stamp(source, vba.build_stamp(windowless_python()), "excel"), *_surroundings()]
+        source = client.connection_source(_addin())
+    except InputError as error:
+        return [Check(str(error), "close Excel and run `rcxl install excel`")]
+    checks = [check_stamp(source, vba.build_stamp(windowless_python()), "excel")]
+    folders = "|".join(client.constants(source, "LIBRARY_FOLDERS")).split("|")
+    for name in client.constants(source, "LIBRARY_NAME"):
+        if not any(Path(folder, name).exists() for folder in folders):
+            checks.append(Check(f"{name} is missing", _AGAIN))
+    if not present():
+        checks.append(Check("Excel was not found", "install it; for Excel on the web run `rcxl install officejs`"))
+    return [*checks, *_surroundings()]
 
 
 def _surroundings() -> list[Check]:
-    """What the add-in needs of Python and of Excel."""
-    python, checks = windowless_python(), []
-    again = "run `python -m pip install --force-reinstall xlwings pywin32`, then `rcxl install excel`"
-    dll = f"xlwings64-{version('xlwings')}.dll"
-    if not any(Path(folder, dll).exists() for folder in vba.dll_folders(python)):
-        checks.append(Check(f"{dll} is missing", again))
-    reply = last_line(run(python, "-E", "-P", "-c", _PROBE).stdout)
-    checks.append(
-        Check("xlwings loads the functions") if reply == "[[0.85]]" else Check(f"xlwings fails ({reply})", again)
-    )
-    if python.encode(locale.getencoding(), "ignore").decode(locale.getencoding()) != python:
-        checks.append(Check(f"xlwings cannot spell the path {python}", r"install rcxl in a folder such as C:\rcxl"))
-    if registry.read(_SECURITY + r"\Trusted Locations", "AllLocationsDisabled") == 1:
-        remedy = "allow Trusted Locations in Excel's Trust Center, or run `rcxl install officejs`"
-        checks.append(Check("Excel does not trust its own start-up folder", remedy))
-    return checks
+    """What the installed add-in needs of Python and of Excel."""
+    python = windowless_python()
+    if not in_code_page(plainly_spelled(python)):
+        remedy = r"install rcxl in a folder such as C:\rcxl; for Install.cmd, first run `setx RCXL_HOME C:\rcxl`"
+        return [Check(f"xlwings cannot spell the path {python}", remedy), *policies.faults()]
+    # In a process of its own, since a DLL can crash or hang.
+    reply = last_line(run(sys.executable, "-E", "-P", "-m", "rcxl.hosts.excel.client", _addin()).stdout)
+    if reply == "0.85":
+        return [Check("a call through xlwings' DLL and COM server gives the right answer"), *policies.faults()]
+    return [Check(f"a call through xlwings' DLL fails ({reply or 'with no message'})", _AGAIN), *policies.faults()]

@@ -10,6 +10,7 @@ from pyopenvba import ExcelFile
 from rcxl.books import templates
 from rcxl.core.files import writing
 from rcxl.core.shipped import shipped
+from rcxl.hosts import commands
 from rcxl.hosts.excel.vba import modules
 
 _RIBBON = "customUI/customUI.xml"
@@ -24,12 +25,20 @@ _PROPERTIES = (
 )
 
 
+def _template_menu(name: str) -> str:
+    """A button for each code and system of units, so that the ribbon has no choice to remember."""
+    items = []
+    for k, code in enumerate(commands.codes_of(name) or [""]):
+        items += [f'<menuSeparator id="rcxlCode_{name}_{k}" title="{code}"/>'] * bool(code)
+        for units, words in commands.UNITS.items():
+            tag, label = " ".join(filter(None, (name, code, units))), ", ".join(filter(None, (code, words)))
+            items.append(f'<button id="rcxlNew_{name}_{k}_{units}" tag="{tag}" label="{label}" onAction="RcxlNew"/>')
+    tip = quoteattr(templates.summary(name))
+    return f'<menu id="rcxlNew_{name}" label="{commands.label(name)}" supertip={tip}>{"".join(items)}</menu>'
+
+
 def _ribbon() -> str:
-    buttons = "\n".join(
-        f'<button id="rcxlNew_{name}" tag="{name}" label="{name.replace("_", " ").capitalize()}" onAction="RcxlNew"'
-        f" supertip={quoteattr(templates.summary(name))}/>"
-        for name in templates.names()
-    )
+    buttons = "\n".join(map(_template_menu, templates.names()))
     return (shipped("addin") / "excel/ribbon.xml").read_text("utf-8").replace("<!-- @TEMPLATES@ -->", buttons)
 
 

@@ -1,20 +1,16 @@
 """What the ribbon and the relinking of rcxl.xlam ask of Python. Each job takes text and answers with text."""
 
 import os
-import shutil
-import tempfile
-import webbrowser
 from collections.abc import Callable
-from pathlib import Path
 
 import xlwings as xw
 
 from rcxl.core.errors import InputError
-from rcxl.core.files import writing
+from rcxl.hosts import commands
 from rcxl.hosts.formulas import plain_formula, spellings
-from rcxl.hosts.system import user_folder
 
-_SCRATCH = "rcxl-report-"
+#: Between the formulas of a batch. No formula can hold it.
+_BETWEEN = "\x1e"
 
 
 def _job(work: Callable[..., str | None]) -> Callable[..., str]:
@@ -30,8 +26,8 @@ def _job(work: Callable[..., str | None]) -> Callable[..., str]:
 
 
 @_job
-def plain(formula: str) -> str:
-    return plain_formula(formula)
+def plain(formulas: str) -> str:
+    return _BETWEEN.join(map(plain_formula, formulas.split(_BETWEEN)))
 
 
 @_job
@@ -45,39 +41,13 @@ def exists(path: str) -> str:
     return "yes" * os.path.exists(path)
 
 
-@_job
-def new_workbook(template: str, path: str) -> None:
-    from rcxl.books import selftest, templates
-
-    if template == selftest.NAME:
-        selftest.write(Path(path))
-    else:
-        templates.build(template).save(Path(path))
+new_workbook = _job(commands.new_workbook)
+export_report = _job(commands.export_report)
+show_reference = _job(commands.show_reference)
+discard = _job(commands.discard)
 
 
-@_job
-def scratch_file(name: str) -> str:
-    """Where to save a copy of a workbook for `export_report`. One that was never saved has no suffix."""
-    return str(Path(tempfile.mkdtemp(prefix=_SCRATCH), name if Path(name).suffix else f"{name}.xlsx"))
-
-
-@_job
-def export_report(snapshot: str, path: str) -> None:
-    from rcxl.books.report import write_report
-    from rcxl.recalc import Book
-
-    try:
-        write_report(Book.open(snapshot), Path(path))
-    finally:
-        if Path(snapshot).parent.name.startswith(_SCRATCH):
-            shutil.rmtree(Path(snapshot).parent, ignore_errors=True)
-
-
-@_job
-def show_reference(_: object) -> None:
-    from rcxl.hosts.excel import reference
-
-    path = user_folder() / "functions.html"
-    with writing(path) as scratch:
-        scratch.write_text(reference.page(), "utf-8")
-    webbrowser.open(path.absolute().as_uri())
+@xw.func
+def scratch_file(name):  # type: ignore[no-untyped-def]
+    """Its answer is a path, so a refusal must be an error."""
+    return commands.scratch_file(name)

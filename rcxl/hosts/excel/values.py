@@ -6,8 +6,6 @@ rcxl.xlam turns into the real error. xlwings' own wrappers show the text, so it 
 
 from typing import Any
 
-from xlwings.conversion import Accessor
-
 from rcxl.catalogue.cells import CellError, Cells
 from rcxl.core.errors import UNREADABLE
 
@@ -27,20 +25,6 @@ ERROR_NUMBERS = {
 _ERROR_BASE = 0x800A0000 - 2**32
 _CODES = {_ERROR_BASE + number: code for code, number in ERROR_NUMBERS.items()}
 _LONGEST_TEXT = 255
-
-
-class Values(Accessor):
-    """xlwings' reader for our arguments: errors are kept, and a currency or date format does not alter a number."""
-
-    @classmethod
-    def reader(cls, options: dict[str, Any]) -> Any:
-        return Accessor.reader(options).append_stage(cls._read)  # type: ignore[no-untyped-call]
-
-    @staticmethod
-    def _read(context: Any) -> None:
-        if context.range is not None:
-            cells = context.range.api
-            context.value = cells.Value2 if cells.Areas.Count == 1 else f"{UNREADABLE} several ranges in one argument"
 
 
 def from_excel(value: Any) -> Any:

@@ -12,6 +12,7 @@ from rcxl.functions import catalogue
 from rcxl.hosts.excel.names import LONGEST_HELP, category, parameters
 from rcxl.hosts.excel.values import ERROR_NUMBERS
 from rcxl.hosts.system import stamp
+from rcxl.hosts.windows import plainly_spelled
 
 
 def build_stamp(python: str) -> str:
@@ -22,7 +23,7 @@ def server_command(python: str) -> str:
     """Starts xlwings' COM server. With -E and -P, nothing is imported from the folder of an open workbook."""
     if '"' in python or "$(" in python:
         raise InputError(f"xlwings cannot start {python}: move Python to a folder with a plainer name")
-    return f'"{python}" -E -P -c "import xlwings; xlwings.serve(\'$(CLSID)\')"'
+    return f'"{plainly_spelled(python)}" -E -P -c "import xlwings; xlwings.serve(\'$(CLSID)\')"'
 
 
 def dll_folders(python: str) -> list[str]:
@@ -54,23 +55,29 @@ def _wrapper(function: Function) -> str:
 
 def _help() -> Iterator[str]:
     """A procedure for each function, since VBA limits a procedure's size."""
-    yield "Option Explicit\nOption Private Module\n\nPublic Sub RcxlDescribeAll()"
+    yield "Option Explicit\nOption Private Module\n\nPrivate taken As Long\n"
+    yield "' Returns how many functions Excel took.\nPublic Function RcxlDescribeAll() As Long\n    taken = 0"
     yield from (f"    Describe{name}" for name in catalogue())
-    yield "End Sub"
+    yield "    RcxlDescribeAll = taken\nEnd Function"
     for name, function in catalogue().items():
         yield f"\nPrivate Sub Describe{name}()\n    Dim help(0 To {len(function.arguments) - 1}) As String"
         yield from (f"    help({k}) = RcxlText({_escaped(p.help)})" for k, p in enumerate(parameters(function)))
         summary = _escaped(function.summary[:LONGEST_HELP])
-        yield f'    RcxlDescribe "{name}", "{category(function)}", RcxlText({summary}), help\nEnd Sub'
+        yield f'    taken = taken + RcxlDescribe("{name}", "{category(function)}", RcxlText({summary}), help)\nEnd Sub'
+
+
+def _names() -> Iterator[str]:
+    yield "Option Explicit\nOption Private Module\n\n' Every function's name, between spaces."
+    yield 'Public Function RcxlNames() As String\n    Dim listed As String\n    listed = " "'
+    yield from (f'    listed = listed & "{line} "' for line in textwrap.wrap(" ".join(catalogue()), 90))
+    yield "    RcxlNames = listed\nEnd Function\n"
 
 
 def modules(python: str) -> dict[str, str]:
     """Source by module name, for an add-in that calculates with the interpreter `python`."""
-    prefixes = dict.fromkeys(name.partition("_")[0] + "_" for name in catalogue())
     fields = {
         "@XLWINGS@": version("xlwings"),
         "@STAMP@": build_stamp(python),
-        "@PREFIXES@": " ".join(prefixes),
         "'@ERRORS@": "\n        ".join(f'Case "{code} ": WithError = CVErr({n})' for code, n in ERROR_NUMBERS.items()),
         '"@FOLDERS@"': _escaped("|".join(dll_folders(python))),
         '"@COMMAND@"': _escaped(server_command(python)),
@@ -81,5 +88,6 @@ def modules(python: str) -> dict[str, str]:
         for field, value in fields.items():
             sources[path.stem] = sources[path.stem].replace(field, value)
     sources["RcxlFunctions"] = "\n".join(["Option Explicit\n", *map(_wrapper, catalogue().values())])
+    sources["RcxlCatalogue"] = "\n".join(_names())
     sources["RcxlHelp"] = "\n".join(_help()) + "\n"
     return {name: source.replace("\n", "\r\n") for name, source in sources.items()}

@@ -1,4 +1,4 @@
-"""The function reference as a web page, for the ribbon."""
+"""The function reference as a web page, for the ribbon and the menu."""
 
 from html import escape
 from itertools import groupby
