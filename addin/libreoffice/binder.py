@@ -12,11 +12,13 @@ import json
 import re
 from collections.abc import Iterator
 from contextlib import ExitStack
+from itertools import groupby
 from pathlib import Path
-from typing import Any, Callable, NamedTuple  # noqa: UP035
+from typing import Any, Callable, NamedTuple, Tuple  # noqa: UP035
 
 import unohelper
 from com.sun.star.sheet.CellFlags import FORMULA
+from com.sun.star.sheet.FillDirection import TO_BOTTOM
 from com.sun.star.sheet.FormulaLanguage import ENGLISH
 from com.sun.star.task import XJob
 
@@ -28,8 +30,11 @@ TEXT, QUOTED = r'"(?:[^"]|"")*"', r"'(?:[^']|'')*'"
 CALL = re.compile(rf"{TEXT}|(?<![\w.])((?:(?:{QUOTED}|\[\d+\]|[\w.]+)!)?[\w.]+)(?=\s*\()|{QUOTED}")
 #: References to tables, error constants and lists of texts.
 LOST_IN_TOKENS = re.compile(rf'{TEXT}|{QUOTED}|(\[|#|(?<=.)\{{[^}}]*")')
-ROW = re.compile(rf"{TEXT}|(?<=[A-Z])(\d+)\b(?!\()")
+ROW = re.compile(rf"{TEXT}|{QUOTED}|\w+(?=[.(])|(?<=[A-Z])(\d+)\b(?!\()")
 PUSH = 0
+SHORTEST_RUN = 8
+#: A cell's column, row and text.
+Formula = Tuple[int, int, str]  # noqa: UP006
 
 
 class Holder(NamedTuple):
@@ -91,23 +96,49 @@ class Binder(unohelper.Base, XJob):
             for sheet, cells in sheets:
                 self.bind_cells(sheet, cells, restore)
 
-    def bind_cells(self, sheet: Any, cells: list[tuple[int, int, str]], restore: ExitStack) -> None:
+    def bind_cells(self, sheet: Any, cells: list[Formula], restore: ExitStack) -> None:
         is_open = bool(cells) and unprotected(sheet, restore)
         done, known = set(), {}
+        for run in filled_runs(cells) if is_open else ():
+            done.update(self.bind_run(sheet, run))
         for column, row, formula in cells:
+            if (column, row) in done:
+                continue
             cell = sheet.getCellByPosition(column, row)
             if not formula.startswith("{"):
                 # Reading tokens is slow, so a filled column shares them, if a wrong guess can be undone.
                 shape = (column, relative(formula, row) if is_open else row)
                 holder = Holder(cell.getFormula, cell.setFormula, cell.getTokens, cell.setTokens)
                 known[shape] = self.rebind(holder, known.get(shape))
-            elif is_open and (column, row) not in done:
+            elif is_open:
                 block = sheet.createCursorByRange(cell)
                 block.collapseToCurrentArray()
                 area = block.RangeAddress
                 rows, columns = range(area.StartRow, area.EndRow + 1), range(area.StartColumn, area.EndColumn + 1)
                 done.update((across, down) for across in columns for down in rows)
                 self.rebind(Holder(cell.getFormula, block.setArrayFormula, block.getArrayTokens, block.setArrayTokens))
+
+    def bind_run(self, sheet: Any, run: list[Formula]) -> Iterator[tuple[int, int]]:
+        """Bind the first cell and fill it down, which is far quicker than cell by cell. Yields the cells that are done.
+
+        Filling copies formats too, so it is kept to cells that have the same.
+        """
+        column, top = run[0][:2]
+        for part in [
+            each.RangeAddress for each in sheet.getCellRangeByPosition(column, top, column, run[-1][1]).CellFormatRanges
+        ]:
+            own = run[part.StartRow - top : part.EndRow - top + 1]
+            cell = sheet.getCellByPosition(column, part.StartRow)
+            if len(own) < SHORTEST_RUN or cell.getIsMerged():
+                continue
+            self.rebind(Holder(cell.getFormula, cell.setFormula, cell.getTokens, cell.setTokens))
+            block = sheet.getCellRangeByPosition(column, part.StartRow, column, part.EndRow)
+            block.fillAuto(TO_BOTTOM, 1)
+            for (_, row, formula), (filled,) in zip(own, block.getFormulaArray()):  # noqa: B905
+                if filled == renamed(formula):
+                    yield column, row
+                else:
+                    sheet.getCellByPosition(column, row).setFormula(renamed(formula, LONG_NAME))
 
     def rebind(self, holder: Holder, tokens: Any = None) -> Any:
         """Returns the tokens that give the formula with plain names, if there are any."""
@@ -135,14 +166,23 @@ class Binder(unohelper.Base, XJob):
         return tuple(kept)
 
 
-def formula_cells(sheet: Any, wanted: Any) -> Iterator[tuple[int, int, str]]:
-    """Column, row and text of each wanted formula. That of an array is in braces."""
+def formula_cells(sheet: Any, wanted: Any) -> Iterator[Formula]:
+    """Each wanted formula. The text of an array is in braces."""
     for block in sheet.queryContentCells(FORMULA):
         corner = block.RangeAddress
         for row, formulas in enumerate(block.getFormulaArray(), corner.StartRow):
             for column, formula in enumerate(formulas, corner.StartColumn):
                 if wanted(formula):
                     yield column, row, formula
+
+
+def filled_runs(cells: list[Formula]) -> Iterator[list[Formula]]:
+    """Cells one below another whose formulas look filled down."""
+    plain = sorted(cell for cell in cells if not cell[2].startswith("{"))
+    for _, found in groupby(enumerate(plain), lambda at: (at[1][0], at[1][1] - at[0], relative(at[1][2], at[1][1]))):
+        run = [cell for _, cell in found]
+        if len(run) >= SHORTEST_RUN and not any(LOST_IN_TOKENS.findall(renamed(run[0][2]))):
+            yield run
 
 
 def hold_still(workbook: Any, restore: ExitStack) -> None:

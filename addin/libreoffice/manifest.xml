@@ -4,4 +4,5 @@
   <manifest:file-entry manifest:media-type="application/vnd.sun.star.uno-components" manifest:full-path="rcxl.components"/>
   <manifest:file-entry manifest:media-type="application/vnd.sun.star.configuration-data" manifest:full-path="CalcAddIns.xcu"/>
   <manifest:file-entry manifest:media-type="application/vnd.sun.star.configuration-data" manifest:full-path="Jobs.xcu"/>
+  <manifest:file-entry manifest:media-type="application/vnd.sun.star.configuration-data" manifest:full-path="Addons.xcu"/>
 </manifest:manifest>

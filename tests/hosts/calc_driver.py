@@ -9,7 +9,7 @@ import uuid
 from contextlib import suppress
 
 import uno
-from com.sun.star.beans import PropertyValue
+from com.sun.star.beans import NamedValue, PropertyValue
 from com.sun.star.connection import NoConnectException
 from com.sun.star.lang import Locale
 
@@ -134,7 +134,26 @@ class Driver:
         found = {
             item.Name: item.Value for item in self.service("com.sun.star.sheet.FunctionDescriptions").getByName(name)
         }
-        return [found["Description"], [[a.Name, a.Description] for a in found["Arguments"]]]
+        return [found["Description"], [[a.Name, a.Description, a.IsOptional] for a in found["Arguments"]]]
+
+    def menu_items(self):
+        provider = self.service("com.sun.star.configuration.ConfigurationProvider")
+        path = "/org.openoffice.Office.Addons/AddonUI/OfficeMenuBar/org.rcxl.Menu/Submenu"
+        items = provider.createInstanceWithArguments(
+            "com.sun.star.configuration.ConfigurationAccess", properties(nodepath=path)
+        )
+        return [items.getByName(name).URL for name in sorted(items.ElementNames)]
+
+    def menu(self, command, answers, where="A1"):
+        """Run a command of the menu and return its refusal. A workbook that it opens becomes the current one."""
+        before = list(self.desktop.Components)
+        self.book.CurrentController.select(self.cells(where))
+        given = {"command": command, "workbook": self.book, **answers}
+        refusal = self.service("org.rcxl.Menu").execute(tuple(NamedValue(*item) for item in given.items()))
+        for opened in [book for book in self.desktop.Components if book not in before]:
+            self.book.close(True)
+            self.book = opened
+        return refusal
 
 
 def main(soffice):

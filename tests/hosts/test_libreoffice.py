@@ -154,8 +154,7 @@ def test_the_wizard_has_help(calc):
     function = catalogue()["RC_MR"]
     summary, arguments = calc.wizard("RC_MR")
     assert summary == function.summary
-    assert [name for name, _ in arguments] == [argument.name for argument in function.arguments]
-    assert arguments[0][1] == "Required. Web width (mm, in, cm)"
+    assert arguments == [[a.name, a.description, not a.required] for a in function.arguments]
 
 
 def test_a_worker_that_dies_is_restarted(sheet):
@@ -255,6 +254,35 @@ def test_each_cell_of_a_filled_column_keeps_its_own_formula(calc, tmp_path):
     calc.save(tmp_path / "saved.xlsx")
     saved = [cell.value for cell in openpyxl.load_workbook(tmp_path / "saved.xlsx").active["B"]]
     assert [formula.replace("'", "") for formula in saved] == formulas
+
+
+def test_long_filled_columns_keep_their_formulas_formats_and_notes(calc, tmp_path):
+    book = openpyxl.Workbook()
+    page = book.active
+    for row in range(1, 41):
+        # The last two only look filled down.
+        page.append([20 + row, f"=RC_BETA1(A{row})+$C$1", 0, f"=RC_BETA1(A${row})", f"=RC_BETA1(MAX(A{row},$A${row}))"])
+    page["B20"].number_format = "0.0000"
+    page["B5"].comment = Comment("Kept", "")
+    page.row_dimensions[9].hidden = page.row_dimensions[40].hidden = True
+    book.save(tmp_path / "filled.xlsx")
+    calc.open(tmp_path / "filled.xlsx")
+    expected = [[rcxl.RC_BETA1(20 + row)] * 2 for row in range(1, 41)]
+    assert same([[b, d] for b, _, d, _ in calc.get("B1:E40")], expected)
+    assert calc.state() == {"modified": False, "undo": False, "protected": False, "automatic": True}
+    calc.save(tmp_path / "saved.xlsx")
+    saved = openpyxl.load_workbook(tmp_path / "saved.xlsx").active
+    assert list(saved.values) == list(page.values)
+    assert [cell.row for cell in saved["B"] if cell.number_format != "General"] == [20]
+    assert [cell.row for cell in saved["B"] if cell.comment] == [5]
+
+
+def test_one_cell_says_why(sheet):
+    sheet.fill("C1:C3", ['=RC_WHY("RC_BETA1"; 4000)', '=RC_WHY("RC_BETA1"; A1)', '=RC_WHY("RC_PHI"; A1; 420)'])
+    (outside,), (blank,), (in_doubt,) = sheet.get("C1:C3")
+    assert outside.startswith("fc = 4000 MPa is outside")
+    assert blank == rcxl.RC_WHY("RC_BETA1")
+    assert in_doubt.startswith("If eps_t is a blank cell")
 
 
 def test_a_file_saved_as_ods_binds_again(calc, received):

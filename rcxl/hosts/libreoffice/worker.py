@@ -20,6 +20,8 @@ from rcxl.functions import lookup
 from rcxl.hosts.wire import encoded
 
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?(E[+-][0-9]+)?")
+#: These take another function's name and arguments.
+EXPLAINERS = ("RC_EXPLAIN", "RC_WHY")
 IN_DOUBT = "given as 0, or left blank"
 ROUNDING = (
     'LibreOffice would round the arguments: turn off "Limit decimals for general number format" '
@@ -42,23 +44,35 @@ def _from_text(cell: str, point: str) -> float | str:
     return float(number) if _NUMBER.fullmatch(number) else cell
 
 
+def _one_cell(argument: Argument, value: Any) -> Any:
+    """Calc makes rows of a required argument even if it is one cell."""
+    is_one = argument.required and isinstance(value, list) and len(value) == len(value[0]) == 1
+    return value[0][0] if is_one else value
+
+
 def _blank_for_zero(argument: Argument, value: Any) -> Any:
+    value = _one_cell(argument, value)
     return None if argument.required and is_zero(value) and not travels_as_text(argument) else value
 
 
 def _explained(explain: Function, given: list[Any], rounds: bool) -> Cells:
-    """RC_EXPLAIN's arguments are optional, so none can be text: its working must say where a 0 is in doubt."""
-    function = lookup(given[0]) if isinstance(given[0], str) else None
+    """An explainer's arguments are optional, so none can be text: its answer must say where a 0 is in doubt."""
+    name = _one_cell(explain.arguments[0], given[0])
+    function = lookup(name) if isinstance(name, str) else None
     if function is None:
         return explain.cells(*given)
     pairs = list(zip(function.arguments, given[1:], strict=False))
-    table = explain.cells(given[0], *(_blank_for_zero(*pair) for pair in pairs), *given[len(pairs) + 1 :])
-    if not isinstance(table, list):
-        return table
-    if rounds and any(map(travels_as_text, function.arguments)):
-        return [table[0], ["Error", ROUNDING, UNREADABLE, "", ""]]
-    in_doubt = [[argument.name, "given"] for argument, value in pairs if argument.required and is_zero(value)]
-    return [[row[0], IN_DOUBT, *row[2:]] if row[:2] in in_doubt else row for row in table]
+    answer = explain.cells(name, *(_blank_for_zero(*pair) for pair in pairs), *given[len(pairs) + 1 :])
+    is_rounded = rounds and any(map(travels_as_text, function.arguments))
+    zeros = [argument.name for argument, value in pairs if travels_as_text(argument) and is_zero(value)]
+    if isinstance(answer, str):
+        doubt = f"If {' or '.join(zeros)} is a blank cell, not 0, that is the error. Otherwise: " * bool(zeros)
+        return ROUNDING if is_rounded else doubt + answer
+    if not isinstance(answer, list):
+        return answer
+    if is_rounded:
+        return [answer[0], ["Error", ROUNDING, UNREADABLE, *[""] * (len(answer[0]) - 3)]]
+    return [[row[0], IN_DOUBT, *row[2:]] if row[0] in zeros and row[1] == "given" else row for row in answer]
 
 
 def answer(name: str, given: list[Any], third: str) -> Cells:
@@ -67,7 +81,7 @@ def answer(name: str, given: list[Any], third: str) -> Cells:
     if function is None:
         return CellError("#NAME?")
     rounds = bool(third) and third.count("3") < 14
-    if name == "RC_EXPLAIN":
+    if name in EXPLAINERS:
         return _explained(function, given, rounds)
     if rounds:
         return CellError(UNREADABLE, ROUNDING)
