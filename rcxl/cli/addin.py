@@ -1,4 +1,4 @@
-"""`rcxl addin build`."""
+"""`rcxl addin build` and `rcxl addin bundle`."""
 
 import sys
 from pathlib import Path
@@ -32,3 +32,19 @@ def build(
     selftest.write(folder / "selftest.xlsx")
     for name in ("rcxl.xlam", "rcxl.oxt", "officejs/manifest.xml", "selftest.xlsx"):
         typer.echo(f"Wrote {folder / name}")
+
+
+@addin.command()
+def bundle(
+    python_zip: Annotated[Path, typer.Option(metavar="FILE", help="python.org's Windows embeddable package, 64-bit.")],
+    output: Annotated[Path, typer.Option("--output", "-o", help="The zip file to write.")] = Path("rcxl-windows.zip"),
+    wheels: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Take the Windows wheels from here, instead of downloading them.")
+    ] = None,
+) -> None:
+    """Write an offline package for Windows computers that have no Python, on any system."""
+    from rcxl.hosts.bundle import package
+
+    unpacked = package.build(output, python_zip, wheels)
+    typer.echo(f"Wrote {output}: {output.stat().st_size / 1e6:.0f} MB, and {unpacked / 1e6:.0f} MB unzipped.")
+    typer.echo("On each computer, unzip it and double-click Install.cmd.")
