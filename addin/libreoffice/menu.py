@@ -14,6 +14,7 @@ import unohelper
 from com.sun.star.awt import XItemListener
 from com.sun.star.awt.MessageBoxButtons import BUTTONS_OK
 from com.sun.star.awt.MessageBoxType import WARNINGBOX
+from com.sun.star.awt.PosSize import POS
 from com.sun.star.beans import PropertyValue
 from com.sun.star.system.SystemShellExecuteFlags import URIS_ONLY
 from com.sun.star.task import XJob, XJobExecutor
@@ -93,6 +94,8 @@ class TemplateDialog(unohelper.Base, XItemListener):
         """As in "beam ACI318-19 US"; empty if the user cancels."""
         self.dialog.createPeer(toolkit, parent)
         try:
+            outer, own = parent.getPosSize(), self.dialog.getPosSize()
+            self.dialog.setPosSize((outer.Width - own.Width) // 2, (outer.Height - own.Height) // 3, 0, 0, POS)
             for name in ("template", "units"):
                 self.dialog.getControl(name).selectItemPos(0, True)
             self.dialog.getControl("template").addItemListener(self)
@@ -137,7 +140,7 @@ class Menu(unohelper.Base, XJobExecutor, XJob):
     def ask_where(self, title: str, name: str) -> str:
         """The dialog itself asks before a file is replaced."""
         picker = self.create("com.sun.star.ui.dialogs.FilePicker")
-        picker.initialize((uno.Any("short", FILESAVE_AUTOEXTENSION),))
+        picker.initialize((FILESAVE_AUTOEXTENSION,))
         picker.setTitle(title)
         picker.appendFilter("Excel workbook (.xlsx)", "*.xlsx")
         picker.setDefaultName(name)
