@@ -45,8 +45,11 @@ Tables. In a column's formula `[name]` is that column's cell in the same row, `[
 its neighbours (0 past the ends), `[:name]` its cells down to this row, `[name:]` its cells from this
 row, and `[#]` the row's number. Unused rows are blank. A table function goes through
 `book.array(...)`, which keeps its #N/A padding on the hidden sheet: show its columns with `Taken`, use
-`array.column(k)` in charts and formulas, and `array.cell(row, k)` for one value. Its formula must be
-under 255 characters, so name the longer arguments with `book.value`.
+`array.column(k)` in formulas, `array.plotted(k)` in charts, and `array.cell(row, k)` for one value. Its
+formula must be under 255 characters, so name the longer arguments with `book.value`.
+
+Drawings. A `Chart` that is `equal` is to scale. `rcxl.books.kit.marks` makes its dimensions and labels,
+and its `margins` leave room for them.
 
 Verdict. It is ERROR while any input is missing or out of its limits or any result is an error, FAIL
 while any check fails, and otherwise OK. No check shows OK while an input is bad. The reason for an
@@ -63,6 +66,7 @@ from rcxl.books.kit.checklist import Checklist
 from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.example import Example
 from rcxl.books.kit.formulas import Formula, by_code, by_units, cited, factor, label, provided, symbol, unit
+from rcxl.books.kit.plotted import Margins
 from rcxl.books.kit.sheet import Sheet
 from rcxl.books.kit.tables import Calc, Check, Column, Input, Scope, Taken
 from rcxl.books.kit.template import Template
@@ -79,6 +83,7 @@ __all__ = [
     "Example",
     "Formula",
     "Input",
+    "Margins",
     "Scope",
     "Series",
     "Sheet",

@@ -1,4 +1,4 @@
-"""Native charts. Their data is copied to the hidden sheet, where anything but a number becomes a gap."""
+"""Native charts, and drawings to scale that are made of them."""
 
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from openpyxl.chart import BarChart, LineChart, ScatterChart
 from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumFmt, NumRef, StrRef
+from openpyxl.chart.label import DataLabel, DataLabelList
 from openpyxl.chart.layout import Layout, ManualLayout
 from openpyxl.chart.legend import LegendEntry
 from openpyxl.chart.marker import Marker
@@ -27,14 +28,15 @@ from openpyxl.drawing.text import (
 from openpyxl.drawing.xdr import XDRPositiveSize2D
 
 from rcxl.books.kit import style
-from rcxl.books.kit.formulas import Formula, expression, is_formula
+from rcxl.books.kit.formulas import is_formula
 from rcxl.books.kit.grid import Grid
-from rcxl.recalc.addresses import Area, read_area
+from rcxl.books.kit.marks import Mark, Value
+from rcxl.books.kit.plotted import Data, Margins, Scale, categories, marked, numbers
+from rcxl.recalc.addresses import Area
 
 _EMU = 12700
-
-#: A defined name, a range (`array.column(2)`), or a list of numbers and formulas with None for a gap.
-Data = str | Sequence[str | float | None]
+_NARROW = Margins()
+_POSITIONS: dict[str, Any] = {"left": "l", "right": "r", "above": "t", "below": "b"}
 
 
 @dataclass
@@ -74,6 +76,10 @@ class Chart:
     #: Positive values go down, as in a moment diagram on the tension side.
     y_down: bool = False
     legend: bool | None = None
+    marks: Sequence[Mark] = ()
+    margins: Margins = _NARROW
+    #: Points that a drawing leaves room for, as if it showed them.
+    reach: Sequence[tuple[Value, Value]] = ()
 
 
 def draw(grid: Grid, chart: Chart, place: Area) -> None:
@@ -82,52 +88,22 @@ def draw(grid: Grid, chart: Chart, place: Area) -> None:
     grid.book.last.append(lambda: _plot(grid, chart, place))
 
 
-def _expressions(grid: Grid, data: Data) -> list[str | None]:
-    if not isinstance(data, str):
-        return [None if item is None else expression(item) for item in data]
-    area = grid.book.names.get(data) or read_area(data, grid.cells.title)
-    if area is None:
-        raise ValueError(f"chart data {data!r} is neither a name nor a range")
-    return [Area(area.sheet, row, column, row, column).ref for row, column in area.cells()]
-
-
-def _numbers(grid: Grid, title: str, items: Sequence[str | None], otherwise: str) -> Area:
-    cells = [Formula(otherwise if item is None else f"IF(ISNUMBER({item}),{item},{otherwise})") for item in items]
-    return grid.book.workings.column(title, cells)
-
-
-def _data(grid: Grid, chart: Chart, aspect: float) -> list[tuple[Area, Area]]:
-    workings, pairs = grid.book.workings, []
+def _data(grid: Grid, chart: Chart, size: tuple[float, float]) -> tuple[list[tuple[Area, Area]], Scale | None]:
+    gap = '""' if chart.equal else "NA()"
+    copies: dict[int, tuple[Area, Area]] = {}
     for series in chart.series:
-        xs, ys = _expressions(grid, series.x), _expressions(grid, series.y)
-        if len(xs) != len(ys):
-            raise ValueError(f"series {series.name!r} has {len(xs)} x values and {len(ys)} y values")
-        missing = '""' if chart.equal else "NA()"
-        if chart.kind == "scatter":
-            x = _numbers(grid, "Chart x", xs, missing)
-        elif isinstance(series.x, str):
-            x = workings.column("Chart categories", [Formula(f'IFERROR({cell}&"","")') for cell in xs])
-        else:
-            x = workings.column("Chart categories", series.x)
-        pairs.append((x, _numbers(grid, "Chart y", ys, missing)))
-    return _to_scale(grid, pairs, aspect) if chart.equal else pairs
-
-
-def _to_scale(grid: Grid, pairs: list[tuple[Area, Area]], aspect: float) -> list[tuple[Area, Area]]:
-    """Points moved and scaled alike to fill fixed axes, since a chart's own limits cannot be formulas."""
-    workings = grid.book.workings
-    every = [",".join(pair[axis].ref for pair in pairs) for axis in (0, 1)]
-    middle = [workings.cell(Formula(f"(MAX({cells})+MIN({cells}))/2")).ref for cells in every]
-    wide, high = (f"(MAX({cells})-MIN({cells}))" for cells in every)
-    half = workings.cell(Formula(f"0.54*MAX({wide}/{aspect:.4f},{high},1/10^9)")).ref
-
-    def scaled(area: Area, axis: int) -> Area:
-        cells = [area.at(row, 0).ref for row in range(area.height)]
-        return workings.column(
-            "To scale", [Formula(f"IF(ISNUMBER({c}),({c}-{middle[axis]})/{half},NA())") for c in cells]
-        )
-
-    return [(scaled(x, 0), scaled(y, 1)) for x, y in pairs]
+        if id(series) not in copies:
+            x = numbers(grid, series.x, gap) if chart.kind == "scatter" else categories(grid, series.x)
+            y = numbers(grid, series.y, gap)
+            if x.height != y.height:
+                raise ValueError(f"series {series.name!r} has {x.height} x values and {y.height} y values")
+            copies[id(series)] = x, y
+    scale = None
+    if chart.equal:
+        reach = [[numbers(grid, values, gap) for values in zip(*chart.reach, strict=True)]] if chart.reach else []
+        scale = Scale(grid, [*copies.values(), *reach], size, chart.margins)
+        copies = {key: (scale.column(x, 0), scale.column(y, 1)) for key, (x, y) in copies.items()}
+    return [copies[id(series)] for series in chart.series], scale
 
 
 def _letters(size: float, bold: bool = False, ink: str = style.GREY) -> CharacterProperties:
@@ -176,6 +152,28 @@ def _series(grid: Grid, chart: Chart, number: int, x: Area, y: Area) -> Plotted:
     return plotted
 
 
+def _mark(grid: Grid, mark: Mark, scale: Scale | None, number: int) -> Plotted:
+    text, x, y = marked(grid, mark, scale)
+    plotted = XYSeries(idx=number, order=number, tx=SeriesLabel(strRef=StrRef(text.ref)), smooth=False)
+    plotted.xVal, plotted.yVal = AxDataSource(numRef=NumRef(x.ref)), NumDataSource(NumRef(y.ref))
+    plotted.spPr = _stroke(mark.colour, mark.width, mark.dashed)
+    filled = GraphicalProperties(solidFill=mark.colour, ln=LineProperties(solidFill=mark.colour))
+    plotted.marker = Marker("circle", 4, filled) if mark.dot else Marker("none")
+    words = _lettering(_letters(8.5, ink=mark.colour))
+    words.bodyPr = RichTextProperties(lIns=_EMU, rIns=_EMU, tIns=0, bIns=0)
+    # openpyxl would take "none" for a setting that is left out.
+    vars(words.bodyPr)["wrap"] = "none"
+    # Excel shows whatever is not switched off by name.
+    off: dict[str, Any] = dict.fromkeys(
+        ("showLegendKey", "showVal", "showCatName", "showPercent", "showBubbleSize"), False
+    )
+    named = DataLabel(mark.at, txPr=words, dLblPos=_POSITIONS[mark.side], showSerName=True, **off)
+    if mark.dot:
+        named.spPr = GraphicalProperties(solidFill=style.WHITE)
+    plotted.dLbls = DataLabelList([named], txPr=words, showSerName=False, **off)
+    return plotted
+
+
 def _axes(grid: Grid, chart: Chart, plot: Any) -> None:
     across = chart.kind == "hbar"
     for axis, title, limits, form, upright in (
@@ -209,23 +207,29 @@ def _plot(grid: Grid, chart: Chart, place: Area) -> None:
     named = sum(bool(series.name) for series in chart.series)
     legend = named > 1 if chart.legend is None else chart.legend
     width, height = place.width * style.COLUMN_POINTS - 8, place.height * style.ROW_POINTS - 4
-    inner = 0.92, 1 - (32 + (30 if legend else 8)) / height
-    aspect = round(inner[0] * width / (inner[1] * height), 4)
-    plot.ser = [_series(grid, chart, k, x, y) for k, (x, y) in enumerate(_data(grid, chart, aspect))]
+    size = width - 12, height - 28 - (26 if legend else 5)
+    pairs, scale = _data(grid, chart, size)
+    lines = [_series(grid, chart, k, x, y) for k, (x, y) in enumerate(pairs)]
+    plot.ser = [*lines, *(_mark(grid, mark, scale, k) for k, mark in enumerate(chart.marks, len(lines)))]
+    if len(plot.ser) > 255:
+        raise ValueError(f"chart {chart.title!r} has more series and marks than the 255 that Excel takes")
     plot.title = _title(grid, chart.title, _letters(10.5, True, style.NAVY))
     plot.varyColors = plot.roundedCorners = plot.visible_cells_only = False
     plot.graphical_properties = GraphicalProperties(solidFill=style.WHITE, ln=_stroke(style.RULE, 0.5).ln)
     _axes(grid, chart, plot)
     if legend:
         plot.legend.position, plot.legend.overlay, plot.legend.txPr = "b", False, _lettering(_letters(9))
-        plot.legend.legendEntry = [LegendEntry(k, True) for k, series in enumerate(chart.series) if not series.name]
+        names = [series.name for series in chart.series] + [""] * len(chart.marks)
+        plot.legend.legendEntry = [LegendEntry(k, True) for k, name in enumerate(names) if not name]
     else:
         plot.legend = None
     start = AnchorMarker(place.left - 1, 3 * _EMU, place.top - 1, 2 * _EMU)
     if chart.equal:
-        plot.x_axis.scaling.min, plot.x_axis.scaling.max = -aspect, aspect
-        plot.y_axis.scaling.min, plot.y_axis.scaling.max = -1, 1
-        plot.layout = Layout(ManualLayout("inner", "edge", "edge", x=0.04, y=32 / height, w=inner[0], h=inner[1]))
+        plot.x_axis.scaling.min, plot.x_axis.scaling.max = 0, size[0]
+        plot.y_axis.scaling.min, plot.y_axis.scaling.max = 0, size[1]
+        plot.layout = Layout(
+            ManualLayout("inner", "edge", "edge", x=6 / width, y=28 / height, w=size[0] / width, h=size[1] / height)
+        )
         plot.anchor = OneCellAnchor(start, XDRPositiveSize2D(int(width * _EMU), int(height * _EMU)))
     else:
         end = AnchorMarker(place.right - 1, int((style.COLUMN_POINTS - 4) * _EMU), place.bottom - 1, 13 * _EMU)

@@ -70,6 +70,10 @@ class Draft:
         """
         return Array(self.workings, title, formula, rows, columns, header)
 
+    def sketch(self, title: str, formula: str, rows: int, columns: int) -> Array:
+        """A table function that only a drawing uses. It is blank where it fails, and has no say in the verdict."""
+        return Array(self.workings, title, f'IFERROR({formula},"")', rows, columns, True, watched=False)
+
     def format_id(self, code: str) -> int:
         """A number for a conditional number format, clear of those that cells take."""
         return self._formats.setdefault(code, 300 + len(self._formats))

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from rcxl.books import pages
 from rcxl.books.kit.template import Template
 from rcxl.books.outcome import shown
 from rcxl.codes.registry import DEFAULT_WIND
@@ -44,7 +45,7 @@ def worked(template: Template, example: Example, name: str, code: str) -> Book:
         template.retype(key, value if isinstance(value, list) else [value])
     for key, quantity in template.quantities.items() if units == "MKS" else ():
         template.retype(key, [_in_mks(value, quantity) for value in template.typed(key)])
-    book = template.calculated(letter=units == "US")
+    book = template.calculated(pages.LETTER if units == "US" else pages.A4)
     for share in _LIGHTER:
         if book["verdict"] == "OK":
             break

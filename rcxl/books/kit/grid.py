@@ -8,6 +8,7 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.worksheet.worksheet import Worksheet
 
+from rcxl.books import pages
 from rcxl.books.kit import style
 from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.entries import Entry
@@ -74,7 +75,7 @@ class Grid(Page):
             said = self.remark(cell.top, f'IF(ISERROR({cell.local}),{why},"")').ref
             self.book.workings.reasons.append(f'IF({said}="","",{named}&": "&{said})')
 
-    def finish(self, title: str, letter: bool = False) -> None:
+    def finish(self, title: str, paper: int = pages.A4) -> None:
         for (system, code), places in self._by_units.items():
             self.when(" ".join(places), f'units="{system}"', numFmt=NumberFormat(self.book.format_id(code), code))
-        super().finish(title, letter)
+        super().finish(title, paper)

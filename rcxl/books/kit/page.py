@@ -17,16 +17,8 @@ from rcxl.books.kit.formulas import expression, is_formula
 from rcxl.books.kit.style import Look
 from rcxl.recalc.addresses import Area
 
-#: The file format's numbers for the two papers.
-_A4, _LETTER = 9, 1
-_LETTER_POINTS = (612.0, 792.0)
-
-
-def _room_on_letter(width: float, landscape: bool) -> float:
-    across, down = reversed(_LETTER_POINTS) if landscape else _LETTER_POINTS
-    across -= 72 * (pages.MARGINS["left"] + pages.MARGINS["right"])
-    down -= 72 * (pages.MARGINS["top"] + pages.MARGINS["bottom"])
-    return 0.96 * down * max(1.0, width / across)
+#: In inches. They give the print on Letter the proportions that it has on A4, and so the same page breaks.
+_LETTER_SIDES = (0.95, 0.82)
 
 
 def set_up(cells: Any, widths: Sequence[float], title: str, landscape: bool) -> None:
@@ -35,7 +27,7 @@ def set_up(cells: Any, widths: Sequence[float], title: str, landscape: bool) -> 
         cells.column_dimensions[get_column_letter(column)].width = width
     cells.sheet_view.showGridLines = False
     cells.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    cells.page_setup.paperSize, cells.page_setup.fitToWidth, cells.page_setup.fitToHeight = _A4, 1, 0
+    cells.page_setup.paperSize, cells.page_setup.fitToWidth, cells.page_setup.fitToHeight = pages.A4, 1, 0
     cells.page_setup.orientation = "landscape" if landscape else "portrait"
     for side, inches in pages.MARGINS.items():
         setattr(cells.page_margins, side, inches)
@@ -100,7 +92,7 @@ class Page:
         """Start a new printed page."""
         self._breaks.append(self.row - 1)
 
-    def finish(self, title: str, letter: bool = False) -> None:
+    def finish(self, title: str, paper: int = pages.A4) -> None:
         """Set the widths and the printed page, with `title` in its footer."""
         cells, last = self.cells, self.row - 1
         set_up(cells, self.widths, title, self.landscape)
@@ -110,13 +102,14 @@ class Page:
         cells.print_options.horizontalCentered = True
         cells.print_area = Area("", 1, 1, last, self.columns).local
         cells.print_title_rows = f"1:{pages.TITLE_ROWS}"
-        if letter:
-            cells.page_setup.paperSize = _LETTER
+        cells.page_setup.paperSize = paper
+        if paper == pages.LETTER and not self.landscape:
+            cells.page_margins.left, cells.page_margins.right = _LETTER_SIDES
         if self.one_page:
             cells.page_setup.fitToHeight = 1
             return
         width = sum(self.widths) * style.COLUMN_POINTS / style.COLUMN_WIDTH
-        room = _room_on_letter(width, self.landscape) if letter else pages.room(width, self.landscape)
+        room = pages.room(width, self.landscape)
         # Excel takes no more page breaks than this.
         for row in pages.breaks(heights, room, self.together, self._breaks)[:1023]:
             cells.row_breaks.append(Break(row))

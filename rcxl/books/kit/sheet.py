@@ -270,11 +270,11 @@ class Sheet(Grid):
             self.row = max(self.row, first + height)
         return {key: Formula(area.ref) for key, area in table.areas.items()}
 
-    def charts(self, *charts: Chart, rows: int = 18) -> None:
-        """Charts side by side, `rows` rows high."""
+    def charts(self, *charts: Chart, rows: int = 18, spans: Sequence[int] = ()) -> None:
+        """Charts side by side, `rows` rows high, equally wide or each over its `spans` columns."""
         self.gap(4)
         for k, chart in enumerate(charts):
-            left, right = (self.columns * n // len(charts) for n in (k, k + 1))
+            left, right = (sum(spans[:n]) if spans else self.columns * n // len(charts) for n in (k, k + 1))
             draw(self, chart, Area(self.cells.title, self.row, left + 1, self.row + rows - 1, right))
         self.row += rows
 

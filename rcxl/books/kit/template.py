@@ -7,6 +7,7 @@ from datetime import datetime
 from openpyxl.worksheet.formula import ArrayFormula
 
 import rcxl
+from rcxl.books import pages
 from rcxl.books.kit import overtyping
 from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.formulas import Formula, calls, literal
@@ -103,15 +104,15 @@ class Template(Draft):
             raise ValueError(f"{self.title} has errors with its default inputs:\n" + "\n".join(map(str, problems[:12])))
         return book
 
-    def calculated(self, letter: bool = False) -> Book:
-        """In place of `finish`: the workbook whatever its errors, on A4 or Letter paper."""
+    def calculated(self, paper: int = pages.A4) -> Book:
+        """In place of `finish`: the workbook whatever its errors."""
         if "units" not in self.names:
             self.value("units", '"SI"')
         for step in self.last:
             step()
         self._conclude()
         for sheet in self.sheets:
-            sheet.finish(self.title, letter)
+            sheet.finish(self.title, paper)
         self._vet()
         workbook = self.workbook
         workbook.active = 0

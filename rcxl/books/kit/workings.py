@@ -53,6 +53,12 @@ class Workings:
     def column(self, title: str, values: Sequence[Any]) -> Area:
         return self.block(title, [[value] for value in values])
 
+    def each(self, title: str, formula: str, rows: int) -> Area:
+        """Fill a column with one array formula, which recalculates far more quickly than a formula in each cell."""
+        area = self.reserve(title, rows)
+        self.cells[area.at(0, 0).local] = ArrayFormula(area.local, f"={formula}")
+        return area
+
     def cell(self, value: Any) -> Area:
         """Write one label or formula."""
         above = self._loose
@@ -68,7 +74,9 @@ class Array:
     equal to the same text elsewhere until it has been joined to "": compare `copied` or `column`, not `cell`.
     """
 
-    def __init__(self, workings: Workings, title: str, formula: str, rows: int, columns: int, header: bool) -> None:
+    def __init__(
+        self, workings: Workings, title: str, formula: str, rows: int, columns: int, header: bool, watched: bool = True
+    ) -> None:
         self._workings, self._title, self._header = workings, title, header
         self.rows, self.columns = rows, columns
         # A spare row shows when the result has outgrown its room.
@@ -80,6 +88,8 @@ class Array:
         self.failed = f"ISERROR({first})"
         if not header:
             self.failed = f"OR({self.failed},SUMPRODUCT(--ISERR({area.ref}))>0)"
+        if not watched:
+            return
         why = reason(formula) or '""'
         self.reason = workings.cell(Formula(f'IF({self.failed},{why},"")')).ref
         workings.reasons.append(f'IF({self.reason}="","",{literal(title)}&": "&{self.reason})')
@@ -108,13 +118,17 @@ class Array:
         """One value; #N/A past the end of the result."""
         return Formula(self._raw(row, column))
 
+    def plotted(self, column: int) -> Formula:
+        """A column under its header as it stands, with errors or text in the unused rows: for charts alone."""
+        return Formula(self.area.at(self._header, column - 1)._replace(bottom=self.area.bottom - self._header).ref)
+
     def copied(self, row: int, column: int) -> Formula:
         """One value, or "" in an unused row."""
         own = self._raw(row, column)
         return Formula(f'IF({self.unused(row)},"",IF(ISTEXT({own}),{own}&"",{own}))')
 
     def column(self, column: int) -> Formula:
-        """A column under its header, with "" in the unused rows: for MAX, SUM, MATCH and charts."""
+        """A column under its header, with "" in the unused rows: for MAX, SUM and MATCH."""
         if column not in self._copies:
             cells = [self.copied(row, column) for row in range(1, self.rows + 1)]
             self._copies[column] = self._workings.column(f"{self._title}, column {column}", cells)

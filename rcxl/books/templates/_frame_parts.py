@@ -1,7 +1,7 @@
 """What the continuous-beam and building-frame templates share."""
 
 from rcxl.books.kit import Array, Check, Column, Draft, Formula, Scope, Sheet, Taken, by_units, style, symbol
-from rcxl.books.templates._inputs import MOST_COVER, exposure
+from rcxl.books.templates._inputs import CONCRETES, MOST_COVER, exposure
 from rcxl.core import quantities as q
 
 #: The inputs of `materials` in an example in US units.
@@ -11,7 +11,7 @@ US_MATERIALS = {"fc": 4000, "fy": "Grade 60", "fyw": "Grade 60", "weight": 150, 
 def materials(sheet: Sheet, code: str, bar: str, cover: float) -> None:
     sheet.basis(code)
     grades = ("S420", "S500", "Grade 60")
-    sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=("C25", "C30", "C35", "C40"))
+    sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=CONCRETES)
     sheet.input("fy", "Bars", "S420", q.STRESS, symbol=symbol("fy"), suggest=grades)
     sheet.input("fyw", "Stirrups and ties", "S420", q.STRESS, symbol=symbol("fyw"), suggest=grades)
     sheet.input("weight", "Unit weight of the concrete", 25, q.UNIT_WEIGHT, symbol="γ", clause="0 adds no own weight")
@@ -76,11 +76,11 @@ def first_failure(sheet: Sheet, members: Array, index: int, kind: str = "") -> N
     sheet.row += 1
 
 
-def close_rows(sheet: Sheet, *tables: str) -> None:
+def close_rows(sheet: Sheet, *tables: str, points: float = 12.75) -> None:
     """Lower the rows of some tables, so that more of them print on a page."""
     for area in (sheet.book.names[table] for table in tables):
         for row in range(area.top, area.bottom + 1):
-            sheet.height(row, 12.75)
+            sheet.height(row, points)
 
 
 def causes(sheet: Sheet, table: str, members: Array, index: int) -> None:

@@ -4,6 +4,7 @@ from rcxl.books.kit import Sheet
 
 #: No real cover, nor distance from a face to its bars, is larger.
 MOST_COVER = 200.0
+CONCRETES = ("C20", "C25", "C30", "C35", "C40", "4000 psi", "5000 psi")
 
 
 def exposure(sheet: Sheet, name: str = "exposure") -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from rcxl.books.kit import Calc, Chart, Check, Column, Input, Scope, Series, Sheet, Template
+from rcxl.books.templates._frame_parts import close_rows
 from rcxl.core import quantities as q
 
 ROWS = 40
@@ -41,19 +42,19 @@ def summary(sheet: Sheet) -> None:
     sheet.result("worst_member", "In member", 'IFERROR(INDEX(id,MATCH(worst,ratio,0))&"","")', q.TEXT, main=True)
 
 
+def on_one_page(sheet: Sheet, table: str) -> None:
+    close_rows(sheet, table)
+    sheet.one_page = True
+
+
 def working(book: Template, steps: Sequence[Column], call: str, note: str) -> None:
-    """A sheet with the chart of the members' ratios, their `steps`, and one with each verdict's scope."""
+    """A sheet with the members' `steps`, and one with each verdict's scope and the chart of the ratios."""
     member, used = Calc("", "Member", f'{row_of("id")}&""', q.TEXT), "COUNTA(INDEX(members,[#],0))>0"
     sheet = book.sheet("Working", landscape=True, columns=1 + sum(step.span for step in steps))
-    sheet.heading("Utilisation")
-    bars = [Series("Ratio", "id", "ratio")]
-    sheet.charts(
-        Chart("Demand over capacity", "", "Ratio", bars, kind="bar", y_range=(0, None), y_format="0.0", legend=False),
-        rows=13,
-    )
     sheet.heading("Working")
     sheet.note(note)
     sheet.table("working", ROWS, [member, *steps], numbered="", used=used)
+    on_one_page(sheet, "working")
 
     sheet = book.sheet("Scope", landscape=True, columns=22)
     sheet.heading("What each verdict covers")
@@ -73,3 +74,10 @@ def working(book: Template, steps: Sequence[Column], call: str, note: str) -> No
         ),
     ]
     sheet.table("scopes", ROWS, columns, numbered="", used=used)
+    # The chart shares the second page with the rows that are seldom used.
+    sheet.heading("Utilisation")
+    bars = [Series("Ratio", "id", "ratio")]
+    sheet.charts(
+        Chart("Demand over capacity", "", "Ratio", bars, kind="bar", y_range=(0, None), y_format="0.0", legend=False),
+        rows=17,
+    )

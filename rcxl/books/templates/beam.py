@@ -15,22 +15,19 @@ from rcxl.books.kit import (
     Template,
     by_units,
     cited,
-    factor,
     label,
     provided,
     symbol,
 )
+from rcxl.books.templates._beam_views import TO_SPAN, elevation, section
 from rcxl.books.templates._inputs import MOST_COVER, or_none
 from rcxl.codes import rules
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
 
-#: A section size in the unit of spans, and a line load times a span squared in the unit of moments.
-TO_SPAN = f"{factor(q.SIZE)}/{factor(q.LENGTH)}"
 PLACES = ("Left support", "Span", "Right support")
 KEYS = ("left", "span", "right")
 ZONES = ("Left 2 h", "Between", "Right 2 h")
-MOST_BARS = 60
 #: The steel and sizes of the section in row [#], for the tables that follow the first.
 BARS, BARS2, DEPTH = "INDEX(tension,[#])", "INDEX(compression,[#])", "INDEX(depths,[#])"
 STEEL2 = "INDEX(areas_2,[#]),INDEX(depths_2,[#])"
@@ -56,6 +53,7 @@ EXAMPLE = Example(
         "h": 24,
         "cover": 1.5,
         "hf": 5,
+        "bar": "#7",
         "g": 1.8,
         "q": 1,
         "M_left": 110,
@@ -66,6 +64,7 @@ EXAMPLE = Example(
     },
     metric={"fc": "C30", "fyw": "S420", "cover": 40},
     loads=("g", "q", "M_left", "M_span", "M_right", "V_left", "V_right"),
+    designed=("bar",),
 )
 
 
@@ -197,36 +196,12 @@ def _results(sheet: Sheet) -> None:
 
 
 def _drawings(book: Draft, sheet: Sheet) -> None:
-    charts = []
-    for row, place in enumerate(PLACES, 1):
-        bf, hf = ("MAX(b,bf_used)", "hf_used") if row == 2 else ("b", "0")
-        right = f'IF(flange="L",{bf}-b/2,{bf}/2)'
-        # The flange is broken off at a web's width from the web, so that the bars stay legible.
-        left, right = f'-IF(flange="L",b/2,MIN({bf}/2,b))', f"MIN({right},b)"
-        xs = ["-b/2", "b/2", "b/2", right, right, left, left, "-b/2", "-b/2"]
-        ys: list[str | float] = [0, 0, f"h-{hf}", f"h-{hf}", "h", "h", f"h-{hf}", f"h-{hf}", 0]
-        hoop_x, hoop_y = ["cover-b/2", "b/2-cover"], ["cover", "h-cover"]
-        series = [
-            # An unseen base line gives the three drawings one scale.
-            Series("", ["-b", "b"], ["-h/40", "-h/40"], width=0.25, colour="FFFFFF"),
-            Series("", xs, ys, colour="1F3864"),
-            Series(
-                "", [hoop_x[k] for k in (0, 1, 1, 0, 0)], [hoop_y[k] for k in (0, 0, 1, 1, 0)], width=1, colour="7F7F7F"
-            ),
-        ]
-        second = f"INDEX(compression,{row})"
-        faces = (
-            (f"INDEX(tension,{row})", row != 2, "C00000"),
-            (f'IF({second}="none","2Ø12",{second})', row == 2, "7F7F7F"),
-        )
-        for bars, on_top, colour in faces:
-            xy = book.array(f"{place}: bars", f"BAR_XY(b,{bars},{PLACED})", MOST_BARS, 2)
-            heights = [f"{'h-' * on_top}{xy.cell(k, 2)}" for k in range(1, MOST_BARS + 1)]
-            series.append(Series("", xy.column(1), heights, line=False, size=6, colour=colour))
-        title = f'="{place}"&IFERROR(": "&INDEX(tension,{row}),"")'
-        charts.append(Chart(title, "", "", series, equal=True))
-    sheet.charts(*charts, rows=14)
-    sheet.note("Red: tension bars. Grey: compression bars, or corner bars where none are counted.")
+    sheet.charts(elevation(book), rows=11)
+    sheet.charts(*(section(book, row, place, PLACED) for row, place in enumerate(PLACES, 1)), rows=13)
+    sheet.note(
+        "Red: tension bars. Grey: compression bars, or corner bars where none are counted. The top bars are drawn over "
+        "a third of the span: their cut-off points are not designed."
+    )
 
 
 def _margins(sheet: Sheet) -> None:
@@ -241,7 +216,7 @@ def _margins(sheet: Sheet) -> None:
             Series("Resistance", places, resistance, colour="1F3864"),
         ]
         charts.append(Chart(label(title, quantity), "", "", series, kind="bar", y_range=(0, None)))
-    sheet.charts(*charts, rows=15)
+    sheet.charts(*charts, rows=11)
     sheet.unchecked("reversed moments; axial force")
 
 

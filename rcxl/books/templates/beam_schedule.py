@@ -132,6 +132,7 @@ def build() -> Template:
         *_schedules.verdicts(2),
     ]
     sheet.table("members", _schedules.ROWS, [*_schedules.examples(inputs, _MEMBERS), *results], numbered="", gaps=True)
+    _schedules.on_one_page(sheet, "members")
     note = "Bars are checked at their depth as they fit the width. Columns without a unit are ratios."
     _schedules.working(book, _steps(), _CHECK, note)
     return book

@@ -108,7 +108,7 @@ def build() -> Template:
     frame.page_break()
     _summary(frame, tables)
     failed = drawing.failures((tables.columns, _COLUMN_CHECK), (tables.beams, _BEAM_CHECK))
-    frame.charts(drawing.elevation(failed), rows=24)
+    frame.charts(drawing.elevation(failed), rows=28)
     return book
 
 
@@ -264,8 +264,10 @@ def _storeys(sheet: Sheet, tables: _Tables) -> None:
     sheet.charts(
         against_height("Wind force", q.FORCE, "wind_forces", "levels"),
         against_height("Sway", q.SIZE, from_ground(drift, 5), from_ground(wind, 2)),
-        rows=16,
+        rows=14,
     )
+    close_rows(sheet, "loads", "sway_check")
+    sheet.one_page = True
 
 
 def _analysis(sheet: Sheet, tables: _Tables, drawing: Drawing) -> None:
@@ -300,6 +302,7 @@ def _analysis(sheet: Sheet, tables: _Tables, drawing: Drawing) -> None:
     place = Calc("line_places", "From the left", "INDEX(grid_x,[#])", q.LENGTH)
     sheet.table("reactions", BAYS + 1, [place, *parts], numbered="Line", used="[#]<=bay_count+1")
 
+    sheet.page_break()
     sheet.heading("Unfactored moments, drawn on the tension side")
     sheet.choice(
         "case", "Load case to draw", "wind", ("dead", "live", "wind", "uplift"), clause="Wind blows from the left"
@@ -307,7 +310,7 @@ def _analysis(sheet: Sheet, tables: _Tables, drawing: Drawing) -> None:
     book.value("case_number", 'IF(case="dead",1,IF(case="live",2,IF(case="wind",3,4)))')
     chart, largest = drawing.moments(tables.forces, len(CASES))
     sheet.result("largest_moment", "Largest moment drawn", largest, q.MOMENT)
-    sheet.charts(chart, rows=24)
+    sheet.charts(chart, rows=40)
 
 
 def _columns(sheet: Sheet, columns: Array) -> None:
@@ -344,7 +347,8 @@ def _columns(sheet: Sheet, columns: Array) -> None:
         numbered="",
     )
     causes(sheet, "column_table", columns, _COLUMN_CHECK)
-    close_rows(sheet, "column_table")
+    close_rows(sheet, "column_table", points=11.5)
+    sheet.one_page = True
 
 
 def _beams(sheet: Sheet, beams: Array) -> None:
@@ -370,6 +374,7 @@ def _beams(sheet: Sheet, beams: Array) -> None:
     )
     causes(sheet, "beam_table", beams, _BEAM_CHECK)
     close_rows(sheet, "beam_table")
+    sheet.one_page = True
 
 
 def _summary(sheet: Sheet, tables: _Tables) -> None:

@@ -76,6 +76,7 @@ def build() -> Template:
     used = [Calc("", "Bars used", row_of("steel"), q.TEXT), Calc("", "Ties used", row_of("links"), q.TEXT, span=2)]
     columns = [*_schedules.examples(inputs, _MEMBERS), *used, *_schedules.verdicts(2)]
     sheet.table("members", _schedules.ROWS, columns, numbered="", gaps=True)
+    _schedules.on_one_page(sheet, "members")
     sheet.plausible("dc", q.SIZE, MOST_COVER, "A column's dc")
     sheet.unchecked("My where it is blank", "COUNT(My)<COUNT(Mx)")
     note = (

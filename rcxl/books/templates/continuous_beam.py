@@ -4,7 +4,6 @@ from rcxl.books.kit import (
     Array,
     Calc,
     Chart,
-    Draft,
     Example,
     Formula,
     Input,
@@ -13,11 +12,11 @@ from rcxl.books.kit import (
     Taken,
     Template,
     by_units,
-    factor,
     label,
     provided,
     style,
 )
+from rcxl.books.templates._continuous_views import LOADS, SPANS, layout, reinforcement
 from rcxl.books.templates._frame_parts import (
     US_MATERIALS,
     beam_steel,
@@ -33,7 +32,6 @@ from rcxl.core import quantities as q
 from rcxl.structures.combinations import combinations
 from rcxl.structures.continuous import FIXED, FREE, FULL, PINNED, TWO_ARRANGEMENTS, WORST
 
-SPANS = LOADS = 8
 _BEAM = "spans,dead,live,basis,left_end,right_end,given_loads,sections,given_supports,pattern"
 _DESIGN = "spans,dead,live,sections,cover,fc,fy,basis,left_end,right_end,given_loads,given_supports,pattern"
 _CHECK = 15
@@ -70,9 +68,12 @@ def build() -> Template:
     _supports(inputs)
     _point_loads(inputs)
     close_rows(inputs, "span_table", "supports", "point_loads")
-    inputs.charts(_elevation(book), rows=7)
+    running_sums(book, "span_ends", "spans")
+    inputs.charts(layout(book), rows=8)
+    inputs.one_page = True
     _envelopes(results, diagram)
     _bars(results, bars)
+    results.charts(reinforcement(book, bars), rows=9)
     results.page_break()
     _forces(results, centres, bars, reactions)
     return book
@@ -174,43 +175,6 @@ def _point_loads(sheet: Sheet) -> None:
     _given(sheet, "given_loads", columns, LOADS, "ISNUMBER({lead})", "{}")
 
 
-def _elevation(book: Draft) -> Chart:
-    """The beam to scale, with its top at 0. Unused spans have no length and no depth."""
-    scale = f"{factor(q.SIZE)}/{factor(q.LENGTH)}"
-    ends, xs, ys = running_sums(book, "span_ends", "spans"), ["0"], ["0"]
-    for row in range(SPANS):
-        depth = f"-N({book.names['depths'].at(row, 0).ref})*{scale}"
-        xs += ends[row : row + 2]
-        ys += [depth, depth]
-    length = "SUM(spans)"
-    return Chart(
-        "Elevation",
-        "",
-        "",
-        [
-            Series("", [*xs, length, "0"], [*ys, "0", "0"]),
-            Series(
-                "Supports",
-                "support_places",
-                [f"-MAX(depths)*{scale}-{length}/110"] * (SPANS + 1),
-                line=False,
-                marker="triangle",
-                size=9,
-                colour=style.GREY,
-            ),
-            Series(
-                "Point loads",
-                "load_places",
-                [f"{length}/110"] * LOADS,
-                line=False,
-                marker="diamond",
-                colour=style.SERIES[1],
-            ),
-        ],
-        equal=True,
-    )
-
-
 def _envelopes(sheet: Sheet, diagram: Array) -> None:
     sheet.heading("Envelopes")
     cases = provided(
@@ -223,13 +187,13 @@ def _envelopes(sheet: Sheet, diagram: Array) -> None:
     sheet.note(f'="Under "&{cases}&", with live load "&{arrangement}&". Hogging is negative."')
     for title, quantity, first in (("Moment", q.MOMENT, 3), ("Shear", q.FORCE, 5)):
         series = [
-            Series(name, diagram.column(2), diagram.column(k), colour=colour)
+            Series(name, diagram.plotted(2), diagram.plotted(k), colour=colour)
             for name, k, colour in (("Greatest", first + 1, style.SERIES[0]), ("Least", first, style.SERIES[1]))
         ]
         chart = Chart("", label("From the left end", q.LENGTH), label(title, quantity), series, legend=False)
         chart.title = "Moment, drawn on the tension side" if title == "Moment" else title
         chart.x_range, chart.y_down = (0, None), title == "Moment"
-        sheet.charts(chart, rows=15)
+        sheet.charts(chart, rows=12)
 
 
 def _forces(sheet: Sheet, centres: Array, bars: Array, reactions: Array) -> None:

@@ -5,6 +5,7 @@ from typing import Literal
 import numpy as np
 
 from rcxl.books.kit import Calc, Chart, Draft, Example, Input, Series, Sheet, Template, by_code, cited, label, symbol
+from rcxl.books.kit.marks import Mark, Spot, only
 from rcxl.codes import rules
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
@@ -151,11 +152,14 @@ def _columns(book: Draft, sheet: Sheet) -> None:
     series = []
     for ratio in COLUMN_RATIOS:
         curve = book.array(f"Chart at {ratio:.0%}", f"COL_CHART({ratio},gamma,{MATERIALS},layout,{POINTS})", POINTS, 2)
-        series.append(Series(f"ρt = {ratio:.0%}", curve.column(2), curve.column(1)))
-    series.append(Series("", [0, f"MAX({curve.column(2)})"], [limit, limit], dashed=True, width=1, colour="000000"))
+        series.append(Series(f"ρt = {ratio:.0%}", curve.plotted(2), curve.plotted(1)))
+    ends = [Spot(f"{share}*MAX({curve.column(2)})", limit) for share in (0, 0.9, 1)]
+    cap = Mark(only(f"ISNUMBER({limit})", '"axial cap"'), ends, "above", 1, width=1, dashed=True)
     series.append(Series("Demand", ["m"], ["n"], line=False, marker="diamond", size=10, colour="000000"))
     title = '="Concrete "&fc&", steel "&fy&", "&layout&", d″/h = "&gamma'
-    sheet.charts(Chart(title, moment, axial, series, x_range=(0, None), x_format="0.00", y_format="0.0"), rows=32)
+    sheet.charts(
+        Chart(title, moment, axial, series, x_range=(0, None), x_format="0.00", y_format="0.0", marks=[cap]), rows=32
+    )
     scope = "Short columns bent about one axis: slenderness, least eccentricity and least steel are not applied."
     sheet.note(scope)
     sheet.note(symbol("chart note"))

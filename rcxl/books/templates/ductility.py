@@ -1,6 +1,8 @@
 """Moment-curvature and ductility of a section from full stress-strain curves, beside the ACI values."""
 
 from rcxl.books.kit import Array, Calc, Chart, Draft, Example, Formula, Series, Sheet, Taken, Template, label, style
+from rcxl.books.kit.marks import Mark, Spot
+from rcxl.books.templates._section_views import control_points
 from rcxl.codes.registry import editions_of
 from rcxl.core import quantities as q
 from rcxl.materials.concrete_laws import CONCRETE
@@ -204,6 +206,14 @@ def _interaction_chart(book: Draft) -> Chart:
     ours = book.array("Nonlinear diagram", "NL_DIAGRAM(section,fc,fy,options,angle,21,concrete,steel)", 21, 8)
     code = book.array("ACI diagram", "COL_DIAGRAM(section,fc,fy,options,angle,30)", 30, 10)
     navy, red, _, amber = style.SERIES[:4]
+    most = f"MAX({code.column(1)})"
+    cap = Mark(
+        Formula(f'"axial cap "&ROUND({most},0)'),
+        [Spot(0, most), Spot(f"MAX({code.column(2)})/4", most)],
+        "above",
+        1,
+        style.GREY,
+    )
     return Chart(
         "Interaction",
         label("Moment", q.MOMENT),
@@ -214,6 +224,7 @@ def _interaction_chart(book: Draft) -> Chart:
             Series("ACI 318, design", code.column(2), code.column(1), colour=style.GREY, width=1.25),
             Series("This load", ["Mu"], ["N"], line=False, marker="diamond", size=10, colour=red),
         ],
+        marks=[*control_points(book, code), cap],
     )
 
 

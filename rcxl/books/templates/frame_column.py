@@ -52,7 +52,7 @@ EXAMPLE = Example(
         "Vq": 18,
         "widths": [18, 18],
         "depths": [18, 18],
-        "bars": "8#9",
+        "bars": "8#8",
         "dc": 2.5,
         "Ng": [110, 180],
         "Mg_top": [60, 0],
@@ -463,5 +463,5 @@ def _pictures(sheet: Sheet) -> None:
         Series("Magnification", ["M_2", "Md"], ["Nd", "Nd"], dashed=True, width=1, colour=style.SERIES[1]),
         Series("Governing", ["Md"], ["Nd"], line=False, marker="diamond", size=10, colour=style.SERIES[1]),
     )
-    drawing = views.drawing(sheet.book, "section", corners=5, bars=100, marker=10)
-    sheet.charts(views.interaction(sheet.book, "section", *loads), drawing, rows=24)
+    drawing = views.drawing(sheet.book, "section", "ties", "bars", corners=5, bars=100, marker=10)
+    sheet.charts(views.interaction(sheet.book, "section", *loads), drawing, rows=21)

@@ -2,7 +2,7 @@
 
 from rcxl.books.kit import Array, Calc, Checklist, Example, Sheet, Taken, Template, factor, symbol
 from rcxl.books.outcome import CHECKS
-from rcxl.books.templates._inputs import or_none
+from rcxl.books.templates._inputs import CONCRETES, or_none
 from rcxl.books.templates._punching_views import plan, section
 from rcxl.core import quantities as q
 from rcxl.members.punching import POSITIONS
@@ -66,7 +66,7 @@ def build() -> Template:
     _steel(sheet)
     _results(sheet, table, checks)
     _sections(sheet, table)
-    sheet.charts(plan(book, table), section(book, table), rows=22)
+    sheet.charts(plan(book, table), section(book, table), rows=27, spans=(8, 6))
     checks.show("Punching at a column: checks")
     return book
 
@@ -142,7 +142,7 @@ def _sections(sheet: Sheet, table: Array) -> None:
 def _geometry(sheet: Sheet) -> None:
     sheet.heading("Slab and column")
     sheet.basis("TS500")
-    sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=("C20", "C25", "C30", "C35", "C40"))
+    sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=CONCRETES)
     sheet.input("h", "Slab thickness", 250, q.SIZE, positive=True)
     sheet.input("d", "Mean effective depth", 215, q.SIZE, positive=True)
     sheet.require("d<h", "The effective depth d must be less than the slab's thickness h.")

@@ -10,6 +10,7 @@ from rcxl.books.kit import (
     Series,
     Sheet,
     Template,
+    by_units,
     cited,
     label,
     style,
@@ -73,7 +74,8 @@ def build() -> Template:
     _section(sheet)
     _cases(sheet)
     sheet.page_break()
-    drawing = views.drawing(book, "section", corners=200, bars=300)
+    called = f'IF(OR(shape="rectangle",shape="circle"),bars&"","Ast = "&ROUND(Ast,{by_units(0, 2, 2)}))'
+    drawing = views.drawing(book, "section", "tie", called, corners=200, bars=300)
     _pictures(sheet, drawing)
     _polygon(book.sheet("Polygon", "Section strength: the polygon", columns=16), drawing)
     return book
@@ -94,6 +96,8 @@ def _section(sheet: Sheet) -> None:
     sheet.input("dc", "Face to the bar centres", 45, q.SIZE, positive=True, optional=True, clause=both)
     sheet.input("nb", "Bars on each b face", None, low=2, integer=True, clause="Rectangle; blank: evenly spaced")
     sheet.input("t", "Wall thickness of a ring", None, q.SIZE, positive=True, clause="Circle; blank: solid")
+    hint = "A size such as Ø10, or legs, size and spacing such as 3L-Ø10/150. They are drawn, and not checked."
+    sheet.input("tie", "Ties, for the drawing", None, q.TEXT, symbol="", text=True, clause=both, hint=hint)
     hint = "Such as LAYERS 300x600 2Ø12@40 4Ø20@560 bf=900 hf=120, or the result of any SEC_ function."
     sheet.input("typed", "Section text", None, q.TEXT, text=True, hint=hint, clause="Text")
     section = 'typed&""'
@@ -104,6 +108,9 @@ def _section(sheet: Sheet) -> None:
     sheet.result("Ag", "Gross area", "SEC_AREA(section,basis)", q.AREA, main=True)
     sheet.result("Ast", "Steel area", 'SEC_AREA(section,basis,"steel")', q.AREA, main=True)
     sheet.result("rho", "Steel ratio", "100*Ast/Ag", "%", symbol="ρ", digits=2)
+    solid = 'OR(shape="rectangle",AND(shape="circle",N(t)=0))'
+    undrawn = f'IF(AND(tie<>"",{solid},ISTEXT(section)),ISERROR(INDEX(SEC_TIES(section,tie,basis),2,1)),FALSE)'
+    sheet.require(f"NOT({undrawn})", "The ties cannot be drawn: give a size such as Ø10 that fits outside the bars.")
     advice = "Inputs are not converted when the units change."
     sheet.require("IFERROR(rho>=0.05,TRUE)", f"The steel is under 0.05% of the section. {advice}")
     sheet.plausible('IF(OR(shape="rectangle",shape="circle"),N(dc),0)', q.SIZE, 2 * MOST_COVER, "dc")
@@ -193,7 +200,7 @@ def _pictures(sheet: Sheet, drawing: Chart) -> None:
     cut = "COL_CONTOUR(section,level,fc,fy,basis,{})".format
     book.value("has_contour", f"ISNUMBER(INDEX({cut(_DIRECTIONS)},2,1))")
     contour = book.array("Contour", f'IF(has_contour,{cut(_DIRECTIONS)},"")', _DIRECTIONS, 2)
-    curve = Series("Design strength", contour.column(1), contour.column(2), colour=style.SERIES[0])
+    curve = Series("Design strength", contour.plotted(1), contour.plotted(2), colour=style.SERIES[0])
     title = Formula(f'IF(has_contour,"Mx-My","No Mx-My curve")&" at N = "&IFERROR(level,"?")&" "&{unit(q.FORCE)}')
     plan = Chart(title, label("Mx", q.MOMENT), label("My", q.MOMENT), [curve, *_points("INDEX(Mx,{})", "INDEX(My,{})")])
     sheet.charts(drawing, plan, rows=22)

@@ -1,6 +1,24 @@
 """UBC-97 wind on a building of up to 40 storeys: pressures, floor forces, shears and overturning."""
 
-from rcxl.books.kit import Array, Calc, Chart, Example, Input, Series, Sheet, Taken, Template, by_units, label, style
+from rcxl.books.kit import (
+    Array,
+    Calc,
+    Chart,
+    Draft,
+    Example,
+    Formula,
+    Input,
+    Margins,
+    Series,
+    Sheet,
+    Taken,
+    Template,
+    by_units,
+    label,
+    style,
+    unit,
+)
+from rcxl.books.kit.marks import WORDLESS, Mark, Spot, arrow, dimension, figure_text, only
 from rcxl.codes.ubc97 import pressure
 from rcxl.core import quantities as q
 
@@ -20,7 +38,7 @@ def build() -> Template:
     floors = book.array("Floor forces", f"WIND_STOREYS(heights,width,{_SITE})", MOST_STOREYS, 5)
     _inputs(sheet)
     _results(sheet, floors)
-    sheet.charts(_pressure_chart(bands), *_storey_charts(floors), rows=20)
+    sheet.charts(_building(book, bands), *_storey_charts(floors), rows=17, spans=(6, 3, 3))
     sheet.note("For a building of constant width with a flat roof.")
     sheet.unchecked("parapets; cladding; drift")
     sheet.note("Each floor takes half a storey each way, so the lower half of the first storey bears on the ground.")
@@ -164,22 +182,50 @@ def _against_height(title: str, quantity: q.Quantity, *series: Series) -> Chart:
     return Chart(title, label(title, quantity), label("Height", q.LENGTH), series, y_range=(0, None), legend=False)
 
 
-def _pressure_chart(bands: Array) -> Chart:
-    suction = bands.cell(1, 5)
-    chart = _against_height(
-        "Wall pressure",
-        q.PRESSURE,
-        Series("Leeward", [suction, suction, 0], [0, "H", "H"], colour=style.SERIES[1]),
-        Series("Windward", *_points(bands, ("{4}", "{1}"), ("{4}", "{2}")), colour=style.SERIES[0]),
-    )
-    chart.x_title = label("Leeward −, windward +", q.PRESSURE)
-    return chart
+def _building(book: Draft, bands: Array) -> Chart:
+    """The building from the side, with the wind from the left, and each wall's pressure drawn outside it."""
+    red, green = style.SERIES[1:3]
+    scale = book.value("", "IFERROR(MAX(H,depth)/4/MAX(windward),0)")
+    suction, roof = f"depth-{scale}*{bands.cell(1, 5)}", "H+MAX(H,depth)/9"
+    # The floors are one line that goes from wall to wall.
+    floors = [f"MIN(N(INDEX(levels,{k // 2 + 1}))+({k // 2}>=storeys)*H,H)" for k in range(2 * MOST_STOREYS)]
+    walls = [("0", "depth")[(k + 1) // 2 % 2] for k in range(2 * MOST_STOREYS)]
+    xs, ys = _points(bands, (f"-{scale}*{{4}}", "{1}"), (f"-{scale}*{{4}}", "{2}"))
+    series = [
+        Series("", [0, 0, "depth", "depth", 0], [0, "H", "H", 0, 0], colour=style.NAVY),
+        Series("", walls, floors, width=0.5, colour=style.NAVY),
+        Series("", ["0", *xs], ["0", *ys], width=1, colour=red),
+        Series("", ["depth", suction, suction, "depth"], [0, 0, "H", "H"], width=1, colour=green),
+        Series("", [0, 0, "depth", "depth"], ["H", roof, roof, "H"], width=1, colour=green),
+    ]
+    places = by_units(0, 1, 1)
+    marks = [
+        dimension(Formula(f'"B = "&{figure_text("depth", 2)}'), 0, "depth", "below"),
+        dimension(Formula(f'"H = "&{figure_text("H", 2)}'), 0, "H", "right", 12),
+        Mark(figure_text(f"-{bands.cell(1, 5)}", places), [Spot(f"(depth+{suction})/2", "H/2")], "above", colour=green),
+    ]
+    shown = "-H"
+    for row in range(1, BANDS + 1):
+        # A band too near the last one that was named goes without, but for the top one.
+        middle, push = f"({bands.cell(row, 1)}+{bands.cell(row, 2)})/2", bands.cell(row, 4)
+        room = f"AND({middle}-{shown}>MAX(H,depth)/18,H-{bands.cell(row, 2)}>MAX(H,depth)/24)"
+        named = book.value("", f"IFERROR(OR({room},{bands.cell(row, 2)}>H*0.999999),FALSE)")
+        shown = book.value("", f"IF({named},{middle},{shown})")
+        words = only(named, figure_text(push, places))
+        marks.append(arrow(words, Spot(f"-{scale}*{push}", middle), Spot(0, middle), "right", "left", red))
+    uplift = Formula(f'"uplift "&{figure_text("uplift", 2)}&" "&{unit(q.LINE_LOAD)}')
+    for k in (1, 3, 5):
+        x, y = f"depth*{k}/6", f"H*{k}/6"
+        marks.append(arrow(WORDLESS, Spot("depth", y), Spot(suction, y), "right", "right", green))
+        marks.append(arrow(uplift if k == 3 else WORDLESS, Spot(x, "H"), Spot(x, roof), "above", "above", green))
+    title = Formula(f"{label('Building', q.LENGTH)}&{label(' and pressures', q.PRESSURE)}")
+    return Chart(title, "", "", series, equal=True, marks=marks, margins=Margins(28, 58, 16, 28))
 
 
 def _storey_charts(floors: Array) -> tuple[Chart, Chart]:
     # The bars of the forces are one line that returns along the axis, since Excel joins points across a gap.
     bars = _points(floors, ("0", "{2}"), ("{3}", "{2}"), ("0", "{2}"))
-    tips = Series("", floors.column(3), floors.column(2), line=False, size=5, colour=style.SERIES[2])
+    tips = Series("", floors.plotted(3), floors.plotted(2), line=False, size=5, colour=style.SERIES[2])
     steps = _points(floors, ("{4}", "{0}"), ("{4}", "{2}"))
     forces = _against_height("Floor force", q.FORCE, Series("", *bars, colour=style.SERIES[2]), tips)
     shears = _against_height("Storey shear", q.FORCE, Series("", *steps))

@@ -1,0 +1,48 @@
+"""Punching steel in plan, for drawing."""
+
+import math
+
+import numpy as np
+
+from rcxl.catalogue.arguments import count
+from rcxl.catalogue.common import UNITS
+from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.core.arrays import Array
+from rcxl.core.errors import InputError
+from rcxl.core.quantities import SIZE
+from rcxl.core.record import Column, Record, Table
+from rcxl.functions._checks import LinkCallout
+from rcxl.functions.punch import C1, C2, POSITION, D
+from rcxl.members.punching import support
+from rcxl.members.punching_check import MOST_LINES
+from rcxl.sections.cage import punching_legs
+from rcxl.sections.outer_perimeter import outer_perimeter
+
+STEEL = LinkCallout("steel", 'Legs in one line round the column, their size, and the lines\' spacing: "16L-Ø10/100"')
+LINES = count("lines", "Number of lines, of which the first is at d/2 from the column", 1, MOST_LINES)
+
+
+@worksheet(
+    *(C1, C2, D, STEEL, LINES, UNITS, POSITION),
+    result=TABLE,
+    category="Punching",
+    example='PUNCH_XY(400, 400, 250, "8L-Ø10/120", 2)',
+)
+def PUNCH_XY(rec: Record, c1: Array, c2: Array, d: Array, steel: Array, lines: Array, position: Array) -> Table:
+    """Table of x and y of each leg or stud, and of the perimeter outside them, from the column's centre, for drawing.
+
+    x lies along c1, and the free edges on the negative sides. The arms are those that PUNCH_CHECK takes.
+    """
+    links, column = steel[0], support(c1, c2, position)
+    if links is None or math.isnan(links.spacing):
+        raise InputError('steel must give legs, size and spacing, as "16L-Ø10/100" does')
+    distances = d[0] / 2 + links.spacing * np.arange(int(lines[0]))
+    outer = outer_perimeter(column, distances[-1] + d / 2)
+    rec.step("uo", "Outer perimeter", outer.u, SIZE, "round the ends of the arms")
+    corners = outer.x[:, 0] + outer.centroid[0], outer.y[:, 0] + outer.centroid[1]
+    places = [*punching_legs(column, links.legs, distances), *corners]
+    rows = max(map(len, places))
+    return [
+        Column(name, [*values.round(9).tolist(), *[None] * (rows - len(values))], SIZE)
+        for name, values in zip(("x", "y", "perimeter x", "perimeter y"), places, strict=True)
+    ]
