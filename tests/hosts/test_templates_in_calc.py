@@ -1,6 +1,7 @@
 """Every shipped workbook in a real LibreOffice, cell for cell against `rcxl calc`."""
 
 import shutil
+import zipfile
 
 import openpyxl
 import pytest
@@ -120,3 +121,12 @@ def test_a_live_schedule_gives_its_stored_values(calc, name, tmp_path):
     calc.open(path)
     calc.recalculate()
     assert_same(stored(saved(calc, tmp_path)), stored(Book.open(path)))
+
+
+def test_the_labels_of_a_drawing_follow_the_inputs(calc, tmp_path):
+    calc.open(shutil.copy(shipped("workbooks") / "wind_load.xlsx", tmp_path))
+    calc.enter([["storeys", 9], ["depth", 21.5]])
+    calc.save(tmp_path / "saved.ods")
+    with zipfile.ZipFile(tmp_path / "saved.ods") as saved:
+        charts = "".join(saved.read(part).decode() for part in saved.namelist() if part.endswith("/content.xml"))
+    assert ("H = 30.6" in charts, "B = 21.5" in charts, "H = 20.4" in charts) == (True, True, False)

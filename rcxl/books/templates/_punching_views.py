@@ -9,7 +9,7 @@ from rcxl.core import quantities as q
 _CONCRETE, _SLAB = style.NAVY, style.GREY
 _NAMES = ("Column", "Capital", "Drop panel")
 _COLOURS = (style.SERIES[1], style.SERIES[3], style.SERIES[2])
-_STEEL, _MOST_LEGS = style.SERIES[4], 320
+_STEEL, _MOST_LEGS = style.SERIES[4], 240
 _EXISTS = ("TRUE", "has_capital", "has_drop")
 _ROUND = ('shape="round"', 'shape="round"', 'drop="round"')
 

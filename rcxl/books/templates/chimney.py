@@ -46,6 +46,7 @@ def build() -> Template:
     sheet.input("gamma_s", "Material factor for steel", 1.15, symbol="γs", low=1, high=3)
     sheet.input("least", "Least vertical steel", 0.25, q.PERCENT, symbol="ρmin", high=4, clause="From your code")
     book.value("options", 'basis&" gc="&gamma_c&" gs="&gamma_s')
+    sheet.note("The ring's strength follows no concrete code: take the factors above from yours.")
     _levels(sheet)
     _summary(book, sheet)
     sheet.charts(*_height_charts(), rows=16)
