@@ -41,6 +41,17 @@ def room(width: float, landscape: bool, paper: int = A4) -> float:
     return 0.96 * (down - 72 * (MARGINS["top"] + MARGINS["bottom"])) / scale
 
 
+def is_stub(heights: Sequence[float], ends: Sequence[int], page: float) -> bool:
+    """Whether the last of several pages would be nearly empty."""
+    return bool(ends) and sum(heights[ends[-1] :]) < page / 4
+
+
+def side_margins(scale: float, landscape: bool, paper: int) -> dict[str, float]:
+    """The margins at which a sheet that is fitted across the page prints at `scale` of its usual size."""
+    across = _POINTS.get(paper, _POINTS[A4])[landscape] / 72 - MARGINS["left"] - MARGINS["right"]
+    return {side: round(MARGINS[side] + (1 - scale) * across / 2, 3) for side in ("left", "right")}
+
+
 def breaks(
     heights: Sequence[float], page: float, together: Sequence[tuple[int, int]], forced: Sequence[int] = ()
 ) -> list[int]:

@@ -24,7 +24,7 @@ from rcxl.recalc.addresses import Area
 #: The different calls that are worked in full, unless more are asked for.
 MOST_CALLS = 2000
 #: Notes that speak of the working alone.
-_LAYOUT = re.compile("more rows are not worked|other steps are as under")
+_LAYOUT = re.compile("more rows are not worked|steps are as under")
 
 
 @dataclass(eq=False)

@@ -77,7 +77,7 @@ def _shorten(package: Package, book: Book, found: Sequence[Section], kept: Seque
         if number not in pictured and float(row.get("ht", "0")) == style.ROW_POINTS:
             row.set("ht", _LINE_POINTS)
     if printed := print_area(book, sheet):
-        printing.paginate(root, printed, drawn)
+        printing.paginate(root, printed, drawn, shrink=True)
     package.store(sheet.part, root)
 
 
@@ -125,7 +125,7 @@ def _join(package: Package, book: Book, sheets: Sequence[Sheet], parts: Sequence
     names = {"_xlnm.Print_Area": printed._replace(sheet=name).ref, "_xlnm.Print_Titles": titles}
     part = graft.add_sheet(package, name, root, names, before=sheets[0].name)
     _move_drawings(package, part, root, moves)
-    printing.paginate(root, printed, drawn_rows(drawings(package, part)))
+    printing.paginate(root, printed, drawn_rows(drawings(package, part)), shrink=True)
     package.store(part, root)
     for sheet, source in sources.items():
         remove(source, "drawing")

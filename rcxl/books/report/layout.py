@@ -16,7 +16,7 @@ from rcxl.books.kit import style
 from rcxl.books.kit.page import Page
 from rcxl.books.kit.style import Look
 from rcxl.books.outcome import shown
-from rcxl.books.pages import breaks, room
+from rcxl.books.pages import breaks, is_stub, room
 from rcxl.books.report import steps
 from rcxl.books.report.choosing import Choice, Member
 from rcxl.books.report.findings import Findings
@@ -26,7 +26,7 @@ from rcxl.catalogue.working import Line
 MOST_LISTED = 200
 #: The pages that one member's report should keep within.
 MOST_PAGES = 8
-_MOST_SHRUNK, _MOST_GIVEN = 1.3, 400
+_MOST_SHRUNK, _MOST_GIVEN, _FEW_PAGES = 1.3, 400, 10
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _TEXT = style.TEXT._replace(size=9.5)
 _SMALL = style.CLAUSE._replace(align="left")
@@ -63,13 +63,15 @@ class _Sheet(Page):
             column += span
 
     def print_on(self, paper: int, title: str, most: int = 0) -> None:
-        """What takes a little more than `most` pages is shrunk to fit them."""
+        """What takes a little more than `most` pages is shrunk to fit them, and so is a stub of a last page."""
         self.finish(_CONTROL.sub(" ", title))
         heights = [self.cells.row_dimensions[row].height for row in range(1, self.row)]
         page = room(sum(self.widths) * style.COLUMN_POINTS / style.COLUMN_WIDTH, False, paper)
         self.cells.page_setup.paperSize = paper
         # Excel takes no more page breaks than this.
         ends = breaks(heights, page, self.together)[:1023]
+        if is_stub(heights, ends, page) and len(ends) <= _FEW_PAGES:
+            most = min(most or len(ends), len(ends))
         if len(ends) >= most and sum(heights) < _MOST_SHRUNK * most * page:
             self.cells.page_setup.fitToHeight, ends = most, []
         self.cells.row_breaks = RowBreak(brk=[Break(row) for row in ends])

@@ -19,6 +19,7 @@ AFTER_SETUP = [
 #: A longer run of empty rows is closed up, since it could fill a page.
 _MOST_EMPTY = 15
 _MOST_ADDED = 10_000
+_SCALES = (1.0, 0.96, 0.92, 0.88)
 
 
 def paper_of(book: Book, otherwise: int = pages.A4) -> int:
@@ -128,8 +129,11 @@ def _close_gaps(root: Element, used: set[int], printed: Area | None) -> None:
     _set_breaks(root, kept[:-1])
 
 
-def paginate(root: Element, printed: Area, drawn: list[tuple[int, int]]) -> None:
-    """Break a template's sheet into pages, between its sections and round its drawings."""
+def paginate(root: Element, printed: Area, drawn: list[tuple[int, int]], shrink: bool = False) -> None:
+    """Break a template's sheet into pages, between its sections and round its drawings.
+
+    With `shrink` it prints a little smaller where that saves a page.
+    """
     rows, setup = rows_of(root), placed(root, "pageSetup", AFTER_SETUP)
     heights = [
         float(rows[r].get("ht", style.ROW_POINTS)) if r in rows and rows[r].get("hidden") != "1" else 0.0
@@ -142,11 +146,15 @@ def paginate(root: Element, printed: Area, drawn: list[tuple[int, int]]) -> None
     together += [(top, end) for top, end in runs if sum(heights[top - 1 : end]) < 12 * style.ROW_POINTS]
     # A heading stays with the charts under it.
     together += [(top, end + 1) for top, end in runs if end == top + 1 and heights[top - 1] > style.ROW_POINTS]
-    paper = setup.get("paperSize", "")
-    width, landscape = printed.width * style.COLUMN_POINTS, setup.get("orientation") == "landscape"
-    room = pages.room(width, landscape, int(paper) if paper.isdecimal() else pages.A4)
+    paper = int(size) if (size := setup.get("paperSize", "")).isdecimal() else pages.A4
+    landscape = setup.get("orientation") == "landscape"
+    room = pages.room(printed.width * style.COLUMN_POINTS, landscape, paper)
+    tried = {scale: pages.breaks(heights, room / scale, together) for scale in (_SCALES if shrink else (1.0,))}
+    scale = min(tried, key=lambda scale: len(tried[scale]))
+    for margins in root.iterchildren("{*}pageMargins") if shrink else ():
+        margins.attrib.update({side: str(width) for side, width in pages.side_margins(scale, landscape, paper).items()})
     setup.set("fitToHeight", "0")
-    _set_breaks(root, pages.breaks(heights, room, together))
+    _set_breaks(root, tried[scale])
 
 
 def _set_breaks(root: Element, ends: list[int]) -> None:

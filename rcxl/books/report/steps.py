@@ -170,7 +170,8 @@ def _same(one: object, other: object) -> bool:
 
 def _comparison(line: Line, group: Line | None) -> Row:
     """The row that closes a check, or that opens its `group` where that has few steps."""
-    status, text = line.formula, line.numbers
+    status, _, cause = line.formula.partition(": ")
+    text = ": ".join(filter(None, (line.numbers, cause)))
     ink, fill = style.STATUS.get(status, (style.GREY, ""))
     under = {"fill": style.PALE, "under": style.WHITE} if group else {}
     looks = [look._replace(**under) for look in (_TEXT._replace(bold=True), _VALUE, _CLAUSE)]  # type: ignore[arg-type]
