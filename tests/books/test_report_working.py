@@ -17,6 +17,7 @@ from rcxl.catalogue.working import Line
 from rcxl.core.errors import InputError
 from rcxl.core.shipped import shipped
 from rcxl.recalc import Book
+from rcxl.recalc.package import Package
 from rcxl.recalc.typed import assign
 from tests.books.office import workbook_of
 from tests.books.test_report import formulas, lines, text
@@ -73,6 +74,25 @@ def test_a_member_reads_inputs_then_drawings_then_calculations():
     assert rows["Design code"] < rows["Longitudinal bars"] < min(drawn) <= max(drawn) < rows["Stability index"]
     numbers = [int(first.split()[0]) for first in rows if re.match(r"\d+   ", str(first))]
     assert numbers == list(range(1, len(numbers) + 1))
+
+
+def test_the_joined_sheet_leaves_a_sound_file():
+    package = Package(report(*WINDY), "report")
+    links = [link for part in package.parts for link in package.links(part)]
+    charts = [part for part in package.parts if re.fullmatch(r"xl/charts/chart\d+.xml", part)]
+    assert {link.target for link in links} <= set(package.parts)
+    assert sorted(link.target for link in links if link.kind == "chart") == sorted(charts)
+    typed = {entry.get("PartName") for entry in package.xml("[Content_Types].xml")} - {None}
+    assert {name[1:] for name in typed} <= set(package.parts)
+
+
+def test_a_tall_note_is_not_closed_up(tmp_path):
+    workbook = openpyxl.Workbook()
+    workbook.active["A1"], workbook.active["A90"] = "A long note", "End"
+    workbook.active.merge_cells("A1:D30")
+    workbook.save(tmp_path / "in.xlsx")
+    rows = opened(report_bytes(Book.open(tmp_path / "in.xlsx")))["Sheet"].row_dimensions
+    assert [row for row in range(1, 91) if rows[row].hidden] == list(range(32, 90))
 
 
 def test_every_typed_input_is_printed():

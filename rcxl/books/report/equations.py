@@ -6,7 +6,9 @@ from rcxl.catalogue.working import Line
 
 _SOLVED = "solved: "
 #: A formula that starts like this is a description, and not an expression.
-_PROSE = re.compile(r"(?:from|of|so|by|as|at|where|solved|looked|default|given|the|each|with)\b|[a-z]{4,} [a-z]{2,} ")
+_PROSE = re.compile(
+    r"(?:from|of|so|by|as|at|where|solved|summed|counted|looked|default|given|the|each|with)\b|[a-z]{4,} [a-z]{2,} "
+)
 _RELATION = re.compile("[<>≤≥]")
 
 

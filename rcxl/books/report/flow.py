@@ -85,7 +85,8 @@ def _movable(package: Package, book: Book, sheet: Sheet) -> bool:
     """Whether the sheet's sections are all that it has: no comments, header pictures or additions under them."""
     printed, links = print_area(book, sheet), {link.kind for link in package.links(sheet.part)}
     drawn = drawn_rows(drawings(package, sheet.part))
-    if printed is None or not links <= {"drawing", "printerSettings"}:
+    anchored = all(item.find("{*}from") is not None for drawing in drawings(package, sheet.part) for item in drawing)
+    if printed is None or not (anchored and links <= {"drawing", "printerSettings"}):
         return False
     first = sections(book, sheet)[0].top
     return sheet.extent()[0] <= printed.bottom and all(first <= top <= printed.bottom for top, _ in drawn)

@@ -173,9 +173,8 @@ def _checks(sheet: _Sheet, checks: Sequence[outcome.Check]) -> None:
         passing += check.status == "OK"
         if check.status != "OK" or passing <= MOST_LISTED:
             if check.status == outcome.NOT_CHECKED:
-                sheet.line(
-                    (check.description, _TEXT, 7), (check.status, _word("", 9), 1), (check.clause, style.CLAUSE, 4)
-                )
+                name, word = shown(check.description), (check.status, _word("", 9), 1)
+                sheet.line((name[:1].upper() + name[1:], _TEXT, 7), word, (check.clause, style.CLAUSE, 4))
                 continue
             ratio = round(check.ratio, 3) if isinstance(check.ratio, float) else check.ratio
             unit = _CENTRED._replace(size=9, ink=style.GREY)

@@ -7,7 +7,7 @@ from rcxl.books.frozen import remove
 from rcxl.books.kit import style
 from rcxl.books.report.sections import drawings, drawn_rows, print_area
 from rcxl.recalc import Book
-from rcxl.recalc.addresses import Area
+from rcxl.recalc.addresses import Area, read_area
 from rcxl.recalc.package import Element, Package, child, link_id
 
 #: What follows the page set-up in a sheet, in the order that the format demands.
@@ -42,9 +42,10 @@ def prepare(package: Package, book: Book, paper: int = 0) -> None:
             used = {row for (row, _), value in sheet.values.items() if value not in ("", None)}
             used |= {row for top, end in drawn for row in range(top, end + 1)}
             if outcome.TITLE in book and printed and printed.bottom <= max(sheet.rows, default=0):
-                hide(root, {row for row, _ in sheet.formulas} - used)
-                paginate(root, printed, drawn)
-            elif used:
+                if unused := {row for row, _ in sheet.formulas} - used:
+                    hide(root, unused)
+                    paginate(root, printed, drawn)
+            elif used and not any(True for _ in root.iterchildren("{*}oleObjects", "{*}controls")):
                 _close_gaps(root, used, printed)
         package.store(sheet.part, root)
     hide_sheets(package, {sheet.name for sheet in book.contents.sheets.values() if not sheet.visible})
@@ -113,6 +114,8 @@ def hide(root: Element, numbers: set[int]) -> None:
 
 def _close_gaps(root: Element, used: set[int], printed: Area | None) -> None:
     """Hide the empty rows that would print as an empty page."""
+    merged = filter(None, (read_area(cells.get("ref", ""), "") for cells in root.iter("{*}mergeCell")))
+    used = used.union(*(range(area.top, area.bottom + 1) for area in merged if area.top in used))
     last = max(*used, *rows_of(root), min(printed.bottom, _MOST_ADDED) if printed else 0)
     ends = [int(text) for mark in root.iterfind("{*}rowBreaks/*") if (text := mark.get("id", "")).isdecimal()]
     empty: set[int] = set()

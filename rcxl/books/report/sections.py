@@ -74,7 +74,7 @@ def drawn_rows(drawings: Iterable[Element]) -> list[tuple[int, int]]:
     """The first and last row under each chart or picture."""
     found = []
     for drawing in drawings:
-        for anchor in drawing.iterfind("*[{*}from]"):
+        for anchor in drawing.iterfind(".//*[{*}from]"):
             first, last = anchor.findtext("{*}from/{*}row", "0"), anchor.findtext("{*}to/{*}row")
             size = anchor.find("{*}ext")
             rows = 0 if size is None else int(size.get("cy", "0")) / 12700 / style.ROW_POINTS

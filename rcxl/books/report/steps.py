@@ -125,7 +125,8 @@ def rows(lines: Sequence[Line], arguments: Collection[str], seen: set[Line], res
                 seen.add(line)
         elif line not in seen:
             found.append(_step(cite(line)))
-            if line.step not in ("", "Error", "Verdict") and line.value not in ("", "yes", "no"):
+            closing = line.step == "Verdict" or (results and line.step == "Error")
+            if not closing and line.value not in ("", "yes", "no"):
                 seen.add(line)
         last = last if line.step in ("Note", "") else line.value
     return found
@@ -199,9 +200,9 @@ def _step(line: Line) -> Row:
     if line.step in ("Note", "Error", ""):
         return _row("note" if line.step == "Note" else "step", name, (line.formula, text, 4))
     if isinstance(line.value, str) and len(line.value) > _SHORT:
-        said = (" = " if line.symbol else ": ").join(
-            filter(None, (_equation(line), f"{line.value} {line.unit}".strip()))
-        )
+        # The numbers of a list are those of one entry.
+        joint = ".  All entries: " if line.numbers and "; " in line.value else " = " if line.numbers else ": "
+        said = joint.join(filter(None, (_equation(line), f"{line.value} {line.unit}".strip())))
         return _row("step", name, (said, text, 3), (line.clause, _CLAUSE))
     form = number_format(line.value) if isinstance(line.value, float) else "General"
     if isinstance(line.value, float) and (line.symbol or line.numbers):
