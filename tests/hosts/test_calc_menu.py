@@ -1,5 +1,9 @@
 """The menu's commands in a real LibreOffice. The answers to its dialogs are given in advance."""
 
+import json
+import subprocess
+import sys
+
 import openpyxl
 import pytest
 
@@ -45,3 +49,9 @@ def test_export_report_has_the_changes_that_are_not_saved(calc, tmp_path):
     assert calc.menu("report", {"path": tmp_path / "report.xlsx"}) == ""
     assert openpyxl.load_workbook(tmp_path / "report.xlsx")["Sheet1"]["A2"].value == pytest.approx(0.8)
     assert calc.get("Sheet1!A2") == pytest.approx(0.8)
+
+
+def test_the_reference_is_written_for_calc_to_open(tmp_path):
+    reply = subprocess.check_output([sys.executable, "-m", "rcxl.hosts.libreoffice.menu"], input=b'["reference"]')
+    assert json.loads(reply) == {"answer": (tmp_path / "rcxl/functions.html").as_uri()}
+    assert '<h3 id="RC_WHY">' in (tmp_path / "rcxl/functions.html").read_text("utf-8")

@@ -15,7 +15,7 @@ from rcxl.core.files import writing
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area
 
-_WIDTHS = {"Step": 34, "Formula": 44, "With numbers": 44, "Value": 14, "Unit": 9, "Clause": 26}
+_WIDTHS = {"Step": 31, "Formula": 38, "With numbers": 42, "Value": 13, "Unit": 9, "Clause": 22}
 _INK = {"Error": style.ALARM, "Result": style.NAVY}
 
 
@@ -80,7 +80,8 @@ def _write(path: Path, title: str, remarks: list[str], calls: list[tuple[str, li
         _put(page, 1, name, style.HEADING, page.columns)
         page.row += 1
         for column, heading in enumerate(_WIDTHS, 1):
-            _put(page, column, heading, style.HEADER._replace(align="right" if column in (4, 6) else "left"))
+            align = "right" if heading in ("Value", "Clause") else "left"
+            _put(page, column, heading, style.HEADER._replace(align=align, indent=int(heading == "Unit")))
         page.row += 1
         for line in lines:
             _step(page, line)
