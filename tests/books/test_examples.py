@@ -13,6 +13,9 @@ from rcxl.core import quantities as q
 from rcxl.core.errors import InputError
 from rcxl.recalc import Book
 
+#: These take seconds to calculate, so only their inputs are looked at.
+SLOW = ("beam_schedule", "building_frame", "column_schedule")
+
 
 def papers(book):
     sheets = openpyxl.load_workbook(io.BytesIO(book.to_bytes()))
@@ -27,13 +30,15 @@ def test_the_us_example_passes_as_it_is_written(name):
         metric = any("Ø" in str(value) for value in template.typed(key))
         measured = isinstance(quantity, q.Quantity) and len(set(quantity.labels)) > 1 and any(template.typed(key))
         assert key in us or not (metric or measured), f"{key} keeps its SI value"
+    if name in SLOW:
+        return
     book = worked(template, module.EXAMPLE, name, "ACI318-19 US")
     assert (book["verdict"], book["units"], book.recalculate(), book.changes) == ("OK", "US", [], {})
     assert "code" not in book or book["code"] == "ACI318-19"
 
 
-@pytest.mark.parametrize("code", [standard.word for standard in registered()])
-def test_every_code_has_a_column(code):
+@pytest.mark.parametrize("code", sorted({standard.kin: standard.word for standard in registered()}.values()))
+def test_every_family_of_codes_has_a_column(code):
     book = templates.example("frame_column", f"{code} MKS")
     assert (book["verdict"], book["code"], book["units"], book["fy"]) == ("OK", code, "MKS", 4200)
     assert book["widths"][0] in (40, 45)

@@ -129,8 +129,8 @@ def section(book: Draft, table: Array) -> Chart:
         _across(head, 1, "below", 8, "has_capital"),
         _across(panel, 1, "below", 24, "has_drop"),
         dimension(size_text("h"), "-h", 0, "left", 8),
-        dimension(only("has_drop", size_text("drop_depth")), soffit, "-h", "right", 8),
+        dimension(only("has_drop", size_text("drop_depth")), soffit, "-h", "right", 12),
         dimension(only("has_capital", size_text("cap_depth")), neck, soffit, "left", 8),
     ]
     title = label("Section along c1, with the failure surfaces", q.SIZE)
-    return Chart(title, "", "", series, equal=True, marks=marks, margins=Margins(34, 30, 24, 40))
+    return Chart(title, "", "", series, equal=True, marks=marks, margins=Margins(34, 38, 24, 40))
