@@ -1,9 +1,7 @@
-"""Lay out a call's record as rows of step, formula, value, unit and clause."""
+"""Lay out a call's record as rows of step, formula, value, unit, clause and numbers."""
 
-import math
 import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,53 +9,18 @@ import numpy as np
 from rcxl.catalogue.arguments import Argument, Code, Number
 from rcxl.catalogue.cells import is_blank
 from rcxl.catalogue.function import TABLE, Function
+from rcxl.catalogue.line import Line as Line
 from rcxl.catalogue.rows import common_shape
+from rcxl.catalogue.steps import lines_of, member_lines, shown_value
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError
-from rcxl.core.quantities import Quantity, figure
 from rcxl.core.record import Record
 from rcxl.materials.bars import US_TEN, names_us_ten
 
 #: Of a call on ranges, this many rows are worked in full, and as many errors of the rest are listed.
 MOST_WORKED = 20
 #: Excel takes no longer text from an add-in's array.
-_LONGEST_TEXT = 250
-_COLUMNS = ("step", "formula", "value", "unit", "clause")
-
-
-@dataclass(frozen=True)
-class Line(tuple[Any, ...]):
-    """A row of working. Besides steps there are rows named Basis, Note, Result, Error and "Row n".
-
-    A step reads `symbol = formula = numbers = value unit`. Its `step` is its name and symbol: "Flexural rigidity, EI".
-    A check's group opens with a heading and closes with the row "Demand against limit", whose `numbers` compares the
-    two and whose `value` is their ratio. A line unpacks as its first five fields; read the rest by name.
-    """
-
-    step: str
-    formula: str = ""
-    value: float | str = ""
-    unit: str = ""
-    clause: str = ""
-    #: The formula with the numbers and units in it; empty if it has none. It may go on with its conditions after
-    #: "; ". A step that is solved for has "solved: " and its equilibrium.
-    numbers: str = ""
-    symbol: str = ""
-    #: Opens a group: `step` is the check's name as in the table, and `formula` its governing case.
-    heading: bool = False
-
-    def __new__(cls, *fields: Any, **named: Any) -> "Line":
-        line = dict.fromkeys(_COLUMNS, "") | dict(zip(_COLUMNS, fields, strict=False)) | named
-        return super().__new__(cls, (line[name] for name in _COLUMNS))
-
-    def __getnewargs__(self) -> tuple[Any, ...]:
-        return tuple(self)
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    def _replace(self, **changes: Any) -> "Line":
-        return replace(self, **changes)
+LONGEST_TEXT = 250
 
 
 def working(function: Function, given: Sequence[Any]) -> list[Line]:
@@ -78,7 +41,18 @@ def member_working(function: Function, given: Sequence[Any], names: Sequence[str
 
     Names are as in the function's table. Those that it lacks are passed over, and other functions have no members.
     """
-    return []
+    try:
+        basis, values = function.read(*function.ranges(given))
+        rec = Record(basis)
+        function.result_of(rec, values)
+    except InputError:
+        return []
+    members = rec.members() if rec.members else []
+    by_name = {text.casefold(): member for member in members for text in (member.name, member.title)}
+    chosen = [by_name[key] for name in names if (key := name.strip().casefold()) in by_name]
+    if members and not names:
+        chosen = [max(members, key=lambda member: member.rank)]
+    return [(member.title, member_lines(member, basis)) for member in dict.fromkeys(chosen)]
 
 
 def _one_row(function: Function, given: Sequence[Any], ranges: Sequence[Any]) -> list[Line]:
@@ -96,14 +70,11 @@ def _one_row(function: Function, given: Sequence[Any], ranges: Sequence[Any]) ->
     lines = [Line("Basis", _basis_words(basis), clause=basis.title)]
     for argument, cell, cells, value in zip(function.arguments, given, ranges, values, strict=True):
         lines += _input(argument, cell if cells is None else cells.item(), value, units)
-    for step in rec.steps:
-        if (value := _value(step.value, step.quantity, units)) is not None:
-            name = f"{step.name}, {step.symbol}" if step.symbol else step.name
-            lines.append(Line(name, step.formula, value, step.quantity.unit(units), step.clause, "", step.symbol))
+    lines += lines_of(rec)
     if any(names_us_ten(cell, units) for cell in given):
         lines.append(Line("Note", US_TEN))
-    lines += [Line("Note", note.describe(0)) for note in rec.notes]
-    return [*dict.fromkeys(lines), last]
+    lines += dict.fromkeys(Line("Note", note.describe(0)) for note in rec.notes)
+    return [*lines, last]
 
 
 def _many_rows(function: Function, given: Sequence[Any], ranges: Sequence[Any]) -> list[Line]:
@@ -136,7 +107,7 @@ def _input(argument: Argument, cell: Any, value: Any, units: str) -> list[Line]:
     if isinstance(argument, Number) and typed.strip().lower() in argument.words:
         return [Line(argument.name, "given", typed)]
     if isinstance(value, np.ndarray | float):
-        shown = _value(value, argument.quantity, units)
+        shown = shown_value(value, argument.quantity, units)
     elif argument.whole:
         shown = "a table"
     else:
@@ -147,28 +118,10 @@ def _input(argument: Argument, cell: Any, value: Any, units: str) -> list[Line]:
     return [Line(argument.name, origin, shown, argument.quantity.unit(units))]
 
 
-def _value(value: Any, quantity: Quantity, units: str) -> float | str | None:
-    """A step's value in the user's units; None where it is NaN, which means that it does not apply."""
-    items = np.ravel(value).tolist()
-    shown: list[float | str] = []
-    for item in items[:12]:
-        if isinstance(item, bool):
-            shown.append("yes" if item else "no")
-        elif not isinstance(item, int | float):
-            shown.append("" if item is None else str(item))
-        elif math.isinf(item):
-            shown.append("∞" if item > 0 else "−∞")
-        elif not math.isnan(item):
-            shown.append(item / quantity.factor(units) + 0.0)
-    if len(items) == 1 or not shown:
-        return shown[0] if shown else None
-    return "; ".join(item if isinstance(item, str) else figure(item) for item in shown) + "; …" * (len(items) > 12)
-
-
 def _wrapped(line: Line) -> list[Line]:
-    if isinstance(line.value, str) and len(line.value) > _LONGEST_TEXT:
-        line = line._replace(value=line.value[:_LONGEST_TEXT] + "…")
-    if len(line.formula) <= _LONGEST_TEXT:
+    if isinstance(line.value, str) and len(line.value) > LONGEST_TEXT:
+        line = line._replace(value=line.value[:LONGEST_TEXT] + "…")
+    if len(line.formula) <= LONGEST_TEXT:
         return [line]
-    first, *rest = textwrap.wrap(line.formula, _LONGEST_TEXT)
+    first, *rest = textwrap.wrap(line.formula, LONGEST_TEXT)
     return [line._replace(formula=first), *(Line("", more) for more in rest)]

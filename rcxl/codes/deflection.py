@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes.tables import by_word
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import INERTIA, RATIO, SIZE
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 
 SUPPORTS = ("simple", "end", "interior", "cantilever")
 #: Span over the deflection allowed, by what the member carries.
@@ -19,25 +19,39 @@ TIME_FACTORS = {3: 1.0, 6: 1.2, 12: 1.4, 60: 2.0}
 def branson_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array, clause: str) -> Array:
     """Ie by Branson's cubic."""
     value = np.minimum(Icr + (Ig - Icr) * np.minimum(Mcr / M, 1) ** 3, Ig)
-    return rec.step("Ie", "Effective moment of inertia", value, INERTIA, "Icr + (Ig − Icr) (Mcr/M)³ ≤ Ig", clause)
+    formula = "Ig; as M ≤ Mcr | Icr + (Ig − Icr) (Mcr/M)³ ≤ Ig"
+    return rec.step("Ie", "Effective moment of inertia", value, INERTIA, formula, clause, M=M, Mcr=Mcr, Ig=Ig, Icr=Icr)
 
 
 def span_inertia(rec: Record, middle: Array, first: Array, second: Array, clause: str) -> Array:
     """The mean of the span's inertia and that of its continuous ends, which are NaN where there is none."""
     ends = (np.fmin(first, second) + np.fmax(first, second)) / 2
     value = np.where(np.isnan(ends), middle, (middle + ends) / 2)
-    return rec.step("Ie", "Inertia of the span", value, INERTIA, "(Ie + mean of the continuous ends)/2", clause)
+    formula = (
+        "(Im + (I1 + I2)/2)/2; Im is Ie in the span, I1 and I2 at its ends | (Im + I1)/2; "
+        "I1 is Ie at the continuous end | Im; no end is continuous"
+    )
+    terms: Terms = {
+        "Im": middle,
+        "I1": np.fmin(first, second),
+        "I2": np.where(np.isnan(first + second), np.nan, np.fmax(first, second)),
+    }
+    return rec.step("Ie", "Inertia of the span", value, INERTIA, formula, clause, **terms)
 
 
 def long_term_factor(rec: Record, time: Array, rho2: Array, clause: str) -> Array:
     """λ, from the time factor and the compression steel ratio."""
-    return rec.step("λ", "Long-term multiplier", time / (1 + 50.0 * rho2), RATIO, "ξ/(1 + 50 ρ′)", clause)
+    return rec.step(
+        "λ", "Long-term multiplier", time / (1 + 50.0 * rho2), RATIO, "ξ/(1 + 50 ρ2)", clause, ξ=time, ρ2=rho2
+    )
 
 
 def deflection_limit(rec: Record, L: Array, case: Array, clause: str) -> Array:
     """The deflection allowed for a `case` of `SPAN_LIMITS`."""
-    divisor = rec.step("", "Span over deflection", by_word(case, SPAN_LIMITS), RATIO, "", clause)
-    return rec.step("δ,max", "Deflection allowed", L / divisor, SIZE, "L over that")
+    formula = "looked up: by what the member carries"
+    divisor = rec.step("", "Span over deflection", by_word(case, SPAN_LIMITS), RATIO, formula, clause)
+    formula = "L/n; n is the span over the deflection"
+    return rec.step("δ,max", "Deflection allowed", L / divisor, SIZE, formula, L=L, n=divisor)
 
 
 def span_ratio(rec: Record, table: Mapping[str, Sequence[float]], member: Array, support: Array, clause: str) -> Array:
@@ -51,4 +65,4 @@ def span_ratio(rec: Record, table: Mapping[str, Sequence[float]], member: Array,
         member=member,
         support=support,
     )
-    return rec.step("L/h", "Span over least depth", ratio, RATIO, "by member and support", clause)
+    return rec.step("L/h", "Span over least depth", ratio, RATIO, "looked up: by member and support", clause)

@@ -1,20 +1,25 @@
 """Steps that follow from mechanics alone, which each code cites by its own clause."""
 
+from functools import partial
+
 import numpy as np
 
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import FORCE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.sections.block import Block
-from rcxl.sections.perimeter import Perimeter, peak_stress, principal_slopes
+from rcxl.sections.perimeter import Perimeter, peak_stress, principal_slopes, product_of_inertia, worst_point
 
 
 def squash_load(rec: Record, Ag: Array, steel: Array, block: Block, clause: str) -> Array:
     """The strength under uniform compression."""
     concrete = block.stress * (Ag - steel * block.net)
-    bars = steel * np.minimum(block.fy, block.Es * block.strain)
+    stress = np.minimum(block.fy, block.Es * block.strain)
+    bars = steel * stress
     formula = "σc (Ag − Ast) + σs Ast" if block.net else "σc Ag + σs Ast"
-    return rec.step("N0", "Squash load", concrete + bars, FORCE, formula, clause)
+    return rec.step(
+        "N0", "Squash load", concrete + bars, FORCE, formula, clause, σc=block.stress, Ag=Ag, Ast=steel, σs=stress
+    )
 
 
 def corner_stress(
@@ -28,11 +33,15 @@ def corner_stress(
     skew = (line.support.free_edges == 2) & ((moments[0] != 0) | (moments[1] != 0))
     if not skew.any():
         return parallel
-    balanced = peak_stress(line, mean, *principal_slopes(line, *moments, *J))
-    rec.step("", "Stress about axes parallel to the edges", np.where(skew, parallel, np.nan), STRESS)
-    rec.step(
-        "", "Stress about the principal axes", np.where(skew, balanced, np.nan), STRESS, "with the product of inertia"
-    )
+    slopes = principal_slopes(line, *moments, *J)
+    balanced = peak_stress(line, mean, *slopes)
+    terms: Terms = {"v0": mean, "M1": moments[0], "M2": moments[1], "J1": J[0], "J2": J[1]}
+    worst = partial(worst_point, line, mean, moments[0] / J[0], moments[1] / J[1])
+    name, formula = "Stress about axes parallel to the edges", "|v0 + M1 x/J1 + M2 y/J2|; M is what shear carries"
+    rec.step("", name, np.where(skew, parallel, np.nan), STRESS, formula, more=worst, **terms)
+    terms |= {"J12": product_of_inertia(line), "more": partial(worst_point, line, mean, *slopes)}
+    formula = "|v0 + [(M1 J2 − M2 J12) x + (M2 J1 − M1 J12) y]/(J1 J2 − J12²)|; J12 is the product of inertia"
+    rec.step("", "Stress about the principal axes", np.where(skew, balanced, np.nan), STRESS, formula, **terms)
     rec.note(
         skew & ~principal & (balanced > parallel),
         "axes = parallel leaves out the greater stress about the principal axes",

@@ -51,3 +51,6 @@ SYMBOLS = {
     "chart m": "Md/(Ac h fcd)",
     "chart note": "The curves are design strengths.",
 }
+
+#: The steps that a member's working gathers at its head, because they follow from the materials alone.
+MATERIALS = frozenset({"fcd", "fctk", "fctd", "√fc", "fr", "Ec", "k1", "β1", "σc", "fyd", "fywd", "fyt", "Es", "εty"})

@@ -13,16 +13,22 @@ import numpy as np
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
 from rcxl.core.errors import OUTSIDE, InputError
+from rcxl.core.outline import Member, Outline
 from rcxl.core.quantities import RATIO, Quantity, figure
 
 T = TypeVar("T")
 
 #: A value for a message: `(values, quantity)` is shown in the user's units, anything else as it is.
 Shown: TypeAlias = Any
+#: The values of a formula's symbols: see `Record.step`.
+Terms: TypeAlias = dict[str, Any]
 
 
 class Step(NamedTuple):
-    """One line of working. `value` is in working units; text is shown as it is."""
+    """One line of working. `value` is in working units; text is shown as it is.
+
+    `terms` gives values to the symbols of `formula` that earlier steps do not.
+    """
 
     symbol: str
     name: str
@@ -30,6 +36,17 @@ class Step(NamedTuple):
     quantity: Quantity
     formula: str
     clause: str
+    terms: Terms
+    #: The rows that it is for (None for all), the number of all rows, and the check that it goes towards, if it says.
+    place: tuple[Array | None, int, str]
+
+    def element(self, row: int) -> int | None:
+        """Where `value` has this row's; None if it has none for it."""
+        (rows, count, _), size = self.place, np.size(self.value)
+        if count == 1 or rows is None or len(rows) == count:
+            return 0 if size == 1 else row if row < size == count else None
+        found = np.flatnonzero(rows == row)
+        return None if not found.size else int(found[0]) if size == len(rows) else 0 if size == 1 else None
 
 
 class Finding(NamedTuple):
@@ -49,6 +66,8 @@ class Column(NamedTuple):
 
 
 Table: TypeAlias = list[Column]
+#: For `Record.towards`: steps that a member's check shows only if another step takes them up.
+ASIDE = "aside"
 
 
 class AllRefused(Exception):
@@ -58,6 +77,11 @@ class AllRefused(Exception):
 class Record:
     """The working of one calculation over `rows` rows, on one design basis."""
 
+    #: Set by a member's check, whose working is then laid out by it and not in the order of the steps.
+    outline: Callable[[], Outline] | None = None
+    #: Set by the design of a structure.
+    members: Callable[[], list[Member]] | None = None
+
     def __init__(self, basis: Basis, rows: int = 1) -> None:
         self.basis = basis
         self.rows = rows
@@ -66,13 +90,25 @@ class Record:
         self.refusals: list[Finding] = []
         self._refused = np.zeros(rows, dtype=bool)
         self._index: Array | None = None
+        self._place: tuple[Array | None, int, str] = None, rows, ""
 
     def step(
-        self, symbol: str, name: str, value: T, quantity: Quantity = RATIO, formula: str = "", clause: str = ""
+        self,
+        symbol: str,
+        name: str,
+        value: T,
+        quantity: Quantity = RATIO,
+        formula: str = "",
+        clause: str = "",
+        **terms: Any,
     ) -> T:
-        """Write a line of working and hand its value back."""
+        """Write a line of working and hand its value back.
+
+        `terms` are the values of the formula's symbols, each an array or `(array, quantity)`. Those that would cost
+        time come from `more`, a function of the row that is called only if the working is shown.
+        """
         # Step(...) itself takes three times as long, which shows in a call of one row.
-        self.steps.append(tuple.__new__(Step, (symbol, name, value, quantity, formula, clause)))
+        self.steps.append(tuple.__new__(Step, (symbol, name, value, quantity, formula, clause, terms, self._place)))
         return value
 
     def refuse(self, where: "Mask | bool", message: str, /, *, code: str = OUTSIDE, **shown: Shown) -> None:
@@ -112,7 +148,14 @@ class Record:
         part.__dict__.update(self.__dict__)
         part.rows = len(rows)
         part._index = rows if self._index is None else self._index[rows]
+        part._place = part._index, *self._place[1:]
         return part
+
+    def towards(self, check: str) -> "Record":
+        """This record, for steps that belong to a later check than the next: that with this name or subject."""
+        marked = Record.__new__(Record)
+        marked.__dict__.update(self.__dict__, _place=(*self._place[:2], check))
+        return marked
 
     def silent(self) -> "Record":
         """This record's refusals without its working, for repeated steps that would crowd it."""
@@ -124,7 +167,9 @@ class Record:
         """A separate record for trial values: its refusals only mark `refused`, and never stop it."""
         rows = self.rows if rows is None else rows
         # The spare row is never refused, so AllRefused is never raised.
-        return Record(self.basis, rows + 1).part(np.arange(rows))
+        trial = Record(self.basis, rows + 1).part(np.arange(rows))
+        trial._place = None, rows, self._place[2]
+        return trial
 
     def attempt(self, rows: int) -> "Record":
         """A `trial` whose steps go into this record's working."""

@@ -151,10 +151,11 @@ def _building(
         joints += for_grid("Pg", Pg, lines, "lines")
     modulus = elastic_modulus(rec, fc)[0] if np.isnan(Ec[0]) else Ec[0]
     factors, clause = stiffness[0], ""
+    origin = "looked up: cracked" if factors is None else "as given"
     if factors is None:
         factors, clause = rules.analysis(rec.basis).CRACKED, rules.cite(rec.basis, "stiffness")
-    rec.step("I/Ig", "Stiffness of the beams", factors[0], RATIO, "", clause)
-    rec.step("I/Ig", "Stiffness of the columns", factors[1], RATIO, "", clause)
+    rec.step("I/Ig", "Stiffness of the beams", factors[0], RATIO, origin, clause)
+    rec.step("I/Ig", "Stiffness of the columns", factors[1], RATIO, origin, clause)
     rec.step("", "Analysis", "first order", TEXT, "direct stiffness on centre lines, with bending and axial strain")
     loads = dead, for_grid("q", q, spans, "bays"), joints, for_each("W", W, len(heights), "floors"), uplift[0]
     return Building(bays, heights, posts, girders, fc[0], modulus, factors, base[0] == "pinned", *loads, lateral[0])

@@ -10,12 +10,13 @@ from rcxl.core.arrays import Array, Values
 from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE, InputError, quoted
 from rcxl.core.numbers import read_measure, tidy
-from rcxl.core.quantities import AREA, SIZE, TEXT
+from rcxl.core.quantities import AREA, SIZE
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions._beams import NO_BARS, BarSize
 from rcxl.functions._spread import EachOf, Entries
 from rcxl.materials.stirrups import Stirrups, read_stirrups, stirrups_of_area
-from rcxl.members.checks import NOT_CHECKED, SKIPPED, WORDS, Check, shortened, verdicts
+from rcxl.members.check_outline import show_checks
+from rcxl.members.checks import NOT_CHECKED, SKIPPED, WORDS, Check, shortened
 from rcxl.members.links import size_only
 from rcxl.structures.verdicts import clipped
 
@@ -114,6 +115,6 @@ def check_rows(checks: Sequence[Check], member: int, units: str, noun: str = "")
 def check_table(rec: Record, checks: Sequence[Check], noun: str) -> Table:
     """The checks of one member, those that were not made last."""
     rows = check_rows(checks, 0, rec.basis.units, noun)
-    rec.step("", "Verdict", verdicts(checks)[0].word, TEXT)
+    show_checks(rec, checks, noun)
     titles = "Check", "Demand", "Limit", "Unit", "Ratio", "Status", "Clause"
     return [Column(title, values) for title, values in zip(titles, zip(*rows, strict=True), strict=True)]

@@ -147,8 +147,9 @@ def analysed(
         rec.step("", "Live load", f"the worst of 2^{n} arrangements", TEXT, "each span is loaded where it adds")
     rec.note(rec.basis.nominal, "nominal leaves the load factors as they are")
     for name, loading in (("Dead-load", dead), ("Full live-load", Loading(*(part.sum(-1) for part in live.live)))):
-        rec.step("", f"{name} moments at the left ends", loading.left, MOMENT, "stiffness method, unfactored")
-        rec.step("", f"{name} moments at the right ends", loading.right, MOMENT, "stiffness method, unfactored")
+        rec.step("", f"{name} moments at the left ends", loading.left, MOMENT, "from the stiffness method, unfactored")
+        formula = "from the stiffness method, unfactored"
+        rec.step("", f"{name} moments at the right ends", loading.right, MOMENT, formula)
     return Analysed(live, dead, cases, widths, supported, profiles)
 
 

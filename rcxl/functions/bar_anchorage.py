@@ -8,7 +8,7 @@ from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds, take
 from rcxl.core.quantities import AREA, LENGTH, SIZE
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.functions._beams import BAR, SURFACE
 from rcxl.materials.bond import Bond
 from rcxl.members.bar_layout import diameters, missing
@@ -55,7 +55,7 @@ def _bond(
 ) -> Bond:
     plain = (surface == "plain") | (missing(surface) & rules.anchorage(rec.basis).is_plain(fy))
     return Bond(
-        diameter=rec.step("Ø", "Bar diameter", diameters(bar), SIZE),
+        diameter=rec.step("Ø", "Bar diameter", diameters(bar), SIZE, "as given"),
         fc=fc,
         fy=fy,
         top=position == "top",
@@ -192,6 +192,7 @@ def BAR_CUTOFF(
         As=(As, AREA),
     )
     spare, curved = np.maximum(1 - remaining / As, 0), diagram == "parabolic"
-    formula = "L0 √(1 − remaining/As)" if curved.all() else "L0 (1 − remaining/As)"
-    x1 = rec.step("x1", "Theoretical point", L0 * np.where(curved, np.sqrt(spare), spare), LENGTH, formula)
+    formula = "L0 (1 − remaining/As) ≥ 0 | L0 √(1 − remaining/As)"
+    terms: Terms = {"L0": L0, "remaining": (remaining, AREA), "As": As}
+    x1 = rec.step("x1", "Theoretical point", L0 * np.where(curved, np.sqrt(spare), spare), LENGTH, formula, **terms)
     return rec.step("L1", "Cut-off or bend point", x1 + _extension(rec, bar, d, end), LENGTH, "x1 + x0")

@@ -29,24 +29,26 @@ def BAR_FIT(rec: Record, As: Array, b: Array, cover: Array, stirrup: Array, aggr
     """
     cage = cage_of(rec, b, cover, stirrup, aggregate)
     bars = fit_area(rec, As, cage, bar)
-    show_layout(rec, place(rec, cage, sets_of(bars)))
+    show_layout(rec, cage, place(rec, cage, sets_of(bars)))
     return written(bars)
 
 
 @worksheet(*ACROSS, result=RATIO, category="Beams", example='BAR_LAYERS(250, "6Ø20", 25, "TS500")')
 def BAR_LAYERS(rec: Record, b: Array, bars: Array, cover: Array, stirrup: Array, aggregate: Array) -> Array:
     """Number of layers that bars need in a web, at the code's least clear spacing."""
-    layout = place(rec, cage_of(rec, b, cover, stirrup, aggregate), sets_of(bars))
-    show_layout(rec, layout)
+    cage = cage_of(rec, b, cover, stirrup, aggregate)
+    layout = place(rec, cage, sets_of(bars))
+    show_layout(rec, cage, layout)
     return layout.layers
 
 
 @worksheet(*ACROSS, result=SIZE, category="Beams", example='BAR_GAP(250, "3Ø20", 25, "TS500")')
 def BAR_GAP(rec: Record, b: Array, bars: Array, cover: Array, stirrup: Array, aggregate: Array) -> Array:
     """Clear spacing of the bars in the outer layer of a web."""
-    layout = place(rec, cage_of(rec, b, cover, stirrup, aggregate), sets_of(bars))
+    cage = cage_of(rec, b, cover, stirrup, aggregate)
+    layout = place(rec, cage, sets_of(bars))
     rec.refuse(layout.counts[0] < 2, "bars is a single bar, which has no spacing")
-    show_layout(rec, layout)
+    show_layout(rec, cage, layout)
     return layout.gap
 
 

@@ -168,4 +168,5 @@ def BEAM_BARS(rec: Record, *given: Any) -> Table:
         members.unchecked("Holding down of a support that lifts", "see BEAM_REACTIONS", beside[:-1] | beside[1:])
 
     chosen = reinforcement(cover, fc, fy, *steel)
-    return [beam.numbers, *design_spans(rec, beam.spans, beam.factored, run, chosen, holding_down)]
+    names = [str(span + 1) for span in range(len(b))]
+    return [beam.numbers, *design_spans(rec, beam.spans, beam.factored, run, chosen, holding_down, "Span", names)]

@@ -22,6 +22,7 @@ from rcxl.members.beam_check import check_beams, vet
 from rcxl.members.beam_choice import blank_steel, design_beams
 from rcxl.members.beam_deflection import deflections
 from rcxl.members.beam_member import BeamMembers, Span, face_of
+from rcxl.members.check_outline import show_checks
 from rcxl.members.checks import Checklist, verdicts
 from rcxl.structures.verdicts import clipped, or_blank
 
@@ -131,7 +132,7 @@ def BEAM_DESIGN(rec: Record, *given: Any) -> Table:
     beam, units = _beam(named), rec.basis.units
     vet(Checklist(rec).cases(beam.member), beam)
     beam = design_beams(rec, beam, blank_steel(beam, named["bar"]))
-    (verdict,) = verdicts(check_beams(rec, beam))
+    (verdict,) = verdicts(show_checks(rec, check_beams(rec, beam), "section" * (len(beam.b) > 1)))
     steel = {"Bottom": beam.bottom, "Top": beam.top, "Compression bars": beam.bars2, "Web bars": beam.web_bars}
     return [
         *(

@@ -168,15 +168,16 @@ def COL_GAP(rec: Record, section: Array) -> Array:
     gap, layered = np.array([(each.gap, each.layered) for each in section.tolist()]).T
     rec.refuse(layered > 0, "section is in layers, which do not say where the bars lie across the width")
     rec.refuse(np.isinf(gap), "section has only one bar")
-    return rec.step("", "Clear distance", gap, SIZE, "between centres, less the two radii")
+    return rec.step("", "Clear distance", gap, SIZE, "from the section: between centres, less the two radii")
 
 
 @worksheet(BARS, CODE, result=SIZE, category="Columns", example='COL_GAPMIN("8Ø28", "TS500")')
 def COL_GAPMIN(rec: Record, bars: Array) -> Array:
     """Least clear distance that the code allows between a column's bars, with aggregate up to 30 mm."""
-    least = rules.columns(rec.basis).clear_spacing(rec.basis, _diameters(bars, "largest"))
-    formula = "max(1.5 Ø, 1.5 in)" if rec.basis.inch_pound else "max(1.5 Ø, 40 mm)"
-    rec.step("", "Least clear distance", least, SIZE, formula, rules.cite(rec.basis, "column bar spacing"))
+    largest = _diameters(bars, "largest")
+    least = rules.columns(rec.basis).clear_spacing(rec.basis, largest)
+    formula = "max(1.5 Ø, 40 mm (1.5 in))"
+    rec.step("", "Least clear distance", least, SIZE, formula, rules.cite(rec.basis, "column bar spacing"), Ø=largest)
     return np.asarray(least)
 
 
@@ -242,5 +243,6 @@ def COL_ASH(rec: Record, b: Array, h: Array, cover: Array, s: Array, N: Array, f
     The core is measured to the outside of the ties. Swap b and h for the other direction.
     """
     rec.refuse(np.minimum(b, h) <= 4 * cover, "cover = {cover} leaves almost no core", cover=(cover, SIZE))
-    core = rec.step("Ack", "Core area", (b - 2 * cover) * (h - 2 * cover), AREA, "(b − 2 cover)(h − 2 cover)")
+    formula = "(b − 2 cover) (h − 2 cover)"
+    core = rec.step("Ack", "Core area", (b - 2 * cover) * (h - 2 * cover), AREA, formula, b=b, h=h, cover=cover)
     return rules.seismic(rec.basis).confining_steel(rec, N, b * h, core, b - 2 * cover, s, fc, fyw)

@@ -17,6 +17,7 @@ from rcxl.functions._spread import EXPOSURE, STEEL
 from rcxl.functions.col_design import SIZES
 from rcxl.functions.col_slender import LN, RM, K
 from rcxl.members.bar_layout import missing
+from rcxl.members.check_outline import show_checks
 from rcxl.members.checks import verdicts
 from rcxl.members.column_check import check_columns
 from rcxl.members.column_choice import design_columns
@@ -159,7 +160,8 @@ def COL_DESIGN(rec: Record, *given: Any) -> Table:
     shape = {name: named[name][:1] for name in ("b", "h", "dc", "bars")}
     column, loads = _column(rec, named, shape | {"nb": np.nan_to_num(named["nb"][:1]), "outline": objects([None])})
     column = design_columns(rec, column, loads, named["sizes"][:1])
-    (verdict,) = verdicts(check_columns(rec, column, loads).checks)
+    checks = check_columns(rec, column, loads).checks
+    (verdict,) = verdicts(show_checks(rec, checks, "case" * (len(loads.N) > 1)))
     ties = column.ties[0].text(rec.basis.units, counted=column.ties[0].counted)
     return [Column("Bars", written(column.bars)), Column("Ties", [ties]), Column("Check", [clipped(verdict.word)])]
 

@@ -88,7 +88,7 @@ def FRAME_BEAM_BARS(rec: Record, *given: Any) -> Table:
     analysis, storeys, (cover, fy, *steel) = _prepared(rec, given)
     building, magnifier = analysis.building, storeys.on_floors
     clause = rules.cite(rec.basis, "magnified beams")
-    rec.step("", "Magnifier on each floor's beams", magnifier.max(1), RATIO, "of the storey below or above", clause)
+    rec.step("", "Magnifier on each floor's beams", magnifier.max(1), RATIO, "from the storey below or above", clause)
     beams, widths = building.beams, building.columns.h
     rigid = np.pad(beams.pinned == 0, ((0, 0), (0, 1)))
     unstable = np.isnan(magnifier).any(1).repeat(len(building.bays))
@@ -112,8 +112,9 @@ def FRAME_BEAM_BARS(rec: Record, *given: Any) -> Table:
 
     combinations = analysis.beam_combinations(np.nan_to_num(magnifier.T, nan=1))
     chosen = reinforcement(cover, np.array([building.fc]), fy, *steel)
-    table = design_spans(rec, analysis.spans, combinations, run, chosen, in_frame)
-    return [Column("Beam", labels("B", beams.b.shape)), *table]
+    names = labels("B", beams.b.shape)
+    table = design_spans(rec, analysis.spans, combinations, run, chosen, in_frame, "Beam", names)
+    return [Column("Beam", names), *table]
 
 
 def _prepared(rec: Record, given: tuple[Any, ...]) -> tuple[Analysis, Stability, tuple[Any, ...]]:

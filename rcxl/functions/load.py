@@ -15,7 +15,7 @@ from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.quantities import RATIO, TEXT
-from rcxl.core.record import Column, Record, Table
+from rcxl.core.record import Column, Record, Table, Terms
 from rcxl.structures import combinations
 
 _EFFECT = ratio("D", "Effect of dead load (G): a force, moment or load with its sign, in any one unit", -1e15, 1e15)
@@ -173,9 +173,10 @@ def _envelope(rec: Record, given: tuple[Array, ...], sense: int, named: bool = F
             own = {load: value[rows] for load, value in effects.items()}
             found = combinations.extremes(rec.basis, own, sense, level, halved)
             worst = combinations.governing(found, sense)
+            terms: Terms = {combinations.symbol(rec.basis, load): (value, RATIO) for load, value in own.items()}
             for extreme in found:
-                text = combinations.equation_text(rec.basis, extreme.equation, effects)
-                rec.step("U", "Factored effect", extreme.value, RATIO, text, extreme.equation.clause)
+                text = combinations.case_formula(rec.basis, extreme, effects)
+                rec.step("U", "Factored effect", extreme.value, RATIO, text, extreme.equation.clause, **terms)
             options = [combinations.case_names(rec.basis, e, effects) if named else e.value for e in found]
             result[rows] = np.array(options)[worst, np.arange(len(worst))]
     return result

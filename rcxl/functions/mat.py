@@ -9,7 +9,7 @@ from rcxl.codes import rules
 from rcxl.codes.common import NOTES
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import AREA, FORCE, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.members.materials import elastic_modulus
 
 TS_CODE = CODE.but(help='Design basis; "TS500" in SI units if left out. Add US or MKS for those units').optional(
@@ -70,7 +70,9 @@ def MAT_G(rec: Record, fc: Array, nu: Array) -> Array:
     """Shear modulus of concrete: 0.4 Ec in TS 500. ACI 318 gives none, so there it is Ec/(2 (1 + ν)) with ν = 0.2."""
     Ec, given = elastic_modulus(rec, fc), ~np.isnan(nu)
     by_code = rules.concrete(rec.basis).shear_modulus(rec.silent() if given.all() else rec, Ec)
-    return np.where(given, rec.step("Gc", "Shear modulus", Ec / (2 + 2 * nu), STRESS, "Ec/(2 (1 + ν))"), by_code)
+    return np.where(
+        given, rec.step("Gc", "Shear modulus", Ec / (2 + 2 * nu), STRESS, "Ec/(2 (1 + ν))", Ec=Ec, ν=nu), by_code
+    )
 
 
 @worksheet(
@@ -83,7 +85,9 @@ def MAT_G(rec: Record, fc: Array, nu: Array) -> Array:
 )
 def MAT_CYLINDER(rec: Record, cube: Array, ratio: Array) -> Array:
     """Cylinder strength estimated from a cube strength."""
-    return rec.step("fc", "Cylinder strength", ratio * cube, STRESS, "ratio × cube", NOTES)
+    return rec.step(
+        "fc", "Cylinder strength", ratio * cube, STRESS, "ratio × cube", NOTES, ratio=ratio, cube=(cube, STRESS)
+    )
 
 
 @worksheet(
@@ -102,7 +106,7 @@ def MAT_CONFINED(rec: Record, fc: Array, pressure: Array) -> Array:
         pressure=(pressure, STRESS),
         fc=(fc, STRESS),
     )
-    return rec.step("fcc", "Confined strength", fc + 4 * pressure, STRESS, "fc + 4 σ2", NOTES)
+    return rec.step("fcc", "Confined strength", fc + 4 * pressure, STRESS, "fc + 4 σ2", NOTES, fc=fc, σ2=pressure)
 
 
 @worksheet(
@@ -117,7 +121,9 @@ def MAT_CONFINED(rec: Record, fc: Array, pressure: Array) -> Array:
 def MAT_CONFINEMENT(rec: Record, A0: Array, D: Array, s: Array, fyw: Array) -> Array:
     """Confining pressure of a spiral at yield, 2 A0 fyw/(D s), unfactored."""
     rec.refuse(s >= D, "s = {s} is too wide to confine a core of D = {D}", s=(s, SIZE), D=(D, SIZE))
-    return rec.step("σ2", "Confining pressure", 2 * A0 * fyw / (D * s), STRESS, "2 A0 fyw/(D s)", NOTES)
+    return rec.step(
+        "σ2", "Confining pressure", 2 * A0 * fyw / (D * s), STRESS, "2 A0 fyw/(D s)", NOTES, A0=A0, fyw=fyw, D=D, s=s
+    )
 
 
 @worksheet(
@@ -136,9 +142,12 @@ def MAT_SHARE(rec: Record, strain: Array, Ac: Array, As: Array, fc: Array, fy: A
     """
     rec.refuse(As > Ac / 4, "As = {As} is over a quarter of Ac: check their order and units", As=(As, AREA))
     concrete = fc * strain / 0.002 * (2 - strain / 0.002)
-    rec.step("σc", "Stress of the concrete", concrete, STRESS, "fc [2 ε/0.002 − (ε/0.002)²]", NOTES)
-    steel = rec.step("σs", "Stress of the steel", np.minimum(rec.basis.steel_modulus * strain, fy), STRESS, "Es ε ≤ fy")
-    Nc = rec.step("Nc", "Force in the concrete", Ac * concrete, FORCE, "Ac σc")
-    Ns = rec.step("Ns", "Force in the steel", As * steel, FORCE, "As σs")
-    rec.step("Nc/Ns", "Sharing", Nc / Ns, RATIO)
+    rec.step("σc", "Stress of the concrete", concrete, STRESS, "fc [2 ε/0.002 − (ε/0.002)²]", NOTES, fc=fc, ε=strain)
+    terms: Terms = {"Es": rec.basis.steel_modulus, "ε": strain, "fy": fy}
+    steel = rec.step(
+        "σs", "Stress of the steel", np.minimum(rec.basis.steel_modulus * strain, fy), STRESS, "Es ε ≤ fy", **terms
+    )
+    Nc = rec.step("Nc", "Force in the concrete", Ac * concrete, FORCE, "Ac σc", Ac=Ac)
+    Ns = rec.step("Ns", "Force in the steel", As * steel, FORCE, "As σs", As=As)
+    rec.step("Nc/Ns", "Sharing", Nc / Ns, RATIO, "Nc/Ns")
     return Nc * (part != "steel") + Ns * (part != "concrete")

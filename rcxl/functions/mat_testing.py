@@ -1,5 +1,7 @@
 """Strengths from test loads, their statistics, and the acceptance of concrete."""
 
+from typing import Any
+
 import numpy as np
 
 from rcxl.catalogue.arguments import Number, ratio
@@ -10,7 +12,7 @@ from rcxl.codes import rules
 from rcxl.codes.common import NOTES
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import MOMENT, RATIO, SIZE, STRESS, TEXT
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.functions.mat import CONCRETE_AREA, LOADING
 
 LOAD = force("P", "Load at failure", 1, 1e8)
@@ -20,16 +22,16 @@ FRACTILE = ratio(
 MOST_RESULTS = 10_000
 
 
-def _tested(rec: Record, symbol: str, stress: Array, formula: str, most: float) -> Array:
+def _tested(rec: Record, symbol: str, stress: Array, formula: str, most: float, **terms: Any) -> Array:
     message = "P gives a strength of {stress}, more than any concrete has: check the units of P and the sizes"
     rec.refuse(stress > most, message, stress=(stress, STRESS))
-    return rec.step(symbol, "Strength of the specimen", stress, STRESS, formula)
+    return rec.step(symbol, "Strength of the specimen", stress, STRESS, formula, **terms)
 
 
 @worksheet(LOAD, CONCRETE_AREA, UNITS, result=STRESS, category="Materials", example="MAT_TEST_AXIAL(35.2, 22500)")
 def MAT_TEST_AXIAL(rec: Record, P: Array, Ac: Array) -> Array:
     """Strength from a direct tension or a compression test, P/Ac."""
-    return _tested(rec, "f", P / Ac, "P/Ac", 300)
+    return _tested(rec, "f", P / Ac, "P/Ac", 300, P=P, Ac=Ac)
 
 
 @worksheet(
@@ -40,7 +42,7 @@ def MAT_TEST_AXIAL(rec: Record, P: Array, Ac: Array) -> Array:
 )
 def MAT_TEST_SPLIT(rec: Record, P: Array, D: Array, L: Array) -> Array:
     """Tensile strength from a split-cylinder test, 2 P/(π D L)."""
-    return _tested(rec, "fcts", 2 * P / (np.pi * D * L), "2 P/(π D L)", 50)
+    return _tested(rec, "fcts", 2 * P / (np.pi * D * L), "2 P/(π D L)", 50, P=P, D=D, L=(L, SIZE))
 
 
 @worksheet(
@@ -54,8 +56,9 @@ def MAT_TEST_FLEXURE(rec: Record, P: Array, b: Array, h: Array, L: Array, loadin
     """Flexural tensile strength (modulus of rupture) from a test on a plain beam, leaving out its own weight."""
     rec.refuse(h >= L, "L = {L} is no longer than the beam is deep: check the order of the arguments", L=(L, SIZE))
     M = P * L / np.where(loading == "midspan", 4, 6)
-    rec.step("M", "Moment at failure", M, MOMENT, "P L/6 under third-point loads, P L/4 under a midspan load")
-    return _tested(rec, "fctf", 6 * M / (b * h**2), "6 M/(b h²)", 50)
+    formula = "P L/6; under third-point loads | P L/4; under a midspan load"
+    rec.step("M", "Moment at failure", M, MOMENT, formula, P=P, L=(L, SIZE))
+    return _tested(rec, "fctf", 6 * M / (b * h**2), "6 M/(b h²)", 50, b=b, h=h)
 
 
 @worksheet(
@@ -82,16 +85,22 @@ def MAT_SAMPLE(rec: Record, results: Array, fractile: Array) -> Array:
     """Characteristic value of a list of results, from their mean and their sample standard deviation."""
     rec.refuse(len(results) < 2, "results has one entry: a standard deviation needs at least two")
     rec.note(len(results) < 30, "Fewer than 30 results give an uncertain deviation, and no allowance is made for that")
-    mean = rec.step("xm", "Mean", results.mean(), RATIO, "Σ x/n")
-    sd = rec.step("sd", "Standard deviation", results.std(ddof=1), RATIO, "√(Σ (x − xm)²/(n − 1))")
+    formula = "Σ(x)/n | summed: the results over their number"
+    mean = rec.step("xm", "Mean", results.mean(), RATIO, formula, x=(results[:, None], RATIO), n=len(results))
+    formula = "√(Σ((x − xm)²)/(n − 1)) | summed: √(Σ (x − xm)²/(n − 1))"
+    sd = rec.step(
+        "sd", "Standard deviation", results.std(ddof=1), RATIO, formula, x=(results[:, None], RATIO), n=len(results)
+    )
     return _characteristic(rec, mean, sd, fractile)
 
 
 def _characteristic(rec: Record, mean: Array, sd: Array, fractile: Array) -> Array:
     from scipy.special import ndtri
 
-    u = rec.step("u", "Standard normal variate", ndtri(fractile), RATIO, "at the fractile")
-    return rec.step("xk", "Characteristic value", mean + u * sd, RATIO, "mean + u sd", NOTES)
+    u = rec.step("u", "Standard normal variate", ndtri(fractile), RATIO, "looked up: at the fractile")
+    return rec.step(
+        "xk", "Characteristic value", mean + u * sd, RATIO, "mean + u sd", NOTES, mean=(mean, RATIO), sd=(sd, RATIO)
+    )
 
 
 @worksheet(
@@ -129,7 +138,9 @@ def MAT_ACCEPT(rec: Record, results: Array, fc: Array) -> Array:
     rec.refuse(len(results) < 3, "results has {n} entries: acceptance needs at least three groups", n=len(results))
     means = np.convolve(results, np.ones(3), "valid") / 3
     first = int(means.argmin()) + 1
-    mean = rec.step("", "Lowest mean of three", means.min(), STRESS, f"results {first} to {first + 2}")
-    lowest = rec.step("", "Lowest result", results.min(), STRESS, f"result {results.argmin() + 1}")
+    formula = f"(f1 + f2 + f3)/3; results {first} to {first + 2}"
+    terms: Terms = {"f1": results[first - 1], "f2": results[first], "f3": results[first + 1]}
+    mean = rec.step("", "Lowest mean of three", means.min(), STRESS, formula, **terms)
+    lowest = rec.step("", "Lowest result", results.min(), STRESS, f"as given: result {results.argmin() + 1}")
     least_mean, least = rules.concrete(rec.basis).acceptance_limits(rec, fc, len(results))
     return np.where(exceeds(least_mean, mean) | exceeds(least, lowest), "rejected", "accepted")

@@ -32,7 +32,7 @@ def _percent(humidity: Array) -> Array:
 )
 def MAT_THICKNESS(rec: Record, Ac: Array, u: Array) -> Array:
     """Equivalent thickness of a member for shrinkage and creep, 2 Ac/u."""
-    return rec.step("le", "Equivalent thickness", 2 * Ac / u, SIZE, "2 Ac/u", TIME_EFFECTS)
+    return rec.step("le", "Equivalent thickness", 2 * Ac / u, SIZE, "2 Ac/u", TIME_EFFECTS, Ac=Ac, u=u)
 
 
 @worksheet(
@@ -74,9 +74,9 @@ def MAT_CREEP(rec: Record, le: Array, humidity: Array, age: Array) -> Array:
 )
 def MAT_CREEP_STRAIN(rec: Record, stress: Array, Ec: Array, creep: Array) -> Array:
     """Final creep strain, on top of the instantaneous strain. It holds for stresses up to about 0.4 fc."""
-    instant = rec.step("εi", "Instantaneous strain", stress / Ec, RATIO, "stress/Ec")
+    instant = rec.step("εi", "Instantaneous strain", stress / Ec, RATIO, "σ/Ec", σ=stress, Ec=Ec)
     rec.refuse(exceeds(instant, 0.002), "stress/Ec = {strain} is past the strain at peak strength", strain=instant)
-    return rec.step("εce", "Creep strain", instant * creep, RATIO, "εi φce", TIME_EFFECTS)
+    return rec.step("εce", "Creep strain", instant * creep, RATIO, "εi φce", TIME_EFFECTS, φce=creep)
 
 
 @worksheet(
@@ -89,4 +89,4 @@ def MAT_CREEP_STRAIN(rec: Record, stress: Array, Ec: Array, creep: Array) -> Arr
 def MAT_THERMAL(rec: Record, change: Array) -> Array:
     """Free thermal strain of concrete or reinforcement at 0.00001 per °C, with the sign of the change."""
     value = THERMAL_EXPANSION * change
-    return rec.step("εt", "Thermal strain", value, RATIO, "0.00001 × change (°C)", NOTES)
+    return rec.step("εt", "Thermal strain", value, RATIO, "0.00001 × change; in °C", NOTES, change=change)

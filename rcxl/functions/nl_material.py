@@ -42,7 +42,7 @@ def _by_law(
 
 def _stress(rec: Record, law: Law, strain: Array, failed: Array, word: str) -> Array:
     rec.note(failed, f"The material has {word}: its curve ends at a strain of {{end}}", end=law.end)
-    return rec.step("f", "Stress", np.where(failed, 0, law.stress(strain)), STRESS)
+    return rec.step("f", "Stress", np.where(failed, 0, law.stress(strain)), STRESS, "from the law above")
 
 
 @worksheet(
@@ -96,7 +96,7 @@ def NL_TOUGHNESS(rec: Record, strain: Array, fc: Array, model: Array) -> Array:
 
     def area(part: Record, law: Law, rows: Array) -> Array:
         value = stress_block.block_factors(part, law, strain[rows])[0] * law.strength * strain[rows]
-        return part.step("U", "Toughness", value, STRESS, "α fc εc", f"{WANG} 6.2.1")
+        return part.step("U", "Toughness", value, STRESS, "α fc εc", f"{WANG} 6.2.1", fc=law.strength, εc=strain[rows])
 
     return _by_law(rec, concrete_law, model, fc, area)
 
@@ -121,7 +121,9 @@ def NL_E50_TIED(rec: Record, rho: Array, h: Array, s: Array) -> Array:
 
     It comes from 127 mm prisms of 24 MPa concrete with 2% of ties, so take it as a guide.
     """
-    strain = rec.step("ε50", "Strain at half the peak", 0.75 * rho * h / s, RATIO, "0.75 ρ h/s", f"{WANG} 6.2.2")
+    strain = rec.step(
+        "ε50", "Strain at half the peak", 0.75 * rho * h / s, RATIO, "0.75 ρ h/s", f"{WANG} 6.2.2", ρ=rho, h=h, s=s
+    )
     rec.refuse(strain > 0.1, "0.75 rho h/s = {strain} is past 0.1, far outside the tests behind it", strain=strain)
     rec.note(strain < 0.004, "The ties are too light to count: plain concrete, NL_E50, gives about as much")
     return strain

@@ -130,7 +130,7 @@ def PUNCH_VD(rec: Record, N: Array, p: Array, c1: Array, c2: Array, d: Array, po
     rec.refuse(
         N_above > N, "N_above = {above} is more than N = {N}, the load below", above=(N_above, FORCE), N=(N, FORCE)
     )
-    taken = rec.step("N", "Load from the slab", N - N_above, FORCE, "N − N_above")
+    taken = rec.step("N", "Load from the slab", N - N_above, FORCE, "N − N_above", N=N, N_above=N_above)
     return punching.net_shear(rec, _perimeter(rec, c1, c2, d, position), taken, p)
 
 

@@ -14,6 +14,7 @@ from rcxl.functions._beams import NO_BARS
 from rcxl.functions._checks import NONE, LinkCallout, check_table, each, spread
 from rcxl.functions.punch import C1, C2, M1, M2, POSITION, D, P, V
 from rcxl.functions.punch_panels import THICKENINGS
+from rcxl.members.check_outline import show_checks
 from rcxl.members.checks import verdicts
 from rcxl.members.links import Links
 from rcxl.members.punching import Thickening
@@ -92,7 +93,7 @@ def PUNCH_DESIGN(rec: Record, *given: Any) -> Table:
     slab = _connection(spread(rec, _ARGUMENTS, given))
     rec.refuse(np.isnan(slab.h + slab.fyw), "h and fyw are needed to design punching steel", code=UNREADABLE)
     slab = design_steel(rec, slab, ~Links.of(slab.steel).spaced)
-    (verdict,) = verdicts(check_connections(rec, slab))
+    (verdict,) = verdicts(show_checks(rec, check_connections(rec, slab), "case" * (len(slab.N) > 1)))
     steel = slab.steel[0].text(rec.basis.units, counted=True) if slab.steel[0] else NO_BARS
     return [
         Column("Steel", [steel]),

@@ -92,7 +92,8 @@ def RC_LONGTERM(rec: Record, immediate: Array, sustained: Array, rho2: Array, mo
     fixing of partitions, which ACI limits, give that under the live load alone.
     """
     value = immediate + rules.service(rec.basis).long_term_factor(rec, months, rho2) * sustained
-    return rec.step("δt", "Long-term deflection", value, SIZE, "immediate + λ sustained")
+    formula = "δi + λ δs; immediate, and under the sustained load"
+    return rec.step("δt", "Long-term deflection", value, SIZE, formula, δi=immediate, δs=sustained)
 
 
 @worksheet(

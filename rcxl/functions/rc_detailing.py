@@ -32,7 +32,7 @@ def RC_BF(rec: Record, b: Array, hf: Array, ln: Array, support: Array, flange: A
     """Effective flange width of a T or L beam cast with its slab."""
     sides = np.where(flange == "T", 2, 1)
     value = rules.detailing(rec.basis).flange_width(rec, b, hf, ln, support, sides, clear)
-    return rec.step("bf", "Effective flange width", value, SIZE, "b + 2 bo" if (sides == 2).all() else "b + bo")
+    return rec.step("bf", "Effective flange width", value, SIZE, "b + 2 bo | b + bo", b=b)
 
 
 @worksheet(
@@ -47,8 +47,9 @@ def RC_MFACE(rec: Record, M: Array, V: Array, a: Array) -> Array:
     A sagging moment at a support is not reduced in this way.
     """
     _check_width(rec, a)
-    drop = rec.step("ΔM", "Reduction", abs(V) * a / 3, MOMENT, "V a/3")
-    return rec.step("Mf", "Moment at the face", np.sign(M) * np.maximum(abs(M) - drop, 0), MOMENT, "M − ΔM, down to 0")
+    drop = rec.step("ΔM", "Reduction", abs(V) * a / 3, MOMENT, "|V| a/3", V=V, a=a)
+    formula = "M − ΔM ≥ 0; as M ≥ 0 | M + ΔM ≤ 0; as M < 0"
+    return rec.step("Mf", "Moment at the face", np.sign(M) * np.maximum(abs(M) - drop, 0), MOMENT, formula, M=M)
 
 
 @worksheet(
@@ -65,14 +66,14 @@ def RC_VFACE(rec: Record, V: Array, w: Array, a: Array, d: Array) -> Array:
     load lies within d. A beam carried by a girder is designed at the face.
     """
     _check_width(rec, a)
-    x = rec.step("x", "Distance from the centre line", a / 2 + np.nan_to_num(d), SIZE, "a/2 + d")
+    x = rec.step("x", "Distance from the centre line", a / 2 + np.nan_to_num(d), SIZE, "a/2 + d | a/2", a=a, d=d)
     rec.refuse(
         w * x > abs(V),
         "V = {V} is used up within {x} of the support: check V and w, or design a deep beam",
         V=(V, FORCE),
         x=(x, SIZE),
     )
-    return rec.step("Vd", "Design shear", abs(V) - w * x, FORCE, "V − w x")
+    return rec.step("Vd", "Design shear", abs(V) - w * x, FORCE, "|V| − w x", V=V, w=(w, LINE_LOAD))
 
 
 def _check_width(rec: Record, a: Array) -> None:
@@ -108,7 +109,10 @@ def RC_ASSUPPORT(rec: Record, As: Array, support: Array, seismic: Array, top: Ar
     """
     rec.refuse(support == "cantilever", "a cantilever has no span steel to run into a support")
     share = rules.detailing(rec.basis).continued_share(rec, support)
-    least, shaken = rec.step("As,sup", "Steel into the support", share * As, AREA, "share × As"), ~missing(seismic)
+    least, shaken = (
+        rec.step("As,sup", "Steel into the support", share * As, AREA, "share × As", share=share, As=As),
+        ~missing(seismic),
+    )
     rec.refuse(~shaken & (top > 0), "top counts only in a seismic frame: give seismic too", code=UNREADABLE)
     if not shaken.any():
         return least

@@ -87,8 +87,8 @@ def RC_VIEST(rec: Record, V: Array, M: Array, b: Array, d: Array, As: Array, fc:
     """Viest's lower bound on the diagonal cracking shear of a beam without stirrups. It has no safety factor."""
     rec.refuse((V == 0) & (M == 0), "V and M are both 0: the equation needs their ratio")
     stress = np.minimum(0.16 * np.sqrt(fc) + 17 * As * abs(V / M) / b, 0.3 * np.sqrt(fc))
-    formula = "(0.16 √fc + 17 ρ V d/M) b d ≤ 0.3 √fc b d (MPa)"
-    return rec.step("Vcr", "Diagonal cracking shear", stress * b * d, FORCE, formula)
+    formula = "(0.16 √(fc/MPa) + 17 As |V/M|/b) MPa × b d ≤ 0.3 √(fc/MPa) MPa × b d"
+    return rec.step("Vcr", "Diagonal cracking shear", stress * b * d, FORCE, formula, fc=fc, As=As, V=V, M=M, b=b, d=d)
 
 
 @worksheet(
@@ -101,6 +101,6 @@ def RC_SHEAR_MODE(rec: Record, av: Array, d: Array) -> Array:
     """Likely failure of a beam without stirrups, by av/d: tied arch to 1.5, shear compression to 3, diagonal tension
     to 7, then flexure.
     """
-    slenderness = rec.step("av/d", "Shear span ratio", av / d)
+    slenderness = rec.step("av/d", "Shear span ratio", av / d, RATIO, "av/d", av=av, d=d)
     modes = objects(["tied arch", "shear compression", "diagonal tension", "flexure"])
     return modes[sum(exceeds(slenderness, limit) * 1 for limit in (1.5, 3, 7))]

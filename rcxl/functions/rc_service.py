@@ -119,9 +119,11 @@ def RC_CRACK(
 ) -> Array:
     """Width of flexural cracks by TS 500. ACI limits the spacing of the bars instead: see BAR_SMAX."""
     sets = sets_of(bars)
-    layout = place(rec, cage_of(rec, b, cover, stirrup, aggregate), sets)
-    show_layout(rec, layout)
-    count = rec.step("n", "Number of bars", layout.As / sets.area[0], RATIO, "As over the area of the largest")
+    cage = cage_of(rec, b, cover, stirrup, aggregate)
+    layout = place(rec, cage, sets)
+    show_layout(rec, cage, layout)
+    formula = "As/Ab; Ab is the largest bar"
+    count = rec.step("n", "Number of bars", layout.As / sets.area[0], RATIO, formula, Ab=sets.area[0])
     return rules.service(rec.basis).crack_width(
         rec, stress, b, layout.centroid, layout.heights[0], count, surface == "plain"
     )

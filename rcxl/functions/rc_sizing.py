@@ -52,7 +52,7 @@ def RC_RHO(rec: Record, Rn: Array, fc: Array, fy: Array) -> Array:
 def RC_LEVER(rec: Record, d: Array, hf: Array) -> Array:
     """Approximate lever arm j d of a tee, for a first estimate: the larger of 0.9 d and d − hf/2. RC_AS is exact."""
     rec.refuse(hf >= d, "hf = {hf} must be less than d = {d}", hf=(hf, SIZE), d=(d, SIZE))
-    return rec.step("j d", "Lever arm", np.maximum(0.9 * d, d - hf / 2), SIZE, "max(0.9 d, d − hf/2)")
+    return rec.step("j d", "Lever arm", np.maximum(0.9 * d, d - hf / 2), SIZE, "max(0.9 d, d − hf/2)", d=d, hf=hf)
 
 
 @worksheet(
@@ -67,7 +67,9 @@ def RC_D_BENDING(rec: Record, M: Array, b: Array, fc: Array, fy: Array, rho: Arr
 
     The overall depth is about 1.1 times this.
     """
-    return rec.step("d", "Effective depth", np.sqrt(sizing.coefficients(rec, rho, fc, fy).K * M / b), SIZE, "√(K M/b)")
+    return rec.step(
+        "d", "Effective depth", np.sqrt(sizing.coefficients(rec, rho, fc, fy).K * M / b), SIZE, "√(K M/b)", M=M, b=b
+    )
 
 
 @worksheet(V, BW, FC, CODE, result=SIZE, category="Shear", example='RC_D_SHEAR(165, 300, "C20", "TS500")')

@@ -103,7 +103,7 @@ def RC_UTILISATION(rec: Record, checks: list[Check], check: Array) -> Array:
     rec.refuse(
         np.isnan(found), "the table has no ratio for that check: RC_VERDICT says what governs, and what was not checked"
     )
-    return rec.step("", "Demand over capacity", found)
+    return rec.step("", "Demand over capacity", found, RATIO, "from the table of checks")
 
 
 @worksheet(

@@ -19,7 +19,9 @@ def SEC_AREA(rec: Record, section: Array, part: Array) -> Array:
     """Gross area of a section, or the area of its steel."""
     gross, steel = np.array([(each.area, each.steel) for each in section.tolist()]).T
     return np.where(
-        part == "steel", rec.step("Ast", "Steel area", steel, AREA), rec.step("Ag", "Gross area", gross, AREA)
+        part == "steel",
+        rec.step("Ast", "Steel area", steel, AREA, "from the section"),
+        rec.step("Ag", "Gross area", gross, AREA, "from the section"),
     )
 
 
@@ -34,7 +36,8 @@ def SEC_INERTIA(rec: Record, section: Array, part: Array, angle: Array) -> Array
         unknown = each.layered & (part[rows] == "steel") & (abs(sin[rows]) > 1e-9)
         rec.part(rows).refuse(unknown, "section is in layers, which do not say where the bars lie across the width")
     Ix, Iy, Ixy = (
-        rec.step(name, "Inertia", value, INERTIA) for name, value in zip(("Ix", "Iy", "Ixy"), moments, strict=True)
+        rec.step(name, "Inertia", value, INERTIA, "from the section")
+        for name, value in zip(("Ix", "Iy", "Ixy"), moments, strict=True)
     )
     return Ix * cos**2 + Iy * sin**2 + 2 * Ixy * sin * cos
 
@@ -61,4 +64,4 @@ def SEC_BARS(rec: Record, section: Array) -> Table:
 
 def _note_centroid(rec: Record, section: Section) -> None:
     for name, value in zip("xy", section.centroid, strict=True):
-        rec.step(f"{name}c", "Centroid, in the section's own coordinates", round(value, 9), SIZE)
+        rec.step(f"{name}c", "Centroid, in the section's own coordinates", round(value, 9), SIZE, "from the section")

@@ -146,4 +146,4 @@ def WIND_P(rec: Record, z: Array, V: Array, exposure: Array, Cq: Array, Iw: Arra
 )
 def WIND_FORCE(rec: Record, A: Array, z: Array, V: Array, exposure: Array, Cq: Array, Iw: Array) -> Array:
     """UBC-97 wind force on an area at one height, such as a sign or a panel, with the sign of Cq."""
-    return rec.step("F", "Wind force", pressure_at(rec, z, V, exposure, Cq, Iw) * A, q.FORCE, "P A")
+    return rec.step("F", "Wind force", pressure_at(rec, z, V, exposure, Cq, Iw) * A, q.FORCE, "P A", A=(A, q.PLAN_AREA))

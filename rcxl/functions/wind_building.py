@@ -9,7 +9,7 @@ from rcxl.codes import rules
 from rcxl.codes.ubc97 import limits
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array, exceeds
-from rcxl.core.record import Column, Record, Table
+from rcxl.core.record import Column, Record, Table, Terms
 from rcxl.functions.wind import EXPOSURE, IW, SPEED, WALL_AREA, Height, pressure_at
 from rcxl.structures import wind
 
@@ -83,7 +83,10 @@ def WIND_UPLIFT(rec: Record, H: Array, width: Array, V: Array, exposure: Array, 
     It is also the projected-area method's uplift on any roof. For a pitched roof use WIND_P with WIND_CQ.
     """
     Cq = rules.wind(rec.basis).flat_roof_coefficient(rec)
-    return rec.step("w", "Roof uplift", -pressure_at(rec, H, V, exposure, Cq, Iw) * width, q.LINE_LOAD, "−P × width")
+    terms: Terms = {"width": (width, q.LENGTH)}
+    return rec.step(
+        "w", "Roof uplift", -pressure_at(rec, H, V, exposure, Cq, Iw) * width, q.LINE_LOAD, "−P × width", **terms
+    )
 
 
 @worksheet(

@@ -8,8 +8,8 @@ import numpy as np
 
 from rcxl.core.arrays import Array, Values, exceeds
 from rcxl.core.quantities import PSI, RATIO, STRESS
-from rcxl.core.record import Record
-from rcxl.materials.laws import POINTS, WANG, Law, Model, Parameter, Vocabulary, fraction, fraction_through
+from rcxl.core.record import Record, Terms
+from rcxl.materials.laws import POINTS, WANG, Law, Model, Parameter, Vocabulary, fraction, fraction_through, regression
 
 #: The extreme-fibre strain at which a moment-curvature curve stops, unless the model sets eu=.
 STRAIN_LIMIT = 0.006
@@ -128,10 +128,10 @@ def _wang(rec: Record, name: str, given: dict[str, float], fc: Values) -> Law:
         meaning, quantity, _, _ = CONCRETE.parameters[key]
         if key in missing:
             value = (slope * fc / (1000 * PSI) + intercept) * (PSI if quantity is STRESS else 1)
-            origin = f"{slope:g} fc/ksi {intercept:+.7g}{' psi' * (quantity is STRESS)}", f"{WANG} Table 4.4"
+            origin = regression(slope, "fc", intercept, "psi" * (quantity is STRESS)), f"{WANG} Table 4.4"
         else:
             value, origin = given[key], ("given", "")
-        points.append(rec.step(key, f"Concrete: {meaning}", value, quantity, *origin))
+        points.append(rec.step(key, f"Concrete: {meaning}", value, quantity, *origin, fc=fc))
     e0, Ec, ei, fi, f2i = points
     rec.refuse(
         (ei <= e0) | (fi >= fc) | (f2i >= fi),
@@ -156,8 +156,8 @@ def _wang(rec: Record, name: str, given: dict[str, float], fc: Values) -> Law:
         f2i=(f2i, STRESS),
     )
     rec.step("D1", "Ascending constant", rising_constant(A1), RATIO, "(A1 − 1)²/0.55", f"{WANG} Eq. 2.48")
-    rec.step("A2", "Descending constant", A2, RATIO, "through fi and f2i", f"{WANG} Eq. 2.50")
-    rec.step("D2", "Descending constant", D2, RATIO, "through fi and f2i", f"{WANG} Eq. 2.50")
+    rec.step("A2", "Descending constant", A2, RATIO, "solved for the curve through fi and f2i", f"{WANG} Eq. 2.50")
+    rec.step("D2", "Descending constant", D2, RATIO, "solved for the curve through fi and f2i", f"{WANG} Eq. 2.50")
     rec.step("", "Concrete law", name, formula="Y = [AX + (D − 1)X²]/[1 + (A − 2)X + DX²]; X = ε/e0, Y = f/fc")
     ends = [np.minimum(X, last) * e0 for X in ((2.5, 6, last) if len(missing) == 5 else (Xi, Xf, 2 * Xf, last))]
     return Law(wang_stress, (fc, e0, A1, A2, D2, last), fc, e0, breaks=(e0, *ends))
@@ -171,7 +171,10 @@ def _initial_slope(rec: Record, Ec: Values, e0: Values, fc: Values) -> Values:
         Ec=(Ec, STRESS),
         secant=(fc / e0, STRESS),
     )
-    return rec.step("A1", "Initial modulus over the secant at the peak", A, RATIO, "Ec e0/fc", f"{WANG} Eq. 2.1")
+    terms: Terms = {"Ec": Ec, "e0": e0, "fc": fc}
+    return rec.step(
+        "A1", "Initial modulus over the secant at the peak", A, RATIO, "Ec e0/fc", f"{WANG} Eq. 2.1", **terms
+    )
 
 
 class _Shape(NamedTuple):
@@ -211,10 +214,10 @@ def _classic(rec: Record, name: str, given: dict[str, float], fc: Values) -> Law
     def setting(key: str, default: Values, formula: str = "default") -> Any:
         meaning, quantity, _, _ = CONCRETE.parameters[key]
         origin = "given" if key in given else formula
-        return rec.step(key, f"Concrete: {meaning}", given.get(key, default), quantity, origin)
+        return rec.step(key, f"Concrete: {meaning}", given.get(key, default), quantity, origin, fc=fc)
 
     def slope() -> Values:
-        return _initial_slope(rec, setting("Ec", 4700 * fc**0.5, "4700 √fc (MPa)"), e0, fc)
+        return _initial_slope(rec, setting("Ec", 4700 * fc**0.5, "4700 √(fc/MPa) MPa"), e0, fc)
 
     e0, end = setting("e0", 0.002), math.inf
     constants: tuple[Values, ...] = ()

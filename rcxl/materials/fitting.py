@@ -37,7 +37,10 @@ def fit_concrete(rec: Record, strains: Array, stresses: Array) -> Model:
     bounds = [0.8, 0.6, 1.06, 1e-3, -1], [1.1, 1.5, 6, 100, 100]
     tries = (least_squares(misfit, [1, 1, 1.5, p, q], bounds=bounds) for p, q in ((0.3, 0.3), (0.03, 0), (2, 2)))
     fit = min(tries, key=lambda found: found.cost).x
-    error = rec.step("", "Root-mean-square misfit, of the peak", 100 * np.sqrt(np.mean(misfit(fit) ** 2)), PERCENT)
+    formula = "summed over the record"
+    error = rec.step(
+        "", "Root-mean-square misfit, of the peak", 100 * np.sqrt(np.mean(misfit(fit) ** 2)), PERCENT, formula
+    )
     rec.refuse(
         error > 100 * _WORST,
         "the best curve misses the record by {error} of its peak (root mean square): check it, or use NL_POINTS",
@@ -51,6 +54,6 @@ def fit_concrete(rec: Record, strains: Array, stresses: Array) -> Model:
     last = max(int(np.sum((np.diff(falling) < 0) & (falling[1:] > 0.05 * fc))) - 1, 2)
     ei = (e0 + trials[last]) / 2
     fi, f2i = curve(np.array([ei, trials[last]]), fit)
-    rec.step("fc", "Fitted peak", fc, STRESS)
-    rec.step("e0", "Fitted strain at the peak", e0, RATIO)
+    rec.step("fc", "Fitted peak", fc, STRESS, "solved for the least squares")
+    rec.step("e0", "Fitted strain at the peak", e0, RATIO, "solved for the least squares")
     return Model("wang", (("fc", fc), ("e0", e0), ("Ec", fit[2] * fc / e0), ("ei", ei), ("fi", fi), ("f2i", f2i)))

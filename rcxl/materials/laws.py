@@ -159,3 +159,9 @@ def _number(word: str, text: str, quantity: Quantity, system: str) -> float:
 
 def _short(value: float) -> str:
     return np.format_float_positional(value, 6, fractional=False, trim="-")
+
+
+def regression(slope: float, strength: str, intercept: float, unit: str) -> str:
+    """The formula of a line on a strength in ksi, whose result is in `unit` if it has one."""
+    line = f"{slope:.7g} {strength}/ksi {'+−'[intercept < 0]} {abs(intercept):.7g}".replace("-", "−", slope < 0)
+    return f"({line}) {unit}" if unit else line

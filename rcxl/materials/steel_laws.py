@@ -10,7 +10,7 @@ from rcxl.core.arrays import Array, Values, exceeds
 from rcxl.core.quantities import PSI, RATIO, STRESS
 from rcxl.core.record import Record
 from rcxl.core.roots import find_root
-from rcxl.materials.laws import POINTS, WANG, Law, Model, Parameter, Vocabulary, fraction, fraction_through
+from rcxl.materials.laws import POINTS, WANG, Law, Model, Parameter, Vocabulary, fraction, fraction_through, regression
 
 STEEL = Vocabulary(
     {
@@ -60,7 +60,7 @@ class _Settings:
         meaning, quantity, _, _ = STEEL.parameters[key]
         if key in self.given:
             default, origin, clause = self.given[key], "given", ""
-        return self.rec.step(key, f"Steel: {meaning}", default, quantity, origin, clause)
+        return self.rec.step(key, f"Steel: {meaning}", default, quantity, origin, clause, fy=self.fy)
 
     def estimate(self, *keys: str) -> list[Any]:
         if missing := [f"{key}=" for key in keys if key not in self.given]:
@@ -78,9 +78,7 @@ class _Settings:
         for key in keys:
             (slope, intercept), stress = _REGRESSIONS[key], STEEL.parameters[key].quantity is STRESS
             value = (slope * self.fy / _KSI + intercept) * (_KSI if stress else 1)
-            values.append(
-                self.get(key, value, f"{slope:g} fy/ksi {intercept:+g}{' ksi' * stress}", f"{WANG} Table 3.3")
-            )
+            values.append(self.get(key, value, regression(slope, "fy", intercept, "ksi" * stress), f"{WANG} Table 3.3"))
         return values
 
     def rising(self, **values: Values) -> None:
@@ -109,7 +107,7 @@ def steel_law(rec: Record, model: Model, fy: Values) -> Law:
         Es = settings.get("Es", rec.basis.steel_modulus)
         law = {"elastic-plastic": _elastic_plastic, "sargin": _sargin}.get(model.name, _rounded)(settings, fy, Es)
         settings.rising(ey=law.knee, esf=law.end)
-    rec.step("ey", "Steel: strain at which the stress reaches fy", law.knee)
+    rec.step("ey", "Steel: strain at which the stress reaches fy", law.knee, RATIO, "fy/Es | from the law above", fy=fy)
     return law
 
 
@@ -157,9 +155,10 @@ def _wang(settings: _Settings, fy: Values) -> Law:
     settings.rising(ey=fy / Es * (1 - 1e-9), esh=esh, esu=esu, esf=esf)
     span, gain = esu - esh, fsu - fy
     last = (esf - esh) / span
-    A = rec.step("A", "Hardening constant", Eh * span / gain, RATIO, "Eh (esu − esh)/(fsu − fy)", f"{WANG} Eq. 3.9")
+    formula = "Eh (esu − esh)/(fsu − fy)"
+    A = rec.step("A", "Hardening constant", Eh * span / gain, RATIO, formula, f"{WANG} Eq. 3.9", fy=fy, esh=esh)
     D = (fraction_through(last, (fsf - fy) / gain) - A) / last
-    rec.step("D", "Hardening constant", D, RATIO, "through fsf at esf", f"{WANG} Eq. 3.9")
+    rec.step("D", "Hardening constant", D, RATIO, "solved for the curve through fsf at esf", f"{WANG} Eq. 3.9")
     rec.refuse(
         A + D <= 1,
         "no smooth hardening curve starts at Eh = {Eh} and ends at fsf = {fsf}: read them again, or use NL_POINTS",
@@ -176,7 +175,8 @@ def _sargin(settings: _Settings, fy: Values, Es: Values) -> Law:
     settings.rising(fy=fy, fsu=fsu)
     settings.rising(ey=fy / Es * (1 - 1e-9), esh=esh)
     span = 2 * (fsu - fy) / Eh
-    settings.rec.step("esu", "Steel: strain at fsu", esh + span, RATIO, "esh + 2 (fsu − fy)/Eh", f"{WANG} Eq. 3.5")
+    formula = "esh + 2 (fsu − fy)/Eh"
+    settings.rec.step("esu", "Steel: strain at fsu", esh + span, RATIO, formula, f"{WANG} Eq. 3.5", fy=fy)
     esf = settings.get("esf", esh + 2 * span, "where the parabola is back at fy")
     settings.law("Es ε to fy; from esh, fy + Eh (ε − esh)[1 − Eh (ε − esh)/(4 (fsu − fy))]", f"{WANG} Eq. 3.3")
     # With A = 2 and D = 0 the hardening fraction is the parabola 2X − X².
@@ -205,10 +205,10 @@ def _rounded(settings: _Settings, fy: Values, Es: Values) -> Law:
     if sargin:
         Z, Y = (np.atleast_1d(value) for value in (share + 0.002 * Es / gain, share))
         v = find_root(lambda v, rows: _knee(Z[rows], v) - Y[rows], 0 * Y + 0.05, 0 * Y + 1e4)
-        v = settings.get("v", v.reshape(np.shape(fy))[()], "fy at 0.2% offset", f"{WANG} Eq. 3.20")
+        v = settings.get("v", v.reshape(np.shape(fy))[()], "solved for fy at 0.2% offset", f"{WANG} Eq. 3.20")
         formula = "Es ε to fe; then fe + (fsu − fe) Z/(1 + Z^v)^(1/v); Z = (Es ε − fe)/(fsu − fe)"
     else:
-        v = rec.step("v", "Steel: exponent", math.log(2) / np.log(fsu / fy), RATIO, "log 2/log(fsu/fy)")
+        v = rec.step("v", "Steel: exponent", math.log(2) / np.log(fsu / fy), RATIO, "log(2)/log(fsu/fy)", fy=fy)
         formula = "fsu Z/(1 + Z^v)^(1/v); Z = Es ε/fsu"
     settings.law(formula, f"{WANG} Eq. {'3.11' if sargin else '3.21'}")
     knee = (fe + gain * share / (1 - share**v) ** (1 / v)) / Es

@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quadrature import gauss
 from rcxl.core.quantities import PSI, RATIO, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.core.roots import find_root
 from rcxl.materials.laws import WANG, Law
 
@@ -34,9 +34,27 @@ def block_factors(rec: Record, law: Law, strain: Array) -> tuple[Array, Array]:
         area, moment, low = area + force.sum(0), moment + (force * strains).sum(0), high
     clause = f"{WANG} Fig. 5.5"
     return (
-        rec.step("α", "Mean stress over the peak", area / (law.strength * strain), RATIO, "∫f dε/(fc εc)", clause),
         rec.step(
-            "β", "Depth of the resultant over c", 1 - moment / (area * strain), RATIO, "1 − ∫fε dε/(εc ∫f dε)", clause
+            "α",
+            "Mean stress over the peak",
+            area / (law.strength * strain),
+            RATIO,
+            "U/(fc εc); U is ∫f dε",
+            clause,
+            U=(area, STRESS),
+            fc=law.strength,
+            εc=strain,
+        ),
+        rec.step(
+            "β",
+            "Depth of the resultant over c",
+            1 - moment / (area * strain),
+            RATIO,
+            "1 − S/(εc U); S is ∫f ε dε",
+            clause,
+            S=(moment, STRESS),
+            U=(area, STRESS),
+            εc=strain,
         ),
     )
 
@@ -57,7 +75,9 @@ def half_strength_strain(rec: Record, law: Law) -> Array:
 
     strain = find_root(excess, low, high)
     rec.note(strain > TESTED_STRAIN, "This is far past the strains at which the law was tested")
-    return rec.step("ε50", "Strain at half the peak, descending", strain, RATIO, "f(ε50) = fc/2", f"{WANG} 6.2.1")
+    formula = "solved: f = fc/2; f is the law's stress at ε50"
+    terms: Terms = {"fc": law.strength, "more": lambda row: {"f": law.stress(strain)[row]}}
+    return rec.step("ε50", "Strain at half the peak, descending", strain, RATIO, formula, f"{WANG} 6.2.1", **terms)
 
 
 def _refuse_untested(rec: Record, fc: Array, most: Array) -> None:
@@ -74,11 +94,11 @@ def proposed_beta1(rec: Record, fc: Array) -> Array:
     _refuse_untested(rec, fc, np.array(90.0))
     value = np.clip(0.85 - 0.05 * (fc / (1000 * PSI) - 4), 0.75, 0.85)
     formula = "0.85 − 0.05 (fc/ksi − 4), within 0.75 to 0.85"
-    return rec.step("β1", "Proposed stress-block factor", value, RATIO, formula, f"{WANG} Eq. 7.10")
+    return rec.step("β1", "Proposed stress-block factor", value, RATIO, formula, f"{WANG} Eq. 7.10", fc=fc)
 
 
 def proposed_ultimate_strain(rec: Record, fc: Array, light: Array) -> Array:
     _refuse_untested(rec, fc, np.where(light, 8000 * PSI, 90.0))
     value = np.where(light, np.minimum(0.0035 + 0.00025 * (fc / (1000 * PSI) - 3), 0.0045), 0.0045)
-    formula = "0.0045; lightweight, 0.0035 + 0.00025 (fc/ksi − 3) up to that"
-    return rec.step("εcu", "Proposed ultimate strain", value, RATIO, formula, f"{WANG} Eq. 7.1")
+    formula = "0.0045 | 0.0035 + 0.00025 (fc/ksi − 3); lightweight"
+    return rec.step("εcu", "Proposed ultimate strain", value, RATIO, formula, f"{WANG} Eq. 7.1", fc=fc)

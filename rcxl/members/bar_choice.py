@@ -97,7 +97,8 @@ def _chosen(rec: Record, M: Array, beam: Beam, bars: Array, bars2: Sets, remedy:
         b=(beam.cage.b, SIZE),
         remedy=remedy,
     )
-    rec.step("M/Mr", "Utilisation", M / check_bars(rec, beam, sets_of(bars), bars2).Mr, RATIO)
+    Mr = check_bars(rec, beam, sets_of(bars), bars2).Mr
+    rec.step("M/Mr", "Utilisation", M / Mr, RATIO, "M/Mr", M=M, Mr=Mr)
 
 
 def _vet(rec: Record, beam: Beam, bar: Array) -> None:

@@ -8,7 +8,7 @@ from rcxl.codes import rules
 from rcxl.core.arrays import SLACK, Array, Mask, groups, objects
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, RATIO, SIZE
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.materials.bars import Bar, Bars
 
 MOST_LAYERS = 4
@@ -50,7 +50,7 @@ class Sets(NamedTuple):
 class Layout(NamedTuple):
     """Placed bars. `counts`, `areas` and `heights` have a row for each layer; heights are from the near face.
 
-    `gap` (clear) and `spacing` (centres) are those of the outer layer.
+    `gap` (clear) and `spacing` (centres) are those of the outer layer, and `taken` is the width of its bars.
     """
 
     counts: Array
@@ -61,6 +61,7 @@ class Layout(NamedTuple):
     layers: Array
     gap: Array
     spacing: Array
+    taken: Array
 
 
 def sets_of(bars: Array) -> Sets:
@@ -112,7 +113,7 @@ def place(rec: Record, cage: Cage, sets: Sets, name: str = "bars") -> Layout:
     """Fill each layer before the next, largest bars first, at the code's least clear spacing."""
     code = rules.detailing(rec.basis)
     largest, width = sets.diameter[0], cage.b - 2 * cage.edge
-    least = code.least_gap(rec, largest, cage.aggregate)
+    least = code.least_gap(rec.towards("bar fit"), largest, cage.aggregate)
     left, base = sets.number.copy(), cage.edge
     layers = []
     for _ in range(MOST_LAYERS):
@@ -142,20 +143,29 @@ def place(rec: Record, cage: Cage, sets: Sets, name: str = "bars") -> Layout:
     gap = (width - taken[0]) / spaces
     spacing = np.where(counts[0] > 1, gap + taken[0] / counts[0], cage.b)
     centroid = (areas * heights).sum(0) / As
-    return Layout(counts, areas, heights, As, centroid, np.count_nonzero(counts, axis=0), gap, spacing)
+    return Layout(counts, areas, heights, As, centroid, np.count_nonzero(counts, axis=0), gap, spacing, taken[0])
 
 
-def show_layout(rec: Record, layout: Layout) -> None:
-    rec.step("As", "Area of the bars", layout.As, AREA)
-    rec.step("", "Layers", layout.layers, RATIO, "each filled before the next, largest bars first")
-    rec.step("", "Bars in the outer layer", layout.counts[0])
-    rec.step("gap", "Clear spacing in the outer layer", layout.gap, SIZE, "(b − 2 cover − 2 Øw − ΣØ)/(n − 1)")
+def show_layout(rec: Record, cage: Cage, layout: Layout) -> None:
+    rec.step("As", "Area of the bars", layout.As, AREA, "Σ(A); layer by layer", A=layout.areas)
+    rec = rec.towards("bar fit")
+    rec.step("", "Layers", layout.layers, RATIO, "counted: each filled before the next, largest bars first")
+    rec.step("", "Bars in the outer layer", layout.counts[0], RATIO, "counted")
+    formula = "(b − 2 cover − 2 Øw − ΣØ)/(n − 1) | b − 2 cover − 2 Øw − ΣØ; one bar"
+    terms: Terms = {
+        "b": cage.b,
+        "cover": cage.cover,
+        "Øw": cage.stirrup,
+        "ΣØ": (layout.taken, SIZE),
+        "n": layout.counts[0],
+    }
+    rec.step("gap", "Clear spacing in the outer layer", layout.gap, SIZE, formula, **terms)
 
 
 def effective_depth(rec: Record, h: Array, cage: Cage, sets: Sets) -> tuple[Array, Layout]:
     """The depth to the centroid of the tension bars, and their layout."""
     layout = place(rec, cage, sets)
-    show_layout(rec, layout)
+    show_layout(rec, cage, layout)
     reach = np.where(layout.counts > 0, layout.heights, 0).max(0)
     rec.refuse(
         reach > 2 / 3 * h,
@@ -163,7 +173,16 @@ def effective_depth(rec: Record, h: Array, cage: Cage, sets: Sets) -> tuple[Arra
         reach=(reach, SIZE),
         h=(h, SIZE),
     )
-    return rec.step("d", "Effective depth", h - layout.centroid, SIZE, "h − Σ(A y)/As"), layout
+    return rec.step(
+        "d",
+        "Effective depth",
+        h - layout.centroid,
+        SIZE,
+        "h − Σ(A y)/As; y is from the face to a layer",
+        h=h,
+        A=layout.areas,
+        y=layout.heights,
+    ), layout
 
 
 def check_depths(rec: Record, h: Array, d: Array) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.quantities import AREA, MOMENT, SIZE
-from rcxl.core.record import Record
+from rcxl.core.record import ASIDE, Record
 from rcxl.members.bar_layout import Cage, Layout, Sets, effective_depth, place
 from rcxl.members.beam_limits import least_steel
 from rcxl.members.flexure import Flexure, beam_shape, moment_resistance
@@ -68,8 +68,10 @@ def check_bars(rec: Record, beam: Beam, bars: Sets, bars2: Sets) -> BarCheck:
     top = None
     if bars2.number.any():
         top = place(rec.silent(), cage, bars2, "bars2")
-        As2 = rec.step("As2", "Area of the compression bars", top.As, AREA)
-        d2 = rec.step("d2", "Depth to the compression bars", top.centroid, SIZE, "Σ(A y)/As2")
+        As2 = rec.step("As2", "Area of the compression bars", top.As, AREA, "Σ(A); layer by layer", A=top.areas)
+        d2 = rec.step(
+            "d2", "Depth to the compression bars", top.centroid, SIZE, "Σ(A y)/As2", A=top.areas, y=top.heights
+        )
         reach = sum(np.where(part.counts > 0, part.heights, 0).max(0) for part in (layout, top))
         clash = (As2 > 0) & (reach + (bars.diameter[0] + bars2.diameter[0]) / 2 + 25 > beam.h)
         rec.refuse(clash, "bars and bars2 meet within h = {h}: enlarge h or b", h=(beam.h, SIZE))
@@ -77,12 +79,13 @@ def check_bars(rec: Record, beam: Beam, bars: Sets, bars2: Sets) -> BarCheck:
     flexure = moment_resistance(rec, tee, d, layout.As, beam.fc, beam.fy, As2, d2)
     section = BeamSection(tee, d, flexure.block, As2, d2)
     Mr = _by_layers(rec, section, beam.h, layout, top, flexure)
-    As_min = least_steel(rec, cage.b, d, beam.fc, beam.fy)
-    As_max = rules.flexure(rec.basis).most_steel(rec, section)
+    aside = rec.towards(ASIDE)
+    As_min = least_steel(aside, cage.b, d, beam.fc, beam.fy)
+    As_max = rules.flexure(rec.basis).most_steel(rec.towards("most beam steel"), section)
     detailing = rules.detailing(rec.basis)
-    widest = detailing.widest_spacing(rec, beam.fy, cage.edge)
+    widest = detailing.widest_spacing(aside, beam.fy, cage.edge)
     if np.isfinite(widest).any():
-        rec.step("sb", "Spacing of the outer bars", layout.spacing, SIZE, "centre to centre")
+        aside.step("sb", "Spacing of the outer bars", layout.spacing, SIZE, "from the layout, centre to centre")
     return BarCheck(Mr, d, layout, As_min, As_max, widest, bars.smallest < detailing.LEAST_BAR, As2, d2)
 
 
@@ -103,7 +106,8 @@ def _by_layers(
     moment = pure_bending(Tee(*(size[rows] for size in section.tee)), depths, areas, section.block.take(rows)).moment
     Mr = flexure.Mr.copy()
     Mr[rows] = np.minimum(Mr[rows], flexure.phi[rows] * moment)
-    return rec.step("", "Design moment resistance, layer by layer", Mr, MOMENT, "each layer at its own strain")
+    formula = "solved for equilibrium, with each layer at its own strain"
+    return rec.step("", "Design moment resistance, layer by layer", Mr, MOMENT, formula)
 
 
 def outside_code(rec: Record, beam: Beam) -> dict[str, Mask]:

@@ -6,7 +6,7 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds, objects
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, FORCE, LENGTH, MOMENT, RATIO, SIZE
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.members.bar_layout import missing
 from rcxl.members.beam_deflection import check_cracks, check_deflection
 from rcxl.members.beam_member import BeamMembers, Face, areas_of, compression_depth, face_of, has_sizes
@@ -120,6 +120,8 @@ def _proportions(sections: Checklist, beams: BeamMembers) -> None:
     )
     cantilever = span.support == "cantilever"
     least = code.deep_span(span.support) * beams.h / np.where(cantilever, 2, 1)
+    terms: Terms = {"k": least / beams.h, "h": beams.h}
+    sections.work.step("ln,min", "Least clear span of a beam that is not deep", least, LENGTH, "k h", **terms)
     stub = cantilever & exceeds(least, span.ln)
     needs = np.where(
         stub,

@@ -6,8 +6,8 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, take
-from rcxl.core.quantities import SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.quantities import MOMENT, SIZE, STRESS
+from rcxl.core.record import Record, Terms
 from rcxl.members.bar_layout import missing
 from rcxl.members.beam_member import BeamMembers, Face, cage_for
 from rcxl.members.beam_service import Cracked, cracked_section, cracking_moment, deflection, gross_inertia
@@ -64,7 +64,8 @@ def deflections(rec: Record, beams: BeamMembers, bottom: Face, top: Face) -> Def
 
     each = work.attempt(len(peak))
 
-    def immediate(M: Array, load: Array) -> Array:
+    def immediate(name: str, M: Array, load: Array) -> Array:
+        work.step("M", name, abs(M), MOMENT, "from the service moments")
         Ie = code.effective_inertia(work, abs(M), Mcr, Ig, cracked.Icr)
         held = [(full[end] < 0) & ~cantilever for end in ends]
         mean = code.span_inertia(
@@ -79,17 +80,24 @@ def deflections(rec: Record, beams: BeamMembers, bottom: Face, top: Face) -> Def
         pattern = np.where(cantilever, np.where(uniform, "cantilever", "cantilever point"), "uniform")
         return deflection(each, moment, own.L, mean, Ec, pattern, 2 * relief)
 
-    dead, total = immediate(M_dead, own.g), immediate(full, own.g + np.nan_to_num(own.q))
+    dead = immediate("Moment under dead load", M_dead, own.g)
+    total = immediate("Moment under all load", full, own.g + np.nan_to_num(own.q))
+    live = np.maximum(total - dead, 0)
+    work.step("δL", "Deflection under live load", live, SIZE, "δ − δD ≥ 0; δD is under dead load", δ=total, δD=dead)
+    work = work.towards("deflection with partitions")
     lasting = (M_dead + span.sustained * (full - M_dead))[peak] / full[peak]
+    formula = "δ (Ms/M); Ms is the sustained moment | δ; all of it is sustained | 0"
+    terms: Terms = {"δ": total, "Ms": lasting * full[peak], "M": full[peak]}
     sustained = work.step(
         "δs",
         "Deflection under the sustained load",
         total * np.where(total == 0, 0, np.clip(lasting, 0, 1)),
         SIZE,
-        "δ × sustained moment/whole moment",
+        formula,
+        **terms,
     )
     creep = code.long_term_factor(work, np.full(len(peak), _MONTHS), np.nan_to_num(face.As2 / (beams.b * face.d))[peak])
-    return Deflections(peak, dead, total, np.maximum(total - dead, 0), sustained, creep, total + creep * sustained)
+    return Deflections(peak, dead, total, live, sustained, creep, total + creep * sustained)
 
 
 def check_deflection(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
@@ -106,6 +114,8 @@ def check_deflection(sections: Checklist, beams: BeamMembers, bottom: Face, top:
     sections.at_most("Deflection under live load", found.live, limit, SIZE, "deflection limit", where=calculated)
     carries = (span.partitions == "fragile") | (span.partitions == "tolerant")
     later = found.total if code.TOTAL_DEFLECTION else found.live + found.creep * found.sustained
+    terms: Terms = {"δ": found.full, "δL": found.live, "λ": found.creep, "δs": found.sustained}
+    shown.step("δt", "Deflection that the partitions take", later, SIZE, "δL + λ δs | δ + λ δs", **terms)
     limit = code.deflection_limit(shown if carries.any() else rec.silent(), length, span.partitions)
     sections.at_most("Deflection with partitions", later, limit, SIZE, "deflection limit", where=calculated & carries)
 
@@ -153,6 +163,7 @@ def check_cracks(sections: Checklist, beams: BeamMembers, bottom: Face, top: Fac
                 needs=wanted,
             )
         else:
+            sections.work.step("sb", "Spacing of the outer bars", face.spacing, SIZE, "from the layout of the bars")
             sections.at_most(
                 title,
                 face.spacing,
@@ -172,12 +183,14 @@ def _crack_width(rec: Record, beams: BeamMembers, bottom: Face, top: Face, saggi
     M = beams.service[1] * (1 if sagging else -1)
     assumed = ~(M > 0)
     _, _, cracked = _cracked(rec.trial(), beams, bottom, top, np.full(len(M), sagging))
+    terms: Terms = {"n": cracked.n, "M": M, "d": face.d, "x": cracked.x, "Icr": cracked.Icr}
     stress = rec.step(
         "σs",
         "Steel stress",
         np.where(assumed, np.nan, cracked.n * M * (face.d - cracked.x) / cracked.Icr),
         STRESS,
         "n M (d − x)/Icr",
+        **terms,
     )
     stress = np.where(assumed, code.assumed_stress(rec if assumed.all() else rec.silent(), beams.fy), stress)
     centroid = beams.h - face.d

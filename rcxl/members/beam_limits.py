@@ -30,4 +30,4 @@ def unit_section(rec: Record, fc: Array, fy: Array) -> BeamSection:
 
 def least_steel(rec: Record, b: Array, d: Array, fc: Array, fy: Array) -> Array:
     ratio = rules.flexure(rec.basis).least_ratio(rec, fc, fy)
-    return rec.step("As,min", "Least tension steel", ratio * b * d, AREA, "ρmin b d")
+    return rec.step("As,min", "Least tension steel", ratio * b * d, AREA, "ρmin b d", b=b, d=d)

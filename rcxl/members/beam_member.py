@@ -146,7 +146,7 @@ def least_tension_steel(rec: Record, beams: BeamMembers, d: Array, sagging: bool
     """As,min. A determinate beam that hogs has its flange in tension."""
     determinate = (beams.span.support == "cantilever") | (beams.span.support == "simple")
     width = rules.flexure(rec.basis).least_steel_width(beams.b, beams.bf, determinate & (not sagging))
-    return least_steel(rec, width, d, beams.fc, beams.fy)
+    return least_steel(rec.towards("least beam steel"), width, d, beams.fc, beams.fy)
 
 
 def face_of(rec: Record, beams: BeamMembers, sagging: bool) -> Face:
@@ -177,7 +177,9 @@ def _at_given_depth(rec: Record, face: Face, rows: Array, beams: BeamMembers, be
     d2 = np.where(As2 > 0, compression_depth(beams), np.nan)
     flexure = moment_resistance(rec, tee, beams.d, areas_of(steel), beams.fc, beams.fy, As2, d2)
     face.d[rows], face.Mr[rows], face.As2[rows], face.d2[rows] = beams.d, flexure.Mr, As2, d2
-    face.As_max[rows] = rules.flexure(rec.basis).most_steel(rec, BeamSection(tee, beams.d, flexure.block, As2, d2))
+    face.As_max[rows] = rules.flexure(rec.basis).most_steel(
+        rec.towards("most beam steel"), BeamSection(tee, beams.d, flexure.block, As2, d2)
+    )
 
 
 def compression_depth(beams: BeamMembers) -> Array:

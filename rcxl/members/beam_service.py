@@ -8,7 +8,7 @@ from rcxl.codes import rules
 from rcxl.codes.tables import by_word
 from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.quantities import AREA, INERTIA, MOMENT, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.members.beam_limits import check_compression_steel
 from rcxl.members.materials import elastic_modulus
 from rcxl.sections import elastic
@@ -16,6 +16,17 @@ from rcxl.sections.layered import Tee
 
 #: δ EI/(M L²) for each pattern of load on a simple span or a cantilever.
 LOADS = {"uniform": 5 / 48, "point": 1 / 12, "third points": 23 / 216, "cantilever": 1 / 4, "cantilever point": 1 / 3}
+#: The forms for a rectangle and a tee, without compression steel and with it.
+_NEUTRAL_AXIS = " | ".join(
+    f"solved: {concrete}{steel} = n As (d − x)"
+    for steel in ("", " + n As2 (x − d2)", " + (n − 1) As2 (x − d2)")
+    for concrete in ("b x²/2", "bf x²/2", "b x²/2 + (bf − b) hf (x − hf/2)")
+)
+_CRACKED_INERTIA = " | ".join(
+    f"{concrete}{steel} + n As (d − x)²"
+    for steel in ("", " + n As2 (x − d2)²", " + (n − 1) As2 (x − d2)²")
+    for concrete in ("b x³/3", "bf x³/3", "[bf x³ − (bf − b) (x − hf)³]/3")
+)
 #: No reinforcing bar is still elastic past this stress.
 _STRONGEST = 700.0
 
@@ -30,20 +41,31 @@ def modular_ratio(rec: Record, fc: Array, given: "Array | None" = None) -> Array
     """Es/Ec, where `given` is NaN."""
     if given is not None and not np.isnan(given).any():
         return given
-    Es = rec.step("Es", "Modulus of steel", rec.basis.steel_modulus, STRESS)
+    Es = rec.step("Es", "Modulus of steel", rec.basis.steel_modulus, STRESS, "default")
     n = rec.step("n", "Modular ratio", Es / elastic_modulus(rec, fc), RATIO, "Es/Ec")
     return n if given is None else np.where(np.isnan(given), n, given)
 
 
 def gross_inertia(rec: Record, tee: Tee, h: Array) -> tuple[Array, Array]:
     centroid, Ig = elastic.gross(tee, h)
-    rec.step("yc", "Depth of the centroid", centroid, SIZE, "Σ(A y)/A")
-    return centroid, rec.step("Ig", "Gross moment of inertia", Ig, INERTIA, "of the concrete, steel ignored")
+    formula = "h/2 | (b h² + (bf − b) hf²)/(2 (b h + (bf − b) hf))"
+    rec.step("yc", "Depth of the centroid", centroid, SIZE, formula, h=h, **tee._asdict())
+    return centroid, rec.step(
+        "Ig",
+        "Gross moment of inertia",
+        Ig,
+        INERTIA,
+        "b h³/12 | (b h³ + (bf − b) hf³)/3 − (b h + (bf − b) hf) yc²",
+        h=h,
+        **tee._asdict(),
+    )
 
 
 def cracking_moment(rec: Record, tee: Tee, h: Array, fc: Array, hogging: Mask, lightweight: Values = 1.0) -> Array:
     centroid, Ig = gross_inertia(rec, tee, h)
-    y = rec.step("yt", "Distance to the tension face", np.where(hogging, centroid, h - centroid), SIZE)
+    y = rec.step(
+        "yt", "Distance to the tension face", np.where(hogging, centroid, h - centroid), SIZE, "h − yc | yc", h=h
+    )
     stress = rules.service(rec.basis).cracking_stress(rec, fc, lightweight)
     return rec.step("Mcr", "Cracking moment", stress * Ig / y, MOMENT, "fr Ig/yt")
 
@@ -57,18 +79,18 @@ def cracked_section(rec: Record, tee: Tee, d: Array, As: Array, fc: Array, As2: 
     )
     n = modular_ratio(rec, fc, n)
     x, Icr = elastic.cracked(tee, d, As, np.fmin(d2, d), As2, n, rec.basis.net)
-    upper = "(n − 1) As2" if rec.basis.net else "n As2"
-    formula = f"first moment of the concrete above x{f' + {upper} (x − d2)' * bool(As2.any())} = n As (d − x)"
-    rec.step("x", "Neutral-axis depth", x, SIZE, formula)
-    formula = f"I of the concrete above x{f' + {upper} (x − d2)²' * bool(As2.any())} + n As (d − x)²"
-    return Cracked(n, x, rec.step("Icr", "Cracked moment of inertia", Icr, INERTIA, formula))
+    terms: Terms = {"n": n, "d": d, "As": As, "d2": d2, "As2": As2, **tee._asdict()}
+    rec.step("x", "Neutral-axis depth", x, SIZE, _NEUTRAL_AXIS, x=x, **terms)
+    return Cracked(n, x, rec.step("Icr", "Cracked moment of inertia", Icr, INERTIA, _CRACKED_INERTIA, **terms))
 
 
 def stresses(rec: Record, M: Array, section: Cracked, d: Array, fc: Array) -> tuple[Array, Array]:
     """Stress of the extreme concrete fibre and of the tension steel."""
     n, x, Icr = section
-    concrete = rec.step("σc", "Concrete stress", M * x / Icr, STRESS, "M x/Icr")
-    steel = rec.step("σs", "Steel stress", n * M * (d - x) / Icr, STRESS, "n M (d − x)/Icr")
+    concrete = rec.step("σc", "Concrete stress", M * x / Icr, STRESS, "M x/Icr", M=M, x=x, Icr=Icr)
+    steel = rec.step(
+        "σs", "Steel stress", n * M * (d - x) / Icr, STRESS, "n M (d − x)/Icr", n=n, M=M, d=d, x=x, Icr=Icr
+    )
     rec.refuse(
         (concrete > fc) | (steel > _STRONGEST),
         "M = {M} would put {concrete} on the concrete and {steel} on the steel, far past elastic behaviour: "
@@ -88,9 +110,10 @@ def effective_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array) 
 
 def deflection(rec: Record, M: Array, L: Array, Ie: Array, Ec: Array, load: Array, ends: Array) -> Array:
     """At mid-span or at a cantilever's tip. `ends` is the sum of the hogging moments at the supports."""
-    k = rec.step("k", "Load coefficient", by_word(load, LOADS), RATIO, "5/48, 1/12, 23/216; cantilever 1/4, 1/3")
+    formula = "looked up: 5/48, 1/12, 23/216; cantilever 1/4, 1/3"
+    k = rec.step("k", "Load coefficient", by_word(load, LOADS), RATIO, formula)
     rec.refuse((k >= LOADS["cantilever"]) & (ends > 0), "a cantilever takes its root moment as M, and no M1 or M2")
     value = (k * (M + ends / 2) - ends / 16) * L**2 / (Ec * Ie)
-    formula = "[k (M + (M1 + M2)/2) − (M1 + M2)/16] L²/(Ec Ie)" if ends.any() else "k M L²/(Ec Ie)"
+    formula = "k M L²/(Ec Ie) | [k (M + Me/2) − Me/16] L²/(Ec Ie); Me is the sum of the end moments"
     rec.refuse(abs(value) > L / 5, "the deflection would be over a fifth of the span: check the units of M, L and Ie")
-    return rec.step("δ", "Immediate deflection", value, SIZE, formula)
+    return rec.step("δ", "Immediate deflection", value, SIZE, formula, M=M, Me=ends, L=L, Ec=Ec, Ie=Ie)

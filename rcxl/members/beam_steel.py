@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import AREA, FORCE, MOMENT, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.core.roots import find_root
 from rcxl.members.beam_limits import check_compression_steel, singly
 from rcxl.members.flexure import moment_resistance
@@ -37,7 +37,8 @@ def required_steel(rec: Record, M: Array, tee: Tee, d: Array, fc: Array, fy: Arr
     if wanted.any():
         c = rules.flexure(rec.basis).limit_axis(rec, section)
         M1 = _resistance(rec, section, c)
-        rec.step("M1", "Resistance at that limit", M1, MOMENT, f"{rules.symbol(rec.basis, 'φ')}Cc z")
+        terms: Terms = {"φ": rules.materials(rec.basis).phi_limits(rec.basis)[1], "more": section.terms_at(c)}
+        rec.step("M1", "Resistance at that limit", M1, MOMENT, "φ? Cc z", **terms)
         rows = np.flatnonzero(wanted & exceeds(M, M1))
         if rows.size:
             excess = MARGIN * M[rows] / M1[rows]
@@ -88,14 +89,20 @@ def _tension_steel(rec: Record, M: Array, section: BeamSection, remedy: "Array |
     # No root: the moment is all but nil, and the shallowest axis already resists it.
     c = np.where(np.isnan(c), low, c)
     resistance = rules.symbol(basis, "Mr")
-    rec.step("c", "Neutral-axis depth", c, SIZE, f"the least at which {resistance} = M")
+    terms = section.terms_at(c)
+    formula = (
+        "solved: φ? Cc z = M; z is the lever of Cc | solved: φ? [Cc z + Cs (d − d2)] = M; z is the lever of Cc | "
+        f"solved for the least depth at which {resistance} reaches M"
+    )
+    rec.step("c", "Neutral-axis depth", c, SIZE, formula, M=M, more=terms)
     rec.step("a", "Depth of the block", section.block.beta * c, SIZE, f"{rules.symbol(basis, 'block factor')} c")
     formula = f"{rules.symbol(basis, 'crushing strain')} (d − c)/c"
-    eps_t = rec.step("εt", "Strain of the tension steel", section.strain_at(c), RATIO, formula)
+    eps_t = rec.step("εt", "Strain of the tension steel", section.strain_at(c), RATIO, formula, d=section.d)
     reduction(rec, eps_t, section.block.fy)
     As = np.where(M > 0, np.maximum(section.balance(c)[0], 0), 0)
-    force = "(Cc + Cs)" if section.As2.any() else "σc [b a + (bf − b) min(a, hf)]"
-    return rec.step("As", "Tension steel", As, AREA, f"{force}/{rules.symbol(basis, 'fy,design')}")
+    fy = rules.symbol(basis, "fy,design")
+    formula = f"σc b a/{fy} | σc [b a + (bf − b) min(a, hf)]/{fy} | (Cc + Cs)/σs ≥ 0 | 0; no moment"
+    return rec.step("As", "Tension steel", As, AREA, formula, more=terms)
 
 
 def _transition(rec: Record, M: Array, section: BeamSection, start: Array, end: Array) -> tuple[Array, Array, Array]:
@@ -124,13 +131,15 @@ def _doubly(rec: Record, excess: Array, section: BeamSection, c: Array, d2: Arra
     As, As2 = np.where(usable, As, np.nan), np.where(usable, As2, 0)
     if usable.any():
         fy, phi, strain = (rules.symbol(rec.basis, key) for key in ("fy,design", "φ", "crushing strain"))
-        reduction(rec, section.strain_at(c), block.fy)
-        rec.step("As1", "Tension steel at the limit", As1, AREA, f"Cc/{fy}")
+        M1, terms = Mn1 * reduction(rec, section.strain_at(c), block.fy), section.terms_at(c)
+        rec.step("As1", "Tension steel at the limit", As1, AREA, f"Cc/{fy}", more=terms)
         formula = "(M − M1)/(φ (d − d2))" if phi else "(M − M1)/(d − d2)"
-        rec.step("Cs", "Force of the compression steel", force, FORCE, formula)
-        rec.step("σs2", "Stress of the compression steel", stress, STRESS, f"{strain} Es (cl − d2)/cl ≤ {fy}")
-        rec.step("As2", "Compression steel", As2, AREA, "Cs/(σs2 − σc inside the block)" if block.net else "Cs/σs2")
-        rec.step("As", "Tension steel", As, AREA, f"As1 + Cs/{fy}")
+        rec.step("Cs", "Force of the compression steel", force, FORCE, formula, M=excess * M1, M1=M1, d=d, d2=d2)
+        formula = f"{strain} Es (cl − d2)/cl ≤ {fy}"
+        rec.step("σs2", "Stress of the compression steel", stress, STRESS, formula, cl=c, d2=d2, more=terms)
+        formula = "Cs/σs2 | Cs/(σs2 − σc) | solved for Cs, with the block's edge across the bars"
+        rec.step("As2", "Compression steel", As2, AREA, formula)
+        rec.step("As", "Tension steel", As, AREA, f"As1 + Cs/{fy}", fy=block.fy)
     return As, As2
 
 

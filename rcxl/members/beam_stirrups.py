@@ -6,7 +6,7 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import SLACK, Array, Mask, exceeds, groups, objects
-from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, SIZE
+from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.materials.stirrups import CLOSEST, MOST_LEGS, Stirrups
 from rcxl.members import shear
@@ -59,8 +59,12 @@ def placed(rec: Record, stirrups: Array) -> Placed:
         if callout is not None:
             table[:, rows] = [[callout.legs], [callout.area], [callout.spacing]]
     legs, Av, s = table
-    rec.step("", "Legs", legs)
-    return Placed(legs, rec.step("Av", "Area of all legs", Av, AREA), rec.step("s", "Stirrup spacing", s, SIZE))
+    rec.step("", "Legs", legs, RATIO, "counted")
+    return Placed(
+        legs,
+        rec.step("Av", "Area of all legs", Av, AREA, "from the callout"),
+        rec.step("s", "Stirrup spacing", s, SIZE, "from the callout"),
+    )
 
 
 def check_stirrups(
@@ -68,7 +72,9 @@ def check_stirrups(
 ) -> StirrupCheck:
     """`end` and `diameter` are as in the code's `largest_spacing`. An `As` of NaN counts as none."""
     code = rules.shear(rec.basis)
-    avs = rec.step("Av/s,prov", "Stirrups provided", given.Av / given.s, AREA_PER_LENGTH, "Av/s")
+    avs = rec.step(
+        "Av/s,prov", "Stirrups provided", given.Av / given.s, AREA_PER_LENGTH, "Av/s", Av=given.Av, s=given.s
+    )
     Vr = code.resistance(rec, web, avs, fyw, np.nan_to_num(As))
     least = code.least_stirrups(rec, web.b, web.fc, fyw)
     along, across = code.largest_spacing(rec, V, web, end, diameter)

@@ -8,12 +8,12 @@ from rcxl.codes import rules
 from rcxl.codes.results import WebBars
 from rcxl.core.arrays import SLACK, Array, Mask, exceeds
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, MOMENT, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.members.bar_layout import missing, place, sets_of
 from rcxl.members.beam_member import BeamMembers, Face, areas_of, cage_for, has_sizes
-from rcxl.members.beam_stirrups import leg_spacing
+from rcxl.members.beam_stirrups import LEG_INSET, leg_spacing
 from rcxl.members.checks import Checklist
-from rcxl.members.links import Links
+from rcxl.members.links import Links, show_links
 from rcxl.members.torsion import core_of, crushing_stress
 from rcxl.sections.beam import Web
 
@@ -64,16 +64,17 @@ def twist_of(rec: Record, beams: BeamMembers, web: Web, bottom: Face, top: Face)
     twisted = exceeds(T, threshold) & ~np.isnan(web.d)
     rec = rec if twisted.any() else rec.silent()
     cover = np.where(np.isnan(beams.cover), np.fmax(cage.cover, np.fmin(bottom.cover, top.cover)), beams.cover)
+    rec = rec.towards("torsion section")
     core = core_of(rec, cage._replace(cover=cover), beams.h)
     stress, most = code.web_stress(rec, T, V, web, beams.h, core), crushing_stress(rec, web)
+    rec = rec.towards("torsion with shear")
     leg, As = code.steel(rec, T, web, beams.h, core, beams.fy, beams.fyw)
     least = code.least_stirrups(
         rec, rules.shear(rec.basis).least_stirrups(rec, beams.b, beams.fc, beams.fyw), T, V, beams.b
     )
     leg, As, least = (np.where(twisted, part, 0) for part in (leg, As, least))
-    return Twist(
-        threshold, twisted, stress, most, leg, As, least, np.where(twisted, code.largest_spacing(rec, core), np.inf)
-    )
+    spacing = np.where(twisted, code.largest_spacing(rec.towards("torsion spacing"), core), np.inf)
+    return Twist(threshold, twisted, stress, most, leg, As, least, spacing)
 
 
 def spare_steel(beams: BeamMembers, bottom: Face, top: Face) -> Array:
@@ -106,6 +107,8 @@ def check_web(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) 
     web, links, V = web_for(beams, bottom, top), Links.of(beams.stirrups), abs(np.nan_to_num(beams.V))
     sheared, deep = beams.anywhere(V > 0), ~np.isnan(web.d)
     avs = np.where(links.spaced, links.legs * links.area / links.spacing, 0)
+    rec.step("d", "Effective depth for shear", web.d, SIZE, "from the section with the least along the beam")
+    show_links(rec, avs, links.legs, links)
     most = code.crushing_shear(rec, web)
     resistance = np.where(
         links.spaced, code.resistance(rec, web, avs, beams.fyw, beams.least(np.fmin(bottom.As, top.As))), most
@@ -137,7 +140,8 @@ def check_web(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) 
     )
     along, across = code.largest_spacing(rec, V, web, beams.end_zone, thinnest(beams, bottom, top))
     sections.at_most("Stirrup spacing", links.spacing, along, SIZE, "stirrup spacing", where=built)
-    apart = leg_spacing(beams.b, links.legs)
+    apart, formula = leg_spacing(beams.b, links.legs), f"(b − 2 × {LEG_INSET:g} mm)/max(n − 1, 1)"
+    rec.step("st", "Spacing of the legs", apart, SIZE, formula, b=beams.b, n=links.legs)
     sections.at_most(
         "Spacing of the stirrup legs",
         apart,
@@ -213,11 +217,15 @@ def _check_torsion(sections: Checklist, beams: BeamMembers, web: Web, links: Lin
     # Only the outer two legs resist torsion; they also take their share of the shear.
     for_shear = rules.shear(rec.basis).stirrups_for(rec, abs(np.nan_to_num(beams.V)), web, beams.fyw)
     needed = np.maximum(for_shear / links.legs + twist.leg, twist.least / links.legs)
+    terms: Terms = {"n": links.legs, "At_s": twist.leg, "least": (twist.least, AREA_PER_LENGTH)}
+    rec.step("", "An outer leg, for shear and torsion", needed, AREA_PER_LENGTH, "(Av/s,V)/n + At/s ≥ least/n", **terms)
+    given = links.area / links.spacing
+    rec.step("", "One leg, provided", given, AREA_PER_LENGTH, "Ab/s", Ab=links.area, s=links.spacing)
     closed = links.sized & links.spaced
     sections.at_most(
         "Torsion with shear",
         needed,
-        links.area / links.spacing,
+        given,
         AREA_PER_LENGTH,
         "torsion",
         where=twisted,
@@ -228,6 +236,7 @@ def _check_torsion(sections: Checklist, beams: BeamMembers, web: Web, links: Lin
         "Stirrup spacing for torsion", links.spacing, twist.spacing, SIZE, "torsion spacing", where=twisted & closed
     )
     spare = spare_steel(beams, bottom, top)
+    rec.step("", "Steel that bending leaves", spare, AREA, "summed: twice the lesser As (1 − M/Mr), and the web bars")
     sections.at_most(
         "Longitudinal steel for torsion", twist.As, spare, AREA, "torsion", where=twisted & ~np.isnan(spare)
     )

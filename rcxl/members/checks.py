@@ -15,7 +15,7 @@ import numpy as np
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import RATIO, Quantity
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Step
 
 #: A check's status in a row, from the mildest to the worst. SKIPPED means that it does not apply there.
 SKIPPED, OK, NOT_CHECKED, FAIL = range(4)
@@ -44,6 +44,18 @@ _BIG = 1e9
 Texts: TypeAlias = str | Array
 
 
+class Working(NamedTuple):
+    """Of a check on one member: the record's steps, the places of its own, and their row that governs.
+
+    `case` is the load case that a check of the whole member was worked for, or -1.
+    """
+
+    steps: Sequence[Step] = ()
+    own: Sequence[int] = ()
+    row: int = 0
+    case: int = -1
+
+
 class Check(NamedTuple):
     """One check with an element for each member, under the load case `case` that is worst for it (-1 if none counts).
 
@@ -60,6 +72,7 @@ class Check(NamedTuple):
     reason: Array
     clause: str
     case: Array
+    working: Working = Working()
 
     @property
     def ratio(self) -> Array:
@@ -102,7 +115,9 @@ def ratio_of(demand: Array, limit: Array) -> Array:
 class Checklist:
     """Gathers the checks of `rec.rows` members. `cases` gives a view of it that takes a row for each load case.
 
-    Provisions are worked in `work`, a record whose refusals stop nothing and whose steps go into `rec`.
+    Provisions are worked in `work`, a record whose refusals stop nothing and whose steps go into `rec`. A step belongs
+    to the next check, unless it was written `towards` another's name (in lower case) or subject. If that check does
+    not apply, its steps are not shown.
     """
 
     def __init__(self, rec: Record) -> None:
@@ -110,6 +125,8 @@ class Checklist:
         self.checks: list[Check] = []
         self._member: Array | None = None
         self._steps_read = [len(rec.steps)]
+        self._steps_sorted = [len(rec.steps)]
+        self._waiting: dict[str, list[int]] = {}
 
     def cases(self, member: Array) -> "Checklist":
         """`member` rises, and gives every member at least one case."""
@@ -144,10 +161,12 @@ class Checklist:
         unknown: "Mask | bool" = False,
         needs: Texts = "",
         cause: Texts = "",
+        again: bool = False,
     ) -> None:
         """Check that `demand` is at most `limit` in the rows `where`, by the code's clause on `subject`.
 
-        Rows that are `unknown` are not checked, for want of what `needs` says. `cause` explains a failure.
+        Rows that are `unknown` are not checked, for want of what `needs` says. `cause` explains a failure. A check
+        that rests on the last one's steps takes them `again`.
         """
         demand, limit, applies = (np.broadcast_to(part, self.work.rows) for part in (demand, limit, where))
         made = applies & np.logical_not(unknown)
@@ -157,15 +176,25 @@ class Checklist:
                 f"the check of {lowered(name).replace(', ', ' ')} gives no result: check the sizes and their units",
             )
         status = np.where(made, np.where(exceeds(demand, limit), FAIL, OK), np.where(applies, NOT_CHECKED, SKIPPED))
-        self._add(
-            name, np.where(made, demand, np.nan), np.where(made, limit, np.nan), quantity, status, subject, needs, cause
-        )
+        own = [*(self.checks[-1].working.own if again and self.checks else ()), *self._steps_of(name, subject)]
+        demand, limit = np.where(made, demand, np.nan), np.where(made, limit, np.nan)
+        self._add(name, demand, limit, quantity, status, subject, needs, cause, own)
 
     def passed(
-        self, name: str, where: "Mask | bool", subject: str, value: Values = np.nan, quantity: Quantity = RATIO
+        self,
+        name: str,
+        where: "Mask | bool",
+        subject: str,
+        value: Values = np.nan,
+        quantity: Quantity = RATIO,
+        case: int = -1,
     ) -> None:
-        """A check that is met in the rows `where` with no limit to show. `value` is what it found."""
+        """A check that is met in the rows `where` with no limit to show. `value` is what it found, under `case`."""
+        own = self._steps_of(name, subject)
         self._state(name, where, OK, subject, value, quantity, "")
+        if np.any(where):
+            last = self.checks[-1]
+            self.checks[-1] = last._replace(working=last.working._replace(own=own, case=case))
 
     def failed(self, name: str, where: "Mask | bool", subject: str, cause: Texts) -> None:
         """A check that fails in the rows `where` with no numbers to show."""
@@ -200,6 +229,7 @@ class Checklist:
         subject: str,
         needs: Texts,
         cause: Texts,
+        own: Sequence[int] = (),
     ) -> None:
         if not status.any():
             return
@@ -209,7 +239,17 @@ class Checklist:
         needs, cause = (np.broadcast_to(np.asarray(text, dtype=object), len(status))[rows] for text in (needs, cause))
         reason = np.where(status[rows] == NOT_CHECKED, needs, np.where(status[rows] == FAIL, cause, ""))
         clause = self._clause(subject) if subject else ""
-        self.checks.append(Check(name, demand[rows], limit[rows], quantity, status[rows], reason, clause, case))
+        working = Working(self.rec.steps, own, int(rows[0])) if self.rec.rows == 1 else Working()
+        found = demand[rows], limit[rows], quantity, status[rows], reason, clause, case, working
+        self.checks.append(Check(name, *found))
+
+    def _steps_of(self, name: str, subject: str) -> list[int]:
+        """The places of the steps that have been waiting for this check."""
+        steps = self.rec.steps
+        for place in range(self._steps_sorted[0], len(steps)):
+            self._waiting.setdefault(steps[place].place[2], []).append(place)
+        self._steps_sorted[0] = len(steps)
+        return [place for key in ("", subject, name.lower()) for place in self._waiting.pop(key, ())]
 
     def _worst(self, status: Array, ratio: Array) -> Array:
         """Each member's first row with the worst status, and within that the largest ratio."""

@@ -63,8 +63,10 @@ def spiral_limits(
     """The least and the largest pitch of a spiral of this bar, and the pitch that gives the least ratio."""
     code = rules.ties(rec.basis)
     core = columns.h - 2 * columns.dc + faces.largest + 2 * diameter
-    ratio = code.least_spiral_ratio(rec, columns.h**2, core**2, columns.fc, columns.fyw)
-    return *code.pitch_limits(rec, diameter, core, ratio), 4 * area / (core * np.maximum(ratio, SLACK))
+    ratio = code.least_spiral_ratio(rec, np.pi / 4 * columns.h**2, np.pi / 4 * core**2, columns.fc, columns.fyw)
+    pitch = 4 * area / (core * np.maximum(ratio, SLACK))
+    rec.step("s", "Pitch for that ratio", pitch, SIZE, "4 Ao/(D ρs,min)", Ao=area, D=core)
+    return *code.pitch_limits(rec, diameter, core, ratio), pitch
 
 
 def check_cage(members: Checklist, columns: ColumnMembers, sections: Array) -> None:
@@ -82,14 +84,11 @@ def check_cage(members: Checklist, columns: ColumnMembers, sections: Array) -> N
     between = np.where(
         np.minimum(faces.along_b, faces.along_h) > 2, (faces.largest + faces.smallest) / 2, faces.largest
     )
-    members.at_most(
-        "Bar spacing",
-        code.clear_spacing(basis, faces.largest),
-        centres - between,
-        SIZE,
-        "column bar spacing",
-        where=plain,
-    )
+
+    closest, formula = code.clear_spacing(basis, faces.largest), "max(1.5 Ø, 40 mm (1.5 in)) | looked up: by Ø"
+    rec.step("gap,min", "Least clear spacing", closest, SIZE, formula, Ø=faces.largest)
+    gap = rec.step("gap", "Clear spacing", centres - between, SIZE, "s − Ø; s is between centres", s=centres, Ø=between)
+    members.at_most("Bar spacing", closest, gap, SIZE, "column bar spacing", where=plain)
     widest = rules.ties(basis).widest_bars(basis)
     members.at_most(
         "Distance between bars",
@@ -101,7 +100,9 @@ def check_cage(members: Checklist, columns: ColumnMembers, sections: Array) -> N
     )
 
     thinnest = least_link(rec.silent(), faces)
-    cover = columns.dc - faces.largest / 2 - np.where(ties.sized, ties.diameter, thinnest)
+    tie = np.where(ties.sized, ties.diameter, thinnest)
+    cover = columns.dc - faces.largest / 2 - tie
+    rec.step("cc", "Clear cover", cover, SIZE, "dc − Ø/2 − Øt", dc=columns.dc, Ø=faces.largest, Øt=tie)
     least = rules.detailing(basis).least_cover(rec, columns.exposure, faces.largest)
     members.at_most(
         "Cover", least, cover, SIZE, "cover", where=plain, cause="dc less half a bar and the tie: enlarge dc"

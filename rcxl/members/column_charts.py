@@ -8,7 +8,7 @@ import numpy as np
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, objects
 from rcxl.core.quantities import RATIO, TEXT
-from rcxl.core.record import Column, Record, Table
+from rcxl.core.record import Column, Record, Table, Terms
 from rcxl.members.column_design import required_steel
 from rcxl.members.column_diagrams import interaction
 from rcxl.sections import shapes
@@ -56,7 +56,10 @@ def chart_ratio(rec: Record, n: Array, m: Array, gamma: Array, fc: Array, fy: Ar
     message = "n = {n} with m = {m} is past the code's limit on axial load, or its {most} of steel: enlarge the section"
     rec.refuse(trial.refused, message, n=n, m=m, most=f"{rules.columns(rec.basis).STEEL_RATIOS[1]:.0%}")
     rho = steel / np.array([section.area for section in sections])
-    rec.step("ρ", "Required steel ratio", rho, RATIO, "of the curve through (n, m), by strain compatibility")
+    rec.step("ρ", "Required steel ratio", rho, RATIO, "solved for the curve through (n, m), by strain compatibility")
     factors = rec.basis.gamma_c / rec.basis.gamma_s if rec.basis.factors_materials else 1
-    rec.step("ω", "Mechanical ratio", rho * fy / fc * factors, RATIO, rules.symbol(rec.basis, "mechanical ratio"))
+    terms: Terms = {"fy": fy, "fc": fc, "fyd": fy / rec.basis.gamma_s, "fcd": fc / rec.basis.gamma_c}
+    rec.step(
+        "ω", "Mechanical ratio", rho * fy / fc * factors, RATIO, rules.symbol(rec.basis, "mechanical ratio"), **terms
+    )
     return rho

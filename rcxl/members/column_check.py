@@ -71,8 +71,12 @@ def check_columns(rec: Record, columns: ColumnMembers, loads: ColumnLoads) -> Ch
     check_shear(cases, columns, loads)
 
     required = _required_steel(rec, columns, sections, loads, carried, ratio[worst], steel / Ag)
-    members.at_most("Minimum steel", code.least_ratio(Ag, required) * Ag, steel, AREA, "column steel")
-    members.at_most("Maximum steel", steel, code.most_ratio(np.zeros(rec.rows, bool)) * Ag, AREA, "column steel")
+    rho = code.least_ratio(Ag, required)
+    least = rec.step("Ast,min", "Least steel", rho * Ag, AREA, "ρmin Ag", ρmin=rho, Ag=Ag)
+    members.at_most("Minimum steel", least, steel, AREA, "column steel")
+    rho = code.most_ratio(np.zeros(rec.rows, bool))
+    most = rec.step("Ast,max", "Most steel", rho * Ag, AREA, "ρmax Ag", ρmax=rho, Ag=Ag)
+    members.at_most("Maximum steel", steel, most, AREA, "column steel")
     check_cage(members, columns, sections)
     check_materials(members, columns.fc, columns.fy)
     list_beyond(members, "Laps and anchorage")
@@ -94,7 +98,10 @@ def _strength(
         )
     else:
         too_few = np.zeros(len(sections), dtype=bool)
-    ratio = np.full(len(member), np.nan)
+    ratio, origin = np.full(len(member), np.nan), "from the load case, with slenderness and minimum eccentricity"
+    each.work.step("N", "Axial load", carried.N, FORCE, "from the load case")
+    each.work.step("Mx", "Design moment about x", carried.Mx, MOMENT, origin)
+    each.work.step("My", "Design moment about y", carried.My, MOMENT, origin)
     for tied in (False, True):
         if (rows := np.flatnonzero(too_few[member] == tied)).size:
             work, own = each.work.part(rows), member[rows]
@@ -120,12 +127,15 @@ def _strength(
         needs="it is too slender to have a design moment",
         cause="add steel, or enlarge the section",
     )
-    each.at_most("Minimum eccentricity", ratio, 1.0, RATIO, "minimum eccentricity", where=carried.floored & ~unknown)
+    floored = carried.floored & ~unknown
+    _show_minimum(each, columns, carried.N)
+    each.at_most("Minimum eccentricity", ratio, 1.0, RATIO, "minimum eccentricity", where=floored, again=True)
     members.checks[first:] = [check._replace(case=carried.case[check.case]) for check in members.checks[first:]]
     larger = np.bincount(member, carried.floored | unknown) == 0
     known = ~np.isnan(columns.x.ln) | (
         rules.slenderness(members.rec.basis).least_moment(members.work.silent(), np.ones(1), np.ones(1)) > 0
     )
+    _show_minimum(members, columns, None)
     members.passed("Minimum eccentricity", larger & known, "minimum eccentricity")
     layered = np.array([section.layered for section in sections.tolist()])
     members.unchecked(
@@ -133,6 +143,18 @@ def _strength(
     )
     members.unchecked("Minimum eccentricity", "give ln: the code applies it to slender columns", ~known)
     return ratio
+
+
+def _show_minimum(checks: Checklist, columns: ColumnMembers, N: Array | None) -> None:
+    """One column's minimum eccentricities, and their moments under `N`. The check itself cites the clause."""
+    if checks.rec.rows > 1:
+        return
+    shown = checks.work.trial()
+    for axis, side in (("x", columns.h), ("y", columns.width)):
+        least = rules.slenderness(shown.basis).minimum_eccentricity(shown, side)
+        if N is not None:
+            shown.step(f"M{axis},min", f"Minimum moment about {axis}", N * least, MOMENT, "N emin", N=N)
+    checks.rec.steps += [step._replace(clause="") for step in shown.steps]
 
 
 def _slenderness(
@@ -145,7 +167,7 @@ def _slenderness(
     fails = np.bincount(loads.member, refused) > 0
     # The working shows the governing case alone.
     magnified(rec, columns, take(loads, case), axis)
-    members.passed(name, shaped & measured & ~fails, "design moment", abs(found.value[case]), MOMENT)
+    members.passed(name, shaped & measured & ~fails, "design moment", abs(found.value[case]), MOMENT, int(case[0]))
     if fails.any():
         longest = np.full(len(refused), np.nan)
         longest[refused] = _allowed_share(rec, columns, take(loads, np.flatnonzero(refused)), axis)

@@ -50,7 +50,8 @@ def required_steel(rec: Record, sections: Array, N: Array, Mx: Array, My: Array,
         np.isinf(rho), f"N, Mx and My need more than the {most:.0%} of steel that the code allows: enlarge the section"
     )
     rec.refuse(np.isnan(rho), "the search for the steel did not converge: try bars with COL_RATIO, and report this")
-    rec.step("ρ", "Required steel ratio", rho, RATIO, "the given bars scaled until demand equals capacity")
+    formula = "solved for a capacity equal to the demand, by scaling the given bars"
+    rec.step("ρ", "Required steel ratio", rho, RATIO, formula)
     rec.note(rho < least, f"The code's minimum of {least:.0%} is more than strength needs: see COL_ASMIN")
     return rec.step("Ast", "Required steel", rho * columns.area, AREA, "ρ Ag")
 
@@ -177,7 +178,7 @@ def select_bars(rec: Record, demands: Demands, member: Array, sizes: Array | Non
     rec.step(
         "", "Bars", [str(bars or "") for bars in chosen], TEXT, formula, rules.cite(rec.basis, "column bar spacing")
     )
-    rec.step("", "Demand over capacity with these bars", worst, RATIO, "as COL_RATIO")
+    rec.step("", "Demand over capacity with these bars", worst, RATIO, "from the check of these bars, as COL_RATIO")
     return chosen[member]
 
 

@@ -7,7 +7,7 @@ from rcxl.codes.common import NOTES
 from rcxl.codes.results import Axial
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import AREA, FORCE, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.members.materials import stress_block
 
 #: A bar may be typed with its area rounded, as 50 mm² for Ø8.
@@ -25,8 +25,8 @@ def largest_load(rec: Record, Ag: Array, As: Array, fc: Array, fy: Array) -> Arr
 
 
 def steel_limit(rec: Record, Ag: Array, ratio: Values, name: str) -> Array:
-    rec.step("ρ", f"{name} ratio", ratio, RATIO, "", rules.cite(rec.basis, "column steel"))
-    return rec.step("Ast", name, ratio * Ag, AREA, "ρ Ag")
+    rec.step("ρ", f"{name} ratio", ratio, RATIO, "looked up: the code's limit", rules.cite(rec.basis, "column steel"))
+    return rec.step("Ast", name, ratio * Ag, AREA, "ρ Ag", Ag=Ag)
 
 
 def least_steel(rec: Record, Ag: Array, required: Array) -> Array:
@@ -39,7 +39,7 @@ def most_steel(rec: Record, Ag: Array, lapped: Mask) -> Array:
 
 
 def _core_area(rec: Record, core: Array) -> Array:
-    return rec.step("Ack", "Core area", np.pi * core**2 / 4, AREA, "π D²/4")
+    return rec.step("Ack", "Core area", np.pi * core**2 / 4, AREA, "π D²/4", D=core)
 
 
 def least_spiral_ratio(rec: Record, Ag: Array, core: Array, fc: Array, fyw: Array) -> Array:
@@ -51,7 +51,9 @@ def least_spiral_ratio(rec: Record, Ag: Array, core: Array, fc: Array, fyw: Arra
 def spiral_pitch(rec: Record, bar: Array, Ag: Array, core: Array, fc: Array, fyw: Array) -> Array:
     """The largest pitch of a spiral whose bar has the area `bar`."""
     ratio = least_spiral_ratio(rec, Ag, core, fc, fyw)
-    pitch = rec.step("s", "Pitch for that ratio", 4 * bar / (core * ratio), SIZE, "4 Ao/(D ρs)")
+    pitch = rec.step(
+        "s", "Pitch for that ratio", 4 * bar / (core * ratio), SIZE, "4 Ao/(D ρs)", Ao=bar, D=core, ρs=ratio
+    )
     code, diameter = rules.ties(rec.basis), np.sqrt(4 * bar / np.pi)
     thinnest = code.least_spiral(rec.basis)
     rec.refuse(
@@ -73,7 +75,10 @@ def second_peak(rec: Record, core: Array, As: Array, bar: Array, s: Array, fc: A
     rec.refuse(s * s < 4 * bar / np.pi, "s = {s} is less than the thickness of the spiral's bar", s=(s, SIZE))
     block = stress_block(rec, fc, fy)
     fyw = rules.ties(rec.basis).confining_strength(rec, fyw)
-    pressure = rec.step("σ2", "Confining pressure", 2 * bar * fyw / (core * s), STRESS, "2 Ao fyw/(D s)", NOTES)
+    terms: Terms = {"Ao": bar, "fyw": fyw, "D": core, "s": s}
+    pressure = rec.step(
+        "σ2", "Confining pressure", 2 * bar * fyw / (core * s), STRESS, "2 Ao fyw/(D s)", NOTES, **terms
+    )
     value = (block.stress + 4 * pressure) * (Ack - As * block.net) + As * block.fy
     formula = f"(σc + 4 σ2) {'(Ack − Ast)' if block.net else 'Ack'} + Ast fy"
-    return rec.step("N02", "Second peak", value, FORCE, formula, NOTES)
+    return rec.step("N02", "Second peak", value, FORCE, formula, NOTES, Ast=As, fy=block.fy)

@@ -7,12 +7,13 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds, take
-from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, MOMENT, RATIO, SIZE
+from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, MOMENT, RATIO, SIZE, STRESS
+from rcxl.core.record import Record
 from rcxl.members.bar_layout import missing
 from rcxl.members.checks import Checklist, ratio_of
 from rcxl.members.column_cage import faces_of
 from rcxl.members.column_member import ColumnLoads, ColumnMembers
-from rcxl.members.links import Links
+from rcxl.members.links import Links, show_links
 from rcxl.sections.beam import Web
 
 #: The effective depth of a round column, over its diameter (ACI 318 22.5.2.2).
@@ -50,6 +51,12 @@ def directions(columns: ColumnMembers, loads: ColumnLoads) -> tuple[Direction, D
     return along_y, along_x
 
 
+def _show_web(rec: Record, N: Array, web: Web) -> None:
+    rec.step("d", "Effective depth", web.d, SIZE, "from the section: to the bars' centres, or 0.8 D in a circle")
+    formula = "N/Ag | fc; the most that counts"
+    rec.step("N/Ag", "Axial stress", np.where(N == 0, np.nan, web.axial), STRESS, formula, N=N, fc=web.fc)
+
+
 def check_shear(cases: Checklist, columns: ColumnMembers, loads: ColumnLoads) -> None:
     """Strength in each direction and in both, the least ties for shear and their spacing, and torsion."""
     rec, code, member = cases.work, rules.shear(cases.rec.basis), loads.member
@@ -58,6 +65,8 @@ def check_shear(cases: Checklist, columns: ColumnMembers, loads: ColumnLoads) ->
     for axis, legs, (V, web, As) in zip("yx", (ties.legs, ties.cross_legs), directions(columns, loads), strict=True):
         name, applies = f"Shear, along {axis}", plain & ~(circle & (axis == "x"))
         avs = np.where(ties.spaced, np.where(circle, 2, legs) * ties.area / ties.spacing, 0)
+        _show_web(rec, loads.N, web)
+        show_links(rec, avs, np.where(circle, 2, legs), ties)
         most = code.crushing_shear(rec, web)
         resistance = np.where(ties.spaced, code.resistance(rec, web, avs, fyw, As), most)
         needs = np.where(

@@ -1,19 +1,24 @@
 """A column section's design strength under axial load and bending about both axes."""
 
+from functools import partial
+
 import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.results import Axial
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import ANGLE, AREA, FORCE, MOMENT, RATIO, SIZE
-from rcxl.core.record import Record
+from rcxl.core.record import ASIDE, Record, Terms
 from rcxl.core.roots import find_root
 from rcxl.members.materials import reduction, stress_block
 from rcxl.sections import surface
+from rcxl.sections.failure_forces import failure_forces
 from rcxl.sections.strength import Model, State, models
 
 #: Values of φ tried in the transition zone, where several states can carry one design load.
 _PHI_TRIALS = 8
+_FORCES = "Cc is the force of the concrete, Cs of the bars in compression and Fs of those in tension"
+_AT_LOAD = f"solved: Cc + Cs = N + Fs; {_FORCES} | solved: Cc + Cs = N/φ + Fs; {_FORCES} | solved for the axial load"
 
 
 class Columns:
@@ -23,8 +28,8 @@ class Columns:
         self.rec, self.sections, self.fc, self.fy = rec, sections, fc, fy
         self.block = stress_block(rec, fc, fy)
         sizes = np.array([(section.area, section.steel, section.layered) for section in sections.tolist()])
-        self.area = rec.step("Ag", "Gross area", sizes[:, 0], AREA)
-        self.steel = rec.step("Ast", "Steel area", sizes[:, 1], AREA)
+        self.area = rec.step("Ag", "Gross area", sizes[:, 0], AREA, "from the section")
+        self.steel = rec.step("Ast", "Steel area", sizes[:, 1], AREA, "from the section")
         self.layered = sizes[:, 2] > 0
         if rec.basis.spiral and not rec.basis.nominal:
             fewest = rules.columns(rec.basis).SPIRAL_BARS
@@ -34,7 +39,7 @@ class Columns:
                 f"leave spiral out of code"
             )
             rec.refuse(~self.layered & (counts < fewest), message, count=counts)
-        self.axial = rules.columns(rec.basis).axial_strengths(rec, self.area, self.steel, self.block)
+        self.axial = rules.columns(rec.basis).axial_strengths(rec.towards(ASIDE), self.area, self.steel, self.block)
 
     def refuse_skew(self, direction: Array) -> None:
         if not np.count_nonzero(self.layered):
@@ -51,22 +56,24 @@ class Columns:
         ratio = self.steel / self.area
         message = f"The steel ratio {{ratio}} is outside the {least} to {most} that the code allows in a column"
         rec.note(exceeds(least, ratio) | exceeds(ratio, most), message, ratio=ratio)
-        limit = rules.columns(rec.basis).axial_limit(rec, self.area, self.fc)
+        limit = rules.columns(rec.basis).axial_limit(rec.towards(ASIDE), self.area, self.fc)
         rec.note(exceeds(N, limit), "N is above Nmax, which the code does not allow in a column")
 
-    def lay_out(self, state: State, M: Array) -> Array:
-        """Write the state at failure into the working, and give its φ."""
+    def lay_out(self, state: State, direction: Array, M: Array, equilibrium: str, loads: Terms) -> Array:
+        """Write the state at failure into the working, with the `equilibrium` that it was solved for; give its φ."""
         rec, clause = self.rec, rules.cite(self.rec.basis, "compatibility")
         beta, strain, Nn, Mn = (rules.symbol(rec.basis, key) for key in ("block factor", "crushing strain", "Nn", "Mn"))
+        forces = partial(failure_forces, self.sections, self.block, state, direction)
         theta = (np.degrees(state.theta) + 180) % 360 - 180
-        rec.step(
-            "θ", "Direction of the compressed side", np.round(theta, 6), ANGLE, "so that the moment has its direction"
-        )
-        rec.step("c", "Neutral-axis depth", state.c, SIZE, "from equilibrium, square to the axis", clause)
+        formula = "solved for a moment in the given direction"
+        rec.step("θ", "Direction of the compressed side", np.round(theta, 6), ANGLE, formula)
+        rec.step("c", "Neutral-axis depth", state.c, SIZE, equilibrium, clause, more=forces, **loads)
         rec.step("a", "Depth of the block", self.block.beta * state.c, SIZE, f"{beta} c", clause)
-        rec.step("εt", "Strain of the deepest bar", state.eps_t, RATIO, f"{strain} (dt − c)/c", clause)
-        rec.step(Nn, "Axial load at failure", state.N, FORCE, "σc Acc + Σ As σs", clause)
-        rec.step(Mn, "Moment at failure", M, MOMENT, "of those forces, about the gross centroid", clause)
+        rec.step("εt", "Strain of the deepest bar", state.eps_t, RATIO, f"{strain} (dt − c)/c", clause, more=forces)
+        formula = "σc Acc + Σ(As σs); Acc is the concrete in the block | Cc + Cs − Fs; concrete and bars"
+        rec.step(Nn, "Axial load at failure", state.N, FORCE, formula, clause, more=forces)
+        formula = "|σc Acc z + Σ(As σs y)|; z and y are from the gross centroid | |Cc z + Ms|; Ms is that of the bars"
+        rec.step(Mn, "Moment at failure", M, MOMENT, formula, clause, more=forces)
         return reduction(rec, state.eps_t, self.fy)
 
 
@@ -88,7 +95,7 @@ def moment_capacity(rec: Record, sections: Array, N: Array, fc: Array, fy: Array
         N=(N, FORCE),
     )
     M = np.maximum(M, 0)
-    phi = columns.lay_out(state, M)
+    phi = columns.lay_out(state, direction, M, _AT_LOAD, {"N": N})
     return rules.flexure(rec.basis).design_resistance(rec, M, phi)
 
 
@@ -153,14 +160,27 @@ def utilisation(rec: Record, sections: Array, N: Array, Mx: Array, My: Array, fc
     M, direction = np.hypot(Mx, My), np.arctan2(My, Mx)
     columns.refuse_skew(direction)
     columns.note_limits(N)
-    rec.step("M", "Resultant moment", M, MOMENT, "√(Mx² + My²)")
+    rec.step("M", "Resultant moment", M, MOMENT, "√(Mx² + My²)", Mx=Mx, My=My)
     ratio, state = np.empty(len(N)), State.unknown(len(N))
     for rows, model in models(sections, columns.block):
         ratio[rows], found = ray_ratio(rec, model, N[rows], M[rows], np.where(rec.refused[rows], 0, direction[rows]))
         state.put(rows, found)
-    columns.lay_out(state, abs(state.moments(direction)[0]))
-    failure = rules.symbol(rec.basis, "failure point")
-    rec.step("", "Ratio along the ray", ratio, RATIO, f"(N, M) over {failure}, at the same eccentricity")
+    Nn, Mn = (rules.symbol(rec.basis, key) for key in ("Nn", "Mn"))
+    equilibrium = f"solved: Cc + Cs = Fs; no axial load | solved: {Mn}/{Nn} = M/N | solved for the same eccentricity"
+    columns.lay_out(state, direction, abs(state.moments(direction)[0]), equilibrium, {"N": N, "M": M})
+    formula = f"M/{Mn} | M/(φ {Mn}) | N/{Nn} | N/(φ {Nn}) | 0; no load"
+    rec.step("", "Ratio along the ray", ratio, RATIO, formula, N=N, M=M)
     if (columns.axial.most < columns.axial.squash).any():
-        return np.maximum(ratio, rec.step("", "Ratio to the cap", N / columns.axial.most, RATIO, "N/φPn,max"))
+        return np.maximum(
+            ratio,
+            rec.step(
+                "",
+                "Ratio to the cap",
+                N / columns.axial.most,
+                RATIO,
+                "N/φPn,max",
+                N=N,
+                φPn_max=(columns.axial.most, FORCE),
+            ),
+        )
     return ratio

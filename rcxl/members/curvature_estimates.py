@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes.words import under
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import CURVATURE, MOMENT, RATIO, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.materials.laws import WANG
 from rcxl.materials.stress_block import proposed_beta1, proposed_ultimate_strain
 from rcxl.members.beam_service import cracked_section
@@ -37,14 +37,17 @@ class Estimates:
         )
         n, x, Icr = cracked_section(rec, self.tee, self.d, self.As, self.fc, self.As2, self.d2, n)
         curvature = self.fy / (Es * (self.d - x))
-        rec.step("φy", "Yield curvature", curvature, CURVATURE, "fy/(Es (d − x))", f"{WANG} Eq. 6.1")
-        stress = rec.step("fcy", "Concrete stress at yield", Es / n * curvature * x, STRESS, "(Es/n) φy x")
+        terms: Terms = {"fy": self.fy, "Es": Es, "d": self.d}
+        rec.step("φy", "Yield curvature", curvature, CURVATURE, "fy/(Es (d − x))", f"{WANG} Eq. 6.1", **terms)
+        stress = rec.step("fcy", "Concrete stress at yield", Es / n * curvature * x, STRESS, "(Es/n) φy x", Es=Es, n=n)
         rec.note(stress > 0.7 * self.fc, "The concrete is far from linear at yield, so the true φy is larger")
-        return curvature, rec.step("My", "Yield moment", Es / n * Icr * curvature, MOMENT, "(Es/n) Icr φy")
+        return curvature, rec.step("My", "Yield moment", Es / n * Icr * curvature, MOMENT, "(Es/n) Icr φy", Es=Es, n=n)
 
     def ultimate(self) -> Array:
         value = self.crushing.block.strain / self.crushing.state.c
-        return self.rec.step("φu", "Ultimate curvature", value, CURVATURE, "0.003/c", f"{WANG} Eq. 6.3")
+        return self.rec.step(
+            "φu", "Ultimate curvature", value, CURVATURE, "0.003/c", f"{WANG} Eq. 6.3", c=self.crushing.state.c
+        )
 
     def ductility(self, n: Array) -> Array:
         ratio = self.ultimate() / self.first_yield(n)[0]
@@ -58,4 +61,7 @@ class Estimates:
             "the tension steel does not yield, and the proposal is for under-reinforced beams: use NL_PHIU",
         )
         value = proposed_beta1(rec, self.fc) * proposed_ultimate_strain(rec, self.fc, light) / crushing.state.a
-        return rec.step("φu", "Proposed ultimate curvature", value, CURVATURE, "β1 εcu/a", f"{WANG} Eqs. 7.9, 7.11")
+        terms: Terms = {"a": crushing.state.a}
+        return rec.step(
+            "φu", "Proposed ultimate curvature", value, CURVATURE, "β1 εcu/a", f"{WANG} Eqs. 7.9, 7.11", **terms
+        )

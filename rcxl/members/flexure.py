@@ -12,8 +12,15 @@ from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, FORCE, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 from rcxl.members.materials import reduction, stress_block
+from rcxl.sections.beam import BeamSection
 from rcxl.sections.block import Block
 from rcxl.sections.layered import Bending, Tee, pure_bending
+
+_EQUILIBRIUM = "solved: Cc = As σs | solved: Cc + Cs = As σs"
+_MOMENT = (
+    "Cc (d − a/2) | Cc (d − a/2) + Cs (d − d2) | Cc z; z is from the steel to the block's centroid | "
+    "Cc z + Cs (d − d2); z is from the steel to the block's centroid"
+)
 
 
 class Flexure(NamedTuple):
@@ -54,22 +61,47 @@ def moment_resistance(
     depths, areas = (np.array([d, np.fmin(d2, d)]), np.array([As, As2])) if any_doubly else (d[None], As[None])
     state = pure_bending(tee, depths, areas, block)
 
+    def terms(row: int) -> dict[str, float]:
+        displaced = np.clip((state.a - d2) * tee.b + As2 / 2, 0, As2)
+        found = BeamSection(tee, d, block, As2, d2).terms_at(state.c)(row)
+        return {name: found[name] for name in ("b", "bf", "hf", "d", "d2", "As2", "z")} | {"Ad": displaced[row]}
+
     clause, beta, fyd, strain, Mn = _wording(rec.basis)
-    rec.step("c", "Neutral-axis depth", state.c, SIZE, "from Cc + Cs = As σs", clause)
+    rec.step("c", "Neutral-axis depth", state.c, SIZE, _EQUILIBRIUM, clause, As=As)
     rec.step("a", "Depth of the block", state.a, SIZE, f"{beta} c", clause)
-    rec.step("Cc", "Concrete force", state.concrete, FORCE, "σc [b a + (bf − b) min(a, hf)]", clause)
-    eps_t = rec.step("εt", "Strain of the tension steel", -state.strains[0], RATIO, f"{strain} (d − c)/c", clause)
-    stress = rec.step("σs", "Stress of the tension steel", -state.stresses[0], STRESS, f"Es εt ≤ {fyd}", clause)
+    formula = "σc b a | σc [b a + (bf − b) min(a, hf)]"
+    rec.step("Cc", "Concrete force", state.concrete, FORCE, formula, clause, more=terms)
+    eps_t = rec.step("εt", "Strain of the tension steel", -state.strains[0], RATIO, f"{strain} (d − c)/c", clause, d=d)
+    stress = rec.step("σs", "Stress of the tension steel", -state.stresses[0], STRESS, f"Es εt ≤ {fyd}", clause, fy=fy)
     if any_doubly:
-        rec.step("εs2", "Strain of the compression steel", state.strains[1], RATIO, f"{strain} (c − d2)/c", clause)
-        rec.step("σs2", "Stress of the compression steel", state.stresses[1], STRESS, f"Es εs2 ≤ {fyd}", clause)
-        formula = "As2 σs2, less σc As2 inside the block" if block.net else "As2 σs2"
-        rec.step("Cs", "Force of the compression steel", As * stress - state.concrete, FORCE, formula, clause)
+        present = np.where(As2 > 0, 1, np.nan)
+        rec.step(
+            "εs2",
+            "Strain of the compression steel",
+            present * state.strains[1],
+            RATIO,
+            f"{strain} (c − d2)/c",
+            clause,
+            d2=d2,
+        )
+        formula = f"Es εs2, within −{fyd} to {fyd}"
+        rec.step("σs2", "Stress of the compression steel", present * state.stresses[1], STRESS, formula, clause, fy=fy)
+        formula = "As2 σs2 | As2 (σs2 − σc) | As2 σs2 − σc Ad; Ad is the part of As2 inside the block"
+        rec.step(
+            "Cs",
+            "Force of the compression steel",
+            present * (As * stress - state.concrete),
+            FORCE,
+            formula,
+            clause,
+            more=terms,
+        )
     rec.note(
         stress < block.fy, "The tension steel does not yield: the section is over-reinforced and fails without warning"
     )
-    formula = "moment of Cc and Cs about the tension steel"
-    rec.step(Mn, "Nominal moment" if Mn == "Mn" else "Moment resistance", state.moment, MOMENT, formula, clause)
+    rec.step(
+        Mn, "Nominal moment" if Mn == "Mn" else "Moment resistance", state.moment, MOMENT, _MOMENT, clause, more=terms
+    )
     phi = reduction(rec, eps_t, fy)
     Mr = rules.flexure(rec.basis).design_resistance(rec, state.moment, phi)
     return Flexure(block, state, eps_t, phi, Mr)

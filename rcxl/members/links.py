@@ -7,7 +7,8 @@ import numpy as np
 
 from rcxl.core.arrays import SLACK, Array, Mask, groups
 from rcxl.core.basis import Basis
-from rcxl.core.quantities import INCH
+from rcxl.core.quantities import AREA_PER_LENGTH, INCH
+from rcxl.core.record import Record
 from rcxl.materials.bars import Bar
 from rcxl.materials.stirrups import Stirrups
 
@@ -54,3 +55,9 @@ def rounded_down(spacing: Array, basis: Basis, step: float = 10.0) -> Array:
     """To `step` mm, or in US units to as many twentieths of an inch."""
     step *= INCH / 20 if basis.units == "US" else 1
     return np.floor(spacing / step * (1 + SLACK / 2)) * step
+
+
+def show_links(rec: Record, avs: Array, legs: Array, links: Links) -> None:
+    """Write the area per length of so many legs into the working."""
+    formula = "n Ab/s; n legs of area Ab | 0"
+    rec.step("Av/s", "Stirrups provided", avs, AREA_PER_LENGTH, formula, n=legs, Ab=links.area, s=links.spacing)

@@ -7,8 +7,8 @@ import numpy as np
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.errors import UNREADABLE
-from rcxl.core.quantities import FORCE, MOMENT, PLAN_AREA, RATIO, SIZE, TEXT
-from rcxl.core.record import Record
+from rcxl.core.quantities import AREA_LOAD, FORCE, MOMENT, PLAN_AREA, RATIO, SIZE, TEXT
+from rcxl.core.record import Record, Terms
 from rcxl.sections.perimeter import Perimeter, Support, perimeter, shadow
 
 POSITIONS = ("interior", "edge", "corner")
@@ -54,11 +54,11 @@ def critical_perimeter(rec: Record, loaded: Support, d: Array) -> Perimeter:
     basis = rec.basis
     line = perimeter(rules.punching(basis).effective_support(rec, loaded), d)
     symbol, clause = rules.symbol(basis, "perimeter"), rules.cite(basis, "punching perimeter")
-    free = loaded.free_edges[0]
-    rec.step("b1", "Size of the perimeter along c1", line.x.side, SIZE, "c1 + d/2" if free else "c1 + d", clause)
-    rec.step("b2", "Size of the perimeter along c2", line.y.side, SIZE, "c2 + d/2" if free == 2 else "c2 + d", clause)
+    sizes: Terms = {"c1": line.support.c1, "c2": line.support.c2, "d": d}
+    rec.step("b1", "Size of the perimeter along c1", line.x.side, SIZE, "c1 + d | c1 + d/2", clause, **sizes)
+    rec.step("b2", "Size of the perimeter along c2", line.y.side, SIZE, "c2 + d | c2 + d/2", clause, **sizes)
     formulas = ("2 b1 + 2 b2", "2 b1 + b2", "b1 + b2", "π (c1 + d)", "π (c1 + d)/2 + c1", "π (c1 + d)/4 + c1")
-    rec.step(symbol, "Critical perimeter", line.u, SIZE, formulas[free + 3 * loaded.round[0]], clause)
+    rec.step(symbol, "Critical perimeter", line.u, SIZE, " | ".join(formulas), clause, **sizes)
     return line
 
 
@@ -82,23 +82,24 @@ def lost_length(rec: Record, loaded: Support, d: Array, h: Array, opening: tuple
     )
     clear = np.hypot(np.maximum(near1 - c1 / 2, 0), np.maximum(near2 - c2 / 2, 0))
     clear = np.where(circle, np.hypot(near1, near2) - c1 / 2, clear)
-    rec.step("", "From the column's face to the opening", clear, SIZE)
+    rec.step("", "From the column's face to the opening", clear, SIZE, "from the plan")
     reach = rules.punching(rec.basis).opening_reach(rec, d, h)
     lost = np.where(exceeds(clear, reach), 0, shadow(line, *opening))
     clause = rules.cite(rec.basis, "openings")
-    return rec.step("Δu", "Ineffective length", lost, SIZE, "between the tangents from the column's centre", clause)
+    formula = "from the plan: between the tangents from the column's centre"
+    return rec.step("Δu", "Ineffective length", lost, SIZE, formula, clause)
 
 
 def net_shear(rec: Record, line: Perimeter, N: Array, p: Array) -> Array:
     """The column's reaction less the load that bears inside the perimeter."""
-    area = rec.step("Ap", "Area inside the perimeter", line.area, PLAN_AREA)
+    area = rec.step("Ap", "Area inside the perimeter", line.area, PLAN_AREA, "b1 b2 | π b1²/4 | from the plan")
     rec.refuse(
         exceeds(p * area, N),
         "the load p inside the perimeter, {inside}, is more than the column takes, {N}: check N and the unit of p",
         inside=(p * area, FORCE),
         N=(N, FORCE),
     )
-    return rec.step("V", "Punching shear", np.maximum(N - p * area, 0), FORCE, "N − p Ap")
+    return rec.step("V", "Punching shear", np.maximum(N - p * area, 0), FORCE, "N − p Ap ≥ 0", N=N, p=(p, AREA_LOAD))
 
 
 def reinforced_limit(rec: Record, line: Perimeter, h: Array, fc: Array, steel: Array) -> Array:
@@ -108,7 +109,9 @@ def reinforced_limit(rec: Record, line: Perimeter, h: Array, fc: Array, steel: A
     code = rules.punching(rec.basis)
     plain = code.resistance(rec, line, fc) / section
     stress = code.reinforced_strength(rec, plain, line.d, h, fc, steel == "studs")
-    return rec.step("Vmax", "Greatest resistance with steel", stress * section, FORCE, "stress × perimeter × d")
+    return rec.step(
+        "Vmax", "Greatest resistance with steel", stress * section, FORCE, "vmax u d", vmax=stress, u=line.u, d=line.d
+    )
 
 
 def equivalent_shear(
@@ -125,7 +128,21 @@ def check(
     Vr = rules.punching(rec.basis).resistance(rec, line, fc, lightweight)
     shear, gamma = equivalent_shear(rec, line, V, M1, M2, principal)
     formula = rules.symbol(rec.basis, "punching ratio")
-    return Punched(V, gamma, Vr, rec.step("", "Demand over capacity", shear / Vr, RATIO, formula), M1, M2)
+    return Punched(
+        V,
+        gamma,
+        Vr,
+        rec.step(
+            "",
+            "Demand over capacity",
+            shear / Vr,
+            RATIO,
+            f"{formula} | from the greatest stress, over the strength",
+            V=V,
+        ),
+        M1,
+        M2,
+    )
 
 
 def sections(rec: Record, column: Support, d: Array, drop: Thickening, capital: Thickening) -> list[Section]:
@@ -163,7 +180,7 @@ def check_section(
     """Check a section under (N, p, M1, M2). Where `at_column` the moments are about the column's centre."""
     N, p, M1, M2 = loads
     rec.step("", "Critical section", section.name, TEXT, f"at d/2 from the {section.name.lower()}")
-    rec.step("d", "Effective depth there", section.d, SIZE)
+    rec.step("d", "Effective depth there", section.d, SIZE, "from the slab, with its drop panel and capital")
     line = critical_perimeter(rec, section.support, section.d)
     V = net_shear(rec, line, N, p)
     moved = at_column & (column.free_edges > 0)
@@ -172,10 +189,10 @@ def check_section(
         whole = perimeter(section.support, section.d)
         e1 = moved * (whole.x.centroid + (section.support.c1 - column.c1) / 2)
         e2 = (moved & (column.free_edges == 2)) * (whole.y.centroid + (section.support.c2 - column.c2) / 2)
-        rec.step("e1", "From the column's centre to the centroid", e1, SIZE)
-        rec.step("e2", "From the column's centre to the centroid", e2, SIZE)
-        M1 = rec.step("M1", "Moment about the centroid", M1 - V * e1, MOMENT, "M1 − V e1")
-        M2 = rec.step("M2", "Moment about the centroid", M2 - V * e2, MOMENT, "M2 − V e2")
+        rec.step("e1", "From the column's centre to the centroid", e1, SIZE, "from the plan")
+        rec.step("e2", "From the column's centre to the centroid", e2, SIZE, "from the plan")
+        M1 = rec.step("M1", "Moment about the centroid", M1 - V * e1, MOMENT, "M1 − V e1", M1=M1, V=V)
+        M2 = rec.step("M2", "Moment about the centroid", M2 - V * e2, MOMENT, "M2 − V e2", M2=M2, V=V)
     return line, check(rec, line, V, M1, M2, fc, principal)
 
 

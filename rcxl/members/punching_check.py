@@ -10,7 +10,7 @@ from rcxl.codes import rules
 from rcxl.core.arrays import SLACK, Array, Mask, exceeds
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import FORCE, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.materials.stirrups import MOST_LEGS, Stirrups
 from rcxl.members import punching
 from rcxl.members.bar_layout import missing
@@ -87,10 +87,14 @@ def check_connections(rec: Record, slabs: Connections) -> list[Check]:
         "punching steel needs h, lines and fyw",
         code=UNREADABLE,
     )
-    for section, line, found in _sections(work, slabs):
+    shown = work.towards("punching steel") if links.spaced.any() else work
+    for section, line, found in _sections(shown, slabs):
         cases.pass_on(work)
         name = _NAMES[section.name]
-        cases.at_most(name, found.ratio * found.Vr, found.Vr, FORCE, "punching", where=section.exists & ~links.spaced)
+        demand = found.ratio * found.Vr
+        terms: Terms = {"v": demand / (line.u * line.d), "u": line.u, "d": line.d}
+        shown.step("Ve", "Concentric shear that gives the same stress", demand, FORCE, "v u d", **terms)
+        cases.at_most(name, demand, found.Vr, FORCE, "punching", where=section.exists & ~links.spaced)
         if section.name == "Column" and links.spaced.any():
             _check_steel(cases, slabs, links, line, found)
     cases.unchecked("Slab edges", "taken as interior: give position", missing(slabs.position))
@@ -110,13 +114,18 @@ def _check_steel(cases: Checklist, slabs: Connections, links: Links, line: Perim
         rules.punching(rec.basis).reinforced_strength(rec, found.Vr / area, line.d, slabs.h, slabs.fc, slabs.studs)
         * area
     )
-    by_steel = links.legs * links.area * code.steel_strength(rec, slabs.fyw) / (line.u * links.spacing)
-    rec.step("vs", "Share of the steel", by_steel, STRESS, "Av fy/(perimeter × s), at its design strength")
-    resistance = (code.concrete_share(rec, line, slabs.fc, slabs.studs) + by_steel) * area
+    strength = code.steel_strength(rec, slabs.fyw)
+    by_steel = links.legs * links.area * strength / (line.u * links.spacing)
+    formula = "n Ab fs/(u s); fs is the steel's design strength"
+    terms: Terms = {"n": links.legs, "Ab": links.area, "fs": strength, "u": line.u, "s": links.spacing}
+    rec.step("vs", "Share of the steel", by_steel, STRESS, formula, **terms)
+    by_concrete = code.concrete_share(rec, line, slabs.fc, slabs.studs)
     # Steel that is not needed takes nothing from the plain slab.
-    cases.at_most(
-        "Punching", demand, np.maximum(np.minimum(resistance, most), found.Vr), FORCE, "punching steel", where=steeled
-    )
+    resistance = np.maximum(np.minimum((by_concrete + by_steel) * area, most), found.Vr)
+    terms = {"vc": by_concrete, "vmax": most / area, "u": line.u, "d": line.d, "V0": found.Vr}
+    formula = "min(vc + vs, vmax) u d ≥ V0; V0 is the resistance without steel"
+    rec.step("Vr", "Resistance with steel", resistance, FORCE, formula, **terms)
+    cases.at_most("Punching", demand, resistance, FORCE, "punching steel", where=steeled)
     needed = steeled & exceeds(demand, found.Vr)
     cases.at_most(
         "Most punching with steel",
@@ -134,15 +143,12 @@ def _check_steel(cases: Checklist, slabs: Connections, links: Links, line: Perim
     least = code.least_stress(rec, slabs.fc, slabs.studs)
     cases.at_most("Least punching steel", least, by_steel, STRESS, "punching steel", where=needed & (least > 0))
     between_lines, between_legs = code.largest_spacings(rec, demand / area, line.d, slabs.fc, slabs.studs)
+    rec.step("s,max", "Largest spacing of the lines", between_lines, SIZE, "k d", k=between_lines / line.d, d=line.d)
     cases.at_most("Spacing of the lines", links.spacing, between_lines, SIZE, "punching steel spacing", where=needed)
-    cases.at_most(
-        "Spacing along the first line",
-        _first_line(slabs) / links.legs,
-        between_legs,
-        SIZE,
-        "punching steel spacing",
-        where=needed,
-    )
+    first = _first_line(slabs)
+    apart = rec.step("", "Spacing of the legs", first / links.legs, SIZE, "u/n", u=first, n=links.legs)
+    rec.step("", "Largest spacing of the legs", between_legs, SIZE, "k d", k=between_legs / line.d, d=line.d)
+    cases.at_most("Spacing along the first line", apart, between_legs, SIZE, "punching steel spacing", where=needed)
     cases.at_most(
         "Legs in a line",
         2 * _arms(slabs),
@@ -179,11 +185,13 @@ def _outside(
 ) -> tuple[Array, Array]:
     """The stress at d/2 outside the last line, and the strength there. The load inside that line is not deducted."""
     code = rules.punching_steel(rec.basis)
+    formula = "d/2 + (lines − 1) s + d/2"
+    terms: Terms = {"d": slabs.d, "lines": lines, "s": spacing}
     reach = rec.step(
-        "", "From the column to the outer perimeter", slabs.d + (lines - 1) * spacing, SIZE, "d/2 + (lines − 1) s + d/2"
+        "", "From the column to the outer perimeter", slabs.d + (lines - 1) * spacing, SIZE, formula, **terms
     )
     outer = outer_perimeter(slabs.column, reach)
-    rec.step("uo", "Outer perimeter", outer.u, SIZE, "round the ends of the arms")
+    rec.step("uo", "Outer perimeter", outer.u, SIZE, "from the plan: round the ends of the arms")
     inner = perimeter(slabs.column, slabs.d)
     M1 = found.M1 - found.V * (outer.centroid[0] - inner.x.centroid)
     M2 = found.M2 - found.V * (outer.centroid[1] - inner.y.centroid)
@@ -191,7 +199,9 @@ def _outside(
     stress = outer_stress(
         outer, slabs.d, found.V, code.moment_share(along, across) * M1, code.moment_share(across, along) * M2
     )
-    rec.step("vo", "Greatest stress outside the steel", stress, STRESS, "V/(uo d) + Σ γv M c/J, about its own centroid")
+    formula = "V/(uo d) | V/(uo d) + vm; vm is Σ γv M c/J at the worst corner, about its own centroid"
+    terms = {"V": found.V, "d": slabs.d, "vm": stress - found.V / (outer.u * slabs.d)}
+    rec.step("vo", "Greatest stress outside the steel", stress, STRESS, formula, **terms)
     return stress, code.outer_strength(rec, slabs.d, slabs.fc)
 
 

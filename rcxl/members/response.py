@@ -1,13 +1,14 @@
 """Moment-curvature of sections, row by row of a call: the checks on input, the working and the tables."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from rcxl.core.arrays import Array, Values, exceeds, groups, objects
 from rcxl.core.quantities import ANGLE, AREA, CURVATURE, FORCE, MOMENT, RATIO, SIZE, STRESS
-from rcxl.core.record import Column, Record, Table
+from rcxl.core.record import Column, Record, Table, Terms
 from rcxl.materials.concrete_laws import concrete_law, strain_limit
 from rcxl.materials.laws import WANG
 from rcxl.materials.steel_laws import steel_law
@@ -63,12 +64,17 @@ def loadings(rec: Record, given: Sections, strain: "Array | None" = None) -> Ite
             net, limit = rec.basis.net, strain_limit(concrete, laws[0])
             if strain is not None:
                 limit = min(max(limit, strain[rows].max()), float(laws[0].end))
-            part.step("Ag", "Gross area", section.area, AREA)
-            part.step(
-                "As", "Area of steel", section.steel, AREA, f"displaced concrete is {'' if net else 'not '}deducted"
-            )
+            part.step("Ag", "Gross area", section.area, AREA, "from the section")
+            formula = f"from the section: displaced concrete is {'' if net else 'not '}deducted"
+            part.step("As", "Area of steel", section.steel, AREA, formula)
             if not part.refused.all():
                 yield part, rows, s.Loading(section, *laws, net, given.N[rows], np.radians(angle), limit)
+
+
+def uniform_terms(loading: s.Loading, strain: Array, row: int) -> dict[str, float]:
+    """For the working: the areas, and a row's stresses under a uniform strain."""
+    section, fc, fs = loading.section, loading.concrete.stress(strain), loading.steel.stress(strain)
+    return {"Ac": section.area - loading.net * section.steel, "As": section.steel, "fc": fc[row], "fs": fs[row]}
 
 
 def _under_axial_load(rec: Record, loading: s.Loading) -> Array:
@@ -87,19 +93,27 @@ def _under_axial_load(rec: Record, loading: s.Loading) -> Array:
             N=(N, FORCE),
             most=(loading.section.steel * loading.steel.strength, FORCE),
         )
-    rec.step("ε0", "Uniform strain under N alone", rest, RATIO, "from equilibrium", _EQUILIBRIUM)
+    formula = "0; no axial load | solved: Ac fc + As fs = N; fc and fs are the stresses at ε0"
+    uniform = partial(uniform_terms, loading, rest)
+    rec.step("ε0", "Uniform strain under N alone", rest, RATIO, formula, _EQUILIBRIUM, N=N, more=uniform)
     return np.where(rec.refused, np.nan, rest)
 
 
 def _write_state(rec: Record, state: Array, suffix: str, where: str) -> None:
-    rec.step(f"εc{suffix}", f"Extreme-fibre strain {where}", state[s.STRAIN])
-    rec.step(f"εs{suffix}", f"Tensile strain of the farthest bar {where}", -state[s.BAR], RATIO, "plane sections")
+    formula = "solved for this point of the curve"
+    rec.step(f"εc{suffix}", f"Extreme-fibre strain {where}", state[s.STRAIN], RATIO, formula)
+    formula = "from the strains, as sections stay plane"
+    rec.step(f"εs{suffix}", f"Tensile strain of the farthest bar {where}", -state[s.BAR], RATIO, formula)
     depth = state[s.STRAIN] / state[s.CURVATURE]
-    rec.step(f"c{suffix}", f"Neutral-axis depth {where}", depth, SIZE, "from ∫σ dA = N", _EQUILIBRIUM)
+    formula = "solved for ∫σ dA = N, over the section's fibres"
+    rec.step(f"c{suffix}", f"Neutral-axis depth {where}", depth, SIZE, formula, _EQUILIBRIUM)
     skew = np.where(np.abs(state[s.SKEW]) > 1e-9, np.degrees(state[s.SKEW]), np.nan)
-    rec.step(f"δ{suffix}", f"Angle from moment to curvature {where}", skew, ANGLE, "no moment across the given angle")
-    rec.step(f"φ{suffix}", f"Curvature {where}", state[s.CURVATURE], CURVATURE, "εc/c", f"{WANG} Eq. 5.11")
-    rec.step(f"M{suffix}", f"Moment {where}", state[s.MOMENT], MOMENT, "about the gross centroid", _EQUILIBRIUM)
+    formula = "solved for no moment across the given angle"
+    rec.step(f"δ{suffix}", f"Angle from moment to curvature {where}", skew, ANGLE, formula)
+    terms: Terms = {"εc": state[s.STRAIN], "c": depth}
+    rec.step(f"φ{suffix}", f"Curvature {where}", state[s.CURVATURE], CURVATURE, "εc/c", f"{WANG} Eq. 5.11", **terms)
+    formula = "summed over the fibres, about the gross centroid"
+    rec.step(f"M{suffix}", f"Moment {where}", state[s.MOMENT], MOMENT, formula, _EQUILIBRIUM)
 
 
 def respond(rec: Record, loading: s.Loading) -> Response:
@@ -112,7 +126,7 @@ def respond(rec: Record, loading: s.Loading) -> Response:
     )
     _write_state(rec, response.first_yield, "y", "at first yield")
     _write_state(rec, response.peak, "u", "at the peak")
-    rec.step("", "Extreme-fibre strain at the end of the curve", response.curve[s.STRAIN, -1])
+    rec.step("", "Extreme-fibre strain at the end of the curve", response.curve[s.STRAIN, -1], RATIO, "from the curve")
     rec.step("", "The curve ends because", _ENDINGS[response.ending])
     return response
 

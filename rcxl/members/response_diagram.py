@@ -1,14 +1,16 @@
 """The nonlinear interaction diagram of a section, beside a code's."""
 
+from functools import partial
+
 import numpy as np
 
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.basis import Basis
-from rcxl.core.quantities import CURVATURE, FORCE, MOMENT, SIZE
+from rcxl.core.quantities import CURVATURE, FORCE, MOMENT, RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
 from rcxl.materials.laws import WANG
 from rcxl.members.column_strength import moment_capacity
-from rcxl.members.response import Sections, loadings
+from rcxl.members.response import Sections, loadings, uniform_terms
 from rcxl.sections import resultants as s
 from rcxl.sections.equilibrium import rest_strain, squash
 from rcxl.sections.response import at_rest, trace
@@ -16,9 +18,9 @@ from rcxl.sections.response import at_rest, trace
 
 def _squash(rec: Record, loading: s.Loading) -> tuple[Array, Array]:
     most, strain = squash(loading)
-    rec.step("ε0", "Uniform strain at the greatest load", strain)
-    formula = "the greatest of (Ag − As) f(ε) + As fs(ε)" if loading.net else "the greatest of Ag f(ε) + As fs(ε)"
-    return rec.step("N0", "Squash load", most, FORCE, formula, f"{WANG} 5.4.1"), strain
+    rec.step("ε0", "Uniform strain at the greatest load", strain, RATIO, "solved for the greatest load")
+    formula, terms = "Ac fc + As fs; fc and fs are the stresses at ε0", partial(uniform_terms, loading, strain)
+    return rec.step("N0", "Squash load", most, FORCE, formula, f"{WANG} 5.4.1", more=terms), strain
 
 
 def squash_load(rec: Record, given: Sections) -> Array:

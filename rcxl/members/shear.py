@@ -23,7 +23,8 @@ def web_of(rec: Record, b: Array, d: Array, fc: Array, N: "Array | None" = None,
         Ag=(Ag, AREA),
         web=(b * d, AREA),
     )
-    axial = rec.step("N/Ag", "Axial stress", np.where(loaded, N / Ag, 0), STRESS, "compression positive")
+    formula = "N/Ag; compression is positive | 0"
+    axial = rec.step("N/Ag", "Axial stress", np.where(loaded, N / Ag, 0), STRESS, formula, N=N, Ag=Ag)
     rec.refuse(axial > fc, "N/Ag = {axial} is above fc: check N, or enlarge the section", axial=(axial, STRESS))
     return Web(b, d, fc, axial)
 
@@ -46,4 +47,4 @@ def required_stirrups(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
     """Av/s for the shear `V` (a magnitude), at least the minimum."""
     for_strength = stirrups_for_strength(rec, V, web, fyw)
     value = np.maximum(for_strength, rules.shear(rec.basis).least_stirrups(rec, web.b, web.fc, fyw))
-    return rec.step("Av/s", "Stirrups required", value, AREA_PER_LENGTH, "the larger of the two")
+    return rec.step("Av/s", "Stirrups required", value, AREA_PER_LENGTH, "max(Av/s,V, Av/s,min)")

@@ -44,7 +44,8 @@ def torsion_steel(
     leg, As = code.steel(rec, T, web, h, core, fy, fyw)
     least = code.least_stirrups(rec, least, T, V, web.b)
     avs = np.maximum(stirrups_for_strength(rec, V, web, fyw) + 2 * leg, least)
-    rec.step("Av/s", "Closed stirrups, both legs", avs, AREA_PER_LENGTH, "Av/s,V + 2 At/s, at least the minimum")
+    formula = "Av/s,V + 2 At/s ≥ least"
+    rec.step("Av/s", "Closed stirrups, both legs", avs, AREA_PER_LENGTH, formula, least=(least, AREA_PER_LENGTH))
     along = shear.largest_spacing(rec, V, web, np.zeros(len(h), bool), np.full_like(h, np.nan))[0]
     spacing = np.where(twisted, np.minimum(along, code.largest_spacing(rec, core)), along)
     return TorsionSteel(avs, As, spacing)
@@ -54,10 +55,14 @@ def core_of(rec: Record, cage: Cage, h: Array) -> Core:
     inset, line = rules.torsion(rec.basis).core_inset(cage.cover, cage.stirrup)
     width, depth = cage.b - 2 * inset, h - 2 * inset
     rec.refuse(np.minimum(width, depth) < 25, "cover leaves no core within b and h to resist torsion: enlarge them")
-    area = rec.step("Ao", "Area of the core", width * depth, AREA, line)
-    return Core(area, rec.step("po", "Perimeter of the core", 2 * (width + depth), SIZE, line))
+    formula = f"(b − 2 e) (h − 2 e); {line}"
+    area = rec.step("Ao", "Area of the core", width * depth, AREA, formula, b=cage.b, h=h, e=inset)
+    formula = f"2 (b + h − 4 e); {line}"
+    return Core(
+        area, rec.step("po", "Perimeter of the core", 2 * (width + depth), SIZE, formula, b=cage.b, h=h, e=inset)
+    )
 
 
 def crushing_stress(rec: Record, web: Web) -> Array:
     value = rules.shear(rec.basis).crushing_shear(rec, web) / (web.b * web.d)
-    return rec.step("τmax", "Crushing limit", value, STRESS, "Vmax/(b d)")
+    return rec.step("τmax", "Crushing limit", value, STRESS, "Vmax/(b d)", b=web.b, d=web.d)

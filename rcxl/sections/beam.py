@@ -1,5 +1,6 @@
 """A beam whose tension steel is still open, and a web in shear."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -34,6 +35,26 @@ class BeamSection(NamedTuple):
         above = state(self.tee, np.fmin(self.d2, self.d)[None], self.As2[None], self.block, c)
         stress = np.minimum(self.block.Es * self.strain_at(c), self.block.fy)
         return above.force / stress, above.moment + above.force * self.d
+
+    def terms(self, row: int) -> dict[str, float]:
+        """A row's sizes and materials, by their symbols in the working."""
+        block = self.block
+        named = self.tee._asdict() | {"d": self.d, "As2": self.As2, "d2": self.d2, "σc": block.stress, "Es": block.Es}
+        named |= {"k1": block.beta, "β1": block.beta, "fy": block.fy, "fyd": block.fy}
+        return {name: np.broadcast_to(values, np.shape(self.d))[row] for name, values in named.items()}
+
+    def terms_at(self, c: Array) -> Callable[[int], dict[str, float]]:
+        """`terms`, with the forces, the steel's stress and the concrete's lever `z` when the neutral axis is at `c`."""
+
+        def terms(row: int) -> dict[str, float]:
+            above = state(self.tee, np.fmin(self.d2, self.d)[None], self.As2[None], self.block, c)
+            stress = np.minimum(self.block.Es * self.strain_at(c), self.block.fy)
+            (b, bf, hf), a = self.tee, above.a
+            centre = (b * a**2 + (bf - b) * np.minimum(a, hf) ** 2) / (2 * self.block_area(c))
+            found = {"Cc": above.concrete, "Cs": above.force - above.concrete, "σs": stress, "z": self.d - centre}
+            return self.terms(row) | {name: values[row] for name, values in found.items()}
+
+        return terms
 
     def block_area(self, c: Array) -> Array:
         a = self.block.beta * c

@@ -102,12 +102,32 @@ def peak_stress(line: Perimeter, mean: Array, slope_x: Array, slope_y: Array) ->
     return np.maximum(at_centre + _reach(line, slope_x, slope_y), _reach(line, -slope_x, -slope_y) - at_centre)
 
 
-def principal_slopes(line: Perimeter, M1: Array, M2: Array, J1: Array, J2: Array) -> tuple[Array, Array]:
-    """The slopes of the stress that balances both moments, given that a corner's perimeter has a product of inertia."""
+def worst_point(line: Perimeter, mean: Array, slope_x: Array, slope_y: Array, row: int) -> dict[str, float]:
+    """x and y of a row's `peak_stress`, from the centroid: the rates at which that stress grows with its slopes."""
+    step = 1e-8 * peak_stress(line, mean, slope_x, slope_y) / line.u
+    # A slight tilt settles a tie between two points, so that both rates are those of one.
+    slope_x, slope_y = slope_x + 1000 * step, slope_y + 300 * step
+    peak = peak_stress(line, mean, slope_x, slope_y)
+
+    def rate(at_centroid: float, along_x: float, along_y: float) -> float:
+        moved = peak_stress(line, mean + at_centroid * step, slope_x + along_x * step, slope_y + along_y * step)
+        return float(((moved - peak) / step)[row])
+
+    sign = np.sign(rate(1, 0, 0))
+    return {"x": sign * rate(0, 1, 0), "y": sign * rate(0, 0, 1)}
+
+
+def product_of_inertia(line: Perimeter) -> Array:
+    """Of the section, about its centroid. Only a corner's has one."""
     c1, c2, circle, free = line.support
     p, q = (c1 + line.d) / 2, (c2 + line.d) / 2
     product = np.where(circle, p**3, p * q * (p + q)) / 2 - (q * c1**2 + p * c2**2) / 8
-    J12 = (free == 2) * line.d * (product - line.u * line.x.centroid * line.y.centroid)
+    return (free == 2) * line.d * (product - line.u * line.x.centroid * line.y.centroid)
+
+
+def principal_slopes(line: Perimeter, M1: Array, M2: Array, J1: Array, J2: Array) -> tuple[Array, Array]:
+    """The slopes of the stress that balances both moments, given that a corner's perimeter has a product of inertia."""
+    J12 = product_of_inertia(line)
     determinant = J1 * J2 - J12**2
     return (M1 * J2 - M2 * J12) / determinant, (M2 * J1 - M1 * J12) / determinant
 

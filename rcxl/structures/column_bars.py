@@ -1,15 +1,18 @@
 """Magnified moments and bars for a frame's columns. A column that fails says why, and leaves the others alone."""
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.core.arrays import Array, exceeds, objects
-from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, LENGTH, MOMENT
+from rcxl.core.arrays import Array, exceeds, objects, take
+from rcxl.core.outline import Member, Outline
+from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, LENGTH, MOMENT, RATIO, SIZE, TEXT
 from rcxl.core.record import Column, Record, Table
 from rcxl.materials.bars import Bars
 from rcxl.members.beam_member import areas_of
-from rcxl.members.checks import FAIL, Checklist, causes, status_of, value_of, verdicts
+from rcxl.members.check_outline import outline_of, rank_of
+from rcxl.members.checks import FAIL, Checklist, Verdict, causes, status_of, value_of, verdicts
 from rcxl.members.column_check import check_columns
 from rcxl.members.column_choice import design_columns
 from rcxl.members.column_member import BRACED, SWAY, UNKNOWN, Bending, ColumnLoads, ColumnMembers, Plane, bending
@@ -92,6 +95,17 @@ def frame_columns(rec: Record, analysis: Analysis, storeys: Stability, detail: D
     rec.refuse(
         members.rec.refused & ~choice.refused, "{name}: {cause}", name=np.array(names), cause=causes(members.rec)
     )
+
+    def outline(column: int) -> Outline:
+        rows = np.flatnonzero(cases.column == column)
+        combinations = [analysis.factors.names[place] for place in cases.combination[rows]]
+        own = take(loads, rows)._replace(member=0 * rows)
+        return _outline(rec, take(columns, np.array([column])), own, combinations, found_verdicts[column])
+
+    rec.members = lambda: [
+        Member(name, f"Column {name}", rank_of(verdict), partial(outline, column))
+        for column, (name, verdict) in enumerate(zip(names, found_verdicts, strict=True))
+    ]
     too_slender = unstable | leaning | (status_of(checks, "Slenderness, about x") == FAIL)
     unbuilt = too_slender | choice.refused | (status_of(checks, "Slenderness, about y") == FAIL)
     axial = value_of(checks, "Axial limit")
@@ -122,6 +136,22 @@ def frame_columns(rec: Record, analysis: Analysis, storeys: Stability, detail: D
         Column("M design out of plane", or_blank(np.where(unbuilt, np.nan, out_of_plane)), MOMENT),
         *scope_columns(found_verdicts),
     ]
+
+
+def _outline(
+    rec: Record, column: ColumnMembers, loads: ColumnLoads, combinations: list[str], verdict: Verdict
+) -> Outline:
+    """One column as it was designed, checked again by itself for its working."""
+    given, ties = rec.trial(1), column.ties[0]
+    given.step("b", "Width", column.b, SIZE, "as given")
+    given.step("h", "Depth, in the frame's plane", column.h, SIZE, "as given")
+    given.step("dc", "From the face to the bars' centres", column.dc, SIZE, "as given")
+    given.step("ln", "Clear length", column.x.ln, LENGTH, "from the frame")
+    given.step("k", "Effective length factor", column.x.k, RATIO, f"from the frame, taken as {column.x.frame[0]}")
+    given.step("", "Bars", str(column.bars[0]), TEXT, "chosen")
+    given.step("", "Ties", ties.text(rec.basis.units, counted=True) if ties else "none", TEXT, "chosen")
+    checks = check_columns(rec.trial(1), column, loads).checks
+    return outline_of(checks, combinations.__getitem__, verdict)._replace(given=given.steps)
 
 
 def _members(analysis: Analysis, storeys: Stability, detail: Detail) -> ColumnMembers:

@@ -90,6 +90,14 @@ def case_names(basis: Basis, extreme: Extreme, loads: Collection[str]) -> Array:
     return objects(names)[rows]
 
 
+def case_formula(basis: Basis, extreme: Extreme, loads: Collection[str]) -> str:
+    """For the working: the terms that act in the first row, and then the equation that they are taken from."""
+    terms = [options for term in extreme.equation.terms if (options := _options(term, loads, absent=True))]
+    acting = [options[choice[0]] for options, choice in zip(terms, extreme.choices, strict=True)]
+    text = " ".join(f"{'+−'[factor < 0]} {abs(factor):g} {symbol(basis, load)}" for load, factor in acting if factor)
+    return f"{text.removeprefix('+ ') or 0}; of {equation_text(basis, extreme.equation, loads)}"
+
+
 def equation_text(basis: Basis, equation: Equation, loads: Collection[str]) -> str:
     """An equation as its code prints it, with the terms in `loads` and those that it is written for."""
     parts = []

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.core.arrays import Array, Mask, exceeds, objects
-from rcxl.core.quantities import FORCE, MOMENT
+from rcxl.core.arrays import Array, Mask, exceeds, objects, take
+from rcxl.core.outline import Member, Outline
+from rcxl.core.quantities import FORCE, LENGTH, MOMENT, SIZE, TEXT
 from rcxl.core.record import Column, Record, Table
 from rcxl.materials.bars import Bar
 from rcxl.members import bar_choice
@@ -15,7 +16,8 @@ from rcxl.members.bar_layout import missing, usual_stirrup
 from rcxl.members.beam_check import check_beams
 from rcxl.members.beam_choice import Free, blank_steel, design_beams
 from rcxl.members.beam_member import BeamMembers, Span, areas_of, beam_for
-from rcxl.members.checks import FAIL, OK, Checklist, causes, status_of, value_of, verdicts
+from rcxl.members.check_outline import outline_of, rank_of
+from rcxl.members.checks import FAIL, OK, Checklist, Verdict, causes, status_of, value_of, verdicts
 from rcxl.members.links import size_only
 from rcxl.structures.envelope import Factored, Loading, Spans
 from rcxl.structures.span_forces import span_forces
@@ -24,6 +26,8 @@ from rcxl.structures.verdicts import clipped, or_blank, scope_columns
 #: The sections of a span that get bars: the top in each third, and the bottom all along.
 LEFT, MIDDLE, BOTTOM, RIGHT = PLACES = range(4)
 _TOP = [LEFT, MIDDLE, RIGHT]
+_PLACE_WORDS = ("top left", "top middle", "bottom", "top right")
+_SECTION_WORDS = ("left end", "middle third", "span", "right end")
 #: The share of the live load that is taken as sustained, for deflection.
 SUSTAINED_LIVE = 0.3
 
@@ -68,10 +72,12 @@ def design_spans(
     run: Run,
     steel: Reinforcement,
     more: Callable[[Checklist], None],
+    noun: str,
+    names: Sequence[str],
 ) -> Table:
     """The design moments and shear of each span, its steel, its utilisation and its verdict.
 
-    `more` adds what the structure as a whole says of each span.
+    `more` adds what the structure as a whole says of each span. `noun` and `names` title the spans' working.
     """
     beams, count = _sections(rec, spans, combinations, run, steel), len(run.b)
     free = blank_steel(beams, objects([steel.bar] * len(beams.b)))
@@ -83,6 +89,10 @@ def design_spans(
     checks = members.checks + check_beams(members.rec, beams)
     rec.refuse(members.rec.refused, "span {span}: {cause}", span=np.arange(1, count + 1), cause=causes(members.rec))
     found = verdicts(checks)
+    rec.members = lambda: [
+        Member(name, f"{noun} {name}", rank_of(verdict), partial(_outline, rec, beams, span, verdict))
+        for span, (name, verdict) in enumerate(zip(names, found, strict=True))
+    ]
 
     def at(values: Array, section: int) -> Array:
         return values[section :: len(PLACES)]
@@ -118,6 +128,23 @@ def design_spans(
         Column("Web bars", [str(bars or "none") for bars in at(beams.web_bars, BOTTOM)]),
         *scope_columns(found),
     ]
+
+
+def _outline(rec: Record, beams: BeamMembers, span: int, verdict: Verdict) -> Outline:
+    """One span as it was designed, checked again by itself for its working."""
+    rows = np.flatnonzero(beams.member == span)
+    beam, given = take(beams, rows)._replace(member=0 * rows), rec.trial(1)
+    given.step("b", "Width", beam.b[0], SIZE, "as given")
+    given.step("h", "Depth", beam.h[0], SIZE, "as given")
+    given.step("ln", "Clear span", beam.span.ln[0], LENGTH, "from the span, less its supports")
+    for place, words in zip(PLACES, _PLACE_WORDS, strict=True):
+        bars = (beam.bottom if place == BOTTOM else beam.top)[place]
+        given.step("", f"Bars, {words}", str(bars or "none fit"), TEXT, "chosen")
+    for place, zone in ((LEFT, "End"), (BOTTOM, "Middle")):
+        if (links := beam.stirrups[place]) and links.spacing > 0:
+            given.step("", f"{zone} stirrups", links.text(rec.basis.units), TEXT, "chosen")
+    checks = check_beams(rec.trial(1), beam)
+    return outline_of(checks, _SECTION_WORDS.__getitem__, verdict)._replace(given=given.steps)
 
 
 def _moments(rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run) -> tuple[Array, Array]:

@@ -100,9 +100,14 @@ def stability(rec: Record, analysis: Analysis) -> Stability:
     unstable = trial.refused | (magnifier > _MOST_MAGNIFIER)
     magnifier = np.where(sways[:, None], np.where(unstable, np.nan, magnifier).reshape(N.shape), 1)
     heaviest = np.arange(len(N)), (N / Ncr).argmax(1)
-    rec.step("Rm", "Sustained share for sway", Rm[heaviest], RATIO)
-    rec.step("ΣNcr", "Buckling load of each storey", Ncr[heaviest], FORCE, "Σ π² EI/(k ln)², EI = 0.4 Ec Ig/(1 + Rm)")
-    rec.steps += [step._replace(name="Storey magnifier", value=magnifier[heaviest]) for step in trial.steps]
+    rec.step("Rm", "Sustained share for sway", Rm[heaviest], RATIO, "from the combination that is nearest to buckling")
+    formula = "summed: π² EI/(k ln)², EI = 0.4 Ec Ig/(1 + Rm)"
+    rec.step("ΣNcr", "Buckling load of each storey", Ncr[heaviest], FORCE, formula)
+    shown = rec.trial(len(N))
+    code.magnifier(shown, np.where(sways, N[heaviest], 0), Ncr[heaviest], 1.0)
+    for step in shown.steps:
+        formula = f"{step.formula.partition(' | ')[0]} | 1; braced"
+        rec.steps.append(step._replace(name="Storey magnifier", value=magnifier[heaviest], formula=formula))
     return Stability(found, np.abs(shear), np.abs(drift), sways, N, index, Rm, magnifier)
 
 

@@ -24,7 +24,8 @@ def storey_forces(
 ) -> Storeys:
     """Each floor takes the wall from halfway down to the floor below to halfway up to the one above."""
     levels = np.cumsum(heights)
-    H = rec.step("H", "Height of the roof", levels[-1:], LENGTH, "Σ heights")
+    formula = "Σ(h) | summed: the storeys' heights"
+    H = rec.step("H", "Height of the roof", levels[-1:], LENGTH, formula, h=(heights[:, None], LENGTH))
     rising = len(heights) > 1 and bool(np.all(np.diff(heights) >= 2000))
     mistake = "heights rise like levels above the ground: give each storey's own height, floor to floor"
     rec.refuse(rising and len(heights) > 2, mistake)
@@ -35,8 +36,8 @@ def storey_forces(
     load_below = np.append(0, np.cumsum((wall.windward - wall.leeward) * np.diff(wall.edges)))
     force = width * np.diff(np.interp(np.append(levels - heights / 2, H), wall.edges, load_below))
     clause = code.method_clause(projected)
-    rec.step("F", "Floor forces", force, FORCE, "width × Σ net pressure × height, half a storey each way", clause)
-    shear = rec.step("V", "Storey shears", np.cumsum(force[::-1])[::-1], FORCE, "Σ F at and above the storey")
+    rec.step("F", "Floor forces", force, FORCE, "summed: width × net pressure × height, half a storey each way", clause)
+    shear = rec.step("V", "Storey shears", np.cumsum(force[::-1])[::-1], FORCE, "summed: F at and above the storey")
     moment = np.cumsum((shear * heights)[::-1])[::-1]
-    rec.step("M", "Overturning moments", moment, MOMENT, "Σ V × height, at and above the storey")
+    rec.step("M", "Overturning moments", moment, MOMENT, "summed: V × height, at and above the storey")
     return Storeys(levels, force, shear, moment)

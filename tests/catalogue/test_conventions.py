@@ -122,7 +122,7 @@ def test_an_optional_argument_may_arrive_as_blank_or_zero(absent):
 
 def test_the_working_ends_in_the_result_and_cites_clauses():
     header, *rows = rcxl.RC_EXPLAIN("rc_mr", *BEAM)
-    assert header == ["step", "formula", "value", "unit", "clause"]
+    assert header == ["step", "formula", "value", "unit", "clause", "numbers"]
     assert rows[-1][:4] == ["Result", "RC_MR", approx(MR), "kN·m"]
     steps = {row[0].rpartition(", ")[2]: row for row in rows}
     assert steps["fcd"][2:4] == [approx(25 / 1.5), "MPa"]

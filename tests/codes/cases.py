@@ -2,6 +2,7 @@
 
 "FORMULA | row | column" is one cell of a table, found by the row's first cell. "FORMULA | notes" is whether the
 working has a note with the expected words, or with `QUIET` that it has none. `Refused` names the cause of a refusal.
+The numbers in each case's working must give its steps' values too.
 """
 
 from math import inf, sqrt
@@ -10,7 +11,9 @@ from typing import NamedTuple
 import pytest
 
 from rcxl.catalogue.cells import CellError
+from rcxl.catalogue.working import working
 from rcxl.functions import evaluate
+from tests.catalogue.pencil import faults
 
 QUIET = ""
 #: Of TS 500, for C25 and S420, in MPa.
@@ -44,9 +47,9 @@ def _value(text):
     formula, *place = text.split(" | ")
     if place == ["notes"]:
         name, _, arguments = formula.partition("(")
-        working = evaluate(f'RC_EXPLAIN("{name}", {arguments}').value
-        assert working[-1][0] == "Result", working[-1]
-        return " ".join(row[1] for row in working if row[0] == "Note")
+        rows = evaluate(f'RC_EXPLAIN("{name}", {arguments}').value
+        assert rows[-1][0] == "Result", rows[-1]
+        return " ".join(row[1] for row in rows if row[0] == "Note")
     value = evaluate(formula).value
     if not place or isinstance(value, CellError):
         return value
@@ -60,6 +63,8 @@ def table(*groups):
     @pytest.mark.parametrize(("formula", "expected"), [case for group in groups for case in group.items()], ids=str)
     def test(formula, expected):
         found = _value(formula)
+        if not isinstance(found, CellError):
+            assert not faults(working(*evaluate(formula.partition(" | ")[0]).calls[-1]))
         if isinstance(expected, Refused):
             assert isinstance(found, CellError), found
             assert expected.cause in found.message

@@ -15,6 +15,6 @@ MAGNIFIED_BEAMS = Clause(
 )
 
 
-MOMENT_SECTION_WORDS = "a/2: the face"
+MOMENT_SECTION_WORDS = "from the support's width a: a/2, the face"
 #: Gravity load that sways a storey by more than this part of its height sways it appreciably (6.6.4.6.1).
 APPRECIABLE_SWAY = 1 / 1500

@@ -49,7 +49,8 @@ def axial_strengths(rec: Record, Ag: Array, steel: Array, block: Block) -> Axial
     uncounted = np.maximum(steel_stress - either_stress(basis, mpa=550.0, psi=80_000.0), 0)
     share = 0.85 if basis.spiral else 0.80
     cap = least_phi * share * (P0 - steel * uncounted)
-    rec.step("φPn,max", "Largest design axial load", cap, FORCE, f"{least_phi} × {share:.2f} P0", AXIAL_CAP(basis))
+    formula = f"{least_phi} × {share:.2f} N0 | {least_phi} × {share:.2f} (N0 − Ast (σs − 550 MPa (80000 psi)))"
+    rec.step("φPn,max", "Largest design axial load", cap, FORCE, formula, AXIAL_CAP(basis), Ast=steel, σs=steel_stress)
     return Axial(tension=most_phi * steel * block.fy, squash=least_phi * P0, most=cap)
 
 
@@ -66,7 +67,9 @@ def control_strains(basis: Basis, fy: Array) -> dict[str, float]:
 def tension_strength(rec: Record, As: Array, fy: Array) -> Array:
     """φPnt (22.4.3.1)."""
     phi = phi_limits(rec.basis)[1]
-    return rec.step("φPnt", "Tensile strength", phi * As * fy, FORCE, f"{phi:g} As fy", TENSION(rec.basis))
+    return rec.step(
+        "φPnt", "Tensile strength", phi * As * fy, FORCE, f"{phi:g} As fy", TENSION(rec.basis), As=As, fy=fy
+    )
 
 
 def least_ratio(Ag: Array, required: Array) -> Values:
@@ -84,8 +87,8 @@ def least_area(rec: Record, N: Array, fc: Array, fy: Array, rule: Array) -> Arra
     rec.refuse(rule != "code", "rule applies under TS 500 alone: leave it out")
     quiet, one = rec.silent(), np.ones(len(N))
     per_area = axial_strengths(quiet, one, STEEL_RATIOS[0] * one, stress_block(quiet, fc, fy)).most
-    formula = "N over φPn,max of a unit area with 1% of steel"
-    return rec.step("Ag", "Least area", N / per_area, AREA, formula, AXIAL_CAP(rec.basis))
+    formula = "N/σ; σ is φPn,max of a unit area with 1% of steel"
+    return rec.step("Ag", "Least area", N / per_area, AREA, formula, AXIAL_CAP(rec.basis), N=N, σ=per_area)
 
 
 def least_size(rec: Record, shape: Array) -> Array:

@@ -30,7 +30,9 @@ def split_strength(rec: Record, fc: Array) -> Array:
     """The splitting tensile strength (R19.2.4)."""
     factor = coefficients(rec.basis).splitting
     value = factor * root(rec.basis, fc)
-    return rec.step("fct", "Splitting tensile strength", value, STRESS, f"{factor:.3g} √fc", SPLITTING(rec.basis))
+    return rec.step(
+        "fct", "Splitting tensile strength", value, STRESS, f"{factor:.4g} √fc", SPLITTING(rec.basis), fc=fc
+    )
 
 
 def rupture_modulus(rec: Record, fc: Array, midspan: "Mask | bool" = False) -> Array:
@@ -38,12 +40,13 @@ def rupture_modulus(rec: Record, fc: Array, midspan: "Mask | bool" = False) -> A
     rec.note(midspan, "ACI 318 has one modulus of rupture, whatever the loading")
     factor = coefficients(rec.basis).rupture
     value = factor * root(rec.basis, fc)
-    return rec.step("fr", "Modulus of rupture", value, STRESS, f"{factor} √fc", RUPTURE(rec.basis))
+    return rec.step("fr", "Modulus of rupture", value, STRESS, f"{factor} √fc", RUPTURE(rec.basis), fc=fc)
 
 
 def shear_modulus(rec: Record, Ec: Array) -> Array:
     """The code gives none, so it is the elastic one with Poisson's ratio 0.2."""
-    return rec.step("Gc", "Shear modulus", Ec / (2 * (1 + 0.2)), STRESS, "Ec/(2 (1 + ν)), ν = 0.2 unless given")
+    formula = "Ec/(2 (1 + ν)); ν is 0.2 unless given"
+    return rec.step("Gc", "Shear modulus", Ec / (2 * (1 + 0.2)), STRESS, formula, Ec=Ec, ν=0.2)
 
 
 def target_strength(rec: Record, fc: Array, sd: Array) -> Array:
@@ -59,18 +62,22 @@ def target_strength(rec: Record, fc: Array, sd: Array) -> Array:
     with_record = np.maximum(fc + 1.34 * sd, least + 2.33 * sd)
     value = np.where(np.isnan(sd), without_record, with_record)
     if np.isnan(sd[0]):
-        formula = f"1.1 fc + {strong_margin / k.unit:g}" if strong[0] else f"fc + {(value - fc)[0] / k.unit:g}"
+        formula = (
+            f"1.1 fc + {strong_margin / k.unit:g} MPa (psi)"
+            if strong[0]
+            else f"fc + {(value - fc)[0] / k.unit:g} MPa (psi)"
+        )
     else:
         formula = f"max(fc + 1.34 sd, {text} + 2.33 sd)"
-    return rec.step("fcr", "Required average strength", value, STRESS, formula, TARGET(basis))
+    return rec.step("fcr", "Required average strength", value, STRESS, formula, TARGET(basis), fc=fc, sd=(sd, STRESS))
 
 
 def acceptance_limits(rec: Record, fc: Array, count: int) -> tuple[Array, Array]:
     """The least mean of three results in a row, and the least single result (26.12.3.1)."""
     _, least, text = _least_result(rec.basis, fc)
     return (
-        rec.step("", "Required mean of three", fc, STRESS, "fc", ACCEPTANCE(rec.basis)),
-        rec.step("", "Required single result", least, STRESS, text, ACCEPTANCE(rec.basis)),
+        rec.step("", "Required mean of three", fc, STRESS, "fc", ACCEPTANCE(rec.basis), fc=fc),
+        rec.step("", "Required single result", least, STRESS, text, ACCEPTANCE(rec.basis), fc=fc),
     )
 
 
@@ -78,7 +85,7 @@ def _least_result(basis: Basis, fc: Array) -> tuple[Mask, Array, str]:
     """Where the concrete counts as strong, the lowest result that is accepted, and its formula in the first row."""
     strong = exceeds(fc, either_stress(basis, mpa=35.0, psi=5000.0))
     shortfall = either_stress(basis, mpa=3.5, psi=500.0)
-    formula = "0.9 fc" if strong[0] else f"fc − {shortfall / coefficients(basis).unit:g}"
+    formula = "0.9 fc" if strong[0] else f"fc − {shortfall / coefficients(basis).unit:g} MPa (psi)"
     return strong, np.where(strong, 0.9 * fc, fc - shortfall), formula
 
 

@@ -11,7 +11,7 @@ from rcxl.codes.tables import by_word
 from rcxl.core.arrays import SLACK, Array, Mask, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import RATIO, SIZE
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.materials.bars import US_BARS, Bar, metric_bar
 
 FLANGE = Clause("8.10.2, 8.10.3", "Table 6.3.2.1", unconfirmed="Effective flange width")
@@ -50,8 +50,10 @@ def layer_gap(basis: Basis, diameter: Array) -> Array:
 def least_gap(rec: Record, diameter: Array, aggregate: Array) -> Array:
     """Clear spacing of the bars of a layer (25.2.1)."""
     value = np.fmax(np.maximum(layer_gap(rec.basis, diameter), diameter), 4 / 3 * aggregate)
-    formula = f"max({'1 in' if rec.basis.inch_pound else '25 mm'}, db, 4/3 aggregate)"
-    return rec.step("gap,min", "Least clear spacing", value, SIZE, formula, GAP(rec.basis))
+    formula = "max(25 mm (1 in), db, 4/3 aggregate)"
+    return rec.step(
+        "gap,min", "Least clear spacing", value, SIZE, formula, GAP(rec.basis), db=diameter, aggregate=aggregate
+    )
 
 
 def widest_spacing(rec: Record, fy: Array, clear_cover: Array) -> Array:
@@ -61,8 +63,10 @@ def widest_spacing(rec: Record, fy: Array, clear_cover: Array) -> Array:
     first, second = k.crack_spacing
     per_stress = either_length(basis, mm=1.0, inches=1.0) / (share * fy / k.unit)
     value = np.minimum(first * per_stress - 2.5 * clear_cover, second * per_stress)
-    formula = f"min({first:g}/fs − 2.5 cc, {second:g}/fs), fs = {assumed}"
-    return rec.step("sb,max", "Largest bar spacing", value, SIZE, formula, CRACK_SPACING(basis))
+    formula = f"min({first:g} mm (in)/(fs/MPa (psi)) − 2.5 cc, {second:g} mm (in)/(fs/MPa (psi))); fs is {assumed}"
+    return rec.step(
+        "sb,max", "Largest bar spacing", value, SIZE, formula, CRACK_SPACING(basis), fs=share * fy, cc=clear_cover
+    )
 
 
 def flange_width(rec: Record, b: Array, hf: Array, ln: Array, support: Array, sides: Array, clear: Array) -> Array:
@@ -73,8 +77,10 @@ def flange_width(rec: Record, b: Array, hf: Array, ln: Array, support: Array, si
         by_span, term = ln / 8, "ln/8"
     of_tee, of_ell = np.minimum(8 * hf, by_span), np.minimum(6 * hf, ln / 12)
     overhang = np.fmin(np.where(sides == 2, of_tee, of_ell), clear / 2)
-    formula = f"min(8 hf, {term}, clear/2)" if (sides == 2).all() else "min(6 hf, ln/12, clear/2)"
-    return b + sides * rec.step("bo", "Overhang on a side", overhang, SIZE, formula, FLANGE(rec.basis))
+    formula = f"min(8 hf, {term}, clear/2) | min(6 hf, ln/12, clear/2) | 0; the web is as wide as the flange may be"
+    return b + sides * rec.step(
+        "bo", "Overhang on a side", overhang, SIZE, formula, FLANGE(rec.basis), b=b, hf=hf, ln=ln, clear=clear
+    )
 
 
 def least_cover(rec: Record, exposure: Array, diameter: Array) -> Array:
@@ -83,20 +89,23 @@ def least_cover(rec: Record, exposure: Array, diameter: Array) -> Array:
     outside = np.where(diameter <= 16.0, inside, either_length(rec.basis, mm=50.0, inches=2.0))
     soil = either_length(rec.basis, mm=75.0, inches=3.0)
     value = by_word(exposure, {"interior": inside, "exterior": outside, "soil": soil})
-    formula = "40 mm (1.5 in) inside; 50 (2) in weather, for bars over 16 mm; 75 (3) cast against soil"
+    formula = "looked up: 40 mm (1.5 in) inside; 50 (2) in weather, for bars over 16 mm; 75 (3) cast against soil"
     return rec.step("cc,min", "Least clear cover", value, SIZE, formula, COVER(rec.basis))
 
 
 def extension(rec: Record, d: Array, diameter: Array, bent: Mask) -> Array:
     """How far a bar runs past the point where it is no longer needed (9.7.3.3)."""
     value = np.maximum(12 * diameter, d)
-    return rec.step("x0", "Extension past the theoretical point", value, SIZE, "max(12 db, d)", EXTENSION(rec.basis))
+    terms: Terms = {"db": diameter, "d": d}
+    return rec.step(
+        "x0", "Extension past the theoretical point", value, SIZE, "max(12 db, d)", EXTENSION(rec.basis), **terms
+    )
 
 
 def continued_share(rec: Record, support: Array) -> Array:
     """The share of the span steel that runs into a support (9.7.3.8). An end span's outer support may be simple."""
     value = np.where(support == "interior", 1 / 4, 1 / 3)
-    formula = "1/3 at a simple support, 1/4 at a continuous one"
+    formula = "looked up: 1/3 at a simple support, 1/4 at a continuous one"
     return rec.step("", "Share of the span steel", value, RATIO, formula, CONTINUED(rec.basis))
 
 
@@ -109,13 +118,13 @@ def web_bars(rec: Record, b: Array, h: Array, d: Array, fy: Array, clear_cover: 
         by_area = 1000.0 * bar.area / np.maximum(d - either_length(basis, mm=750.0, inches=30.0), 1)
         spacing = np.minimum(np.minimum(d / 6, either_length(basis, mm=300.0, inches=12.0)), by_area)
         needed, reach = exceeds(d, deep), d / 2
-        formula = "where d > 900 mm (36 in): over d/2, at min(d/6, 300 mm, 1000 Ab/(d − 750 mm))"
+        formula = "0; as d ≤ 900 mm (36 in) | ceil(d/(2 s)); s is min(d/6, 300 mm, 1000 Ab/(d − 750 mm))"
     else:
         needed, reach = exceeds(h, deep), d - h / 2
-        formula = "where h > 900 mm (36 in): over h/2, at sb,max"
+        formula = "0; as h ≤ 900 mm (36 in) | ceil((d − h/2)/sb,max) ≥ 1"
     rec.refuse(needed & (spacing < 50), "cover and fy leave no practical spacing for skin bars: reduce either")
     rows = np.where(needed, np.maximum(np.ceil(reach / spacing - SLACK), 1), 0)
-    rec.step("", "Skin bars on each face", rows, RATIO, formula, SKIN(basis))
+    rec.step("", "Skin bars on each face", rows, RATIO, formula, SKIN(basis), d=d, h=h, s=spacing)
     return WebBars(rows=rows, area=2 * rows * bar.area * edition(basis).skin_by_effective_depth, sizes=beam_bars(basis))
 
 

@@ -7,7 +7,7 @@ from rcxl.codes.aci318.editions import coefficients, edition, either_stress, roo
 from rcxl.codes.aci318.materials import strain_limits
 from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.quantities import AREA, MOMENT, RATIO, SIZE, TEXT
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.sections.beam import BeamSection
 from rcxl.sections.block import Block
 
@@ -24,18 +24,20 @@ def least_ratio(rec: Record, fc: Array, fy: Array) -> Array:
     factor = 3.0 if basis.inch_pound else 0.25
     floor = either_stress(basis, mpa=1.4, psi=200.0)
     unit = coefficients(basis).unit
-    formula = f"max({factor:g} √fc, {floor / unit:g})/fy"
+    formula = f"max({factor:g} √fc, {floor / unit:g} MPa (psi))/fy"
     if edition(basis).caps_least_steel:
         cap = either_stress(basis, mpa=550.0, psi=80_000.0)
-        fy, formula = np.minimum(fy, cap), f"{formula}, fy ≤ {cap / unit:g}"
+        fy, formula = np.minimum(fy, cap), f"{formula}; fy counts up to {cap / unit:g} MPa (psi)"
     value = np.maximum(factor * root(basis, fc), floor) / fy
-    return rec.step("ρmin", "Least steel ratio", value, RATIO, formula, LEAST_STEEL(basis))
+    return rec.step("ρmin", "Least steel ratio", value, RATIO, formula, LEAST_STEEL(basis), fc=fc, fy=fy)
 
 
 def most_steel(rec: Record, section: BeamSection) -> Array:
     """The tension steel that puts the neutral axis at its deepest (9.3.3.1)."""
-    value = np.maximum(section.balance(deepest_axis(rec, section))[0], 0)
-    return rec.step("As,max", "Most tension steel", value, AREA, "(Cc + Cs)/σs at c,max")
+    c = deepest_axis(rec, section)
+    value = np.maximum(section.balance(c)[0], 0)
+    formula = "σc b β1 c,max/fy | (Cc + Cs)/σs ≥ 0; at c,max"
+    return rec.step("As,max", "Most tension steel", value, AREA, formula, more=section.terms_at(c))
 
 
 def note_steel(rec: Record, section: BeamSection, As: Array) -> None:
@@ -53,61 +55,66 @@ def failure_mode(rec: Record, eps_t: Array, block: Block) -> Array:
 def redistribution(rec: Record, section: BeamSection, As: Array, eps_t: Array) -> Array:
     """The share of a support's moment that may be redistributed (6.6.5)."""
     value = np.where(exceeds(0.0075, eps_t), 0, np.minimum(10.0 * eps_t, 0.2))
-    formula = "10 εt ≤ 0.2, where εt ≥ 0.0075"
-    return rec.step("", "Redistribution allowed", value, RATIO, formula, REDISTRIBUTION(rec.basis))
+    formula = "10 εt ≤ 0.2; as εt ≥ 0.0075 | 0; as εt < 0.0075"
+    return rec.step("", "Redistribution allowed", value, RATIO, formula, REDISTRIBUTION(rec.basis), εt=eps_t)
 
 
 def _tension_controlled_strain(rec: Record, fy: Array) -> Array:
-    formula = "εty + 0.003" if edition(rec.basis).strain_from_yield else "0.005"
+    formula = "fy/Es + 0.003" if edition(rec.basis).strain_from_yield else "0.005"
     value = strain_limits(rec.basis, fy)[1]
-    return rec.step("εt,tc", "Tension-controlled strain", value, RATIO, formula, TENSION_CONTROLLED(rec.basis))
+    terms: Terms = {"fy": fy, "Es": rec.basis.steel_modulus}
+    return rec.step("εt,tc", "Tension-controlled strain", value, RATIO, formula, TENSION_CONTROLLED(rec.basis), **terms)
 
 
 def _least_strain(rec: Record, fy: Array) -> Array:
     if edition(rec.basis).strain_from_yield:
-        value, formula = strain_limits(rec.basis, fy)[1], "εty + 0.003"
+        value, formula = strain_limits(rec.basis, fy)[1], "fy/Es + 0.003"
     else:
         value, formula = np.full_like(fy, 0.004), "0.004"
-    return rec.step("εt,min", "Least net tensile strain", value, RATIO, formula, LEAST_STRAIN(rec.basis))
+    terms: Terms = {"fy": fy, "Es": rec.basis.steel_modulus}
+    return rec.step("εt,min", "Least net tensile strain", value, RATIO, formula, LEAST_STRAIN(rec.basis), **terms)
 
 
 def design_resistance(rec: Record, Mn: Array, phi: Array) -> Array:
     """φMn (9.5.1.1)."""
-    return rec.step("φMn", "Design moment resistance", phi * Mn, MOMENT, "φ Mn")
+    return rec.step("φMn", "Design moment resistance", phi * Mn, MOMENT, "φ Mn", φ=phi, Mn=Mn)
 
 
 def deepest_axis(rec: Record, section: BeamSection) -> Array:
     """The deepest neutral axis allowed in a beam, from its least net tensile strain (9.3.3.1)."""
     c = section.depth_at(_least_strain(rec, section.block.fy))
-    return rec.step("c,max", "Deepest neutral axis", c, SIZE, "0.003 d/(0.003 + εt,min)", LEAST_STRAIN(rec.basis))
+    formula = "0.003 d/(0.003 + εt,min)"
+    return rec.step("c,max", "Deepest neutral axis", c, SIZE, formula, LEAST_STRAIN(rec.basis), d=section.d)
 
 
 def limit_axis(rec: Record, section: BeamSection) -> Array:
     """The neutral axis past which a design adds compression steel: the tension-controlled one (Table 21.2.2)."""
     c = section.depth_at(_tension_controlled_strain(rec, section.block.fy))
     name, clause = "Neutral axis at the limit for tension steel alone", TENSION_CONTROLLED(rec.basis)
-    return rec.step("cl", name, c, SIZE, "0.003 d/(0.003 + εt,tc)", clause)
+    return rec.step("cl", name, c, SIZE, "0.003 d/(0.003 + εt,tc)", clause, d=section.d)
 
 
 def balanced_ratio(rec: Record, unit: BeamSection) -> Array:
     """ρb of a rectangle with b = d = 1 (21.2.2)."""
     value = unit.balance(unit.balanced_depth)[0]
     formula = "β1 (σc/fy) 0.003/(0.003 + fy/Es)"
-    return rec.step("ρb", "Balanced steel ratio", value, RATIO, formula, BALANCED(rec.basis))
+    return rec.step("ρb", "Balanced steel ratio", value, RATIO, formula, BALANCED(rec.basis), more=unit.terms)
 
 
 def most_ratio(rec: Record, unit: BeamSection) -> Array:
     """ρmax of a rectangle with b = d = 1 (9.3.3.1)."""
     value = unit.balance(unit.depth_at(_least_strain(rec, unit.block.fy)))[0]
     formula = "β1 (σc/fy) 0.003/(0.003 + εt,min)"
-    return rec.step("ρmax", "Largest steel ratio", value, RATIO, formula, LEAST_STRAIN(rec.basis))
+    return rec.step("ρmax", "Largest steel ratio", value, RATIO, formula, LEAST_STRAIN(rec.basis), more=unit.terms)
 
 
 def limit_ratio(rec: Record, unit: BeamSection) -> Array:
     """The tension-controlled steel ratio of a rectangle with b = d = 1 (Table 21.2.2)."""
     value = unit.balance(unit.depth_at(_tension_controlled_strain(rec, unit.block.fy)))[0]
     formula = "β1 (σc/fy) 0.003/(0.003 + εt,tc)"
-    return rec.step("ρl", "Limit for tension steel alone", value, RATIO, formula, TENSION_CONTROLLED(rec.basis))
+    return rec.step(
+        "ρl", "Limit for tension steel alone", value, RATIO, formula, TENSION_CONTROLLED(rec.basis), more=unit.terms
+    )
 
 
 def least_steel_width(b: Array, bf: Array, determinate: Mask) -> Array:

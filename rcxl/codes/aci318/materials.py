@@ -31,12 +31,13 @@ def block_factor(rec: Record, fc: Array) -> Array:
     """β1: the depth of the stress block over that of the neutral axis (Table 22.2.2.4.3)."""
     k = coefficients(rec.basis)
     value = 0.85 - 0.05 * (fc / k.unit - k.beta1_knee) / k.beta1_step
-    formula, clause = f"0.85 − 0.05 (fc − {k.beta1_knee:g})/{k.beta1_step:g}", BETA1
+    formula, clause = f"0.85 − 0.05 (fc/MPa (psi) − {k.beta1_knee:g})/{k.beta1_step:g}", BETA1
+    formula += ", within 0.65 to 0.85"
     if k.beta1_floor < math.inf:
         value = np.where(fc >= k.beta1_floor, 0.65, value)
-        formula, clause = f"{formula}, 0.65 from {k.beta1_floor:g} MPa", BETA1_SI
+        formula, clause = f"{formula} | 0.65; as fc ≥ {k.beta1_floor:g} MPa", BETA1_SI
     value = np.minimum(np.maximum(value, 0.65), 0.85)
-    return rec.step("β1", "Stress-block factor", value, RATIO, f"{formula}, within 0.65 to 0.85", clause(rec.basis))
+    return rec.step("β1", "Stress-block factor", value, RATIO, formula, clause(rec.basis), fc=fc)
 
 
 def stress_block(rec: Record, fc: Array, fy: Array) -> Block:
@@ -44,8 +45,8 @@ def stress_block(rec: Record, fc: Array, fy: Array) -> Block:
     basis = rec.basis
     note_scope(rec, fc, fy)
     beta = block_factor(rec, fc)
-    stress = rec.step("σc", "Stress of the block", 0.85 * fc, STRESS, "0.85 fc", BLOCK(basis))
-    Es = rec.step("Es", "Modulus of steel", basis.steel_modulus, STRESS)
+    stress = rec.step("σc", "Stress of the block", 0.85 * fc, STRESS, "0.85 fc", BLOCK(basis), fc=fc)
+    Es = rec.step("Es", "Modulus of steel", basis.steel_modulus, STRESS, "default")
     return Block(stress, beta, fy, Es, CRUSHING_STRAIN, basis.net)
 
 
@@ -53,7 +54,7 @@ def elastic_modulus(rec: Record, fc: Array) -> Array:
     """Ec of normal-weight concrete (19.2.2.1)."""
     factor = coefficients(rec.basis).modulus
     value = factor * root(rec.basis, fc)
-    return rec.step("Ec", "Modulus of concrete", value, STRESS, f"{factor:g} √fc", MODULUS(rec.basis))
+    return rec.step("Ec", "Modulus of concrete", value, STRESS, f"{factor:g} √fc", MODULUS(rec.basis), fc=fc)
 
 
 def strain_limits(basis: Basis, fy: Array) -> tuple[Array, Array]:
@@ -81,11 +82,11 @@ def reduction(rec: Record, eps_t: Array, fy: Array) -> Array:
     share = (eps_t - yield_strain) / (ductile_strain - yield_strain)
     value = least + (most - least) * np.minimum(np.maximum(share, 0), 1)
     if basis.nominal:
-        return rec.step("φ", "Strength reduction factor", value, RATIO, "1 (nominal)")
-    rec.step("εty", "Yield strain", yield_strain, RATIO, "fy/Es", YIELD_STRAIN(basis))
+        return rec.step("φ", "Strength reduction factor", value, RATIO, "1; nominal")
+    rec.step("εty", "Yield strain", yield_strain, RATIO, "fy/Es", YIELD_STRAIN(basis), fy=fy, Es=basis.steel_modulus)
     span = "0.003" if edition(basis).strain_from_yield else "(0.005 − εty)"
     formula = f"{least} + {most - least:.2f} (εt − εty)/{span}, within {least} to {most}"
-    return rec.step("φ", "Strength reduction factor", value, RATIO, formula, PHI(basis))
+    return rec.step("φ", "Strength reduction factor", value, RATIO, formula, PHI(basis), εt=eps_t)
 
 
 @cache

@@ -1,5 +1,7 @@
 """ACI 318: two-way shear in normal-weight concrete."""
 
+from functools import partial
+
 import numpy as np
 
 from rcxl.codes.aci318 import shear
@@ -9,9 +11,9 @@ from rcxl.codes.aci318.editions import coefficients, edition, either_length
 from rcxl.codes.aci318.materials import note_scope
 from rcxl.codes.mechanics import corner_stress
 from rcxl.core.arrays import Array, Mask, Values, exceeds
-from rcxl.core.quantities import FORCE, INERTIA, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
-from rcxl.sections.perimeter import Axis, Perimeter, Support
+from rcxl.core.quantities import FORCE, INERTIA, RATIO, SIZE, STRESS, VOLUME
+from rcxl.core.record import Record, Terms
+from rcxl.sections.perimeter import Axis, Perimeter, Support, worst_point
 
 PERIMETER = Clause("11.12.1.2", "22.6.4.1")
 CONCRETE = Clause("11.12.2.1", "Table 22.6.5.2", unconfirmed="Two-way vc, the least of three", years=(2002, 2014))
@@ -34,7 +36,7 @@ def opening_reach(rec: Record, d: Array, h: Array) -> Array:
     if thicknesses is None or np.isnan(h).all():
         return np.full_like(h, np.inf)
     reach = np.where(np.isnan(h), np.inf, thicknesses * h)
-    return rec.step("", "Distance within which it counts", reach, SIZE, f"{thicknesses:g} h", OPENINGS(rec.basis))
+    return rec.step("", "Distance within which it counts", reach, SIZE, f"{thicknesses:g} h", OPENINGS(rec.basis), h=h)
 
 
 def resistance(rec: Record, line: Perimeter, fc: Array, lightweight: Values = 1.0) -> Array:
@@ -45,9 +47,11 @@ def resistance(rec: Record, line: Perimeter, fc: Array, lightweight: Values = 1.
     formula = coefficients(basis).two_way_formula
     if edition(basis).size_effect:
         vc, formula = vc * shear.size_factor(rec, line.d), f"{formula} λs"
-    rec.step("vc", "Two-way shear strength", vc, STRESS, f"{formula} √fc", clause)
+    rec.step("vc", "Two-way shear strength", vc, STRESS, f"{formula} λ? √fc", clause, d=line.d, b0=line.u)
     stress = rec.step("φvc", "Design strength", shear.phi(rec) * vc, STRESS, "φ vc", clause)
-    return rec.step("φVc", "Punching resistance", stress * line.u * line.d, FORCE, "φvc b0 d", clause)
+    return rec.step(
+        "φVc", "Punching resistance", stress * line.u * line.d, FORCE, "φvc b0 d", clause, b0=line.u, d=line.d
+    )
 
 
 def shear_share(along: Array, across: Array) -> Array:
@@ -63,15 +67,39 @@ def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array
         """γv M and Jc."""
         shown = rec if M.any() else rec.silent()
         share = shear_share(along.side, across.side)
-        formula = f"1 − 1/(1 + ⅔ √(b{own}/b{3 - own}))"
-        shown.step(f"γv{own}", f"Share of M{own} carried by shear", share, RATIO, formula, SHARE(rec.basis))
+        formula = f"1 − 1/(1 + 2/3 √(b{own}/b{3 - own}))"
+        terms: Terms = {"b1": line.x.side, "b2": line.y.side}
+        shown.step(f"γv{own}", f"Share of M{own} carried by shear", share, RATIO, formula, SHARE(rec.basis), **terms)
         J = d * along.inertia + d**3 / 12 * along.parallel
-        formula = f"d ∫ c² ds + d³/12 × the length along c{own}"
-        return share * M, shown.step(f"Jc{own}", "Polar moment of the section", J, INERTIA, formula, clause)
+        formula = f"d Ic + d³ lc/12; Ic is ∫ c² ds, and lc the length along c{own}"
+        return share * M, shown.step(
+            f"Jc{own}",
+            "Polar moment of the section",
+            J,
+            INERTIA,
+            formula,
+            clause,
+            d=d,
+            Ic=(along.inertia, VOLUME),
+            lc=(along.parallel, SIZE),
+        )
 
     (m1, J1), (m2, J2) = transfer(M1, line.x, line.y, 1), transfer(M2, line.y, line.x, 2)
+    formula = (
+        "V/(b0 d) | |V/(b0 d) + γv1 M1 x/Jc1|; x is to the worst point | "
+        "|V/(b0 d) + γv2 M2 y/Jc2|; y is to the worst point | "
+        "|V/(b0 d) + γv1 M1 x/Jc1 + γv2 M2 y/Jc2|; x and y are to the worst point | from the principal axes, above"
+    )
     stress = corner_stress(rec, line, V / (line.u * d), (m1, m2), (J1, J2), principal)
-    return rec.step("vu", "Greatest shear stress", stress, STRESS, "V/(b0 d) + Σ γv M c/Jc, at the worst point", clause)
+    terms = {
+        "V": V,
+        "b0": line.u,
+        "d": d,
+        "M1": M1,
+        "M2": M2,
+        "more": partial(worst_point, line, V / (line.u * d), m1 / J1, m2 / J2),
+    }
+    return rec.step("vu", "Greatest shear stress", stress, STRESS, formula, clause, **terms)
 
 
 def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array, studs: Mask) -> Array:
@@ -84,8 +112,11 @@ def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array
     thin = ~studs & exceeds(least, d)
     rec.note(thin, "Stirrups do not count where d is less than {least}", least=(least, SIZE))
     most = shear.phi(rec) * np.where(studs, with_studs, with_stirrups) * shear.capped_root(rec, fc, ROOT)
-    formula = f"φ {with_stirrups:g} √fc with stirrups, φ {with_studs:g} √fc with studs"
-    return rec.step("φvmax", "Greatest stress with steel", np.where(thin, plain, most), STRESS, formula, STEEL(basis))
+    formula = f"φ {with_stirrups:g} √fc; with stirrups | φ {with_studs:g} √fc; with studs | φvc; too thin for steel"
+    terms: Terms = {"φvc": (plain, STRESS)}
+    return rec.step(
+        "φvmax", "Greatest stress with steel", np.where(thin, plain, most), STRESS, formula, STEEL(basis), **terms
+    )
 
 
 def effective_support(rec: Record, support: Support) -> Support:
@@ -97,9 +128,11 @@ def two_way_factor(rec: Record, line: Perimeter) -> Array:
     """The least of the three factors on √fc (Table 22.6.5.2)."""
     clause = CONCRETE(rec.basis)
     c1, c2, _, free_edges = line.support
-    beta = rec.step("β", "Long side over short side", np.maximum(c1 / c2, c2 / c1), RATIO, "", clause)
+    beta = rec.step(
+        "β", "Long side over short side", np.maximum(c1 / c2, c2 / c1), RATIO, "max(c1/c2, c2/c1)", clause, c1=c1, c2=c2
+    )
     alpha = 40.0 - 10.0 * free_edges
-    rec.step("αs", "Position factor", alpha, RATIO, "40 interior, 30 edge, 20 corner", clause)
+    rec.step("αs", "Position factor", alpha, RATIO, "looked up: 40 interior, 30 edge, 20 corner", clause)
     plain, long_column, long_perimeter = coefficients(rec.basis).two_way
     by_column = long_column * (1 + 2 / beta)
     by_perimeter = long_perimeter * (2 + alpha * line.d / line.u)

@@ -27,12 +27,9 @@ def concrete_share(rec: Record, line: Perimeter, fc: Array, studs: Mask) -> Arra
     k = coefficients(rec.basis)
     beside_studs = 3.0 if rec.basis.inch_pound else 0.25
     factor = np.where(studs, np.minimum(beside_studs, two_way_factor(rec.silent(), line)), k.concrete_shear)
-    formula = (
-        f"φ λs √fc × {k.concrete_shear:.3g} with stirrups; with studs {beside_studs:g}, at most the factor "
-        f"without steel"
-    )
+    formula = f"φ k λs? √fc; k is {k.concrete_shear:.4g} with stirrups, and with studs at most {beside_studs:g}"
     value = factor * _design_root(rec, line.d, fc)
-    return rec.step("φvc", "Share of the concrete", value, STRESS, formula, STRENGTH(rec.basis))
+    return rec.step("φvc", "Share of the concrete", value, STRESS, formula, STRENGTH(rec.basis), k=factor)
 
 
 def steel_strength(rec: Record, fyw: Array) -> Array:
@@ -60,7 +57,7 @@ def outer_strength(rec: Record, d: Array, fc: Array) -> Array:
     """φvc at d/2 outside the last line (Table 22.6.6.1)."""
     factor = coefficients(rec.basis).concrete_shear
     value = factor * _design_root(rec, d, fc)
-    return rec.step("φvc", "Strength outside the steel", value, STRESS, f"φ {factor:.3g} λs √fc", OUTER(rec.basis))
+    return rec.step("φvc", "Strength outside the steel", value, STRESS, f"φ {factor:.4g} λs? √fc", OUTER(rec.basis))
 
 
 def moment_share(along: Array, across: Array) -> Array:

@@ -20,5 +20,5 @@ bottom_steel = lacking("seismic is for TS 500: ACI's rules for seismic frames ar
 def confined_length(rec: Record, side: Array, ln: Array) -> Array:
     """lo at each end of a column whose larger side is `side` (18.7.5.1)."""
     value = np.maximum(np.maximum(side, ln / 6), either_length(rec.basis, mm=450.0, inches=18.0))
-    formula = f"max(larger side, ln/6, {'18 in' if rec.basis.inch_pound else '450 mm'})"
-    return rec.step("lo", "Confined length", value, SIZE, formula, END_ZONE(rec.basis))
+    formula = "max(larger side, ln/6, 450 mm (18 in))"
+    return rec.step("lo", "Confined length", value, SIZE, formula, END_ZONE(rec.basis), larger_side=side, ln=ln)

@@ -49,8 +49,10 @@ def effective_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array) 
         return deflection.branson_inertia(rec, M, Mcr, Ig, Icr, clause)
     uncracked = np.minimum(2 / 3 * (Mcr / M), 1) ** 2
     value = np.minimum(Icr / (1 - uncracked * (1 - Icr / Ig)), Ig)
-    formula = "Icr/(1 − (2 Mcr/(3 M))² (1 − Icr/Ig)) ≤ Ig"
-    return rec.step("Ie", "Effective moment of inertia", value, q.INERTIA, formula, clause)
+    formula = "Ig; as M ≤ 2/3 Mcr | Icr/(1 − (2 Mcr/(3 M))² (1 − Icr/Ig)) ≤ Ig"
+    return rec.step(
+        "Ie", "Effective moment of inertia", value, q.INERTIA, formula, clause, M=M, Mcr=Mcr, Ig=Ig, Icr=Icr
+    )
 
 
 def span_inertia(rec: Record, middle: Array, first: Array, second: Array) -> Array:
@@ -62,7 +64,7 @@ def long_term_factor(rec: Record, months: Array, rho2: Array) -> Array:
     """λΔ (24.2.4.1)."""
     clause = LONG_TERM(rec.basis)
     time = np.interp(np.log(months), np.log(list(_TIME_CURVE)), list(_TIME_CURVE.values()))
-    formula = "1.0, 1.2, 1.4, 1.8, 2.0 at 3, 6, 12, 36, 60 months, interpolated on the logarithm of time"
+    formula = "looked up: 1.0, 1.2, 1.4, 1.8, 2.0 at 3, 6, 12, 36, 60 months, interpolated on the logarithm of time"
     return deflection.long_term_factor(rec, rec.step("ξ", "Time factor", time, RATIO, formula, clause), rho2, clause)
 
 
@@ -76,6 +78,7 @@ def least_depth(rec: Record, L: Array, support: Array, fy: Array, member: Array)
     basis, clause = rec.basis, DEPTH(rec.basis)
     ratio = deflection.span_ratio(rec, SPAN_RATIOS, member, support, clause)
     scale = either_stress(basis, mpa=700.0, psi=100_000.0)
-    formula = f"0.4 + fy/{scale / coefficients(basis).unit:g}"
-    factor = rec.step("", "Factor for fy", 0.4 + fy / scale, RATIO, formula, clause)
-    return rec.step("h,min", "Least depth", L / ratio * factor, SIZE)
+    formula = f"0.4 + fy/({scale / coefficients(basis).unit:g} MPa (psi))"
+    factor = rec.step("", "Factor for fy", 0.4 + fy / scale, RATIO, formula, clause, fy=fy)
+    formula = "k L/(L/h); k is the factor for fy"
+    return rec.step("h,min", "Least depth", L / ratio * factor, SIZE, formula, k=factor, L=L, L_h=(ratio, RATIO))

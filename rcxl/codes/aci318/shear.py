@@ -10,7 +10,7 @@ from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, INCH, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.sections.beam import Web
 
 PHI = Clause("9.3.2.3", "Table 21.2.1")
@@ -32,51 +32,62 @@ BIAXIAL = Clause(
     "", "", "22.5.1.11", unconfirmed="The limit of 1.5 on the sum of two shear ratios above 0.5", years=(2019,)
 )
 cracking_shear = lacking("ACI 318 has no cracking shear apart from Vc: use RC_VC")
+_SPACING = "min({0}, 600 mm (24 in)); as Vs,req ≤ Vs,max/2 | min({0}, 600 mm (24 in))/2; as Vs,req > Vs,max/2"
 
 
 def phi(rec: Record) -> float:
     """φ for shear and torsion (Table 21.2.1)."""
     if rec.basis.nominal:
-        return rec.step("φ", "Strength reduction factor", 1.0, RATIO, "1 (nominal)")
-    return rec.step("φ", "Strength reduction factor", 0.75, RATIO, "shear and torsion", PHI(rec.basis))
+        return rec.step("φ", "Strength reduction factor", 1.0, RATIO, "1; nominal")
+    return rec.step("φ", "Strength reduction factor", 0.75, RATIO, "0.75; shear and torsion", PHI(rec.basis))
 
 
 def capped_root(rec: Record, fc: Array, clause: Clause = ROOT) -> Array:
     """√fc with its cap (22.5.3.1)."""
     k = coefficients(rec.basis)
     value = np.minimum(root(rec.basis, fc), k.most_root * k.unit)
-    formula = f"at most {k.most_root:.3g}{', taken in MPa' * (rec.basis.units == 'MKS')}"
-    return rec.step("√fc", "Root of fc", value, STRESS, formula, clause(rec.basis))
+    formula = f"√fc ≤ {k.most_root:.4g} MPa (psi)"
+    return rec.step("√fc", "Root of fc", value, STRESS, formula, clause(rec.basis), fc=fc)
 
 
 def size_factor(rec: Record, d: Array) -> Array:
     """λs (22.5.5.1.3)."""
-    share, formula = (d / INCH / 10.0, "d/10") if rec.basis.inch_pound else (0.004 * d, "0.004 d")
+    share, formula = (d / INCH / 10.0, "d/(10 in)") if rec.basis.inch_pound else (0.004 * d, "0.004 d/mm")
     value = np.minimum(np.sqrt(2 / (1 + share)), 1)
-    return rec.step("λs", "Size factor", value, RATIO, f"√(2/(1 + {formula})) ≤ 1", SIZE_FACTOR(rec.basis))
+    return rec.step("λs", "Size factor", value, RATIO, f"√(2/(1 + {formula})) ≤ 1", SIZE_FACTOR(rec.basis), d=d)
 
 
 def _nominal_concrete(rec: Record, web: Web, sparse: "Mask | bool" = False, As: Values = 0.0) -> Array:
     """Vc (Table 22.5.5.1). `sparse` marks rows with less than the least stirrups, for which 318-19 needs `As`."""
     basis, k = rec.basis, coefficients(rec.basis)
     b, d, fc, axial = web.b, web.d, web.fc, web.axial
-    sqrt_fc = capped_root(rec, fc) * lightweight_factor(rec, web.lightweight)
-    stress, formula = k.concrete_shear * sqrt_fc, f"{k.concrete_shear:.3g} √fc"
+    capped = capped_root(rec, fc)
+    sqrt_fc = capped * lightweight_factor(rec, web.lightweight)
+    strength = "λ √fc" if np.any(web.lightweight < 1) else "√fc"
+    stress, plain = k.concrete_shear * sqrt_fc, f"{k.concrete_shear:.4g} {strength}"
     if edition(basis).size_effect:
         slope, cap = (8.0, 5.0) if basis.inch_pound else (0.66, 0.42)
+        stresses = [plain]
         if np.any(sparse):
-            rho = rec.step("ρw", "Tension steel ratio", As / (b * d), RATIO, "As/(b d)")
-            stress = np.where(sparse, slope * size_factor(rec, d) * np.cbrt(rho) * sqrt_fc, stress)
-            formula = f"{slope:g} λs ρw^(1/3) √fc"
+            sparse_d = np.where(sparse, d, np.nan)
+            rho = rec.step("ρw", "Tension steel ratio", As / (b * sparse_d), RATIO, "As/(b d)", As=As, b=b, d=d)
+            stress = np.where(sparse, slope * size_factor(rec, sparse_d) * np.cbrt(rho) * sqrt_fc, stress)
+            stresses.append(f"{slope:g} λs ρw^(1/3) {strength}")
         from_axial = np.minimum(axial / 6.0, 0.05 * fc)
         stress = np.minimum(stress + from_axial, cap * sqrt_fc)
-        formula = f"[{formula} + min(N/(6 Ag), 0.05 fc)]" if np.any(axial) else formula
-        formula += f" b d, within 0 to {cap:g} √fc b d"
+        formula = " | ".join(
+            f"{own} b d | [{own} + min((N/Ag)/6, 0.05 fc)] b d, within 0 to {cap:g} {strength} b d" for own in stresses
+        )
     else:
         stress = stress * (1 + axial / k.unit / np.where(axial >= 0, k.axial_compression, k.axial_tension))
-        divisor = k.axial_compression if np.all(axial >= 0) else k.axial_tension
-        formula += f" (1 + N/({divisor:.4g} Ag)) b d ≥ 0" if np.any(axial) else " b d"
-    return rec.step("Vc", "Shear carried by concrete", np.maximum(stress, 0) * b * d, FORCE, formula, CONCRETE(basis))
+        formula = (
+            f"{plain} b d | {plain} (1 + (N/Ag)/({k.axial_compression:g} MPa (psi))) b d | "
+            f"{plain} (1 + (N/Ag)/({k.axial_tension:.4g} MPa (psi))) b d ≥ 0"
+        )
+    terms: Terms = {"b": b, "d": d, "fc": fc, "root_fc": capped, "N_Ag": axial}
+    return rec.step(
+        "Vc", "Shear carried by concrete", np.maximum(stress, 0) * b * d, FORCE, formula, CONCRETE(basis), **terms
+    )
 
 
 def concrete_shear(rec: Record, web: Web) -> Array:
@@ -88,15 +99,17 @@ def stirrup_strength(rec: Record, fyw: Array) -> Array:
     """The yield strength that stirrups count for (Table 20.2.2.4(a))."""
     k = coefficients(rec.basis)
     value = np.minimum(fyw, k.most_stirrup_yield * k.unit)
-    formula = f"fyw ≤ {k.most_stirrup_yield:g}"
-    return rec.step("fyt", "Design strength of stirrups", value, STRESS, formula, YIELD(rec.basis))
+    formula = f"fyw ≤ {k.most_stirrup_yield:g} MPa (psi)"
+    return rec.step("fyt", "Design strength of stirrups", value, STRESS, formula, YIELD(rec.basis), fyw=fyw)
 
 
 def _most_steel_shear(rec: Record, web: Web) -> Array:
     factor = coefficients(rec.basis).most_steel_shear
     value = factor * root(rec.basis, web.fc) * web.b * web.d
-    formula = f"{factor:.3g} √fc b d, √fc not capped"
-    return rec.step("Vs,max", "Most shear on stirrups", value, FORCE, formula, SECTION(rec.basis))
+    formula = f"{factor:.4g} √fc b d; √fc is not capped"
+    return rec.step(
+        "Vs,max", "Most shear on stirrups", value, FORCE, formula, SECTION(rec.basis), fc=web.fc, b=web.b, d=web.d
+    )
 
 
 def crushing_shear(rec: Record, web: Web) -> Array:
@@ -109,13 +122,15 @@ def least_stirrups(rec: Record, b: Array, fc: Array, fyw: Array) -> Array:
     """The least Av/s (Table 9.6.3.4)."""
     k, fyt = coefficients(rec.basis), stirrup_strength(rec, fyw)
     stress = np.maximum(k.least_stirrups * root(rec.basis, fc), k.least_stirrups_floor * k.unit)
-    formula = f"max({k.least_stirrups:.3g} √fc, {k.least_stirrups_floor:.3g}) b/fyt"
-    return rec.step("Av/s,min", "Least stirrups", stress * b / fyt, AREA_PER_LENGTH, formula, LEAST(rec.basis))
+    formula = f"max({k.least_stirrups:.4g} √fc, {k.least_stirrups_floor:.4g} MPa (psi)) b/fyt"
+    return rec.step(
+        "Av/s,min", "Least stirrups", stress * b / fyt, AREA_PER_LENGTH, formula, LEAST(rec.basis), fc=fc, b=b
+    )
 
 
 def resistance(rec: Record, web: Web, avs: Array, fyw: Array, As: Array) -> Array:
     """φVn with stirrups of area `avs` per unit length (22.5.1.1). `As` may be NaN unless 318-19 needs it."""
-    sparse = exceeds(least_stirrups(rec, web.b, web.fc, fyw), avs)
+    sparse = exceeds(least_stirrups(rec.towards("least stirrups"), web.b, web.fc, fyw), avs)
     rec.note(sparse, "The stirrups are below the code's minimum")
     if edition(rec.basis).size_effect:
         message = "As is needed: with less than the minimum stirrups, ACI 318-19 takes Vc from the tension steel"
@@ -124,16 +139,19 @@ def resistance(rec: Record, web: Web, avs: Array, fyw: Array, As: Array) -> Arra
         rec.refuse(sparse & (As > web.b * web.d / 4), message, As=(As, AREA))
     Vc = _nominal_concrete(rec, web, sparse, As)
     Vs = avs * stirrup_strength(rec, fyw) * web.d
-    rec.step("Vs", "Shear carried by stirrups", Vs, FORCE, "(Av/s) fyt d", STEEL(rec.basis))
+    rec.step("Vs", "Shear carried by stirrups", Vs, FORCE, "(Av/s) fyt d", STEEL(rec.basis), Av_s=avs, d=web.d)
     value = (Vc + np.minimum(Vs, _most_steel_shear(rec, web))) * phi(rec)
     return rec.step("φVn", "Design shear resistance", value, FORCE, "φ (Vc + min(Vs, Vs,max))")
 
 
 def stirrups_for(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
     """The Av/s that carries what the concrete does not (22.5.8.5.3)."""
-    left = np.maximum(V - concrete_shear(rec.silent(), web), 0)
+    concrete = concrete_shear(rec.silent(), web)
+    left = np.maximum(V - concrete, 0)
     value = left / (phi(rec) * stirrup_strength(rec, fyw) * web.d)
-    return rec.step("Av/s,V", "Stirrups for shear", value, AREA_PER_LENGTH, "(V − φVc)/(φ fyt d) ≥ 0", STEEL(rec.basis))
+    formula = "(V − φVc)/(φ fyt d) ≥ 0"
+    terms: Terms = {"V": V, "φVc": (concrete, FORCE), "d": web.d}
+    return rec.step("Av/s,V", "Stirrups for shear", value, AREA_PER_LENGTH, formula, STEEL(rec.basis), **terms)
 
 
 def largest_spacing(rec: Record, V: Array, web: Web, end: Mask, diameter: Array) -> tuple[Array, Array]:
@@ -141,24 +159,29 @@ def largest_spacing(rec: Record, V: Array, web: Web, end: Mask, diameter: Array)
     basis, clause = rec.basis, SPACING(rec.basis)
     rec.note(end, "ACI 318 has closer end zones only in seismic frames, whose rules are not applied")
     Vs = np.maximum(V - concrete_shear(rec, web), 0) / phi(rec)
-    rec.step("Vs,req", "Shear left to the stirrups", Vs, FORCE, "V/φ − Vc")
+    rec.step("Vs,req", "Shear left to the stirrups", Vs, FORCE, "V/φ − Vc ≥ 0", V=V)
     share = np.where(exceeds(Vs, _most_steel_shear(rec, web) / 2), 0.5, 1)
     cap = either_length(basis, mm=600.0, inches=24.0)
-    rest = f"{'24 in' if basis.inch_pound else '600 mm'}), halved where Vs > Vs,max/2"
     along = share * np.minimum(web.d / 2, cap)
-    rec.step("s,max", "Largest stirrup spacing", along, SIZE, f"min(d/2, {rest}", clause)
+    rec.step("s,max", "Largest stirrup spacing", along, SIZE, _SPACING.format("d/2"), clause, d=web.d)
     if not edition(basis).limits_legs:
         return along, np.full_like(along, np.inf)
     across = share * np.minimum(web.d, cap)
-    return along, rec.step("st,max", "Largest spacing of legs", across, SIZE, f"min(d, {rest}", clause)
+    return along, rec.towards("spacing of the stirrup legs").step(
+        "st,max", "Largest spacing of legs", across, SIZE, _SPACING.format("d"), clause, d=web.d
+    )
 
 
 def trial_depth(rec: Record, V: Array, b: Array, fc: Array) -> Array:
     """A first effective depth: that below which Table 9.7.6.2.2 halves the spacing of stirrups."""
+    k = coefficients(rec.basis)
     web, quiet = Web(b=b, d=np.ones_like(b), fc=fc, axial=np.zeros_like(b)), rec.silent()
     strength = concrete_shear(quiet, web) + phi(rec) * _most_steel_shear(quiet, web) / 2
-    stress = rec.step("v", "Shear stress up to which spacing is not halved", strength / b, STRESS, "φ (vc + vs,max/2)")
-    return rec.step("d", "Effective depth", V / (stress * b), SIZE, "V/(v b)")
+    formula = (
+        f"φ ({k.concrete_shear:.4g} √fc + {k.most_steel_shear:.4g} √fc/2) | from the capped √fc: φ (vc + vs,max/2)"
+    )
+    stress = rec.step("v", "Shear stress up to which spacing is not halved", strength / b, STRESS, formula, fc=fc)
+    return rec.step("d", "Effective depth", V / (stress * b), SIZE, "V/(v b)", V=V, b=b)
 
 
 def needs_least_stirrups(rec: Record, V: Array, web: Web) -> Mask:

@@ -10,8 +10,8 @@ from rcxl.codes.aci318.materials import elastic_modulus
 from rcxl.codes.results import DesignMoment, Restraint, Strut, SwayMoments
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
-from rcxl.core.quantities import INERTIA, MOMENT, RATIO, SIZE
-from rcxl.core.record import Record
+from rcxl.core.quantities import FORCE, INERTIA, MOMENT, RATIO, SIZE
+from rcxl.core.record import Record, Terms
 from rcxl.core.roots import find_root
 
 _EARLIER = (2002, 2014)
@@ -57,7 +57,9 @@ def joint_ratio(rec: Record, columns: Array, beams: Array) -> Array:
 def sustained_share(rec: Record, sustained: Array, total: Array, sway: Mask) -> Array:
     """βdns of a braced column, or βds of a sway storey (6.6.4.4.4, 6.6.3.1.1)."""
     share = method.sustained_share(sustained, total, sway)
-    return rec.step("Rm", "Sustained share", share, RATIO, "sustained over total, at most 1", SUSTAINED(rec.basis))
+    return rec.step(
+        "Rm", "Sustained share", share, RATIO, method.SUSTAINED_SHARE, SUSTAINED(rec.basis), Ng=sustained, N=total
+    )
 
 
 def gravity_share(basis: Basis, by_shear: Array, by_load: Array) -> Array:
@@ -82,7 +84,10 @@ def neglect_limit(rec: Record, ratio: Values, sway: "Mask | bool") -> Array:
 
 def stability_index(rec: Record, N: Array, drift: Array, V: Array, lc: Array) -> Array:
     """Q (6.6.4.4.1)."""
-    return rec.step("Q", "Stability index", N * drift / (V * lc), RATIO, "ΣPu Δo/(Vus lc)", STABILITY(rec.basis))
+    terms: Terms = {"ΣPu": (N, FORCE), "Δo": drift, "Vus": V, "lc": lc}
+    return rec.step(
+        "Q", "Stability index", N * drift / (V * lc), RATIO, "ΣPu Δo/(Vus lc)", STABILITY(rec.basis), **terms
+    )
 
 
 def length_factor(rec: Record, least: Array, most: Array, sway: Mask) -> Array:
@@ -105,30 +110,37 @@ def length_factor(rec: Record, least: Array, most: Array, sway: Mask) -> Array:
     at_low = np.where(sway, -36 * fixed - 6 * mixed, mixed * np.pi / 2 + fixed * 4 / np.pi)
     at_high = np.where(sway, 6, -np.pi) * mixed
     x = find_root(equation, low, low + np.pi, f_low=at_low, f_high=at_high)
-    formula = "the alignment chart's equation, solved"
-    return rec.step("k", "Effective length factor", np.pi / x, RATIO, formula, JOINT(rec.basis))
+    formula = (
+        "solved: ψA ψB (π/k)²/4 + (ψA + ψB)/2 (1 − (π/k)/tan(π/k)) + 2 tan(π/(2 k))/(π/k) = 1; braced | "
+        "solved: (ψA ψB (π/k)² − 36)/(6 (ψA + ψB)) = (π/k)/tan(π/k); in sway | "
+        "solved for the alignment chart's equation, with an end pinned or fixed"
+    )
+    terms: Terms = {"ψA": least, "ψB": most, "k": np.pi / x}
+    return rec.step("k", "Effective length factor", np.pi / x, RATIO, formula, JOINT(rec.basis), **terms)
 
 
 def minimum_eccentricity(rec: Record, h: Array) -> Array:
     """The eccentricity of M2,min (6.6.4.5.4)."""
     value = either_length(rec.basis, mm=15.0, inches=0.6) + 0.03 * h
-    formula = f"{'0.6 in' if rec.basis.inch_pound else '15 mm'} + 0.03 h"
-    return rec.step("emin", "Minimum eccentricity", value, SIZE, formula, MINIMUM(rec.basis))
+    formula = "15 mm (0.6 in) + 0.03 h"
+    return rec.step("emin", "Minimum eccentricity", value, SIZE, formula, MINIMUM(rec.basis), h=h)
 
 
 def moment_factor(rec: Record, end_ratio: Array) -> Array:
     """Cm (6.6.4.5.3)."""
-    value, formula = 0.6 + 0.4 * end_ratio, "0.6 ± 0.4 |M1/M2|, + in single curvature"
+    value, formula = 0.6 + 0.4 * end_ratio, "0.6 + 0.4 (M1/M2)"
     if not edition(rec.basis).second_order_cap:
-        value, formula = np.maximum(value, 0.4), f"{formula}, ≥ 0.4"
-    return rec.step("Cm", "Moment factor", value, RATIO, formula, FACTOR(rec.basis))
+        value, formula = np.maximum(value, 0.4), f"{formula} ≥ 0.4"
+    return rec.step("Cm", "Moment factor", value, RATIO, formula, FACTOR(rec.basis), M1_M2=(end_ratio, RATIO))
 
 
 def magnifier(rec: Record, N: Array, Ncr: Array, Cm: Values) -> Array:
     """δ (6.6.4.5.2); with a storey's sums, δs (6.6.4.6.2(b))."""
     method.refuse_buckling(rec, N, Ncr, BUCKLING)
     value = np.maximum(Cm / (1 - N / Ncr / BUCKLING), 1)
-    return rec.step("δ", "Moment magnifier", value, RATIO, "Cm/(1 − Pu/(0.75 Pc)) ≥ 1", MAGNIFIER(rec.basis))
+    formula = "Cm/(1 − Pu/(0.75 Ncr)) ≥ 1 | 1; the column is short, or not in compression"
+    terms: Terms = {"Cm": Cm, "Pu": np.where(N > 0, N, np.nan), "Ncr": Ncr}
+    return rec.step("δ", "Moment magnifier", value, RATIO, formula, MAGNIFIER(rec.basis), **terms)
 
 
 def note_magnifier(rec: Record, N: Array, Ncr: Array, value: Array) -> None:
@@ -140,7 +152,7 @@ def note_magnifier(rec: Record, N: Array, Ncr: Array, value: Array) -> None:
 def magnifier_by_index(rec: Record, Q: Array) -> Array:
     """δs from the stability index (6.6.4.6.2(a))."""
     rec.refuse(exceeds(Q, 1 / 3), "Q = {Q} gives δs above 1.5: use COL_MAGNIFIER with the storey's sums", Q=Q)
-    return rec.step("δs", "Storey magnifier", 1 / (1 - Q), RATIO, "1/(1 − Q) ≤ 1.5", BY_INDEX(rec.basis))
+    return rec.step("δs", "Storey magnifier", 1 / (1 - Q), RATIO, "1/(1 − Q)", BY_INDEX(rec.basis), Q=Q)
 
 
 def refuse_storey(rec: Record, beta_s: Array) -> None:
@@ -165,15 +177,29 @@ def sway_moment(
     basis, (M_ns, M_s, beta_s) = rec.basis, moments
     refuse_storey(rec, beta_s)
     _, slenderness, slender = _slender(rec, strut, sway.k, neglect_limit(rec, 0.0, True), True)
-    rec.step("M2", "Larger first-order end moment", abs(M_ns + M_s).max(0), MOMENT, "|Mns + Ms|")
+    formula = "max(|Mns1 + Ms1|, |Mns2 + Ms2|)"
+    rec.step(
+        "M2", "Larger first-order end moment", abs(M_ns + M_s).max(0), MOMENT, formula, **method.end_terms(moments)
+    )
     slenderness_limit = method.product_limit(rec, strut, N)
     ends = M_ns + np.where(slender, beta_s, 1) * M_s
-    M2 = rec.step("M2", "Larger magnified end moment", abs(ends).max(0), MOMENT, "|Mns + δs Ms|", SWAY(basis))
+    formula = "max(|Mns1 + δs? Ms1|, |Mns2 + δs? Ms2|)"
+    M2 = rec.step(
+        "M2",
+        "Larger magnified end moment",
+        abs(ends).max(0),
+        MOMENT,
+        formula,
+        SWAY(basis),
+        δs=(beta_s, RATIO),
+        **method.end_terms(moments),
+    )
     if not edition(basis).second_order_cap:
         name = "Limit of lu/r for the end moment to govern"
-        rec.step("", name, slenderness_limit, RATIO, "35/√(Pu/(fc Ag))", ALONG(basis))
+        rec.step("", name, slenderness_limit, RATIO, "35/√(Pu/(fc Ag))", ALONG(basis), Pu=N, fc=strut.fc)
         slender = slender & (slenderness / sway.k > slenderness_limit)
-    rec.step("", "Checked between its ends", slender, RATIO, "as a braced column, with k_braced", ALONG(basis))
+    formula = "from the slenderness: as a braced column, with k_braced"
+    rec.step("", "Checked between its ends", slender, RATIO, formula, ALONG(basis))
     ratio = method.end_ratio(rec, ends[0], ends[1], ends[0] * ends[1] >= 0)
     Mc = _between_ends(rec, strut, N, M2, ratio, braced.k * strut.ln, braced.Rm, slender)[1]
     # Where the two moments cancel, their small sum says nothing of how near the column is to instability.
@@ -201,14 +227,15 @@ def _between_ends(
     """
     least = np.maximum(N, 0) * minimum_eccentricity(rec, strut.h)
     first_order = np.where(slender, np.maximum(M2, least), M2)
-    rec.step("M2", "Moment to magnify", first_order, MOMENT, "max(M2, N emin) in a slender column")
+    formula = "max(N emin, M2) | M2; a short column takes no minimum"
+    rec.step("M2", "Moment to magnify", first_order, MOMENT, formula, M2=M2, N=np.where(slender, N, np.nan))
     negligible = least / 100 > M2
     rec.note(slender & negligible, "The end moments are too small to tell the curvature, so Cm = 1")
     Cm = moment_factor(rec, np.where(negligible, 1, ratio))
-    Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA)
+    Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA, method.INERTIA_FORMS, b=strut.b, h=strut.h)
     Ncr = method.critical_load(rec, rigidity(rec, Ig, strut.fc, Rm, strut.Is), lk)
     factor = magnifier(rec, np.where(slender, N, 0), Ncr, Cm)
-    value = rec.step("Md", "Design moment", factor * first_order, MOMENT, "magnifier × M2")
+    value = rec.step("Md", "Design moment", factor * first_order, MOMENT, "δ M2")
     return first_order, DesignMoment(value, companion=factor * M2, floored=first_order > M2)
 
 

@@ -22,13 +22,17 @@ def least_tie(rec: Record, largest: Array) -> Array:
     basis = rec.basis
     large_bars = exceeds(largest, either_length(basis, mm=32.3, inches=1.27))
     value = np.where(large_bars, either_length(basis, mm=12.7, inches=0.5), either_length(basis, mm=9.5, inches=0.375))
-    return rec.step("dt,min", "Least tie diameter", value, SIZE, "#3 up to #10 bars, otherwise #4", TIES(basis))
+    formula = "looked up: #3 up to #10 bars, otherwise #4"
+    return rec.step("dt,min", "Least tie diameter", value, SIZE, formula, TIES(basis))
 
 
 def tie_spacing(rec: Record, side: Array, smallest: Array, tie: Array) -> Array:
     """Largest spacing of ties, from the least side and the smallest bar (25.7.2.1)."""
     value = np.minimum(np.minimum(16.0 * smallest, 48.0 * tie), side)
-    return rec.step("s,max", "Largest tie spacing", value, SIZE, "min(16 db, 48 dt, least side)", TIES(rec.basis))
+    formula = "min(16 db, 48 dt, least side)"
+    return rec.step(
+        "s,max", "Largest tie spacing", value, SIZE, formula, TIES(rec.basis), db=smallest, dt=tie, least_side=side
+    )
 
 
 def lap_tie_spacing(rec: Record, side: Array) -> Array:
@@ -39,14 +43,18 @@ def lap_tie_spacing(rec: Record, side: Array) -> Array:
 def least_spiral_ratio(rec: Record, Ag: Array, Ach: Array, fc: Array, fyw: Array) -> Array:
     """The least volume of a spiral over that of its core (25.7.3.3)."""
     k = coefficients(rec.basis)
-    value = 0.45 * (Ag / Ach - 1) * fc / np.minimum(fyw, k.most_spiral_yield * k.unit)
-    return rec.step("ρs,min", "Least spiral ratio", value, RATIO, "0.45 (Ag/Ach − 1) fc/fyt", SPIRAL(rec.basis))
+    fyt = np.minimum(fyw, k.most_spiral_yield * k.unit)
+    value = 0.45 * (Ag / Ach - 1) * fc / fyt
+    formula = "0.45 (Ag/Ach − 1) fc/fyt"
+    return rec.step(
+        "ρs,min", "Least spiral ratio", value, RATIO, formula, SPIRAL(rec.basis), Ag=Ag, Ach=Ach, fc=fc, fyt=fyt
+    )
 
 
 def pitch_limits(rec: Record, bar: Array, core: Array, ratio: Array) -> tuple[Array, Array]:
     """The least and the largest pitch of a spiral of diameter `bar`, from its clear spacing (25.7.3.1)."""
     most = bar + either_length(rec.basis, mm=75.0, inches=3.0)
-    rec.step("s,max", "Largest pitch", most, SIZE, "bar + 75 mm (3 in) clear", SPIRAL(rec.basis))
+    rec.step("s,max", "Largest pitch", most, SIZE, "db + 75 mm (3 in)", SPIRAL(rec.basis), db=bar)
     return bar + either_length(rec.basis, mm=25.0, inches=1.0), most
 
 

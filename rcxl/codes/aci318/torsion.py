@@ -7,7 +7,7 @@ from rcxl.codes.aci318.editions import coefficients, either_length, root
 from rcxl.codes.aci318.shear import capped_root, phi, stirrup_strength
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.sections.beam import Core, Web
 
 CRACKING = Clause("11.6.1, 11.6.2.2", "22.7.4.1, 22.7.5.1", unconfirmed="Threshold and cracking torque")
@@ -19,7 +19,7 @@ SPACING = Clause("11.6.6.1", "9.7.6.3.3", unconfirmed="Largest spacing of stirru
 
 def _torque(rec: Record, symbol: str, name: str, k: float, b: Array, h: Array, fc: Array) -> Array:
     value = phi(rec) * k * capped_root(rec, fc) * (b * h) ** 2 / (2 * (b + h))
-    return rec.step(symbol, name, value, MOMENT, f"φ {k:.3g} √fc Acp²/pcp", CRACKING(rec.basis))
+    return rec.step(symbol, name, value, MOMENT, f"φ {k:.4g} √fc (b h)²/(2 (b + h))", CRACKING(rec.basis), b=b, h=h)
 
 
 def cracking_torque(rec: Record, b: Array, h: Array, fc: Array) -> Array:
@@ -42,7 +42,10 @@ def web_stress(rec: Record, T: Array, V: Array, web: Web, h: Array, core: Core) 
     from_shear = V / (web.b * web.d)
     from_torsion = T * core.perimeter / (1.7 * core.area**2)
     formula = "√[(V/(b d))² + (T po/(1.7 Ao²))²]"
-    return rec.step("τ", "Stress in the web", np.hypot(from_shear, from_torsion), STRESS, formula, SECTION(rec.basis))
+    terms: Terms = {"V": V, "b": web.b, "d": web.d, "T": T, "po": core.perimeter, "Ao": core.area}
+    return rec.step(
+        "τ", "Stress in the web", np.hypot(from_shear, from_torsion), STRESS, formula, SECTION(rec.basis), **terms
+    )
 
 
 def steel(rec: Record, T: Array, web: Web, h: Array, core: Core, fy: Array, fyw: Array) -> tuple[Array, Array]:
@@ -50,15 +53,22 @@ def steel(rec: Record, T: Array, web: Web, h: Array, core: Core, fy: Array, fyw:
     basis, k = rec.basis, coefficients(rec.basis)
     fyt, fy = stirrup_strength(rec, fyw), np.minimum(fy, k.most_stirrup_yield * k.unit)
     leg = T / (phi(rec) * 1.7 * core.area * fyt)
-    rec.step("At/s", "One leg, for torsion", leg, AREA_PER_LENGTH, "T/(φ 1.7 Ao fyt)", STEEL(basis))
+    rec.step("At/s", "One leg, for torsion", leg, AREA_PER_LENGTH, "T/(φ 1.7 Ao fyt)", STEEL(basis), T=T, Ao=core.area)
+    rec = rec.towards("longitudinal steel for torsion")
     whole = k.least_torsion_steel * root(basis, web.fc) * web.b * h
     by_stirrups = np.maximum(leg * fyt, k.least_torsion_leg * k.unit * web.b) * core.perimeter
     least = np.where(T > 0, (whole - by_stirrups) / fy, 0)
-    formula = f"[{k.least_torsion_steel:.3g} √fc Acp − max(At/s, {k.least_torsion_leg:.3g} b/fyt) po fyt]/fy"
-    rec.step("Al,min", "Least longitudinal steel", least, AREA, formula, LEAST(basis))
+    formula = (
+        f"[{k.least_torsion_steel:.6g} √fc b h − max(At/s, {k.least_torsion_leg:.6g} MPa (psi) × b/fyt) po fyt]/fy"
+    )
+    formula += " | 0; the torque is neglected"
+    terms: Terms = {"fc": web.fc, "b": web.b, "h": h, "po": core.perimeter, "fy": fy}
+    rec.step("Al,min", "Least longitudinal steel", least, AREA, formula, LEAST(basis), **terms)
     As = np.maximum(leg * core.perimeter * fyt / fy, least)
-    formula = f"(At/s) po fyt/fy ≥ Al,min, fy ≤ {k.most_stirrup_yield:g}"
-    return leg, rec.step("Al", "Longitudinal steel for torsion", As, AREA, formula, STEEL(basis))
+    formula = f"(At/s) po fyt/fy ≥ Al,min; fy counts up to {k.most_stirrup_yield:g} MPa (psi)"
+    return leg, rec.step(
+        "Al", "Longitudinal steel for torsion", As, AREA, formula, STEEL(basis), po=core.perimeter, fy=fy
+    )
 
 
 def least_stirrups(rec: Record, for_shear: Array, T: Array, V: Array, b: Array) -> Array:
@@ -69,4 +79,5 @@ def least_stirrups(rec: Record, for_shear: Array, T: Array, V: Array, b: Array) 
 def largest_spacing(rec: Record, core: Core) -> Array:
     """Largest spacing of closed stirrups (9.7.6.3.3)."""
     value = np.minimum(core.perimeter / 8, either_length(rec.basis, mm=300.0, inches=12.0))
-    return rec.step("", "Largest spacing under torsion", value, SIZE, "min(po/8, 300 mm or 12 in)", SPACING(rec.basis))
+    formula = "min(po/8, 300 mm (12 in))"
+    return rec.step("", "Largest spacing under torsion", value, SIZE, formula, SPACING(rec.basis), po=core.perimeter)

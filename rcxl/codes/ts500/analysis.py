@@ -9,6 +9,6 @@ STIFFNESS = "TS 500 Eq. 7.16"
 MOMENT_SECTION = 1 / 3
 
 
-MOMENT_SECTION_WORDS = "a/3, which gives M − V a/3"
+MOMENT_SECTION_WORDS = "from the support's width a: a/3, which gives M − V a/3"
 #: The whole moment is magnified, so sway under gravity load is allowed for however large it is.
 APPRECIABLE_SWAY = math.inf

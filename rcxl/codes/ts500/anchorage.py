@@ -13,7 +13,7 @@ ANCHORAGE = "TS 500 9.1.2"
 COMPRESSION_LAP = unconfirmed("TS 500 9.2.6.2", "A lap in compression is the anchorage length, and at least 300 mm")
 
 
-def _full_length(rec: Record, bond: Bond) -> Array:
+def _full_length(rec: Record, bond: Bond) -> tuple[Array, Array]:
     """lb with every increase, before any reduction."""
     size = bond.diameter
     refuse_lightweight(rec, bond.lightweight)
@@ -21,24 +21,28 @@ def _full_length(rec: Record, bond: Bond) -> Array:
     rec.note(~np.isnan(bond.Ktr), "TS 500 gives nothing for stirrups, so Ktr is not used")
     rec.refuse(size > 40, "bar = {size} is above the 40 mm that TS 500 anchors by bond", size=(size, SIZE))
     basic = np.maximum(0.12 * steel_strength(rec, bond.fy) / design_tensile_strength(rec, bond.fc), 20) * size
-    rec.step("lb0", "Basic anchorage length", basic, SIZE, "0.12 (fyd/fctd) Ø ≥ 20 Ø", "TS 500 Eq. 9.1")
+    rec.step("lb0", "Basic anchorage length", basic, SIZE, "0.12 (fyd/fctd) Ø ≥ 20 Ø", "TS 500 Eq. 9.1", Ø=size)
     factors = (
         ("Plain bar", bond.plain, 2.0, "2"),
         ("Position I (top bar)", bond.top, 1.4, "1.4"),
-        ("Large bar", size > 32, 100 / (132 - size), "100/(132 − Ø)"),
+        ("Large bar", size > 32, 100 / (132 - size), "100/(132 − Ø/mm)"),
         ("Cover below Ø or gap below 1.5 Ø", exceeds(size, bond.cc) | exceeds(1.5 * size, bond.gap), 1.2, "1.2"),
     )
+    full = basic
     for name, applies, factor, formula in factors:
         if applies.any():
-            basic = basic * rec.step("", name, np.where(applies, factor, 1), RATIO, formula, ANCHORAGE)
-    return basic
+            full = full * rec.step("", name, np.where(applies, factor, 1), RATIO, formula, ANCHORAGE, Ø=size)
+    return full, full / basic
 
 
 def development(rec: Record, bond: Bond) -> Array:
     """lb of a straight bar in tension (9.1.2)."""
-    full = _full_length(rec, bond)
+    full, factors = _full_length(rec, bond)
     value = np.maximum(full * np.maximum(bond.used, 0.5), 20 * bond.diameter)
-    return rec.step("lb", "Anchorage length", value, SIZE, "lb0 × factors × max(used, 0.5) ≥ 20 Ø", ANCHORAGE)
+    formula = "lb0 × factors × max(used, 0.5) ≥ 20 Ø"
+    return rec.step(
+        "lb", "Anchorage length", value, SIZE, formula, ANCHORAGE, factors=factors, used=bond.used, Ø=bond.diameter
+    )
 
 
 def hooked(rec: Record, bond: Bond, covered: Mask, tied: Mask) -> Array:
@@ -54,9 +58,12 @@ def compression(rec: Record, bond: Bond) -> Array:
 
 def lap(rec: Record, bond: Bond, share: Array, tie: Mask) -> Array:
     """The length of a tension lap (9.2.5)."""
-    full = rec.step("lb", "Anchorage length", _full_length(rec, bond), SIZE, "lb0 × factors", ANCHORAGE)
-    formula = "1.8 lb in a tension member" if tie.all() else "(1 + 0.5 share) lb"
-    return rec.step("l0", "Lap length", np.where(tie, 1.8, 1 + 0.5 * share) * full, SIZE, formula, "TS 500 9.2.5")
+    full, factors = _full_length(rec, bond)
+    rec.step("lb", "Anchorage length", full, SIZE, "lb0 × factors", ANCHORAGE, factors=factors)
+    formula = "(1 + 0.5 share) lb | 1.8 lb; in a tension member"
+    return rec.step(
+        "l0", "Lap length", np.where(tie, 1.8, 1 + 0.5 * share) * full, SIZE, formula, "TS 500 9.2.5", share=share
+    )
 
 
 def is_plain(fy: Array) -> Mask:
@@ -66,5 +73,7 @@ def is_plain(fy: Array) -> Mask:
 
 def compression_lap(rec: Record, bond: Bond) -> Array:
     """The length of a lap in compression: the anchorage length in tension, and at least 300 mm (9.2.6.2)."""
-    value = np.maximum(_full_length(rec, bond), 300.0)
-    return rec.step("l0", "Lap length in compression", value, SIZE, "lb0 × factors ≥ 300 mm", COMPRESSION_LAP)
+    full, factors = _full_length(rec, bond)
+    value = np.maximum(full, 300.0)
+    formula = "lb0 × factors ≥ 300 mm"
+    return rec.step("l0", "Lap length in compression", value, SIZE, formula, COMPRESSION_LAP, factors=factors)

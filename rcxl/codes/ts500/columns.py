@@ -28,8 +28,11 @@ LEAST_SIZES = {"rectangular": LEAST_SIDE, "round": 300.0, "flanged": 200.0, "box
 
 def axial_limit(rec: Record, Ag: Array, fc: Array) -> Array:
     """The limit on the axial load, which no steel raises (Eq. 7.7)."""
-    value = 0.9 * design_strength(rec.silent(), fc) * Ag
-    return rec.step("Nmax", "Limit on the design axial load", value, FORCE, "0.9 fcd Ac", "TS 500 Eq. 7.7")
+    fcd = design_strength(rec.silent(), fc)
+    value = 0.9 * fcd * Ag
+    return rec.step(
+        "Nmax", "Limit on the design axial load", value, FORCE, "0.9 fcd Ac", "TS 500 Eq. 7.7", fcd=fcd, Ac=Ag
+    )
 
 
 def control_strains(basis: Basis, fy: Array) -> dict[str, float]:
@@ -39,18 +42,18 @@ def control_strains(basis: Basis, fy: Array) -> dict[str, float]:
 
 def tension_strength(rec: Record, As: Array, fy: Array) -> Array:
     """The strength of a tension member (7.5)."""
-    return rec.step("Nr", "Tensile strength", As * steel_strength(rec, fy), FORCE, "As fyd", "TS 500 7.5")
+    return rec.step("Nr", "Tensile strength", As * steel_strength(rec, fy), FORCE, "As fyd", "TS 500 7.5", As=As)
 
 
 def cracking_load(rec: Record, Ag: Array, fc: Array) -> Array:
     """The axial tension that cracks a member, by practice."""
-    return rec.step("Ncr", "Cracking load", Ag * design_tensile_strength(rec, fc), FORCE, "Ac fctd", NOTES)
+    return rec.step("Ncr", "Cracking load", Ag * design_tensile_strength(rec, fc), FORCE, "Ac fctd", NOTES, Ac=Ag)
 
 
 def least_tension_steel(rec: Record, Ag: Array, fc: Array, fy: Array) -> Array:
     """The steel with which a tension member outlasts cracking, by practice."""
     value = 1.5 * tensile_strength(rec, fc) / fy * Ag
-    return rec.step("As,min", "Least steel", value, AREA, "1.5 Ac fctk/fyk", NOTES)
+    return rec.step("As,min", "Least steel", value, AREA, "1.5 Ac fctk/fyk", NOTES, Ac=Ag, fyk=fy)
 
 
 def least_ratio(Ag: Array, required: Array) -> Values:
@@ -67,21 +70,21 @@ def least_area(rec: Record, N: Array, fc: Array, fy: Array, rule: Array) -> Arra
     """The least gross area by Eq. 7.7, by TBDY 2018 7.3.1 ("seismic") or by practice ("preliminary")."""
     fcd = design_strength(rec, fc)
     forms = {
-        "code": (N / (0.9 * fcd), LEAST_SIDE**2, "max(Nd/(0.9 fcd), 250 × 250 mm)", "TS 500 Eq. 7.7"),
-        "seismic": (N / (0.40 * fc), 300.0**2, "max(Ndm/(0.40 fck), 300 × 300 mm)", "TBDY 2018 7.3.1"),
+        "code": (N / (0.9 * fcd), LEAST_SIDE**2, "max(Nd/(0.9 fcd), 250 mm × 250 mm)", "TS 500 Eq. 7.7"),
+        "seismic": (N / (0.40 * fc), 300.0**2, "max(Ndm/(0.40 fck), 300 mm × 300 mm)", "TBDY 2018 7.3.1"),
         "preliminary": (N / (0.75 * fcd), 75_000.0, "max(Nd/(0.75 fcd), 75000 mm²)", NOTES),
     }
     area = np.full(len(N), np.nan)
     for word, (by_load, floor, formula, clause) in forms.items():
         symbol, name = ("Ac", "Trial area") if word == "preliminary" else ("Ac,min", "Least area")
         own = np.where(rule == word, np.maximum(by_load, floor), np.nan)
-        area = np.fmax(area, rec.step(symbol, name, own, AREA, formula, clause))
+        area = np.fmax(area, rec.step(symbol, name, own, AREA, formula, clause, Nd=N, Ndm=N, fck=fc))
     return area
 
 
 def least_size(rec: Record, shape: Array) -> Array:
     """The least side, diameter or wall thickness (7.4.1)."""
-    return rec.step("h,min", "Least size", by_word(shape, LEAST_SIZES), SIZE, "", LIMITS)
+    return rec.step("h,min", "Least size", by_word(shape, LEAST_SIZES), SIZE, "looked up: by shape", LIMITS)
 
 
 def clear_spacing(basis: Basis, diameter: Values) -> Values:

@@ -32,19 +32,19 @@ _CREEP = (
 
 def split_strength(rec: Record, fc: Array) -> Array:
     """The split-cylinder strength that tests relate to fck."""
-    return rec.step("fcts", "Split tensile strength", 0.5 * np.sqrt(fc), STRESS, "0.50 √fck (MPa)", NOTES)
+    return rec.step("fcts", "Split tensile strength", 0.5 * np.sqrt(fc), STRESS, "0.50 √fck", NOTES, fck=fc)
 
 
 def rupture_modulus(rec: Record, fc: Array, midspan: "Mask | bool" = False) -> Array:
     """The flexural tensile strength that tests relate to fck, under third-point loads or one at `midspan`."""
     value = np.where(midspan, 0.70, 0.64) * np.sqrt(fc)
-    formula = "0.64 √fck under third-point loads, 0.70 √fck under a midspan load (MPa)"
-    return rec.step("fctf", "Flexural tensile strength", value, STRESS, formula, NOTES)
+    formula = "0.64 √fck; under third-point loads | 0.70 √fck; under a midspan load"
+    return rec.step("fctf", "Flexural tensile strength", value, STRESS, formula, NOTES, fck=fc)
 
 
 def shear_modulus(rec: Record, Ec: Array) -> Array:
     """Gc (Eq. 3.3)."""
-    return rec.step("Gc", "Shear modulus", 0.4 * Ec, STRESS, "0.4 Ec", "TS 500 Eq. 3.3")
+    return rec.step("Gc", "Shear modulus", 0.4 * Ec, STRESS, "0.4 Ec", "TS 500 Eq. 3.3", Ec=Ec)
 
 
 def shrinkage(rec: Record, le: Array, humidity: Array, curing: Array) -> Array:
@@ -56,7 +56,8 @@ def shrinkage(rec: Record, le: Array, humidity: Array, curing: Array) -> Array:
         _weights(humidity, _HUMIDITIES),
         _weights(le, _SHRINKAGE_THICKNESSES),
     )
-    return rec.step("εcs", "Final shrinkage strain", value, RATIO, "interpolated on le and humidity", SHRINKAGE)
+    formula = "looked up: interpolated on le and humidity"
+    return rec.step("εcs", "Final shrinkage strain", value, RATIO, formula, SHRINKAGE)
 
 
 def creep_coefficient(rec: Record, le: Array, humidity: Array, age: Array) -> Array:
@@ -65,22 +66,22 @@ def creep_coefficient(rec: Record, le: Array, humidity: Array, age: Array) -> Ar
     rec.note(age > _CREEP_AGES[-1], "age is past the table: {most} is used", most=(_CREEP_AGES[-1], DAYS))
     weights = _weights(age, _CREEP_AGES), _weights(humidity, _HUMIDITIES), _weights(le, _CREEP_THICKNESSES)
     value = _interpolated(np.array(_CREEP), *weights)
-    return rec.step("φce", "Creep coefficient", value, RATIO, "interpolated on le, humidity and age", CREEP)
+    return rec.step("φce", "Creep coefficient", value, RATIO, "looked up: interpolated on le, humidity and age", CREEP)
 
 
 def target_strength(rec: Record, fc: Array, sd: Array) -> Array:
     """The mean strength to design a mix for; `sd` is NaN where it is not known."""
     margin = np.where(np.isnan(sd), np.select([exceeds(fc, 30), exceeds(fc, 18)], [8, 6], 4), 1.28 * sd)
-    formula = "fck + 1.28 sd; without sd, fck + 4 MPa up to C18, 6 MPa up to C30 and 8 MPa above"
-    return rec.step("fcm", "Target mean strength", fc + margin, STRESS, formula, NOTES)
+    formula = "fck + 1.28 sd | fck + 4 MPa; up to C18 | fck + 6 MPa; up to C30 | fck + 8 MPa; above C30"
+    return rec.step("fcm", "Target mean strength", fc + margin, STRESS, formula, NOTES, fck=fc, sd=(sd, STRESS))
 
 
 def acceptance_limits(rec: Record, fc: Array, count: int) -> tuple[Array, Array]:
     """The least mean of three results in a row, and the least single result (3.4)."""
     clause = BATCHES if count > 3 else ACCEPTANCE
     return (
-        rec.step("", "Required mean of three", fc + 1, STRESS, "fck + 1 MPa", clause),
-        rec.step("", "Required single result", fc - 3, STRESS, "fck − 3 MPa", ACCEPTANCE),
+        rec.step("", "Required mean of three", fc + 1, STRESS, "fck + 1 MPa", clause, fck=fc),
+        rec.step("", "Required single result", fc - 3, STRESS, "fck − 3 MPa", ACCEPTANCE, fck=fc),
     )
 
 
@@ -107,18 +108,19 @@ def _interpolated(table: Array, *weights: Array) -> Array:
 def design_strength(rec: Record, fc: Array) -> Array:
     """fcd (6.2.5)."""
     gamma = rec.basis.gamma_c
-    return rec.step("fcd", "Design strength of concrete", fc / gamma, STRESS, f"fck/{gamma:g}", "TS 500 6.2.5")
+    return rec.step("fcd", "Design strength of concrete", fc / gamma, STRESS, f"fck/{gamma:g}", "TS 500 6.2.5", fck=fc)
 
 
 def steel_strength(rec: Record, fy: Array, symbol: str = "fyd") -> Array:
     """fyd (6.2.5)."""
     gamma = rec.basis.gamma_s
-    return rec.step(symbol, "Design strength of steel", fy / gamma, STRESS, f"{symbol[:-1]}k/{gamma:g}", "TS 500 6.2.5")
+    formula = f"{symbol[:-1]}k/{gamma:g}"
+    return rec.step(symbol, "Design strength of steel", fy / gamma, STRESS, formula, "TS 500 6.2.5", fyk=fy, fywk=fy)
 
 
 def tensile_strength(rec: Record, fc: Array) -> Array:
     """fctk (Eq. 3.1)."""
-    return rec.step("fctk", "Tensile strength", 0.35 * np.sqrt(fc), STRESS, "0.35 √fck (MPa)", "TS 500 Eq. 3.1")
+    return rec.step("fctk", "Tensile strength", 0.35 * np.sqrt(fc), STRESS, "0.35 √fck", "TS 500 Eq. 3.1", fck=fc)
 
 
 def design_tensile_strength(rec: Record, fc: Array) -> Array:

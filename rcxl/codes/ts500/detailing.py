@@ -46,10 +46,12 @@ DEEP_WEB, WEB_BAR_SPACING = 600.0, 300.0
 def flange_width(rec: Record, b: Array, hf: Array, ln: Array, support: Array, sides: Array, clear: Array) -> Array:
     """Effective width of a flange on one or two `sides` (6.3.6). `clear` is NaN where it sets no limit."""
     share = by_word(support, {"simple": 1.0, "end": 0.8, "interior": 0.6, "cantilever": 1.5})
-    formula = "ln × 1.0 simple, 0.8 end span, 0.6 interior, 1.5 cantilever"
-    lp = rec.step("lp", "Length between points of inflection", share * ln, LENGTH, formula, "TS 500 6.3.6")
+    formula = "k ln; k is 1.0 simple, 0.8 in an end span, 0.6 interior, 1.5 for a cantilever"
+    lp = rec.step(
+        "lp", "Length between points of inflection", share * ln, LENGTH, formula, "TS 500 6.3.6", k=share, ln=ln
+    )
     overhang = np.fmin(np.minimum(0.1 * lp, 6 * hf), clear / 2)
-    rec.step("bo", "Overhang on a side", overhang, SIZE, "min(0.1 lp, 6 hf, clear/2)", OVERHANG)
+    rec.step("bo", "Overhang on a side", overhang, SIZE, "min(0.1 lp, 6 hf, clear/2)", OVERHANG, hf=hf, clear=clear)
     return b + sides * overhang
 
 
@@ -57,22 +59,22 @@ def least_cover(rec: Record, exposure: Array, diameter: Array) -> Array:
     """Cover of a beam or column (Table 9.3)."""
     value = by_word(exposure, {"interior": 20.0, "exterior": 25.0, "soil": 50.0})
     clause = SOIL_COVER if (exposure == "soil").any() else "TS 500 Table 9.3"
-    return rec.step("cc,min", "Least clear cover", value, SIZE, "20 mm inside, 25 outside, 50 against soil", clause)
+    formula = "looked up: 20 mm inside, 25 outside, 50 against soil"
+    return rec.step("cc,min", "Least clear cover", value, SIZE, formula, clause)
 
 
 def extension(rec: Record, d: Array, diameter: Array, bent: Mask) -> Array:
     """How far a bar runs past the point where it is no longer needed (7.3)."""
     value = np.where(bent, np.maximum(8 * diameter, d / 3), np.maximum(20 * diameter, d))
-    formula = "max(8 Ø, d/3)" if bent.all() else "max(20 Ø, d)"
-    return rec.step("x0", "Extension past the theoretical point", value, SIZE, formula, "TS 500 7.3")
+    formula = "max(20 Ø, d) | max(8 Ø, d/3); a bent bar"
+    return rec.step("x0", "Extension past the theoretical point", value, SIZE, formula, "TS 500 7.3", Ø=diameter, d=d)
 
 
 def continued_share(rec: Record, support: Array) -> Array:
     """The share of the span steel that runs into a support (7.3)."""
     value = np.where(support == "simple", 1 / 2, 1 / 3)
-    return rec.step(
-        "", "Share of the span steel", value, RATIO, "1/2 in a simple span, 1/3 in a continuous one", "TS 500 7.3"
-    )
+    formula = "looked up: 1/2 in a simple span, 1/3 in a continuous one"
+    return rec.step("", "Share of the span steel", value, RATIO, formula, "TS 500 7.3")
 
 
 def web_bars(rec: Record, b: Array, h: Array, d: Array, fy: Array, clear_cover: Array) -> WebBars:
@@ -80,14 +82,16 @@ def web_bars(rec: Record, b: Array, h: Array, d: Array, fy: Array, clear_cover: 
     area = web_steel(rec, b, h, d)
     depth = np.maximum(h - DEEP_WEB, 2 * d - h - WEB_BAR_SPACING)
     rows = np.where(exceeds(h, DEEP_WEB), np.ceil(depth / WEB_BAR_SPACING - SLACK), 0)
-    rec.step("", "Web bars on each face", rows, RATIO, "where h > 600 mm, at most 300 mm apart", WEB_BARS)
+    formula = "0; as h ≤ 600 mm | ceil(max(h − 600 mm, 2 d − h − 300 mm)/(300 mm))"
+    rec.step("", "Web bars on each face", rows, RATIO, formula, WEB_BARS, h=h, d=d)
     return WebBars(rows=rows, area=area, sizes=[metric_bar(10), *beam_bars(rec.basis)])
 
 
 def web_steel(rec: Record, b: Array, h: Array, d: Array) -> Array:
     """The area of web bars, both faces together (Eq. 7.6)."""
     value = np.where(exceeds(h, DEEP_WEB), 0.001 * b * d, 0)
-    return rec.step("Asl", "Web steel, both faces together", value, AREA, "0.001 b d where h > 600 mm", WEB_BARS)
+    formula = "0.001 b d; as h > 600 mm | 0; as h ≤ 600 mm"
+    return rec.step("Asl", "Web steel, both faces together", value, AREA, formula, WEB_BARS, b=b, d=d, h=h)
 
 
 def layer_gap(basis: Basis, diameter: Array) -> Array:
@@ -98,7 +102,8 @@ def layer_gap(basis: Basis, diameter: Array) -> Array:
 def least_gap(rec: Record, diameter: Array, aggregate: Array) -> Array:
     """Clear spacing of the bars of a layer (9.5.2)."""
     value = np.fmax(layer_gap(rec.basis, diameter), 4 / 3 * aggregate)
-    return rec.step("gap,min", "Least clear spacing", value, SIZE, "max(25 mm, Ø, 4/3 aggregate)", GAP)
+    formula = "max(25 mm, Ø, 4/3 aggregate)"
+    return rec.step("gap,min", "Least clear spacing", value, SIZE, formula, GAP, Ø=diameter, aggregate=aggregate)
 
 
 def deep_span(support: Array) -> Array:

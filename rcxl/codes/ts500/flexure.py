@@ -41,20 +41,27 @@ def _deepest(section: BeamSection, web_ratio: float) -> Array:
 
 def deepest_axis(rec: Record, section: BeamSection) -> Array:
     """The deepest neutral axis allowed in a beam (Eq. 7.4, 7.5)."""
-    formula = "c at the lesser of 0.85 ρb and ρ = 0.02"
-    return rec.step("c,max", "Deepest neutral axis", _deepest(section, MOST_RATIO), SIZE, formula, MOST_STEEL)
+    formula = (
+        "min(0.85 × 0.003 d/(0.003 + fyd/Es), 0.02 d fyd/(σc k1)); at 0.85 ρb, or at ρ = 0.02 | "
+        "solved for 0.85 of the balanced steel of the tee"
+    )
+    return rec.step(
+        "c,max", "Deepest neutral axis", _deepest(section, MOST_RATIO), SIZE, formula, MOST_STEEL, more=section.terms
+    )
 
 
 def limit_axis(rec: Record, section: BeamSection) -> Array:
     """The neutral axis past which a design adds compression steel: that at ρl, by practice."""
     c = np.minimum(LIMIT_INDEX / 0.85 * section.d / section.block.beta, _deepest(section, np.inf))
-    return rec.step("cl", "Neutral axis at the limit for tension steel alone", c, SIZE, "c at ρl = 0.235 fcd/fyd")
+    formula = "0.235 d/(0.85 k1) | solved for 0.85 of the balanced steel, which is less than ρl = 0.235 fcd/fyd"
+    return rec.step("cl", "Neutral axis at the limit for tension steel alone", c, SIZE, formula, more=section.terms)
 
 
 def balanced_ratio(rec: Record, unit: BeamSection) -> Array:
     """ρb of a rectangle (7.1)."""
     value = unit.balance(unit.balanced_depth)[0]
-    return rec.step("ρb", "Balanced steel ratio", value, RATIO, "k1 (σc/fyd) 0.003/(0.003 + fyd/Es)", "TS 500 7.1")
+    formula = "k1 (σc/fyd) 0.003/(0.003 + fyd/Es)"
+    return rec.step("ρb", "Balanced steel ratio", value, RATIO, formula, "TS 500 7.1", more=unit.terms)
 
 
 def most_ratio(rec: Record, unit: BeamSection) -> Array:
@@ -67,14 +74,17 @@ def most_ratio(rec: Record, unit: BeamSection) -> Array:
 def limit_ratio(rec: Record, unit: BeamSection) -> Array:
     """ρl of a rectangle with b = d = 1, by practice."""
     value = unit.balance(limit_axis(rec.silent(), unit))[0]
-    return rec.step("ρl", "Limit for tension steel alone", value, RATIO, "0.235 fcd/fyd")
+    formula = "0.235 fcd/fyd | 0.85 k1 (σc/fyd) 0.003/(0.003 + fyd/Es); 0.85 ρb, which is less than 0.235 fcd/fyd"
+    return rec.step("ρl", "Limit for tension steel alone", value, RATIO, formula, more=unit.terms)
 
 
 def most_steel(rec: Record, section: BeamSection) -> Array:
     """The most tension steel, with compression steel and a flange counted (Eq. 7.4, 7.5)."""
-    by_axis = np.maximum(section.balance(deepest_axis(rec, section))[0], 0)
+    c = deepest_axis(rec, section)
+    by_axis = np.maximum(section.balance(c)[0], 0)
     value = np.minimum(by_axis, MOST_RATIO * section.tee.b * section.d)
-    return rec.step("As,max", "Most tension steel", value, AREA, "(Cc + Cs)/σs at c,max ≤ 0.02 b d")
+    formula = "σc b k1 c,max/fyd ≤ 0.02 b d | max((Cc + Cs)/σs, 0) ≤ 0.02 b d; at c,max"
+    return rec.step("As,max", "Most tension steel", value, AREA, formula, more=section.terms_at(c))
 
 
 def note_steel(rec: Record, section: BeamSection, As: Array) -> None:
@@ -96,9 +106,12 @@ def redistribution(rec: Record, section: BeamSection, As: Array, eps_t: Array) -
     one = np.ones_like(As)
     balanced = balanced_ratio(rec, BeamSection(Tee(one, one, 0 * one), one, section.block, 0 * one, one))
     share = (As - section.As2) / (section.tee.b * section.d * balanced)
-    rec.step("(ρ − ρ′)/ρb", "Share of the balanced steel", share)
+    rec.step(
+        "(ρ − ρ′)/ρb", "Share of the balanced steel", share, RATIO, "(As − As2)/(b d ρb)", As=As, more=section.terms
+    )
     value = np.select([~exceeds(share, 0.4), ~exceeds(share, 0.6)], [0.15, 0.10], 0.0)
-    return rec.step("", "Redistribution allowed", value, RATIO, "0.15 up to 0.4, 0.10 up to 0.6", REDISTRIBUTION)
+    formula = "looked up: 0.15 up to 0.4, 0.10 up to 0.6"
+    return rec.step("", "Redistribution allowed", value, RATIO, formula, REDISTRIBUTION)
 
 
 def least_steel_width(b: Array, bf: Array, determinate: Mask) -> Array:

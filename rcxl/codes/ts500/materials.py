@@ -18,14 +18,14 @@ CRUSHING_STRAIN = 0.003
 def block_factor(rec: Record, fc: Array) -> Array:
     """k1: the depth of the stress block over that of the neutral axis (Table 7.1)."""
     value = np.minimum(np.maximum(0.85 - 0.006 * (fc - 25), 0.70), 0.85)
-    formula = "0.85 − 0.006 (fck − 25) (MPa), within 0.70 to 0.85"
-    return rec.step("k1", "Stress-block factor", value, RATIO, formula, "TS 500 Table 7.1")
+    formula = "0.85 − 0.006 (fck/MPa − 25), within 0.70 to 0.85"
+    return rec.step("k1", "Stress-block factor", value, RATIO, formula, "TS 500 Table 7.1", fck=fc)
 
 
 def elastic_modulus(rec: Record, fc: Array) -> Array:
     """Ec (Eq. 3.2)."""
     value = 3250 * np.sqrt(fc) + 14000
-    return rec.step("Ec", "Modulus of concrete", value, STRESS, "3250 √fck + 14000 (MPa)", "TS 500 Eq. 3.2")
+    return rec.step("Ec", "Modulus of concrete", value, STRESS, "3250 √fck + 14000 MPa", "TS 500 Eq. 3.2", fck=fc)
 
 
 def note_scope(rec: Record, fc: Array, fy: Array | None = None) -> None:
@@ -43,7 +43,7 @@ def stress_block(rec: Record, fc: Array, fy: Array) -> Block:
     k1 = block_factor(rec, fc)
     fcd, fyd = design_strength(rec, fc), steel_strength(rec, fy)
     stress = rec.step("σc", "Stress of the block", 0.85 * fcd, STRESS, "0.85 fcd", "TS 500 7.1")
-    Es = rec.step("Es", "Modulus of steel", rec.basis.steel_modulus, STRESS)
+    Es = rec.step("Es", "Modulus of steel", rec.basis.steel_modulus, STRESS, "default")
     return Block(stress, k1, fyd, Es, CRUSHING_STRAIN, rec.basis.net)
 
 

@@ -1,5 +1,7 @@
 """TS 500 8.3: punching."""
 
+from functools import partial
+
 import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
@@ -8,8 +10,8 @@ from rcxl.codes.ts500.concrete import design_tensile_strength, refuse_lightweigh
 from rcxl.codes.ts500.materials import note_scope
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
-from rcxl.sections.perimeter import Perimeter, Support
+from rcxl.core.record import Record, Terms
+from rcxl.sections.perimeter import Perimeter, Support, worst_point
 
 PERIMETER = "TS 500 8.3.1"
 RESISTANCE = "TS 500 Eq. 8.21"
@@ -35,7 +37,7 @@ def effective_support(rec: Record, support: Support) -> Support:
 
 def opening_reach(rec: Record, d: Array, h: Array) -> Array:
     """How far from the loaded area an opening counts (8.3.1)."""
-    return rec.step("", "Distance within which it counts", 5.0 * d, SIZE, "5 d", PERIMETER)
+    return rec.step("", "Distance within which it counts", 5.0 * d, SIZE, "5 d", PERIMETER, d=d)
 
 
 def resistance(rec: Record, line: Perimeter, fc: Array, lightweight: Values = 1.0) -> Array:
@@ -43,29 +45,35 @@ def resistance(rec: Record, line: Perimeter, fc: Array, lightweight: Values = 1.
     note_scope(rec, fc)
     refuse_lightweight(rec, lightweight)
     value = design_tensile_strength(rec, fc) * line.u * line.d
-    return rec.step("Vpr", "Punching resistance at γ = 1", value, FORCE, "fctd up d", RESISTANCE)
+    return rec.step("Vpr", "Punching resistance at γ = 1", value, FORCE, "fctd up d", RESISTANCE, up=line.u, d=line.d)
 
 
 def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, principal: Mask) -> Array:
     """V/(γ up d), written so that it holds where V is 0 (Eq. 8.21 to 8.25)."""
     section = line.u * line.d
     m1, m2 = MOMENT_SHARE * M1, MOMENT_SHARE * M2
-    rec.step("V e1", "Moment carried by shear", m1, MOMENT, "0.4 M1", PERIMETER)
-    rec.step("V e2", "Moment carried by shear", m2, MOMENT, "0.4 M2", PERIMETER)
+    rec.step("V e1", "Moment carried by shear", m1, MOMENT, "0.4 M1", PERIMETER, M1=M1)
+    rec.step("V e2", "Moment carried by shear", m2, MOMENT, "0.4 M2", PERIMETER, M2=M2)
     b1, b2, circle, inside = line.x.side, line.y.side, line.support.round, line.support.free_edges == 0
     added = np.where(circle, 2 * np.hypot(m1, m2) / b1, 1.5 * (abs(m1) + abs(m2)) / np.sqrt(b1 * b2))
     stress = (V + added) / section
-    formula, clause = (
-        ("1/(1 + 2 e/(d0 + d))", ROUND_COLUMN) if circle[0] else ("1/(1 + 1.5 (e1 + e2)/√(b1 b2))", "TS 500 Eq. 8.24")
-    )
+    clause = ROUND_COLUMN if circle[0] else "TS 500 Eq. 8.24"
+    formula = "1/(1 + 1.5 (|e1| + |e2|)/√(b1 b2)) | 1/(1 + 2 √(e1² + e2²)/b1)"
+    terms: Terms = {"e1": m1 / V, "e2": m2 / V, "b1": b1, "b2": b2, "up": line.u, "d": line.d}
     if not inside.all():
-        eta1 = rec.step("η1", "Moment factor along c1", 1 / (1 + np.sqrt(b2 / b1)), RATIO, "1/(1 + √(b2/b1))", AT_EDGES)
-        eta2 = rec.step("η2", "Moment factor along c2", 1 - eta1, RATIO, "1/(1 + √(b1/b2))", AT_EDGES)
+        eta1 = rec.step(
+            "η1", "Moment factor along c1", 1 / (1 + np.sqrt(b2 / b1)), RATIO, "1/(1 + √(b2/b1))", AT_EDGES, **terms
+        )
+        eta2 = rec.step("η2", "Moment factor along c2", 1 - eta1, RATIO, "1/(1 + √(b1/b2))", AT_EDGES, b1=b1, b2=b2)
         m1, m2, J1, J2 = eta1 * m1, eta2 * m2, line.x.inertia * line.d, line.y.inertia * line.d
         stress = np.where(inside, stress, corner_stress(rec, line, V / section, (m1, m2), (J1, J2), principal))
-        formula, clause = "1/(1 + Σ η e up d/Wm), at the worst point", AT_EDGES
-    rec.step("γ", "Bending factor", V / section / stress, RATIO, formula, clause)
-    return rec.step("v", "Greatest shear stress", stress, STRESS, "V/(γ up d)", RESISTANCE)
+        formula += " | 1/|1 + up d (η1 e1 x/J1 + η2 e2 y/J2)|; x and y are to the worst point"
+        terms |= {"J1": J1, "J2": J2, "more": partial(worst_point, line, V / section, m1 / J1, m2 / J2)}
+        clause = AT_EDGES
+    formula += " | from the greatest stress v, as V/(v up d)"
+    rec.step("γ", "Bending factor", V / section / stress, RATIO, formula, clause, **terms)
+    formula = "V/(γ up d) | from the moments alone, at the worst point"
+    return rec.step("v", "Greatest shear stress", stress, STRESS, formula, RESISTANCE, V=V, up=line.u, d=line.d)
 
 
 def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array, studs: Mask) -> Array:
@@ -73,4 +81,5 @@ def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array
     thin = exceeds(THINNEST_WITH_STEEL, h)
     rec.note(thin, "Punching steel does not count in a slab thinner than {h}", h=(THINNEST_WITH_STEEL, SIZE))
     value = np.where(thin, 1, 1.5) * plain
-    return rec.step("vmax", "Greatest stress with steel", value, STRESS, "1.5 fctd, or fctd in a thin slab", STEEL)
+    formula = "1.5 fctd | fctd; in a thin slab"
+    return rec.step("vmax", "Greatest stress with steel", value, STRESS, formula, STEEL, fctd=plain)

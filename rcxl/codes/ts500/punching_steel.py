@@ -24,9 +24,8 @@ OUTER = unconfirmed("TS 500 8.3.1", "The perimeter d/2 outside punching steel re
 def concrete_share(rec: Record, line: Perimeter, fc: Array, studs: Mask) -> Array:
     """The stress that the concrete resists beside punching steel (TBDY 2018 Eq. 7.29)."""
     value = np.where(studs, 0.75, 0.5) * design_tensile_strength(rec, fc)
-    return rec.step(
-        "vc", "Share of the concrete", value, STRESS, "0.5 fctd with stirrups, 0.75 fctd with studs", STRENGTH
-    )
+    formula = "0.5 fctd; with stirrups | 0.75 fctd; with studs"
+    return rec.step("vc", "Share of the concrete", value, STRESS, formula, STRENGTH)
 
 
 def steel_strength(rec: Record, fyw: Array) -> Array:

@@ -8,7 +8,7 @@ from rcxl.codes.tables import by_word
 from rcxl.codes.ts500.concrete import design_tensile_strength, refuse_lightweight, steel_strength
 from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.quantities import AREA, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 
 INERTIA = unconfirmed("TS 500 Eq. 13.1", "Effective moment of inertia")
 AVERAGE = "TS 500 13.2.2"
@@ -51,7 +51,7 @@ def span_inertia(rec: Record, middle: Array, first: Array, second: Array) -> Arr
 def long_term_factor(rec: Record, months: Array, rho2: Array) -> Array:
     """λ (Eq. 13.4, Table 13.2)."""
     time = np.interp(months, list(deflection.TIME_FACTORS), list(deflection.TIME_FACTORS.values()))
-    formula = "1.0, 1.2, 1.4, 2.0 at 3, 6, 12, 60 months, interpolated"
+    formula = "looked up: 1.0, 1.2, 1.4, 2.0 at 3, 6, 12, 60 months, interpolated"
     rec.step("ξ", "Time factor", time, RATIO, formula, DURATION if (months < 60).any() else "TS 500 Table 13.2")
     return deflection.long_term_factor(rec, time, rho2, LONG_TERM)
 
@@ -68,21 +68,27 @@ def deflection_limit(rec: Record, L: Array, case: Array) -> Array:
 
 def least_depth(rec: Record, L: Array, support: Array, fy: Array, member: Array) -> Array:
     """The depth from which deflection need not be calculated (Table 13.1)."""
-    return rec.step("h,min", "Least depth", L / deflection.span_ratio(rec, SPAN_RATIOS, member, support, DEPTH), SIZE)
+    ratio = deflection.span_ratio(rec, SPAN_RATIOS, member, support, DEPTH)
+    terms: Terms = {"L": L, "L_h": (ratio, RATIO)}
+    return rec.step("h,min", "Least depth", L / ratio, SIZE, "L/(L/h)", **terms)
 
 
 def crack_width(rec: Record, stress: Array, b: Array, centroid: Array, outer: Array, bars: Array, plain: Mask) -> Array:
     """The crack width (13.3). `centroid` and `outer` run from the tension face to all the bars and to their outer
     layer.
     """
-    area = rec.step("At", "Concrete round each bar", 2 * centroid * b / bars, AREA, "2 (h − d) b/n", CRACK)
-    rec.step("c", "Cover to the centre of the outer bars", outer, SIZE)
+    formula = "2 ds b/n; ds is h − d"
+    area = rec.step(
+        "At", "Concrete round each bar", 2 * centroid * b / bars, AREA, formula, CRACK, ds=centroid, b=b, n=bars
+    )
+    rec.step("c", "Cover to the centre of the outer bars", outer, SIZE, "from the layout of the bars")
     value = 1.3e-5 * np.cbrt(area * outer) * stress * np.where(plain, 1.7, 1)
-    formula = "1.3 (At c)^(1/3) σs × 10⁻⁵ (mm, MPa)" + ", × 1.7 for plain bars" * bool(plain.any())
-    return rec.step("w", "Crack width", value, SIZE, formula, CRACK)
+    formula = "0.000013 (At c)^(1/3) σs/MPa | 1.7 × 0.000013 (At c)^(1/3) σs/MPa; plain bars"
+    return rec.step("w", "Crack width", value, SIZE, formula, CRACK, σs=stress)
 
 
 def crack_limit(rec: Record, exposure: Array) -> Array:
     """The largest crack width (Table 13.4)."""
     table = {"interior": 0.4, "humid interior": 0.3, "exterior": 0.3, "humid exterior": 0.2, "aggressive": 0.1}
-    return rec.step("w,max", "Largest crack width", by_word(exposure, table), SIZE, "by exposure", CRACK_LIMITS)
+    formula = "looked up: by exposure"
+    return rec.step("w,max", "Largest crack width", by_word(exposure, table), SIZE, formula, CRACK_LIMITS)

@@ -9,8 +9,8 @@ from rcxl.codes.ts500.analysis import CRACKED
 from rcxl.codes.ts500.materials import elastic_modulus
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
-from rcxl.core.quantities import INERTIA, MOMENT, RATIO, SIZE
-from rcxl.core.record import Record
+from rcxl.core.quantities import FORCE, INERTIA, MOMENT, RATIO, SIZE
+from rcxl.core.record import Record, Terms
 
 STABILITY = "TS 500 Eq. 7.13"
 JOINT = "TS 500 Eq. 7.16"
@@ -31,7 +31,8 @@ LEAST_SUSTAINED_SHEAR = 0.5
 
 def stability_index(rec: Record, N: Array, drift: Array, V: Array, lc: Array) -> Array:
     """ψ (Eq. 7.13)."""
-    return rec.step("ψ", "Stability index", 1.5 * drift * N / (V * lc), RATIO, "1.5 Δ Σ(Nd/l)/V", STABILITY)
+    terms: Terms = {"Δ": drift, "ΣNd": (N, FORCE), "V": V, "l": lc}
+    return rec.step("ψ", "Stability index", 1.5 * drift * N / (V * lc), RATIO, "1.5 Δ ΣNd/(V l)", STABILITY, **terms)
 
 
 def sways(rec: Record, index: Array) -> Mask:
@@ -48,11 +49,8 @@ def sustained_share(rec: Record, sustained: Array, total: Array, sway: Mask) -> 
     """Rm of a braced column (Eq. 7.22), or of a sway storey (Eq. 7.23)."""
     share = method.sustained_share(sustained, total, sway)
     share = np.where(sway & (share < 1 / 100), LEAST_SUSTAINED_SHEAR, share)
-    formula = (
-        f"sustained over total, at most 1; {LEAST_SUSTAINED_SHEAR} in a sway storey with under 1% of its shear "
-        f"sustained"
-    )
-    return rec.step("Rm", "Sustained share", share, RATIO, formula, SUSTAINED)
+    formula = f"{method.SUSTAINED_SHARE} | {LEAST_SUSTAINED_SHEAR}; a sway storey with under 1% of its shear sustained"
+    return rec.step("Rm", "Sustained share", share, RATIO, formula, SUSTAINED, Ng=sustained, N=total)
 
 
 def gravity_share(basis: Basis, by_shear: Array, by_load: Array) -> Array:
@@ -82,31 +80,37 @@ def length_factor(rec: Record, least: Array, most: Array, sway: Mask) -> Array:
     held = np.where(mean < 2, (20 - mean) / 20, 0.9) * np.sqrt(1 + mean)
     pinned = np.isinf(most)
     forms = (
-        (~sway, braced, "min(0.7 + 0.05 (α1 + α2), 0.85 + 0.05 α1, 1), α1 the smaller", "Eq. 7.14"),
-        (sway & ~pinned, held, "(20 − αm)/20 √(1 + αm) if αm < 2, otherwise 0.9 √(1 + αm)", "Eq. 7.15"),
-        (sway & pinned, 2 + 0.3 * least, "2 + 0.3 α, with one end pinned", "7.6.2.2"),
+        (~sway, braced, "min(0.7 + 0.05 (α1 + α2), 0.85 + 0.05 α1, 1); α1 is the smaller", "Eq. 7.14"),
+        (sway & ~pinned, held, "(20 − αm)/20 √(1 + αm); as αm < 2 | 0.9 √(1 + αm); as αm ≥ 2", "Eq. 7.15"),
+        (sway & pinned, 2 + 0.3 * least, "2 + 0.3 α1; with one end pinned", "7.6.2.2"),
     )
     for where, value, formula, clause in forms:
-        rec.step("k", "Effective length factor", np.where(where, value, np.nan), RATIO, formula, f"TS 500 {clause}")
+        terms: Terms = {"α1": least, "α2": most, "αm": mean}
+        rec.step(
+            "k", "Effective length factor", np.where(where, value, np.nan), RATIO, formula, f"TS 500 {clause}", **terms
+        )
     return np.select([form[0] for form in forms], [form[1] for form in forms])
 
 
 def minimum_eccentricity(rec: Record, h: Array) -> Array:
     """emin, which holds for every column (Eq. 6.16)."""
-    return rec.step("emin", "Minimum eccentricity", 15 + 0.03 * h, SIZE, "15 mm + 0.03 h", "TS 500 Eq. 6.16")
+    return rec.step("emin", "Minimum eccentricity", 15 + 0.03 * h, SIZE, "15 mm + 0.03 h", "TS 500 Eq. 6.16", h=h)
 
 
 def moment_factor(rec: Record, end_ratio: Array) -> Array:
     """Cm (Eq. 7.25)."""
     value = np.maximum(0.6 + 0.4 * end_ratio, 0.4)
-    return rec.step("Cm", "Moment factor", value, RATIO, "0.6 + 0.4 M1/M2 ≥ 0.4", "TS 500 Eq. 7.25")
+    formula = "0.6 + 0.4 (M1/M2) ≥ 0.4"
+    return rec.step("Cm", "Moment factor", value, RATIO, formula, "TS 500 Eq. 7.25", M1_M2=(end_ratio, RATIO))
 
 
 def magnifier(rec: Record, N: Array, Ncr: Array, Cm: Values) -> Array:
     """β (Eq. 7.24); with a storey's sums, βs (Eq. 7.27)."""
     method.refuse_buckling(rec, N, Ncr, BUCKLING)
     value = np.maximum(Cm / (1 - N / Ncr / BUCKLING), 1)
-    return rec.step("β", "Moment magnifier", value, RATIO, "Cm/(1 − 1.3 Nd/Nk) ≥ 1", "TS 500 Eq. 7.24, 7.27")
+    formula = "Cm/(1 − 1.3 Nd/Ncr) ≥ 1 | 1; the column is short, or not in compression"
+    terms: Terms = {"Cm": Cm, "Nd": np.where(N > 0, N, np.nan), "Ncr": Ncr}
+    return rec.step("β", "Moment magnifier", value, RATIO, formula, "TS 500 Eq. 7.24, 7.27", **terms)
 
 
 def note_magnifier(rec: Record, N: Array, Ncr: Array, value: Array) -> None:
@@ -127,7 +131,7 @@ def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, 
     rec.note(slender & (first_order > M2), "The minimum eccentricity governs. It is the same at both ends, so Cm = 1")
     Cm = moment_factor(rec, np.where(first_order > M2, 1, ratio))
     beta = magnifier(rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, braced.Rm), Cm)
-    value = rec.step("Md", "Design moment", beta * first_order, MOMENT, "magnifier × M2")
+    value = rec.step("Md", "Design moment", beta * first_order, MOMENT, "β M2")
     return DesignMoment(value, companion=value, floored=first_order > M2)
 
 
@@ -137,20 +141,39 @@ def sway_moment(
     """Md of a column in a sway storey (Eq. 7.29)."""
     refuse_storey(rec, moments.beta_s)
     lk, slenderness, slender = _slender(rec, strut, sway.k, neglect_limit(rec, 0.0, True), True)
-    M2 = rec.step("M2", "Larger first-order end moment", abs(moments.M_ns + moments.M_s).max(0), MOMENT, "|Mns + Ms|")
+    formula = "max(|Mns1 + Ms1|, |Mns2 + Ms2|)"
+    M2 = rec.step(
+        "M2",
+        "Larger first-order end moment",
+        abs(moments.M_ns + moments.M_s).max(0),
+        MOMENT,
+        formula,
+        **method.end_terms(moments),
+    )
     slenderness_limit = method.product_limit(rec, strut, N)
     first_order = _at_least_minimum(rec, strut, N, M2)
     beta = magnifier(rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, sway.Rm), 1.0)
     beta_s = np.where(slender, moments.beta_s, 1)
+    terms: Terms = {"Nd": N, "fck": strut.fc}
     rec.step(
-        "", "Limit for the product of magnifiers", slenderness_limit, RATIO, "35/√(Nd/(fck Ac))", "TS 500 Eq. 7.29"
+        "",
+        "Limit for the product of magnifiers",
+        slenderness_limit,
+        RATIO,
+        "35/√(Nd/(fck Ag))",
+        "TS 500 Eq. 7.29",
+        **terms,
     )
     factor = np.where(slenderness > slenderness_limit, beta * beta_s, np.maximum(beta, beta_s))
-    formula = "max(β, βs) M2; β βs M2 if lk/i is over the limit above"
-    by_code = rec.step("Md", "Magnified moment", factor * first_order, MOMENT, formula, "TS 500 Eq. 7.29")
+    formula = "max(β, βs) M2; as lk/i ≤ limit | β βs M2; as lk/i > limit | max(β, βs) M2"
+    terms = {"βs": beta_s, "limit": slenderness_limit}
+    by_code = rec.step("Md", "Magnified moment", factor * first_order, MOMENT, formula, "TS 500 Eq. 7.29", **terms)
     by_parts = abs(moments.M_ns + beta_s * moments.M_s).max(0)
     message = "The sway moment opposes the non-sway one, so Eq. 7.29 gives too little: |Mns + βs Ms| = {value} is taken"
     rec.note(exceeds(by_parts, by_code), message, value=(by_parts, MOMENT))
+    formula, terms = "max(|Mns1 + βs Ms1|, |Mns2 + βs Ms2|)", method.end_terms(moments) | {"βs": beta_s}
+    governing = np.where(exceeds(by_parts, by_code), by_parts, np.nan)
+    rec.step("Md", "Moment with its sway part magnified, which is more", governing, MOMENT, formula, **terms)
     value = np.maximum(by_code, by_parts)
     return DesignMoment(value, companion=value, floored=first_order > M2)
 
@@ -165,11 +188,11 @@ def _slender(rec: Record, strut: Strut, k: Array, limit: Array, compressed: "Mas
 
 def _at_least_minimum(rec: Record, strut: Strut, N: Array, M2: Array) -> Array:
     value = np.maximum(M2, least_moment(rec, N, strut.h))
-    return rec.step("M2", "Moment to magnify", value, MOMENT, "max(M2, N emin)")
+    return rec.step("M2", "Moment to magnify", value, MOMENT, "max(M2, N emin)", M2=M2, N=N)
 
 
 def _buckling_load(rec: Record, strut: Strut, lk: Array, Rm: Array) -> Array:
-    Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA)
+    Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA, method.INERTIA_FORMS, b=strut.b, h=strut.h)
     return method.critical_load(rec, rigidity(rec, Ig, strut.fc, Rm, strut.Is), lk)
 
 

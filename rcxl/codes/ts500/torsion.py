@@ -7,7 +7,7 @@ from rcxl.codes.ts500.concrete import design_tensile_strength, steel_strength
 from rcxl.codes.ts500.shear import stirrup_strength
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE, STRESS, VOLUME
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.sections.beam import Core, Web
 
 TORSION = "TS 500 8.2"
@@ -23,9 +23,8 @@ def core_inset(cover: Array, stirrup: Array) -> tuple[Array, str]:
 
 def modulus(rec: Record, b: Array, h: Array) -> Array:
     """S of a rectangle (8.2.2)."""
-    return rec.step(
-        "S", "Torsional modulus", np.minimum(b, h) * b * h / 3, VOLUME, "short side² × long side/3", TORSION
-    )
+    formula = "min(b, h)² max(b, h)/3"
+    return rec.step("S", "Torsional modulus", np.minimum(b, h) * b * h / 3, VOLUME, formula, TORSION, b=b, h=h)
 
 
 def cracking_torque(rec: Record, b: Array, h: Array, fc: Array) -> Array:
@@ -43,26 +42,39 @@ def threshold(rec: Record, b: Array, h: Array, fc: Array) -> Array:
 def web_stress(rec: Record, T: Array, V: Array, web: Web, h: Array, core: Core) -> Array:
     """The stress of shear and torsion together, for the limit on the section (8.2.5)."""
     value = T / modulus(rec, web.b, h) + V / (web.b * web.d)
-    return rec.step("τ", "Stress in the web", value, STRESS, "T/S + V/(b d)", TORSION)
+    return rec.step("τ", "Stress in the web", value, STRESS, "T/S + V/(b d)", TORSION, T=T, V=V, b=web.b, d=web.d)
 
 
 def steel(rec: Record, T: Array, web: Web, h: Array, core: Core, fy: Array, fyw: Array) -> tuple[Array, Array]:
     """One leg's area per unit length, and the longitudinal steel (8.2.4)."""
     leg = T / (2 * core.area * stirrup_strength(rec, fyw))
-    rec.step("At/s", "One leg, for torsion", leg, AREA_PER_LENGTH, "T/(2 Ao fywd)", TORSION)
+    rec.step("At/s", "One leg, for torsion", leg, AREA_PER_LENGTH, "T/(2 Ao fywd)", TORSION, T=T, Ao=core.area)
+    rec = rec.towards("longitudinal steel for torsion")
     As = T * core.perimeter / (2 * core.area * steel_strength(rec, fy))
-    return leg, rec.step("Asl", "Longitudinal steel for torsion", As, AREA, "T po/(2 Ao fyd)", TORSION)
+    return leg, rec.step(
+        "Asl",
+        "Longitudinal steel for torsion",
+        As,
+        AREA,
+        "T po/(2 Ao fyd)",
+        TORSION,
+        T=T,
+        po=core.perimeter,
+        Ao=core.area,
+    )
 
 
 def least_stirrups(rec: Record, for_shear: Array, T: Array, V: Array, b: Array) -> Array:
     """The least Av/s + 2 At/s, from that for shear alone (8.2.4)."""
     value = for_shear * (1 + 1.3 * np.where(T > 0, np.minimum(T / (V * b), 1), 0))
-    return rec.step(
-        "", "Least stirrups with torsion", value, AREA_PER_LENGTH, "Av/s,min (1 + 1.3 min(T/(V b), 1))", LEAST
-    )
+    formula = "Av/s,min (1 + 1.3 min(T/(V b), 1)) | Av/s,min; no torque"
+    terms: Terms = {"Av_s_min": (for_shear, AREA_PER_LENGTH), "T": T, "V": V, "b": b}
+    return rec.step("", "Least stirrups with torsion", value, AREA_PER_LENGTH, formula, LEAST, **terms)
 
 
 def largest_spacing(rec: Record, core: Core) -> Array:
     """Largest spacing of closed stirrups (8.2.6)."""
     value = np.minimum(core.perimeter / 8, 300.0)
-    return rec.step("", "Largest spacing under torsion", value, SIZE, "min(po/8, 300 mm)", "TS 500 8.2.6")
+    return rec.step(
+        "", "Largest spacing under torsion", value, SIZE, "min(po/8, 300 mm)", "TS 500 8.2.6", po=core.perimeter
+    )

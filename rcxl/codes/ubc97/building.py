@@ -6,7 +6,7 @@ from rcxl.codes.results import Pressures
 from rcxl.codes.ubc97 import limits, pressure, shapes
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import LENGTH, RATIO
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 
 NORMAL_FORCE = "UBC-97 1621.2"
 
@@ -21,9 +21,12 @@ def wall_pressures(rec: Record, H: Array, V: Array, exposure: Array, Iw: Array, 
     """
     qs = pressure.stagnation_pressure(rec, V)
     edges = np.append(pressure.HEIGHTS[exceeds(H, pressure.HEIGHTS)], H)
-    rec.step("z", "Edges of the bands", edges, LENGTH, "the table's heights, and the roof", pressure.CE_TABLE)
+    formula = "looked up: the table's heights, and the roof"
+    rec.step("z", "Edges of the bands", edges, LENGTH, formula, pressure.CE_TABLE)
     at_edges = pressure.height_coefficient(rec, edges, exposure, "each edge")
-    Ce = rec.step("Ce", "Mean of each band", (at_edges[:-1] + at_edges[1:]) / 2, RATIO, "mean of its two edges")
+    formula = "(Ce1 + Ce2)/2; at its two edges"
+    terms: Terms = {"Ce1": (at_edges[:-1], RATIO), "Ce2": (at_edges[1:], RATIO)}
+    Ce = rec.step("Ce", "Mean of each band", (at_edges[:-1] + at_edges[1:]) / 2, RATIO, formula, **terms)
     if projected:
         rec.refuse(
             not exceeds(limits.TALLEST_PROJECTED, H),
@@ -33,9 +36,9 @@ def wall_pressures(rec: Record, H: Array, V: Array, exposure: Array, Iw: Array, 
         )
         Cq = shapes.projected_coefficient(rec, H)
         return Pressures(edges, Ce, pressure.design_pressure(rec, Ce, Cq, qs, Iw), np.zeros_like(Ce))
-    rec.step("Cq", "Windward wall", shapes.WINDWARD_WALL, RATIO, "inward", shapes.TABLE)
+    rec.step("Cq", "Windward wall", shapes.WINDWARD_WALL, RATIO, "looked up: inward", shapes.TABLE)
     windward = pressure.design_pressure(rec, Ce, shapes.WINDWARD_WALL, qs, Iw, "Windward")
-    rec.step("Cq", "Leeward wall", shapes.LEEWARD_WALL, RATIO, "outward, with Ce at the roof", shapes.TABLE)
+    rec.step("Cq", "Leeward wall", shapes.LEEWARD_WALL, RATIO, "looked up: outward, with Ce at the roof", shapes.TABLE)
     leeward = pressure.design_pressure(rec, at_edges[-1:], shapes.LEEWARD_WALL, qs, Iw, "Leeward")
     return Pressures(edges, Ce, windward, np.broadcast_to(leeward, len(Ce)))
 
@@ -57,4 +60,4 @@ def method_clause(projected: bool) -> str:
 
 def flat_roof_coefficient(rec: Record) -> float:
     """Cq of a flat roof (Table 16-H)."""
-    return rec.step("Cq", "Flat roof", shapes.FLAT_ROOF, RATIO, "outward", shapes.TABLE)
+    return rec.step("Cq", "Flat roof", shapes.FLAT_ROOF, RATIO, "looked up: outward", shapes.TABLE)

@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.codes.clauses import unconfirmed
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import FOOT, MPH, PRESSURE, PSF, RATIO, SPEED
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 
 DESIGN_PRESSURE = "UBC-97 Eq. 20-1"
 CE_TABLE = "UBC-97 Table 16-G"
@@ -29,28 +29,29 @@ def stagnation_pressure(rec: Record, V: Array) -> Array:
     message = f"V is below the least basic wind speed, {{least}} ({LEAST_SPEED})"
     rec.note(exceeds(70 * MPH, V), message, least=(70 * MPH, SPEED))
     if rec.basis.units == "US":
-        value, formula = 0.00256 * (V / MPH) ** 2 * PSF, "0.00256 V²"
+        value, formula = 0.00256 * (V / MPH) ** 2 * PSF, "0.00256 (V/mph)² psf"
     else:
-        value, formula = 0.0475e-6 * V**2, "0.0475 V² (Pa)"
-    return rec.step("qs", "Stagnation pressure", value, PRESSURE, formula, "UBC-97 Table 16-F")
+        value, formula = 0.0475e-6 * V**2, "0.0475 (V/km/h)² Pa"
+    return rec.step("qs", "Stagnation pressure", value, PRESSURE, formula, "UBC-97 Table 16-F", V=(V, SPEED))
 
 
 def height_coefficient(rec: Record, z: Array, exposure: Array, at: str = "z") -> Array:
     """Ce, the combined height, exposure and gust coefficient (Table 16-G)."""
     value = np.select([exposure == name for name in CE], [np.interp(z, HEIGHTS, column) for column in CE.values()])
     clause = CE_TABLE_D if np.any(exposure == "D") else CE_TABLE
-    return rec.step("Ce", "Height and exposure coefficient", value, RATIO, f"interpolated at {at}", clause)
+    return rec.step("Ce", "Height and exposure coefficient", value, RATIO, f"looked up: interpolated at {at}", clause)
 
 
 def design_pressure(
     rec: Record, Ce: Array, Cq: "Array | float", qs: Array, Iw: Array, surface: str = "Design"
 ) -> Array:
     """P, with the sign of Cq (Eq. 20-1)."""
-    return rec.step("P", f"{surface} pressure", Ce * Cq * qs * Iw, PRESSURE, "Ce Cq qs Iw", DESIGN_PRESSURE)
+    terms: Terms = {"Ce": Ce, "Cq": Cq, "qs": (qs, PRESSURE), "Iw": Iw}
+    return rec.step("P", f"{surface} pressure", Ce * Cq * qs * Iw, PRESSURE, "Ce Cq qs Iw", DESIGN_PRESSURE, **terms)
 
 
 def importance(rec: Record, occupancy: Array) -> Array:
     """Iw (Table 16-K)."""
     value = np.select([occupancy == name for name in IMPORTANCE], list(IMPORTANCE.values()))
     clause = IW_RECALLED if occupancy[0] in ("special", "miscellaneous") else IW_TABLE
-    return rec.step("Iw", "Importance factor", value, RATIO, "by occupancy category", clause)
+    return rec.step("Iw", "Importance factor", value, RATIO, "looked up: by occupancy category", clause)

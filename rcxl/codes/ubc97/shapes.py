@@ -96,10 +96,11 @@ def pressure_coefficient(rec: Record, part: Array, slope: Array, direction: Arra
         other=outward,
     )
     clause = RECALLED if part[0] in _RECALLED else TABLE
-    return rec.step("Cq", "Pressure coefficient", value, RATIO, "inward positive, outward negative", clause)
+    return rec.step("Cq", "Pressure coefficient", value, RATIO, "looked up: inward positive, outward negative", clause)
 
 
 def projected_coefficient(rec: Record, H: Array) -> Array:
     """Cq on the vertical projected area, for Method 2 (Table 16-H)."""
     value = np.where(exceeds(H, 40 * FOOT), 1.4, 1.3)
-    return rec.step("Cq", "Pressure coefficient", value, RATIO, "1.3 up to 40 ft (12.19 m) high, 1.4 above", TABLE)
+    formula = "looked up: 1.3 up to 40 ft (12.19 m) high, 1.4 above"
+    return rec.step("Cq", "Pressure coefficient", value, RATIO, formula, TABLE)
