@@ -99,6 +99,8 @@ class Reader:
         holds, texts = True, list[str]()
         while not texts or self._take("and "):
             left, sign, right = self._sum(), self._expect(*_RELATIONS), self._sum()
+            if not math.isfinite(left.value + right.value):
+                raise Unreadable(sign)
             level = math.isclose(left.value, right.value, rel_tol=1e-9)
             holds &= sign in "≤≥" if level else _RELATIONS[sign](left.value, right.value)
             texts.append(f"{left.text} {sign} {right.text}")

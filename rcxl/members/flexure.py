@@ -74,28 +74,13 @@ def moment_resistance(
     eps_t = rec.step("εt", "Strain of the tension steel", -state.strains[0], RATIO, f"{strain} (d − c)/c", clause, d=d)
     stress = rec.step("σs", "Stress of the tension steel", -state.stresses[0], STRESS, f"Es εt ≤ {fyd}", clause, fy=fy)
     if any_doubly:
-        present = np.where(As2 > 0, 1, np.nan)
-        rec.step(
-            "εs2",
-            "Strain of the compression steel",
-            present * state.strains[1],
-            RATIO,
-            f"{strain} (c − d2)/c",
-            clause,
-            d2=d2,
-        )
+        found = state.strains[1], state.stresses[1], As * stress - state.concrete
+        eps_2, stress_2, Cs = np.where(As2 > 0, found, np.nan)
+        rec.step("εs2", "Strain of the compression steel", eps_2, RATIO, f"{strain} (c − d2)/c", clause, d2=d2)
         formula = f"Es εs2, within −{fyd} to {fyd}"
-        rec.step("σs2", "Stress of the compression steel", present * state.stresses[1], STRESS, formula, clause, fy=fy)
+        rec.step("σs2", "Stress of the compression steel", stress_2, STRESS, formula, clause, fy=fy)
         formula = "As2 σs2 | As2 (σs2 − σc) | As2 σs2 − σc Ad; Ad is the part of As2 inside the block"
-        rec.step(
-            "Cs",
-            "Force of the compression steel",
-            present * (As * stress - state.concrete),
-            FORCE,
-            formula,
-            clause,
-            more=terms,
-        )
+        rec.step("Cs", "Force of the compression steel", Cs, FORCE, formula, clause, more=terms)
     rec.note(
         stress < block.fy, "The tension steel does not yield: the section is over-reinforced and fails without warning"
     )

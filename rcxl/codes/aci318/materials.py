@@ -1,7 +1,7 @@
 """ACI 318: the stress block, the modulus of concrete and the strength reduction factor."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -31,13 +31,21 @@ def block_factor(rec: Record, fc: Array) -> Array:
     """β1: the depth of the stress block over that of the neutral axis (Table 22.2.2.4.3)."""
     k = coefficients(rec.basis)
     value = 0.85 - 0.05 * (fc / k.unit - k.beta1_knee) / k.beta1_step
-    formula, clause = f"0.85 − 0.05 (fc/MPa (psi) − {k.beta1_knee:g})/{k.beta1_step:g}", BETA1
-    formula += ", within 0.65 to 0.85"
     if k.beta1_floor < math.inf:
         value = np.where(fc >= k.beta1_floor, 0.65, value)
-        formula, clause = f"{formula} | 0.65; as fc ≥ {k.beta1_floor:g} MPa", BETA1_SI
     value = np.minimum(np.maximum(value, 0.65), 0.85)
-    return rec.step("β1", "Stress-block factor", value, RATIO, formula, clause(rec.basis), fc=fc)
+    formula, clause = _block_wording(rec.basis)
+    return rec.step("β1", "Stress-block factor", value, RATIO, formula, clause, fc=fc)
+
+
+@lru_cache(maxsize=64)
+def _block_wording(basis: Basis) -> tuple[str, str]:
+    """β1's formula and clause. Writing them each time would show in the time of one beam."""
+    k = coefficients(basis)
+    formula = f"0.85 − 0.05 (fc/MPa (psi) − {k.beta1_knee:g})/{k.beta1_step:g}, within 0.65 to 0.85"
+    if k.beta1_floor < math.inf:
+        return f"{formula} | 0.65; as fc ≥ {k.beta1_floor:g} MPa", BETA1_SI(basis)
+    return formula, BETA1(basis)
 
 
 def stress_block(rec: Record, fc: Array, fy: Array) -> Block:
@@ -84,9 +92,14 @@ def reduction(rec: Record, eps_t: Array, fy: Array) -> Array:
     if basis.nominal:
         return rec.step("φ", "Strength reduction factor", value, RATIO, "1; nominal")
     rec.step("εty", "Yield strain", yield_strain, RATIO, "fy/Es", YIELD_STRAIN(basis), fy=fy, Es=basis.steel_modulus)
-    span = "0.003" if edition(basis).strain_from_yield else "(0.005 − εty)"
-    formula = f"{least} + {most - least:.2f} (εt − εty)/{span}, within {least} to {most}"
+    formula = _reduction_formula(least, most, edition(basis).strain_from_yield)
     return rec.step("φ", "Strength reduction factor", value, RATIO, formula, PHI(basis), εt=eps_t)
+
+
+@cache
+def _reduction_formula(least: float, most: float, from_yield: bool) -> str:
+    span = "0.003" if from_yield else "(0.005 − εty)"
+    return f"{least} + {most - least:.2f} (εt − εty)/{span}, within {least} to {most}"
 
 
 @cache

@@ -82,7 +82,7 @@ def _nominal_concrete(rec: Record, web: Web, sparse: "Mask | bool" = False, As: 
         stress = stress * (1 + axial / k.unit / np.where(axial >= 0, k.axial_compression, k.axial_tension))
         formula = (
             f"{plain} b d | {plain} (1 + (N/Ag)/({k.axial_compression:g} MPa (psi))) b d | "
-            f"{plain} (1 + (N/Ag)/({k.axial_tension:.4g} MPa (psi))) b d ≥ 0"
+            f"{plain} (1 + (N/Ag)/({k.axial_tension:.6g} MPa (psi))) b d ≥ 0"
         )
     terms: Terms = {"b": b, "d": d, "fc": fc, "root_fc": capped, "N_Ag": axial}
     return rec.step(
