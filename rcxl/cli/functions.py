@@ -14,6 +14,9 @@ from rcxl.core.errors import InputError, quoted
 if TYPE_CHECKING:
     from rcxl.catalogue.formula import Evaluation
     from rcxl.catalogue.function import Function
+    from rcxl.catalogue.working import Line
+
+_FORMULA_WIDTH = 64
 
 
 def plain(value: object, figures: int = 10) -> str:
@@ -39,6 +42,14 @@ def _print_value(found: "Evaluation") -> None:
         print(printable(f"{plain(value)} {last.unit if last and last.value == value else ''}".rstrip()))
 
 
+def _rows(line: "Line") -> list[list[str]]:
+    """A step, with its numbers under its formula and its value beside their end."""
+    texts = [*textwrap.wrap(line.formula, _FORMULA_WIDTH), *textwrap.wrap(line.numbers, _FORMULA_WIDTH)] or [""]
+    rows = [["", text, "", "", ""] for text in texts]
+    rows[0][0], rows[-1][2:] = line.step, [plain(line.value, 5), line.unit, line.clause]
+    return rows
+
+
 @app.command("eval", context_settings={"ignore_unknown_options": True})
 def evaluate(
     formula: Annotated[str, typer.Argument(help="As in a cell. Text may also stand in single quotes.")],
@@ -55,7 +66,7 @@ def evaluate(
     found = functions.evaluate(formula if '"' in formula else formula.replace("'", '"'))
     for call in found.calls if explain else ():
         lines = working(*call)
-        rows = [[line.step, line.formula, plain(line.value, 5), line.unit, line.clause] for line in lines]
+        rows = [row for line in lines for row in _rows(line)]
         print(call.function.name)
         print_table(rows, ("Step", "Formula", "Value", "Unit", "Clause"), right=[2])
         print("  † not confirmed against the code's own text\n" if any("†" in line.clause for line in lines) else "")
