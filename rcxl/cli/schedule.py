@@ -10,7 +10,7 @@ import typer
 from rcxl.cli import _tables, app
 from rcxl.cli._console import printable
 from rcxl.core.errors import InputError
-from rcxl.core.files import check_output, writing
+from rcxl.core.files import check_output
 
 if TYPE_CHECKING:
     from rcxl.bulk.schedule.run import Results
@@ -20,9 +20,18 @@ if TYPE_CHECKING:
 def schedule(
     file: Annotated[
         Path,
-        typer.Argument(help="Beams, columns or slab connections: .xlsx, .xls, .ods, .csv or .tsv.", readable=False),
+        typer.Argument(
+            help="Beams, columns or slab connections, or an ETABS export: .xlsx, .xls, .ods, .csv or .tsv.",
+            readable=False,
+        ),
     ],
     code: Annotated[str, typer.Option(help='Design basis, such as TS500 or "ACI318-19 US".')],
+    over: Annotated[
+        Path | None,
+        typer.Argument(
+            metavar="[SCHEDULE]", help="After an ETABS export: a schedule that overrides it.", readable=False
+        ),
+    ] = None,
     forces: Annotated[
         Path | None, typer.Option(help="Forces from ETABS, SAP2000, STAAD or Midas.", readable=False)
     ] = None,
@@ -37,22 +46,32 @@ def schedule(
     renames: _tables.Renames = None,
     encoding: _tables.Encoding = "",
     decimal: _tables.Decimal = "",
+    settings: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="NAME=VALUE", help="An input for the rows that leave it blank, as in fy=420."),
+    ] = None,
+    worked: Annotated[
+        list[str] | None,
+        typer.Option("--member", metavar="NAME", help="Show this member's working in the workbook; may be repeated."),
+    ] = None,
 ) -> None:
-    """Check a schedule of members, and design its blank steel.
+    """Check a schedule of members or a whole ETABS model, and design its blank steel.
 
     Exit status: 0 if all pass, 1 if some do not, 2 if a file cannot be read.
     """
-    from rcxl.bulk.schedule.run import KINDS, Job, run
+    from rcxl.bulk.schedule.run import KINDS, Job, run_all
 
-    inputs, suffix = [file, *filter(None, [forces])], output.suffix.lower() if output else ""
+    inputs, suffix = [file, *filter(None, [over, forces])], output.suffix.lower() if output else ""
     if output:
         check_output(output, inputs)
         if suffix not in (".xlsx", ".csv"):
             raise InputError(f"{output} must end in .xlsx or .csv")
     if live and suffix != ".xlsx":
         raise InputError("--live writes formulas, so it needs -o OUT.xlsx")
+    if worked and suffix != ".xlsx":
+        raise InputError("--member chooses the working in a workbook, so it needs -o OUT.xlsx")
     job = Job(
-        file,
+        over or file,
         code,
         forces,
         _tables.reading(sheet, encoding, decimal, renames),
@@ -61,30 +80,23 @@ def schedule(
         force_sheet,
         force_units,
         [pattern for pattern in cases.split(",") if pattern.strip()],
+        settings or (),
+        file if over else None,
     )
     with _tables.progress_bar() as progress:
-        results = run(job, progress)
+        parts, written = run_all(job, progress), []
         if output:
+            from rcxl.bulk.schedule.output import write_results
+
             progress("Writing", 0)
-            _write(results, output, inputs, live)
-    _print(results)
-    if output:
-        print(printable(f"Wrote {output}"))
-    sys.exit(0 if all(verdict.status == "OK" for verdict in results.verdicts) else 1)
-
-
-def _write(results: "Results", output: Path, inputs: list[Path], live: bool) -> None:
-    from rcxl.books.plain import write_csv
-    from rcxl.bulk.schedule.layout import laid_out
-    from rcxl.bulk.schedule.workbook import workbook
-
-    if output.suffix.lower() == ".csv":
-        columns, *_ = laid_out(results)
-        write_csv(output, zip(*([column.header, *column.cells] for column in columns), strict=True), inputs)
-    else:
-        data = workbook(results, live)
-        with writing(output, inputs) as scratch:
-            scratch.write_bytes(data)
+            written = write_results(parts, output, inputs, live, worked or ())
+    for results in parts:
+        _print(results)
+    for note in dict.fromkeys(note for results in parts for note in results.notes):
+        print(printable(note))
+    if written:
+        print(printable(f"Wrote {' and '.join(map(str, written))}"))
+    sys.exit(0 if all(verdict.status == "OK" for results in parts for verdict in results.verdicts) else 1)
 
 
 def _print(results: "Results") -> None:
@@ -111,5 +123,3 @@ def _print(results: "Results") -> None:
         print(printable(f"Not checked: {'; '.join(missing)}."))
     if doubted := unconfirmed(results):
         print(printable(f"Rests on unconfirmed † {doubted}."))
-    for note in results.notes:
-        print(printable(note))

@@ -94,6 +94,30 @@ class Table:
             yield chunk
 
 
+class Rearranged(Table):
+    """Rows that were made from a table's, under new headings. Each has the number of the row that it came from."""
+
+    def __init__(self, source: Table, headings: list[Heading], rows: Chunk) -> None:
+        super().__init__(source.path, source.sheet, source.grid, source.above, headings)
+        self._rows = rows
+
+    def chunks(self) -> Iterator[Chunk]:
+        if self._rows.rows:
+            yield self._rows
+
+
+def whole(table: Table, most: int) -> Chunk:
+    """All the rows at once. A table of more than `most`, with some room for captions, is refused."""
+    found = Chunk([], [], {})
+    for chunk in table.chunks():
+        found.numbers.extend(chunk.numbers)
+        found.rows.extend(chunk.rows)
+        found.faults.update(chunk.faults)
+        if len(found.rows) > most + _CHUNK:
+            raise InputError(f"{table.where} has over {most:,} rows, the most that one run takes: split it")
+    return found
+
+
 def find_tables(
     path: Path,
     score: Callable[[list[Heading]], int],
@@ -101,11 +125,18 @@ def find_tables(
     notes: list[str],
     likely: str = "",
 ) -> list[Table]:
-    """The table of each sheet that has one: its header is the row with the best `score`, which is 0 for no header.
+    """The table of each sheet that has one: its header is the row with the best `score`, which is 0 for no header."""
+    sheets = open_sheets(path, reading.encoding, notes)
+    return tables_among(path, sheets, reading, lambda sheet: table_in(path, sheet, score), likely)
+
+
+def tables_among(
+    path: Path, sheets: list[Sheet], reading: Reading, read: Callable[[Sheet], Table | None], likely: str = ""
+) -> list[Table]:
+    """The tables that `read` finds.
 
     Sheets with `likely` in their name are tried first, and hidden ones last; the first lot to hold a table ends it.
     """
-    sheets = open_sheets(path, reading.encoding, notes)
     if reading.sheet and any(sheet.name for sheet in sheets):
         named = [sheet for sheet in sheets if word(sheet.name) == word(reading.sheet)]
         if not named:
@@ -113,7 +144,7 @@ def find_tables(
         sheets = [sheet for sheet in named if sheet.name == reading.sheet] or named
     for lot in ((False, True), (False, False), (True, True), (True, False)):
         tried = [sheet for sheet in sheets if (sheet.hidden, likely in sheet.name.lower()) == lot]
-        if tables := [table for sheet in tried if (table := _table(path, sheet, score))]:
+        if tables := [table for sheet in tried if (table := read(sheet))]:
             return tables
     return []
 
@@ -132,10 +163,10 @@ def listed(names: Sequence[str], most: int = 8) -> str:
     return shown + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
-def _table(path: Path, sheet: Sheet, score: Callable[[list[Heading]], int]) -> Table | None:
+def table_in(path: Path, sheet: Sheet, score: Callable[[list[Heading]], int]) -> Table | None:
     best, found = 0, None
     for grid in sheet.grids():
-        head = _head(grid)
+        head = head_of(grid)
         filled = [index for index, row in enumerate(head) if any(row)]
         for index in filled:
             for headings in _candidates(head, index, grid):
@@ -157,7 +188,8 @@ def _table(path: Path, sheet: Sheet, score: Callable[[list[Heading]], int]) -> T
     return Table(path, sheet.name, grid, head[: index + 1], headings)
 
 
-def _head(grid: Grid) -> list[Row]:
+def head_of(grid: Grid) -> list[Row]:
+    """The first rows, as text."""
     head: list[Row] = []
     filled = 0
     # The wrong delimiter may trip over quotation marks. A real fault is met again when the rows are read.
@@ -203,6 +235,11 @@ def _is_number(text: str) -> bool:
         return True
 
 
+def _like_unit(text: str) -> bool:
+    """A unit, or one over another."""
+    return is_unit(text) or all(map(is_unit, text.split("/")))
+
+
 def _is_units_row(row: Row) -> bool:
     cells = [cell for cell in row if word(cell) not in ("", "neg", "text", "unitless")]
-    return not any(map(_is_number, cells)) and 2 * sum(map(is_unit, cells)) >= len(cells)
+    return not any(map(_is_number, cells)) and 2 * sum(map(_like_unit, cells)) >= len(cells)

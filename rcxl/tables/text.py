@@ -23,6 +23,8 @@ _TURKISH = re.compile(rb"[\xd0\xdd\xde\xf0\xfd\xfe]")
 _NOT_TURKISH = re.compile(rb"[\xc1\xcd\xd3\xda\xe1\xed\xf3\xfa\xe6\x8e\x9e]")
 #: Anything but ASCII and the signs of callouts and units: ° ² ³ · × Ø ø.
 _IN_DOUBT = re.compile(rb"[^\x00-\x7f\xb0\xb2\xb3\xb7\xd7\xd8\xf8]")
+#: Five or more cells between tabs, each of two lines, before a row of several cells.
+_WRAPPED = re.compile(rb"(?:[^\t\r\n]+\r?\n[^\t\r\n]*\t){4,}[^\t\r\n]+\r?\n[^\t\r\n]*\r?\n(?=.*\t.*\t)")
 _STRAY, _NOT_ASCII = re.compile("[\udc80-\udcff]"), re.compile(r"[^\x00-\x7f]")
 
 
@@ -37,11 +39,21 @@ def text_sheets(path: Path, data: bytes, encoding: str, notes: list[str]) -> lis
     for start, end in zip(starts, [*starts[1:], len(data)], strict=True):
         title = re.match(rb'"?TABLE:\s*([^,;\t"\r\n]*)', data[start : start + 200])
         name = title[1].decode(errors="replace").strip() if title and len(starts) > 1 else ""
-        block, above = data[start:end], data.count(b"\n", 0, start)
+        block, above = _unwrapped(data[start:end]), data.count(b"\n", 0, start)
         marks = [mark for mark in ",;\t|" if mark.encode() in block[:100_000]] or [","]
         height = max(block.count(b"\n"), block.count(b"\r"))
         sheets.append(Sheet(name, [Grid(partial(_rows, path, block, m, above), height, None, m) for m in marks].copy))
     return sheets
+
+
+def _unwrapped(block: bytes) -> bytes:
+    """ETABS copies each header with a line break before its unit. Make that a row of names and a row of units."""
+    found = _WRAPPED.match(block, 0, 20_000)
+    if not found:
+        return block
+    cells = [[*cell.splitlines(), b"", b""] for cell in found[0].split(b"\t")]
+    names, units = (b"\t".join(cell[line] for cell in cells) for line in (0, 1))
+    return b"\n" * (found[0].count(b"\n") - 2) + names + b"\n" + units + b"\n" + block[found.end() :]
 
 
 def _refuse_binary(path: Path, data: bytes) -> None:

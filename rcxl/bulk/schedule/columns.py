@@ -114,13 +114,11 @@ def _complete(members: Members) -> None:
     members.copy("size", "outline", ~sized & bare)
     plain = ~given["outline"]
     members.refuse(~plain & (given["b"] | given["bars"]), "outline holds the size and the bars: leave b and bars blank")
-    members.require("b", "h", where=plain)
-    members.require("fc", "fy")
+    members.require_each({"b": plain, "h": plain, "fc": True, "fy": True, "dc": plain & ~given["cover"]})
     members.require("bar", where=given["number"] & ~given["bars"])
     sizes = [bar.label if bar else "" for bar in members.working["bar"]]
     members.fill("bars", given["number"], [f"{n:g}{size}" for n, size in zip(cells["number"], sizes, strict=True)])
     _cover_to_centres(members)
-    members.require("dc", where=plain)
     _lengths(members)
     column_loads.complete(members)
 
@@ -212,7 +210,7 @@ COLUMN = Kind(
     INPUTS,
     STEPS,
     CALL,
-    ("b size D outline", "h size D outline", "dc cover size outline", "fc", "fy"),
+    ("b size D outline", "h size D outline", "dc cover outline", "fc", "fy"),
     _complete,
     column_loads.demands,
     _design,

@@ -1,5 +1,6 @@
 """Give each member of a schedule its rows of a force table."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 import numpy as np
@@ -51,10 +52,13 @@ def starts_of(groups: Array) -> Array:
     return np.flatnonzero(np.diff(groups, prepend=-1))
 
 
-def join(members: Members, forces: Forces, notes: list[str]) -> tuple[Joined, list[tuple[str, str]]]:
+def join(
+    members: Members, forces: Forces, notes: list[str], left_out: Collection[tuple[str, str]] = ()
+) -> tuple[Joined, list[tuple[str, str]]]:
     """The members' forces, and the label and storey of the forces that have no member.
 
-    A member without a storey takes every storey that no other row of its label names.
+    A member without a storey takes every storey that no other row of its label names. The notes do not repeat
+    the members that are known to be `left_out`.
     """
     by_label: dict[str, dict[str, list[int]]] = {}
     for row in np.unique(members.first).tolist():
@@ -80,8 +84,8 @@ def join(members: Members, forces: Forces, notes: list[str]) -> tuple[Joined, li
             matched.setdefault(row, []).append(storey)
             pairs.append((row, owner))
     _explain(members, forces, matched)
-    if orphans:
-        names = listed([f"{name} ({storey})" if storey else name for name, storey in orphans])
+    if unknown := [(name, storey) for name, storey in orphans if (name_key(name), name_key(storey)) not in left_out]:
+        names = listed([f"{name} ({storey})" if storey else name for name, storey in unknown])
         notes.append(f"Forces with no member in the schedule, and so not checked: {names}.")
     sound = members.sound
     return _joined(members, forces, sorted(pair for pair in pairs if sound[pair[0]])), orphans

@@ -140,7 +140,7 @@ def laid_out(results: Results) -> tuple[list[Column], list[Step], str]:
         columns += _steel_columns(results)
     columns.append(column("not_checked", "remark", ["; ".join(missing) for _, missing in scopes]))
     columns.append(column("explanation", "remark", [" ".join(_remarks(results, verdict)) for verdict in verdicts]))
-    columns.append(column("source_row", "remark", [members.lines[row] for row in rows]))
+    columns.append(column("source_row", "remark", [members.lines[row] or None for row in rows]))
     taken = {word(each.header) for each in columns}
 
     def unique(header: str, suffix: str) -> str:

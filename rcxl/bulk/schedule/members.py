@@ -1,7 +1,7 @@
 """A schedule's rows, read into the units of the code."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -25,12 +25,18 @@ CASE = Field("case", "combination, combo, load case, load combination, output ca
 _DASHES = ("", "-", "–", "—")
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _SIDES = re.compile(rf'[a-z]{{0,4}}[ -]?{_NUMBER} ?(?:mm|cm|in|")? ?[x×*/] ?{_NUMBER} ?(mm|cm|m|in|")?', re.IGNORECASE)
+_CALLOUT = re.compile(r"\d{1,2} ?-? ?[øφ⌀∅#TY] ?\d\d?(?: ?\+.*)?|(?:\dL?-?)?[øφ⌀∅#T] ?\d\d? ?[/@] ?\d+", re.IGNORECASE)
 _ROUND = re.compile(rf'(?:[øφ⌀∅d]|dia\.?) ?{_NUMBER}() ?(mm|cm|m|in|")?', re.IGNORECASE)
 
 
 def vocabulary(inputs: Sequence[Input], reading: Reading) -> Vocabulary:
     """The names by which a schedule is recognised, which leave out the extra inputs."""
     return Vocabulary([ID, STOREY, CASE, *(item.field for item in inputs if not item.extra)], reading.renamed)
+
+
+def is_outline(size: Any) -> bool:
+    """Whether a size is neither two sides nor a diameter, and so may be a section's text."""
+    return bool(text := label(size)) and not (_SIDES.fullmatch(text) or _ROUND.fullmatch(text))
 
 
 def size_input(aliases: str) -> Input:
@@ -87,6 +93,7 @@ class Members:
         self.carried, self.unread = list(others.values()), [others[place] for place in others if place not in read]
         if self.unread:
             notes.append(f"Carried through but not read: {listed([name for name, _ in self.unread], 12)}.")
+        self.ignored += [f"the steel in {name}" for name, cells in self.unread if any(map(_is_callout, cells[:200]))]
         self.first = self._firsts()
         for (key, row), text in self.unreadable.items():
             if self.inputs[key].extra:
@@ -122,7 +129,7 @@ class Members:
                 if item.extra:
                     self.notes[row].append(f"Not read: {error}.")
                 else:
-                    self._refuse_row(row, str(error), key)
+                    self.refuse_row(row, str(error), key)
 
     def _put(self, key: str, row: int, cell: Any) -> None:
         item = self.inputs[key]
@@ -137,7 +144,7 @@ class Members:
             cell = value
         self.cells[key][row], self.given[key][row] = cell, True
 
-    def _refuse_row(self, row: int, message: str, key: str = "") -> None:
+    def refuse_row(self, row: int, message: str, key: str = "") -> None:
         if not self.errors[row]:
             self.errors[row] = message if re.match(rf"{key}\b", message) else f"{key}: {message}"
 
@@ -146,8 +153,15 @@ class Members:
         self.errors[where & self.sound] = message
 
     def require(self, *keys: str, where: "Mask | bool" = True) -> None:
-        for key in keys:
-            self.refuse(where & ~self.given[key], f"{key} is blank; it is required: {self.inputs[key].argument.help}")
+        self.require_each(dict.fromkeys(keys, where))
+
+    def require_each(self, needed: "Mapping[str, Mask | bool]") -> None:
+        """Refuse the rows in which an input is blank where it is needed, naming all such inputs at once."""
+        blank = {key: where & ~self.given[key] & self.sound for key, where in needed.items()}
+        for row in np.flatnonzero(np.any(list(blank.values()), axis=0)).tolist():
+            first, *others = [key for key in blank if blank[key][row]]
+            also = f". Also blank: {', '.join(others)}" * bool(others)
+            self.errors[row] = f"{first} is blank; it is required: {self.inputs[first].argument.help}{also}"
 
     @property
     def sound(self) -> Mask:
@@ -157,10 +171,13 @@ class Members:
         """Give an input these cells where it is blank, as if they had been typed."""
         cells = np.broadcast_to(np.asarray(cells, dtype=object), self.count)
         for row in np.flatnonzero(where & ~self.given[key] & self.sound).tolist():
-            try:
-                self._put(key, row, cells[row])
-            except InputError as error:
-                self._refuse_row(row, str(error), key)
+            self.supply(key, row, cells[row])
+
+    def supply(self, key: str, row: int, cell: Any) -> None:
+        try:
+            self._put(key, row, cell)
+        except InputError as error:
+            self.refuse_row(row, str(error), key)
 
     def copy(self, source: str, key: str, where: "Mask | bool" = True) -> None:
         """Let one input stand for another that is blank."""
@@ -206,7 +223,7 @@ class Members:
     def gather_errors(self) -> None:
         """Let an error in any of a member's rows be the member's."""
         for row in np.flatnonzero(~self.sound & (self.first != np.arange(self.count))).tolist():
-            self._refuse_row(self.first[row], f"row {self.lines[row]}: {self.errors[row]}")
+            self.refuse_row(self.first[row], f"row {self.lines[row]}: {self.errors[row]}")
 
     def sheet(self) -> Sheet:
         """The inputs that do not change from case to case."""
@@ -231,6 +248,10 @@ class Members:
         rows = np.flatnonzero(where & self.sound & self.sound[self.first])
         loads = {key: self.load(key)[rows] for key in keys}
         return Demands(self.first[rows], loads, lambda k, _: self.cases[rows[k]] or "as scheduled")
+
+
+def _is_callout(cell: Any) -> bool:
+    return isinstance(cell, str) and _CALLOUT.fullmatch(cell.strip()) is not None
 
 
 def _rounded(value: float) -> float:

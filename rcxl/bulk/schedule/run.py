@@ -1,44 +1,43 @@
 """From files to results."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.bulk.schedule.beams import BEAM
 from rcxl.bulk.schedule.checking import Verdict, check, design
 from rcxl.bulk.schedule.columns import COLUMN
+from rcxl.bulk.schedule.finding import KINDS, Incomplete, arranged, kind_in, schedule_table, schedule_tables
 from rcxl.bulk.schedule.formulas import Sheet
+from rcxl.bulk.schedule.job import Job
 from rcxl.bulk.schedule.joining import join
 from rcxl.bulk.schedule.kind import Kind
-from rcxl.bulk.schedule.members import Members, vocabulary
-from rcxl.bulk.schedule.slabs import SLAB
+from rcxl.bulk.schedule.members import MOST_MEMBERS, Members, is_outline, vocabulary
+from rcxl.bulk.schedule.model import Model
+from rcxl.bulk.schedule.settings import apply_settings, read_settings
 from rcxl.catalogue.common import CODE
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
-from rcxl.tables.forces.read import force_tables, kind_of, read_forces, table_for
-from rcxl.tables.headers import Heading, Vocabulary, split_unit, word
-from rcxl.tables.table import Reading, Table, find_tables, listed, only
+from rcxl.tables import grid
+from rcxl.tables.etabs import Export, describes_frames
+from rcxl.tables.forces.layouts import layout_of
+from rcxl.tables.forces.read import Forces, force_tables, kind_of, read_forces, table_for
+from rcxl.tables.headers import split_unit, word
+from rcxl.tables.listing import listed_rows
+from rcxl.tables.sheets import open_sheets
+from rcxl.tables.table import Chunk, Table, listed, table_in, tables_among, whole
 
-KINDS = {kind.name: kind for kind in (COLUMN, BEAM, SLAB)}
+__all__ = ["KINDS", "Job", "Results", "run", "run_all"]
 
 Progress = Callable[[str, float], None]
 
-
-class Job(NamedTuple):
-    """What to check, with the options that settle what its files leave open."""
-
-    path: Path
-    code: str
-    forces: Path | None = None
-    reading: Reading = Reading()
-    kind: str = ""
-    compression: str = ""
-    force_sheet: str = ""
-    force_units: str = ""
-    cases: Sequence[str] = ()
+#: The sheets of an export that are no schedule of the user's, and may be long.
+_EXPORTED = re.compile(
+    "frame(assign|secdef|sectionprop|prop|loads)|mat(erial)?prop|(element|design|pier|spandrel)(joint)?forces"
+    "|joint|modal|object|assembled|area(assign|loads)"
+)
 
 
 class Results(NamedTuple):
@@ -54,32 +53,126 @@ class Results(NamedTuple):
 
 
 def run(job: Job, progress: Progress = lambda *_: None) -> Results:
-    """Check every member. Raises InputError where a file cannot be read; a bad row is only a verdict."""
-    basis, notes = CODE.read(job.code, Basis()), list[str]()
-    table = _schedule_table(job, notes)
-    sources = force_tables(job.forces, job.reading._replace(sheet=job.force_sheet), notes) if job.forces else []
-    kind = KINDS[job.kind or _kind_of(table, job.reading, sources)]
-    _require_columns(table, kind, job.reading, basis.units)
+    """Check every member of one kind. Raises InputError where a file cannot be read; a bad row is only a verdict."""
+    (results,) = run_all(job, progress)
+    return results
+
+
+def run_all(job: Job, progress: Progress = lambda *_: None) -> list[Results]:
+    """The results of each kind of member: one for a schedule, and for a model its columns and its beams."""
+    units, notes = CODE.read(job.code, Basis()).units, list[str]()
+    sheets = open_sheets(job.path, job.reading.encoding, notes)
+    if job.model:
+        model = open_sheets(job.model, job.reading.encoding, notes)
+        if _is_model(job, sheets) and not describes_frames(model):
+            job, sheets, model = job._replace(path=job.model, model=job.path), model, sheets
+        return _run_model(job, model, schedule_table(job, sheets, partial=True), units, notes, progress)
+    if not job.reading.sheet and _is_model(job, sheets):
+        return _run_model(job, sheets, None, units, notes, progress)
+    try:
+        table = schedule_table(job, sheets)
+        sources = force_tables(job.forces, job.reading._replace(sheet=job.force_sheet), notes) if job.forces else []
+        kind = KINDS[job.kind or kind_in(table, job.reading, sources)]
+        settings = read_settings(job.settings, [kind])[kind.name]
+        table = arranged(table, kind, job.reading, units, notes)
+        _require_columns(job, table, kind, settings, units)
+    except Incomplete:
+        # A schedule that cannot stand alone lies over the model whose forces it takes.
+        if not job.forces or not describes_frames(model := open_sheets(job.forces, job.reading.encoding, [])):
+            raise
+        over = job._replace(model=job.forces, forces=None)
+        return _run_model(over, model, schedule_table(job, sheets, partial=True), units, [], progress)
     members = Members(table, kind.inputs, job.code, job.reading, notes)
+    apply_settings(members, settings, notes)
     _check_loads(job, kind, members, notes)
+    forces = _forces(job, kind, table_for(kind.name, sources), units, notes, progress) if sources else None
+    sources.clear()
+    return [_checked(job, kind, members, forces, notes, progress)]
+
+
+def _is_model(job: Job, sheets: list[grid.Sheet]) -> bool:
+    """Whether a file is an ETABS export, and has no schedule among its sheets."""
+    if not describes_frames(sheets) and not any(word(sheet.name).startswith("elementforces") for sheet in sheets):
+        return False
+    others = [sheet for sheet in sheets if not _EXPORTED.match(word(sheet.name))]
+    tables = schedule_tables(job._replace(reading=job.reading._replace(sheet="")), others)
+    return all("TABLE:" in table.title for table in tables)
+
+
+def _run_model(
+    job: Job, sheets: list[grid.Sheet], schedule: Table | None, units: str, notes: list[str], progress: Progress
+) -> list[Results]:
+    path = job.model or job.path
+    model, sources = Model(Export(path, sheets, job.reading)), _model_forces(job, path, sheets, notes)
+    over = kind_in(schedule, job.reading, []) if schedule else ""
+    forced = [name for name in KINDS if any(kind_of(table) in (name, "") for table in sources)]
+    kinds = [KINDS[name] for name in model.kinds(job.kind, forced)]
+    if schedule:
+        over = job.kind or model.kind_of_marks(schedule) or over
+        if over not in [kind.name for kind in kinds]:
+            raise InputError(f"{schedule.where} is of {KINDS[over].noun}s, and {path.name} has no concrete ones")
+    settings, found = read_settings(job.settings, kinds), []
+    job = job._replace(forces=job.forces or path)
+    for kind in kinds:
+        own, rows, fields, table = list(notes), Chunk([], [], {}), {}, None
+        if schedule and kind.name == over:
+            table = arranged(schedule, kind, job.reading, units, own)
+            fields = vocabulary(kind.inputs, job.reading).bind(table.headings, table.where, units)
+            rows = Chunk(*listed_rows(table, fields.get("id"), MOST_MEMBERS, own))
+        reading = job.reading if table else job.reading._replace(renamed={})
+        members = Members(model.table(kind.name, table, fields, rows), kind.inputs, job.code, reading, own)
+        forces = _forces(job, kind, table_for(kind.name, sources), units, own, progress)
+        apply_settings(members, settings[kind.name], own)
+        model.supply(members, kind.name, forces)
+        _check_loads(job, kind, members, own)
+        own += model.notes([each.name for each in kinds])
+        found.append(_checked(job, kind, members, forces, own, progress, {frame.key for frame in model.left_out}))
+    return found
+
+
+def _model_forces(job: Job, path: Path, sheets: list[grid.Sheet], notes: list[str]) -> list[Table]:
+    reading = job.reading._replace(sheet=job.force_sheet)
+    if job.forces:
+        return force_tables(job.forces, reading, notes)
+
+    def read(sheet: grid.Sheet) -> Table | None:
+        return table_in(path, sheet, lambda headings: layout_of(headings)[1])
+
+    likely = [
+        s for s in sheets if reading.sheet or re.match("(element|design)forces|(column|beam)forces", word(s.name))
+    ]
+    return tables_among(path, likely, reading, read)
+
+
+def _forces(job: Job, kind: Kind, table: Table, units: str, notes: list[str], progress: Progress) -> Forces:
+    return read_forces(
+        table,
+        kind.components,
+        extra=kind.extra_components,
+        system=units,
+        units=job.force_units,
+        decimal=job.reading.decimal,
+        patterns=job.cases,
+        notes=notes,
+        advance=lambda done: progress("Reading forces", done),
+    )
+
+
+def _checked(
+    job: Job,
+    kind: Kind,
+    members: Members,
+    forces: Forces | None,
+    notes: list[str],
+    progress: Progress,
+    left_out: Collection[tuple[str, str]] = (),
+) -> Results:
     kind.complete(members)
     members.gather_errors()
     joined, orphans = None, list[tuple[str, str]]()
-    if sources:
-        forces = read_forces(
-            table_for(kind.name, sources),
-            kind.components,
-            extra=kind.extra_components,
-            system=basis.units,
-            units=job.force_units,
-            decimal=job.reading.decimal,
-            patterns=job.cases,
-            notes=notes,
-            advance=lambda done: progress("Reading forces", done),
-        )
-        sources.clear()
+    if forces:
         members.ignored += ["load factors (the forces are plain load cases)"] * forces.unfactored
-        joined, orphans = join(members, forces, notes)
+        joined, orphans = join(members, forces, notes, left_out)
     demands = kind.demands(members, joined)
     design(kind, members, demands, lambda done: progress("Choosing steel", done))
     progress("Checking", 0)
@@ -87,67 +180,25 @@ def run(job: Job, progress: Progress = lambda *_: None) -> Results:
     return Results(job, kind, members, verdicts, sheet, list(dict.fromkeys(notes)), orphans)
 
 
-def _schedule_table(job: Job, notes: list[str]) -> Table:
-    kinds = [KINDS[job.kind]] if job.kind else list(KINDS.values())
-    vocabularies = [vocabulary(kind.inputs, job.reading) for kind in kinds]
-
-    def score(headings: list[Heading]) -> int:
-        found = [each.keys(headings) for each in vocabularies]
-        return max(len(keys) if len(keys) >= 3 and keys & {"b", "size", "D", "c1", "outline"} else 0 for keys in found)
-
-    tables = find_tables(job.path, score, job.reading, notes)
-    if not tables:
-        raise InputError(
-            f"{job.path} has no header row that rcxl knows. For columns it is id, b, h, bars, dc, fc, fy, N, Mx, My;"
-            ' name other headers with --map "b=HEADER"'
+def _require_columns(job: Job, table: Table, kind: Kind, settings: Mapping[str, str], units: str) -> None:
+    """Refuse a schedule that lacks columns without which no row can be checked, naming them all."""
+    fields = vocabulary(kind.inputs, job.reading).bind(table.headings, table.where, units)
+    keys = {*fields, *settings}
+    if "size" in fields and any(is_outline(row[fields["size"].place]) for row in whole(table, MOST_MEMBERS).rows):
+        keys.add("outline")
+    lacking = [each.split() for each in kind.required if keys.isdisjoint(each.split())]
+    shared = ["cover" if "cover" in each else each[0] for each in lacking]
+    loads = {"column": ["N"], "beam": ["M", "M_sag", "M_hog", "V"]}.get(kind.name, ["V"])
+    unloaded = loads[:1] * (not job.forces and keys.isdisjoint(loads) and loads not in lacking)
+    if names := [f"{each[0]} or cover" if "cover" in each else each[0] for each in lacking] + unloaded:
+        headers = listed([heading.name for heading in table.headings if heading.name], 20)
+        sets = " ".join(f"--set {key}=VALUE" for key in shared if key not in loads)
+        ways = [sets] * bool(sets) + ["--forces FILE"] * bool(unloaded and kind.components)
+        raise Incomplete(
+            f"{table.where} has no column {', no '.join(names)}, which a {kind.noun} needs; it has {headers}."
+            + f" Give {' and '.join(ways)}." * bool(ways)
+            + f' Name a header with --map "{names[0].split()[0]}=HEADER", or another kind of member with --kind'
         )
-    if job.kind:
-        tables = [table for table in tables if _kind_of(table, job.reading, []) == job.kind] or tables
-    table = only(
-        [table for table in tables if any("fc" in v.keys(table.headings) for v in vocabularies)] or tables, "--sheet"
-    )
-    table.require_headers(job.reading.renamed.values())
-    extras = Vocabulary(item.field for kind in kinds for item in kind.inputs if item.extra)
-    for key in job.reading.renamed:
-        if not any(each.keys([Heading(key)]) for each in (*vocabularies, extras)):
-            raise InputError(f"--map: {quoted(key)} is no input of a schedule")
-    return table
-
-
-def _require_columns(table: Table, kind: Kind, reading: Reading, units: str) -> None:
-    """Refuse a schedule that lacks a column without which no row can be checked."""
-    fields = vocabulary(kind.inputs, reading).bind(table.headings, table.where, units)
-    for keys in kind.required:
-        if not fields.keys() & set(keys.split()):
-            headers = listed([heading.name for heading in table.headings if heading.name], 20)
-            key = keys.split()[0]
-            raise InputError(
-                f"{table.where} has no column {key}, which a {kind.name} needs; it has {headers}."
-                f' Name it with --map "{key}=HEADER", or give --kind'
-            )
-
-
-def _kind_of(table: Table, reading: Reading, sources: Sequence[Table]) -> str:
-    """By the headers that only one kind has; failing those, by what the files call their members."""
-    column, beam, slab = (vocabulary(kind.inputs, reading).keys(table.headings) for kind in KINDS.values())
-    names = {word(split_unit(heading.name)[0]) for heading in table.headings}
-    if "c1" in slab or ({"size", "d", "V"} <= slab and ("position" in slab or "columnsize" in names)):
-        return "slab"
-    if beam & {"top", "bottom", "M_sag", "M_hog", "bf"} or names & {"beam", "kiris"}:
-        return "beam"
-    if {"b", "d"} <= beam and "My" not in column and not names & {"column", "kolon"}:
-        return "beam"
-    if column & {"N", "My", "nb", "outline"} or names & {"column", "kolon"}:
-        return "column"
-    if beam & {"M", "V"} or {"size", "d"} <= beam:
-        return "beam"
-    for words in (table.title, table.path.stem, " ".join(map(kind_of, sources))):
-        beams, columns = (bool(re.search(pattern, word(words))) for pattern in ("beam|kiris", "column|kolon"))
-        if beams != columns:
-            return "beam" if beams else "column"
-    if "as" in names or "stirrups" in names:
-        return "beam"
-    return "column"
 
 
 def _check_loads(job: Job, kind: Kind, members: Members, notes: list[str]) -> None:
@@ -157,13 +208,6 @@ def _check_loads(job: Job, kind: Kind, members: Members, notes: list[str]) -> No
         raise InputError("--forces is for beams and columns: give a slab connection its V, M1 and M2 in the schedule")
     if job.forces and "id" not in fields:
         raise InputError(f'{table.where} has no column id to join the forces by: name it with --map "id=HEADER"')
-    needed = {"column": {"N"}, "beam": {"M", "M_sag", "M_hog", "V"}}.get(kind.name, {"V"})
-    if not job.forces and not needed & fields.keys():
-        key = min(needed)
-        raise InputError(
-            f"{table.where} has no column {key} for its {kind.name}s: give --forces, or name it with"
-            f' --map "{key}=HEADER", or give --kind'
-        )
     for name, cells in members.unread:
         if _MOMENT.fullmatch(word(split_unit(name)[0])) and any(cell not in ("", "0", 0) for cell in cells):
             if job.forces or any(item.load and item.key[0] == "M" and item.key in fields for item in kind.inputs):

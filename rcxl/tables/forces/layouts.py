@@ -59,12 +59,12 @@ LAYOUTS = (
     Layout(
         "ETABS or SAP2000",
         _vocabulary(
-            id="Column, Beam, Frame, Label, Brace",
+            id="Column, Beam, Frame, Label, Brace, Pier, Spandrel",
             case="Output Case, Load Case/Combo, Load, Load Case, Combo, Case",
             type="Case Type",
             step="Step Type",
             number="Step Number, Step Num",
-            station="Station, Loc",
+            station="Station, Loc, Location",
             N="P",
             V="V2",
             Mx="M3",
@@ -90,7 +90,7 @@ LAYOUTS = (
         {"id", "case", "station", "Mx"},
     ),
     END_FORCES,
-    _staad("STAAD section forces", "Dist, Distance"),
+    _staad("STAAD section forces", "Dist, Distance, Section"),
     Layout(
         "rcxl",
         _vocabulary(

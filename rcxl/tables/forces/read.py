@@ -17,11 +17,16 @@ from rcxl.core.quantities import FORCE, LENGTH
 from rcxl.tables.decimals import Decimals
 from rcxl.tables.forces.cases import Case, design_cases, read_case
 from rcxl.tables.forces.layouts import END_FORCES, QUANTITIES, Layout, layout_of
-from rcxl.tables.headers import Bound, label, size_of, word
+from rcxl.tables.headers import Bound, Heading, label, size_of, split_unit, word
 from rcxl.tables.listing import is_total
 from rcxl.tables.table import Chunk, Reading, Table, find_tables, only
 
 MOST_ROWS = 3_000_000
+
+_KINDS = ("column", "beam", "brace", "pier", "spandrel")
+#: The walls that a schedule may check as columns and beams, and the places of their forces.
+_WALLS = {"column": "pier", "beam": "spandrel"}
+_ENDS = {"bottom": 0.0, "top": 1.0, "left": 0.0, "right": 1.0}
 
 
 class Forces(NamedTuple):
@@ -39,6 +44,8 @@ class Forces(NamedTuple):
     values: dict[str, Array]
     #: Why an owner's forces cannot be trusted.
     faults: dict[int, str]
+    #: Millimetres in the unit of `positions`, where the table states it.
+    station_size: float | None = None
 
     @property
     def unfactored(self) -> bool:
@@ -64,17 +71,18 @@ def force_tables(path: Path, reading: Reading, notes: list[str]) -> list[Table]:
 
 
 def kind_of(table: Table) -> str:
-    """ "column", "beam" or "brace" where the table says whose forces it holds."""
+    """ "column", "beam", "brace", "pier" or "spandrel" where the table says whose forces it holds."""
     layout, _ = layout_of(table.headings)
     if layout is None or layout.program.startswith("STAAD"):
         return ""
     words = {word(heading.name) for heading in table.headings}
-    return next((k for k in ("column", "beam", "brace") if k in words or f"forces{k}s" in word(table.title)), "")
+    return next((k for k in _KINDS if k in words or f"forces{k}s" in word(table.title)), "")
 
 
 def table_for(kind: str, tables: Sequence[Table]) -> Table:
     """The one table that holds the forces of this kind of member."""
-    fitting = [table for table in tables if kind_of(table) == kind] or [t for t in tables if not kind_of(t)]
+    lots = ([table for table in tables if kind_of(table) == own] for own in (kind, "", _WALLS.get(kind)))
+    fitting = next(filter(None, lots), [])
     if not fitting:
         raise InputError(f"{tables[0].where} holds forces of {kind_of(tables[0])}s, but the schedule is of {kind}s")
     return only([table for table in fitting if "elementforces" in word(table.title)] or fitting, "--force-sheet")
@@ -106,11 +114,16 @@ def read_forces(
     if missing := [key for key in wanted if key not in fields]:
         name = next(field.names[0] for field in layout.vocabulary.fields if field.key == missing[0])
         raise InputError(f"{table.where} has no column {name}, which the check needs")
+    if layout.program == "rcxl" and not units and not any(fields[key].size for key in fields):
+        units = f"{FORCE.unit(system)},{LENGTH.unit(system)}"
+        notes.append(f"{table.where} states no units, and was read in those of --code: {units} (see --force-units).")
     # Where the others state their units, a column that states none may be anything.
     needed = [*wanted, *(key for key in extra if key in fields and (units or fields[key].size or key == "N"))]
     sizes = _sizes(table, {key: fields[key] for key in needed}, units, system, notes)
     sizes = {key: size * {"N": layout.compression, "Mx": layout.sagging}.get(key, 1) for key, size in sizes.items()}
-    gathered = _Gathered(table, layout, fields, sizes, table.decimals(decimal, {k: fields[k] for k in needed}))
+    # Forces that are not checked, and the stations, still tell the decimal sign.
+    numeric = {key: bound for key, bound in fields.items() if key in QUANTITIES or key == "station"}
+    gathered = _Gathered(table, layout, fields, sizes, table.decimals(decimal, numeric))
     with _no_collection():
         for chunk in table.chunks():
             gathered.add(chunk)
@@ -242,15 +255,18 @@ class _Gathered:
         values = {key: column[kept] for key, column in values.items()}
         if self.layout is END_FORCES:
             station = _turn_ends(owner, case, station, values, faults)
-            stations, positions = ["start", "end"], np.arange(2.0)
+            stations, positions, unit = ["start", "end"], np.arange(2.0), ""
         else:
             positions = np.array([self._position(text) for text in stations])
-            unit = self.table.headings[self.fields["station"].place].unit if "station" in self.fields else ""
+            heading = self.table.headings[self.fields["station"].place] if "station" in self.fields else Heading("")
+            unit = "L" if word(heading.name) == "section" else heading.unit or split_unit(heading.name)[1]
             stations = [self._station(t, p, unit) for t, p in zip(stations, positions, strict=True)]
-        return Forces(owners, cases, stations, owner, case, station, positions, values, faults)
+        return Forces(owners, cases, stations, owner, case, station, positions, values, faults, size_of(unit, LENGTH))
 
     def _position(self, text: str) -> float:
         """A station as a number. Midas writes I[node], 1/4, 2/4, 3/4 and J[node]."""
+        if text.lower() in _ENDS:
+            return _ENDS[text.lower()]
         if part := re.fullmatch(r"([ij]) ?(?:\[.*\])?|(\d)/([1-9])", text.lower()):
             return float(part[1] == "j") if part[1] else int(part[2]) / int(part[3])
         try:
@@ -260,6 +276,8 @@ class _Gathered:
         return np.nan if number is None else number
 
     def _station(self, text: str, position: float, unit: str) -> str:
+        if text.lower() in _ENDS:
+            return f"the {text.lower()}"
         if self.layout.program == "Midas" or not np.isfinite(position):
             return text.partition("[")[0].upper()
         return f"{position:g} {unit.strip('()[]')}".strip()
