@@ -92,6 +92,7 @@ def schedule(
             written = write_results(parts, output, inputs, live, worked or ())
     for results in parts:
         _print(results)
+        print(end="\n" * (len(parts) > 1))
     for note in dict.fromkeys(note for results in parts for note in results.notes):
         print(printable(note))
     if written:

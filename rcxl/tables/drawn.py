@@ -7,7 +7,8 @@ from pathlib import Path
 
 from rcxl.core.errors import InputError, quoted
 from rcxl.tables.grid import Grid, Row, Sheet
-from rcxl.tables.headers import Heading, is_unit, label, word
+from rcxl.tables.headers import Field, Heading, Vocabulary, is_unit, label, word
+from rcxl.tables.listing import ID, STOREY
 from rcxl.tables.table import Chunk, Rearranged, Table, head_of
 
 #: The items are looked for in this many columns that are not blank.
@@ -15,6 +16,9 @@ _LEFT = 3
 _MOST_ROWS = 20_000
 _DITTO = ('"', "''", "〃", "ditto", "do", "do.", "-do-", "same", "same as above")
 _NOTHING = ("", "-", "–", "—")
+
+_CORNER = Vocabulary([ID, STOREY, Field("item", "description, property, parameter")])
+_REMARKS = ("remark", "remarks", "note", "notes", "comment", "comments")
 
 Score = Callable[[list[Heading]], int]
 Line = tuple[int, Row]
@@ -28,11 +32,19 @@ def drawn_table(path: Path, sheet: Sheet, score: Score, is_item: Callable[[str],
         for item in used[:_LEFT]:
             names = [row[item] if item < len(row) else "" for row in head]
             start = next((k for k, name in enumerate(names) if is_item(name) and any(head[k][item + 1 :])), 0)
-            marks = next((k for k in reversed(range(start)) if any(head[k][item + 1 :])), None)
+            above = [k for k in reversed(range(start)) if any(head[k][item + 1 :])]
+            # Items that rcxl does not know may stand between the marks and the first that it does.
+            marks = next(iter([k for k in above if _is_corner(head[k][: item + 1])] or above), None)
             if marks is not None and score([Heading("id"), *map(Heading, filter(is_item, dict.fromkeys(names)))]):
                 source = Table(path, sheet.name, grid, head[: marks + 1], [])
                 return _Drawing(source, [place for place in used if place <= item + 1], item).table()
     return None
+
+
+def _is_corner(cells: Row) -> bool:
+    """Whether these cells could stand to the left of the marks."""
+    names = [Heading(part) for cell in cells for part in re.split(r"[/\\]", cell)]
+    return not cells[-1] or bool(_CORNER.keys(names))
 
 
 def _spread(table: Table, grid: Grid) -> list[Row]:
@@ -58,7 +70,7 @@ class _Drawing:
         after = word(label(self.header[item + 1]))
         self.storey = next((place for place in reversed(left) if place < item), None)
         self.unit = item + 1 if after in ("unit", "units", "birim") else None
-        if re.fullmatch(r"(storey|story|level|floor|kat)s?", after):
+        if after.removesuffix("s") in STOREY.names:
             self.storey = item + 1
         self.first = 1 + max(item, self.storey or 0, self.unit or 0)
 
@@ -115,7 +127,8 @@ class _Drawing:
                     for key, cell in cells.items():
                         ditto = label(cell).lower() in _DITTO
                         cells[key] = above[place, key] = above.get((place, key), cell) if ditto else cell
-                    if any(label(cell) not in _NOTHING for cell in cells.values()):
+                    filled = any(label(cell) not in _NOTHING for cell in cells.values())
+                    if filled and word(label(header[place])) not in _REMARKS:
                         marks = re.split(r" ?[,;&] ?", label(header[place]))
                         members += [(block[0][0], mark, storey, cells) for mark in marks]
         rows = [[mark, storey, *(cells.get(key, "") for key in headings)] for _, mark, storey, cells in members]

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from rcxl.core import quantities as q
 from rcxl.core.errors import InputError, quoted
 from rcxl.tables.grid import Sheet
-from rcxl.tables.headers import Field, Heading, Vocabulary, label, name_key, size_of, split_unit, word
+from rcxl.tables.headers import Field, Heading, Vocabulary, label, size_of, split_unit, word
 from rcxl.tables.table import Reading, Table, table_in, whole
 
 MOST_ROWS = 100_000
@@ -123,15 +123,18 @@ class Export:
         return next((sheet for sheet in self._sheets if re.match(layout.sheet, word(sheet.name))), None)
 
     def named(self, layout: Layout) -> dict[str, Entry]:
-        """A table's rows by the `name_key` of their first column."""
+        """A table's rows by their first column, in lower case."""
         if layout.title not in self._named:
             first = layout.fields[0].key
-            self._named[layout.title] = {name_key(entry.text(first)): entry for entry in self.entries(layout)}
+            self._named[layout.title] = {entry.text(first).lower(): entry for entry in self.entries(layout)}
         return self._named[layout.title]
+
+    def get(self, layout: Layout, name: str) -> Entry | None:
+        return self.named(layout).get(name.lower())
 
     def find(self, layout: Layout, name: str) -> Entry:
         """Raises InputError."""
-        if entry := self.named(layout).get(name_key(name)):
+        if entry := self.get(layout, name):
             return entry
         raise InputError(f'{quoted(name)} is not in the table "{layout.title}"')
 

@@ -23,8 +23,9 @@ _TURKISH = re.compile(rb"[\xd0\xdd\xde\xf0\xfd\xfe]")
 _NOT_TURKISH = re.compile(rb"[\xc1\xcd\xd3\xda\xe1\xed\xf3\xfa\xe6\x8e\x9e]")
 #: Anything but ASCII and the signs of callouts and units: ° ² ³ · × Ø ø.
 _IN_DOUBT = re.compile(rb"[^\x00-\x7f\xb0\xb2\xb3\xb7\xd7\xd8\xf8]")
+_TWO_LINES = rb"[^\t\r\n]+(?:\r\n?|\n)[^\t\r\n]*"
 #: Five or more cells between tabs, each of two lines, before a row of several cells.
-_WRAPPED = re.compile(rb"(?:[^\t\r\n]+\r?\n[^\t\r\n]*\t){4,}[^\t\r\n]+\r?\n[^\t\r\n]*\r?\n(?=.*\t.*\t)")
+_WRAPPED = re.compile(rb"(?:%s\t){4,}%s(?:\r\n?|\n)(?=[^\r\n]*\t[^\r\n]*\t)" % (_TWO_LINES, _TWO_LINES))
 _STRAY, _NOT_ASCII = re.compile("[\udc80-\udcff]"), re.compile(r"[^\x00-\x7f]")
 
 
@@ -53,7 +54,7 @@ def _unwrapped(block: bytes) -> bytes:
         return block
     cells = [[*cell.splitlines(), b"", b""] for cell in found[0].split(b"\t")]
     names, units = (b"\t".join(cell[line] for cell in cells) for line in (0, 1))
-    return b"\n" * (found[0].count(b"\n") - 2) + names + b"\n" + units + b"\n" + block[found.end() :]
+    return b"\n" * (len(found[0].splitlines()) - 2) + names + b"\n" + units + b"\n" + block[found.end() :]
 
 
 def _refuse_binary(path: Path, data: bytes) -> None:

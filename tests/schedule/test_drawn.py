@@ -32,6 +32,9 @@ def drawn(storeys):
 DRAWINGS = {
     "storey on the first row": drawn(["L2", "", "", "", "L1", "", "", ""]),
     "storey on every row": drawn(EVERY),
+    "an unknown item, and remarks": drawn(EVERY)
+    .replace("K3\n", "K3,Remarks\nL2,Lap,800,900,\n")
+    .replace("C35\n", "C35,see notes\n"),
     "storey in the middle": drawn(["", "L2", "", "", "", "", "L1", ""]),
     "storey in a row of its own": drawn(["L2\n", "", "", "", "L1\n", "", "", ""]),
     "storey second": "Item,Level,K1,K2,K3\n"
@@ -98,7 +101,7 @@ BEAM = "--set", "fc=30", *NOTES
     "members",
     [
         "id,size,M+,M-,V,n_top,dia_top,BotNo,BotDia,dia_stirrup (mm),n_stirrup (leg),stirrup spacing (cm)\n"
-        "B1,300x600,100,150,90,4,18,3,T18,10,3,20\n",
+        "B1,300x600,100,150,90,4.0,18,3,T18,10,3,20\n",
         "id,size,M+,M-,V,Top bars,,Bottom bars,,Links,,\n,,,,,No.,Dia,No.,Dia,Legs,Ø,Spacing\n"
         "B1,300x600,100,150,90,4,18,3,18,3,10,200\n",
         "id,size,face,bars,M,V,links\nB1,300x600,Top,4Ø18,150,90,3L-Ø10/200\n,,Bottom,3Ø18,100,,\n",

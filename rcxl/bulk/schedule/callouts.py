@@ -95,7 +95,7 @@ def _callout(row: list[Any], place: str, layers: dict[str, dict[str, tuple[int, 
     """A missing part is written "?", which makes its row an error."""
     sets, none = [], False
     for parts in layers.values():
-        count, size, spacing = (label(row[parts[part][0]]) if part in parts else "" for part in _PARTS)
+        count, size, spacing = (_plain(row[parts[part][0]]) if part in parts else "" for part in _PARTS)
         if count in ("0", "-") or size in ("0", "-"):
             none = True
         elif count or size or spacing:
@@ -107,6 +107,10 @@ def _callout(row: list[Any], place: str, layers: dict[str, dict[str, tuple[int, 
                 plain = size_of(unit, SIZE) == SIZE.factor(units)
                 sets.append(f"{count}{'L-' * bool(count)}{bar}/{spacing or '?'}{'' if plain else f' {unit}'}".strip())
     return "+".join(sets) or "-" * none
+
+
+def _plain(cell: Any) -> str:
+    return re.sub(r"^(\d+)[.,]00?$", r"\1", label(cell))
 
 
 def _bar(size: str, unit: str, units: str) -> str:

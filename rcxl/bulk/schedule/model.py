@@ -71,10 +71,10 @@ class Model:
         return (entry.text("type") or by_label or (shape.text("type") if shape else "")).lower()
 
     def _is_concrete(self, section: str) -> bool:
-        named, key = self.export.named, name_key(section)
-        summary = named(etabs.SECTIONS).get(key)
-        by_material = summary and name_key(summary.text("material")) in named(etabs.CONCRETES)
-        return bool(shape_of(self.export, section) or by_material or any(key in named(t) for t in _STEEL.values()))
+        summary = self.export.get(etabs.SECTIONS, section)
+        if summary and self.export.get(etabs.CONCRETES, summary.text("material")):
+            return True
+        return any(self.export.get(table, section) for table in (etabs.RECTANGLES, etabs.CIRCLES, *_STEEL.values()))
 
     def kinds(self, wanted: str, forced: Sequence[str]) -> list[str]:
         """The kinds to check. Raises InputError, naming every table that they lack. `forced` are those with forces."""

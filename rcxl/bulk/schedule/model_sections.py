@@ -7,7 +7,6 @@ from rcxl.core.errors import InputError
 from rcxl.materials.bars import SOFT_METRIC_BARS, US_BARS, Bar, metric_bar
 from rcxl.tables import etabs
 from rcxl.tables.etabs import Entry, Export
-from rcxl.tables.headers import name_key
 
 
 class Supplied(NamedTuple):
@@ -23,7 +22,7 @@ class Supplied(NamedTuple):
 
 
 def shape_of(export: Export, name: str) -> Entry | None:
-    return export.named(etabs.RECTANGLES).get(name_key(name)) or export.named(etabs.CIRCLES).get(name_key(name))
+    return export.get(etabs.RECTANGLES, name) or export.get(etabs.CIRCLES, name)
 
 
 class Section:
@@ -64,7 +63,7 @@ class Section:
         self.cells["h"] = self._in_units(shape.number("h"), q.SIZE)
 
     def _concrete(self) -> None:
-        section = self.export.named(etabs.SECTIONS).get(name_key(self.name)) or self._outline
+        section = self.export.get(etabs.SECTIONS, self.name) or self._outline
         concrete = self.export.find(etabs.CONCRETES, section.text("material"))
         self.cells["fc"] = self._in_units(concrete.number("fc"), q.STRESS)
         if concrete.text("light").lower() in ("yes", "true"):
