@@ -78,11 +78,13 @@ BEAM_STEEL = Layout(
 _OF_MATERIALS = "mat(erial)?prop(erties)?"
 CONCRETES = Layout(
     "Material Properties - Concrete Data",
-    f"{_OF_MATERIALS}conc",
+    f"{_OF_MATERIALS}conc(rete)?data",
     (_MATERIAL, Field("fc", "", q.STRESS), Field("light", "LtWtConc")),
     2,
 )
-REBARS = Layout("Material Properties - Rebar Data", f"{_OF_MATERIALS}rebar", (_MATERIAL, Field("fy", "", q.STRESS)), 2)
+REBARS = Layout(
+    "Material Properties - Rebar Data", f"{_OF_MATERIALS}rebardata", (_MATERIAL, Field("fy", "", q.STRESS)), 2
+)
 BAR_SIZES = Layout(
     "Reinforcing Bar Sizes", "reinforcingbarsizes", (_NAME, Field("diameter", "", q.SIZE), Field("area", "", q.AREA)), 2
 )
