@@ -6,8 +6,8 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, objects
-from rcxl.core.quantities import AREA, MOMENT, SIZE
-from rcxl.core.record import ASIDE, Record
+from rcxl.core.quantities import AREA, FORCE, MOMENT, SIZE, STRESS
+from rcxl.core.record import ASIDE, Record, Terms
 from rcxl.members.bar_layout import Cage, Layout, Sets, effective_depth, place
 from rcxl.members.beam_limits import least_steel
 from rcxl.members.flexure import Flexure, beam_shape, moment_resistance
@@ -102,12 +102,26 @@ def _by_layers(
     rows = np.flatnonzero(layered)
     if not rows.size:
         return flexure.Mr
-    depths, areas = depths[:, rows], areas[:, rows]
-    moment = pure_bending(Tee(*(size[rows] for size in section.tee)), depths, areas, section.block.take(rows)).moment
+    tee = Tee(*(size[rows] for size in section.tee))
+    state = pure_bending(tee, depths[:, rows], areas[:, rows], section.block.take(rows))
     Mr = flexure.Mr.copy()
-    Mr[rows] = np.minimum(Mr[rows], flexure.phi[rows] * moment)
-    formula = "solved for equilibrium, with each layer at its own strain"
-    return rec.step("", "Design moment resistance, layer by layer", Mr, MOMENT, formula)
+    Mr[rows] = np.minimum(Mr[rows], flexure.phi[rows] * state.moment)
+
+    c, concrete, moment = np.full((3, len(Mr)), np.nan)
+    stresses = np.zeros_like(areas)
+    c[rows], concrete[rows], moment[rows], stresses[:, rows] = state.c, state.concrete, state.moment, -state.stresses
+    net = (areas * stresses).sum(0)
+    layers: Terms = {"A": areas, "σ": (stresses, STRESS), "y": depths}
+    layers |= {"C": (concrete, FORCE), "Cd": (concrete - net, FORCE)}
+    formula = (
+        "solved: C = Σ(A σ); C is the block's force, and each layer has the stress of its own strain | "
+        "solved: C − Cd = Σ(A σ); C is the block's force, of which the bars displace Cd"
+    )
+    rec.step("", "Neutral-axis depth, layer by layer", c, SIZE, formula, **layers)
+    layers |= {"C": (net, FORCE), "yc": ((areas * stresses * depths).sum(0) - moment) / net, "M": (flexure.Mr, MOMENT)}
+    formula = "min(M, φ? (Σ(A σ y) − C yc)); M is that at the bars' centroid, and C the concrete's net force, at yc"
+    rec.step("", "Design moment resistance, layer by layer", np.where(layered, Mr, np.nan), MOMENT, formula, **layers)
+    return Mr
 
 
 def outside_code(rec: Record, beam: Beam) -> dict[str, Mask]:

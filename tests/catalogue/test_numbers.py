@@ -87,6 +87,13 @@ def test_a_solved_step_shows_its_equilibrium():
     assert (step.formula, step.numbers) == ("solved: Cc = As σs", "solved: 420 kN = 1000 mm² × 420 MPa")
 
 
+@pytest.mark.parametrize("code", ["TS500", "ACI318-19"])
+def test_bars_in_layers_show_each_layers_force(code):
+    lines = lines_for(f'RC_BARS_MR(250, 500, "8Ø22", 25, 25, 420, "{code}", "Ø8", "6Ø20")')
+    layered = [line for line in lines if line.step.endswith("layer by layer")]
+    assert [(bool(line.numbers), bool(fault(line))) for line in layered] == [(True, False)] * 2
+
+
 @pytest.mark.parametrize(
     ("formula", "numbers"),
     [
