@@ -107,7 +107,7 @@ def computer(tmp_path, monkeypatch):
             status = certificate.thumbprint() not in state.trusted
         elif "load" in words:
             state.started.append(plistlib.loads(command[-1].read_bytes())["ProgramArguments"])
-        return SimpleNamespace(returncode=status, stdout="0.85" * ("rcxl.hosts.excel.client" in words))
+        return SimpleNamespace(returncode=status, stdout="")
 
     with socket.create_server(("127.0.0.1", 0)) as unused:
         monkeypatch.setenv("RCXL_PORT", str(unused.getsockname()[1]))
@@ -116,7 +116,7 @@ def computer(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "winreg", state.registry)
     monkeypatch.setattr(libreoffice_install, "_unopkg", lambda: None)
     monkeypatch.setattr(libreoffice_install.environments, "take_down", lambda: None)
-    monkeypatch.setattr(excel, "run", run)
+    monkeypatch.setattr(excel.client, "trial", lambda _: "0.85")
     monkeypatch.setattr(officejs, "run", run)
     monkeypatch.setattr(officejs, "_start_detached", state.started.append)
     state.runs = lambda system: monkeypatch.setattr(platform, "system", lambda: system)

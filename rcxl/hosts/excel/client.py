@@ -1,21 +1,22 @@
 """Call Python as rcxl.xlam does: by its own constants, through xlwings' DLL and COM server. Windows only.
 
-`python -m rcxl.hosts.excel.client rcxl.xlam` prints the result of one call, or why there is none.
+`python -m rcxl.hosts.excel.client rcxl.xlam FILE` writes there the result of one call, or why there is none.
 """
 
 import ctypes
 import re
+import subprocess
 import sys
+import tempfile
 import zipfile
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from pyopenvba import ExcelFile, PyOpenVBAError
-
 from rcxl.core.errors import InputError
 
 _ACTIVATE = 1
+_PATIENCE = 180
 
 
 class _Variant(ctypes.Structure):
@@ -24,6 +25,8 @@ class _Variant(ctypes.Structure):
 
 def connection_source(addin: Path) -> str:
     """The VBA with which an add-in starts Python. Raises InputError."""
+    from pyopenvba import ExcelFile, PyOpenVBAError
+
     try:
         with ExcelFile(addin) as book:
             return str(book.get_module("RcxlPython"))
@@ -64,12 +67,32 @@ class Server:
         return self.run("rcxl.hosts.excel.calls", "cells", name, values)
 
 
-def main(addin: str) -> None:
+def trial(addin: Path) -> str:
+    """What RC_BETA1(20) gives through the add-in's Python, or why it gives nothing.
+
+    It is asked in a process of its own, since a DLL can crash or hang. The answer comes in a file, because the
+    programs that COM starts would keep a pipe open.
+    """
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        answer = Path(folder, "answer.txt")
+        command = [sys.executable, "-E", "-P", "-m", __name__, str(addin), str(answer)]
+        unused = subprocess.PIPE
+        with subprocess.Popen(command, stdin=unused, stdout=unused, stderr=subprocess.STDOUT) as process:
+            try:
+                process.wait(_PATIENCE)
+            except subprocess.TimeoutExpired:
+                process.kill()
+                return f"no answer in {_PATIENCE} s"
+        return answer.read_text("utf-8") if answer.exists() else f"Python ended with status {process.returncode}"
+
+
+def main(addin: Path, answer: Path) -> None:
     try:
-        print(Server(connection_source(Path(addin))).call("RC_BETA1", 20.0, None))
+        said = str(Server(connection_source(addin)).call("RC_BETA1", 20.0, None))
     except Exception as error:  # whatever it is, `rcxl doctor` shows it
-        print(" ".join(str(error).split())[-300:].encode("ascii", "replace").decode())
+        said = " ".join(str(error).split())[-300:]
+    answer.write_text(said, "utf-8", "replace")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(*map(Path, sys.argv[1:]))

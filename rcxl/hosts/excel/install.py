@@ -1,13 +1,12 @@
 """Put rcxl.xlam in the folder whose files Excel opens whenever it starts."""
 
 import os
-import sys
 from pathlib import Path
 
 from rcxl.core.errors import InputError
 from rcxl.hosts import registry
-from rcxl.hosts.excel import policies
-from rcxl.hosts.system import Check, check_stamp, last_line, on_windows, remove, run, windowless_python
+from rcxl.hosts.excel import client, policies, vba
+from rcxl.hosts.system import Check, check_stamp, on_windows, remove, windowless_python
 from rcxl.hosts.windows import in_code_page, plainly_spelled
 
 TITLE = "Excel on Windows"
@@ -43,8 +42,6 @@ def uninstall() -> list[str]:
 def diagnose() -> list[Check]:
     if not on_windows() or not _addin().exists():
         return []
-    from rcxl.hosts.excel import client, vba
-
     try:
         source = client.connection_source(_addin())
     except InputError as error:
@@ -65,8 +62,7 @@ def _surroundings() -> list[Check]:
     if not in_code_page(plainly_spelled(python)):
         remedy = r"install rcxl in a folder such as C:\rcxl; for Install.cmd, first run `setx RCXL_HOME C:\rcxl`"
         return [Check(f"xlwings cannot spell the path {python}", remedy), *policies.faults()]
-    # In a process of its own, since a DLL can crash or hang.
-    reply = last_line(run(sys.executable, "-E", "-P", "-m", "rcxl.hosts.excel.client", _addin()).stdout)
+    reply = client.trial(_addin())
     if reply == "0.85":
         return [Check("a call through xlwings' DLL and COM server gives the right answer"), *policies.faults()]
-    return [Check(f"a call through xlwings' DLL fails ({reply or 'with no message'})", _AGAIN), *policies.faults()]
+    return [Check(f"a call through xlwings' DLL fails ({reply})", _AGAIN), *policies.faults()]

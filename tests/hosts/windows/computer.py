@@ -1,17 +1,19 @@
 """A Windows computer of its own under Wine, with Excel's mark in its registry and a user who has a Turkish name."""
 
 import json
+import select
 import shutil
 import subprocess
+import time
 import zipfile
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from rcxl.hosts.bundle import package
 from tests.hosts.windows import rig
 
 USER = "Çağrı Işık"
-LONGEST_RUN = 600
+LONGEST_RUN = 400
 
 
 class Computer:
@@ -30,7 +32,6 @@ class Computer:
         return "C:\\" + "\\".join(path.relative_to(self.prefix / "drive_c").parts)
 
     def start(self):
-        """Wine's own services start first, or they would keep a command's output open."""
         quiet = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
         # The server stays for a while after its last program, and then ends by itself if `stop` is never reached.
         for command in (["wineserver", "-p120"], ["wine", "wineboot"]):
@@ -48,11 +49,12 @@ class Computer:
     def run(self, *command, stdin=b"", folder=None):
         """The exit status and what was printed. Python under Wine starts only with pipes."""
         words = [self.path(word) if isinstance(word, Path) else word for word in command]
-        pipes = {"input": stdin, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-        done = subprocess.run(
-            ["wine", *words], env=self.environment, cwd=folder or self.home, timeout=LONGEST_RUN, **pipes
-        )
-        return done.returncode, done.stdout.decode(self.code_page, "replace").replace("\r\n", "\n")
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "bufsize": 0}
+        with subprocess.Popen(["wine", *words], env=self.environment, cwd=folder or self.home, **pipes) as process:
+            with suppress(BrokenPipeError), process.stdin:
+                process.stdin.write(stdin)
+            output = _output(process)
+        return process.returncode, output.decode(self.code_page, "replace").replace("\r\n", "\n")
 
     def double_click(self, script):
         return self.run("cmd", "/c", script.name, stdin=b"\n", folder=script.parent)
@@ -75,6 +77,22 @@ class Computer:
         status, said = self.run(self.program / "python.exe", script, self.addin, file)
         assert status == 0, said
         return json.loads(file.read_text())
+
+
+def _output(process):
+    """Until the program ends, and not until its pipe does, which a part of Wine that it started may keep open."""
+    output, deadline = b"", time.monotonic() + LONGEST_RUN
+    while time.monotonic() < deadline:
+        has_ended = process.poll() is not None
+        ready = select.select([process.stdout], [], [], 0.1)[0]
+        if part := process.stdout.read(65536) if ready else b"":
+            output += part
+        elif has_ended:
+            return output
+        else:
+            time.sleep(0.05)
+    process.kill()
+    return output + b"\nIt did not end."
 
 
 def worksheet_call(function, given):
