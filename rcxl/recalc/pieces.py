@@ -7,7 +7,7 @@ from rcxl.core.syntax import Node, NotComputable
 from rcxl.recalc import builtins
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area
 from rcxl.recalc.contents import Contents, Formula, Place, Sheet
-from rcxl.recalc.corrections import operators
+from rcxl.recalc.corrections import empty, operators
 from rcxl.recalc.corrections.texts import regional
 from rcxl.recalc.references import resolve
 
@@ -120,6 +120,8 @@ class Rewriter:
     def _constant(self, node: Node) -> str:
         if node.kind == "prefix":
             return node.text + self._constant(node.parts[0])
+        if node.kind == "refused":
+            raise NotComputable(node.text)
         if node.kind not in ("text", "number", "logical", "error", "omitted"):
             raise NotComputable("the formula cannot be read")
         return literal(node.text) if node.kind == "text" else node.text.upper()
@@ -155,6 +157,7 @@ class Rewriter:
         while operands[0].kind == "infix" and (len(operands) == 1 or operands[0].text in _RUNS.get(sign, ())):
             signs.insert(1, operands[0].text)
             operands[:1] = operands[0].parts
+        operands = list(map(empty.joined, operands)) if sign == "&" else operands
         pieces = [self.value(part, array) for part in (operands if node.kind == "infix" else node.parts)]
         texts, many = [piece.text for piece in pieces], any(piece.many for piece in pieces)
         if sign not in operators.OPERATORS:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from rcxl.core.syntax import Node, NotComputable
+from rcxl.recalc.builtins import BRANCH
 
 _TEXT, _ONE, _TRUE = Node("text"), Node("number", "1"), Node("logical", "TRUE")
 _ALL = range(255)
@@ -32,9 +33,20 @@ _UNSURE: dict[str, Sequence[int]] = {
 }
 
 
+_OPEN_BRANCH = Node("refused", 'an empty branch is joined to text, where it may be 0 or nothing: write "" or 0 in it')
+
+
+def joined(node: Node) -> Node:
+    """A part of a text. If it takes an empty branch, Excel's documents say 0 and LibreOffice gives nothing."""
+    if node.kind != "call" or node.text not in BRANCH:
+        return node
+    branches = (_OPEN_BRANCH if part.kind == "omitted" else joined(part) for part in node.parts[1:])
+    return node._replace(parts=(*node.parts[:1], *branches))
+
+
 def filled(name: str, arguments: Sequence[Node]) -> list[Node]:
     """The arguments, with what a spreadsheet takes for the empty ones. Raises NotComputable."""
-    given = list(arguments)
+    given = list(map(joined, arguments) if name in ("CONCAT", "CONCATENATE", "TEXTJOIN") else arguments)
     for place in (place for place, argument in enumerate(arguments) if argument.kind == "omitted"):
         if place in _UNSURE.get(name, ()):
             raise NotComputable(f"{name} with its argument {place + 1} left empty is not supported")
