@@ -41,7 +41,8 @@ def joined(node: Node) -> Node:
     if node.kind != "call" or node.text not in BRANCH:
         return node
     branches = (_OPEN_BRANCH if part.kind == "omitted" else joined(part) for part in node.parts[1:])
-    return node._replace(parts=(*node.parts[:1], *branches))
+    first = map(joined, node.parts[:1]) if node.text == "IFERROR" else node.parts[:1]
+    return node._replace(parts=(*first, *branches))
 
 
 def filled(name: str, arguments: Sequence[Node]) -> list[Node]:
