@@ -103,6 +103,12 @@ def test_every_typed_input_is_printed():
             assert not sheet.visible or set(typed) <= set(printed)
 
 
+def test_a_members_steel_is_listed_as_it_was_chosen():
+    working = text(opened(report(*TWISTED))["Working"])
+    assert re.search(r"bottom = –; \d+Ø\d+; – ", working)
+    assert re.search(r"stirrups = (Ø\d+/\d+; ){2}Ø\d+/\d+ ", working)
+
+
 def test_the_governing_combination_is_named_and_worked_alone():
     book, workbook = found(*WINDY).book, opened(report(*WINDY))
     names = [name for (name,) in book.rows("names") if name]
@@ -110,6 +116,7 @@ def test_the_governing_combination_is_named_and_worked_alone():
     assert len(names) > 3
     assert [bar.split(":  ")[1] for bar in bars if "combination" in bar] == [book["governs"]]
     assert f"case {names.index(book['governs']) + 1}, {book['governs']}" in text(workbook["Summary"])
+    assert text(workbook["Working"]).count("fcd = fck/1.5 = 30 MPa / 1.5") == 1
     assert all(words in text(workbook["Summary"]) for words in ("Not checked: ", "†", "--full"))
 
 
@@ -133,6 +140,13 @@ def test_the_worst_member_is_worked_or_those_named(rcxl, tmp_path):
     assert [line[0] for line in sorted(members, key=lambda line: line[1])] == ["K1", "K3", "K2"]
     assert worked("--member", "k3", "--member", "K1") == ["K1", "K3"]
     assert rcxl("report", source, "--member", "K9").refused("K9", "K1, K2, K3")
+
+
+def test_a_continuous_beam_works_its_worst_span_or_those_named():
+    findings = found("continuous_beam")
+    governs = re.search(r"[Ss]pan \d", findings.reason)[0].capitalize()
+    for names, wanted in (((), [governs]), (["span 2", "1"], ["Span 1", "Span 2"])):
+        assert [part.title for part in Choice(findings, names).parts if part.member] == wanted
 
 
 def test_a_failure_outranks_a_higher_ratio_that_passes(tmp_path):
@@ -190,5 +204,6 @@ def test_a_member_takes_eight_pages_at_most_and_none_is_blank(tmp_path):
     column, beam, own = ([page.extract_text() for page in PdfReader(io.BytesIO(data)).pages] for data in printed)
     assert len(column) <= 8
     assert len(beam) <= 8
+    assert "Torsion with shear" in " ".join(beam[-4:])
     assert min(len(page.split()) for page in column + beam) > 45
     assert len(own) == 3

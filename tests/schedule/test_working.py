@@ -23,6 +23,12 @@ def worked(results, *names):
     return [row[0].partition(":")[0] for row in sheet.values if row[0] and ": OK at" in row[0]]
 
 
+def test_a_step_shows_its_numbers(results):
+    sheet = load_workbook(io.BytesIO(workbook(results, False, ["K1"])))["Working"]
+    rows = [row[1:4] for row in sheet.values if row[0] == "Design strength of concrete"]
+    assert rows == [("fcd = fck/1.5 = 25 MPa / 1.5", pytest.approx(25 / 1.5), "MPa")]
+
+
 def test_the_worst_members_are_worked_or_those_named(results):
     assert worked(results) == ["K7", "K6", "K5", "K4", "K3"]
     assert worked(results, "k1", "K2", "K1") == ["K1", "K2"]

@@ -92,8 +92,7 @@ class Choice:
         """The labels of the rows that hold most of the check's lists of forces."""
         runs: Counter[tuple[str, ...]] = Counter()
         for given in self.members[0].worked.call.arguments if self.one_member else ():
-            cells = [cell for row in given for cell in row] if isinstance(given, list) else []
-            runs.update(set(self._rows.holding([cell for cell in cells if isinstance(cell, float)])))
+            runs.update(set(self._rows.holding(_numbers(given))))
         (first, most), (_, second) = [*runs.most_common(2), ((), 0), ((), 0)][:2]
         return {k: f", {label}" for k, label in enumerate(first, 1) if label and most > second}
 
@@ -180,12 +179,21 @@ class Choice:
         # A member's check works again the steel that was designed for it.
         designs = [worked for worked in calls if self.members and worked.function.name.endswith("_DESIGN")]
         self.leading = precedents(self.book, starts, {site for worked in designs for site in worked.sites})
-        checked = {line for line in self.members[0].worked.lines if line.numbers} if self.one_member else set()
+        calls = [w for w in calls if self.leading.intersection(w.sites) and not isinstance(w.result, CellError)]
+        wanted = {worked for worked in calls if not worked.quoted}
+        return self._adding_to(self.members[0].worked, wanted) if self.one_member else wanted
+
+    def _adding_to(self, check: Worked, calls: set[Worked]) -> set[Worked]:
+        """Without what the check works itself, and the hidden values that nothing takes."""
+        checked = {line for line in check.lines if line.numbers}
+        shown_calls = {worked for worked in calls if self._visible(worked.places[0])}
+        taken = {cell for worked in (check, *shown_calls) for cell in _numbers(worked.call.arguments)}
         return {
             worked
             for worked in calls
-            if self.leading.intersection(worked.sites) and not (worked.quoted or isinstance(worked.result, CellError))
-            if not (checked and any(line.value == worked.result for line in checked.intersection(worked.lines)))
+            if worked in shown_calls or not isinstance(worked.result, float) or worked.result in taken
+            if worked.function.category != "Sections"
+            if not any(line.value == worked.result for line in checked.intersection(worked.lines))
         }
 
     def _lesser_rows(self, wanted: set[Worked]) -> set[Row]:
@@ -269,6 +277,12 @@ class Choice:
             line._replace(formula=self.with_cases(line.formula)) if line.heading else line for line in worked.lines
         ]
         return Part(title, where, worked, lines, not self.one_member)
+
+
+def _numbers(cells: object) -> list[float]:
+    if isinstance(cells, list | tuple):
+        return [number for cell in cells for number in _numbers(cell)]
+    return [cells] if isinstance(cells, float) else []
 
 
 def _frame_names(worked: Worked) -> list[str]:

@@ -212,7 +212,7 @@ def _working(sheet: _Sheet, title: str, choice: Choice) -> None:
     brief = choice.template and not choice.full
     for part in choice.parts:
         seen = set() if part.member or choice.full else seen
-        arguments = [argument.name for argument in part.worked.function.arguments]
+        arguments = steps.named(*part.worked.call)
         rows = steps.rows(part.lines, arguments, seen, results=not brief)
         # The summary has the notes, and a template's sheets have the inputs.
         if brief and all(row.kind in ("given", "note") for row in rows):

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from rcxl.books.kit import style
@@ -10,6 +11,7 @@ from rcxl.books.kit.style import Look
 from rcxl.books.outcome import shown
 from rcxl.books.pages import lines_of
 from rcxl.books.report.equations import equation
+from rcxl.catalogue.function import Function
 from rcxl.catalogue.working import Line
 
 WIDTHS = (26, 61, 10, 7, 17)
@@ -25,6 +27,7 @@ _SOURCE = re.compile(r"[^;]+? (?=Eqs?\. |Table |Fig|\d+\.\d)")
 _LINE_POINTS = 11.0
 #: Longer text does not fit the column of values.
 _SHORT = 12
+_MOST_TYPED = 12
 #: A check with no more steps has its outcome in its heading.
 _FEW_STEPS = 3
 
@@ -79,17 +82,33 @@ def given(value: object) -> str:
     return f"{value:.6g}" if isinstance(value, float) else shown(value)
 
 
-def _is_input(line: Line, arguments: Collection[str]) -> bool:
+def named(function: Function, cells: Sequence[Any]) -> dict[str, Any]:
+    """A call's arguments by name."""
+    return dict(zip_longest((argument.name for argument in function.arguments), cells[: len(function.arguments)]))
+
+
+def _input(line: Line, typed: Any) -> str:
+    """As in "fc = 30 MPa (C30)". A list of bars or stirrups is shown as it was typed."""
+    cells = [cell for row in typed for cell in row] if isinstance(typed, list) and len(typed) <= _MOST_TYPED else []
+    if ";" in str(line.value) and not any(isinstance(cell, float) for cell in cells) and any(cells):
+        return f"{line.step} = {'; '.join(shown(cell) or '–' for cell in cells)}"
+    if isinstance(line.value, str) and line.formula.startswith("given as "):
+        return f"{line.step} = {line.formula.removeprefix('given as ')}"
+    origin = "" if line.formula == "given" else f" ({line.formula.removeprefix('given as ')})"
+    return f"{line.step} = {given(line.value)} {line.unit}".rstrip() + origin if str(line.value).strip("; ") else ""
+
+
+def _is_input(line: Line, arguments: Mapping[str, Any]) -> bool:
     return line.step in arguments and bool(re.match("given|default$", line.formula))
 
 
-def substituted(lines: Sequence[Line], arguments: Collection[str]) -> bool:
+def substituted(lines: Sequence[Line], arguments: Mapping[str, Any]) -> bool:
     """Whether the steps show their numbers, so that the call's inputs need no line of their own."""
     steps = [line for line in lines if line.step not in ("Basis", "Result", "Note") and not _is_input(line, arguments)]
     return any(line.numbers for line in steps) and all(line.numbers or not line.formula for line in steps)
 
 
-def rows(lines: Sequence[Line], arguments: Collection[str], seen: set[Line], results: bool = False) -> list[Row]:
+def rows(lines: Sequence[Line], arguments: Mapping[str, Any], seen: set[Line], results: bool = False) -> list[Row]:
     """A call's rows. A value in `seen` is not worked again, and those that are worked join it.
 
     Without `results`, the closing row is left out where the last step has given its value.
@@ -103,11 +122,10 @@ def rows(lines: Sequence[Line], arguments: Collection[str], seen: set[Line], res
             inputs.append(", ".join(filter(None, [line.clause, line.formula])))
             continue
         if _is_input(line, arguments):
-            origin = "" if line.formula == "given" else f" ({line.formula.removeprefix('given as ')})"
-            inputs.append(f"{line.step} = {given(line.value)} {line.unit}".rstrip() + origin)
+            inputs.append(_input(line, arguments[line.step]))
             continue
         if inputs:
-            found.append(_row("given", ("   |   ".join(inputs), _SMALL, 5)))
+            found.append(_row("given", ("   |   ".join(filter(None, inputs)), _SMALL, 5)))
             inputs = []
         if line.heading:
             group, opened = line, len(found)
@@ -179,7 +197,9 @@ def _comparison(line: Line, group: Line | None) -> Row:
     case = f"({group.formula})" if group and group.formula else ""
     return _row(
         "heading" if group else "check",
-        (group.step, _GROUP._replace(under=style.WHITE)) if group else (line.step, looks[0]),
+        (group.step, _GROUP._replace(under=style.WHITE))
+        if group
+        else (line.step if line.numbers else "Result", looks[0]),
         (f"{text}   {case}".strip(), looks[0]),
         (line.value, looks[1], 1, '"ratio "0.00'),
         (status, style.WORD._replace(size=9, ink=ink, fill=fill or looks[0].fill)),

@@ -66,8 +66,7 @@ def _member(page: Page, results: Results, place: int) -> None:
     table = function.cells(*arguments)
     checks = [Check(*row) for row in table[1:]] if isinstance(table, list) else []
     _checks(page, checks)
-    names = [argument.name for argument in function.arguments]
-    rows = steps.rows(working(function, arguments), names, set())
+    rows = steps.rows(working(function, arguments), steps.named(function, arguments), set())
     for row in (steps.bar("Working", function.name), steps.HEADER, *rows):
         page.line(*((value, look, form, span) for value, look, span, form in row.cells), height=row.height)
 
