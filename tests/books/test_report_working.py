@@ -105,7 +105,7 @@ def test_every_typed_input_is_printed():
 
 def test_a_members_steel_is_listed_as_it_was_chosen():
     working = text(opened(report(*TWISTED))["Working"])
-    assert re.search(r"bottom = –; \d+Ø\d+; – ", working)
+    assert re.search(r"bottom = ((\d+Ø\d+|none); ){2}(\d+Ø\d+|none)   ", working)
     assert re.search(r"stirrups = (Ø\d+/\d+; ){2}Ø\d+/\d+ ", working)
 
 
@@ -147,6 +147,13 @@ def test_a_continuous_beam_works_its_worst_span_or_those_named():
     governs = re.search(r"[Ss]pan \d", findings.reason)[0].capitalize()
     for names, wanted in (((), [governs]), (["span 2", "1"], ["Span 1", "Span 2"])):
         assert [part.title for part in Choice(findings, names).parts if part.member] == wanted
+
+
+def test_a_section_works_its_governing_load_case():
+    findings = found("section")
+    ratios = [worked.result for worked in findings.calls if worked.function.name == "COL_RATIO"]
+    assert ratios[0] < max(ratios)
+    assert [p.worked.result for p in Choice(findings).parts if p.worked.function.name == "COL_RATIO"] == [max(ratios)]
 
 
 def test_a_failure_outranks_a_higher_ratio_that_passes(tmp_path):

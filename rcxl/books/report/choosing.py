@@ -59,7 +59,7 @@ class Choice:
         self._found: set[str] = set()
         self._tabled: set[Row] = set()
         self._picked: dict[int, list[int]] = {}
-        self._rows = Rows(self.book, findings.checks)
+        self._rows = Rows(findings)
         #: The formulas that lead to the members' checks or, without any, to a template's printed cells.
         self.leading: set[Area] = set()
         self.remarks: list[str] = []
@@ -105,7 +105,7 @@ class Choice:
         return f"; the members are {', '.join(names[:12])}{', …' * (len(names) > 12)}" * bool(names)
 
     def _named(self, *labels: str) -> bool:
-        found = {label.casefold() for label in labels} & self._names.keys()
+        found = {label.casefold() for label in labels if label} & self._names.keys()
         self._found |= found
         return bool(found)
 
@@ -209,7 +209,7 @@ class Choice:
             self._tabled |= {(sheet, row) for row in rows if len(rows) > 1}
             own = {row: place for row, place in rows.items() if (sheet, row) not in of_members}
             for place in own.values():
-                self._named(self._rows.label(place))
+                self._named(*self._rows.names(place))
             if len(own) > (FEW_ROWS if self.template else MANY_ROWS):
                 tables[sheet, section] |= own
         lesser: set[Row] = set()
@@ -233,7 +233,7 @@ class Choice:
         return lesser
 
     def _governing(self, rows: Sequence[Area]) -> Sequence[Area]:
-        if named := [place for place in rows if self._named(self._rows.label(place))]:
+        if named := [place for place in rows if self._named(*self._rows.names(place))]:
             return named
         scores = [self._rows.score(place) for place in rows]
         if any(ratio is not None for _, ratio in scores):
@@ -243,8 +243,9 @@ class Choice:
             return rows
         else:
             kept, which = self._passed_on(rows) or [rows[0]], "one"
-        label = self._rows.label(kept[0]) or f"row {kept[0].top}"
-        self.remarks.append(f"Of {len(rows)} rows on {rows[0].sheet}, {which} is worked: {label}. --full works all.")
+        row = self._rows.names(kept[0])[0] or f"row {kept[0].top}"
+        table = self._rows.heading(rows[0]) or rows[0].sheet
+        self.remarks.append(f"{table}: of {len(rows)} rows, {which} is worked ({row}). --full works all.")
         return kept
 
     def _passed_on(self, rows: Sequence[Area]) -> list[Area]:
@@ -260,8 +261,8 @@ class Choice:
         if self.template and not self.full:
             if worked.function.result is TABLE:
                 return Part(caption or name, name, worked, worked.lines)
-            heading = next((s.title for s in self._rows.sections[first.sheet] if first.top in s.rows), "Further values")
-            row = (caption or self._rows.label(first)) * ((first.sheet, first.top) in self._tabled)
+            heading = self._rows.heading(first) or "Further values"
+            row = self._rows.names(first)[0] * ((first.sheet, first.top) in self._tabled)
             return Part(heading + f":  {row}" * bool(row), "", worked, worked.lines)
         where = str(first) + "".join(f", {p.local if p.sheet == first.sheet else p}" for p in others[:1])
         where += f" and {len(others) - 1} more" * (len(others) > 1)

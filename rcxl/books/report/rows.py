@@ -6,19 +6,20 @@ from functools import cached_property
 
 from rcxl.books import outcome
 from rcxl.books.outcome import shown
+from rcxl.books.report.findings import Findings
 from rcxl.books.report.sections import sections
-from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area
 
-_RATIO = re.compile(r"(ratio|utili[sz]ation|d/c|dcr)\b", re.I)
+_RATIO = re.compile(r"(ratio|utili[sz]ation|d/c|dcr|demand ?(?:/|over) ?capacity)\b", re.I)
 
 #: A sheet's name and a row's number.
 Row = tuple[str, int]
 
 
 class Rows:
-    def __init__(self, book: Book, checks: Sequence[outcome.Check]) -> None:
-        self.book, self._checks = book, checks
+    def __init__(self, findings: Findings) -> None:
+        book = findings.book
+        self.book, self._checks, self._calls = book, findings.checks, findings.calls
         self.sections = {name: sections(book, sheet) for name, sheet in book.contents.sheets.items()}
 
     @cached_property
@@ -36,6 +37,16 @@ class Rows:
         """What stands first in the row, to the left of these cells."""
         column, text = self._labels.get((place.sheet, place.top), (place.left, ""))
         return text * (column < place.left)
+
+    def names(self, place: Area) -> tuple[str, str]:
+        """What a row may be called: its first cell or, after a template's row number, its first text; and that cell."""
+        label = self.label(place)
+        numbered = label.isdecimal() and outcome.TITLE in self.book
+        return (numbered and outcome.caption(self.book, place)) or label, label
+
+    def heading(self, place: Area) -> str:
+        """The title of the template's section that holds these cells."""
+        return next((section.title for section in self.sections[place.sheet] if place.top in section.rows), "")
 
     def holding(self, forces: Sequence[float]) -> Iterator[tuple[str, ...]]:
         """The labels of each run of rows that has these forces in a column. A zero matches anything."""
@@ -67,8 +78,12 @@ class Rows:
 
     @cached_property
     def _ratios(self) -> dict[Row, float]:
-        """The greatest number that each row has in a column headed Ratio or the like."""
+        """The greatest number that each row has from a _RATIO function, or in a column headed Ratio or the like."""
         found: dict[Row, float] = {}
+        for worked in self._calls:
+            if worked.function.name.endswith("_RATIO") and isinstance(worked.result, float):
+                for place in worked.places:
+                    found[place.sheet, place.top] = max(worked.result, found.get((place.sheet, place.top), 0))
         for sheet in (sheet for sheet in self.book.contents.sheets.values() if sheet.visible):
             tops = {section.top + 1 for section in self.sections[sheet.name]}
             headed: set[int] = set()

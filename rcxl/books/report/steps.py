@@ -92,8 +92,8 @@ def _input(line: Line, typed: Any) -> str:
     cells = [cell for row in typed for cell in row] if isinstance(typed, list) and len(typed) <= _MOST_TYPED else []
     if ";" in str(line.value) and not any(isinstance(cell, float) for cell in cells) and any(cells):
         return f"{line.step} = {'; '.join(shown(cell) or '–' for cell in cells)}"
-    if isinstance(line.value, str) and line.formula.startswith("given as "):
-        return f"{line.step} = {line.formula.removeprefix('given as ')}"
+    if isinstance(line.value, str) and isinstance(typed, str) and typed.strip():
+        return f"{line.step} = {typed}"
     origin = "" if line.formula == "given" else f" ({line.formula.removeprefix('given as ')})"
     return f"{line.step} = {given(line.value)} {line.unit}".rstrip() + origin if str(line.value).strip("; ") else ""
 
