@@ -6,12 +6,15 @@ The values come as one raw array. Converted one by one, as for `rcxl.udfs`, they
 from typing import Any
 
 import xlwings as xw
+from xlwings.udfs import udf_modules
 
 from rcxl.functions import find
 from rcxl.hosts.excel.values import from_excel, to_excel
 
 
 def _cells(name, values):  # type: ignore[no-untyped-def]  # xlwings would take annotations for converters
+    # Or xlwings would ask the disk before each call whether this module has changed.
+    udf_modules[__name__]["filetime"] = None
     return to_excel(find(name).cells(*map(from_excel, values)))
 
 
