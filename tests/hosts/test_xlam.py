@@ -292,6 +292,7 @@ def test_explain_this_cell(start):
     rows = excel.sheet("Working").rows()
     assert (excel.dialogs, rows[0][:2]) == ([], ["Sheet1!A1", "=RC_BETA1(35)"])
     assert rows[-1][:3] == ["Result", "RC_BETA1", pytest.approx(0.8)]
+    assert "(35" in rows[-2][5]
 
 
 def test_new_from_template_asks_before_it_replaces_a_file(start, tmp_path):

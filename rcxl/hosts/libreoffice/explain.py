@@ -58,7 +58,7 @@ def _step(page: Page, line: Line) -> None:
     _put(page, 1, line.step, look)
     _put(page, 2, line.formula, look, 1 if line.numbers else 2)
     if line.numbers:
-        _put(page, 3, line.numbers, look)
+        _put(page, 3, line.numbers, look._replace(indent=1))
     _put(page, 4, line.value, look._replace(align="right"))
     _put(page, 5, line.unit, style.UNIT)
     _put(page, 6, line.clause, style.CLAUSE)
@@ -81,7 +81,12 @@ def _write(path: Path, title: str, remarks: list[str], calls: list[tuple[str, li
         page.row += 1
         for column, heading in enumerate(_WIDTHS, 1):
             align = "right" if heading in ("Value", "Clause") else "left"
-            _put(page, column, heading, style.HEADER._replace(align=align, indent=int(heading == "Unit")))
+            _put(
+                page,
+                column,
+                heading,
+                style.HEADER._replace(align=align, indent=int(heading in ("With numbers", "Unit"))),
+            )
         page.row += 1
         for line in lines:
             _step(page, line)
