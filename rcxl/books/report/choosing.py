@@ -236,7 +236,10 @@ class Choice:
         if named := [place for place in rows if self._named(*self._rows.names(place))]:
             return named
         scores = [self._rows.score(place) for place in rows]
-        if any(ratio is not None for _, ratio in scores):
+        cases = {k: f", {self._rows.label(place)}" for k, place in enumerate(rows, 1)}
+        if cases == self._cases and (case := self._strength_case()) in cases:
+            kept, which = [rows[case - 1]], "the governing one"
+        elif any(ratio is not None for _, ratio in scores):
             ranks = [(fails, math.inf if ratio is None and fails else ratio or 0) for fails, ratio in scores]
             kept, which = [rows[ranks.index(max(ranks))]], "the worst" if max(ranks)[0] else "that of the highest ratio"
         elif not self.template:
@@ -247,6 +250,11 @@ class Choice:
         table = self._rows.heading(rows[0]) or rows[0].sheet
         self.remarks.append(f"{table}: of {len(rows)} rows, {which} is worked ({row}). --full works all.")
         return kept
+
+    def _strength_case(self) -> int:
+        """The case that governs the member's first check, which may differ from that of the table's highest ratio."""
+        found = (_CASE.match(line.formula) for line in self.members[0].worked.lines if line.heading)
+        return next((int(match[1]) for match in found if match), 0)
 
     def _passed_on(self, rows: Sequence[Area]) -> list[Area]:
         """The first row with a result that the member's check takes as it is."""
