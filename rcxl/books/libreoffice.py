@@ -1,16 +1,16 @@
 """Converting files with LibreOffice, in a profile of its own that runs no macro and follows no link."""
 
 import os
+import shutil
 import signal
 import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from rcxl.books.pdf import TIME_LIMIT, libreoffice
 from rcxl.core.errors import InputError
 
-__all__ = ["convert", "libreoffice"]
+TIME_LIMIT = 300
 
 #: For the last three, 1 is never.
 _SETTINGS = (
@@ -22,6 +22,14 @@ _SETTINGS = (
     ("Calc/Formula/Load", "ODFRecalcMode", "1"),
     ("Calc/Formula/Load", "OOXMLRecalcMode", "1"),
 )
+
+
+def libreoffice() -> str | None:
+    """LibreOffice's program, if it is installed."""
+    folders = [os.environ.get(name, "") for name in ("PROGRAMFILES", "PROGRAMFILES(X86)")]
+    usual = [str(Path(folder, "LibreOffice", "program", "soffice.exe")) for folder in folders if folder]
+    names = ("soffice", "libreoffice", *usual, "/Applications/LibreOffice.app/Contents/MacOS/soffice")
+    return next(filter(None, map(shutil.which, names)), None)
 
 
 def _profile(folder: Path) -> str:

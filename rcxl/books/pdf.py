@@ -3,27 +3,14 @@
 `python -m rcxl.books.pdf BOOK.xlsx OUT.pdf [NAME=VALUE]...` prints a workbook as it stands.
 """
 
-import os
-import shutil
-import signal
-import subprocess
 import sys
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
+from rcxl.books.libreoffice import convert, libreoffice
 from rcxl.core.errors import InputError
 from rcxl.core.files import writing
-
-TIME_LIMIT = 300
-
-
-def libreoffice() -> str | None:
-    """LibreOffice's program, if it is installed."""
-    folders = [os.environ.get(name, "") for name in ("PROGRAMFILES", "PROGRAMFILES(X86)")]
-    usual = [str(Path(folder, "LibreOffice", "program", "soffice.exe")) for folder in folders if folder]
-    names = ("soffice", "libreoffice", *usual, "/Applications/LibreOffice.app/Contents/MacOS/soffice")
-    return next(filter(None, map(shutil.which, names)), None)
 
 
 def write_pdf(workbook: bytes, path: Path) -> None:
@@ -43,42 +30,11 @@ def printed(workbooks: Sequence[bytes]) -> list[bytes]:
         sources = [folder / f"report{number or ''}.xlsx" for number in range(len(workbooks))]
         for source, workbook in zip(sources, workbooks, strict=True):
             source.write_bytes(workbook)
-        profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-        command = [
-            program,
-            profile,
-            "--headless",
-            "--norestore",
-            "--convert-to",
-            "pdf",
-            "--outdir",
-            name,
-            *map(str, sources),
-        ]
-        quiet = subprocess.DEVNULL
-        # On Linux a Python extension crashes LibreOffice if the first python3 on the PATH is not the system's.
-        first = f"{os.defpath}:" * (sys.platform == "linux")
-        shell = os.environ | {"PATH": first + os.environ.get("PATH", "")}
-        process = subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet, env=shell, start_new_session=True)
-        try:
-            process.wait(TIME_LIMIT)
-        except subprocess.TimeoutExpired:
-            raise InputError(f"LibreOffice did not finish the PDF in {TIME_LIMIT} s") from None
-        finally:
-            _stop(process)
+        convert(program, sources, "pdf")
         made = [source.with_suffix(".pdf") for source in sources]
         if not all(path.exists() for path in made):
             raise InputError("LibreOffice could not make the PDF: open the .xlsx and print it instead")
         return [path.read_bytes() for path in made]
-
-
-def _stop(process: "subprocess.Popen[bytes]") -> None:
-    if process.poll() is None:
-        if sys.platform == "win32":
-            process.kill()
-        else:
-            os.killpg(process.pid, signal.SIGKILL)
-        process.wait()
 
 
 if __name__ == "__main__":

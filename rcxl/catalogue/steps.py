@@ -14,6 +14,8 @@ from rcxl.core.notation import numeral
 from rcxl.core.outline import Group, Member, Outline
 from rcxl.core.quantities import Quantity, figure
 from rcxl.core.record import Record, Step
+from rcxl.materials.bars import Bars, bars_cell
+from rcxl.materials.stirrups import Stirrups
 
 #: Of a step with a value for each storey or span, this many are listed.
 _MOST_LISTED = 12
@@ -106,6 +108,10 @@ def shown_value(value: Any, quantity: Quantity, units: str) -> float | str | Non
     for item in items[:_MOST_LISTED]:
         if isinstance(item, bool):
             shown.append("yes" if item else "no")
+        elif isinstance(item, Stirrups):
+            shown.append(item.text(units))
+        elif isinstance(item, Bars):
+            shown.append(bars_cell(item, units) or "none")
         elif not isinstance(item, int | float):
             shown.append("" if item is None else str(item))
         elif math.isinf(item):

@@ -115,7 +115,7 @@ def _input(argument: Argument, cell: Any, value: Any, units: str) -> list[Line]:
     if shown is None or (is_blank(cell) and shown == 0):
         return []
     origin = "default" if is_blank(cell) else f"given as {typed}" if typed else "given"
-    return [Line(argument.name, origin, shown, argument.quantity.unit(units))]
+    return [Line(argument.name, origin, shown, argument.quantity.unit(units) * (shown != typed))]
 
 
 def _wrapped(line: Line) -> list[Line]:

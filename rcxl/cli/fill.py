@@ -46,7 +46,7 @@ def fill(
 
     Exit status: 1 if a sheet has an error, 2 if a file cannot be read. A check that fails is listed, and is no error.
     """
-    from rcxl.books.pdf import libreoffice
+    from rcxl.books.libreoffice import libreoffice
     from rcxl.books.plain import write_csv
     from rcxl.bulk.fill import summary as summaries
     from rcxl.bulk.fill.run import Filling, Job

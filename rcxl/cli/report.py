@@ -44,5 +44,5 @@ def report(
     print_problems(book)
     verdict = print_outcome(book)
     print(printable(f"Wrote {' and '.join(map(str, filter(None, files)))}"))
-    if verdict == "ERROR":
+    if verdict == "ERROR" or book.recalculate():
         raise typer.Exit(1)

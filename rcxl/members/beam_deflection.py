@@ -6,7 +6,7 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, take
-from rcxl.core.quantities import MOMENT, SIZE, STRESS
+from rcxl.core.quantities import LINE_LOAD, MOMENT, SIZE, STRESS
 from rcxl.core.record import Record, Terms
 from rcxl.members.bar_layout import missing
 from rcxl.members.beam_member import BeamMembers, Face, cage_for
@@ -74,6 +74,9 @@ def deflections(rec: Record, beams: BeamMembers, bottom: Face, top: Face) -> Def
         # The end moments that go with the largest span moment follow from statics, not from their own envelope.
         envelope = sum(np.where(holds, abs(M[end]), 0) for holds, end in zip(held, ends, strict=True)) / 2
         relief = np.nan_to_num(np.clip(load * own.L**2 / 8 - M[peak], 0, envelope))
+        formula = "2 (w L²/8 − M) ≤ Me,max; by statics, and at most the end sections' own moments"
+        terms: Terms = {"w": (load, LINE_LOAD), "L": own.L, "M": M[peak], "Me_max": 2 * envelope}
+        each.step("Me", "Sum of the end moments", np.where(relief > 0, 2 * relief, np.nan), MOMENT, formula, **terms)
         moment = np.maximum(np.where(cantilever, -M[peak], M[peak]), 0)
         # A cantilever's load may stand at its tip, unless a uniform load accounts for its moment.
         uniform = ~exceeds(moment, 1.02 * np.nan_to_num(load) * own.L**2 / 2)

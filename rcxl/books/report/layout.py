@@ -128,6 +128,7 @@ def _summary(sheet: _Sheet, choice: Choice) -> None:
     facts += [
         ("" if k else "Design code", code) for k, code in enumerate(findings.codes or ["none: no call names one"])
     ]
+    facts += [("Note", note) for note in findings.book.notes]
     facts += [("Calculated", f"{date.today()} by rcxl {rcxl.__version__}")]
     for caption, fact in facts:
         sheet.line((caption, _TEXT._replace(ink=style.GREY), 2), (fact, _TEXT, 10))
