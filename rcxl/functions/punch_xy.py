@@ -38,7 +38,7 @@ def PUNCH_XY(rec: Record, c1: Array, c2: Array, d: Array, steel: Array, lines: A
         raise InputError('steel must give legs, size and spacing, as "16L-Ø10/100" does')
     distances = d[0] / 2 + links.spacing * np.arange(int(lines[0]))
     outer = outer_perimeter(column, distances[-1] + d / 2)
-    rec.step("uo", "Outer perimeter", outer.u, SIZE, "round the ends of the arms")
+    rec.step("uo", "Outer perimeter", outer.u, SIZE, "summed round the ends of the arms")
     corners = outer.x[:, 0] + outer.centroid[0], outer.y[:, 0] + outer.centroid[1]
     places = [*punching_legs(column, links.legs, distances), *corners]
     rows = max(map(len, places))

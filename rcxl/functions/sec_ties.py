@@ -33,7 +33,7 @@ def SEC_TIES(rec: Record, section: Array, ties: Array) -> Table:
     cover = shape.cage[2] - shape.cage[3].largest / 2 - tie.bar.diameter
     if cover < 0:
         raise InputError("the ties lie outside the concrete: enlarge dc", OUTSIDE)
-    rec.step("cc", "Clear cover to the ties", cover, SIZE, "dc less half the largest bar, less the tie")
+    rec.step("cc", "Clear cover to the ties", cover, SIZE, "from the section: dc less half the largest bar and the tie")
     x, y = tie_line(shape, tie.bar.diameter, tie.legs, tie.cross_legs or tie.legs)
     return [
         Column("x", x.round(9), SIZE),

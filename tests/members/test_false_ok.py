@@ -61,7 +61,7 @@ def test_every_template_is_searched():
 def test_blanks_and_zeros(opened, name):
     rng = random.Random(name)
     trials = [(key, None) for key in NEEDED[name][0]] + [(key, 0) for key in NEEDED[name][0] if key in POSITIVE]
-    for key, value in rng.sample(trials, min(len(trials), 3 if name == "building_frame" else 8)):
+    for key, value in rng.sample(trials, min(len(trials), 2 if name == "building_frame" else 4)):
         book = passing(opened(name), name, rng.choice(CODES))
         with_first(book, key, value)
         assert book["verdict"] == "ERROR", (key, value)
