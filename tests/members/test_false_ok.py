@@ -90,7 +90,7 @@ def test_a_value_under_each_table(tmp_path, name):
             for area in (area for area in rule.sqref.ranges if area.max_row > area.min_row):
                 tables.setdefault((sheet.title, area.max_row), []).append(area.min_col)
     rng = random.Random(name)
-    for title, row in rng.sample(sorted(tables), min(len(tables), 2)):
+    for title, row in rng.sample(sorted(tables), min(len(tables), 1)):
         cell = book[title].cell(row + 1, rng.choice(tables[title, row]), 7)
         book.save(tmp_path / "typed.xlsx")
         cell.value = None

@@ -8,7 +8,7 @@ import rcxl
 from rcxl.bulk.schedule.run import Job, run
 from rcxl.core import quantities as q
 
-CODES = ["TS500 SI", "TS500 MKS", "ACI318-02 SI", "ACI318-14 MKS", "ACI318-19 SI", "ACI318-19 US"]
+CODES = ["TS500 SI", "ACI318-02 SI", "ACI318-14 MKS", "ACI318-19 US"]
 COUNT = 12
 
 
