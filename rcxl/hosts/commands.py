@@ -7,7 +7,6 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 
-from rcxl.codes.registry import registered
 from rcxl.core.errors import InputError
 from rcxl.core.files import writing
 from rcxl.hosts.system import user_folder
@@ -24,8 +23,7 @@ def label(template: str) -> str:
 @cache
 def codes_of(template: str) -> list[str]:
     """The concrete codes that a template can start in; none if it follows none."""
-    own = import_module(f"rcxl.books.templates.{template}").build().codes
-    return [standard.word for standard in registered() if standard.word in own]
+    return list(import_module(f"rcxl.books.templates.{template}").build().codes)
 
 
 def _output(path: str) -> Path:
