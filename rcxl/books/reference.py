@@ -24,6 +24,8 @@ by your own words.
 
 `python -m rcxl.books.reference docs/functions.md` writes this page from the catalogue.
 """
+#: These take a function's name, and then its arguments.
+_OF_A_CALL = ("RC_EXPLAIN", "RC_WHY")
 
 
 def arguments(function: Function) -> list[tuple[str, str, str]]:
@@ -32,7 +34,7 @@ def arguments(function: Function) -> list[tuple[str, str, str]]:
     for argument in function.arguments:
         limits = argument.limits("SI") if isinstance(argument, Number) else ""
         found.append((argument.name if argument.required else f"[{argument.name}]", argument.description, limits))
-    if function.name == "RC_EXPLAIN":
+    if function.name in _OF_A_CALL:
         return [found[0], ("[arg_1], …", "The arguments of that function, in their order", "")]
     return found
 
@@ -58,7 +60,7 @@ def _escaped(text: str) -> str:
 
 
 def _entry(function: Function) -> list[str]:
-    signature = "RC_EXPLAIN(name, …)" if function.name == "RC_EXPLAIN" else function.signature
+    signature = f"{function.name}(name, …)" if function.name in _OF_A_CALL else function.signature
     rows = [f"| `{name}` | {_escaped(meaning)} | {limits} |" for name, meaning, limits in arguments(function)]
     return [
         f"### {function.name}",

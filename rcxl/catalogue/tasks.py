@@ -45,5 +45,5 @@ TASKS = {
         Task("Analyse and design a continuous beam", "BEAM_BARS", ("BEAM_ENVELOPE",)),
         Task("Analyse and design a frame", "FRAME_COLUMN_BARS", ("FRAME_BEAM_BARS", "FRAME_DRIFT")),
     ),
-    "Checking a result": (Task("Show the working, or why a cell has an error", "RC_EXPLAIN"),),
+    "Checking a result": (Task("Show the working", "RC_EXPLAIN"), Task("Why a cell has an error", "RC_WHY")),
 }

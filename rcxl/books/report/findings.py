@@ -31,7 +31,7 @@ _LAYOUT = re.compile("more rows are not worked|steps are as under")
 class Worked:
     """A call, and the `places` to name for it among all the `sites` that make it with the same values.
 
-    One that is `quoted` is made by RC_EXPLAIN alone.
+    One that is `quoted` is made by RC_EXPLAIN or RC_WHY alone.
     """
 
     call: Call
@@ -96,7 +96,7 @@ class Findings:
         # A template's own message calls a function to learn whether the add-in is there.
         message = self.book.area("problem") if outcome.named(self.book, "problem") else None
         for cells, call, result in sorted(self.book.calls(), key=lambda made: not sheets[made[0].sheet].visible):
-            if quoted := call.function.name == "RC_EXPLAIN":
+            if quoted := call.function.name in ("RC_EXPLAIN", "RC_WHY"):
                 explained = lookup(str(call.arguments[0])) if call.arguments else None
                 if explained is None:
                     continue
