@@ -120,12 +120,12 @@ def worked(steps: Sequence[Step], at: int, element: int, basis: Basis, row: int 
 
 
 def _options(form: str) -> Iterator[str]:
-    """A form without each factor that is marked "?", and with it."""
-    if not _OPTIONAL.search(form):
+    """A form without each factor that is marked "?", and with it: in all of its places, or in none."""
+    if not (factor := _OPTIONAL.search(form)):
         yield form
         return
-    for kept in ("", r"\1 "):
-        yield from _options(_OPTIONAL.sub(kept, form, count=1))
+    for kept in ("", f"{factor[1]} "):
+        yield from _options(re.sub(rf"\b{re.escape(factor[0])}", kept, form))
 
 
 def _tried(form: str, value: Any, scope: _Scope, basis: Basis, tolerance: float) -> Worked | None:
