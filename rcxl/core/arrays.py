@@ -35,6 +35,11 @@ def groups(items: Array) -> list[tuple[Any, Array]]:
     return [(item, order[start:end]) for item, start, end in zip(places, [0, *ends], ends, strict=False)]
 
 
+def starts_of(labels: Array) -> Array:
+    """The first row of each run of equal labels, which are not negative."""
+    return np.flatnonzero(np.diff(labels, prepend=-1))
+
+
 def take(fields: Fields, rows: Array) -> Fields:
     """Some rows of a named tuple of arrays. Tuples within it are taken in turn, and other fields stay whole."""
     parts = [

@@ -144,7 +144,7 @@ def _proportions(sections: Checklist, beams: BeamMembers) -> None:
 def _cover(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
     """The cover that is given, and that which a given depth leaves under the bars as they fit the width."""
     cover = np.fmin(beams.cover, np.fmin(bottom.cover, top.cover))
-    largest = -beams.least(-np.fmax(bottom.largest, top.largest))
+    largest = beams.most(np.fmax(bottom.largest, top.largest))
     least = rules.detailing(sections.rec.basis).least_cover(sections.work, beams.exposure, largest)
     cause = np.where(
         cover < np.nan_to_num(beams.cover, nan=np.inf),
@@ -167,7 +167,7 @@ def _cover(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> 
 
 def _web_bars(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
     """The skin bars of a deep web."""
-    d = -beams.least(-np.fmax(bottom.d, top.d))
+    d = beams.most(np.fmax(bottom.d, top.d))
     needed = skin_needs(sections.work, beams, d)
     given, number = ~missing(beams.web_bars), numbers_of(beams.web_bars)
     deep, needs = needed.rows > 0, "give web_bars: the code asks for " + written_counts(2 * needed.rows)

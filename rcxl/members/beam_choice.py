@@ -185,11 +185,11 @@ def with_web_steel(rec: Record, beams: BeamMembers, free: Free, sizes: Array) ->
         given = V, beams.fyw, beams.end_zone, thinnest(beams, bottom, top), bar
         stirrups[rows] = _strongest_stirrups(rec, take(web, rows), take(extra, rows), *(part[rows] for part in given))
 
-    needed = skin_needs(quiet, beams, -beams.least(-np.fmax(bottom.d, top.d)))
+    needed = skin_needs(quiet, beams, beams.most(np.fmax(bottom.d, top.d)))
     twisted = beams.anywhere(twist.twisted)
     rows_a_side = np.maximum(needed.rows, np.where(twisted, side_rows(quiet, beams), 0))
     # Side bars take the share of the torsion steel that lies between the corners.
-    area = np.maximum(needed.area, -beams.least(-twist.As) * rows_a_side / (rows_a_side + 2))
+    area = np.maximum(needed.area, beams.most(twist.As) * rows_a_side / (rows_a_side + 2))
     return beams._replace(
         stirrups=stirrups,
         web_bars=np.where(free.web_bars, side_bars(needed._replace(rows=rows_a_side, area=area)), beams.web_bars),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, take
+from rcxl.core.arrays import Array, Mask, starts_of, take
 from rcxl.core.record import Record
 from rcxl.members.bar_layout import Cage, Layout, missing, place, sets_of, usual_stirrup
 from rcxl.members.beam_bars import Beam, check_bars
@@ -73,7 +73,7 @@ class BeamMembers(NamedTuple):
 
     @property
     def starts(self) -> Array:
-        return np.flatnonzero(np.diff(self.member, prepend=-1))
+        return starts_of(self.member)
 
     @property
     def service(self) -> tuple[Array, Array]:
@@ -85,6 +85,10 @@ class BeamMembers(NamedTuple):
     def least(self, values: Array) -> Array:
         """In every section, the least of its beam's values that are not NaN."""
         return np.fmin.reduceat(values, self.starts)[self.member]
+
+    def most(self, values: Array) -> Array:
+        """In every section, the largest of its beam's values that are not NaN."""
+        return np.fmax.reduceat(values, self.starts)[self.member]
 
     def anywhere(self, flags: Mask) -> Mask:
         """In every section, whether any of its beam's has the flag."""
@@ -120,7 +124,7 @@ def cage_for(rec: Record, beams: BeamMembers) -> Cage:
     """The room for bars, inside the beam's largest stirrup. With no cover given, it is the least that the code
     allows."""
     basis = rec.basis
-    stirrup = -beams.least(-Links.of(beams.stirrups).diameter)
+    stirrup = beams.most(Links.of(beams.stirrups).diameter)
     stirrup = np.where(np.isnan(stirrup), usual_stirrup(basis).diameter, stirrup)
     least = rules.detailing(basis).least_cover(rec.silent(), beams.exposure, np.zeros_like(stirrup))
     return Cage(beams.b, np.where(np.isnan(beams.cover), least, beams.cover), stirrup, beams.aggregate)

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, Values, exceeds
+from rcxl.core.arrays import Array, Mask, Values, exceeds, starts_of
 from rcxl.core.quantities import RATIO, Quantity
 from rcxl.core.record import Record, Step
 
@@ -266,7 +266,7 @@ class Checklist:
 
 def first_largest(member: Array, *keys: Array) -> Array:
     """For each member, its first row with the largest of the first key; later keys settle ties. NaN is least."""
-    starts, best = np.flatnonzero(np.diff(member, prepend=-1)), np.ones(len(member), dtype=bool)
+    starts, best = starts_of(member), np.ones(len(member), dtype=bool)
     for key in keys:
         values = np.where(best & ~np.isnan(key), key, -np.inf)
         best &= values == np.maximum.reduceat(values, starts)[member]

@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, exceeds, groups, objects, take
+from rcxl.core.arrays import Array, Mask, exceeds, groups, objects, starts_of, take
 from rcxl.core.record import Record
 from rcxl.materials.bars import Bars, metric_bar
 from rcxl.materials.stirrups import CLOSEST, Stirrups
@@ -84,7 +84,7 @@ def _with_cover(rec: Record, columns: ColumnMembers, sizes: Array, rows: Array) 
 def _shear_needs(rec: Record, columns: ColumnMembers, loads: ColumnLoads) -> tuple[Array, Array, Array]:
     """For each column: Av/s along y and along x, and the largest spacing that shear allows."""
     code, work, fyw = rules.shear(rec.basis), rec.trial(len(loads.N)), columns.fyw[loads.member]
-    starts, (along_y, along_x) = np.flatnonzero(np.diff(loads.member, prepend=-1)), directions(columns, loads)
+    starts, (along_y, along_x) = starts_of(loads.member), directions(columns, loads)
     limits, needs, spacings = code.biaxial_limit(rec.basis), [], []
     for (V, web, _), other in ((along_y, along_x), (along_x, along_y)):
         V, most = np.nan_to_num(V), code.crushing_shear(work, web)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import SLACK, Array, Mask, exceeds
+from rcxl.core.arrays import SLACK, Array, Mask, exceeds, starts_of
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import FORCE, RATIO, SIZE, STRESS
 from rcxl.core.record import Record, Terms
@@ -99,7 +99,7 @@ def check_connections(rec: Record, slabs: Connections) -> list[Check]:
             _check_steel(cases, slabs, links, line, found)
     cases.unchecked("Slab edges", "taken as interior: give position", missing(slabs.position))
     cases.unchecked("Moment transfer", "give M1 or M2", np.isnan(slabs.M1) & np.isnan(slabs.M2))
-    check_materials(members, slabs.fc[np.flatnonzero(np.diff(slabs.member, prepend=-1))])
+    check_materials(members, slabs.fc[starts_of(slabs.member)])
     members.unchecked("Openings", "PUNCH_OPENING gives the length that one takes away")
     list_beyond(members, "Bending of the slab")
     return members.checks
@@ -210,7 +210,7 @@ def design_steel(rec: Record, slabs: Connections, wanted: Mask) -> Connections:
 
     Steel that has a size but no spacing keeps its size. Where none passes there is none, and the slab fails as it is.
     """
-    basis, starts, code = rec.basis, np.flatnonzero(np.diff(slabs.member, prepend=-1)), rules.punching_steel(rec.basis)
+    basis, starts, code = rec.basis, starts_of(slabs.member), rules.punching_steel(rec.basis)
     rec = rec.trial(len(slabs.d))
     _, line, found = next(_sections(rec, slabs))
     stress = found.ratio * found.Vr / (line.u * line.d)

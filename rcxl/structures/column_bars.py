@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.core.arrays import Array, exceeds, objects, take
+from rcxl.core.arrays import Array, exceeds, objects, starts_of, take
 from rcxl.core.outline import Member, Outline
 from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, LENGTH, MOMENT, RATIO, SIZE, TEXT
 from rcxl.core.record import Column, Record, Table
@@ -203,6 +203,4 @@ def _shear_steel(rec: Record, columns: ColumnMembers, loads: ColumnLoads) -> Arr
     """The Av/s that each column's shear needs, at least the minimum; NaN where no amount will do."""
     (V, web, _), trial = directions(columns, loads)[0], rec.trial(len(loads.N))
     needed = required_stirrups(trial, V, web, columns.fyw[loads.member])
-    return np.maximum.reduceat(
-        np.where(trial.refused, np.nan, needed), np.flatnonzero(np.diff(loads.member, prepend=-1))
-    )
+    return np.maximum.reduceat(np.where(trial.refused, np.nan, needed), starts_of(loads.member))

@@ -6,9 +6,9 @@ import numpy as np
 
 from rcxl.bulk.schedule.fields import Demands
 from rcxl.bulk.schedule.formulas import Values
-from rcxl.bulk.schedule.joining import Joined, starts_of
+from rcxl.bulk.schedule.joining import Joined
 from rcxl.bulk.schedule.members import Members
-from rcxl.core.arrays import Array, objects
+from rcxl.core.arrays import Array, objects, starts_of
 from rcxl.core.errors import InputError
 from rcxl.tables.headers import split_unit, word
 

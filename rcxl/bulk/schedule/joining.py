@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.bulk.schedule.members import Members
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Array, Mask, starts_of
 from rcxl.tables.forces.layouts import QUANTITIES
 from rcxl.tables.forces.read import Forces
 from rcxl.tables.headers import name_key
@@ -45,11 +45,6 @@ class Joined(NamedTuple):
         storey = "" if self.storeyed[self.member[row]] else forces.owners[forces.owner[source]][1]
         at = forces.stations[forces.station[source]] if station else ""
         return f"{forces.cases[forces.case[source]].title}{f' at {at}' * bool(at)}{f', {storey}' * bool(storey)}"
-
-
-def starts_of(groups: Array) -> Array:
-    """Where each run of equal numbers begins."""
-    return np.flatnonzero(np.diff(groups, prepend=-1))
 
 
 def join(
