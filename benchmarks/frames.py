@@ -9,7 +9,7 @@ from collections.abc import Callable
 import rcxl
 from benchmarks.timing import Result, agreed, best_of, side_by_side
 from rcxl.codes.words import read_basis
-from rcxl.structures import profiles
+from rcxl.sections import profiles
 
 E, COLUMN, BEAM = 30e6, (0.4 * 0.4, 0.4**4 / 12), (0.3 * 0.5, 0.3 * 0.5**3 / 12)
 

@@ -4,11 +4,13 @@ from collections.abc import Callable
 from functools import cache
 from typing import TYPE_CHECKING
 
-from rcxl.catalogue.arguments import Code, Number, Parsed, ratio
+from rcxl.catalogue.arguments import Choice, Code, Number, Parsed, ratio
+from rcxl.codes.exposure import CLASSES, SURROUNDINGS
 from rcxl.codes.words import concrete_words
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
+from rcxl.core.quantities import LINE_LOAD
 from rcxl.materials.bars import Bars, read_bars
 from rcxl.materials.grades import concrete_grade, steel_grade
 
@@ -119,3 +121,23 @@ ANGLE = Number(
 LIGHTWEIGHT = ratio(
     "lightweight", "ACI's λ for lightweight concrete, 0.75 to 1; normal-weight if left out", 0.75, 1
 ).optional(1)
+
+COVER = size("cover", "Clear cover to the stirrups", 10, 150).but(usual=(20, 75))
+EXPOSURE = Choice(
+    "exposure", "Surroundings, or a class of Eurocode 2; interior if left out", *SURROUNDINGS, *CLASSES
+).optional("interior")
+CMIN_DUR = size(
+    "cmin_dur", "Eurocode 2's cmin,dur in place of its table; needed under UK, from BS 8500", 10, 150
+).optional()
+
+PARTITIONS = Choice(
+    "partitions", "What the beam carries; fragile ones are damaged by deflection", "fragile", "tolerant", "none"
+).optional()
+
+
+def line_load(name: str, help: str) -> Number:
+    return Number(name, help, LINE_LOAD, 0, 1e4)
+
+
+#: The word that makes a 0 an answer, where a bare 0 would be a blank.
+NONE = {"none": 0.0}

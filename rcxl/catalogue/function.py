@@ -2,9 +2,9 @@
 
 import inspect
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -17,6 +17,8 @@ from rcxl.core.basis import Basis
 from rcxl.core.errors import OUTSIDE, UNREADABLE, InputError
 from rcxl.core.quantities import SYSTEMS, TEXT, Quantity
 from rcxl.core.record import AllRefused, Column, Finding, Record
+
+T = TypeVar("T")
 
 #: As a function's `result`: it returns a list of `Column`, and takes one value for each scalar argument.
 TABLE = Quantity("table", ("", "", ""), {"": 1.0})
@@ -90,6 +92,21 @@ class Function:
     def signature(self) -> str:
         """As in "RC_BETA1(fc, [code])"."""
         return f"{self.name}({', '.join(a.name if a.required else f'[{a.name}]' for a in self.arguments)})"
+
+    def in_order(self, named: Mapping[str, T | None]) -> list[T | None]:
+        """Arguments by name as a call lists them, with None for those left out before the last.
+
+        Raises TypeError for a name that is no argument, or a required argument that is left out.
+        """
+        names = [argument.name for argument in self.arguments]
+        if unknown := [name for name in named if name not in names]:
+            raise TypeError(f"{self.name} has no argument {unknown[0]}: it takes {self.signature}")
+        if lacking := [a.name for a in self.arguments if a.required and named.get(a.name) is None]:
+            raise TypeError(f"{self.name} needs its argument {lacking[0]}")
+        values = [named.get(name) for name in names]
+        while values and values[-1] is None:
+            values.pop()
+        return values
 
     def cells(self, *given: Any) -> Cells:
         """The result for a spreadsheet: one cell, or rows of cells. Never raises.

@@ -55,3 +55,26 @@ def take(fields: Fields, rows: Array) -> Fields:
         for part in fields
     ]
     return type(fields)(*parts)
+
+
+def or_else(values: Array, default: Values) -> Array:
+    return np.where(np.isnan(values), default, values)
+
+
+def or_blank(values: Array) -> Array:
+    """Numbers for a table, with an empty cell where there is none."""
+    return np.where(np.isfinite(values), values, np.array(None))
+
+
+def missing(items: Array) -> Mask:
+    """Where an object array holds None."""
+    return np.equal(items, np.array(None))
+
+
+def first_largest(member: Array, *keys: Array) -> Array:
+    """For each member, its first row with the largest of the first key; later keys settle ties. NaN is least."""
+    starts, best = starts_of(member), np.ones(len(member), dtype=bool)
+    for key in keys:
+        values = np.where(best & ~np.isnan(key), key, -np.inf)
+        best &= values == np.maximum.reduceat(values, starts)[member]
+    return np.minimum.reduceat(np.where(best, np.arange(len(member)), len(member)), starts)

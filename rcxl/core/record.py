@@ -40,6 +40,11 @@ class Step(NamedTuple):
     #: The rows that it is for (None for all), the number of all rows, and the check that it goes towards, if it says.
     place: tuple[Array | None, int, str]
 
+    @property
+    def towards(self) -> str:
+        """The check that it was written towards; "" for the next one."""
+        return self.place[2]
+
     def element(self, row: int) -> int | None:
         """Where `value` has this row's; None if it has none for it."""
         (rows, count, _), size = self.place, np.size(self.value)

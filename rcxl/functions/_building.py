@@ -7,9 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from rcxl.analysis.combinations import fixes_wind_level
+from rcxl.analysis.frame import Solution
 from rcxl.catalogue.arguments import Choice, Number, Parsed
-from rcxl.catalogue.common import CODE, FC, force, length
+from rcxl.catalogue.common import CODE, FC, force, length, line_load
 from rcxl.catalogue.lists import ListOf
+from rcxl.catalogue.loads import CATEGORY
+from rcxl.catalogue.spread import BlockOf, EachOf, Entries, check_grid, for_each, for_grid
 from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
@@ -17,13 +21,9 @@ from rcxl.core.errors import OUTSIDE, InputError, quoted
 from rcxl.core.numbers import read_number, tidy
 from rcxl.core.quantities import RATIO, STRESS, TEXT, UNIT_WEIGHT
 from rcxl.core.record import Record
-from rcxl.functions._spread import BlockOf, EachOf, Entries, check_grid, for_each, for_grid, line_load
-from rcxl.functions.load import CATEGORY
 from rcxl.members.materials import elastic_modulus
+from rcxl.sections.profiles import read_profile
 from rcxl.structures.building import EARTHQUAKE, SERVICE, STRENGTH, Analysis, Building, Sections, unfactored
-from rcxl.structures.combinations import fixes_wind_level
-from rcxl.structures.frame import Solution
-from rcxl.structures.profiles import read_profile
 
 MOST_BAYS, MOST_STOREYS, MOST_BEAMS = 40, 120, 1000
 

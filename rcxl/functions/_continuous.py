@@ -4,9 +4,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from rcxl.analysis import continuous
+from rcxl.analysis.combinations import Combination, combinations
+from rcxl.analysis.continuous import ARRANGEMENTS, BY_CODE, FIXED, FREE, FULL, PINNED, TWO_ARRANGEMENTS, WORST
+from rcxl.analysis.envelope import Factored, Loading, Spans
 from rcxl.catalogue.arguments import Argument, Choice, Number, count
-from rcxl.catalogue.common import CODE, force, length, size
+from rcxl.catalogue.common import CODE, force, length, line_load, size
 from rcxl.catalogue.lists import ListOf, RowsOf
+from rcxl.catalogue.spread import EachOf, Entries, RowForEach, for_each
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.basis import Basis
@@ -14,12 +19,7 @@ from rcxl.core.errors import InputError, quoted
 from rcxl.core.numbers import read_measure
 from rcxl.core.quantities import INERTIA, LENGTH, MOMENT, SIZE, TEXT
 from rcxl.core.record import Column, Record
-from rcxl.functions._spread import EachOf, Entries, RowForEach, for_each, line_load
-from rcxl.structures import continuous
-from rcxl.structures.combinations import Combination, combinations
-from rcxl.structures.continuous import ARRANGEMENTS, BY_CODE, FIXED, FREE, FULL, PINNED, TWO_ARRANGEMENTS, WORST
-from rcxl.structures.envelope import Factored, Loading, Spans
-from rcxl.structures.profiles import Profile, read_profile
+from rcxl.sections.profiles import Profile, read_profile
 from rcxl.structures.span_forces import Supports
 
 MOST_SPANS = 50

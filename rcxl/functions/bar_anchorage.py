@@ -3,16 +3,17 @@
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, Number, ratio
+from rcxl.catalogue.callouts import BAR
 from rcxl.catalogue.common import AS, CODE, FC, FY, LIGHTWEIGHT, D, length, size, steel_area
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, exceeds, take
+from rcxl.core.arrays import Array, exceeds, missing, take
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, LENGTH, SIZE, STRESS
 from rcxl.core.record import Record, Terms
-from rcxl.functions._beams import BAR, SURFACE
 from rcxl.materials.bond import Bond, Confinement
-from rcxl.members.bar_layout import diameters, missing
+from rcxl.members.bars.layout import diameters
+from rcxl.members.beam.arguments import SURFACE
 
 POSITION = Choice(
     "position",

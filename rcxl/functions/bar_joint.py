@@ -2,16 +2,16 @@
 
 import numpy as np
 
+from rcxl.catalogue.callouts import BAR
 from rcxl.catalogue.common import CODE, FC, FY, size
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import SIZE
 from rcxl.core.record import Record
-from rcxl.functions._beams import BAR
 from rcxl.functions.bar_anchorage import CONDITIONS, POSITION
 from rcxl.materials.bond import Bond
-from rcxl.members.bar_layout import diameters
+from rcxl.members.bars.layout import diameters
 
 
 @worksheet(

@@ -2,16 +2,17 @@
 
 import numpy as np
 
-from rcxl.catalogue.common import BW, CODE, FC, FY, UNITS, D, H, steel_area
+from rcxl.catalogue.callouts import ANY_BAR, STIRRUP, written
+from rcxl.catalogue.common import BW, CODE, COVER, FC, FY, UNITS, D, H, steel_area
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, RATIO, SIZE, TEXT
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._beams import AGGREGATE, ANY_BAR, BARS, COVER, STIRRUP, STIRRUPS, written
-from rcxl.members.bar_choice import fit_area, web_bars
-from rcxl.members.bar_layout import cage_of, place, sets_of, show_layout
-from rcxl.members.beam_stirrups import placed
+from rcxl.members.bars.layout import cage_of, place, sets_of, show_layout
+from rcxl.members.beam.arguments import AGGREGATE, BARS, STIRRUPS
+from rcxl.members.beam.bar_design import fit_area, web_bars
+from rcxl.members.beam.stirrups import placed
 
 ACROSS = (BW, BARS, COVER, CODE, STIRRUP, AGGREGATE)
 

@@ -4,21 +4,22 @@ from typing import Any
 
 import numpy as np
 
+from rcxl.analysis import continuous
+from rcxl.analysis.envelope import Bounds, bounds, combined
 from rcxl.catalogue.arguments import count
-from rcxl.catalogue.common import CODE, FC, FY
+from rcxl.catalogue.common import CMIN_DUR, CODE, COVER, FC, FY, PARTITIONS
 from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.catalogue.loads import CATEGORY
+from rcxl.catalogue.spread import EXPOSURE, for_each
 from rcxl.codes import rules
 from rcxl.codes.deflection import SUPPORTS
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._beams import CMIN_DUR, COVER
 from rcxl.functions._continuous import ARGUMENTS, EXAMPLE, Analysed, analysed
-from rcxl.functions._spread import EXPOSURE, PARTITIONS, STEEL, for_each, reinforcement
-from rcxl.functions.load import CATEGORY
-from rcxl.members.checks import Checklist
-from rcxl.structures import continuous
-from rcxl.structures.envelope import Bounds, bounds, combined
+from rcxl.functions._reinforcement import STEEL, reinforcement
+from rcxl.members.checks.checklist import Checklist
+from rcxl.members.checks.strengths import type_named
 from rcxl.structures.span_bars import designed_spans, span_table
 from rcxl.structures.span_forces import span_forces
 from rcxl.structures.span_sections import Run
@@ -195,7 +196,9 @@ def BEAM_BARS(rec: Record, *given: Any) -> Table:
         rests_on(members, "Support moments", "support moment", beam.widths[:-1] + beam.widths[1:] > 0)
         beside = np.zeros(len(b) + 1, dtype=bool)
         beside[beam.supported] = lifts
-        members.unchecked("Holding down of a support that lifts", "see BEAM_REACTIONS", beside[:-1] | beside[1:])
+        members.unchecked(
+            type_named("Holding down of a support that lifts"), "see BEAM_REACTIONS", beside[:-1] | beside[1:]
+        )
 
     chosen = reinforcement(cover, fc, fy, *steel)
     names = [str(span + 1) for span in range(len(b))]

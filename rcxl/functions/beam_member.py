@@ -6,43 +6,51 @@ from typing import Any
 import numpy as np
 
 from rcxl.catalogue.arguments import Argument, Choice, Number, ratio
-from rcxl.catalogue.common import BF, BW, CODE, D2, FC, FY, HF, D, H, N, force, length, moment, size, steel_area
+from rcxl.catalogue.callouts import ANY_BAR, NO_BARS, LinkCallout, written
+from rcxl.catalogue.common import (
+    BF,
+    BW,
+    CMIN_DUR,
+    CODE,
+    COVER,
+    D2,
+    EXPOSURE,
+    FC,
+    FY,
+    HF,
+    NONE,
+    PARTITIONS,
+    D,
+    H,
+    N,
+    force,
+    length,
+    line_load,
+    moment,
+    size,
+    steel_area,
+)
 from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.catalogue.spread import each
 from rcxl.codes.tables import by_word
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, missing, or_blank, or_else
 from rcxl.core.basis import Basis
 from rcxl.core.numbers import tidy
 from rcxl.core.quantities import AREA, RATIO, SIZE, STRIP_AREA
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._beams import (
-    AGGREGATE,
-    ANY_BAR,
-    CMIN_DUR,
-    COT,
-    COVER,
-    EC,
-    EXPOSURE,
-    FLANGE,
-    NO_BARS,
-    REDISTRIBUTION,
-    SUPPORT,
-    V,
-    written,
-)
-from rcxl.functions._checks import NONE, LinkCallout, check_table, each, or_else, spread
-from rcxl.functions._spread import PARTITIONS, STEEL, line_load
-from rcxl.functions.rc_deflection import CREEP, SHRINKAGE
-from rcxl.functions.rc_shear import ZONE
+from rcxl.functions._checks import check_table, spread
+from rcxl.functions._reinforcement import STEEL
 from rcxl.materials.bars import Bars, bars_cell, read_bars, steel_of_area
-from rcxl.members.bar_layout import missing
-from rcxl.members.beam_check import check_beams, vet
-from rcxl.members.beam_choice import design_beams, needed_steel
-from rcxl.members.beam_deflection import deflections
-from rcxl.members.beam_member import BeamMembers, InFrame, Span, face_of
-from rcxl.members.beam_seismic import with_end_zones
-from rcxl.members.check_outline import show_checks
-from rcxl.members.checks import Checklist, verdicts
-from rcxl.structures.verdicts import clipped, or_blank
+from rcxl.members.beam.arguments import AGGREGATE, COT, CREEP, EC, FLANGE, REDISTRIBUTION, SHRINKAGE, SUPPORT, ZONE, V
+from rcxl.members.beam.check import check_beams, vet
+from rcxl.members.beam.design import design_beams, needed_steel
+from rcxl.members.beam.model import BeamMembers, InFrame, Span, face_of
+from rcxl.members.beam.seismic import with_end_zones
+from rcxl.members.beam.service.check import deflections
+from rcxl.members.checks.checklist import Checklist
+from rcxl.members.checks.outline import show_checks
+from rcxl.members.checks.verdict import verdicts
+from rcxl.structures.verdicts import clipped
 
 _UNKNOWN = {"unknown": math.nan}
 

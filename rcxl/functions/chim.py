@@ -6,7 +6,7 @@ from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.members import chimney
+from rcxl.members.chimney import strength as chimney
 
 _N = force("N", "Design axial compression", 0)
 _M = moment("M", "Design moment")

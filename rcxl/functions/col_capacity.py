@@ -8,7 +8,8 @@ from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, MOMENT, RATIO
 from rcxl.core.record import Record, Table
-from rcxl.members import column_diagrams, column_strength
+from rcxl.members.column import diagrams as column_diagrams
+from rcxl.members.column import strength as column_strength
 
 _SECTION = 'SEC_RECT(400, 400, "8Ø24", 40)'
 

@@ -2,19 +2,20 @@
 
 import numpy as np
 
-from rcxl.catalogue.arguments import Choice, Parsed, count, ratio
-from rcxl.catalogue.common import CODE, COLUMN_B, COLUMN_H, DC, FC, FY, MX, MY, SECTION, N, callout
+from rcxl.catalogue.arguments import Choice, count, ratio
+from rcxl.catalogue.callouts import written
+from rcxl.catalogue.common import CODE, COLUMN_B, COLUMN_H, DC, FC, FY, MX, MY, SECTION, N
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.lists import ListOf
+from rcxl.catalogue.spread import MOST_CASES
 from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, RATIO, TEXT
 from rcxl.core.record import Record, Table
-from rcxl.functions._beams import written
-from rcxl.functions._checks import MOST_CASES
-from rcxl.members import column_charts, column_design
+from rcxl.members.column import charts as column_charts
+from rcxl.members.column import steel as column_design
+from rcxl.members.column.arguments import SIZES
 
-SIZES: Parsed = callout("sizes", "").but(help='Bar sizes to choose from, such as "Ø20" or "Ø16+Ø20+Ø25"').optional()
 GAMMA = ratio("gamma", "Distance between the outer bars over the depth, d″/h", 0.3, 0.95)
 LAYOUT = Choice("layout", "Where the steel is, on two faces if left out", *column_charts.LAYOUTS).optional("two faces")
 

@@ -29,7 +29,7 @@ from rcxl.core.errors import OUTSIDE, InputError
 from rcxl.core.quantities import AREA, FORCE, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.materials.bars import US_TEN, names_us_ten
-from rcxl.members import column_detailing as detailing
+from rcxl.members.column import detailing
 
 if TYPE_CHECKING:
     from rcxl.codes import topics

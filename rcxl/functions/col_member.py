@@ -5,25 +5,43 @@ from typing import Any
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, count, ratio
-from rcxl.catalogue.common import CODE, COLUMN_B, COLUMN_H, DC, FC, FY, MX, MY, SECTION, N, callout, force, moment, size
+from rcxl.catalogue.callouts import LinkCallout, written
+from rcxl.catalogue.common import (
+    CMIN_DUR,
+    CODE,
+    COLUMN_B,
+    COLUMN_H,
+    DC,
+    EXPOSURE,
+    FC,
+    FY,
+    MX,
+    MY,
+    NONE,
+    SECTION,
+    N,
+    callout,
+    force,
+    moment,
+    size,
+)
 from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.catalogue.spread import each
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, exceeds, objects
+from rcxl.core.arrays import Array, exceeds, missing, objects, or_blank, or_else
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import FORCE, MOMENT, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._beams import CMIN_DUR, EXPOSURE, written
-from rcxl.functions._checks import NONE, LinkCallout, check_table, each, or_else, spread
-from rcxl.functions._spread import STEEL
-from rcxl.functions.col_design import SIZES
-from rcxl.functions.col_slender import CREEP, LN, RM, K
-from rcxl.members.bar_layout import missing
-from rcxl.members.check_outline import show_checks
-from rcxl.members.checks import verdicts
-from rcxl.members.column_cage import has_end_zones
-from rcxl.members.column_check import check_columns, in_working_order
-from rcxl.members.column_choice import design_columns
-from rcxl.members.column_member import (
+from rcxl.functions._checks import check_table, spread
+from rcxl.functions._reinforcement import STEEL
+from rcxl.members.bars.links import Links
+from rcxl.members.checks.outline import show_checks
+from rcxl.members.checks.verdict import verdicts
+from rcxl.members.column.arguments import CREEP, LN, RM, SIZES, K
+from rcxl.members.column.cage import has_end_zones
+from rcxl.members.column.check import check_columns, in_working_order
+from rcxl.members.column.design import design_columns
+from rcxl.members.column.model import (
     BRACED,
     COUPLED,
     LAPPED,
@@ -36,8 +54,7 @@ from rcxl.members.column_member import (
     bending,
     shapes_of,
 )
-from rcxl.members.links import Links
-from rcxl.structures.verdicts import clipped, or_blank
+from rcxl.structures.verdicts import clipped
 
 _OTHER_END = moment(
     "M1x",

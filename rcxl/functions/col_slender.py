@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, Number, ratio
-from rcxl.catalogue.common import CODE, COLUMN_H, FC, UNITS, N, force, length, moment, size
+from rcxl.catalogue.common import CODE, COLUMN_H, FC, UNITS, N, force, length, size
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.codes.magnifier import critical_load, end_ratio
@@ -14,20 +14,9 @@ from rcxl.core import quantities as q
 from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.record import Record
-from rcxl.members import slender
+from rcxl.members.column import storey as slender
+from rcxl.members.column.arguments import CREEP, CURVATURE, FRAME, LK, M1, M2, RM
 
-FRAME = Choice("frame", "The storey", "braced", "sway", aliases={"nonsway": "braced", "unbraced": "sway"})
-CURVATURE = Choice(
-    "curvature", "Curvature, or transverse for a load between the ends", "single", "double", "transverse"
-)
-M1 = moment("M1", "Smaller end moment; its sign is ignored")
-M2 = moment("M2", "Larger end moment; its sign is ignored")
-LK = length("lk", "Effective length", high=1e6)
-LN = length("ln", "Clear length")
-K = ratio("k", "Effective length factor", 0.5, 100)
-RM = ratio(
-    "Rm", "Sustained share (Rm, βdns, βds, M0Eqp/M0Ed): of the axial load if braced, of the storey shear if sway", 0, 1
-)
 INERTIA = Number("Ig", "Gross moment of inertia", q.INERTIA, 1e5, 1e20, usual=(3e8, 3e11))
 IS = Number(
     "Is",
@@ -36,9 +25,6 @@ IS = Number(
     0,
     1e18,
 ).optional(0)
-CREEP = ratio(
-    "creep", "EC2: creep coefficient φ(∞,t0), so that φef = creep × Rm; φef is 2.14 if left out", 0.01, 8
-).optional()
 _LOAD = ratio("n", "EC2: NEd/(Ac fcd)", 1e-6, 3).optional()
 ALPHA = ratio("alpha1", 'Joint ratio (k1 under EC2) at one end, or "pinned" or "fixed"', 0, 1e9).but(
     words={"pinned": math.inf, "hinged": math.inf, "fixed": 0.0}

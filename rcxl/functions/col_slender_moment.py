@@ -10,7 +10,8 @@ from rcxl.codes.results import Restraint, Strut, SwayMoments
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array
 from rcxl.core.record import Record
-from rcxl.functions.col_slender import CREEP, CURVATURE, IS, LN, M1, M2, RM, K, ratio_of_ends
+from rcxl.functions.col_slender import IS, ratio_of_ends
+from rcxl.members.column.arguments import CREEP, CURVATURE, LN, M1, M2, RM, K
 
 #: What nominal curvature needs besides Is.
 _CURVATURE = (

@@ -4,26 +4,27 @@ from typing import Any
 
 import numpy as np
 
+from rcxl.analysis.combinations import takes_service_factors
 from rcxl.catalogue.arguments import Choice
-from rcxl.catalogue.common import CODE, FC, FY, UNITS
+from rcxl.catalogue.callouts import NO_BARS
+from rcxl.catalogue.common import CMIN_DUR, CODE, FC, FY, UNITS
 from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.catalogue.loads import CATEGORY, WIND
+from rcxl.catalogue.spread import each
 from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA_LOAD, LENGTH, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions import _footings as foot
-from rcxl.functions import _soil
-from rcxl.functions._beams import CMIN_DUR, NO_BARS
-from rcxl.functions._checks import check_table, each, spread
-from rcxl.functions.load import CATEGORY, WIND
-from rcxl.members.check_outline import show_checks
-from rcxl.members.checks import verdicts
-from rcxl.members.footing import FootingLoads, Footings, greatest_pressure
-from rcxl.members.footing_check import check_footings
-from rcxl.members.footing_design import Free, design_footings
-from rcxl.members.footing_ground import greatest_contact
-from rcxl.structures.combinations import takes_service_factors
-from rcxl.structures.footing_cases import CHARACTERISTIC, COMBINED, footing_cases
+from rcxl.functions._checks import check_table, spread
+from rcxl.members.checks.outline import show_checks
+from rcxl.members.checks.verdict import verdicts
+from rcxl.members.footing import inputs as foot
+from rcxl.members.footing.cases import CHARACTERISTIC, COMBINED, footing_cases
+from rcxl.members.footing.check import check_footings
+from rcxl.members.footing.design import Free, design_footings
+from rcxl.members.footing.ground import greatest_contact
+from rcxl.members.footing.model import FootingLoads, Footings, greatest_pressure
+from rcxl.members.ground import arguments as _soil
 from rcxl.structures.verdicts import clipped
 
 CASE = Choice(

@@ -6,14 +6,15 @@ from typing import Any
 import numpy as np
 
 from rcxl.catalogue.arguments import Argument, ratio
-from rcxl.catalogue.common import CODE, DC, FY, callout, size
+from rcxl.catalogue.callouts import ANY_BAR, STIRRUP
+from rcxl.catalogue.common import CMIN_DUR, CODE, COVER, DC, EXPOSURE, FY, PARTITIONS, callout, size
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.codes import rules
+from rcxl.core.arrays import or_blank
 from rcxl.core.quantities import FORCE, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._beams import ANY_BAR, CMIN_DUR, COVER, EXPOSURE, STIRRUP
 from rcxl.functions._building import ARGUMENTS, EXAMPLE, MORE, OPTIONAL, REQUIRED, analysed, combined
-from rcxl.functions._spread import PARTITIONS, STEEL, reinforcement
+from rcxl.functions._reinforcement import STEEL, reinforcement
 from rcxl.structures.building import Analysis
 from rcxl.structures.column_bars import frame_columns
 from rcxl.structures.column_cases import Detail
@@ -21,7 +22,6 @@ from rcxl.structures.frame_beams import designed_beams, frame_beams
 from rcxl.structures.frame_joints import frame_joints
 from rcxl.structures.span_sections import Reinforcement
 from rcxl.structures.sway import Stability, stability
-from rcxl.structures.verdicts import or_blank
 
 _SIZES = (
     callout("sizes", "").but(help='Bar sizes to choose from, such as "Ø16+Ø20"; the usual ones if left out').optional()

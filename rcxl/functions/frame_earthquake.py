@@ -10,13 +10,12 @@ from rcxl.catalogue.common import CODE
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.codes.earthquake import USES, Site, Structure
 from rcxl.core import quantities as q
-from rcxl.core.arrays import exceeds
+from rcxl.core.arrays import exceeds, or_blank
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions._building import BASE, EC, PG, REQUIRED, WEIGHT, unloaded
 from rcxl.functions.eq import SD1, SDS, TL, acceleration, seismic_code
 from rcxl.functions.eq_building import INFILL, IRREGULAR, MAPPED, REDUNDANCY, RISK, SD13, SYSTEM
 from rcxl.structures.seismic_frame import Setting, shaken
-from rcxl.structures.verdicts import or_blank
 
 _FRAME = (*REQUIRED[:-1], BASE, EC, WEIGHT, PG)
 _ARGUMENTS = (

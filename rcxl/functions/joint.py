@@ -5,24 +5,25 @@ from typing import Any
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, Parsed
-from rcxl.catalogue.common import CODE, FC, FY, SECTION, N, callout, force, size
+from rcxl.catalogue.callouts import NO_BARS, STIRRUP, LinkCallout
+from rcxl.catalogue.common import CODE, COVER, FC, FY, NONE, SECTION, N, callout, force, size
 from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.catalogue.spread import each
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, exceeds, objects
+from rcxl.core.arrays import Array, exceeds, missing, objects, or_else
 from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.numbers import tidy
 from rcxl.core.quantities import SIZE
 from rcxl.core.record import Record, Table
-from rcxl.functions._beams import COVER, NO_BARS, STIRRUP
-from rcxl.functions._checks import NONE, LinkCallout, check_table, each, or_else, spread
-from rcxl.functions._spread import STEEL
-from rcxl.members.bar_layout import Cage, missing, sets_of, usual_stirrup
-from rcxl.members.beam_bars import Beam, check_bars
-from rcxl.members.checks import causes
-from rcxl.members.column_member import UNKNOWN, ColumnMembers, Plane, shapes_of
-from rcxl.members.joint_check import BeamEnd, JointLoads, Joints, anchorage_of, check_joints
-from rcxl.structures.profiles import read_profile
+from rcxl.functions._checks import check_table, spread
+from rcxl.functions._reinforcement import STEEL
+from rcxl.members.bars.layout import Cage, sets_of, usual_stirrup
+from rcxl.members.beam.bars import Beam, check_bars
+from rcxl.members.checks.checklist import causes
+from rcxl.members.column.model import UNKNOWN, ColumnMembers, Plane, shapes_of
+from rcxl.members.joint.check import BeamEnd, JointLoads, Joints, anchorage_of, check_joints
+from rcxl.sections.profiles import read_profile
 
 
 def _section_or_none(text: str, basis: Basis) -> Any:

@@ -6,26 +6,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from rcxl.analysis import combinations
 from rcxl.catalogue.arguments import Choice, Parsed, ratio
 from rcxl.catalogue.common import CODE
 from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.catalogue.loads import CATEGORY, WIND
 from rcxl.codes import rules
-from rcxl.codes.equations import CATEGORIES, LOADS, STATES, Options
+from rcxl.codes.equations import LOADS, STATES, Options
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.quantities import RATIO, TEXT
 from rcxl.core.record import Column, Record, Table, Terms
-from rcxl.structures import combinations
 
 _EFFECT = ratio("D", "Effect of dead load (G): a force, moment or load with its sign, in any one unit", -1e15, 1e15)
-WIND = Choice(
-    "wind",
-    "Level of the wind load, if code names no wind code. ACI 318-14 and 318-19 take it as strength (1.0W) unless you "
-    "say service (1.6W), as UBC-97 wind is",
-    "service",
-    "strength",
-).optional()
 LIVE = Choice(
     "live",
     "ACI: half takes 0.5L beside wind, earthquake and roof loads. Not for garages, places of assembly or L above "
@@ -33,12 +27,6 @@ LIVE = Choice(
     "full",
     "half",
 ).optional("full")
-CATEGORY = Choice(
-    "category",
-    "EN 1990's use of the floor, for ψ: A homes, B offices (if left out), C assembly, D shops, E storage, F cars, "
-    "G lorries, H roofs",
-    *CATEGORIES,
-).optional()
 STATE = Choice(
     "state",
     "What the combinations are for; strength if left out. Service is EN 1990's characteristic, and the last four are "

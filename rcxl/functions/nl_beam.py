@@ -8,8 +8,8 @@ from rcxl.core.arrays import Array
 from rcxl.core.quantities import CURVATURE, MOMENT, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.functions.rc_service import MODULAR
-from rcxl.members import hinges
-from rcxl.members.curvature_estimates import Estimates
+from rcxl.members.nonlinear import hinges
+from rcxl.members.nonlinear.estimates import Estimates
 
 _CODE = UNITS.but(help='Units and ACI edition, such as "US" or "ACI318-14 MKS"; ACI 318-19 in SI if left out')
 _BEAM = BW, D, AS, FC, FY, _CODE, AS2, D2, BF, HF

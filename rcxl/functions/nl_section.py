@@ -9,8 +9,9 @@ from rcxl.catalogue.models import CONCRETE_MODEL, STEEL_MODEL
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array
 from rcxl.core.record import Record, Table
-from rcxl.members import response, response_diagram
-from rcxl.members.response import Sections, each_response, first_yield
+from rcxl.members.nonlinear import diagram as response_diagram
+from rcxl.members.nonlinear import response
+from rcxl.members.nonlinear.response import Sections, each_response, first_yield
 from rcxl.sections.resultants import CURVATURE, MOMENT
 
 _CODE = UNITS.but(help='Units, "SI" (the default), "US" or "MKS", and "net" or "gross". No code\'s factors are applied')

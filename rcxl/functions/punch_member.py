@@ -5,20 +5,20 @@ from typing import Any
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, count
-from rcxl.catalogue.common import CODE, FC, FY, FYW, H
+from rcxl.catalogue.callouts import NO_BARS, LinkCallout
+from rcxl.catalogue.common import CODE, FC, FY, FYW, NONE, H
 from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.catalogue.spread import each
 from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._beams import NO_BARS
-from rcxl.functions._checks import NONE, LinkCallout, check_table, each, spread
-from rcxl.functions.punch import BETA, C1, C2, M1, M2, POSITION, RHO, D, P, V
-from rcxl.functions.punch_panels import THICKENINGS
-from rcxl.members.check_outline import show_checks
-from rcxl.members.checks import verdicts
-from rcxl.members.links import Links
-from rcxl.members.punching import Thickening
-from rcxl.members.punching_check import MOST_LINES, Connections, check_connections, design_steel
+from rcxl.functions._checks import check_table, spread
+from rcxl.members.bars.links import Links
+from rcxl.members.checks.outline import show_checks
+from rcxl.members.checks.verdict import verdicts
+from rcxl.members.punching.arguments import BETA, C1, C2, M1, M2, POSITION, RHO, THICKENINGS, D, P, V
+from rcxl.members.punching.check import MOST_LINES, Connections, check_connections, design_steel
+from rcxl.members.punching.perimeters import Thickening
 from rcxl.structures.verdicts import clipped
 
 STEEL = LinkCallout(

@@ -4,30 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rcxl.catalogue.arguments import Choice
-from rcxl.catalogue.common import CODE, FC, force, size
+from rcxl.catalogue.common import CODE, FC, force
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.core.arrays import Array, take
 from rcxl.core.quantities import FORCE, RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions.punch import AXES, BETA, C1, C2, M1, M2, POSITION, RHO, D, P
-from rcxl.members import punching
+from rcxl.members.punching import perimeters as punching
+from rcxl.members.punching.arguments import BETA, C1, C2, M1, M2, POSITION, RHO, THICKENINGS, D, P
 from rcxl.sections.perimeter import Perimeter
 
-THICKENINGS = (
-    C1.but("drop1", "Size of the drop panel along c1, from the slab's edge if there is one, or diameter").optional(),
-    C2.but("drop2", 'Its size along c2, or "round"; square if left out').optional(),
-    size("drop_depth", "Depth of the drop panel below the slab", 10, 3000).optional(),
-    C1.but("cap1", "Size of the capital's top along c1, or diameter. It has the column's shape").optional(),
-    C2.but("cap2", "Its size along c2; if left out, it projects as far as along c1").optional(),
-    size("cap_depth", "Depth of the capital below the drop panel or slab", 10, 3000).optional(),
-    Choice(
-        "about",
-        "What M1 and M2 are about: each perimeter's centroid (if left out), or the column's centre (always so in EC2)",
-        *("perimeter", "column"),
-    ).optional("perimeter"),
-    AXES,
-)
 CONNECTION = (
     force("N", "Design load that the column takes from the slab: the axial load below less that above", 0),
     *(P, C1, C2, D, FC, CODE, POSITION),

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from rcxl.catalogue.callouts import LinkCallout
 from rcxl.catalogue.common import UNITS
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.codes import rules
@@ -11,10 +12,9 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._checks import LinkCallout
-from rcxl.functions.punch import C1, C2, POSITION, D
 from rcxl.functions.punch_member import LINES
-from rcxl.members.punching import support
+from rcxl.members.punching.arguments import C1, C2, POSITION, D
+from rcxl.members.punching.perimeters import support
 from rcxl.sections.cage import punching_legs, radial_legs
 from rcxl.sections.control_perimeter import rounded_perimeter, spread_along
 from rcxl.sections.outer_perimeter import outer_perimeter

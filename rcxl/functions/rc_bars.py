@@ -1,14 +1,15 @@
 """Beams with real bars: their choice, their depth and their check."""
 
-from rcxl.catalogue.common import BF, BW, CODE, FC, FY, HF, H
+from rcxl.catalogue.callouts import ANY_BAR, STIRRUP, written
+from rcxl.catalogue.common import BF, BW, CODE, COVER, FC, FY, HF, H
 from rcxl.catalogue.function import worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import MOMENT, SIZE, TEXT
 from rcxl.core.record import Record
-from rcxl.functions._beams import AGGREGATE, ANY_BAR, BARS, BARS2, COVER, REDISTRIBUTION, STIRRUP, M, written
-from rcxl.members import bar_choice
-from rcxl.members.bar_layout import cage_of, effective_depth, sets_of
-from rcxl.members.beam_bars import Beam, check_bars, outside_code, seismic_faults
+from rcxl.members.bars.layout import cage_of, effective_depth, sets_of
+from rcxl.members.beam import bar_design as bar_choice
+from rcxl.members.beam.arguments import AGGREGATE, BARS, BARS2, REDISTRIBUTION, M
+from rcxl.members.beam.bars import Beam, check_bars, outside_code, seismic_faults
 
 
 @worksheet(

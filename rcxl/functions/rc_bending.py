@@ -5,7 +5,7 @@ from rcxl.catalogue.function import worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import MOMENT
 from rcxl.core.record import Record
-from rcxl.members import flexure
+from rcxl.members.beam import flexure
 
 
 @worksheet(

@@ -11,27 +11,17 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import CURVATURE, INERTIA, MONTHS, RATIO, SIZE
 from rcxl.core.record import Record
-from rcxl.functions._beams import EC, RHO, SERVICE_M, SUPPORT
 from rcxl.functions.rc_service import LOADING
-from rcxl.members import beam_service as service
-from rcxl.members import service_curvature as curvature
-from rcxl.members.flexure import beam_shape
+from rcxl.members.beam.arguments import CREEP, EC, RHO, SERVICE_M, SHRINKAGE, SUPPORT
+from rcxl.members.beam.flexure import beam_shape
+from rcxl.members.beam.service import cracked as service
+from rcxl.members.beam.service import curvature
 from rcxl.members.materials import modulus_or
 
 SPAN = length("L", "Span")
 IE = Number("Ie", "Effective moment of inertia", INERTIA, 1e4, 1e20)
 DURATION = Number("months", "Duration of the sustained load; five years or more if left out", MONTHS, 3, 12000)
 RHO2 = ratio("rho2", "Compression steel ratio As2/(b d) at mid-span, or at a cantilever's root", 0, 0.06).optional(0)
-CREEP = ratio(
-    "creep", 'EC2: final creep coefficient φ, or "none"; by Annex B if left out', 0.01, 8, words={"none": 0.0}
-).optional()
-SHRINKAGE = ratio(
-    "shrinkage",
-    'EC2: final shrinkage strain, such as 0.0004, or "none"; by 3.1.4 if left out',
-    1e-6,
-    0.002,
-    words={"none": 0.0},
-).optional()
 
 
 @worksheet(

@@ -8,9 +8,10 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, RATIO, SIZE
 from rcxl.core.record import Record
-from rcxl.functions._beams import REDISTRIBUTION, M
-from rcxl.members import beam_limits, beam_steel
-from rcxl.members.flexure import beam_shape
+from rcxl.members.beam import limits as beam_limits
+from rcxl.members.beam import steel as beam_steel
+from rcxl.members.beam.arguments import REDISTRIBUTION, M
+from rcxl.members.beam.flexure import beam_shape
 from rcxl.members.materials import stress_block
 from rcxl.sections.beam import BeamSection
 

@@ -3,17 +3,37 @@
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, Number
-from rcxl.catalogue.common import AS, AS2, BF, BW, CODE, D2, FC, FY, HF, UNITS, D, H, length, moment, size, steel_area
+from rcxl.catalogue.callouts import BAR, STIRRUP
+from rcxl.catalogue.common import (
+    AS,
+    AS2,
+    BF,
+    BW,
+    CMIN_DUR,
+    CODE,
+    D2,
+    EXPOSURE,
+    FC,
+    FY,
+    HF,
+    UNITS,
+    D,
+    H,
+    length,
+    moment,
+    size,
+    steel_area,
+)
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
-from rcxl.core.arrays import Array, exceeds
+from rcxl.core.arrays import Array, exceeds, missing
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, FORCE, LINE_LOAD, MOMENT, RATIO, SIZE, STRESS, STRIP_AREA
 from rcxl.core.record import Record
-from rcxl.functions._beams import BAR, CMIN_DUR, EXPOSURE, FLANGE, STIRRUP, SUPPORT, V
-from rcxl.members.bar_layout import check_depths, diameters, missing
-from rcxl.members.flexure import beam_shape, moment_resistance
+from rcxl.members.bars.layout import check_depths, diameters
+from rcxl.members.beam.arguments import FLANGE, SUPPORT, V
+from rcxl.members.beam.flexure import beam_shape, moment_resistance
 from rcxl.sections.beam import BeamSection
 from rcxl.sections.layered import Tee
 

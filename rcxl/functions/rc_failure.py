@@ -8,9 +8,9 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds, objects
 from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE, STRESS, TEXT
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._beams import AG, AXIAL, V
-from rcxl.members.flexure import Flexure, beam_shape, moment_resistance
-from rcxl.members.shear import web_of
+from rcxl.members.beam.arguments import AG, AXIAL, V
+from rcxl.members.beam.flexure import Flexure, beam_shape, moment_resistance
+from rcxl.members.beam.shear import web_of
 
 BEAM = (BW, D, AS, FC, FY, CODE, AS2, D2, BF, HF)
 _EXAMPLE = '(250, 460, "3Ø18", "C25", "S420", "TS500")'

@@ -3,7 +3,8 @@
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, Number, ratio
-from rcxl.catalogue.common import AS, AS2, BF, BW, CODE, D2, FC, HF, LIGHTWEIGHT, UNITS, D, H, size
+from rcxl.catalogue.callouts import STIRRUP
+from rcxl.catalogue.common import AS, AS2, BF, BW, CODE, COVER, D2, FC, HF, LIGHTWEIGHT, UNITS, D, H, size
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.codes.cracks import TensionZone
@@ -12,10 +13,10 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import INERTIA, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
-from rcxl.functions._beams import AGGREGATE, BARS, COVER, SERVICE_M, STIRRUP, SURFACE
-from rcxl.members import beam_service as service
-from rcxl.members.bar_layout import cage_of, effective_depth, place, sets_of, show_layout
-from rcxl.members.flexure import beam_shape
+from rcxl.members.bars.layout import cage_of, effective_depth, place, sets_of, show_layout
+from rcxl.members.beam.arguments import AGGREGATE, BARS, SERVICE_M, SURFACE
+from rcxl.members.beam.flexure import beam_shape
+from rcxl.members.beam.service import cracked as service
 from rcxl.sections.layered import Tee
 
 MODULAR = ratio("n", "Modular ratio; Es/Ec if left out", 2, 60).optional()

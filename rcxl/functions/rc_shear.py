@@ -3,26 +3,25 @@
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, count
+from rcxl.catalogue.callouts import STIRRUP, written
 from rcxl.catalogue.common import AS, BW, CODE, FC, FYW, LIGHTWEIGHT, D, size, steel_area
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, Values, exceeds
+from rcxl.core.arrays import Array, Mask, Values, exceeds, missing
 from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, SIZE, STRESS, TEXT
 from rcxl.core.record import Record
-from rcxl.functions._beams import AG, ANCHORED, AXIAL, BARS, COT, STIRRUP, STIRRUPS, V, written
 from rcxl.materials.stirrups import MOST_LEGS
-from rcxl.members import beam_stirrups, shear
-from rcxl.members.bar_layout import missing, sets_of
-from rcxl.members.beam_limits import too_mild
-from rcxl.members.shear import web_of
+from rcxl.members.bars.layout import sets_of
+from rcxl.members.beam import shear
+from rcxl.members.beam import stirrups as beam_stirrups
+from rcxl.members.beam.arguments import AG, ANCHORED, AXIAL, BARS, COT, STIRRUPS, ZONE, V
+from rcxl.members.beam.limits import too_mild
+from rcxl.members.beam.shear import web_of
 from rcxl.sections.beam import Web
 
 TENSION_STEEL = AS.but(
     help="Tension steel, as an area or bars: for Eurocode 2's VRd,c, and under ACI 318-19 below minimum stirrups"
 ).optional()
-ZONE = Choice(
-    "zone", "End zone (within 2 h of a support), the span between (the default), or over a lap", "span", "end", "lap"
-).optional("span")
 LONGITUDINAL = BARS.but(
     help='Longitudinal bars, such as "4Ø16", for the end zones of TS 500; Ø12 if left out'
 ).optional()

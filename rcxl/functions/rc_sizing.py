@@ -9,8 +9,8 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import RATIO, SIZE, STRESS
 from rcxl.core.record import Record
-from rcxl.functions._beams import RHO, M, V
-from rcxl.members import beam_sizing as sizing
+from rcxl.members.beam import sizing
+from rcxl.members.beam.arguments import RHO, M, V
 
 
 @worksheet(RHO, FC, FY, CODE, result=sizing.AREA_PER_FORCE, category="Beams", example='RC_K(0.01, 25, 420, "TS500")')

@@ -1,15 +1,16 @@
 """Solid rectangular beams in torsion."""
 
-from rcxl.catalogue.common import BW, CODE, FC, FY, FYW, D, H, moment
+from rcxl.catalogue.callouts import STIRRUP
+from rcxl.catalogue.common import BW, CODE, COVER, FC, FY, FYW, D, H, moment
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE
 from rcxl.core.record import Record
-from rcxl.functions._beams import ANCHORED, COT, COVER, STIRRUP, V
-from rcxl.members.bar_layout import cage_of, check_depths
-from rcxl.members.shear import refuse_angle, web_of
-from rcxl.members.torsion import TorsionSteel, torsion_steel
+from rcxl.members.bars.layout import cage_of, check_depths
+from rcxl.members.beam.arguments import ANCHORED, COT, V
+from rcxl.members.beam.shear import refuse_angle, web_of
+from rcxl.members.beam.torsion import TorsionSteel, torsion_steel
 
 _TORQUE = moment("T", "Design torque; its sign is ignored")
 TWISTED = (_TORQUE, V, BW, H, D, COVER, FC, FY, FYW, CODE, STIRRUP, ANCHORED, COT)

@@ -16,7 +16,10 @@ from rcxl.core.numbers import tidy
 from rcxl.core.quantities import RATIO, TEXT
 from rcxl.core.record import Record
 from rcxl.functions._checks import BECAUSE
-from rcxl.members.checks import NOT_CHECKED, WORDS, Check, Verdict, shortened, title_of, verdicts
+from rcxl.members.checks.check import NOT_CHECKED, WORDS, Check
+from rcxl.members.checks.strengths import type_named
+from rcxl.members.checks.verdict import Verdict, verdicts
+from rcxl.members.checks.wording import shortened, title_of
 
 _EXAMPLE = 'PUNCH_CHECK(600, 400, 400, 220, "C30", "TS500", "interior", 40)'
 
@@ -47,7 +50,7 @@ class _Checks(Whole):
                 parts.append(part if title_of(part) else title + part)
             demand = np.array([ratio if isinstance(ratio, float | int) else np.nan], dtype=float)
             fields = np.array([WORDS.index(status)]), objects([cause]), "; ".join(parts), np.array([-1])
-            checks.append(Check(str(name), demand, np.ones(1), RATIO, *fields))
+            checks.append(Check(type_named(str(name)), demand, np.ones(1), *fields))
         if not checks:
             raise InputError(f"{self.name} has no row with a status: give the table of a _CHECK function")
         return checks
@@ -97,7 +100,7 @@ def RC_UTILISATION(rec: Record, checks: list[Check], check: Array) -> Array:
     """
     ratios: dict[str | None, float] = {None: verdicts(checks)[0].ratio}
     for each in checks:
-        for name in (each.name.lower(), each.name.lower().partition(", ")[0]):
+        for name in (each.type.title.lower(), each.type.title.lower().partition(", ")[0]):
             ratios[name] = np.fmax(ratios.get(name, np.nan), each.ratio[0])
     found = np.array([ratios.get(name, np.nan) for name in check.tolist()])
     rec.refuse(

@@ -2,23 +2,22 @@
 
 from typing import Any
 
-from rcxl.catalogue.common import CODE, FC, FY
+from rcxl.catalogue.common import CMIN_DUR, CODE, FC, FY
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.codes import allowable, rankine
 from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA_LOAD, LENGTH, RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions import _retaining as wall
-from rcxl.functions import _soil
-from rcxl.functions._beams import CMIN_DUR
 from rcxl.functions._checks import check_table, spread
-from rcxl.members.check_outline import show_checks
-from rcxl.members.checks import verdicts
-from rcxl.members.retaining import Walls, case_names
-from rcxl.members.retaining_check import check_walls
-from rcxl.members.retaining_design import design_walls
-from rcxl.members.retaining_ground import service_pressures
+from rcxl.members.checks.outline import show_checks
+from rcxl.members.checks.verdict import verdicts
+from rcxl.members.ground import arguments as _soil
+from rcxl.members.retaining import inputs as wall
+from rcxl.members.retaining.check import check_walls
+from rcxl.members.retaining.design import design_walls
+from rcxl.members.retaining.ground import service_pressures
+from rcxl.members.retaining.model import Walls, case_names
 from rcxl.structures.verdicts import clipped
 
 _ARGUMENTS = (

@@ -2,13 +2,13 @@
 
 import math
 
+from rcxl.catalogue.callouts import LinkCallout
 from rcxl.catalogue.common import SECTION, UNITS
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.errors import OUTSIDE, InputError
 from rcxl.core.quantities import SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._checks import LinkCallout
 from rcxl.sections.cage import tie_line
 
 TIES = LinkCallout("ties", 'A size such as "Ø10", or legs, size and spacing: "3L-Ø10/150", "4x3L-#4@6"')

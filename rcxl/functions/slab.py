@@ -6,30 +6,27 @@ from typing import Any
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, Code, Number, count, ratio
-from rcxl.catalogue.common import CODE, FC, FY, length, size
+from rcxl.catalogue.callouts import spaced
+from rcxl.catalogue.common import CMIN_DUR, CODE, COVER, EXPOSURE, FC, FY, PARTITIONS, length, size
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.lists import ListOf
+from rcxl.catalogue.loads import CATEGORY
 from rcxl.codes.slab_methods import FLAT_PLATE, ONE_WAY, SYSTEMS
 from rcxl.core import quantities as q
-from rcxl.core.arrays import Array, objects
+from rcxl.core.arrays import Array, missing, objects, or_blank, or_else
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._beams import CMIN_DUR, COVER, EXPOSURE
-from rcxl.functions._checks import check_table, or_else
-from rcxl.functions._spread import PARTITIONS
-from rcxl.functions._strips import spaced
-from rcxl.functions.load import CATEGORY
+from rcxl.functions._checks import check_table
 from rcxl.materials.spaced_bars import Layer, layer_of
-from rcxl.members.bar_layout import missing
-from rcxl.members.check_outline import show_checks
-from rcxl.members.checks import verdicts
-from rcxl.members.strip import unit_width
-from rcxl.structures.slab.check import check_slabs
-from rcxl.structures.slab.choice import design_slabs
-from rcxl.structures.slab.floor import BEAM, COLUMN, EDGES, FACES, METHODS, MOST_SPANS, Axis, Bars, Floors
-from rcxl.structures.slab.limits import vet
-from rcxl.structures.slab.sections import sections_of
-from rcxl.structures.verdicts import clipped, or_blank
+from rcxl.members.checks.outline import show_checks
+from rcxl.members.checks.verdict import verdicts
+from rcxl.members.slab.check import check_slabs
+from rcxl.members.slab.design import design_slabs
+from rcxl.members.slab.limits import vet
+from rcxl.members.slab.model import BEAM, COLUMN, EDGES, FACES, METHODS, MOST_SPANS, Axis, Bars, Floors
+from rcxl.members.slab.sections import sections_of
+from rcxl.members.strip.check import unit_width
+from rcxl.structures.verdicts import clipped
 
 DEAD = Number("dead", "Unfactored dead load besides the slab's own weight", q.AREA_LOAD, 0, 0.5, usual=(5e-4, 0.02))
 LIVE = DEAD.but("live", "Unfactored live load")

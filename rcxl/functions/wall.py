@@ -6,26 +6,26 @@ from typing import Any
 import numpy as np
 
 from rcxl.catalogue.arguments import Choice, Code, Parsed, count, ratio
-from rcxl.catalogue.common import CODE, FC, FY, N, callout, force, length, moment, size
+from rcxl.catalogue.callouts import NO_BARS, LinkCallout, spaced, written
+from rcxl.catalogue.common import CMIN_DUR, CODE, COVER, EXPOSURE, FC, FY, NONE, N, callout, force, length, moment, size
 from rcxl.catalogue.function import TABLE, worksheet
+from rcxl.catalogue.spread import each
 from rcxl.codes.wall_terms import Earthquake
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array, take
 from rcxl.core.basis import Basis
 from rcxl.core.numbers import tidy
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._beams import CMIN_DUR, COVER, EXPOSURE, NO_BARS, written
-from rcxl.functions._checks import NONE, LinkCallout, check_table, each, spread
-from rcxl.functions._strips import spaced
-from rcxl.functions.col_slender import CREEP
+from rcxl.functions._checks import check_table, spread
 from rcxl.materials.bars import Bars
 from rcxl.materials.spaced_bars import layer_of
-from rcxl.members.check_outline import show_checks
-from rcxl.members.checks import verdicts
-from rcxl.members.column_member import SUSTAINED
+from rcxl.members.checks.outline import show_checks
+from rcxl.members.checks.verdict import verdicts
+from rcxl.members.column.arguments import CREEP
+from rcxl.members.column.model import SUSTAINED
 from rcxl.members.wall.check import check_walls
-from rcxl.members.wall.choice import design_walls
-from rcxl.members.wall.member import WallLoads, Walls, corners, ends_of, layouts, placed_bars, vet
+from rcxl.members.wall.design import design_walls
+from rcxl.members.wall.model import WallLoads, Walls, corners, ends_of, layouts, placed_bars, vet
 from rcxl.sections.text import polygon_text
 from rcxl.structures.verdicts import clipped
 

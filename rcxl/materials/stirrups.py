@@ -82,3 +82,8 @@ def read_stirrups(text: str, units: str) -> Stirrups | None:
 def stirrups_of_area(Av: float, spacing: float) -> Stirrups:
     """Stirrups that are known only by the area of all their legs."""
     return Stirrups(2, Bar("", math.nan, Av / 2), spacing, counted=False)
+
+
+def size_only(bar: Bar) -> Stirrups:
+    """Stirrups whose spacing and legs are still open."""
+    return Stirrups(2, bar, math.nan, counted=False)

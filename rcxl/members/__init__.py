@@ -1,1 +1,1 @@
-"""A design code applied to mechanics: beams, columns, slab connections and chimneys."""
+"""A design code applied to mechanics: a package for each kind of member, and for what they share."""

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from rcxl.core.arrays import Array, Mask
-from rcxl.members.checks import FAIL, Check
+from rcxl.members.checks.check import FAIL, Check
 
 #: So few rows take hardly longer than one, so a few members try several numbers at once.
 _CHEAP_ROWS = 24
@@ -29,4 +29,4 @@ def least_passing(passes: Callable[[Array, Array], Mask], low: Array, high: Arra
 
 def failing(checks: Sequence[Check], among: Callable[[str], bool]) -> Mask:
     """The members that fail a check whose name is `among` some."""
-    return np.any([check.status == FAIL if among(check.name) else check.status < 0 for check in checks], axis=0)
+    return np.any([check.status == FAIL if among(check.type.title) else check.status < 0 for check in checks], axis=0)

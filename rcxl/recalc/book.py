@@ -26,6 +26,8 @@ from rcxl.recalc.translate import Translation
 T = TypeVar("T")
 
 _MOST_PASSES = 12
+#: A defined name that starts so gives an input a second name, which is the rest of it.
+ALIAS = "rcxl_set_"
 
 
 class Book:
@@ -57,7 +59,19 @@ class Book:
     @property
     def names(self) -> list[str]:
         """The defined names, as they are spelled."""
-        return [name for name in self.contents.spellings.values() if not name.startswith("_xl")]
+        return [name for name in self.contents.spellings.values() if not name.startswith(("_xl", ALIAS))]
+
+    @property
+    def aliases(self) -> dict[str, Area]:
+        """The inputs that a template also knows by the name of its function's argument."""
+        names = [name for name in self.contents.spellings.values() if name.startswith(ALIAS)]
+        return {name.removeprefix(ALIAS): self.area(name) for name in names}
+
+    def input_area(self, target: str | Area) -> Area:
+        """As `area`, for typing in: an alias goes before a name that stands for a result. Raises InputError."""
+        if isinstance(target, str) and ("", (ALIAS + target.strip()).upper()) in self.contents.names:
+            return self.area(ALIAS + target.strip())
+        return self.area(target)
 
     def area(self, target: str | Area) -> Area:
         """The cells of a defined name, or of an address such as Beam!C5. Raises InputError."""
@@ -68,6 +82,8 @@ class Book:
         same = [key for key in contents.names if key[1] == name.upper()] or [
             key for key in contents.names if sheet is None and key[1].replace("_", "") == name.upper().replace("_", "")
         ]
+        if sheet is None and not same and ("", (ALIAS + name).upper()) in contents.names:
+            return self.area(ALIAS + name)
         if sheet is None and same:
             if len(same := [key for key in same if not key[0]] or same) > 1:
                 raise InputError(f"{quoted(target)} names several cells: write the sheet before it, as in Sheet!{name}")
@@ -110,7 +126,7 @@ class Book:
 
         A range takes a list, or a list of rows, and the rest of it is cleared.
         """
-        area = self.area(target)
+        area = self.input_area(target)
         value = value.tolist() if hasattr(value, "tolist") else value
         given = list(value) if isinstance(value, list | tuple) else [value]
         if not any(isinstance(item, list | tuple) for item in given):

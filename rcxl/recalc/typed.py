@@ -14,7 +14,7 @@ def assign(book: Book, setting: str) -> None:
     target, sign, text = setting.partition("=")
     if not sign or not target.strip():
         raise InputError(f"--set {quoted(setting)} needs the form NAME=VALUE")
-    area = book.area(target)
+    area = book.input_area(target)
     try:
         if area.single:
             values: object = typed_value(book, area, text)

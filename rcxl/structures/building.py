@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.analysis.combinations import Combination, combinations
+from rcxl.analysis.envelope import Factored, Loading, Spans
+from rcxl.analysis.frame import Forces, Frame, Members, Solution, solve
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.record import Record
-from rcxl.structures.combinations import Combination, combinations
-from rcxl.structures.envelope import Factored, Loading, Spans
-from rcxl.structures.frame import Forces, Frame, Members, Solution, solve
 from rcxl.structures.span_forces import Supports
 
 SERVICE, STRENGTH, EARTHQUAKE = "service", "strength", "earthquake"

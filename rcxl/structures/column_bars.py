@@ -4,26 +4,29 @@ from functools import partial
 
 import numpy as np
 
-from rcxl.core.arrays import Array, Mask, exceeds, objects, starts_of, take
+from rcxl.core.arrays import Array, Mask, exceeds, objects, or_blank, starts_of, take
 from rcxl.core.outline import Member, Outline
 from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, LENGTH, MOMENT, RATIO, SIZE, TEXT
 from rcxl.core.record import Column, Record, Table
-from rcxl.members.beam_member import areas_of
-from rcxl.members.check_outline import outline_of, rank_of
-from rcxl.members.checks import FAIL, Checklist, Verdict, causes, status_of, value_of, verdicts
-from rcxl.members.column_check import check_columns, in_working_order
-from rcxl.members.column_choice import design_columns
-from rcxl.members.column_member import SWAY, ColumnLoads, ColumnMembers
-from rcxl.members.column_seismic import JOINTS
-from rcxl.members.column_shear import directions
-from rcxl.members.joint_check import Joints, check_connection, with_ties
-from rcxl.members.shear import required_stirrups
+from rcxl.members.beam.model import areas_of
+from rcxl.members.beam.shear import required_stirrups
+from rcxl.members.checks.check import FAIL, status_of, value_of
+from rcxl.members.checks.checklist import Checklist, causes
+from rcxl.members.checks.outline import outline_of, rank_of
+from rcxl.members.checks.strengths import type_named
+from rcxl.members.checks.verdict import Verdict, verdicts
+from rcxl.members.column.check import check_columns, in_working_order
+from rcxl.members.column.design import design_columns
+from rcxl.members.column.model import SWAY, ColumnLoads, ColumnMembers
+from rcxl.members.column.seismic import JOINTS
+from rcxl.members.column.shear import directions
+from rcxl.members.joint.check import Joints, check_connection, with_ties
 from rcxl.structures import column_demands
 from rcxl.structures.building import Analysis, labels
 from rcxl.structures.column_cases import WEIGHTS, Detail, columns_of, distinct, loads_of
 from rcxl.structures.frame_joints import FrameJoints, stronger_columns, weak_joints, with_hinge_moments
 from rcxl.structures.sway import Stability
-from rcxl.structures.verdicts import clipped, list_earthquake, or_blank, rests_on, scope_columns, with_remedy
+from rcxl.structures.verdicts import clipped, list_earthquake, rests_on, scope_columns, with_remedy
 
 
 def frame_columns(
@@ -43,25 +46,35 @@ def frame_columns(
     members = Checklist(rec.trial(count))
     unstable = np.bincount(cases.column, np.isnan(magnifier)) > 0
     leaning = (columns.x.frame == SWAY) & np.isinf(storeys.lengths.k_sway.ravel())
-    members.failed("Sway", unstable, "storey magnifier", "the storey is unstable in sway: enlarge the columns or beams")
-    members.failed("Sway", leaning, "length factor", "no beam holds either end in a sway storey, outside this method")
+    members.failed(
+        type_named("Sway", subject="storey magnifier"),
+        unstable,
+        "the storey is unstable in sway: enlarge the columns or beams",
+    )
+    members.failed(
+        type_named("Sway", subject="length factor"),
+        leaning,
+        "no beam holds either end in a sway storey, outside this method",
+    )
     rests_on(members, "Stability index", "stability index")
     list_earthquake(members, bool(building.E.any()))
 
     choice = rec.trial(count)
     columns = _designed(choice, columns, loads, objects([detail.sizes] * count), joints)
-    members.failed("Bars", choice.refused, "column steel", causes(choice))
+    members.failed(type_named("Bars", subject="column steel"), choice.refused, causes(choice))
     checked, joint_ties = check_columns(members.rec, columns, loads), np.full(count, None)
     checks = members.checks + [with_remedy(check) for check in checked.checks]
     if joints is not None:
         built = with_ties(rec, joints.of(columns))
         at_joints = Checklist(members.rec)
-        at_joints.failed("Joint", joints.barless, "joint shear", "a beam at it has no bars: enlarge the beam")
+        at_joints.failed(
+            type_named("Joint", subject="joint shear"), joints.barless, "a beam at it has no bars: enlarge the beam"
+        )
         at_joints.unchecked(
-            "Joints with the beams as built", "give cover, with any bar and stirrup", detail.beams_assumed
+            type_named("Joints with the beams as built"), "give cover, with any bar and stirrup", detail.beams_assumed
         )
         check_connection(at_joints, built, joints.loads)
-        checks, joint_ties = [check for check in checks if check.name != JOINTS] + at_joints.checks, built.ties
+        checks, joint_ties = [check for check in checks if check.type.title != JOINTS] + at_joints.checks, built.ties
     names, found_verdicts = labels("C", building.Pg.shape), verdicts(checks)
     rec.refuse(
         members.rec.refused & ~choice.refused, "{name}: {cause}", name=np.array(names), cause=causes(members.rec)
@@ -80,11 +93,11 @@ def frame_columns(
         Member(name, f"Column {name}", rank_of(verdict), partial(outline, column))
         for column, (name, verdict) in enumerate(zip(names, found_verdicts, strict=True))
     ]
-    too_slender = unstable | leaning | (status_of(checks, "Slenderness, about x") == FAIL)
-    unbuilt = too_slender | choice.refused | (status_of(checks, "Slenderness, about y") == FAIL)
-    axial = value_of(checks, "Axial limit")
+    too_slender = unstable | leaning | (status_of(checks, type_named("Slenderness, about x")) == FAIL)
+    unbuilt = too_slender | choice.refused | (status_of(checks, type_named("Slenderness, about y")) == FAIL)
+    axial = value_of(checks, type_named("Axial limit"))
     utilisation = np.where(exceeds(axial, 1), np.fmax(checked.strength, axial), checked.strength)
-    worst, out_of_plane = checked.case, value_of(checks, "Slenderness, about y", "demand")
+    worst, out_of_plane = checked.case, value_of(checks, type_named("Slenderness, about y"), "demand")
     picked = cases.column[worst], cases.combination[worst], cases.weight[worst]
     return [
         Column("Column", names),
@@ -104,11 +117,11 @@ def frame_columns(
         Column("M design out of plane", or_blank(np.where(unbuilt, np.nan, out_of_plane)), MOMENT),
         *scope_columns(found_verdicts),
         Column("Middle tie spacing", or_blank(np.where(unbuilt, np.nan, columns.s_middle)), SIZE),
-        Column("Confined length", or_blank(value_of(checks, "Confined length", "demand")), SIZE),
-        Column("Capacity shear", or_blank(value_of(checks, "Capacity shear, along y", "demand")), FORCE),
+        Column("Confined length", or_blank(value_of(checks, type_named("Confined length"), "demand")), SIZE),
+        Column("Capacity shear", or_blank(value_of(checks, type_named("Capacity shear, along y"), "demand")), FORCE),
         Column("Joint ties", _callouts(rec, joint_ties, unbuilt)),
-        Column("Joint shear ratio", or_blank(value_of(checks, "Joint shear"))),
-        Column("Strong column ratio", or_blank(value_of(checks, "Strong column"))),
+        Column("Joint shear ratio", or_blank(value_of(checks, type_named("Joint shear")))),
+        Column("Strong column ratio", or_blank(value_of(checks, type_named("Strong column")))),
     ]
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, objects
 from rcxl.materials.bars import Bars
-from rcxl.members.column_member import BRACED, SWAY, UNKNOWN, Bending, ColumnLoads, ColumnMembers, Plane, bending
+from rcxl.members.column.model import BRACED, SWAY, UNKNOWN, Bending, ColumnLoads, ColumnMembers, Plane, bending
 from rcxl.structures.building import DEAD, LIVE, Analysis
 from rcxl.structures.column_demands import LARGEST_N, LEAST_N, Demands, weighting
 from rcxl.structures.sway import Stability

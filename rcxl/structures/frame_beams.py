@@ -8,8 +8,9 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import RATIO
 from rcxl.core.record import Column, Record, Table
-from rcxl.members.beam_member import BeamMembers
-from rcxl.members.checks import Checklist
+from rcxl.members.beam.model import BeamMembers
+from rcxl.members.checks.checklist import Checklist
+from rcxl.members.checks.strengths import type_named
 from rcxl.structures.building import DEAD, Analysis, labels
 from rcxl.structures.span_bars import designed_spans, span_table
 from rcxl.structures.span_sections import Hinging, Reinforcement, Run
@@ -72,15 +73,19 @@ def frame_beams(rec: Record, analysis: Analysis, storeys: Stability, beams: Beam
 
     def in_frame(members: Checklist) -> None:
         members.failed(
-            "Sway", unstable, "storey magnifier", "a storey beside it is unstable: enlarge the columns or beams"
+            type_named("Sway", subject="storey magnifier"),
+            unstable,
+            "a storey beside it is unstable: enlarge the columns or beams",
         )
         rests_on(members, "Stability index", "stability index")
         rests_on(members, "Support moments", "support moment")
-        members.unchecked("Axial force", "a floor is taken to carry it")
+        members.unchecked(type_named("Axial force"), "a floor is taken to carry it")
         list_earthquake(members, bool(building.E.any()))
         if code := rules.seismic_joints.find(rec.basis):
             long = ~exceeds(code.LONG_SPAN, analysis.spans.length)
-            members.unchecked("Vertical earthquake", "a span this long may need its own modal analysis", long)
+            members.unchecked(
+                type_named("Vertical earthquake"), "a span this long may need its own modal analysis", long
+            )
 
     names = labels("B", building.g.shape)
     return [Column("Beam", names), *span_table(rec, beams, in_frame, "Beam", names)]

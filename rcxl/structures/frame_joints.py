@@ -4,15 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.analysis.envelope import Bounds, bounds
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, take
 from rcxl.core.record import Record
-from rcxl.members.beam_member import BeamMembers, face_of
-from rcxl.members.beam_steel import MARGIN
-from rcxl.members.column_member import ColumnMembers
-from rcxl.members.joint_check import BeamEnd, JointLoads, Joints, beam_moments, column_moments, needs_strong_column
+from rcxl.members.beam.model import BeamMembers, face_of
+from rcxl.members.beam.steel import MARGIN
+from rcxl.members.column.model import ColumnMembers
+from rcxl.members.joint.check import BeamEnd, JointLoads, Joints, beam_moments, column_moments, needs_strong_column
 from rcxl.structures.building import LIVE, QUAKE, Analysis
-from rcxl.structures.envelope import Bounds, bounds
 from rcxl.structures.span_bars import anchorages
 from rcxl.structures.span_sections import LEFT, PLACES, RIGHT
 

@@ -10,7 +10,7 @@ from rcxl.codes.loads import plain
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, SECONDS, SIZE
 from rcxl.core.record import Record, Terms
-from rcxl.members.checks import causes
+from rcxl.members.checks.checklist import causes
 from rcxl.structures.building import Building, pushed
 from rcxl.structures.earthquake import Demand, static_demand
 from rcxl.structures.storeys import at_and_above

@@ -5,35 +5,26 @@ from functools import partial
 
 import numpy as np
 
+from rcxl.analysis.envelope import Factored, Spans
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, exceeds, objects, take
+from rcxl.core.arrays import Array, Mask, exceeds, first_largest, missing, objects, or_blank, take
 from rcxl.core.outline import Member, Outline
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT, SIZE, TEXT
 from rcxl.core.record import Column, Record, Table
 from rcxl.materials.bars import Bar
-from rcxl.members import bar_choice
-from rcxl.members.bar_layout import missing
-from rcxl.members.beam_check import check_beams
-from rcxl.members.beam_choice import Free, design_beams
-from rcxl.members.beam_member import BeamMembers, Face, areas_of, beam_for, face_of
-from rcxl.members.check_outline import outline_of, rank_of
-from rcxl.members.checks import (
-    FAIL,
-    OK,
-    Check,
-    Checklist,
-    Verdict,
-    causes,
-    first_largest,
-    status_of,
-    value_of,
-    verdicts,
-)
-from rcxl.members.joint_check import anchorage_of
-from rcxl.members.links import Links
-from rcxl.structures.envelope import Factored, Spans
+from rcxl.members.bars.links import Links
+from rcxl.members.beam import bar_design as bar_choice
+from rcxl.members.beam.check import check_beams
+from rcxl.members.beam.design import Free, design_beams
+from rcxl.members.beam.model import BeamMembers, Face, areas_of, beam_for, face_of
+from rcxl.members.checks.check import FAIL, OK, Check, status_of, value_of
+from rcxl.members.checks.checklist import Checklist, causes
+from rcxl.members.checks.outline import outline_of, rank_of
+from rcxl.members.checks.strengths import type_named
+from rcxl.members.checks.verdict import Verdict, verdicts
+from rcxl.members.joint.check import anchorage_of
 from rcxl.structures.span_sections import BOTTOM, LEFT, MIDDLE, PLACES, RIGHT, Hinging, Reinforcement, Run, sections
-from rcxl.structures.verdicts import clipped, or_blank, scope_columns, with_remedy
+from rcxl.structures.verdicts import clipped, scope_columns, with_remedy
 
 _TOP = [LEFT, MIDDLE, RIGHT]
 _MOMENTS = ("Sagging moment", "Hogging moment")
@@ -137,11 +128,11 @@ def span_table(
         return values[section :: len(PLACES)]
 
     def ratio(*names: str) -> Array:
-        largest = np.fmax.reduce([value_of(checks, name) for name in names])
-        return np.where(status_of(checks, *names) == FAIL, np.nan, np.nan_to_num(largest))
+        largest = np.fmax.reduce([value_of(checks, type_named(name)) for name in names])
+        return np.where(status_of(checks, *map(type_named, names)) == FAIL, np.nan, np.nan_to_num(largest))
 
     bending, shear = ratio(*_MOMENTS), ratio(*_SHEARS)
-    shear = np.where(status_of(checks, *_SHEARS) == OK, shear, np.nan)
+    shear = np.where(status_of(checks, *map(type_named, _SHEARS)) == OK, shear, np.nan)
     faces = {
         "Top left": at(beams.top, LEFT),
         "Top middle": at(beams.top, MIDDLE),
@@ -171,7 +162,7 @@ def span_table(
 
 def _explained(check: Check) -> Check:
     """The bars were chosen, so a face is bare only if none would do."""
-    bare = (check.status == FAIL) & np.isnan(check.demand) & (check.name in _MOMENTS)
+    bare = (check.status == FAIL) & np.isnan(check.demand) & (check.type.title in _MOMENTS)
     reason = np.where(bare, check.reason + " that fit: enlarge the beam", check.reason)
     return with_remedy(check._replace(reason=reason))
 

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.analysis.envelope import Bounds, Factored, Spans
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT
 from rcxl.core.record import Column, Record, Table
-from rcxl.structures.envelope import Bounds, Factored, Spans
 
 
 class Supports(NamedTuple):

@@ -5,14 +5,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from rcxl.analysis.envelope import Factored, Loading, Spans
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.record import Record
 from rcxl.materials.bars import Bar
-from rcxl.members.bar_layout import usual_stirrup
-from rcxl.members.beam_member import BeamMembers, InFrame, Span
-from rcxl.members.links import size_only
-from rcxl.structures.envelope import Factored, Loading, Spans
+from rcxl.materials.stirrups import size_only
+from rcxl.members.bars.layout import usual_stirrup
+from rcxl.members.beam.model import BeamMembers, InFrame, Span
 from rcxl.structures.span_forces import Supports, least_end_moments, span_forces
 
 #: The sections of a span that get bars: the top in each third, and the bottom all along.

@@ -9,7 +9,7 @@ from rcxl.codes.magnifier import critical_load
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import FORCE, RATIO
 from rcxl.core.record import Record
-from rcxl.members import slender
+from rcxl.members.column import storey as slender
 from rcxl.structures.building import DEAD, LATERAL, LIVE, PROBE, UPLIFT, Analysis, Building
 from rcxl.structures.storeys import at_and_above
 

@@ -5,9 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Mask, or_blank
 from rcxl.core.record import Column, Table
-from rcxl.members.checks import FAIL, Check, Checklist, Verdict, shortened
+from rcxl.members.checks.check import FAIL, Check
+from rcxl.members.checks.checklist import Checklist
+from rcxl.members.checks.strengths import type_named
+from rcxl.members.checks.verdict import Verdict
+from rcxl.members.checks.wording import shortened
 
 #: Excel takes no longer text from an add-in's array.
 _LONGEST = 250
@@ -31,28 +35,25 @@ def clipped(text: str) -> str:
     return text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…"
 
 
-def or_blank(values: Array) -> Array:
-    """Numbers for a table, with an empty cell where there is none."""
-    return np.where(np.isfinite(values), values, np.array(None))
-
-
 def list_earthquake(members: Checklist, shaken: bool) -> None:
     """What a plane frame leaves out of an earthquake; or, under a seismic code, that it has been given none."""
     if shaken:
-        members.unchecked("Plan torsion; earthquake across the frame", "they need a model of the whole building")
+        members.unchecked(
+            type_named("Plan torsion; earthquake across the frame"), "they need a model of the whole building"
+        )
     elif rules.seismic_columns.find(members.rec.basis):
-        members.unchecked("Earthquake load", "give E")
+        members.unchecked(type_named("Earthquake load"), "give E")
 
 
 def rests_on(members: Checklist, name: str, subject: str, where: "Mask | bool" = True) -> None:
     """Bring a rule of the analysis into the members' verdicts, if it is unconfirmed."""
     if "†" in rules.cite(members.rec.basis, subject):
-        members.passed(name, where, subject)
+        members.passed(type_named(name, subject=subject), where)
 
 
 def with_remedy(check: Check) -> Check:
     """The check of a designed member, whose failure says what to change."""
-    if (remedy := _REMEDIES.get(check.name.partition(",")[0])) is None:
+    if (remedy := _REMEDIES.get(check.type.title.partition(",")[0])) is None:
         return check
     return check._replace(reason=np.where(check.status == FAIL, np.array(remedy, dtype=object), check.reason))
 

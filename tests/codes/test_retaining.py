@@ -7,11 +7,11 @@ from pytest import approx
 from rcxl.catalogue.arguments import column_of
 from rcxl.codes.words import read_basis
 from rcxl.core.record import Record
-from rcxl.functions import _retaining
 from rcxl.functions._checks import spread
 from rcxl.functions.retain import _ARGUMENTS, RETAIN_CHECK
-from rcxl.members.retaining import case_names, factors_of, statics
-from rcxl.members.retaining_ground import ground_demands
+from rcxl.members.retaining import inputs as _retaining
+from rcxl.members.retaining.ground import ground_demands
+from rcxl.members.retaining.model import case_names, factors_of, statics
 from tests.foundations.samples import WALL, wall
 
 SLICES = (np.arange(4000) + 0.5) / 4000

@@ -11,13 +11,14 @@ from rcxl.codes.words import read_basis
 from rcxl.core.arrays import objects, take
 from rcxl.core.record import Record
 from rcxl.functions import lookup
-from rcxl.members import column_check
-from rcxl.members.cage_layouts import layouts
-from rcxl.members.checks import FAIL, SKIPPED, status_of, verdicts
-from rcxl.members.column_check import check_columns
-from rcxl.members.column_choice import design_columns
-from rcxl.members.column_member import ColumnLoads, ColumnMembers, Plane, bending
-from rcxl.members.column_screen import may_govern
+from rcxl.members.checks.check import FAIL, SKIPPED, status_of
+from rcxl.members.checks.verdict import verdicts
+from rcxl.members.column import check as column_check
+from rcxl.members.column.check import check_columns
+from rcxl.members.column.design import design_columns
+from rcxl.members.column.layouts import layouts
+from rcxl.members.column.model import ColumnLoads, ColumnMembers, Plane, bending
+from rcxl.members.column.screen import may_govern
 
 TBDY = "TS500 TBDY2018 sds=1"
 CASES = 3

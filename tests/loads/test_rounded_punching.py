@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import rcxl
-from rcxl.members.punching import ROUND, support
+from rcxl.members.punching.perimeters import ROUND, support
 from rcxl.sections.control_perimeter import plastic_moduli, rounded_perimeter, spread_along
 from rcxl.sections.perimeter import shadow
 

@@ -4,7 +4,7 @@ import pytest
 
 from rcxl.books import templates
 from rcxl.bulk.schedule.run import Job, run
-from rcxl.members.checks import WORDS
+from rcxl.members.checks.check import WORDS
 
 PIERS = """Story,Pier,Output Case,Case Type,Step Type,Location,P,V2,V3,T,M2,M3
 ,,,,,,kN,kN,kN,kN-m,kN-m,kN-m

@@ -5,24 +5,24 @@ docstring is what `rcxl new` lists, and its `build()` returns a `Template`:
 
     """Bending check of a rectangular beam."""
 
-    from rcxl.books.kit import Calc, Chart, Check, Input, Series, Template, cited, label, symbol
+    from rcxl.books.kit import Calc, Chart, Check, Input, Series, Template, call, cited, label, symbol
     from rcxl.core import quantities as q
 
     def build() -> Template:
         book = Template("Beam in bending")
         sheet = book.sheet("Beam")                    # title block, verdict and print set-up
         sheet.heading("Design basis")
-        sheet.basis("TS500")                          # drop-downs `code` and `units`; pass `basis` to functions
+        sheet.basis("TS500")                          # drop-downs `code` and `units`; `call` passes them on
         sheet.input("b", "Web width", 250, q.SIZE, positive=True)
         sheet.input("bars", "Tension bars", "3Ø18")   # a text default admits text or a number
         sheet.input("M", "Design moment", 120, q.MOMENT, symbol=symbol("M"))
         sheet.heading("Strength")
-        sheet.result("Mr", "Resistance", 'RC_MR(b,460,bars,"C25","S420",basis)', q.MOMENT,
-                     clause=cited("compatibility"))
+        beam = {"b": "b", "As": "bars", "fc": '"C25"', "fy": '"S420"'}
+        sheet.result("Mr", "Resistance", call("RC_MR", d=460, **beam), q.MOMENT, clause=cited("compatibility"))
         sheet.check("bending", "Bending", "M", "Mr", q.MOMENT)          # OK while M <= Mr
         sheet.table("cases", 10, [
             Input("depths", "Depth", q.SIZE, [400, 460]),
-            Calc("strengths", "Mr", 'RC_MR(b,[depths],bars,"C25","S420",basis)', q.MOMENT),
+            Calc("strengths", "Mr", call("RC_MR", d="[depths]", **beam), q.MOMENT),
             Check("enough", "Bending", "M<=[strengths]"),
         ])
         sheet.charts(Chart("Strength", label("Depth", q.SIZE), label("Mr", q.MOMENT),
@@ -34,7 +34,10 @@ Its `EXAMPLE` holds the inputs for `rcxl new --code`: `Example(us={"b": 12, "bar
 Names. Each input, result, check and table column is a defined name, for formulas and `--set`. A name
 may not look like a cell (write `d_2`; `--set d2=` still finds it), be R or C, or differ from another
 only by case. A name of "" defines none. The kit takes project, item, job, by, checked, date, code,
-units, basis, verdict, problem and inputs_ok.
+units, basis, verdict, problem and inputs_ok. `book.also_set_by` gives inputs the names of the
+function's arguments too.
+
+Calls. An rcxl function is called through `call`, by the names of its arguments, and never by position.
 
 Formulas are Excel 2007's, with or without the "=". A label (description, symbol, unit, clause, title)
 is plain text, unless it starts with "=" or comes from `symbol`, `cited`, `by_units`, `unit` or `label`,
@@ -61,6 +64,7 @@ The grid has 12 equal columns (18 in landscape, or any number); `sheet.put` writ
 `sheet.cells` is the openpyxl worksheet.
 '''
 
+from rcxl.books.kit.calls import call
 from rcxl.books.kit.charts import Chart, Series
 from rcxl.books.kit.checklist import Checklist
 from rcxl.books.kit.columns import Calc, Check, Column, Input, Scope, Taken
@@ -91,6 +95,7 @@ __all__ = [
     "Template",
     "by_code",
     "by_units",
+    "call",
     "cited",
     "factor",
     "label",

@@ -13,6 +13,7 @@ from rcxl.books.kit.workings import Array, Workings
 from rcxl.core.quantities import Quantity
 from rcxl.functions import lookup
 from rcxl.recalc.addresses import Area, read_area
+from rcxl.recalc.book import ALIAS
 
 _NAME = re.compile(r"(?!(?:r\d*)?(?:c\d*)?$|true$|false$)[a-z_]\w*", re.IGNORECASE | re.ASCII)
 
@@ -32,6 +33,7 @@ class Draft:
         self.main: list[list[str]] = []
         #: What must wait until every name is defined.
         self.last: list[Callable[[], None]] = []
+        self._aliases: dict[str, str] = {}
         self._formats: dict[str, int] = {}
 
     def define(self, name: str, area: Area) -> None:
@@ -46,6 +48,21 @@ class Draft:
             raise ValueError(f"the name {name!r} is already taken by {other!r}")
         self.names[name] = area
         self.workbook.defined_names[name] = DefinedName(name, attr_text=area.ref)
+
+    def also_set_by(self, **inputs: str) -> None:
+        """Let `--set` find inputs by the names of the function's arguments: `also_set_by(surcharge="live")`.
+
+        An argument that the template calculates may name its formula's cell; setting it is then refused.
+        """
+        self._aliases |= inputs
+
+    def define_aliases(self) -> None:
+        """Write the second names, once every input is defined. A name that is an input's own stays that input's."""
+        own = {name.replace("_", "").lower() for name in self.quantities}
+        for argument, name in self._aliases.items():
+            if argument.replace("_", "").lower() not in own:
+                alias = DefinedName(ALIAS + argument, attr_text=self.names[name].ref, hidden=True)
+                self.workbook.defined_names[alias.name] = alias
 
     def typed(self, name: str) -> list[Any]:
         """What the cells of an input hold."""

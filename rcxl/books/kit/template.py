@@ -111,6 +111,7 @@ class Template(Draft):
         for step in self.last:
             step()
         self._conclude()
+        self.define_aliases()
         for sheet in self.sheets:
             sheet.finish(self.title, paper)
         self._vet()

@@ -9,7 +9,8 @@ from rcxl.codes.registry import choices, registered
 from rcxl.codes.rules import Topic
 from rcxl.codes.words import read_basis
 from rcxl.functions import example_arguments, find
-from rcxl.members.checks import NOT_CHECKED, WORDS, lowered
+from rcxl.members.checks.check import NOT_CHECKED, WORDS
+from rcxl.members.checks.wording import lowered
 
 
 class _Member(NamedTuple):

@@ -6,7 +6,7 @@ from rcxl.books.kit import Draft, Sheet, provided
 from rcxl.codes import rules
 from rcxl.codes.exposure import CLASSES, SURROUNDINGS
 from rcxl.core import quantities as q
-from rcxl.members.ground import has_resistance
+from rcxl.members.ground.soil import has_resistance
 
 STEELS = ("S420", "S500", "B500B", "Grade 60")
 SPACED = "Size and spacing, such as Ø16/150 or #5@8."

@@ -2,7 +2,7 @@
 
 from rcxl.books.kit import Calc, Chart, Check, Draft, Example, Input, Series, Sheet, Template, factor, label, style
 from rcxl.core import quantities as q
-from rcxl.members.chimney import FAMILY, FAMILY_STEEL
+from rcxl.members.chimney.strength import FAMILY, FAMILY_STEEL
 
 MOST_LEVELS = 20
 _POINTS = 41

@@ -5,7 +5,7 @@ from rcxl.books.templates import _schedules
 from rcxl.books.templates._inputs import MOST_COVER, cmin_dur, exposure, or_none
 from rcxl.books.templates._schedules import ratio_of, row_of
 from rcxl.core import quantities as q
-from rcxl.members.column_member import SUSTAINED
+from rcxl.members.column.model import SUSTAINED
 
 _LOADS, _SIZES, _MATERIALS = (
     f"{row_of('N', 'Mx')},N({row_of('My')})",

@@ -1,5 +1,7 @@
 """A continuous beam of up to 8 spans under pattern live load: envelopes, reactions, bars and stirrups."""
 
+from rcxl.analysis.combinations import combinations
+from rcxl.analysis.continuous import BY_CODE, FIXED, FREE, FULL, PINNED, TWO_ARRANGEMENTS, WORST
 from rcxl.books.kit import (
     Array,
     Calc,
@@ -29,8 +31,6 @@ from rcxl.books.templates._frame_parts import (
 )
 from rcxl.codes import rules
 from rcxl.core import quantities as q
-from rcxl.structures.combinations import combinations
-from rcxl.structures.continuous import BY_CODE, FIXED, FREE, FULL, PINNED, TWO_ARRANGEMENTS, WORST
 
 _BEAM = "spans,dead,live,basis,left_end,right_end,given_loads,sections,given_supports,pattern"
 _DESIGN = "spans,dead,live,sections,cover,fc,fy,basis,left_end,right_end,given_loads,given_supports,pattern"

@@ -24,8 +24,8 @@ from rcxl.codes import rules
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
 from rcxl.core.record import Record
-from rcxl.members.beam_sizing import AREA_PER_FORCE
-from rcxl.members.column_charts import LAYOUTS
+from rcxl.members.beam.sizing import AREA_PER_FORCE
+from rcxl.members.column.charts import LAYOUTS
 
 MATERIALS = "fc,fy,basis"
 STEPS, POINTS, MOST_CLASSES = 22, 40, 10

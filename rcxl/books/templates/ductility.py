@@ -8,7 +8,7 @@ from rcxl.core import quantities as q
 from rcxl.materials.concrete_laws import CONCRETE
 from rcxl.materials.laws import POINTS
 from rcxl.materials.steel_laws import STEEL
-from rcxl.members.hinges import SHEAR_SPANS
+from rcxl.members.nonlinear.hinges import SHEAR_SPANS
 from rcxl.sections.response import STEPS
 
 _LOADED = "section,fc,fy,options,N,angle,concrete,steel"

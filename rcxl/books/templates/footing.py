@@ -7,7 +7,7 @@ from rcxl.books.templates._footing_views import plan, section
 from rcxl.books.templates._inputs import CONCRETES, MOST_COVER, cmin_dur
 from rcxl.codes.equations import CATEGORIES
 from rcxl.core import quantities as q
-from rcxl.structures.footing_cases import CHARACTERISTIC, COMBINED
+from rcxl.members.footing.cases import CHARACTERISTIC, COMBINED
 
 CASES = 8
 _FORCES = ("N", "Mx", "My", "Vx", "Vy")

@@ -5,7 +5,7 @@ from rcxl.books.outcome import CHECKS
 from rcxl.books.templates._inputs import CONCRETES, or_none
 from rcxl.books.templates._punching_views import plan, section
 from rcxl.core import quantities as q
-from rcxl.members.punching import POSITIONS
+from rcxl.members.punching.perimeters import POSITIONS
 
 #: The inputs as the functions take them.
 _GIVEN = {

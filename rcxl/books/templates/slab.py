@@ -7,7 +7,7 @@ from rcxl.books.templates._slab_views import SPANS, cut, plan
 from rcxl.codes.exposure import CLASSES, SURROUNDINGS
 from rcxl.codes.slab_methods import SYSTEMS
 from rcxl.core import quantities as q
-from rcxl.structures.slab.floor import COLUMN, EDGES, METHODS
+from rcxl.members.slab.model import COLUMN, EDGES, METHODS
 
 #: A flat plate has two strips each way, each with a section at every support and in every span.
 _SECTIONS = 4 * (2 * SPANS + 1)

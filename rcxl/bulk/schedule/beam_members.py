@@ -5,16 +5,15 @@ import numpy as np
 from rcxl.bulk.schedule.kind import Batch, Judged
 from rcxl.bulk.schedule.members import Members
 from rcxl.codes.tables import by_word
-from rcxl.core.arrays import Array, Mask, objects
+from rcxl.core.arrays import Array, Mask, missing, objects
 from rcxl.core.record import Record
 from rcxl.materials.bars import bars_cell, read_bars, steel_of_area
 from rcxl.materials.stirrups import stirrups_of_area
-from rcxl.members.bar_layout import missing
-from rcxl.members.beam_check import check_beams, vet
-from rcxl.members.beam_choice import design_beams, needed_steel
-from rcxl.members.beam_member import BeamMembers, InFrame, Span
-from rcxl.members.beam_seismic import with_end_zones
-from rcxl.members.checks import Checklist
+from rcxl.members.beam.check import check_beams, vet
+from rcxl.members.beam.design import design_beams, needed_steel
+from rcxl.members.beam.model import BeamMembers, InFrame, Span
+from rcxl.members.beam.seismic import with_end_zones
+from rcxl.members.checks.checklist import Checklist
 
 
 def edge_distance(members: Members) -> Array:

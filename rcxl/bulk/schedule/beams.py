@@ -9,13 +9,11 @@ from rcxl.bulk.schedule.joining import Joined
 from rcxl.bulk.schedule.kind import Kind
 from rcxl.bulk.schedule.members import Members, size_input
 from rcxl.catalogue import common
+from rcxl.catalogue.common import CMIN_DUR, COVER, NONE, PARTITIONS
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array
-from rcxl.functions._beams import CMIN_DUR, COVER, FLANGE, REDISTRIBUTION, STIRRUPS, SUPPORT, V
-from rcxl.functions._checks import NONE
-from rcxl.functions._spread import PARTITIONS
 from rcxl.functions.beam_member import COLUMN, FLANGE_STEEL, ROLE, V_CAP, VDY, WEB_BARS
-from rcxl.functions.rc_shear import ZONE
+from rcxl.members.beam.arguments import FLANGE, REDISTRIBUTION, STIRRUPS, SUPPORT, ZONE, V
 
 
 def _steel(name: str, *places: str) -> Input:

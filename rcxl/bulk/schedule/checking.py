@@ -11,10 +11,13 @@ from rcxl.bulk.schedule.fields import Demands
 from rcxl.bulk.schedule.formulas import Sheet, Values
 from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members
-from rcxl.core.arrays import Array, objects
+from rcxl.core.arrays import Array, objects, or_blank
 from rcxl.core.record import Record
-from rcxl.members import checks
-from rcxl.structures.verdicts import or_blank
+from rcxl.members.checks import check as checks
+from rcxl.members.checks.checklist import causes
+from rcxl.members.checks.strengths import type_named
+from rcxl.members.checks.verdict import Verdict as MemberVerdict
+from rcxl.members.checks.verdict import verdicts as member_verdicts
 
 OK, FAIL, ERROR = "OK", "FAIL", "ERROR"
 #: Members are checked together until they have this many cases.
@@ -51,7 +54,7 @@ def _batches(members: Members, demands: Demands, advance: Callable[[float], None
         rec = Record(members.basis).trial(len(batch.rows))
         with np.errstate(all="ignore"):
             yield rec, batch
-        members.errors[batch.rows] = np.where(rec.refused, checks.causes(rec), members.errors[batch.rows])
+        members.errors[batch.rows] = np.where(rec.refused, causes(rec), members.errors[batch.rows])
         advance(end / len(cases))
 
 
@@ -68,7 +71,7 @@ def check(
     worst: list[list[int]] = []
     for rec, batch in _batches(members, demands, advance):
         judged = kind.judge(rec, members, batch)
-        for place, verdict in enumerate(checks.verdicts(judged.checks)):
+        for place, verdict in enumerate(member_verdicts(judged.checks)):
             if not rec.refused[place]:
                 row, case = int(batch.rows[place]), int(batch.cases[_governing(judged, place, verdict)])
                 name = demands.case(case, verdict.word + verdict.governs)
@@ -89,11 +92,11 @@ def _merged(demands: Demands, cases: Array) -> Demands:
     return demands._replace(member=demands.member[cases[:, 0]], loads=loads)
 
 
-def _governing(judged: Judged, place: int, verdict: checks.Verdict) -> int:
+def _governing(judged: Judged, place: int, verdict: MemberVerdict) -> int:
     return verdict.case if verdict.case >= 0 and not judged.own_cases else int(judged.case[place])
 
 
-def _verdict(row: int, verdict: checks.Verdict, case: str, place: int) -> Verdict:
+def _verdict(row: int, verdict: MemberVerdict, case: str, place: int) -> Verdict:
     status, ratio = OK if verdict.passed else FAIL, verdict.ratio if math.isfinite(verdict.ratio) else None
     scope = verdict.not_checked, verdict.unconfirmed
     return Verdict(row, status, ratio, verdict.governs, case, verdict.cause, place, *scope)
@@ -109,11 +112,11 @@ def _worked(kind: Kind, members: Members, demands: Demands) -> Sheet:
         return sheet
     with np.errstate(all="ignore"):
         judged = kind.judge(Record(members.basis).trial(len(cases)), members, _batch(members, demands, cases))
-    sheet.columns["not_checked"] = Values(objects([each.not_checked for each in checks.verdicts(judged.checks)]))
+    sheet.columns["not_checked"] = Values(objects([each.not_checked for each in member_verdicts(judged.checks)]))
     for step in kind.steps:
         if step.check:
-            names = [check.name for check in judged.checks if check.name.partition(", ")[0] == step.check]
-            ratios = [checks.value_of(judged.checks, name) for name in (step.check, *names * step.anywhere)]
+            names = [check.type.title for check in judged.checks if check.type.title.partition(", ")[0] == step.check]
+            ratios = [checks.value_of(judged.checks, type_named(name)) for name in (step.check, *names * step.anywhere)]
             ratio = np.fmax.reduce(ratios)
             sheet.columns[step.key] = _or_empty(np.where(sheet[step.under] == 0, 0, ratio) if step.under else ratio)
         elif step.judged:

@@ -9,30 +9,22 @@ from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members, size_input
 from rcxl.catalogue import common
 from rcxl.catalogue.arguments import Parsed, count, ratio
+from rcxl.catalogue.callouts import BAR
+from rcxl.catalogue.common import CMIN_DUR, COVER
 from rcxl.codes import rules
 from rcxl.core import quantities as q
-from rcxl.core.arrays import Array, exceeds, objects
+from rcxl.core.arrays import Array, exceeds, missing, objects
 from rcxl.core.record import Record
-from rcxl.functions import col_slender as slender
-from rcxl.functions._beams import BAR, CMIN_DUR, COVER
 from rcxl.functions.col_member import CAPACITY_SHEAR, NDM, S_MIDDLE, SHEAR, SPLICES, TIES
 from rcxl.materials.bars import Bars
-from rcxl.members.bar_layout import missing
-from rcxl.members.checks import value_of
-from rcxl.members.column_cage import thinnest_link
-from rcxl.members.column_check import check_columns
-from rcxl.members.column_choice import design_columns
-from rcxl.members.column_member import (
-    SUSTAINED,
-    UNKNOWN,
-    Bending,
-    ColumnLoads,
-    ColumnMembers,
-    Plane,
-    bending,
-    shapes_of,
-)
-from rcxl.members.links import Links
+from rcxl.members.bars.links import Links
+from rcxl.members.checks.check import value_of
+from rcxl.members.checks.strengths import type_named
+from rcxl.members.column import arguments as slender
+from rcxl.members.column.cage import thinnest_link
+from rcxl.members.column.check import check_columns
+from rcxl.members.column.design import design_columns
+from rcxl.members.column.model import SUSTAINED, UNKNOWN, Bending, ColumnLoads, ColumnMembers, Plane, bending, shapes_of
 
 INPUTS = (
     Input(common.COLUMN_B, "width, bw, bx, t2, genişlik"),
@@ -230,7 +222,10 @@ def _design(rec: Record, members: Members, batch: Batch) -> None:
 def _judge(rec: Record, members: Members, batch: Batch) -> Judged:
     found = check_columns(rec, *_columns(members, batch))
     Mdx, Mdy = found.design_moments
-    axial = np.fmax(value_of(found.checks, "Axial limit"), value_of(found.checks, "Axial limit, with earthquake"))
+    axial = np.fmax(
+        value_of(found.checks, type_named("Axial limit")),
+        value_of(found.checks, type_named("Axial limit, with earthquake")),
+    )
     return Judged(found.checks, found.case, {"Mdx": Mdx, "Mdy": Mdy, "axial": axial})
 
 

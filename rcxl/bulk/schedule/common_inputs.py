@@ -6,14 +6,14 @@ import numpy as np
 
 from rcxl.bulk.schedule.fields import Input
 from rcxl.catalogue import common
+from rcxl.catalogue.common import NONE
+from rcxl.catalogue.spread import EXPOSURE
 from rcxl.codes import rules
 from rcxl.core.arrays import objects
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError
 from rcxl.core.record import Record
-from rcxl.functions._checks import NONE
-from rcxl.functions._spread import EXPOSURE
-from rcxl.members.checks import causes
+from rcxl.members.checks.checklist import causes
 
 FC = Input(common.FC, "fck, f'c, fc', concrete, concrete grade, concrete class, beton, beton sınıfı")
 FY = Input(common.FY, "fyk, steel grade, rebar grade, steel, çelik, çelik sınıfı")

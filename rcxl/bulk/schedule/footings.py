@@ -9,18 +9,18 @@ from rcxl.bulk.schedule.joining import Joined
 from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members
 from rcxl.catalogue.arguments import Number
-from rcxl.core.arrays import Array, take
+from rcxl.catalogue.common import CMIN_DUR
+from rcxl.core.arrays import Array, first_largest, take
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import LENGTH, SIZE
 from rcxl.core.record import Record
-from rcxl.functions import _footings as foot
-from rcxl.functions import _soil
-from rcxl.functions._beams import CMIN_DUR
-from rcxl.members.checks import Check, first_largest
-from rcxl.members.footing import FootingLoads, Footings
-from rcxl.members.footing_check import check_footings
-from rcxl.members.footing_design import Free, design_footings
-from rcxl.members.footing_loads import combined_cases, of_members
+from rcxl.members.checks.check import Check
+from rcxl.members.footing import inputs as foot
+from rcxl.members.footing.check import check_footings
+from rcxl.members.footing.design import Free, design_footings
+from rcxl.members.footing.loads import combined_cases, of_members
+from rcxl.members.footing.model import FootingLoads, Footings
+from rcxl.members.ground import arguments as _soil
 from rcxl.sections.foundation import Use
 
 _FACTORED = ("N", "Mx", "My", "Vx", "Vy")
@@ -219,7 +219,7 @@ def _most_telling(checks: list[Check], loads: FootingLoads, among: Array, subjec
     """Of each member's cases that are `among` some, that with the largest ratio in the checks of these subjects."""
     ratio = np.where(among, 0.0, -1.0)
     for check in checks:
-        if check.name.partition(", ")[0] in subjects:
+        if check.type.title.partition(", ")[0] in subjects:
             case = check.case[among[check.case]]
             ratio[case] = np.fmax(ratio[case], check.ratio[among[check.case]])
     return first_largest(loads.member, ratio)

@@ -8,7 +8,7 @@ from rcxl.bulk.schedule.joining import Joined
 from rcxl.bulk.schedule.members import Members
 from rcxl.core.arrays import Array
 from rcxl.core.record import Record
-from rcxl.members.checks import Check
+from rcxl.members.checks.check import Check
 
 
 class Batch(NamedTuple):

@@ -11,7 +11,7 @@ from rcxl.bulk.schedule.trimming import trimmed
 from rcxl.core import quantities as q
 from rcxl.core.quantities import Quantity
 from rcxl.materials.bars import read_bars
-from rcxl.members.checks import shortened
+from rcxl.members.checks.wording import shortened
 from rcxl.tables.headers import label, word
 
 #: In kg for each mm³.

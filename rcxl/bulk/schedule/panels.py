@@ -8,15 +8,15 @@ from rcxl.bulk.schedule.fields import Demands, Input, Step
 from rcxl.bulk.schedule.joining import Joined
 from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members
+from rcxl.catalogue.common import CMIN_DUR, EXPOSURE
+from rcxl.catalogue.loads import CATEGORY
 from rcxl.core.record import Record
 from rcxl.functions import slab
-from rcxl.functions._beams import CMIN_DUR, EXPOSURE
-from rcxl.functions.load import CATEGORY
 from rcxl.materials.spaced_bars import Layer
-from rcxl.members.checks import verdicts
-from rcxl.structures.slab.check import check_slabs
-from rcxl.structures.slab.choice import design_slabs
-from rcxl.structures.slab.floor import Bars, Floors
+from rcxl.members.checks.verdict import verdicts
+from rcxl.members.slab.check import check_slabs
+from rcxl.members.slab.design import design_slabs
+from rcxl.members.slab.model import Bars, Floors
 
 _FACES = [argument.name for argument in slab.FACE_BARS]
 _ALIASES = {"bottom_x": "bottom, main bars", "top_x": "top", "bottom_y": "secondary, distribution"}

@@ -8,15 +8,15 @@ from rcxl.bulk.schedule.fields import Demands, Input, Step, or_none, subject_ste
 from rcxl.bulk.schedule.joining import Joined
 from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members
+from rcxl.catalogue.common import CMIN_DUR
 from rcxl.core.arrays import take
 from rcxl.core.quantities import LENGTH, SIZE
 from rcxl.core.record import Record
-from rcxl.functions import _retaining as wall
-from rcxl.functions import _soil
-from rcxl.functions._beams import CMIN_DUR
-from rcxl.members.retaining import Walls, case_names
-from rcxl.members.retaining_check import check_walls
-from rcxl.members.retaining_design import Free, design_walls
+from rcxl.members.ground import arguments as _soil
+from rcxl.members.retaining import inputs as wall
+from rcxl.members.retaining.check import check_walls
+from rcxl.members.retaining.design import Free, design_walls
+from rcxl.members.retaining.model import Walls, case_names
 
 INPUTS = (
     Input(wall.H, "height"),

@@ -7,15 +7,15 @@ from rcxl.bulk.schedule.fields import Demands, Input, Step, or_none, ratio_step
 from rcxl.bulk.schedule.joining import Joined
 from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members, size_input
-from rcxl.catalogue.common import H
+from rcxl.catalogue.common import NONE, H
 from rcxl.core import quantities as q
+from rcxl.core.arrays import first_largest
 from rcxl.core.record import Record
-from rcxl.functions import punch, punch_member
-from rcxl.functions._checks import NONE
-from rcxl.members.checks import first_largest
-from rcxl.members.links import Links
-from rcxl.members.punching import Thickening
-from rcxl.members.punching_check import Connections, check_connections, design_steel
+from rcxl.functions import punch_member
+from rcxl.members.bars.links import Links
+from rcxl.members.punching import arguments as punch
+from rcxl.members.punching.check import Connections, check_connections, design_steel
+from rcxl.members.punching.perimeters import Thickening
 
 INPUTS = (
     Input(punch.C1, "cx"),

@@ -21,7 +21,7 @@ from rcxl.bulk.schedule.checking import ERROR, FAIL, OK, Verdict
 from rcxl.bulk.schedule.layout import scope_of, steel_of, weight_unit
 from rcxl.bulk.schedule.run import Results
 from rcxl.core.quantities import LENGTH
-from rcxl.members.checks import shortened
+from rcxl.members.checks.wording import shortened
 from rcxl.recalc.addresses import Area
 
 #: A ratio passes up to this, so that round-off never fails an exact design.

@@ -8,20 +8,17 @@ from rcxl.bulk.schedule.fields import Demands, Input, or_none, ratio_step
 from rcxl.bulk.schedule.joining import Joined
 from rcxl.bulk.schedule.kind import Batch, Judged, Kind
 from rcxl.bulk.schedule.members import Members
-from rcxl.catalogue.common import N
+from rcxl.catalogue.common import CMIN_DUR, EXPOSURE, N
 from rcxl.codes import rules
 from rcxl.core import quantities as q
-from rcxl.core.arrays import Array, starts_of
+from rcxl.core.arrays import Array, first_largest, missing, starts_of
 from rcxl.core.record import Record
 from rcxl.functions import wall
-from rcxl.functions._beams import CMIN_DUR, EXPOSURE
-from rcxl.functions.col_slender import CREEP
-from rcxl.members.bar_layout import missing
-from rcxl.members.checks import first_largest
-from rcxl.members.links import Links
+from rcxl.members.bars.links import Links
+from rcxl.members.column.arguments import CREEP
 from rcxl.members.wall.check import check_walls
-from rcxl.members.wall.choice import design_walls
-from rcxl.members.wall.member import WallLoads, Walls, ends_of
+from rcxl.members.wall.design import design_walls
+from rcxl.members.wall.model import WallLoads, Walls, ends_of
 from rcxl.tables.headers import name_key
 
 #: Each load's component in a force table.

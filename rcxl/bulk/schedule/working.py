@@ -14,7 +14,7 @@ from rcxl.bulk.schedule.run import Results
 from rcxl.bulk.schedule.summary import worst_first
 from rcxl.catalogue.working import working
 from rcxl.core.errors import InputError, quoted
-from rcxl.members.checks import NOT_CHECKED, WORDS
+from rcxl.members.checks.check import NOT_CHECKED, WORDS
 from rcxl.recalc.addresses import Area
 
 WORKED, MOST_WORKED = 5, 200

@@ -10,11 +10,13 @@ from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, FORCE, MOMENT, RATIO, SIZE
 from rcxl.core.record import Record, Terms
-from rcxl.members.checks import Check, Checklist
-from rcxl.members.common_checks import check_materials, list_beyond
-from rcxl.members.strip import check_gap, check_slab_cover
+from rcxl.members.checks.check import Check
+from rcxl.members.checks.checklist import Checklist
+from rcxl.members.checks.common import check_materials, list_beyond
+from rcxl.members.checks.strengths import type_named
+from rcxl.members.strip.check import check_gap, check_slab_cover
 from rcxl.members.wall import strength
-from rcxl.members.wall.member import WallLoads, Walls, ends_of, sections_of, vet, wall_under, web_inset
+from rcxl.members.wall.model import WallLoads, Walls, ends_of, sections_of, vet, wall_under, web_inset
 from rcxl.members.wall.zones import check_crossties, check_zones
 from rcxl.sections.beam import Web
 
@@ -46,7 +48,7 @@ def check_walls(rec: Record, walls: Walls, loads: WallLoads) -> list[Check]:
             _check_seismic(members, walls, loads)
             _check_against_beams(cases, walls, loads, wall, sections)
     check_materials(members, walls.fc, walls.fy)
-    members.unchecked("Second-order effects in the plane", "the forces must include them")
+    members.unchecked(type_named("Second-order effects in the plane"), "the forces must include them")
     beyond = "Torsion", "Openings and flanges", "Laps and anchorage", "Curtailment"
     list_beyond(members, *beyond, seismic=seismic is not None)
     return members.checks
@@ -61,7 +63,7 @@ def _check_strength(cases: Checklist, walls: Walls, loads: WallLoads, wall: Wall
     work, own, name = cases.work, sections[loads.member], "Axial force and bending"
     Mx = strength.in_plane(work, walls, loads, wall)
     ratio = strength.ratio_under(work, wall, own, Mx, np.zeros_like(Mx))
-    cases.at_most(name, ratio, 1.0, RATIO, "wall strength", cause=_IN_PLANE)
+    cases.at_most(type_named(name, RATIO, "wall strength"), ratio, 1.0, cause=_IN_PLANE)
     cause = np.where(exceeds(ratio, 1.0), _IN_PLANE, "add vertical bars, or enlarge t")
 
     found = strength.out_of_plane(work, walls, loads, wall, sections)
@@ -70,11 +72,11 @@ def _check_strength(cases: Checklist, walls: Walls, loads: WallLoads, wall: Wall
     magnified = known & ~found.bearing & ~too_slender
     if found.bearing.any():
         name_of = f"{name}, by the simplified method"
-        cases.at_most(name_of, found.load, found.strength, FORCE, "bearing wall", where=found.bearing)
+        cases.at_most(type_named(name_of, FORCE, "bearing wall"), found.load, found.strength, where=found.bearing)
     if too_slender.any():
         why = np.char.replace(found.causes.astype(str), "enlarge the column", "enlarge t").astype(object)
-        cases.failed(slender, too_slender, "design moment", "too slender, as " + why)
-    cases.unchecked(slender, "give lu", ~known)
+        cases.failed(type_named(slender, subject="design moment"), too_slender, "too slender, as " + why)
+    cases.unchecked(type_named(slender), "give lu", ~known)
     work.step(
         "My", "Design moment out of the plane", found.M, MOMENT, "from the load case, with any minimum and slenderness"
     )
@@ -82,15 +84,19 @@ def _check_strength(cases: Checklist, walls: Walls, loads: WallLoads, wall: Wall
     ratio = strength.ratio_under(work, wall, own, Mx, found.M, bent)
     cases.pass_on(work)
     subject = "design moment" if magnified.any() else "wall strength"
-    cases.at_most(f"{name}, with that out of plane", ratio, 1.0, RATIO, subject, where=bent, cause=cause)
-    cases.unchecked("Crack width", "RC_CRACK gives it", (abs(loads.M_out) > 0) & rules.service(work.basis).CRACK_WIDTH)
-    cases.unchecked("Bending out of plane", "taken as none: give M_out", np.isnan(loads.M_out))
+    cases.at_most(type_named(f"{name}, with that out of plane", RATIO, subject), ratio, 1.0, where=bent, cause=cause)
+    cases.unchecked(
+        type_named("Crack width"), "RC_CRACK gives it", (abs(loads.M_out) > 0) & rules.service(work.basis).CRACK_WIDTH
+    )
+    cases.unchecked(type_named("Bending out of plane"), "taken as none: give M_out", np.isnan(loads.M_out))
     exposed = (
         ~found.bearing
         & exceeds(walls.k[loads.member] * wall.lu, _STOCKY * wall.t)
         & exceeds(6 * wall.M, wall.N * wall.lw)
     )
-    cases.unchecked("Buckling of the compressed end", "the wall is thin: check that end as a column", exposed)
+    cases.unchecked(
+        type_named("Buckling of the compressed end"), "the wall is thin: check that end as a column", exposed
+    )
 
 
 def _check_shear(cases: Checklist, walls: Walls, loads: WallLoads, wall: Wall, sections: Array) -> None:
@@ -98,17 +104,21 @@ def _check_shear(cases: Checklist, walls: Walls, loads: WallLoads, wall: Wall, s
     V = strength.design_shear(work, walls, loads, wall, sections)
     found = strength.shear_strength(work, walls, loads, wall)
     cause = np.where(exceeds(V, found.most), "no bars are enough: enlarge t, lw or fc", "add horizontal bars")
-    cases.at_most("Shear", V, found.resistance, FORCE, "wall shear", cause=cause)
+    cases.at_most(type_named("Shear", FORCE, "wall shear"), V, found.resistance, cause=cause)
     if seismic:
         Vr, cause_of = seismic.joint_shear(work, wall), "add vertical bars, or enlarge t"
-        cases.at_most("Shear, at a construction joint", V, Vr, FORCE, "wall joint", cause=cause_of)
+        cases.at_most(type_named("Shear, at a construction joint", FORCE, "wall joint"), V, Vr, cause=cause_of)
 
     if (sheared := abs(loads.V_out) > 0).any():
         Vr = shear_across(work, take(walls, loads.member), wall)
         cases.at_most(
-            "Shear, out of plane", abs(loads.V_out), Vr, FORCE, "slab shear", where=sheared, cause="enlarge t"
+            type_named("Shear, out of plane", FORCE, "slab shear"),
+            abs(loads.V_out),
+            Vr,
+            where=sheared,
+            cause="enlarge t",
         )
-    cases.unchecked("Shear, out of plane", "give V_out", np.isnan(loads.V_out))
+    cases.unchecked(type_named("Shear, out of plane"), "give V_out", np.isnan(loads.V_out))
 
 
 def shear_across(rec: Record, walls: Walls, wall: Wall) -> Array:
@@ -134,9 +144,9 @@ def _check_web(cases: Checklist, walls: Walls, loads: WallLoads, wall: Wall) -> 
         ("horizontal", own.horizontal, wall.rho_h, code.horizontal_limit),
     ):
         limit = limit_of(cases.work, wall, bars.diameter)
-        cases.at_most(f"Minimum steel, {name}", limit.ratio, ratio, RATIO, "wall steel")
+        cases.at_most(type_named(f"Minimum steel, {name}", RATIO, "wall steel"), limit.ratio, ratio)
         spacing = np.maximum(bars.spacing, ends.pitch * (ends.present & (name == "vertical")))
-        cases.at_most(f"Bar spacing, {name}", spacing, limit.spacing, SIZE, "wall bar spacing")
+        cases.at_most(type_named(f"Bar spacing, {name}", SIZE, "wall bar spacing"), spacing, limit.spacing)
         check_gap(cases, bars, name)
 
 
@@ -145,23 +155,31 @@ def _check_section(members: Checklist, walls: Walls, wall: Wall) -> None:
     ends = ends_of(work, walls)
     terms: Terms = {"ρ": code.MOST_RATIO, "lw": wall.lw, "t": wall.t}
     most = work.step("As,max", "Most vertical steel", code.MOST_RATIO * wall.area, AREA, "ρ lw t", **terms)
-    members.at_most("Maximum steel, vertical", wall.As, most, AREA, "most wall steel", cause="enlarge t")
+    members.at_most(type_named("Maximum steel, vertical", AREA, "most wall steel"), wall.As, most, cause="enlarge t")
     gap = np.minimum(ends.pitch, walls.t - 2 * ends.inset) - ends.diameter
     least = rules.columns(work.basis).clear_spacing(work.basis, ends.diameter)
-    members.at_most("Room for the bars, end zones", least, gap, SIZE, "column bar spacing", where=ends.present)
+    members.at_most(
+        type_named("Room for the bars, end zones", SIZE, "column bar spacing"), least, gap, where=ends.present
+    )
     cause = "it is a column: use COL_CHECK"
-    members.at_most("Length over thickness", web.LEAST_ASPECT, wall.lw / wall.t, RATIO, "wall size", cause=cause)
+    members.at_most(
+        type_named("Length over thickness", RATIO, "wall size"), web.LEAST_ASPECT, wall.lw / wall.t, cause=cause
+    )
     least = web.least_thickness(work, wall)
-    members.at_most("Thickness", least, wall.t, SIZE, "wall size", where=least > 0, cause="enlarge t")
+    members.at_most(type_named("Thickness", SIZE, "wall size"), least, wall.t, where=least > 0, cause="enlarge t")
     least = web.least_curtains(work.basis, wall.t)
-    members.at_most("Curtains of bars", least, walls.curtains, RATIO, "wall curtains", where=walls.curtains < 2)
+    members.at_most(
+        type_named("Curtains of bars", RATIO, "wall curtains"), least, walls.curtains, where=walls.curtains < 2
+    )
     largest = np.maximum(np.maximum(walls.vertical.diameter, walls.horizontal.diameter), ends.diameter)
     check_slab_cover(members, walls.cover, walls.exposure, largest, walls.durability)
     heavy = exceeds(np.maximum(wall.rho_v, wall.As / wall.area), code.TIED_RATIO)
     seismic = rules.seismic_walls.find(work.basis)
     confined = seismic.is_slender(wall.lw, wall.Hw) if seismic else np.zeros_like(heavy)
     heavy |= ~confined & exceeds(ends.steel, code.TIED_RATIO * ends.length * wall.t)
-    members.unchecked("Ties of the vertical bars", f"steel of over {code.TIED_RATIO:.0%} is tied as in a column", heavy)
+    members.unchecked(
+        type_named("Ties of the vertical bars"), f"steel of over {code.TIED_RATIO:.0%} is tied as in a column", heavy
+    )
 
 
 def _check_seismic(members: Checklist, walls: Walls, loads: WallLoads) -> None:
@@ -170,16 +188,20 @@ def _check_seismic(members: Checklist, walls: Walls, loads: WallLoads) -> None:
     work.step("Ndm", "Largest compression with earthquake", Nd, FORCE, "from the load cases, or as given")
     cause = np.where(np.isnan(quake.Ndm), "enlarge t, or give Ndm if this N has no earthquake", "enlarge t")
     most = code.axial_limit(work, walls.lw * walls.t, walls.fc)
-    members.at_most("Axial limit, with earthquake", np.maximum(Nd, 0), most, FORCE, "wall axial limit", cause=cause)
+    members.at_most(
+        type_named("Axial limit, with earthquake", FORCE, "wall axial limit"), np.maximum(Nd, 0), most, cause=cause
+    )
     check_zones(members, walls)
     check_crossties(members, walls)
     slender, level = code.is_slender(walls.lw, walls.Hw), quake.level
     needs = np.where(np.isnan(level), 'give z: "base", or its height with M_base', "give M_base")
-    members.unchecked("Envelope of the moment", needs, slender & (level != 0) & np.isnan(level + quake.M_base))
+    members.unchecked(
+        type_named("Envelope of the moment"), needs, slender & (level != 0) & np.isnan(level + quake.M_base)
+    )
     high = slender & ~(level <= walls.Hw / 3) & np.isnan(level + quake.V_base)
-    members.unchecked("Envelope of the shear", "give z, and above a third of Hw, V_base", high)
-    members.unchecked("Thickness for the storey's height", "give lu", np.isnan(walls.lu))
-    members.unchecked("Coupling beams", "rcxl's check does not cover this", quake.coupled)
+    members.unchecked(type_named("Envelope of the shear"), "give z, and above a third of Hw, V_base", high)
+    members.unchecked(type_named("Thickness for the storey's height"), "give lu", np.isnan(walls.lu))
+    members.unchecked(type_named("Coupling beams"), "rcxl's check does not cover this", quake.coupled)
 
 
 def _check_against_beams(cases: Checklist, walls: Walls, loads: WallLoads, wall: Wall, sections: Array) -> None:
@@ -189,11 +211,9 @@ def _check_against_beams(cases: Checklist, walls: Walls, loads: WallLoads, wall:
     slender = rules.seismic_walls(cases.rec.basis).is_slender(wall.lw, wall.Hw)
     unknown = slender & np.isnan(walls.quake.M_beams[loads.member])
     cases.at_most(
-        "Strength against the beams",
+        type_named("Strength against the beams", MOMENT, "wall against beams"),
         least,
         Mr,
-        MOMENT,
-        "wall against beams",
         where=framed | unknown,
         unknown=unknown,
         needs='give M_beams, or "none" if no beam frames into its plane',

@@ -10,9 +10,9 @@ from rcxl.codes.wall_terms import Wall, WallShear
 from rcxl.core.arrays import Array, Mask, exceeds, groups, take
 from rcxl.core.quantities import FORCE, MOMENT
 from rcxl.core.record import Record, Terms
-from rcxl.members.checks import causes
-from rcxl.members.column_strength import moment_capacity, utilisation
-from rcxl.members.wall.member import WallLoads, Walls
+from rcxl.members.checks.checklist import causes
+from rcxl.members.column.strength import moment_capacity, utilisation
+from rcxl.members.wall.model import WallLoads, Walls
 
 
 class OutOfPlane(NamedTuple):

@@ -11,9 +11,10 @@ from rcxl.core.quantities import AREA, RATIO, SIZE
 from rcxl.core.record import Record, Terms
 from rcxl.materials.bars import Bar, Bars, metric_bar
 from rcxl.materials.stirrups import MOST_LEGS, Stirrups
-from rcxl.members.checks import Checklist
-from rcxl.members.links import Links, rounded_down
-from rcxl.members.wall.member import Ends, Walls, ends_of
+from rcxl.members.bars.links import Links, rounded_down
+from rcxl.members.checks.checklist import Checklist
+from rcxl.members.checks.strengths import type_named
+from rcxl.members.wall.model import Ends, Walls, ends_of
 
 _TIES = tuple(metric_bar(size) for size in (8, 10, 12, 14, 16))
 #: A choice tries the largest spacing, and so many steps of 10 mm below it.
@@ -54,35 +55,47 @@ def check_zones(members: Checklist, walls: Walls) -> None:
     work, code = members.work, rules.seismic_walls(members.rec.basis)
     zone, ends = zone_of(work, walls), ends_of(work, walls)
     built = zone.needed & ends.present
-    members.at_most("Length of the end zones", zone.length, ends.length, SIZE, "wall zone", where=built)
-    members.failed("End zones", zone.needed & ~ends.present, "wall zone", "the wall is slender, and has no end_bars")
-    members.at_most("Minimum steel, end zones", zone.steel, ends.steel, AREA, "wall zone steel", where=built)
+    members.at_most(type_named("Length of the end zones", SIZE, "wall zone"), zone.length, ends.length, where=built)
+    members.failed(
+        type_named("End zones", subject="wall zone"),
+        zone.needed & ~ends.present,
+        "the wall is slender, and has no end_bars",
+    )
+    members.at_most(
+        type_named("Minimum steel, end zones", AREA, "wall zone steel"), zone.steel, ends.steel, where=built
+    )
     terms: Terms = {"ρ": code.MOST_ZONE_RATIO, "lz": (ends.length, SIZE), "t": walls.t}
     most = work.step(
         "Asz,max", "Most steel of a zone", code.MOST_ZONE_RATIO * ends.length * walls.t, AREA, "ρ lz t", **terms
     )
     cause = "lengthen end_length, or enlarge t"
-    members.at_most("Maximum steel, end zones", ends.steel, most, AREA, "wall zone steel", where=built, cause=cause)
+    members.at_most(
+        type_named("Maximum steel, end zones", AREA, "wall zone steel"), ends.steel, most, where=built, cause=cause
+    )
 
     ties, subject = Links.of(walls.ties), "wall zone ties"
     tied = built & ties.sized & ties.spaced
-    members.unchecked("Ties of the end zones", "give ties, with their size and spacing", built & ~tied)
+    members.unchecked(type_named("Ties of the end zones"), "give ties, with their size and spacing", built & ~tied)
     core, along, across = _core(walls, ends, ties.diameter), legs_along(walls.ties), np.fmin(ties.legs, ends.number / 2)
-    members.at_most("Size of the ties", code.LEAST_TIE, ties.diameter, SIZE, subject, where=tied)
+    members.at_most(type_named("Size of the ties", SIZE, subject), code.LEAST_TIE, ties.diameter, where=tied)
     widest = code.tie_spacing(work, walls.t, ends.diameter, zone.critical)
-    members.at_most("Spacing of the ties", ties.spacing, widest, SIZE, subject, where=tied)
+    members.at_most(type_named("Spacing of the ties", SIZE, subject), ties.spacing, widest, where=tied)
     close = tied & zone.critical & (ties.spacing < code.CLOSEST_TIES)
-    members.at_most("Least spacing of the ties", code.CLOSEST_TIES, ties.spacing, SIZE, subject, where=close)
+    members.at_most(
+        type_named("Least spacing of the ties", SIZE, subject), code.CLOSEST_TIES, ties.spacing, where=close
+    )
     apart = np.maximum(_between_legs(ends, core, across), core.width / (along - 1))
     work.step("a", "Distance between legs", apart, SIZE, "from the layout of the bars")
     widest = code.widest_legs(work, ties.diameter)
-    members.at_most("Spacing of the tie legs", apart, widest, SIZE, subject, where=tied, cause="add legs")
+    members.at_most(type_named("Spacing of the tie legs", SIZE, subject), apart, widest, where=tied, cause="add legs")
     for name, side, legs in (("across", core.length, across), ("along", core.width, along)):
         least = code.confining_steel(work, side, ties.spacing, walls.fc, walls.fy)
         area = work.step("Ash", "Area of the legs", legs * ties.area, AREA, "n Ab", n=(legs, RATIO), Ab=ties.area)
-        members.at_most(f"Confinement, legs {name} the wall", least, area, AREA, subject, where=tied & zone.critical)
+        members.at_most(
+            type_named(f"Confinement, legs {name} the wall", AREA, subject), least, area, where=tied & zone.critical
+        )
     needs = "the zones must shrink gradually, over the three storeys above Hcr"
-    members.unchecked("Transition of the end zones", needs, built & ~zone.critical)
+    members.unchecked(type_named("Transition of the end zones"), needs, built & ~zone.critical)
 
 
 def check_crossties(members: Checklist, walls: Walls) -> None:
@@ -97,11 +110,9 @@ def check_crossties(members: Checklist, walls: Walls) -> None:
     held = np.minimum(number, crossings)
     work.step("n", "Crossties in a square metre", held, RATIO, "from the callout; at most one where two bars cross")
     members.at_most(
-        "Crossties of the web",
+        type_named("Crossties of the web", RATIO, "wall crossties"),
         least,
         held,
-        RATIO,
-        "wall crossties",
         unknown=np.isnan(number),
         needs='give crossties, such as "10Ø10" for ten in each m²',
         cause=np.where(number > crossings, "the bars cross too seldom: use thicker crossties", "add crossties"),

@@ -1,0 +1,1 @@
+"""Load combinations and elastic analysis, which both slabs and whole structures use."""

@@ -1,0 +1,1 @@
+"""Bars and links as several kinds of member place them."""

@@ -1,0 +1,1 @@
+"""A beam: its inputs, its check and its design, and the mechanics of one of its sections."""

@@ -1,0 +1,1 @@
+"""A beam under service loads: its deflection and its cracks."""

@@ -1,0 +1,89 @@
+"""One-way shear of a beam: its resistance and the stirrups that it needs."""
+
+import numpy as np
+
+from rcxl.codes import rules
+from rcxl.core.arrays import Array, Mask, Values, exceeds
+from rcxl.core.errors import UNREADABLE
+from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, STRESS
+from rcxl.core.record import Record
+from rcxl.members.beam.steel import MARGIN
+from rcxl.sections.beam import Web
+
+
+def web_of(rec: Record, b: Array, d: Array, fc: Array, N: "Array | None" = None, Ag: "Array | None" = None) -> Web:
+    """`Ag` may be NaN where `N` is 0."""
+    if N is None or Ag is None or not N.any():
+        return Web(b, d, fc, np.zeros_like(b))
+    loaded = N != 0
+    rec.refuse(loaded & np.isnan(Ag), "N is given without the gross area Ag", code=UNREADABLE)
+    rec.refuse(
+        loaded & exceeds(0.75 * b * d, Ag),
+        "Ag = {Ag} is well below b d = {web}: check its units",
+        Ag=(Ag, AREA),
+        web=(b * d, AREA),
+    )
+    formula = "N/Ag; compression is positive | 0"
+    axial = rec.step("N/Ag", "Axial stress", np.where(loaded, N / Ag, 0), STRESS, formula, N=N, Ag=Ag)
+    rec.refuse(axial > fc, "N/Ag = {axial} is above fc: check N, or enlarge the section", axial=(axial, STRESS))
+    return Web(b, d, fc, axial)
+
+
+def crushing_shear(rec: Record, web: Web) -> Array:
+    """The shear that no stirrups can raise, by the concrete code and any seismic code."""
+    most, seismic = rules.shear(rec.basis).crushing_shear(rec, web), rules.seismic_beams.find(rec.basis)
+    return seismic.crushing_shear(rec, web, most) if seismic else most
+
+
+def resistance(rec: Record, web: Web, avs: Array, fyw: Array, As: Array) -> Array:
+    """The resistance with stirrups of area `avs` per unit length, up to `crushing_shear`."""
+    Vr = rules.shear(rec.basis).resistance(rec, web, avs, fyw, As)
+    if rules.seismic_beams.find(rec.basis) is None:
+        return Vr
+    value = np.minimum(Vr, crushing_shear(rec, web))
+    return rec.step("Vr", "Shear resistance under earthquake", value, FORCE, "min(Vr, Vmax)", Vr=Vr)
+
+
+def largest_spacing(rec: Record, V: Array, web: Web, end: Mask, diameter: Array) -> tuple[Array, Array]:
+    """Of the stirrups along the beam and of their legs across it, by the concrete code and any seismic code."""
+    along, across = rules.shear(rec.basis).largest_spacing(rec, V, web, end, diameter)
+    if seismic := rules.seismic_beams.find(rec.basis):
+        across = seismic.leg_spacing(rec.towards("spacing of the stirrup legs"), across)
+    return along, across
+
+
+def lap_spacing(rec: Record, lapped: "Mask | bool", h: Array) -> Array:
+    """Largest spacing of the stirrups over a lap; infinite without one, or without a seismic code."""
+    seismic = rules.seismic_beams.find(rec.basis)
+    if seismic is None or not np.any(lapped):
+        return np.full_like(h, np.inf)
+    return np.where(lapped, seismic.lap_spacing(rec, h), np.inf)
+
+
+def refuse_angle(rec: Record, cot: Values) -> None:
+    """An angle that is given must not be passed over in silence."""
+    if not rules.shear(rec.basis).VARIABLE_ANGLE:
+        rec.refuse(~np.isnan(cot), f"cot is given, but the struts of {rec.basis.title} lie at 45°: leave it out")
+
+
+def stirrups_for_strength(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
+    """The Av/s that carries what the concrete does not."""
+    code = rules.shear(rec.basis)
+    if not code.VARIABLE_ANGLE:
+        code.concrete_shear(rec, web)
+    most = crushing_shear(rec, web)
+    rec.refuse(
+        exceeds(V, most),
+        "V = {V} is above the {most} at which the web crushes, whatever its stirrups: {remedy}enlarge b, d or fc",
+        V=(V, FORCE),
+        most=(most, FORCE),
+        remedy=np.where(np.greater(web.cot, 1), "lessen cot, or ", ""),
+    )
+    return code.stirrups_for(rec, V * MARGIN, web, fyw)
+
+
+def required_stirrups(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
+    """Av/s for the shear `V` (a magnitude), at least the minimum."""
+    for_strength = stirrups_for_strength(rec, V, web, fyw)
+    value = np.maximum(for_strength, rules.shear(rec.basis).least_stirrups(rec, web.b, web.fc, fyw))
+    return rec.step("Av/s", "Stirrups required", value, AREA_PER_LENGTH, "max(Av/s,V, Av/s,min)")

@@ -1,0 +1,1 @@
+"""Checks, the list that gathers them, and the verdict that follows from it."""

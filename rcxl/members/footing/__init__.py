@@ -1,0 +1,1 @@
+"""A pad or strip footing: its inputs, its check and its design."""

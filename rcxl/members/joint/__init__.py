@@ -1,0 +1,1 @@
+"""A beam-column joint under earthquake: its inputs and its check."""

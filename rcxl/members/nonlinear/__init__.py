@@ -1,0 +1,1 @@
+"""The response of sections and beams beyond the codes' stress blocks."""

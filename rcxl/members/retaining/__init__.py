@@ -1,0 +1,1 @@
+"""A cantilever retaining wall: its inputs, its check and its design."""

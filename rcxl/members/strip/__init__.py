@@ -1,0 +1,1 @@
+"""A strip of slab, footing or wall with a layer of spaced bars."""
