@@ -16,7 +16,7 @@ from sectionproperties.pre.geometry import Geometry
 from shapely import Polygon
 
 import rcxl
-from tests.columns.samples import KINDS, sample
+from tests.sections.samples import KINDS, sample
 
 TOLERANCE = 0.005
 

@@ -10,7 +10,7 @@ from rcxl.codes.en1992 import ground
 from rcxl.codes.words import read_basis
 from rcxl.core.record import Record
 from rcxl.sections.foundation import BaseLoad, Soil
-from tests.foundations.samples import EC, STRIP, TS, pad
+from tests.members.foundations import EC, STRIP, TS, pad
 
 #: Of the sample: the net pressure in kPa, and the steel across its width in mm².
 P, AS = 1500 / 2.5**2, pi * 64 * 2500 / 150

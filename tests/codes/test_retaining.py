@@ -12,7 +12,7 @@ from rcxl.functions.retain import _ARGUMENTS, RETAIN_CHECK
 from rcxl.members.retaining import inputs as _retaining
 from rcxl.members.retaining.ground import ground_demands
 from rcxl.members.retaining.model import case_names, factors_of, statics
-from tests.foundations.samples import WALL, wall
+from tests.members.foundations import WALL, wall
 
 SLICES = (np.arange(4000) + 0.5) / 4000
 #: The factors on weights, thrust and live load in each code's strength cases, and that on tan φ.

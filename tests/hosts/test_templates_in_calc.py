@@ -16,8 +16,8 @@ from rcxl.functions import catalogue
 from rcxl.hosts.libreoffice.worker import IN_DOUBT
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area, read_area
+from tests.bulk.schedule.samples import EXAMPLES
 from tests.hosts.cells import same, shown
-from tests.schedule.samples import EXAMPLES
 from tests.tools import some
 
 
