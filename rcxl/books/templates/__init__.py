@@ -1,4 +1,4 @@
-"""The template workbooks: a module for each, written with `rcxl.books.kit`.
+"""The template workbooks: a module or a package for each, written with `rcxl.books.kit`.
 
 `python -m rcxl.books.templates [NAME]...` writes them into workbooks/.
 """

@@ -27,7 +27,7 @@ from rcxl.books.templates._beam_parts import (
     place_column,
 )
 from rcxl.books.templates._beam_views import TO_SPAN
-from rcxl.books.templates._inputs import or_none
+from rcxl.books.templates._shared.inputs import or_none
 from rcxl.core import quantities as q
 
 

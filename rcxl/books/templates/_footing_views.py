@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from rcxl.books.kit import Array, Chart, Draft, Margins, Series, by_units, factor, label, style, unit
 from rcxl.books.kit.marks import Mark, Spot, dimension, figure_text, leader, only, size_text
-from rcxl.books.templates._drawing import held
+from rcxl.books.templates._shared.drawing import held
 from rcxl.core import quantities as q
 
 CONCRETE, STEEL, SOIL, PRESSURE = style.NAVY, style.SERIES[1], style.GREY, style.SERIES[2]

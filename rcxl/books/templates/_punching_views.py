@@ -4,7 +4,7 @@ import math
 
 from rcxl.books.kit import Array, Chart, Draft, Margins, Series, label, style
 from rcxl.books.kit.marks import LEFT, RIGHT, TOP, Mark, Side, Spot, dimension, only, size_text
-from rcxl.books.templates._drawing import held
+from rcxl.books.templates._shared.drawing import held
 from rcxl.core import quantities as q
 from rcxl.functions.punch_xy import OUTLINE_POINTS
 

@@ -2,7 +2,6 @@
 
 from rcxl.books.kit import Array, Chart, Draft, Margins, label, style
 from rcxl.books.kit.marks import Mark, Spot, dimension, only, size_text
-from rcxl.books.templates._drawing import held
 from rcxl.books.templates._footing_views import (
     CONCRETE,
     PER_LENGTH,
@@ -13,6 +12,7 @@ from rcxl.books.templates._footing_views import (
     line,
     pressure_text,
 )
+from rcxl.books.templates._shared.drawing import held
 from rcxl.core import quantities as q
 
 _WATER = style.SERIES[0]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from rcxl.books.kit import Calc, Chart, Check, Column, Input, Scope, Series, Sheet, Template
-from rcxl.books.templates._frame_parts import close_rows
+from rcxl.books.templates._shared.printing import close_rows
 from rcxl.core import quantities as q
 
 ROWS = 40

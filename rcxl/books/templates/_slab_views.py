@@ -2,7 +2,7 @@
 
 from rcxl.books.kit import Chart, Draft, Margins, Series, label, style
 from rcxl.books.kit.marks import Mark, Spot, dimension, figure_text, only
-from rcxl.books.templates._drawing import held
+from rcxl.books.templates._shared.drawing import held
 from rcxl.core import quantities as q
 
 SPANS = 6

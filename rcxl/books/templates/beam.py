@@ -27,7 +27,7 @@ from rcxl.books.templates._beam_parts import (
 from rcxl.books.templates._beam_service import service_sheet
 from rcxl.books.templates._beam_strength import strength_sheet
 from rcxl.books.templates._beam_views import TO_SPAN, elevation, section
-from rcxl.books.templates._inputs import MOST_COVER, cmin_dur
+from rcxl.books.templates._shared.inputs import MOST_COVER, cmin_dur
 from rcxl.codes import rules
 from rcxl.codes.exposure import CLASSES
 from rcxl.core import quantities as q

@@ -2,8 +2,8 @@
 
 from rcxl.books.kit import Calc, Column, Example, Input, Template, provided
 from rcxl.books.templates import _schedules
-from rcxl.books.templates._inputs import MOST_COVER, cmin_dur, or_none
 from rcxl.books.templates._schedules import ratio_of, row_of
+from rcxl.books.templates._shared.inputs import MOST_COVER, cmin_dur, or_none
 from rcxl.codes import rules
 from rcxl.codes.exposure import CLASSES, SURROUNDINGS
 from rcxl.core import quantities as q

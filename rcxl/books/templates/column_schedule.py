@@ -2,8 +2,8 @@
 
 from rcxl.books.kit import Calc, Column, Example, Input, Template, symbol
 from rcxl.books.templates import _schedules
-from rcxl.books.templates._inputs import MOST_COVER, cmin_dur, exposure, or_none
 from rcxl.books.templates._schedules import ratio_of, row_of
+from rcxl.books.templates._shared.inputs import MOST_COVER, cmin_dur, exposure, or_none
 from rcxl.core import quantities as q
 from rcxl.members.column.model import SUSTAINED
 

@@ -2,7 +2,7 @@
 
 from rcxl.books.kit import Array, Calc, Chart, Draft, Example, Formula, Series, Sheet, Taken, Template, label, style
 from rcxl.books.kit.marks import Mark, Spot
-from rcxl.books.templates._section_views import control_points
+from rcxl.books.templates._shared.section_views import control_points
 from rcxl.codes.registry import editions_of
 from rcxl.core import quantities as q
 from rcxl.materials.concrete_laws import CONCRETE

@@ -4,7 +4,7 @@ from rcxl.books.kit import Checklist, Example, Formula, Input, Sheet, Template, 
 from rcxl.books.outcome import CHECKS
 from rcxl.books.templates import _soil
 from rcxl.books.templates._footing_views import plan, section
-from rcxl.books.templates._inputs import CONCRETES, MOST_COVER, cmin_dur
+from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER, cmin_dur
 from rcxl.codes.equations import CATEGORIES
 from rcxl.core import quantities as q
 from rcxl.members.footing.cases import CHARACTERISTIC, COMBINED

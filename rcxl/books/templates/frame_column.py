@@ -20,9 +20,9 @@ from rcxl.books.kit import (
     style,
     symbol,
 )
-from rcxl.books.templates import _section_views as views
 from rcxl.books.templates._column_slenderness import SWAY, design_moments, governing, storey_buckling
-from rcxl.books.templates._inputs import MOST_COVER, cmin_dur, exposure, or_none
+from rcxl.books.templates._shared import section_views as views
+from rcxl.books.templates._shared.inputs import MOST_COVER, cmin_dur, exposure, or_none
 from rcxl.codes import rules
 from rcxl.core import quantities as q
 

@@ -2,8 +2,8 @@
 
 from rcxl.books.kit import Array, Calc, Checklist, Example, Sheet, Taken, Template, factor, symbol
 from rcxl.books.outcome import CHECKS
-from rcxl.books.templates._inputs import CONCRETES, or_none
 from rcxl.books.templates._punching_views import plan, section
+from rcxl.books.templates._shared.inputs import CONCRETES, or_none
 from rcxl.core import quantities as q
 from rcxl.members.punching.perimeters import POSITIONS
 

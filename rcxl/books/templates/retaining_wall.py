@@ -3,8 +3,8 @@
 from rcxl.books.kit import Checklist, Example, Sheet, Template, cited, symbol
 from rcxl.books.outcome import CHECKS
 from rcxl.books.templates import _soil
-from rcxl.books.templates._inputs import CONCRETES, MOST_COVER, cmin_dur, or_none
 from rcxl.books.templates._retaining_views import section
+from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER, cmin_dur, or_none
 from rcxl.core import quantities as q
 
 _CALL = (

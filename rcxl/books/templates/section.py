@@ -18,8 +18,8 @@ from rcxl.books.kit import (
     unit,
 )
 from rcxl.books.kit.formulas import reason
-from rcxl.books.templates import _section_views as views
-from rcxl.books.templates._inputs import MOST_COVER
+from rcxl.books.templates._shared import section_views as views
+from rcxl.books.templates._shared.inputs import MOST_COVER
 from rcxl.core import quantities as q
 
 CASES = 15

@@ -17,8 +17,9 @@ from rcxl.books.kit import (
     style,
 )
 from rcxl.books.kit.marks import Mark, Spot, figure_text
-from rcxl.books.templates._frame_parts import close_rows, left_out
-from rcxl.books.templates._seismic_site import (
+from rcxl.books.templates._shared.designed_members import left_out
+from rcxl.books.templates._shared.printing import close_rows
+from rcxl.books.templates._shared.seismic_site import (
     CODES,
     MAPPED,
     SITE,
@@ -30,7 +31,7 @@ from rcxl.books.templates._seismic_site import (
     site_inputs,
     spectrum_results,
 )
-from rcxl.books.templates._wind_views import storey_charts
+from rcxl.books.templates._shared.storey_charts import storey_charts
 from rcxl.codes.earthquake import USES
 from rcxl.core import quantities as q
 from rcxl.core.record import Record

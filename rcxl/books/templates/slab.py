@@ -2,7 +2,7 @@
 
 from rcxl.books.kit import Array, Checklist, Example, Input, Sheet, Taken, Template, symbol
 from rcxl.books.outcome import CHECKS
-from rcxl.books.templates._inputs import CONCRETES, MOST_COVER, cmin_dur
+from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER, cmin_dur
 from rcxl.books.templates._slab_views import SPANS, cut, plan
 from rcxl.codes.exposure import CLASSES, SURROUNDINGS
 from rcxl.codes.slab_methods import SYSTEMS

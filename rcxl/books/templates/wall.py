@@ -19,8 +19,8 @@ from rcxl.books.kit import (
 )
 from rcxl.books.kit.marks import Mark, Spot, dimension, only, size_text
 from rcxl.books.outcome import CHECKS
-from rcxl.books.templates._inputs import MOST_COVER, cmin_dur
-from rcxl.books.templates._section_views import interaction, materials
+from rcxl.books.templates._shared.inputs import MOST_COVER, cmin_dur
+from rcxl.books.templates._shared.section_views import interaction, materials
 from rcxl.codes import rules
 from rcxl.codes.exposure import CLASSES, SURROUNDINGS
 from rcxl.core import quantities as q

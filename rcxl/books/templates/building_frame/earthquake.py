@@ -1,11 +1,12 @@
 """The building frame's sheets on earthquake and on joints. They are blank unless `shaken` is true."""
 
 from rcxl.books.kit import Array, Calc, Check, Draft, Formula, Sheet, Taken, by_code
-from rcxl.books.templates import _seismic_site
-from rcxl.books.templates._frame_parts import close_rows, left_out
-from rcxl.books.templates._frame_views import BAYS, STOREYS
-from rcxl.books.templates._seismic_site import SITE, seismic_clause
-from rcxl.books.templates._wind_site import by_wind
+from rcxl.books.templates._shared import seismic_site
+from rcxl.books.templates._shared.designed_members import left_out
+from rcxl.books.templates._shared.printing import close_rows
+from rcxl.books.templates._shared.seismic_site import SITE, seismic_clause
+from rcxl.books.templates._shared.wind_site import by_wind
+from rcxl.books.templates.building_frame.drawings import BAYS, STOREYS
 from rcxl.codes import rules
 from rcxl.core import quantities as q
 
@@ -41,9 +42,9 @@ def storey_array(book: Draft) -> Array:
 def earthquake(sheet: Sheet, storeys: Array, reactions: list[Calc]) -> None:
     """Defines `quake`, the floor forces for design, and `D_cap`, the overstrength factor."""
     book = sheet.book
-    _seismic_site.site_inputs(sheet, frames_only=True, active="shaken")
+    seismic_site.site_inputs(sheet, frames_only=True, active="shaken")
     sheet.heading('="Building"&IF(shaken,""," (not in use: see Earthquake load on sheet Frame)")')
-    _seismic_site.building_inputs(
+    seismic_site.building_inputs(
         sheet, "Severe is TBDY's ηbi over 2, or ASCE 7's torsional or geometric irregularity. A soft storey is found."
     )
     hint = "Only if beams meet every column from both sides, across the frame."
@@ -51,13 +52,13 @@ def earthquake(sheet: Sheet, storeys: Array, reactions: list[Calc]) -> None:
     sheet.input("cross", "TBDY: width of the cross beams", None, q.SIZE, symbol="", clause=clause, hint=hint)
 
     sheet.heading("Earthquake load on this frame, which carries the mass of its own floors")
-    _seismic_site.spectrum_results(sheet, "shaken")
+    seismic_site.spectrum_results(sheet, "shaken")
     clause = "Rayleigh's quotient, cracked"
     calculated = f'IF(shaken,{storeys.cell(1, 15)},"")'
     sheet.result("frame_period", "Period of the frame", calculated, q.SECONDS, symbol="T", clause=clause, digits=3)
     rest = 'frame_period,irregular,site_S1,site_TL,"","","",site_rho'
     building = book.array("Base shear", f'IF(shaken,EQ_BUILDING(heights,floor_weights,{SITE},basis,{rest}),"")', 1, 15)
-    _seismic_site.building_results(sheet, building, "shaken", main=False)
+    seismic_site.building_results(sheet, building, "shaken", main=False)
     book.value("D_cap", 'IF(jointed,overstrength,"")')
     sheet.heading("Floor forces, drift and second-order effects")
     sheet.note(

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from rcxl.books.kit import Array, Calc, Formula, Sheet, Taken, by_units, cited, factor, provided, style, symbol
-from rcxl.books.templates._frame_parts import beam_steel, causes, close_rows, first_failure, verdicts
-from rcxl.books.templates._frame_views import BAYS, STOREYS, Drawing, against_height
-from rcxl.books.templates._wind_site import USUAL, by_wind, wind_cited
+from rcxl.books.templates._shared import UBC_SCOPE_CLAUSE
+from rcxl.books.templates._shared.designed_members import beam_steel, causes, first_failure, verdicts
+from rcxl.books.templates._shared.printing import close_rows
+from rcxl.books.templates._shared.wind_site import USUAL, by_wind, wind_cited
+from rcxl.books.templates.building_frame.drawings import BAYS, STOREYS, Drawing, against_height
 from rcxl.codes import rules
-from rcxl.codes.ubc97 import limits
 from rcxl.core import quantities as q
 
 COLUMNS, BEAMS = STOREYS * (BAYS + 1), STOREYS * BAYS
@@ -272,7 +273,7 @@ def summary(sheet: Sheet, tables: Tables) -> None:
         clause=wind_cited("wind overturning"),
         digits=0,
     )
-    check("static", "Static wind method: height over width", "H/B", 5, clause=limits.SCOPE, digits=2, applies=USUAL)
+    check("static", "Static wind method: height over width", "H/B", 5, clause=UBC_SCOPE_CLAUSE, digits=2, applies=USUAL)
     sheet.gap(4)
     for kind in ("column", "beam"):
         # On a visible sheet, a report would take a formula that holds "OK" for a check.

@@ -1,11 +1,12 @@
 """A plane frame of up to 6 bays and 12 storeys, from wind and earthquake to the bars of every column and beam."""
 
 from rcxl.books.kit import Example, Template
-from rcxl.books.templates import _frame_earthquake, _frame_inputs, _frame_results, _wind_site
-from rcxl.books.templates._frame_parts import US_MATERIALS
-from rcxl.books.templates._frame_results import BEAMS, CASES, COLUMNS, Tables
-from rcxl.books.templates._frame_views import BAYS, STOREYS, Drawing
-from rcxl.books.templates._wind_site import wind_arguments
+from rcxl.books.templates._shared import wind_site
+from rcxl.books.templates._shared.designed_members import US_MATERIALS
+from rcxl.books.templates._shared.wind_site import wind_arguments
+from rcxl.books.templates.building_frame import earthquake, inputs, results
+from rcxl.books.templates.building_frame.drawings import BAYS, STOREYS, Drawing
+from rcxl.books.templates.building_frame.results import BEAMS, CASES, COLUMNS, Tables
 
 _WIND = wind_arguments("heights", "MAX(breadth,spacing)", "B", "importance") + ",spacing"
 _FRAME = "bays,heights,column_sections,beam_sections,fc,dead_lines,live_lines,wind_forces"
@@ -45,8 +46,8 @@ EXAMPLE = Example(
     loads=("dead", "live", "walls", "posts"),
     designed=("bar", "column_sizes"),
     by_code={
-        **_wind_site.EXAMPLES,
-        **{f"EC2{units}": {"wind_code": "EN1991", **_wind_site.EXAMPLES[f"EN1991{units}"]} for units in ("", " US")},
+        **wind_site.EXAMPLES,
+        **{f"EC2{units}": {"wind_code": "EN1991", **wind_site.EXAMPLES[f"EN1991{units}"]} for units in ("", " US")},
         **{f"UBC97{units}": {"qp": None, "exposure": "B"} for units in ("", " US")},
         "UK": {"wind_code": "EN1991 UK", "qp": 900, "cmin_dur": 15},
         "UK US": {"wind_code": "EN1991 UK", "qp": 19, "cmin_dur": 0.6},
@@ -59,7 +60,7 @@ EXAMPLE = Example(
 def build() -> Template:
     book = Template("Building frame", verdict_lines=6)
     frame, storeys = book.sheet("Frame", "Building frame", columns=13), book.sheet("Storeys")
-    earthquake = book.sheet("Earthquake")
+    quake_sheet = book.sheet("Earthquake")
     analysis, columns, beams = (
         book.sheet("Analysis"),
         book.sheet("Columns", columns=18),
@@ -79,20 +80,20 @@ def build() -> Template:
         book.array("Beams", f"FRAME_BEAM_BARS({_FRAME},cover,fy,{_OPTIONS},{span_steel})", BEAMS, 20),
     )
     book.value("case_count", f"{len(CASES)}-IF(shaken,0,1)")
-    _frame_inputs.basis_inputs(frame)
-    _frame_inputs.wind_inputs(frame)
+    inputs.basis_inputs(frame)
+    inputs.wind_inputs(frame)
     frame.page_break()
-    _frame_inputs.grid_inputs(frame)
+    inputs.grid_inputs(frame)
     drawing = Drawing(book)
-    _frame_results.storey_sheet(storeys, tables)
-    shaken = [_frame_results.reaction(tables.reactions, "earthquake", part) for part in "RHM"]
-    _frame_earthquake.earthquake(earthquake, _frame_earthquake.storey_array(book), shaken)
-    _frame_results.analysis_sheet(analysis, tables, drawing)
-    _frame_results.column_sheet(columns, tables.columns)
-    _frame_results.beam_sheet(beams, tables.beams)
-    _frame_earthquake.joints(book.sheet("Joints"), tables.columns)
+    results.storey_sheet(storeys, tables)
+    shaken = [results.reaction(tables.reactions, "earthquake", part) for part in "RHM"]
+    earthquake.earthquake(quake_sheet, earthquake.storey_array(book), shaken)
+    results.analysis_sheet(analysis, tables, drawing)
+    results.column_sheet(columns, tables.columns)
+    results.beam_sheet(beams, tables.beams)
+    earthquake.joints(book.sheet("Joints"), tables.columns)
     frame.page_break()
-    _frame_results.summary(frame, tables)
+    results.summary(frame, tables)
     failed = drawing.failures("column_checks", "beam_checks")
     frame.charts(drawing.elevation(failed), rows=28)
     return book

@@ -18,17 +18,17 @@ from rcxl.books.kit import (
     provided,
     style,
 )
-from rcxl.books.templates._continuous_views import LOADS, SPANS, layout, reinforcement
-from rcxl.books.templates._frame_parts import (
+from rcxl.books.templates._shared.designed_members import (
     US_MATERIALS,
     beam_steel,
     causes,
-    close_rows,
     first_failure,
     materials,
     running_sums,
     verdicts,
 )
+from rcxl.books.templates._shared.printing import close_rows
+from rcxl.books.templates.continuous_beam.drawings import LOADS, SPANS, layout, reinforcement
 from rcxl.codes import rules
 from rcxl.core import quantities as q
 

@@ -1,11 +1,12 @@
 """The building frame's inputs: its basis, its wind and its grid."""
 
 from rcxl.books.kit import Calc, Formula, Input, Sheet, by_code, by_units, provided
-from rcxl.books.templates import _frame_earthquake, _wind_site
-from rcxl.books.templates._frame_parts import materials
-from rcxl.books.templates._frame_views import BAYS, STOREYS
-from rcxl.books.templates._inputs import MOST_COVER
-from rcxl.books.templates._wind_site import USUAL, by_wind
+from rcxl.books.templates._shared import wind_site
+from rcxl.books.templates._shared.designed_members import materials
+from rcxl.books.templates._shared.inputs import MOST_COVER
+from rcxl.books.templates._shared.wind_site import USUAL, by_wind
+from rcxl.books.templates.building_frame import earthquake
+from rcxl.books.templates.building_frame.drawings import BAYS, STOREYS
 from rcxl.codes import rules
 from rcxl.codes.registry import companions
 from rcxl.core import quantities as q
@@ -16,7 +17,7 @@ _SERVICE_SHARE = 0.6
 
 def basis_inputs(sheet: Sheet) -> None:
     sheet.heading("Design basis")
-    materials(sheet, "ACI318-19", "Ø20", 40, f'wind_code&" "&{_frame_earthquake.WORDS}')
+    materials(sheet, "ACI318-19", "Ø20", 40, f'wind_code&" "&{earthquake.WORDS}')
     sheet.input("dc", "Face of a column to its bars' centres", 65, q.SIZE, positive=True)
     sheet.plausible("dc", q.SIZE, MOST_COVER, "dc")
     hint = "One size, or several to choose from, such as Ø20+Ø25."
@@ -34,13 +35,13 @@ def basis_inputs(sheet: Sheet) -> None:
     clause = f'=IF(stiffness="cracked",{cracked},"")'
     sheet.choice("stiffness", "Stiffness of beams and columns", "cracked", ("cracked", "gross"), clause=clause)
     sheet.input("drift_limit", "Storey height over the drift allowed", 400, low=50, clause="Your own limit, under wind")
-    _frame_earthquake.switch(sheet)
+    earthquake.switch(sheet)
 
 
 def wind_inputs(sheet: Sheet) -> None:
     book = sheet.book
     sheet.heading("Wind")
-    _wind_site.wind_site(sheet)
+    wind_site.wind_site(sheet)
     book.value("importance", f"IF({USUAL},WIND_IW(occupancy),1)")
     annexed = by_wind(lambda _, basis: basis.annex.word if basis.annex else "")
     takes_annex = by_wind(lambda _, basis: float(bool(basis.wind and companions(basis.wind))))
@@ -50,7 +51,7 @@ def wind_inputs(sheet: Sheet) -> None:
     )
     sheet.heading("For ASCE 7 and EN 1991-1-4 alone")
     sheet.input("breadth", "Length of the building, across the wind", 30, q.LENGTH, symbol="L", positive=True)
-    _wind_site.wind_factors(sheet, "H", "breadth", "B")
+    wind_site.wind_factors(sheet, "H", "breadth", "B")
     clause = f"Blank: 1, or {_SERVICE_SHARE:g} of ASCE 7's"
     sheet.input("own_share", "Share of the wind for drift", None, positive=True, high=1, clause=clause)
     usual = by_wind(lambda code, _: _SERVICE_SHARE if code.STRENGTH_LEVEL else 1)

@@ -9,7 +9,7 @@ from itertools import pairwise
 from rcxl.books.kit import Array, Chart, Draft, Formula, Margins, Series, by_units, label, style, unit
 from rcxl.books.kit.marks import BOTTOM, RIGHT, Mark, Side, Spot, arrow, dimension, figure_text, only
 from rcxl.books.kit.plotted import Data
-from rcxl.books.templates._frame_parts import running_sums
+from rcxl.books.templates._shared.designed_members import running_sums
 from rcxl.core import quantities as q
 from rcxl.recalc.addresses import Area
 

@@ -9,10 +9,10 @@ from functools import partial
 
 from rcxl.books.kit import Formula, Sheet, factor
 from rcxl.books.kit.formulas import literal, reason
+from rcxl.books.templates._shared import UBC_OCCUPANCIES
 from rcxl.codes import rules
 from rcxl.codes.registry import DEFAULT_WIND, choices
 from rcxl.codes.topics import BuildingWind
-from rcxl.codes.ubc97 import pressure
 from rcxl.codes.words import read_basis
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
@@ -68,7 +68,7 @@ def wind_site(sheet: Sheet) -> None:
     )
     options: list[str | float] = ["B", "C", "D", 0, "I", "II", "III", "IV"]
     sheet.choice("exposure", "Exposure, or terrain category", "B", options, clause=wind_cited("exposure"), hint=hint)
-    sheet.choice("occupancy", "Occupancy", "standard", list(pressure.IMPORTANCE), clause="For UBC-97 (Table 16-K)")
+    sheet.choice("occupancy", "Occupancy", "standard", UBC_OCCUPANCIES, clause="For UBC-97 (Table 16-K)")
 
 
 def wind_factors(sheet: Sheet, H: str, breadth: str, depth: str, roof: str = _FLAT) -> None:

@@ -2,14 +2,13 @@
 
 from rcxl.books.kit import Array, Calc, Draft, Example, Formula, Input, Sheet, Taken, Template, by_units
 from rcxl.books.kit.formulas import literal
-from rcxl.books.templates import _wind_site, _wind_views
-from rcxl.books.templates._wind_site import USUAL, by_wind, wind_arguments, wind_cited
-from rcxl.books.templates._wind_views import Bands
-from rcxl.codes.ubc97 import pressure
+from rcxl.books.templates._shared import UBC_BANDS, UBC_IMPORTANCE_CLAUSE, storey_charts, wind_site
+from rcxl.books.templates._shared.storey_charts import Bands
+from rcxl.books.templates._shared.wind_site import USUAL, by_wind, wind_arguments, wind_cited
 from rcxl.core import quantities as q
 
 MOST_STOREYS = 40
-BANDS = len(pressure.HEIGHTS) - 1
+BANDS = UBC_BANDS
 #: The most zones that are not on the windward wall.
 ZONES = 14
 #: The windward wall is shown in so many equal bands, under a code that has none of its own.
@@ -19,7 +18,7 @@ _ADJUSTED = "The floor forces also take ASCE 7's least load, or EN 1991's lack o
 
 EXAMPLE = Example(
     us={"V": 100, "storey_height": 12, "width": 25, "depth": 50, "breadth": 100, "dead": 140},
-    by_code={**_wind_site.EXAMPLES, "UK": {"qp": 900}, "UK US": {"qp": 19}},
+    by_code={**wind_site.EXAMPLES, "UK": {"qp": 900}, "UK US": {"qp": 19}},
 )
 
 
@@ -33,8 +32,8 @@ def build() -> Template:
     bands = _bands(book, zones)
     _inputs(sheet)
     _results(sheet, floors, roof)
-    drawing = _wind_views.building(book, bands, MOST_STOREYS)
-    sheet.charts(drawing, *_wind_views.storey_charts(floors), rows=17, spans=(6, 3, 3))
+    drawing = storey_charts.building(book, bands, MOST_STOREYS)
+    sheet.charts(drawing, *storey_charts.storey_charts(floors), rows=17, spans=(6, 3, 3))
     sheet.unchecked("cladding; drift; torsion")
     sheet.unchecked("parapets", USUAL)
     sheet.page_break()
@@ -68,7 +67,7 @@ def _bands(book: Draft, zones: Array) -> Bands:
 def _inputs(sheet: Sheet) -> None:
     sheet.heading("Site")
     sheet.basis(None, more="wind_code")
-    _wind_site.wind_site(sheet)
+    wind_site.wind_site(sheet)
     sheet.input("Iw", "Your own importance factor", None, low=0.5, high=2, clause="For UBC-97. Blank: by occupancy")
 
     sheet.heading("Building")
@@ -104,7 +103,7 @@ def _further_inputs(sheet: Sheet) -> None:
     sheet.input("slope", "Slope of a gable roof", None, q.ANGLE, symbol="θ", high=75, clause="Blank: a flat roof")
     sheet.choice("ridge", "The ridge, to the wind", "across", ["across", "along"])
     sheet.input("parapet", "Height of the parapet", None, q.LENGTH, symbol="hp", clause="Blank: none")
-    _wind_site.wind_factors(sheet, "H", "breadth", "depth", _ROOF)
+    wind_site.wind_factors(sheet, "H", "breadth", "depth", _ROOF)
 
 
 def _results(sheet: Sheet, floors: Array, roof: Array) -> None:
@@ -112,7 +111,7 @@ def _results(sheet: Sheet, floors: Array, roof: Array) -> None:
     result = sheet.result
     result("H", "Height of the roof", "SUM(heights)", q.LENGTH, clause="Σ h")
     importance = f"IF(N(Iw)>0,Iw,IF({USUAL},WIND_IW(occupancy),1))"
-    clause = _either(pressure.IW_TABLE, "The speed holds the risk")
+    clause = _either(UBC_IMPORTANCE_CLAUSE, "The speed holds the risk")
     result("importance", "Importance factor", importance, symbol="Iw", clause=clause, digits=2)
     result(
         "qs",

@@ -2,7 +2,7 @@
 
 from rcxl.books.kit import Array, Chart, Draft, Formula, Margins, Series, Sheet, label, style, symbol
 from rcxl.books.kit.marks import BOTTOM, LEFT, RIGHT, TOP, Mark, Spot, dimension, leader, only, size_text
-from rcxl.books.templates._inputs import CONCRETES
+from rcxl.books.templates._shared.inputs import CONCRETES
 from rcxl.core import quantities as q
 
 _POINTS, _TIE_POINTS, _MOST_NAMED = 60, 80, 7

@@ -2,7 +2,7 @@
 
 from rcxl.books.kit import Array, Check, Column, Draft, Formula, Scope, Sheet, Taken, by_units, style, symbol
 from rcxl.books.outcome import NOT_CHECKED
-from rcxl.books.templates._inputs import CONCRETES, MOST_COVER, cmin_dur, exposure
+from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER, cmin_dur, exposure
 from rcxl.codes.equations import CATEGORIES
 from rcxl.core import quantities as q
 
@@ -84,13 +84,6 @@ def first_failure(sheet: Sheet, checks: str, members: Array, index: int, kind: s
 def left_out(sheet: Sheet, subjects: str) -> None:
     """As `Sheet.unchecked`, for subjects that a formula gives."""
     sheet.book.workings.checks.append([Formula(subjects), "", "", "", "", NOT_CHECKED, ""])
-
-
-def close_rows(sheet: Sheet, *tables: str, points: float = 12.75) -> None:
-    """Lower the rows of some tables, so that more of them print on a page."""
-    for area in (sheet.book.names[table] for table in tables):
-        for row in range(area.top, area.bottom + 1):
-            sheet.height(row, points)
 
 
 def causes(sheet: Sheet, table: str, members: Array, index: int) -> None:
