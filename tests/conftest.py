@@ -3,6 +3,7 @@
 import csv
 import gc
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
@@ -16,9 +17,33 @@ from tests.recalc import office
 gc.set_threshold(100_000, 20, 20)
 
 
+#: The folders that `-m engineering` runs.
+ENGINEERING = {"codes", "materials", "sections", "members", "analysis", "structures", "verification"}
+#: Each file goes whole to one worker, so the folders with the longest files go first.
+LONGEST_FIRST = ["hosts/windows", "hosts", "kinds", "verification", "books"]
+
+
+def folder_of(item):
+    """The folder of a test's file under tests/, such as "hosts/windows"."""
+    return item.path.parent.relative_to(Path(__file__).parent).as_posix()
+
+
+def turn_of(item):
+    """A test's place in LONGEST_FIRST; after them all if it is in none of those folders."""
+    folder = folder_of(item)
+    for turn, long_folder in enumerate(LONGEST_FIRST):
+        if folder.startswith(long_folder):
+            return turn
+    return len(LONGEST_FIRST)
+
+
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Each file goes whole to one worker, so the long ones that start other programs go first."""
-    items.sort(key=lambda item: ("windows" not in item.path.parts, "hosts" not in item.path.parts))
+    """Marks the engineering by its folder, before `-m` chooses, and puts the long files first."""
+    for item in items:
+        if folder_of(item).split("/")[0] in ENGINEERING:
+            item.add_marker(pytest.mark.engineering)
+    items.sort(key=turn_of)
 
 
 @pytest.fixture(scope="session")

@@ -1,4 +1,7 @@
-"""Outside programs that some tests need. Without one they are skipped, but in CI they fail."""
+"""Outside programs that some tests need, and seeded samples.
+
+Without its program a test is skipped, but in CI it fails.
+"""
 
 import os
 import random
@@ -24,11 +27,14 @@ def chromium():
     return program("chromium", "chromium-browser", "google-chrome")
 
 
-#: With RCXL_THOROUGH set, the wide sweeps take all their cases, and the suite about twice as long.
+#: With RCXL_THOROUGH set, the wide sweeps take all their cases.
 THOROUGH = bool(os.environ.get("RCXL_THOROUGH"))
 
 
 def some(cases, count, seed):
-    """A seeded sample of the cases, or all of them in a thorough run."""
+    """A seeded sample of the cases, or all of them in a thorough run.
+
+    Mark the test `sweep`, so that .ci/run gives it that run.
+    """
     cases = list(cases)
     return cases if THOROUGH else random.Random(seed).sample(cases, min(count, len(cases)))

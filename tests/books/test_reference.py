@@ -3,6 +3,8 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from rcxl.books import templates
 from rcxl.books.reference.__main__ import pages
 from rcxl.functions import catalogue
@@ -11,6 +13,7 @@ from rcxl.recalc import builtins
 DOCS = Path(__file__).parents[2] / "docs"
 
 
+@pytest.mark.slow
 def test_the_generated_pages_describe_every_function_and_are_not_stale():
     made = pages()
     whole = "".join(made.values())

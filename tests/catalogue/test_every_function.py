@@ -66,6 +66,7 @@ def within_limits(argument, value, rng):
     return value
 
 
+@pytest.mark.sweep
 @every
 def test_odd_input_gives_a_finite_result_or_a_clear_error(function):
     rng, example = random.Random(function.name), arguments(function)
@@ -75,6 +76,7 @@ def test_odd_input_gives_a_finite_result_or_a_clear_error(function):
     assert_clear(function, [[[value]] * rng.randint(2, 4) if rng.random() < 0.6 else value for value in example])
 
 
+@pytest.mark.sweep
 @every
 def test_extreme_input_gives_a_finite_result_or_a_clear_error(function):
     rng, example = random.Random(function.name), arguments(function)

@@ -28,6 +28,7 @@ def bases(basis, seed):
     return [other._replace(wind=basis.wind, spiral=basis.spiral) for other in named]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", [name for name in catalogue() if name != "RC_EXPLAIN"])
 def test_every_step_of_every_example_gives_its_value(name):
     function = find(name)

@@ -19,6 +19,7 @@ ThisComponent.Sheets(0).getCellRangeByName("A1").Value = 999
 End Sub</script:module>"""
 
 
+@pytest.mark.slow
 def test_an_xls_is_filled_and_written_as_xlsx(rcxl, tmp_path):
     old = office.converted(office.workbook_of(tmp_path / "own.xlsx", {"A1": 460, "B4": "=A1/8"}), "xls")
     before = old.read_bytes()
@@ -54,6 +55,7 @@ def ods_with_a_macro(path):
     return repack(path, {"mimetype": kind, "META-INF/manifest.xml": manifest} | parts)
 
 
+@pytest.mark.slow
 def test_an_ods_is_compared_and_its_macro_is_not_run(rcxl, tmp_path):
     libreoffice()
     done = rcxl("calc", ods_with_a_macro(tmp_path / "own.ods"), "--compare", "-o", "out.xlsx")

@@ -78,6 +78,7 @@ def test_new_lists_writes_and_keeps(rcxl):
     assert rcxl("new", "../wind_load").refused("is no template")
 
 
+@pytest.mark.slow
 def test_demo_writes_templates_and_reports_and_keeps_changed_files(rcxl):
     done = rcxl("demo", "tour")
     files = {f"{name}{ending}.xlsx" for name in DEMO for ending in ("", "_report")}

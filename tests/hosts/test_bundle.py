@@ -33,6 +33,7 @@ def wheel(folder, name, *requirements, files=()):
     zipped(folder / f"{name}-1.0-py3-none-any.whl", contents)
 
 
+@pytest.mark.slow
 def test_the_package_has_what_windows_needs_with_its_licences(tmp_path, monkeypatch):
     monkeypatch.setattr(wheels, "requires", lambda _: ["first", "checker; extra == 'test'"])
     needs = "second; sys_platform == 'win32'", "third; sys_platform != 'win32'"

@@ -7,6 +7,8 @@ import sys
 import openpyxl
 import pytest
 
+pytestmark = pytest.mark.slow
+
 
 def test_the_menu_has_the_ribbons_commands(calc):
     commands = ["new", "explain", "report", "reference", "selftest"]

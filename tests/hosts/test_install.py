@@ -26,6 +26,7 @@ from tests.hosts.serving import serving
 from tests.tools import libreoffice
 
 
+@pytest.mark.slow
 def test_libreoffice_from_install_to_uninstall(tmp_path):
     libreoffice()
     shell = private_office(tmp_path)
@@ -229,6 +230,7 @@ def test_a_certificate_that_the_user_declines(computer, command):
     assert (status, "could not trust the certificate" in said, computer.started) == (2, True, [])
 
 
+@pytest.mark.slow
 def test_doctor_finds_the_server_and_uninstall_stops_it(computer, command, tmp_path, monkeypatch):
     command("install", "officejs")
     with serving(tmp_path / "rcxl", "--background") as server:
@@ -242,6 +244,7 @@ def test_doctor_finds_the_server_and_uninstall_stops_it(computer, command, tmp_p
         assert server.wait(60) == 0
 
 
+@pytest.mark.slow
 def test_addin_build_writes_all_three_packages(command, tmp_path):
     assert command("addin", "build", tmp_path / "out", "--python", "/opt/rcxl/python")[0] == 0
     with zipfile.ZipFile(tmp_path / "out/rcxl.oxt") as oxt, zipfile.ZipFile(tmp_path / "out/rcxl.xlam") as xlam:
@@ -252,6 +255,7 @@ def test_addin_build_writes_all_three_packages(command, tmp_path):
     assert (status, "cannot be written" in said) == (2, True)
 
 
+@pytest.mark.slow
 def test_the_self_test_shows_nothing_until_it_is_calculated(command, tmp_path):
     assert command("new", "selftest", "-o", tmp_path)[0] == 0
     page = openpyxl.load_workbook(tmp_path / "selftest.xlsx", data_only=True).active

@@ -22,6 +22,8 @@ from rcxl.hosts.libreoffice.worker import travels_as_text
 from rcxl.recalc import Book
 from tests.hosts.cells import area, grid, same
 
+pytestmark = pytest.mark.slow
+
 BEAM = '250; 460; "3Ø18"; "C25"; "S420"; "TS500"'
 MR = rcxl.RC_MR(250, 460, "3Ø18", "C25", "S420", "TS500")
 

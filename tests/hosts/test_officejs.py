@@ -14,6 +14,8 @@ from rcxl.hosts.officejs.batch import MOST_CALLS
 from tests.hosts.cells import grid, same, shown
 from tests.tools import chromium
 
+pytestmark = pytest.mark.slow
+
 expect.set_options(timeout=30_000)
 
 

@@ -20,6 +20,8 @@ from tests.bulk.schedule.samples import EXAMPLES
 from tests.hosts.cells import same, shown
 from tests.tools import some
 
+pytestmark = pytest.mark.slow
+
 
 def stored(book):
     return {
@@ -66,6 +68,7 @@ def measurements(path):
     }
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", templates.names())
 def test_a_template_gives_what_rcxl_calc_gives(calc, name, tmp_path):
     path = shutil.copy(shipped("workbooks") / f"{name}.xlsx", tmp_path)

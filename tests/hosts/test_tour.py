@@ -1,4 +1,7 @@
-"""The tour's formulas, typed in a real LibreOffice as they are written."""
+"""The tour's formulas, typed in a real LibreOffice as they are written.
+
+This is the one test of the add-in in LibreOffice that is not marked slow.
+"""
 
 from pathlib import Path
 

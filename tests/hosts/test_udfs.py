@@ -12,6 +12,7 @@ from rcxl.core.quantities import RATIO
 from rcxl.functions import catalogue, example_arguments
 from rcxl.hosts.excel.names import parameters
 from tests.hosts.cells import grid, same, shown
+from tests.tools import some
 
 MISSING = -2147352572
 ERRORS = {"#N/A": -2146826246, "#DIV/0!": -2146826281, "#SPILL!": -2146826243}
@@ -52,6 +53,7 @@ def test_every_function_is_registered_with_its_help(xlwings_server):
     }
 
 
+@pytest.mark.slow
 def test_the_wrappers_that_xlwings_generates_are_valid_vba(xlwings_server):
     source = xlwings_server("wrappers")
     assert set(re.findall(r"^Function (\w+)\(", source, re.M)) == set(catalogue())
@@ -77,12 +79,14 @@ def test_constants_cells_and_omitted_arguments(call, function):
     assert same(call(function, [in_cells(value) for value in given + blanks]), expected)
 
 
+@pytest.mark.sweep
 @every_function
 def test_blanks_and_errors_in_required_cells(call, function):
     given = [in_cells(value) for value in example_arguments(function)]
+    faults = [(None, "#VALUE!"), *((number, code) for code, number in ERRORS.items())]
     for k, argument in enumerate(function.arguments):
         if argument.required:
-            for cell, expected in [(None, "#VALUE!"), *((number, code) for code, number in ERRORS.items())]:
+            for cell, expected in some(faults, 1, function.name + argument.name):
                 assert call(function, [*given[:k], in_cells(cell), *given[k + 1 :]]) == [[expected]], argument.name
 
 

@@ -70,6 +70,7 @@ def test_the_file_holds_the_source_within_the_limits_of_vba(sources):
         assert not re.search(r"(?: _\r\n[^\r]*){25}", source)
 
 
+@pytest.mark.slow
 def test_static_analysis_finds_nothing(xlam):
     found = analyze_workbook(xlam)
     assert found.keys() >= modules(PYTHON).keys()
@@ -262,6 +263,7 @@ def test_a_long_array_formula_is_checked_after_replace(start, replaces):
     assert block.formula.startswith("=RC_BETA1(") == replaces
 
 
+@pytest.mark.slow
 def test_help_is_given_from_a_shown_add_in_and_one_refusal_drops_no_other(start, sources):
     excel = start("RcxlHelp")
     excel.refuses_help = lambda macro: excel.is_addin or macro.endswith("!RC_MR")
@@ -295,6 +297,7 @@ def test_explain_this_cell(start):
     assert "(35" in rows[-2][5]
 
 
+@pytest.mark.slow
 def test_new_from_template_asks_before_it_replaces_a_file(start, tmp_path):
     excel, path, opened = start(), tmp_path / "job 12.xlsx", []
     excel.give(type(excel.application.workbooks_), "Open", lambda _, file: opened.append(file), "Filename")
@@ -309,6 +312,7 @@ def test_new_from_template_asks_before_it_replaces_a_file(start, tmp_path):
     assert (openpyxl.load_workbook(path).sheetnames[0], opened) == ("Wind", [str(path)])
 
 
+@pytest.mark.slow
 def test_a_template_in_a_chosen_code_is_saved_to_onedrive_by_excel(start, xlwings_server):
     excel, seen = start(), []
 

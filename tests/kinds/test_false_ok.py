@@ -63,6 +63,7 @@ def test_every_template_is_searched():
     assert sorted(NEEDED) == sorted(templates.names())
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", NEEDED)
 def test_blanks_and_zeros(opened, name):
     rng = random.Random(name)
@@ -73,6 +74,7 @@ def test_blanks_and_zeros(opened, name):
         assert book["verdict"] == "ERROR", (key, value)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", [name for name in NEEDED if NEEDED[name][1]])
 def test_overload_uplift_and_tension(opened, name):
     rng = random.Random(name)
@@ -81,12 +83,14 @@ def test_overload_uplift_and_tension(opened, name):
         assert passing(opened(name), name, code).update(**loads)["verdict"] != "OK", (loads, code)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("name", "units"), [(n, units) for n in NEEDED for units in some(["US", "MKS"], 1, n)])
 def test_units_that_are_switched_with_the_numbers_left(opened, name, units):
     book = passing(opened(name), name, random.Random(name + units).choice(CODES)).update(units=units)
     assert book["verdict"] == "ERROR" or (name, units) in ANY_UNITS
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", some(NEEDED, 4, "under"))
 def test_a_value_under_each_table(tmp_path, name):
     book, tables = openpyxl.load_workbook(shipped("workbooks") / f"{name}.xlsx"), {}

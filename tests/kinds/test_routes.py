@@ -89,6 +89,7 @@ def column_check(c, basis, bars, ties):
     return rcxl.COL_CHECK(*given, ties, c["Vy"], c["Vx"] or "none", c["ln"])
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("basis", some(CODES, 2, "column"))
 def test_a_column_by_every_route(tmp_path, opened, basis):
     members = columns(basis, 1)
@@ -142,6 +143,7 @@ def beam_arguments(m, basis):
     return given | {"code": basis, "T": m["T"] or "none"}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("basis", some(CODES, 2, "beam"))
 def test_a_beam_by_every_route(tmp_path, opened, basis):
     members = beams(basis, 3)
@@ -165,6 +167,7 @@ def test_a_designed_beam_passes_its_check(basis):
         assert status == "OK" or governs in ("deep beam", "web in torsion")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("basis", some(CODES, 2, "slab_connection"))
 def test_a_slab_connection_by_every_route(tmp_path, opened, basis):
     _, draw = sample(basis, 5)

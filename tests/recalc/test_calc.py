@@ -212,6 +212,7 @@ def test_everything_else_in_the_file_survives(tmp_path):
     assert new.data_validations == old.data_validations
 
 
+@pytest.mark.slow
 def test_a_workbook_saved_by_libreoffice_is_recalculated(beam):
     book = Book.open(office.converted(beam)).update(d=600)
     assert book["B4:B5"] == [pytest.approx(resistance(600)), "OK"]

@@ -105,5 +105,6 @@ def tangle(seed, count):
         yield Case(text.removeprefix("["), Area("Data", row, 12, row + array, 12), array, None)
 
 
+@pytest.mark.slow
 def test_cells_are_calculated_in_the_order_that_their_references_need(tmp_path):
     assert list(differences(list(tangle(1, 150)), tmp_path)) == []

@@ -60,6 +60,7 @@ def test_a_formula_counts_by_its_saved_value_and_without_one_is_an_error(schedul
     assert_clean(schedule(tmp_path / "calculated.xlsx"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["xls", "ods"])
 def test_other_workbooks(schedule, tmp_path, suffix):
     rows = [["Tower A"], [], [None, *NAMES], [None, *ROW[:-1], "=25*2"], [None, "K2", *ROW[1:-1], "=1/0"]]

@@ -12,9 +12,10 @@ from rcxl.codes.registry import registered
 from rcxl.core import quantities as q
 from rcxl.core.errors import InputError
 from rcxl.recalc import Book
+from tests.tools import some
 
 #: These take seconds to calculate, so only their inputs are looked at.
-SLOW = ("beam_schedule", "building_frame", "column_schedule")
+LONG = ("beam_schedule", "building_frame", "column_schedule")
 
 
 def papers(book):
@@ -23,16 +24,20 @@ def papers(book):
 
 
 @pytest.mark.parametrize("name", templates.names())
-def test_the_us_example_passes_as_it_is_written(name):
+def test_the_us_example_has_no_si_value(name):
     module = templates._module(name)
     template, us = module.build(), module.EXAMPLE.us
     for key, quantity in template.quantities.items():
         metric = any("Ø" in str(value) for value in template.typed(key))
         measured = isinstance(quantity, q.Quantity) and len(set(quantity.labels)) > 1 and any(template.typed(key))
         assert key in us or not (metric or measured), f"{key} keeps its SI value"
-    if name in SLOW:
-        return
-    book = worked(template, module.EXAMPLE, name, "ACI318-19 US")
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("name", some([name for name in templates.names() if name not in LONG], 4, "US"))
+def test_the_us_example_passes_as_it_is_written(name):
+    module = templates._module(name)
+    book = worked(module.build(), module.EXAMPLE, name, "ACI318-19 US")
     assert (book["verdict"], book["units"], book.recalculate(), book.changes) == ("OK", "US", [], {})
     assert "code" not in book or book["code"] == "ACI318-19"
 

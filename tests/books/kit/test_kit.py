@@ -145,6 +145,7 @@ def test_page_breaks_keep_runs_of_rows_together():
     assert pages.breaks([10] * 30, 200, [(18, 23)]) == [17]
 
 
+@pytest.mark.slow
 def test_a_template_prints_its_numbers_without_the_add_in(tmp_path):
     copy = Path(shutil.copy(shipped("workbooks") / "frame_column.xlsx", tmp_path))
     printed = " ".join(page.extract_text() for page in PdfReader(office.converted(copy, "pdf")).pages)

@@ -133,6 +133,7 @@ def test_an_earlier_report_is_kept_unless_it_is_named(rcxl, beam):
     assert Path("beam_report.xlsx").read_bytes() == b"signed"
 
 
+@pytest.mark.slow
 def test_pdf(rcxl):
     libreoffice()
     assert rcxl("report", WIND, "--pdf", "-o", "out.xlsx").status == 0

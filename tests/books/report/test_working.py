@@ -202,6 +202,7 @@ def test_a_step_as_an_equation(formula, numbers, value, written):
     assert " ".join(equation(Line("Step, a", formula, value, numbers=numbers, symbol="a"))).strip() == written
 
 
+@pytest.mark.slow
 def test_a_member_takes_eight_pages_at_most_and_none_is_blank(tmp_path):
     libreoffice()
     sparse = openpyxl.Workbook()

@@ -3,15 +3,15 @@
 import pytest
 
 import rcxl
-from rcxl.core.shipped import shipped
-from rcxl.recalc import Book
 from tests.tools import some
 
 
-def template(name):
-    return Book.open(shipped("workbooks") / f"{name}_schedule.xlsx")
+@pytest.fixture
+def template(opened):
+    return lambda kind: opened(f"{kind}_schedule")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("code", ["TS500", *some(["ACI318-02", "ACI318-14", "ACI318-19"], 1, "")])
 @pytest.mark.parametrize(
     ("name", "header"),
@@ -20,7 +20,7 @@ def template(name):
         ("beam", "id,b,h,bottom,top,stirrups,fc,fy,M_sag,M_hog,V,cover"),
     ],
 )
-def test_a_template_agrees_with_the_command(schedule, name, header, code):
+def test_a_template_agrees_with_the_command(template, schedule, name, header, code):
     book = template(name).update(code=code, **({"cover": 40} if name == "beam" else {"dc": [65] * 6}))
     rows = [[*row, 40 if name == "beam" else ""] for row in book["members"] if row[0] and (name == "column" or row[3])]
     run = schedule("\n".join([header, *(",".join(str(cell or "") for cell in row) for row in rows)]), code=code)
@@ -30,7 +30,7 @@ def test_a_template_agrees_with_the_command(schedule, name, header, code):
     assert book["status"][4] == "OK"
 
 
-def test_the_templates_in_other_units():
+def test_the_templates_in_other_units(template):
     column = template("column").update(code="ACI318-19", units="US")
     column.set("members", [["C1", 16, 24, "8#8", 2.5, 4000, 60000, None, 400, 200, 50]])
     expected = rcxl.COL_RATIO(rcxl.SEC_RECT(16, 24, "8#8", 2.5), 400, 200, 50, 4000, 60000, "ACI US")
@@ -57,7 +57,7 @@ def test_the_templates_in_other_units():
         ("beam", ["B1", 250, 500, "three", None, None, "C30", "S420", 50, None, 60], "ERROR", "three"),
     ],
 )
-def test_a_template_says_what_is_wrong(name, row, verdict, said):
+def test_a_template_says_what_is_wrong(template, name, row, verdict, said):
     book = template(name)
     book.set("members", [row])
     assert (book["verdict"], book["status"][0]) == (verdict, verdict)

@@ -2,12 +2,10 @@
 
 import pytest
 
-from rcxl.books import templates
-
 
 @pytest.mark.parametrize(("name", "fault"), [("slab", {"own_bars": ["Ø8/300"]}), ("wall", {"horizontal": "Ø8/300"})])
-def test_a_template_fails_on_typed_bars_that_are_too_light(name, fault):
-    book = templates.build(name)
+def test_a_template_fails_on_typed_bars_that_are_too_light(opened, name, fault):
+    book = opened(name)
     assert book["verdict"] == "OK"
     book.update(**fault)
     assert book["verdict"] == "FAIL"

@@ -123,6 +123,7 @@ def test_rcxls_own_template_with_a_list_in_a_cell(fill):
     assert any("(kN)" in header for header in run.row)
 
 
+@pytest.mark.slow
 def test_the_package_has_the_summary_and_every_member(fill):
     tools.libreoffice()
     run = fill(EXAMPLES / "slabs.csv", "--pdf", template=EXAMPLES / "office_sheet.xlsx")

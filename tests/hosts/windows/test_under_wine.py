@@ -17,6 +17,8 @@ from tests.hosts.windows import rig
 from tests.hosts.windows.computer import computer_with_package, worksheet_call
 from tests.tools import program
 
+pytestmark = pytest.mark.slow
+
 EXAMPLES = Path(__file__).parents[3] / "examples"
 DROPPED = "Lib/site-packages/rcxl/functions/rc_dropped.py"
 POLICY = r"HKCU\Software\Policies\Microsoft\Office\16.0\Excel\Security"
