@@ -52,6 +52,11 @@ class Argument:
         units = dict.fromkeys(self.quantity.labels)
         return f"{self.help} ({', '.join(units)})" if any(units) else self.help
 
+    @property
+    def none_is_zero(self) -> bool:
+        """Whether the word "none" stands for a 0, which a bare 0 cannot, as it may be a blank."""
+        return False
+
     def under(self, basis: Basis) -> "Argument":
         """The argument as a basis has it, for one whose unit depends on the code."""
         return self
@@ -119,6 +124,10 @@ class Number(Argument):
         if self.low <= 0 <= self.high and default != 0:
             raise TypeError(f"{self.name}: hosts send a blank as 0, so 0 must be the default or out of range")
         return super().optional(math.nan if default is None else float(default))
+
+    @property
+    def none_is_zero(self) -> bool:
+        return self.words.get("none") == 0
 
     def accepts(self, value: Any) -> Any:
         """Whether values in working units are in range."""

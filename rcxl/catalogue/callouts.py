@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 
 from rcxl.catalogue.arguments import Argument, Parsed
+from rcxl.catalogue.inputs import Held
 from rcxl.core.arrays import Array, groups
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.numbers import read_measure, read_number, tidy
 from rcxl.core.quantities import AREA, SIZE
 from rcxl.materials.bars import Bar, check_link, read_bars
-from rcxl.materials.spaced_bars import EXAMPLES, read_spaced_bars
+from rcxl.materials.spaced_bars import EXAMPLES, Layer, layer_of, read_spaced_bars
 from rcxl.materials.stirrups import Stirrups, read_stirrups, size_only, stirrups_of_area
 
 
@@ -86,3 +87,7 @@ class LinkCallout(Argument):
                 f'{self.name} = {quoted(cell)} is no callout such as "Ø8/150", "3L-#4@6" or "4x3L-Ø10/100"'
             )
         return stirrups_of_area(Av, s)
+
+
+#: A member holds `spaced` bars as a `Layer`.
+LAYER = Held(layer_of, Layer.texts)

@@ -91,6 +91,10 @@ FY = Number(
     usual=(190, 700),
     text=lambda text, _: steel_grade(text),
 )
+#: The other headers that a schedule may have for them.
+FC_HEADERS = "fck, f'c, fc', concrete, concrete grade, concrete class, beton, beton sınıfı"
+FY_HEADERS = "fyk, steel grade, rebar grade, steel, çelik, çelik sınıfı"
+FYW_HEADERS = "fywk, fyt, fys, fyv"
 FYW = FY.but("fyw", 'Yield strength of the stirrups or ties, or a grade such as "S420"')
 
 B = size("b", "Width")

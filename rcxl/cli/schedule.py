@@ -109,7 +109,7 @@ def _kind_word(kind: str) -> str:
 
 
 def _print(results: "Results") -> None:
-    from rcxl.bulk.schedule.layout import scope_of
+    from rcxl.bulk.schedule.results import scope_of
     from rcxl.bulk.schedule.summary import not_checked, unconfirmed, worst_first
     from rcxl.tables.headers import label
 

@@ -7,10 +7,8 @@ from pytest import approx
 from rcxl.catalogue.arguments import column_of
 from rcxl.codes.words import read_basis
 from rcxl.core.record import Record
-from rcxl.functions._checks import spread
-from rcxl.functions.retain import _ARGUMENTS, RETAIN_CHECK
-from rcxl.members.retaining import inputs as _retaining
 from rcxl.members.retaining.ground import ground_demands
+from rcxl.members.retaining.inputs import RetainingWalls
 from rcxl.members.retaining.model import case_names, factors_of, statics
 from tests.members.foundations import WALL, wall
 
@@ -102,9 +100,10 @@ def test_the_first_combination_of_tcc62(sizes, expected):
     """The Concrete Centre's spreadsheet. The second combination governs the table, and is in `rcxl verify`."""
     given = WALL | dict(zip(("H", "B", "toe", "gamma", "phi", "phi_base"), sizes, strict=True))
     given |= {"code": "EC2 UK", "t": 350, "hb": 250, "gamma_base": 21, "depth": 6.25 / 21, "water": sizes[0]}
-    basis, values = RETAIN_CHECK.read([given.get(argument.name) for argument in _ARGUMENTS], [])
-    columns = [column_of(own, [value]) for own, value in zip(_ARGUMENTS, values, strict=True) if value is not basis]
-    walls, _ = _retaining.walls_of(basis, spread(Record(basis), _ARGUMENTS, columns))
+    basis = read_basis(given.pop("code"))
+    arguments = {name: RetainingWalls.declared[name].argument for name in given}
+    values = {name: column_of(each, [each.read(given[name], basis)]) for name, each in arguments.items()}
+    walls = RetainingWalls(basis, np.zeros(1, dtype=int), **values)
     factors, case = factors_of(basis, 1), case_names(read_basis("EC2")).index("DA1-1")
     rec = Record(basis, len(factors.member))
     with np.errstate(all="ignore"):

@@ -112,7 +112,7 @@ def test_an_unreadable_file_gets_one_line_and_status_2(schedule, content, cause)
 
 
 def test_too_many_members_are_refused(schedule, monkeypatch):
-    monkeypatch.setattr("rcxl.bulk.schedule.members.MOST_MEMBERS", 3)
+    monkeypatch.setattr("rcxl.kinds.reading.MOST_MEMBERS", 3)
     assert "over 3 rows" in schedule(CLEAN + BODY * 3).err
 
 

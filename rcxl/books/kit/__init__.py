@@ -38,6 +38,7 @@ units, basis, verdict, problem and inputs_ok. `book.also_set_by` gives inputs th
 function's arguments too.
 
 Calls. An rcxl function is called through `call`, by the names of its arguments, and never by position.
+The template of a member takes its inputs and its calls from the kind's declaration, through a `Form`.
 
 Formulas are Excel 2007's, with or without the "=". A label (description, symbol, unit, clause, title)
 is plain text, unless it starts with "=" or comes from `symbol`, `cited`, `by_units`, `unit` or `label`,
@@ -70,6 +71,7 @@ from rcxl.books.kit.checklist import Checklist
 from rcxl.books.kit.columns import Calc, Check, Column, Input, Scope, Taken
 from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.example import Example
+from rcxl.books.kit.form import Form
 from rcxl.books.kit.formulas import Formula, by_code, by_units, cited, factor, label, provided, symbol, unit
 from rcxl.books.kit.plotted import Margins
 from rcxl.books.kit.sheet import Sheet
@@ -85,6 +87,7 @@ __all__ = [
     "Column",
     "Draft",
     "Example",
+    "Form",
     "Formula",
     "Input",
     "Margins",

@@ -40,14 +40,24 @@ class Draft:
         """Give cells a name, unless it is empty."""
         if not name:
             return
-        if not _NAME.fullmatch(name) or read_area(name, ""):
-            raise ValueError(f"{name!r} cannot be a name: a spreadsheet would not take it, or reads it as a cell")
-        if lookup(name):
-            raise ValueError(f"{name!r} cannot be a name: LibreOffice would save a second one for the function")
-        if other := next((other for other in self.names if other.lower() == name.lower()), None):
-            raise ValueError(f"the name {name!r} is already taken by {other!r}")
+        if fault := self._fault_of(name):
+            raise ValueError(fault)
         self.names[name] = area
         self.workbook.defined_names[name] = DefinedName(name, attr_text=area.ref)
+
+    def can_define(self, name: str) -> bool:
+        """Whether a name is free, and one that a spreadsheet takes."""
+        return not self._fault_of(name)
+
+    def _fault_of(self, name: str) -> str:
+        """Why a name cannot be defined; "" if it can."""
+        if not _NAME.fullmatch(name) or read_area(name, ""):
+            return f"{name!r} cannot be a name: a spreadsheet would not take it, or reads it as a cell"
+        if lookup(name):
+            return f"{name!r} cannot be a name: LibreOffice would save a second one for the function"
+        if other := next((other for other in self.names if other.lower() == name.lower()), None):
+            return f"the name {name!r} is already taken by {other!r}"
+        return ""
 
     def also_set_by(self, **inputs: str) -> None:
         """Let `--set` find inputs by the names of the function's arguments: `also_set_by(surcharge="live")`.

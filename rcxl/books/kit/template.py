@@ -19,7 +19,7 @@ from rcxl.recalc.package import Package
 
 _TOO_NEW = "CONCAT FILTER IFNA IFS LAMBDA LET MAXIFS MINIFS SEQUENCE SORT SWITCH TEXTJOIN UNIQUE XLOOKUP XMATCH XOR"
 #: Excel's macros cannot enter a longer array formula, as the add-in must to bind one.
-_ARRAY_LIMIT = 255
+ARRAY_LIMIT = 255
 _MADE = datetime(2026, 1, 1)
 
 
@@ -91,8 +91,8 @@ class Template(Draft):
                 formula = str(getattr(cell.value, "text", cell.value)) if cell.data_type == "f" else ""
                 if len(formula) > 8192:
                     raise ValueError(f"{sheet.title}!{cell.coordinate}: the formula is too long for Excel")
-                if isinstance(cell.value, ArrayFormula) and len(formula) >= _ARRAY_LIMIT:
-                    message = f"an array formula must be under {_ARRAY_LIMIT} characters; this has {len(formula)}"
+                if isinstance(cell.value, ArrayFormula) and len(formula) >= ARRAY_LIMIT:
+                    message = f"an array formula must be under {ARRAY_LIMIT} characters; this has {len(formula)}"
                     raise ValueError(f"{sheet.title}!{cell.coordinate}: {message}")
                 if formula and (newer := calls(formula).intersection(_TOO_NEW.split())):
                     raise ValueError(f"{sheet.title}!{cell.coordinate}: {min(newer)} is not in every spreadsheet")

@@ -35,6 +35,7 @@ class Cells:
                 self.named[name] = book.area(name)
             except InputError:
                 continue  # a constant, a formula, or a name that several sheets have
+        self._aliases = book.aliases
         self.mapped = [(header, book.area(target)) for target, header in renamed.items()]
 
     def find(self, heading: Heading) -> list[tuple[Area, str]]:
@@ -50,6 +51,8 @@ class Cells:
         return []
 
     def _by_name(self, text: str) -> Area | None:
+        if text in self._aliases:
+            return self._aliases[text]
         for key in (str.casefold, word):
             found = {area for name, area in self.named.items() if key(name) == key(text) and word(text)}
             if len(found) == 1:

@@ -109,7 +109,7 @@ class Filling:
                     " rename or empty that column"
                 )
         for setting in self.job.settings:
-            area = self.book.area(setting.partition("=")[0])
+            area = self.book.input_area(setting.partition("=")[0])
             if clash := next((target for target in targets if target.area == area), None):
                 raise InputError(f"--set {quoted(setting)} and the column {quoted(clash.header)} are the same cell")
         if "id" in self.naming and all(target.place != self.naming["id"].place for target in targets):
@@ -133,7 +133,7 @@ class Filling:
         taken = {target.place for target in self.targets} | {bound.place for bound in self.naming.values()}
         if unused := [name for place, name in self.columns() if place not in taken]:
             self.notes.append(f"Not in the template, and so not used (--map places them): {listed(unused, 20)}.")
-        filled = [t.area for t in self.targets] + [self.book.area(s.partition("=")[0]) for s in self.job.settings]
+        filled = [t.area for t in self.targets] + [self.book.input_area(s.partition("=")[0]) for s in self.job.settings]
         if kept := self.cells.left_alone(filled):
             self.notes.append(f"Left as the template has them: {listed(kept, 40)}.")
 

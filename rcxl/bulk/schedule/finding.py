@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from rcxl.bulk.schedule.callouts import in_pieces, part_of, with_callouts
 from rcxl.bulk.schedule.job import Job
-from rcxl.bulk.schedule.kind import Kind
 from rcxl.bulk.schedule.kinds import KINDS
-from rcxl.bulk.schedule.members import MOST_MEMBERS, vocabulary
 from rcxl.bulk.schedule.several_rows import carried_on, faces_joined
 from rcxl.core.errors import InputError, quoted
+from rcxl.kinds.reading import MOST_MEMBERS, vocabulary
+from rcxl.kinds.row_rules import RowRules
 from rcxl.tables.drawn import drawn_table
 from rcxl.tables.forces.finding import kind_of
 from rcxl.tables.grid import Sheet
@@ -23,28 +24,30 @@ class Incomplete(InputError):
     """A schedule that lacks some of what a check needs."""
 
 
-def _tells(kind: Kind, keys: set[str]) -> bool:
+def _tells(kind: RowRules[Any], keys: set[str]) -> bool:
     return bool(kind.telltale) and not any(keys.isdisjoint(each.split()) for each in kind.telltale)
 
 
 def told_kind(table: Table, reading: Reading) -> str:
     """The kind whose telltale headers a table has; "" if there is none."""
     told = (kind for kind in KINDS.values() if kind.telltale)
-    return next((kind.name for kind in told if _tells(kind, vocabulary(kind.inputs, reading).keys(table.headings))), "")
+    return next(
+        (kind.name for kind in told if _tells(kind, vocabulary(kind.columns, reading).keys(table.headings))), ""
+    )
 
 
 def schedule_tables(job: Job, sheets: list[Sheet], partial: bool = False) -> list[Table]:
     """The sheets that hold a schedule. A `partial` one, which lies over a model, needs only marks and one input."""
     kinds = [KINDS[job.kind]] if job.kind else list(KINDS.values())
-    vocabularies = [vocabulary(kind.inputs, job.reading) for kind in kinds]
+    vocabularies = [vocabulary(kind.columns, job.reading) for kind in kinds]
     # Without --kind, the words of a kind that has a telltale count only in a header that shows it.
     inputs = [
-        Vocabulary((item.field for item in kind.inputs), job.reading.renamed)
+        Vocabulary((item.field for item in kind.columns), job.reading.renamed)
         for kind in kinds
         if job.kind or not kind.telltale
     ]
 
-    def counts(kind: Kind, keys: set[str]) -> bool:
+    def counts(kind: RowRules[Any], keys: set[str]) -> bool:
         if kind.telltale:
             return bool(job.kind) or _tells(kind, keys)
         return bool(keys & _SECTION)
@@ -78,7 +81,7 @@ def schedule_tables(job: Job, sheets: list[Sheet], partial: bool = False) -> lis
 
 def schedule_table(job: Job, sheets: list[Sheet], partial: bool = False) -> Table:
     kinds = [KINDS[job.kind]] if job.kind else list(KINDS.values())
-    vocabularies = [vocabulary(kind.inputs, job.reading) for kind in kinds]
+    vocabularies = [vocabulary(kind.columns, job.reading) for kind in kinds]
     tables = schedule_tables(job, sheets, partial)
     if not tables:
         noun, headers = "column", "b, h, bars, dc, fc, fy, N, Mx, My"
@@ -94,7 +97,7 @@ def schedule_table(job: Job, sheets: list[Sheet], partial: bool = False) -> Tabl
         [table for table in tables if any("fc" in v.keys(table.headings) for v in vocabularies)] or tables, "--sheet"
     )
     table.require_headers(job.reading.renamed.values())
-    extras = Vocabulary(item.field for kind in kinds for item in kind.inputs if item.extra)
+    extras = Vocabulary(item.field for kind in kinds for item in kind.columns if item.extra)
     for key in job.reading.renamed:
         if not any(each.keys([Heading(key)]) for each in (*vocabularies, extras)):
             raise InputError(f"--map: {quoted(key)} is no input of a schedule")
@@ -106,7 +109,9 @@ def kind_in(table: Table, reading: Reading, sources: Sequence[Table]) -> str:
     if told := told_kind(table, reading):
         return told
     headings = [*table.headings, *map(Heading, in_pieces(table.headings))]
-    column, beam, slab = (vocabulary(KINDS[name].inputs, reading).keys(headings) for name in ("column", "beam", "slab"))
+    column, beam, slab = (
+        vocabulary(KINDS[name].columns, reading).keys(headings) for name in ("column", "beam", "slab")
+    )
     names = {word(split_unit(heading.name)[0]) for heading in table.headings}
     if "c1" in slab or ({"size", "d", "V"} <= slab and ("position" in slab or "columnsize" in names)):
         return "slab"
@@ -130,16 +135,16 @@ def kind_in(table: Table, reading: Reading, sources: Sequence[Table]) -> str:
     return "column"
 
 
-def arranged(table: Table, kind: Kind, reading: Reading, units: str, notes: list[str]) -> Table:
+def arranged(table: Table, kind: RowRules[Any], reading: Reading, units: str, notes: list[str]) -> Table:
     """The table with its steel as callouts, and with what a member's several rows share in each of them."""
-    known = vocabulary(kind.inputs, reading)
+    known = vocabulary(kind.columns, reading)
     table = with_callouts(table, known, units, MOST_MEMBERS, notes)
     fields = known.bind(table.headings, table.where, units)
     table = carried_on(table, kind, fields | _extras(table, kind, fields), MOST_MEMBERS, notes)
     return faces_joined(table, fields, MOST_MEMBERS, notes) if kind.name == "beam" else table
 
 
-def _extras(table: Table, kind: Kind, fields: Mapping[str, Bound]) -> dict[str, Bound]:
-    extras, taken = Vocabulary(item.field for item in kind.inputs if item.extra), {b.place for b in fields.values()}
+def _extras(table: Table, kind: RowRules[Any], fields: Mapping[str, Bound]) -> dict[str, Bound]:
+    extras, taken = Vocabulary(item.field for item in kind.columns if item.extra), {b.place for b in fields.values()}
     matches = ((place, extras.match(heading)) for place, heading in enumerate(table.headings) if place not in taken)
     return {match[0].key: Bound(place, None) for place, match in matches if match}

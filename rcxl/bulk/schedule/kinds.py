@@ -1,11 +1,7 @@
 """Every kind of member that a schedule may hold, by the word of --kind."""
 
-from rcxl.bulk.schedule.beams import BEAM
-from rcxl.bulk.schedule.columns import COLUMN
-from rcxl.bulk.schedule.footings import FOOTING
-from rcxl.bulk.schedule.panels import PANEL
-from rcxl.bulk.schedule.retaining import RETAINING
-from rcxl.bulk.schedule.slabs import SLAB
-from rcxl.bulk.schedule.walls import WALL
+from rcxl.bulk.schedule.layouts import beam, column, footing, panel, punching, retaining, wall
 
-KINDS = {kind.name: kind for kind in (COLUMN, BEAM, SLAB, FOOTING, RETAINING, WALL, PANEL)}
+_MODULES = (column, beam, punching, footing, retaining, wall, panel)
+LAYOUTS = {module.LAYOUT.rules.name: module.LAYOUT for module in _MODULES}
+KINDS = {name: layout.rules for name, layout in LAYOUTS.items()}

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.bulk.schedule.members import Members
 from rcxl.bulk.schedule.model_sections import Section, Supplied, shape_of
 from rcxl.bulk.schedule.overlay import Key, Named, key_of, overlaid
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import LENGTH
+from rcxl.kinds.reading import TableRows
 from rcxl.tables import etabs
 from rcxl.tables.etabs import Entry, Export
 from rcxl.tables.forces.read import Forces
@@ -120,7 +120,7 @@ class Model:
         named = [Named(frame.name, frame.storey, frame.entry.line) for frame in frames]
         return overlaid(frames[0].entry.table, named, schedule, fields, own)
 
-    def supply(self, members: Members, kind: str, forces: Forces) -> None:
+    def supply(self, members: TableRows, kind: str, forces: Forces) -> None:
         """Give each member what the model has for the inputs that its row leaves blank."""
         frames: dict[Key, list[Frame]] = {}
         for frame in self.frames:
@@ -138,7 +138,7 @@ class Model:
                 _give(members, row, own, _of_frame(found[0], spans.get(key, 0), members.basis.units))
 
 
-def _give(members: Members, row: int, own: set[str], supplied: Supplied) -> None:
+def _give(members: TableRows, row: int, own: set[str], supplied: Supplied) -> None:
     def open_(key: str) -> bool:
         return own.isdisjoint((key, *_OVERRIDES.get(key, ()))) and (key, row) not in members.unreadable
 

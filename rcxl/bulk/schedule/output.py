@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from rcxl.books.plain import write_csv
-from rcxl.bulk.schedule.layout import laid_out
+from rcxl.bulk.schedule.results import laid_out
 from rcxl.bulk.schedule.run import Results
 from rcxl.bulk.schedule.workbook import workbook
 from rcxl.core.errors import InputError, quoted

@@ -2,19 +2,21 @@
 
 import re
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
 from rcxl.bulk.schedule.finding import Incomplete
 from rcxl.bulk.schedule.job import Job
-from rcxl.bulk.schedule.kind import Kind
-from rcxl.bulk.schedule.members import MOST_MEMBERS, Members, is_outline, vocabulary
 from rcxl.core.errors import InputError, quoted
+from rcxl.kinds.reading import MOST_MEMBERS, TableRows, vocabulary
+from rcxl.kinds.row_rules import RowRules
+from rcxl.kinds.sizes import is_outline
 from rcxl.tables.headers import split_unit, word
 from rcxl.tables.table import Table, listed, whole
 
 
-def require_settings(table: Table, kind: Kind, settings: Mapping[str, str]) -> None:
+def require_settings(table: Table, kind: RowRules[Any], settings: Mapping[str, str]) -> None:
     """Refuse a force table that stands alone without the sizes and materials of its members."""
     if lacking := [each.split()[0] for each in kind.required if settings.keys().isdisjoint(each.split())]:
         sets = " ".join(f"--set {key}=VALUE" for key in lacking)
@@ -24,9 +26,9 @@ def require_settings(table: Table, kind: Kind, settings: Mapping[str, str]) -> N
         )
 
 
-def require_columns(job: Job, table: Table, kind: Kind, settings: Mapping[str, str], units: str) -> None:
+def require_columns(job: Job, table: Table, kind: RowRules[Any], settings: Mapping[str, str], units: str) -> None:
     """Refuse a schedule that lacks columns without which no row can be checked, naming them all."""
-    fields = vocabulary(kind.inputs, job.reading).bind(table.headings, table.where, units)
+    fields = vocabulary(kind.columns, job.reading).bind(table.headings, table.where, units)
     keys = {*fields, *settings}
     if "size" in fields and any(is_outline(row[fields["size"].place]) for row in whole(table, MOST_MEMBERS).rows):
         keys.add("outline")
@@ -45,11 +47,11 @@ def require_columns(job: Job, table: Table, kind: Kind, settings: Mapping[str, s
         )
 
 
-def check_loads(job: Job, kind: Kind, members: Members, notes: list[str]) -> None:
+def check_loads(job: Job, kind: RowRules[Any], members: TableRows, notes: list[str]) -> None:
     """Refuse loads that are missing, or whose sign or meaning is open."""
     table, fields = members.table, members.fields
     if job.forces and not kind.components:
-        loads = ", ".join(item.key for item in kind.inputs if item.load and not item.extra)
+        loads = ", ".join(item.key for item in kind.columns if item.load and not item.extra)
         raise InputError(f"--forces is not for a {kind.noun}: give its {loads or 'loads'} in the schedule")
     if job.service and not (job.forces and kind.service):
         raise InputError("--service names the service combinations in a table of reactions: it is for --kind footing")
@@ -57,7 +59,7 @@ def check_loads(job: Job, kind: Kind, members: Members, notes: list[str]) -> Non
         raise InputError(f'{table.where} has no column id to join the forces by: name it with --map "id=HEADER"')
     for name, cells in members.unread:
         if _MOMENT.fullmatch(word(split_unit(name)[0])) and any(cell not in ("", "0", 0) for cell in cells):
-            if job.forces or any(item.load and item.key[0] == "M" and item.key in fields for item in kind.inputs):
+            if job.forces or any(item.load and item.key[0] == "M" and item.key in fields for item in kind.columns):
                 members.ignored.append(f"the moment {split_unit(name)[0]}")
             else:
                 raise InputError(

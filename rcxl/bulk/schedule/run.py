@@ -1,18 +1,16 @@
 """From files to results."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from rcxl.bulk.schedule.checking import Verdict, check, design
 from rcxl.bulk.schedule.finding import Incomplete, arranged, kind_in, schedule_table, schedule_tables, told_kind
 from rcxl.bulk.schedule.formulas import Sheet
+from rcxl.bulk.schedule.governing import governing_sheet
 from rcxl.bulk.schedule.job import Job
-from rcxl.bulk.schedule.joining import join
-from rcxl.bulk.schedule.kind import Kind
-from rcxl.bulk.schedule.kinds import KINDS
-from rcxl.bulk.schedule.members import MOST_MEMBERS, Members, vocabulary
+from rcxl.bulk.schedule.kinds import KINDS, LAYOUTS
+from rcxl.bulk.schedule.layouts.layout import ResultLayout
 from rcxl.bulk.schedule.model import Model
 from rcxl.bulk.schedule.overlay import Named, overlaid
 from rcxl.bulk.schedule.requirements import check_loads, require_columns, require_settings
@@ -20,6 +18,9 @@ from rcxl.bulk.schedule.settings import apply_settings, read_settings
 from rcxl.catalogue.common import CODE
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError
+from rcxl.kinds.engine import Progress, RowVerdict, check_rows
+from rcxl.kinds.reading import MOST_MEMBERS, TableRows, vocabulary
+from rcxl.kinds.row_rules import RowRules
 from rcxl.tables import grid
 from rcxl.tables.etabs import Export, describes_frames
 from rcxl.tables.forces.finding import force_tables, force_tables_among, kind_of, table_for
@@ -32,7 +33,6 @@ from rcxl.tables.table import Chunk, Table, table_in, tables_among
 
 __all__ = ["KINDS", "Job", "Results", "run", "run_all"]
 
-Progress = Callable[[str, float], None]
 
 #: The sheets of an export that are no schedule of the user's, and may be long.
 _EXPORTED = re.compile(
@@ -43,14 +43,19 @@ _EXPORTED = re.compile(
 
 class Results(NamedTuple):
     job: Job
-    kind: Kind
-    members: Members
-    verdicts: list[Verdict]
+    kind: RowRules[Any]
+    members: TableRows
+    verdicts: list[RowVerdict]
     #: The governing case of each member that has one.
     sheet: Sheet
     notes: list[str]
     #: The label and storey of forces that have no member.
     orphans: list[tuple[str, str]]
+
+    @property
+    def layout(self) -> ResultLayout:
+        """How the results of this kind are laid out."""
+        return LAYOUTS[self.kind.name]
 
 
 def run(job: Job, progress: Progress = lambda *_: None) -> Results:
@@ -92,7 +97,7 @@ def run_all(job: Job, progress: Progress = lambda *_: None) -> list[Results]:
             raise
         over = job._replace(model=job.forces, forces=None)
         return _run_model(over, model, schedule_table(job, sheets, partial=True), units, [], progress)
-    members = Members(table, kind.inputs, job.code, job.reading, notes)
+    members = TableRows(table, kind.columns, job.code, job.reading, notes)
     apply_settings(members, settings, notes)
     check_loads(job, kind, members, notes)
     forces = _forces(job, kind, sources, units, notes, progress) if sources else None
@@ -122,7 +127,7 @@ def _run_forces(job: Job, sheets: list[grid.Sheet], units: str, notes: list[str]
     for path, own in files:
         table = schedule_table(job._replace(path=path), own, partial=True)
         schedule = arranged(table, kind, job.reading, units, notes)
-        fields = vocabulary(kind.inputs, job.reading).bind(schedule.headings, schedule.where, units)
+        fields = vocabulary(kind.columns, job.reading).bind(schedule.headings, schedule.where, units)
         rows = Chunk(*listed_rows(schedule, fields.get("id"), MOST_MEMBERS, notes))
     settings = read_settings(job.settings, [kind])[kind.name]
     forces = _forces(job, kind, sources, units, notes, progress)
@@ -131,7 +136,7 @@ def _run_forces(job: Job, sheets: list[grid.Sheet], units: str, notes: list[str]
         require_settings(table, kind, settings)
     require_columns(job, table, kind, settings, units)
     reading = job.reading if schedule else job.reading._replace(renamed={})
-    members = Members(table, kind.inputs, job.code, reading, notes, every_row=True)
+    members = TableRows(table, kind.columns, job.code, reading, notes, every_row=True)
     apply_settings(members, settings, notes)
     check_loads(job, kind, members, notes)
     return _checked(job, kind, members, forces, notes, progress)
@@ -174,10 +179,10 @@ def _run_model(
         own, rows, fields, table = list(notes), Chunk([], [], {}), {}, None
         if schedule and kind.name == over:
             table = arranged(schedule, kind, job.reading, units, own)
-            fields = vocabulary(kind.inputs, job.reading).bind(table.headings, table.where, units)
+            fields = vocabulary(kind.columns, job.reading).bind(table.headings, table.where, units)
             rows = Chunk(*listed_rows(table, fields.get("id"), MOST_MEMBERS, own))
         reading = job.reading if table else job.reading._replace(renamed={})
-        members = Members(model.table(kind.name, table, fields, rows), kind.inputs, job.code, reading, own)
+        members = TableRows(model.table(kind.name, table, fields, rows), kind.columns, job.code, reading, own)
         forces = _forces(job, kind, sources, units, own, progress)
         apply_settings(members, settings[kind.name], own)
         model.supply(members, kind.name, forces)
@@ -201,7 +206,9 @@ def _model_forces(job: Job, path: Path, sheets: list[grid.Sheet], notes: list[st
     return tables_among(path, likely, reading, read)
 
 
-def _forces(job: Job, kind: Kind, tables: list[Table], units: str, notes: list[str], progress: Progress) -> Forces:
+def _forces(
+    job: Job, kind: RowRules[Any], tables: list[Table], units: str, notes: list[str], progress: Progress
+) -> Forces:
     return read_forces(
         table_for(kind.noun, kind.force_tables, tables),
         kind.components,
@@ -218,21 +225,13 @@ def _forces(job: Job, kind: Kind, tables: list[Table], units: str, notes: list[s
 
 def _checked(
     job: Job,
-    kind: Kind,
-    members: Members,
+    kind: RowRules[Any],
+    members: TableRows,
     forces: Forces | None,
     notes: list[str],
     progress: Progress,
     left_out: Collection[tuple[str, str]] = (),
 ) -> Results:
-    kind.complete(members)
-    members.gather_errors()
-    joined, orphans = None, list[tuple[str, str]]()
-    if forces:
-        members.ignored += ["load factors (the forces are plain load cases)"] * forces.unfactored
-        joined, orphans = join(members, forces, notes, left_out)
-    demands = kind.demands(members, joined)
-    design(kind, members, demands, lambda done: progress("Choosing steel", done))
-    progress("Checking", 0)
-    verdicts, sheet = check(kind, members, demands, lambda done: progress("Checking", done))
-    return Results(job, kind, members, verdicts, sheet, list(dict.fromkeys(notes)), orphans)
+    checked = check_rows(kind, members, forces, left_out, progress)
+    sheet = governing_sheet(LAYOUTS[kind.name], members, checked.governing)
+    return Results(job, kind, members, checked.verdicts, sheet, list(dict.fromkeys(notes)), checked.orphans)

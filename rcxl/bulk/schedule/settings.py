@@ -1,12 +1,13 @@
 """--set: what a schedule leaves to the general notes."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
-from rcxl.bulk.schedule.kind import Kind
-from rcxl.bulk.schedule.members import Members
 from rcxl.core.errors import InputError, quoted
+from rcxl.kinds.reading import TableRows
+from rcxl.kinds.row_rules import RowRules
 from rcxl.tables.headers import Heading, Vocabulary
 
 #: The inputs that make a setting needless in a row, besides its own.
@@ -15,7 +16,7 @@ _RIVALS |= {"b": ("size", "D", "outline"), "h": ("size", "D", "outline")}
 _RIVALS |= {"bars": ("number",), "top": ("As",), "bottom": ("As",), "stirrups": ("Av",), "ln": ("lk",), "k": ("lk",)}
 
 
-def read_settings(settings: Sequence[str], kinds: Sequence[Kind]) -> dict[str, dict[str, str]]:
+def read_settings(settings: Sequence[str], kinds: Sequence[RowRules[Any]]) -> dict[str, dict[str, str]]:
     """For each kind, its inputs' values. A setting must be an input of one of them, and no load."""
     found: dict[str, dict[str, str]] = {kind.name: {} for kind in kinds}
     for setting in settings:
@@ -23,7 +24,7 @@ def read_settings(settings: Sequence[str], kinds: Sequence[Kind]) -> dict[str, d
         if not name or not value:
             raise InputError(f"--set {quoted(setting)} needs the form NAME=VALUE, as in fy=420")
         matches = [
-            Vocabulary(item.field for item in kind.inputs if not item.load).match(Heading(name)) for kind in kinds
+            Vocabulary(item.field for item in kind.columns if not item.load).match(Heading(name)) for kind in kinds
         ]
         if not any(matches):
             nouns = " or ".join(kind.noun for kind in kinds)
@@ -34,11 +35,11 @@ def read_settings(settings: Sequence[str], kinds: Sequence[Kind]) -> dict[str, d
     return found
 
 
-def apply_settings(members: Members, settings: Mapping[str, str], notes: list[str]) -> None:
+def apply_settings(members: TableRows, settings: Mapping[str, str], notes: list[str]) -> None:
     stated = {key: given.copy() for key, given in members.given.items()}
     for key, value in settings.items():
         try:
-            members.inputs[key].argument.read(value, members.basis)
+            members.columns[key].argument.read(value, members.basis)
         except InputError as error:
             raise InputError(f"--set {key}={value}: {error}") from None
         own = np.any([stated[rival] for rival in (key, *_RIVALS.get(key, ())) if rival in stated], axis=0)

@@ -1,8 +1,9 @@
 """Members that take several rows: rows that carry on the one above, and a row for each face of a beam."""
 
 from collections.abc import Mapping
+from typing import Any
 
-from rcxl.bulk.schedule.kind import Kind
+from rcxl.kinds.row_rules import RowRules
 from rcxl.tables.grid import Row
 from rcxl.tables.headers import Bound, Heading, label, name_key, word
 from rcxl.tables.listing import is_total
@@ -14,7 +15,7 @@ _FACES = {"top": "top", "t": "top", "ust": "top", "bottom": "bottom", "bot": "bo
 _FACES |= {"b": "bottom", "alt": "bottom"}
 
 
-def carried_on(table: Table, kind: Kind, fields: Mapping[str, Bound], most: int, notes: list[str]) -> Table:
+def carried_on(table: Table, kind: RowRules[Any], fields: Mapping[str, Bound], most: int, notes: list[str]) -> Table:
     """Give a row without a mark the one above it, if it has a storey of its own or no section of its own.
 
     Without a section it takes all that it leaves blank from that row, but for the loads, and bars where it has some.
@@ -22,7 +23,7 @@ def carried_on(table: Table, kind: Kind, fields: Mapping[str, Bound], most: int,
     if "id" not in fields:
         return table
     chunk, at = whole(table, most), {key: bound.place for key, bound in fields.items()}
-    loads = {"case", *(item.key for item in kind.inputs if item.load), "M_dead", "M_live"}
+    loads = {"case", *(item.key for item in kind.columns if item.load), "M_dead", "M_live"}
 
     def has(row: Row, *keys: str) -> bool:
         return any(label(row[at[key]]) for key in keys if key in at)

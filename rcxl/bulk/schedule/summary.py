@@ -17,10 +17,10 @@ from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from rcxl.books.kit import style
 from rcxl.books.kit.formulas import Formula
 from rcxl.books.plain import Page
-from rcxl.bulk.schedule.checking import ERROR, FAIL, OK, Verdict
-from rcxl.bulk.schedule.layout import scope_of, steel_of, weight_unit
+from rcxl.bulk.schedule.results import scope_of, steel_of, weight_unit
 from rcxl.bulk.schedule.run import Results
 from rcxl.core.quantities import LENGTH
+from rcxl.kinds.engine import ERROR, FAIL, OK, RowVerdict
 from rcxl.members.checks.wording import shortened
 from rcxl.recalc.addresses import Area
 
@@ -34,7 +34,7 @@ _CELL = style.CELL._replace(under=style.FAINT)
 _NAME = _CELL._replace(align="left", indent=1)
 
 
-def worst_first(results: Results) -> list[Verdict]:
+def worst_first(results: Results) -> list[RowVerdict]:
     """Failures, then errors, then the rest, each by falling ratio."""
     return sorted(
         results.verdicts,
@@ -179,7 +179,7 @@ class Summary:
             self.page.line(*((cell, look, form, n) for cell, form, n in zip(row, forms, spans, strict=True)))
 
     def _storeys(self) -> None:
-        results, storeys = self.results, dict[str, list[Verdict]]()
+        results, storeys = self.results, dict[str, list[RowVerdict]]()
         for verdict in results.verdicts:
             storeys.setdefault(results.members.storeys[verdict.row], []).append(verdict)
         rows = []

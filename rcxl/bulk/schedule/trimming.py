@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
-from rcxl.bulk.schedule.fields import Step
 from rcxl.bulk.schedule.formulas import OPERATORS, parsed
+from rcxl.bulk.schedule.layouts.layout import Calculated
 from rcxl.core.syntax import Node, text_of
 from rcxl.functions import lookup
 
 
-def trimmed(steps: Sequence[Step], fixed: Mapping[str, float | str]) -> list[Step]:
+def trimmed(steps: Sequence[Calculated], fixed: Mapping[str, float | str]) -> list[Calculated]:
     """The steps with `fixed` values for some inputs. A step that comes to a constant or to another column goes."""
     known = {key: _constant(value) for key, value in fixed.items()}
     kept = []

@@ -20,16 +20,16 @@ from rcxl.books.plain import (
     new_workbook,
     packaged,
 )
-from rcxl.bulk.schedule.checking import ERROR, Verdict
-from rcxl.bulk.schedule.fields import Step
 from rcxl.bulk.schedule.formulas import written
-from rcxl.bulk.schedule.layout import Column, laid_out, scope_of
+from rcxl.bulk.schedule.layouts.layout import Calculated
+from rcxl.bulk.schedule.results import Column, laid_out, scope_of
 from rcxl.bulk.schedule.run import Results
 from rcxl.bulk.schedule.summary import Summary
 from rcxl.bulk.schedule.working import working_page
 from rcxl.catalogue.cells import CellError
 from rcxl.core import quantities as q
 from rcxl.core.errors import InputError
+from rcxl.kinds.engine import ERROR, RowVerdict
 from rcxl.recalc import storing
 from rcxl.recalc.addresses import Area, letters
 
@@ -98,7 +98,7 @@ def _table(
     return page, places
 
 
-def _formulas(steps: Sequence[Step], call: str) -> dict[str, str]:
+def _formulas(steps: Sequence[Calculated], call: str) -> dict[str, str]:
     return {step.key: step.formula for step in steps} | {
         "ratio": f'IFERROR(RC_UTILISATION({call}), "")',
         "status": f'IFERROR(RC_VERDICT({call}, "status"), "{ERROR}")',
@@ -107,7 +107,7 @@ def _formulas(steps: Sequence[Step], call: str) -> dict[str, str]:
     }
 
 
-def _live(results: Results, verdict: Verdict, key: str, formula: str, value: Any) -> tuple[Formula, Any]:
+def _live(results: Results, verdict: RowVerdict, key: str, formula: str, value: Any) -> tuple[Formula, Any]:
     """A cell's formula and value."""
     if key == "not_checked":
         # The formula knows the governing case alone.

@@ -9,11 +9,11 @@ from rcxl.books.kit import style
 from rcxl.books.outcome import Check, shown
 from rcxl.books.plain import Page
 from rcxl.books.report import steps
-from rcxl.bulk.schedule.checking import Verdict
 from rcxl.bulk.schedule.run import Results
 from rcxl.bulk.schedule.summary import worst_first
 from rcxl.catalogue.working import working
 from rcxl.core.errors import InputError, quoted
+from rcxl.kinds.engine import RowVerdict
 from rcxl.members.checks.check import NOT_CHECKED, WORDS
 from rcxl.recalc.addresses import Area
 
@@ -39,12 +39,12 @@ def working_page(book: Workbook, results: Results, footer: str, live: bool, name
     return page
 
 
-def _name(results: Results, verdict: Verdict) -> str:
+def _name(results: Results, verdict: RowVerdict) -> str:
     members = results.members
     return ", ".join(filter(None, (members.ids[verdict.row], members.storeys[verdict.row])))
 
 
-def _named(results: Results, names: Sequence[str]) -> list[Verdict]:
+def _named(results: Results, names: Sequence[str]) -> list[RowVerdict]:
     known: dict[str, list[int]] = {}
     for place, verdict in enumerate(results.verdicts):
         for name in (results.members.ids[verdict.row], _name(results, verdict)):
@@ -62,7 +62,7 @@ def _key(name: str) -> str:
 
 
 def _member(page: Page, results: Results, place: int) -> None:
-    function, arguments = results.sheet.call(results.kind.call, place)
+    function, arguments = results.sheet.call(results.layout.call, place)
     table = function.cells(*arguments)
     checks = [Check(*row) for row in table[1:]] if isinstance(table, list) else []
     _checks(page, checks)

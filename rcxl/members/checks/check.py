@@ -58,6 +58,11 @@ class CheckType(NamedTuple):
         """The same requirement in whatever place, for looking among the checks that were made."""
         return self.at(_ANYWHERE)
 
+    @property
+    def is_anywhere(self) -> bool:
+        """Whether it stands for the requirement in every place."""
+        return self.place == _ANYWHERE
+
 
 class Working(NamedTuple):
     """Of a check on one member: the record's steps, the places of its own, and their row that governs.

@@ -2,8 +2,8 @@
 
 import math
 
-from rcxl.catalogue.arguments import Number, ratio
-from rcxl.catalogue.common import length
+from rcxl.catalogue.arguments import Choice, Number, ratio
+from rcxl.catalogue.common import length, size
 from rcxl.core.quantities import ANGLE, AREA_LOAD, UNIT_WEIGHT
 
 
@@ -29,3 +29,11 @@ COHESION = pressure("cohesion", "EN 1997: effective cohesion c′ of the soil be
 CU = pressure("cu", "EN 1997: undrained shear strength of the soil below, for its undrained resistance", 0.005, 1)
 FS_SLIDING = ratio("FS_sliding", "Safety factor against sliding; if left out 1.5, or EN 1997's partial factors", 1, 5)
 FS_OVERTURNING = FS_SLIDING.but("FS_overturning", FS_SLIDING.help.replace("sliding", "overturning"))
+QA_HINT = "Gross: it is compared with the pressure under service loads, the base's weight and the soil on it."
+QA_HEADERS = "q allowable, qall, qallow, allowable pressure, allowable bearing, SBC, emniyet gerilmesi"
+WATER_HINT = "A depth, or none, or surface. Left blank, ground water is named as not checked."
+
+SIDE = length("B", "Side of the base", 300, 5e4).but(usual=(800, 8000))
+COVER = size("cover", "Clear cover to the bars", 20, 200).but(usual=(40, 100))
+DEPTH = length("depth", "From the ground to the underside", 100, 3e4).but(usual=(500, 4000))
+ENDS = Choice("ends", "Ends of the bars", "straight", "hooked", aliases={"bent": "hooked", "hook": "hooked"})

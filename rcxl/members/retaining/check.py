@@ -20,7 +20,8 @@ from rcxl.members.footing.check import check_layer
 from rcxl.members.footing.ground import OUTSIDE
 from rcxl.members.ground.soil import has_resistance, list_large_eccentricity, refuse_soil
 from rcxl.members.retaining.ground import check_ground, soil_pressure
-from rcxl.members.retaining.model import Site, Statics, Walls, coefficient, factors_of, statics
+from rcxl.members.retaining.inputs import RetainingWalls
+from rcxl.members.retaining.model import Site, Statics, coefficient, factors_of, statics
 from rcxl.members.retaining.parts import (
     Forces,
     Loaded,
@@ -57,26 +58,28 @@ def refuse_inputs(members: Checklist, site: Site) -> None:
     cases.pass_on(cases.work)
 
 
-def _refuse_sizes(members: Checklist, walls: Walls) -> None:
+def _refuse_sizes(members: Checklist, walls: RetainingWalls) -> None:
     work, outline = members.work, walls.site.outline
     message = "B = {B} is less than the toe and the stem together: enlarge B, or check the units"
     work.refuse(outline.heel < -1e-6, message, B=(outline.B, LENGTH))
     work.refuse(outline.stem <= 0, "hb = {hb} is not less than H: check their units", hb=(outline.hb, SIZE))
     work.refuse(exceeds(outline.t_top, outline.t), "t_top is more than t, the thickness at the stem's foot")
     message = "t_top = {t} leaves no room for the cover and the bars: enlarge it, or check its unit"
-    work.refuse(outline.t_top < 2 * walls.cover + walls.stem.diameter, message, t=(outline.t_top, SIZE))
-    for name, strip, bars in zip(("t", "hb", "hb"), strips_of(work, walls), walls[1:4], strict=True):
+    work.refuse(outline.t_top < 2 * walls.cover + walls.stem_bars.diameter, message, t=(outline.t_top, SIZE))
+    for name, strip, bars in zip(
+        ("t", "hb", "hb"), strips_of(work, walls), (walls.stem_bars, walls.bottom, walls.top), strict=True
+    ):
         message = f"{name} = {{h}} leaves no depth inside the cover and the bars: enlarge it, or check its unit"
         work.refuse(strip.depth(bars.diameter) < 2 * bars.diameter, message, h=(strip.h, SIZE))
     members.pass_on(work)
 
 
-def check_walls(rec: Record, walls: Walls) -> list[Check]:
+def check_retaining_walls(rec: Record, walls: RetainingWalls) -> list[Check]:
     """Every check that the code asks of `rec.rows` walls, each under its worst case."""
     members, factors = Checklist(rec), factors_of(rec.basis, rec.rows)
     refuse_inputs(members, walls.site)
     _refuse_sizes(members, walls)
-    cases, each = members.cases(factors.member), take(walls, factors.member)
+    cases, each = members.cases(factors.member), walls.take(factors.member)
     wall = statics(cases.work, walls.site, factors)
     check_ground(members, cases, walls.site, wall)
     list_large_eccentricity(members)
@@ -111,14 +114,16 @@ def _with_own_names(check: Check) -> Check:
     return check._replace(reason=reason)
 
 
-def _check_stem(cases: Checklist, walls: Walls, wall: Statics, where: Mask) -> None:
+def _check_stem(cases: Checklist, walls: RetainingWalls, wall: Statics, where: Mask) -> None:
     work, strip, outline = cases.work, strips_of(cases.work, walls).stem, walls.site.outline
     V, M = stem_forces(work, walls.site, wall.factors)
-    slab.check_bending(cases, strip, walls.stem, M, "stem", where=where)
-    slab.check_shear(cases, strip, walls.stem, V, "stem", where=where)
+    slab.check_bending(cases, strip, walls.stem_bars, M, "stem", where=where)
+    slab.check_shear(cases, strip, walls.stem_bars, V, "stem", where=where)
     # The stem's bars turn towards the toe, above the bottom bars.
     hooked, below = np.ones_like(where), walls.cover_base + np.nan_to_num(walls.bottom.diameter)
-    needed = length_needed(work, strip, walls.stem, walls.cover, share_needed(work, strip, walls.stem, M), hooked)
+    needed = length_needed(
+        work, strip, walls.stem_bars, walls.cover, share_needed(work, strip, walls.stem_bars, M), hooked
+    )
     given = length_given(work, outline.hb, below, hooked, outline.toe + outline.t - 2 * walls.cover)
     cause = "enlarge hb, or use thinner bars"
     cases.at_most(type_named("Anchorage, stem", SIZE, "footing anchorage"), needed, given, where=where, cause=cause)
@@ -134,7 +139,7 @@ class _Cantilever(NamedTuple):
     layers: tuple[tuple[Strip, Layer], ...]
 
 
-def _check_base(cases: Checklist, walls: Walls, wall: Statics, where: Mask) -> None:
+def _check_base(cases: Checklist, walls: RetainingWalls, wall: Statics, where: Mask) -> None:
     if not where.any():
         return
     work, (_, bottom, top), outline = cases.work, strips_of(cases.work, walls), walls.site.outline
@@ -159,7 +164,7 @@ def _force(work: Record, name: str, loaded: Loaded, part: _Cantilever, shear: bo
     return shown.step("", "Reversed", value, FORCE if shear else MOMENT, "−Vd" if shear else "−Md")
 
 
-def _check_bending(cases: Checklist, walls: Walls, loaded: Loaded, part: _Cantilever, where: Mask) -> None:
+def _check_bending(cases: Checklist, walls: RetainingWalls, loaded: Loaded, part: _Cantilever, where: Mask) -> None:
     """The bars' ends need no check where plain concrete would carry the moment."""
     work, outline = cases.work, walls.site.outline
     plain = rules.footings(work.basis).plain_resistance(work.silent(), part.layers[0][0].b, outline.hb, walls.fc)
@@ -188,17 +193,17 @@ def _check_shear(cases: Checklist, loaded: Loaded, part: _Cantilever, where: Mas
             slab.check_shear(cases, strip, bars, np.maximum(V, 0), place, where=sheared, size_effect=False)
 
 
-def _check_details(members: Checklist, walls: Walls) -> None:
+def _check_details(members: Checklist, walls: RetainingWalls) -> None:
     stem, bottom, top = strips_of(members.work, walls)
     one_way = np.ones(members.rec.rows, dtype=bool)
     for place, strip, bars in (("bottom of the base", bottom, walls.bottom), ("top of the base", top, walls.top)):
         check_layer(members, strip, bars, place, one_way, ~bars.missing)
-    slab.check_secondary(members, stem, walls.secondary, walls.stem.steel(stem.b), "along the stem")
+    slab.check_secondary(members, stem, walls.secondary, walls.stem_bars.steel(stem.b), "along the stem")
     main = np.fmax(walls.bottom.steel(stem.b), walls.top.steel(stem.b))
     slab.check_secondary(members, bottom, walls.secondary, main, "along the base")
     durability = Durability(walls.fc, given=walls.cmin_dur)
     for place, cover, exposure, largest in (
-        ("", walls.cover, walls.exposure, np.fmax(walls.stem.diameter, walls.top.diameter)),
+        ("", walls.cover, walls.exposure, np.fmax(walls.stem_bars.diameter, walls.top.diameter)),
         ("underside", walls.cover_base, walls.exposure_base, walls.bottom.diameter),
     ):
         check_cover(members, cover, exposure, largest, durability, place=place)

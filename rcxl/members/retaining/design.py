@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.catalogue.inputs import Free
 from rcxl.codes import rules
 from rcxl.core.arrays import SLACK, Array, Mask, Values, exceeds, starts_of, take
 from rcxl.core.errors import UNREADABLE
@@ -14,9 +15,10 @@ from rcxl.members.checks.checklist import Checklist
 from rcxl.members.footing.bars import ROOMY, WIDEST_SPACING
 from rcxl.members.footing.design import THICKEST, steps
 from rcxl.members.ground.soil import has_resistance
-from rcxl.members.retaining.check import check_walls, refuse_inputs
+from rcxl.members.retaining.check import check_retaining_walls, refuse_inputs
 from rcxl.members.retaining.ground import ground_ratios, soil_pressure
-from rcxl.members.retaining.model import Factors, Site, Walls, factors_of, statics
+from rcxl.members.retaining.inputs import RetainingWalls
+from rcxl.members.retaining.model import Factors, Site, factors_of, statics
 from rcxl.members.retaining.parts import (
     Loaded,
     greatest_force,
@@ -41,20 +43,6 @@ _MOST_REPAIRS = 40
 _GROUND = ("Soil pressure", "Bearing resistance", "Sliding", "Overturning", "Resultant")
 
 
-class Free(NamedTuple):
-    """What is left to the design."""
-
-    B: Mask
-    toe: Mask
-    t: Mask
-    hb: Mask
-    stem: Mask
-    bottom: Mask
-    top: Mask
-    secondary: Mask
-    ends: Mask
-
-
 class _Thickest(NamedTuple):
     """The largest diameters that are still to be tried."""
 
@@ -62,12 +50,12 @@ class _Thickest(NamedTuple):
     base: Array
 
 
-def design_walls(rec: Record, walls: Walls, free: Free) -> Walls:
-    """Walls that pass `check_walls`. Where none does, the nearest: its check then fails, and says why."""
+def design_retaining_walls(rec: Record, walls: RetainingWalls, free: Free) -> RetainingWalls:
+    """Walls that pass `check_retaining_walls`. Where none does, the nearest: its check then fails, and says why."""
     _refuse(rec, walls, free)
     trial, outline, step = rec.trial(rec.rows), walls.site.outline, steps(rec.basis)[1]
     thinnest = np.ceil((walls.cover + walls.cover_base + _CORE) / step - SLACK) * step
-    walls = walls.resized(
+    walls = walls.replace(
         hb=np.where(free.hb, np.maximum(thinnest, np.round(outline.H / 14 / step) * step), outline.hb)
     )
     walls = _with_width(trial, _with_stem(trial, walls, free), free)
@@ -80,11 +68,11 @@ def design_walls(rec: Record, walls: Walls, free: Free) -> Walls:
         mended, thickest, changed = _mended(trial, barred, free, thickest)
         if not changed.any():
             break
-        walls = walls._replace(site=mended.site, hooked=mended.hooked)
+        walls = walls.replace(B=mended.B, toe=mended.toe, t=mended.t, hb=mended.hb, ends=mended.ends)
     return barred
 
 
-def _refuse(rec: Record, walls: Walls, free: Free) -> None:
+def _refuse(rec: Record, walls: RetainingWalls, free: Free) -> None:
     refuse_inputs(Checklist(rec), walls.site)
     soil = walls.site.soil
     bears = ~np.isnan(soil.qa) | (~np.isnan(np.fmax(soil.phi, soil.cu)) & has_resistance(rec.basis))
@@ -104,7 +92,7 @@ def _modest(strip: Strip, chosen: Chosen) -> Mask:
     return chosen.passes & ~exceeds(chosen.bars.steel(1), _MOST_STEEL * strip.depth(chosen.bars.diameter))
 
 
-def _stem_bars(rec: Record, walls: Walls, thickest: Values = np.inf) -> tuple[Layer, Mask]:
+def _stem_bars(rec: Record, walls: RetainingWalls, thickest: Values = np.inf) -> tuple[Layer, Mask]:
     """The stem's bars, and whether they are modest and pass."""
     factors, strip = factors_of(rec.basis, rec.rows), strips_of(rec, walls).stem
     forces = stem_forces(rec.trial(len(factors.member)), take(walls.site, factors.member), factors)
@@ -113,26 +101,30 @@ def _stem_bars(rec: Record, walls: Walls, thickest: Values = np.inf) -> tuple[La
     return chosen.bars, _modest(strip, chosen)
 
 
-def _with_stem(rec: Record, walls: Walls, free: Free) -> Walls:
+def _with_stem(rec: Record, walls: RetainingWalls, free: Free) -> RetainingWalls:
     least = np.fmax(2 * walls.cover + _CORE, walls.site.outline.t_top)
     return _thinnest(rec, walls, "t", (free.t, least), lambda trial, tried: _stem_bars(trial, tried)[1])
 
 
 def _thinnest(
-    rec: Record, walls: Walls, size: str, bounds: tuple[Mask, Array], passes: Callable[[Record, Walls], Mask]
-) -> Walls:
+    rec: Record,
+    walls: RetainingWalls,
+    size: str,
+    bounds: tuple[Mask, Array],
+    passes: Callable[[Record, RetainingWalls], Mask],
+) -> RetainingWalls:
     """With the least thickness `size` that passes, where that is free, from the least that is allowed."""
     (free, least), outline, step = bounds, walls.site.outline, steps(rec.basis)[1]
     low = np.ceil(least / step - SLACK).astype(int)
     high = np.where(free, np.maximum(low, np.minimum(outline.H / 3, THICKEST) // step), low).astype(int)
 
     def tried(rows: Array, number: Array) -> Mask:
-        return passes(rec.trial(len(rows)), take(walls, rows).resized(**{size: number * step}))
+        return passes(rec.trial(len(rows)), walls.take(rows).replace(**{size: number * step}))
 
-    return walls.resized(**{size: np.where(free, least_passing(tried, low, high) * step, getattr(outline, size))})
+    return walls.replace(**{size: np.where(free, least_passing(tried, low, high) * step, getattr(outline, size))})
 
 
-def _with_width(rec: Record, walls: Walls, free: Free) -> Walls:
+def _with_width(rec: Record, walls: RetainingWalls, free: Free) -> RetainingWalls:
     """Of the toes that are tried, the first that gives the narrowest base; with B given, the least ratio.
 
     Besides passing, the whole base is to bear under service loads.
@@ -141,7 +133,7 @@ def _with_width(rec: Record, walls: Walls, free: Free) -> Walls:
         return walls
     step, count = steps(rec.basis)[0], rec.rows
     member = np.arange(count).repeat(len(_TOES))
-    sites, open_, share = take(walls.site, member), take(free, member), np.tile(_TOES, count)
+    sites, open_, share = take(walls.site, member), free.take(member), np.tile(_TOES, count)
     outline, every = sites.outline, np.arange(len(member))
 
     def sized(rows: Array, number: Array) -> Site:
@@ -163,10 +155,10 @@ def _with_width(rec: Record, walls: Walls, free: Free) -> Walls:
     rank = number + np.where(open_.B & (number < high), 0, 1 - 1 / (1 + ratios(every, number)))
     best = np.arange(count) * len(_TOES) + np.nan_to_num(rank).reshape(count, -1).argmin(1)
     found = sized(best, number[best]).outline
-    return walls.resized(B=found.B, toe=found.toe)
+    return walls.replace(B=found.B, toe=found.toe)
 
 
-def _base_bars(rec: Record, walls: Walls, thickest: Values = np.inf) -> tuple[Layer, Layer, Mask]:
+def _base_bars(rec: Record, walls: RetainingWalls, thickest: Values = np.inf) -> tuple[Layer, Layer, Mask]:
     """The bottom and the top bars, and whether they are modest and pass."""
     code, factors, (_, bottom, top) = rules.footings(rec.basis), factors_of(rec.basis, rec.rows), strips_of(rec, walls)
     trial = rec.trial(len(factors.member))
@@ -198,21 +190,21 @@ def _base_bars(rec: Record, walls: Walls, thickest: Values = np.inf) -> tuple[La
     return layers[0], layers[1], passes
 
 
-def _with_bars(rec: Record, walls: Walls, free: Free, thickest: _Thickest) -> Walls:
+def _with_bars(rec: Record, walls: RetainingWalls, free: Free, thickest: _Thickest) -> RetainingWalls:
     bottom, top, _ = _base_bars(rec, walls, thickest.base)
-    walls = walls._replace(
-        stem=_stem_bars(rec, walls, thickest.stem)[0].where(free.stem, walls.stem),
+    walls = walls.replace(
+        stem_bars=_stem_bars(rec, walls, thickest.stem)[0].where(free.stem_bars, walls.stem_bars),
         bottom=bottom.where(free.bottom, walls.bottom),
         top=top.where(free.top, walls.top),
     )
     code, (stem, base, _) = rules.slabs(rec.basis), strips_of(rec, walls)
-    parts = (stem, walls.stem.steel(stem.b)), (base, np.fmax(walls.bottom.steel(base.b), walls.top.steel(base.b)))
+    parts = (stem, walls.stem_bars.steel(stem.b)), (base, np.fmax(walls.bottom.steel(base.b), walls.top.steel(base.b)))
     least = np.max([code.secondary_steel(rec, strip, main) for strip, main in parts], axis=0)
     widest = np.min([code.widest_spacing(rec, strip, "secondary") for strip, _ in parts], axis=0)
     secondary = choose_area(
         rec, stem.b, least, np.minimum(widest, WIDEST_SPACING), code.slab_bars(rec.basis, "secondary")
     )
-    return walls._replace(secondary=secondary.bars.where(free.secondary, walls.secondary))
+    return walls.replace(secondary=secondary.bars.where(free.secondary, walls.secondary))
 
 
 def _thinner(bars: Layer, loose: Mask, thickest: Array) -> tuple[Mask, Array]:
@@ -221,17 +213,19 @@ def _thinner(bars: Layer, loose: Mask, thickest: Array) -> tuple[Mask, Array]:
     return finer, np.where(finer, bars.diameter - 1, thickest)
 
 
-def _mended(rec: Record, walls: Walls, free: Free, thickest: _Thickest) -> tuple[Walls, _Thickest, Mask]:
+def _mended(
+    rec: Record, walls: RetainingWalls, free: Free, thickest: _Thickest
+) -> tuple[RetainingWalls, _Thickest, Mask]:
     """A step towards passing for each wall that can take one: the walls, their `thickest` bars, and which they are."""
     trial, (side_step, step), outline = rec.trial(rec.rows), steps(rec.basis), walls.site.outline
-    checks = check_walls(trial, walls)
+    checks = check_retaining_walls(trial, walls)
 
     def fails(*names: str) -> Mask:
         return failing(checks, lambda name: name.startswith(names))
 
     loose_toe, loose_heel, shallow = fails("Anchorage, toe"), fails("Anchorage, heel"), fails("Anchorage, stem")
     hook = (loose_toe | loose_heel) & free.ends & ~walls.hooked
-    finer_stem, in_stem = _thinner(walls.stem, shallow & free.stem, thickest.stem)
+    finer_stem, in_stem = _thinner(walls.stem_bars, shallow & free.stem_bars, thickest.stem)
     finer_top, in_base = _thinner(walls.top, loose_heel & ~hook & free.top, thickest.base)
     loose_heel &= ~hook & ~finer_top
     # The heel's bars are anchored under the stem and in the toe, so those must grow where they are the shorter.
@@ -245,11 +239,11 @@ def _mended(rec: Record, walls: Walls, free: Free, thickest: _Thickest) -> tuple
     thicker = (stouter | fails("Bending, stem", "Maximum steel, stem", "Shear, stem")) & free.t & (outline.t <= most)
     thicker &= free.B | (outline.heel >= step)
     wider = fails(*_GROUND) & free.B & (outline.B + side_step <= _WIDEST * outline.H)
-    mended = walls.resized(
+    mended = walls.replace(
         B=outline.B + side_step * (wider | (thicker & (outline.heel < step))),
         toe=outline.toe + side_step * longer,
         t=outline.t + step * thicker,
         hb=outline.hb + step * deeper,
     )
     changed = (hook | finer_stem | finer_top | longer | deeper | thicker | wider) & ~trial.refused
-    return mended._replace(hooked=walls.hooked | hook), _Thickest(in_stem, in_base), changed
+    return mended.replace(ends=np.where(hook, "hooked", walls.ends)), _Thickest(in_stem, in_base), changed

@@ -1,82 +1,204 @@
-"""A retaining wall's arguments, and the walls that they describe."""
+"""The inputs of a cantilever retaining wall."""
 
-from collections.abc import Mapping
+from functools import cached_property
 
 import numpy as np
 
-from rcxl.catalogue import common
 from rcxl.catalogue.arguments import Choice, Number
-from rcxl.catalogue.callouts import spaced
-from rcxl.catalogue.common import NONE, length, size
+from rcxl.catalogue.callouts import LAYER, spaced
+from rcxl.catalogue.common import CMIN_DUR, EXPOSURE, FC, FC_HEADERS, FY, FY_HEADERS, NONE, length, size
+from rcxl.catalogue.inputs import Inputs, optional, required
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, missing, or_else
-from rcxl.core.basis import Basis
+from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import ANGLE
-from rcxl.materials.spaced_bars import layer_of
-from rcxl.members.footing import inputs as _footings
-from rcxl.members.ground import arguments as _soil
-from rcxl.members.retaining.design import Free
-from rcxl.members.retaining.model import Backfill, Outline, Site, Walls
+from rcxl.materials.spaced_bars import Layer
+from rcxl.members.ground import arguments as soil
+from rcxl.members.retaining.model import Backfill, Outline, Site
 from rcxl.sections.foundation import Soil
 
-H = length("H", "Height from the underside of the base to the top of the wall", 500, 2e4).but(usual=(1500, 9000))
-GAMMA = _soil.GAMMA.but(help="Unit weight of the backfill, above the water and below it")
-PHI = _soil.friction_angle("phi", "Angle of shearing resistance of the backfill")
+PHI = soil.friction_angle("phi", "Angle of shearing resistance of the backfill")
 SLOPE = Number("slope", "Slope of the backfill, rising from the wall; level if left out", ANGLE, 0, 50)
-COVER = _footings.COVER.but(help="Clear cover to the bars of the stem and of the top of the base")
-B = _footings.B.but(help="Width of the base")
-TOE = length("toe", 'Length of the base in front of the stem, or "none"', 10, 3e4).but(usual=(300, 3000), words=NONE)
-T = size("t", "Thickness of the stem at its foot", 100, 5000)
-HB = size("hb", "Thickness of the base", 100, 5000)
-STEM = spaced("stem_bars", "Vertical bars at the back of the stem")
-BOTTOM = spaced("bottom", "Bottom bars across the base, for the toe")
-TOP = spaced("top", "Top bars across the base, for the heel")
-SECONDARY = spaced("secondary", "Bars along the stem and along the base, of both faces together")
-SURCHARGE = _soil.pressure("surcharge", "Live load on the backfill, unfactored", 0, 0.5)
-DEAD = SURCHARGE.but("dead_surcharge", "Permanent load on the backfill, which also steadies the wall")
-WATER = _soil.WATER.but(help='Depth of the water table below the top of the wall; "none" or "surface"')
-DEPTH = _footings.DEPTH.but(help="From the ground in front to the underside of the base")
-PASSIVE = Choice(
-    "passive",
-    "The soil in front, in sliding; ignored if left out",
-    "ignored",
-    "counted",
-    aliases={"no": "ignored", "yes": "counted"},
-)
-RELIEF = PASSIVE.but("relief", "The soil's pressure under the heel, in the heel's strength; counted if left out")
-T_TOP = T.but("t_top", "Thickness of the stem at its top, with the front battered; t if left out")
-PHI_BASE = _soil.friction_angle("phi_base", "φ′ of the soil below and in front, for EN 1997's bearing and for passive")
-GAMMA_BASE = _soil.GAMMA.but("gamma_base", "Unit weight of the soil below and in front; gamma if left out")
-COVER_BASE = COVER.but("cover_base", "Clear cover at the underside and the ends of the base; cover if left out")
-ENDS = _footings.ENDS.but(help="Ends of the base's bars")
-EXPOSURE = common.EXPOSURE.optional().but(
-    help="Surroundings, or a class of Eurocode 2; if left out, a formed face against soil"
-)
-EXPOSURE_BASE = EXPOSURE.but("exposure_base", "The same of the underside; cast against soil if left out")
+_THICKNESS = size("t", "Thickness of the stem at its foot", 100, 5000)
+_SURCHARGE = soil.pressure("surcharge", "Live load on the backfill, unfactored", 0, 0.5)
+_COUNTED = Choice("passive", "", "ignored", "counted", aliases={"no": "ignored", "yes": "counted"})
+_MAIN_BARS = ("stem_bars", "bottom", "top")
 
 
-def walls_of(basis: Basis, given: Mapping[str, Array]) -> tuple[Walls, Free]:
-    """From the arguments by name, of which those left out are NaN or None. What is `Free` was left out."""
-    outline = Outline(*(given[name] for name in Outline._fields))
-    slope, live, dead = (np.nan_to_num(given[name]) for name in ("slope", "surcharge", "dead_surcharge"))
-    fill = Backfill(given["gamma"], given["phi"], slope, live, dead, given["water"])
-    soil = Soil(**{name: given[name] for name in Soil._fields})
-    soil = soil._replace(gamma=or_else(given["gamma_base"], given["gamma"]), phi=given["phi_base"])
-    site = Site(outline, fill, soil, given["passive"] == "counted", given["FS_sliding"], given["FS_overturning"])
-    stem, bottom, top, secondary = (layer_of(given[name]) for name in ("stem_bars", "bottom", "top", "secondary"))
-    walls = Walls(
-        *(site, stem, bottom, top, secondary),
-        hooked=given["ends"] == "hooked",
-        relieved=given["relief"] != "ignored",
-        cover_base=or_else(given["cover_base"], given["cover"]),
-        exposure=np.where(missing(given["exposure"]), rules.retaining(basis).EXPOSURE, given["exposure"]),
-        exposure_base=np.where(missing(given["exposure_base"]), "soil", given["exposure_base"]),
-        cover=given["cover"],
-        cmin_dur=given["cmin_dur"],
-        fc=given["fc"],
-        fy=given["fy"],
+class RetainingWalls(Inputs):
+    """A row for each wall. `bottom` and `top` run the base's whole width."""
+
+    H: Array = required(
+        length("H", "Height from the underside of the base to the top of the wall", 500, 2e4).but(usual=(1500, 9000)),
+        "Height, from the underside of the base",
+        headers="height",
     )
-    B, toe, t, hb = np.isnan([outline.B, outline.toe, outline.t, outline.hb])
-    return walls, Free(
-        B, toe, t, hb, stem.missing, bottom.missing, top.missing, secondary.missing, missing(given["ends"])
+    gamma: Array = required(
+        soil.GAMMA.but(help="Unit weight of the backfill, above the water and below it"),
+        "Unit weight",
+        symbol="γ",
+        headers="γ, soil weight",
     )
+    phi: Array = required(PHI, "Angle of shearing resistance", symbol="φ′", headers="φ, friction angle")
+    cover: Array = required(
+        soil.COVER.but(help="Clear cover to the bars of the stem and of the top of the base"),
+        "Clear cover",
+        headers="clear cover, paspayı",
+    )
+    fc: Array = required(FC, "Concrete", headers=FC_HEADERS)
+    fy: Array = required(FY, "Steel", headers=FY_HEADERS)
+
+    B: Array = optional(
+        soil.SIDE.but(help="Width of the base"), "Width of the base", designed="B", headers="base width, width"
+    )
+    toe: Array = optional(
+        length("toe", 'Length of the base in front of the stem, or "none"', 10, 3e4).but(usual=(300, 3000), words=NONE),
+        "Toe, in front of the stem",
+        designed="Toe",
+        headers="toe length",
+    )
+    t: Array = optional(_THICKNESS, "Thickness of the stem at its foot", designed="t", headers="stem, stem thickness")
+    hb: Array = optional(
+        size("hb", "Thickness of the base", 100, 5000), "Thickness of the base", designed="hb", headers="base thickness"
+    )
+    stem_bars: Layer = optional(
+        spaced("stem_bars", "Vertical bars at the back of the stem"),
+        "Vertical bars at the stem's back",
+        held=LAYER,
+        designed="Stem bars",
+        headers="vertical bars",
+    )
+    bottom: Layer = optional(
+        spaced("bottom", "Bottom bars across the base, for the toe"),
+        "Bottom bars of the base",
+        held=LAYER,
+        designed="Bottom bars",
+        headers="toe bars",
+    )
+    top: Layer = optional(
+        spaced("top", "Top bars across the base, for the heel"),
+        "Top bars of the base",
+        held=LAYER,
+        designed="Top bars",
+        headers="heel bars",
+    )
+    secondary: Layer = optional(
+        spaced("secondary", "Bars along the stem and along the base, of both faces together"),
+        "Bars along the wall, both faces together",
+        held=LAYER,
+        designed="Secondary bars",
+        beside=_MAIN_BARS,
+        headers="horizontal bars",
+    )
+    qa: Array = optional(soil.QA, "Allowable gross pressure", hint=soil.QA_HINT, headers=soil.QA_HEADERS)
+    friction: Array = optional(soil.FRICTION, "Friction under the base, unfactored", symbol="tan δ", headers="mu, μ")
+    water: Array = optional(
+        soil.WATER.but(help='Depth of the water table below the top of the wall; "none" or "surface"'),
+        "Depth of the water table, from the top",
+        hint=soil.WATER_HINT,
+        headers="water table",
+    )
+    surcharge: Array = optional(_SURCHARGE, "Live surcharge", default=0, symbol="q")
+    slope: Array = optional(SLOPE, "Slope of the ground behind", default=0, symbol="β")
+    dead_surcharge: Array = optional(
+        _SURCHARGE.but(help="Permanent load on the backfill, which also steadies the wall"),
+        "Dead surcharge",
+        default=0,
+        symbol="qd",
+    )
+    cover_base: Array = optional(
+        soil.COVER.but(help="Clear cover at the underside and the ends of the base; cover if left out"),
+        "Clear cover at the underside",
+        otherwise="cover",
+    )
+    t_top: Array = optional(
+        _THICKNESS.but(help="Thickness of the stem at its top, with the front battered; t if left out"),
+        "Thickness of the stem at its top",
+    )
+    ends: Array = optional(
+        soil.ENDS.but(help="Ends of the base's bars"),
+        "Ends of the base's bars",
+        assumed="straight",
+        designed="Ends",
+        beside=_MAIN_BARS,
+    )
+    depth: Array = optional(
+        soil.DEPTH.but(help="From the ground in front to the underside of the base"),
+        "From the ground in front to the underside",
+        symbol="D",
+    )
+    phi_base: Array = optional(
+        PHI.but(help="φ′ of the soil below and in front, for EN 1997's bearing and for passive"),
+        "Angle of shearing resistance below",
+        symbol="φ′",
+    )
+    gamma_base: Array = optional(
+        soil.GAMMA.but(help="Unit weight of the soil below and in front; gamma if left out"),
+        "Unit weight",
+        symbol="γ",
+        otherwise="gamma",
+    )
+    cohesion: Array = optional(soil.COHESION, "Effective cohesion below", default=0, symbol="c′")
+    cu: Array = optional(soil.CU, "Undrained shear strength below")
+    passive: Array = optional(
+        _COUNTED.but(help="The soil in front, in sliding; ignored if left out"),
+        "Passive resistance in front",
+        hint="Count it only if the soil in front can never be dug away.",
+    )
+    relief: Array = optional(
+        _COUNTED.but(help="The soil's pressure under the heel, in the heel's strength; counted if left out"),
+        "Pressure under the heel, in its strength",
+        hint="Ignored, the heel carries all that lies on it, as in some textbooks.",
+    )
+    exposure: Array = optional(
+        EXPOSURE.optional().but(help="Surroundings, or a class of Eurocode 2; if left out, a formed face against soil"),
+        "Exposure, for the cover",
+        assumed=lambda basis: rules.retaining(basis).EXPOSURE,
+        extra=True,
+    )
+    exposure_base: Array = optional(
+        EXPOSURE.optional().but(help="The same of the underside; cast against soil if left out"),
+        "Exposure of the underside",
+        assumed="soil",
+        extra=True,
+    )
+    cmin_dur: Array = optional(CMIN_DUR, "Cover for durability", symbol="cmin,dur", extra=True)
+    FS_sliding: Array = optional(soil.FS_SLIDING, "Safety factor against sliding")
+    FS_overturning: Array = optional(soil.FS_OVERTURNING, "Safety factor against overturning")
+
+    @property
+    def hooked(self) -> Mask:
+        """The walls whose base has hooked bars."""
+        return np.asarray(self.ends == "hooked")
+
+    @property
+    def relieved(self) -> Mask:
+        """The walls in which the soil's pressure under the heel counts against the load on it."""
+        return np.asarray(self.relief != "ignored")
+
+    @cached_property
+    def site(self) -> Site:
+        """What the walls' stability goes by."""
+        return Site(
+            outline=Outline(H=self.H, B=self.B, toe=self.toe, t=self.t, t_top=self.t_top, hb=self.hb),
+            fill=Backfill(
+                gamma=self.gamma,
+                phi=self.phi,
+                slope=self.slope,
+                live=self.surcharge,
+                dead=self.dead_surcharge,
+                water=self.water,
+            ),
+            soil=Soil(
+                qa=self.qa,
+                gamma=self.gamma_base,
+                depth=self.depth,
+                water=self.water,
+                friction=self.friction,
+                phi=self.phi_base,
+                cohesion=self.cohesion,
+                cu=self.cu,
+            ),
+            passive=self.passive == "counted",
+            FS_sliding=self.FS_sliding,
+            FS_overturning=self.FS_overturning,
+        )

@@ -13,7 +13,6 @@ from rcxl.core.arrays import Array, Mask, take
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA_LOAD, FORCE, LENGTH, MOMENT, RATIO, UNIT_WEIGHT
 from rcxl.core.record import Record, Terms
-from rcxl.materials.spaced_bars import Layer
 from rcxl.members.footing.model import BRINK
 from rcxl.members.strip.check import unit_width
 from rcxl.sections.foundation import WATER, Soil, Use
@@ -72,29 +71,6 @@ class Site(NamedTuple):
         """The soil, with the water in front as high as behind, up to the ground there or the top of the toe."""
         front = np.where(np.isnan(self.soil.depth), self.outline.hb, self.soil.depth)
         return self.soil._replace(depth=front, water=np.maximum(front - self.outline.H + self.fill.water, 0))
-
-
-class Walls(NamedTuple):
-    """`bottom` and `top` run the base's whole width. `cover_base` is at its underside, and `cover` everywhere else."""
-
-    site: Site
-    stem: Layer
-    bottom: Layer
-    top: Layer
-    secondary: Layer
-    hooked: Mask
-    #: Whether the soil's pressure under the heel counts against the load on it.
-    relieved: Mask
-    cover: Array
-    cover_base: Array
-    exposure: Array
-    exposure_base: Array
-    cmin_dur: Array
-    fc: Array
-    fy: Array
-
-    def resized(self, **sizes: Array) -> "Walls":
-        return self._replace(site=self.site._replace(outline=self.site.outline._replace(**sizes)))
 
 
 class Factors(NamedTuple):

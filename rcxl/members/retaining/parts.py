@@ -10,7 +10,8 @@ from rcxl.core.arrays import Array, Mask, take
 from rcxl.core.peaks import worst_reach
 from rcxl.core.quantities import AREA_LOAD, FORCE, LENGTH, MOMENT, UNIT_WEIGHT
 from rcxl.core.record import Record, Terms
-from rcxl.members.retaining.model import Factors, Site, Statics, Walls, coefficient, pressure_on
+from rcxl.members.retaining.inputs import RetainingWalls
+from rcxl.members.retaining.model import Factors, Site, Statics, coefficient, pressure_on
 from rcxl.members.strip.check import unit_width
 from rcxl.sections.contact import Contact, outer_forces
 from rcxl.sections.foundation import WATER, Use
@@ -25,7 +26,7 @@ class Strips(NamedTuple):
     top: Strip
 
 
-def strips_of(rec: Record, walls: Walls) -> Strips:
+def strips_of(rec: Record, walls: RetainingWalls) -> Strips:
     outline = walls.site.outline
     b = np.full_like(outline.H, unit_width(rec.basis))
     sizes = (outline.t, walls.cover), (outline.hb, walls.cover_base), (outline.hb, walls.cover)

@@ -32,7 +32,7 @@ def results(folder, schedule, code, forces=""):
 def assert_each_row_agrees_with_its_function(found):
     for verdict in found.verdicts:
         if verdict.place is not None:
-            function, arguments = found.sheet.call(found.kind.call, verdict.place)
+            function, arguments = found.sheet.call(found.layout.call, verdict.place)
             checks = function.cells(*arguments)[1:]
             assert any(row[5] == WORDS[-1] for row in checks) == (verdict.status == "FAIL")
             assert pytest.approx(verdict.ratio) in [row[4] for row in checks]

@@ -4,12 +4,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.bulk.schedule.checking import ERROR, FAIL, Verdict
-from rcxl.bulk.schedule.fields import Step
+from rcxl.bulk.schedule.layouts.layout import Calculated
 from rcxl.bulk.schedule.run import Results
 from rcxl.bulk.schedule.trimming import trimmed
 from rcxl.core import quantities as q
 from rcxl.core.quantities import Quantity
+from rcxl.kinds.engine import ERROR, FAIL, RowVerdict
 from rcxl.materials.bars import read_bars
 from rcxl.members.checks.wording import shortened
 from rcxl.tables.headers import label, word
@@ -17,18 +17,6 @@ from rcxl.tables.headers import label, word
 #: In kg for each mm³.
 _STEEL_DENSITY = 7.85e-6
 _POUND = q.POUND / q.KGF
-#: Inputs that come last and stay off the printed page, which they would crowd.
-_DETAILS = ("k", "ln_y", "k_y", "frame", "beta_s", "Rm", "M1x", "curvature_x", "M1y", "curvature_y", "span", "fyw")
-
-
-#: The steel that resists each force.
-_CHOSEN_FOR = {
-    "axial force and bending": {"bars"},
-    "minimum eccentricity": {"bars"},
-    "sagging moment": {"bottom"},
-    "hogging moment": {"top"},
-    "shear": {"stirrups", "ties"},
-}
 
 
 class Column(NamedTuple):
@@ -54,16 +42,16 @@ def weight_unit(results: Results) -> str:
     return "lb" if results.members.basis.units == "US" else "kg"
 
 
-def steel_of(results: Results, verdict: Verdict) -> list[Steel]:
+def steel_of(results: Results, verdict: RowVerdict) -> list[Steel]:
     """A member's longitudinal bars, each over its whole length and without laps."""
     members, row = results.members, verdict.row
     if verdict.place is None:
         return []
-    units, length = members.basis.units, results.kind.length
+    units, length = members.basis.units, results.layout.length
     weight = _STEEL_DENSITY * q.LENGTH.factor(units) / (_POUND if units == "US" else 1)
     span = float(members.cells[length][row]) or None if length else None
     found = []
-    for key in results.kind.steel:
+    for key in results.layout.steel:
         cell = members.cells[key][row]
         if bars := isinstance(cell, str) and cell.lower() != "none" and read_bars(cell, units):
             found += [Steel(bar.label, count, count * bar.area * weight, span) for count, bar in bars.sets]
@@ -74,28 +62,30 @@ def steel_of(results: Results, verdict: Verdict) -> list[Steel]:
     return found
 
 
-def scope_of(results: Results, verdict: Verdict) -> tuple[str, list[str]]:
+def scope_of(results: Results, verdict: RowVerdict) -> tuple[str, list[str]]:
     """The kind of check that a member had, and what was not checked."""
     if verdict.status == ERROR:
         return "", []
-    length = results.kind.length
-    check = results.kind.scope if not length else "member" if results.members.given[length][verdict.row] else "section"
+    length = results.layout.length
+    check = (
+        results.layout.scope if not length else "member" if results.members.given[length][verdict.row] else "section"
+    )
     own = *results.members.ignored, *results.members.unchecked.get(verdict.row, ())
     return check, list(dict.fromkeys([*own, *verdict.not_checked]))
 
 
-def _remarks(results: Results, verdict: Verdict) -> list[str]:
+def _remarks(results: Results, verdict: RowVerdict) -> list[str]:
     remarks = [f"{verdict.governs[:1].upper()}{verdict.governs[1:]}: {verdict.cause}."] * bool(
         verdict.governs and verdict.cause
     )
     chosen = set(results.members.designed.get(verdict.row, ()))
-    helping = (results.kind.chosen_for or _CHOSEN_FOR).get(verdict.governs, ())
+    helping = results.layout.chosen_for.get(verdict.governs, ())
     if verdict.status == FAIL and chosen.intersection(helping):
         remarks.append("No steel within the code's limits carries it: enlarge the section.")
     return remarks + results.members.notes[verdict.row]
 
 
-def laid_out(results: Results) -> tuple[list[Column], list[Step], str]:
+def laid_out(results: Results) -> tuple[list[Column], list[Calculated], str]:
     """The columns, the formulas of the calculated ones, and the call of the member check on a row.
 
     Inputs that no member has are left out. The extra ones come last, so that they move no other column.
@@ -124,20 +114,20 @@ def laid_out(results: Results) -> tuple[list[Column], list[Step], str]:
             "unconfirmed", "remark", ["; ".join(f"{clause} †" for clause in shortened(v.unconfirmed)) for v in verdicts]
         )
     ]
-    details = results.kind.details or _DETAILS
-    for item in sorted(results.kind.inputs, key=lambda item: item.key in details):
+    details = [item.key for item in results.kind.columns if item.key not in results.layout.printed]
+    for item in sorted(results.kind.columns, key=lambda item: item.key in details):
         if item.shorthand:
             continue
         cells, late = _input_cells(results, item.key), item.extra or (item.nought and item.key == "N")
-        shown = any(cells) or (item.key in results.kind.always and not late)
+        shown = any(cells) or (item.key in results.layout.always and not late)
         if shown or (item.nought and 0 in cells):
             role = "detail" if item.key in details or late or not shown else "input"
             (last if late or not shown else columns).append(column(item.key, role, cells, item.argument.quantity))
         else:
             absent[item.key] = 0 if item.numeric else ""
-    *steps, call = trimmed([*results.kind.steps, Step("", results.kind.call)], absent)
+    *steps, call = trimmed([*results.layout.calculated, Calculated("", results.layout.call)], absent)
     columns += [column(step.key, "step", _worked_cells(results, step.key), step.quantity) for step in steps]
-    if results.kind.steel:
+    if results.layout.steel:
         columns += _steel_columns(results)
     columns.append(column("not_checked", "remark", ["; ".join(missing) for _, missing in scopes]))
     columns.append(column("explanation", "remark", [" ".join(_remarks(results, verdict)) for verdict in verdicts]))
@@ -165,7 +155,7 @@ def _worked_cells(results: Results, key: str) -> list[Any]:
 def _input_cells(results: Results, key: str) -> list[Any]:
     """An input as it was checked; in a row that could not be, as it was typed."""
     members = results.members
-    item, given, typed = members.inputs[key], members.given[key], members.cells[key].tolist()
+    item, given, typed = members.columns[key], members.given[key], members.cells[key].tolist()
     cells = _worked_cells(results, key)
     for place, verdict in enumerate(results.verdicts):
         if verdict.place is None:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.bulk.schedule.members import Members
 from rcxl.core.arrays import Array, Mask, starts_of
+from rcxl.kinds.rows import MemberRows
 from rcxl.tables.forces.layouts import QUANTITIES
 from rcxl.tables.forces.read import Forces
 from rcxl.tables.headers import name_key
@@ -76,7 +76,7 @@ class Joined(NamedTuple):
 
 
 def join(
-    members: Members, forces: Forces, notes: list[str], left_out: Collection[tuple[str, str]] = ()
+    members: MemberRows, forces: Forces, notes: list[str], left_out: Collection[tuple[str, str]] = ()
 ) -> tuple[Joined, list[tuple[str, str]]]:
     """The members' forces, and the label and storey of the forces that have no member.
 
@@ -114,16 +114,16 @@ def join(
     return _joined(members, forces, sorted(pair for pair in pairs if sound[pair[0]])), orphans
 
 
-def _refuse(members: Members, rows: list[int], message: str) -> None:
+def _refuse(members: MemberRows, rows: list[int], message: str) -> None:
     for row in rows:
         members.errors[row] = members.errors[row] or message
 
 
-def _explain(members: Members, forces: Forces, matched: dict[int, list[str]]) -> None:
+def _explain(members: MemberRows, forces: Forces, matched: dict[int, list[str]]) -> None:
     storeys: dict[str, list[str]] = {}
     for name, storey in forces.owners:
         storeys.setdefault(name_key(name), []).append(storey)
-    own = np.any([members.given[item.key] for item in members.inputs.values() if item.load], axis=0)
+    own = np.any([members.given[item.key] for item in members.columns.values() if item.load], axis=0)
     for row in np.unique(members.first).tolist():
         if len(matched.get(row, ())) > 1:
             members.notes[row].append(f"The worst of its forces on {listed(matched[row])}.")
@@ -135,7 +135,7 @@ def _explain(members: Members, forces: Forces, matched: dict[int, list[str]]) ->
             _refuse(members, [row], f"no forces: the force table has none for {members.ids[row]}{where}")
 
 
-def _joined(members: Members, forces: Forces, pairs: list[tuple[int, int]]) -> Joined:
+def _joined(members: MemberRows, forces: Forces, pairs: list[tuple[int, int]]) -> Joined:
     order = np.lexsort((forces.station, forces.positions[forces.station], forces.case_group, forces.owner))
     ends = np.searchsorted(forces.owner[order], np.arange(len(forces.owners) + 1))
     parts = [order[ends[owner] : ends[owner + 1]] for _, owner in pairs]

@@ -2,18 +2,19 @@
 
 import numpy as np
 
-from rcxl.bulk.schedule.by_name import arguments_of
-from rcxl.bulk.schedule.common_inputs import FC, FY
-from rcxl.bulk.schedule.fields import Demands, Input, Step, subject_step
-from rcxl.bulk.schedule.joining import Joined
-from rcxl.bulk.schedule.kind import Batch, Judged, Kind
-from rcxl.bulk.schedule.members import Members
+from rcxl.bulk.schedule.layouts.layout import Calculated
+from rcxl.bulk.schedule.layouts.unconverted import FC, FY, arguments_of, subject_step, unconverted
 from rcxl.catalogue.arguments import Number
 from rcxl.catalogue.common import CMIN_DUR
 from rcxl.core.arrays import Array, first_largest, take
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import LENGTH, SIZE
 from rcxl.core.record import Record
+from rcxl.kinds.columns import NamedColumn
+from rcxl.kinds.joining import Joined
+from rcxl.kinds.loads import Batch, LoadCases
+from rcxl.kinds.reading import TableRows
+from rcxl.kinds.row_rules import Judged
 from rcxl.members.checks.check import Check
 from rcxl.members.footing import inputs as foot
 from rcxl.members.footing.check import check_footings
@@ -27,46 +28,46 @@ _FACTORED = ("N", "Mx", "My", "Vx", "Vy")
 _SERVICE = ("Ns", "Msx", "Msy", "Vsx", "Vsy")
 
 
-def _pair(argument: Number, factored: str, name: str, service: str) -> tuple[Input, Input]:
+def _pair(argument: Number, factored: str, name: str, service: str) -> tuple[NamedColumn, NamedColumn]:
     """A factored load and its service twin, which stand side by side in the results."""
-    return Input(argument, factored, load=True), Input(argument.but(name), service, load=True)
+    return NamedColumn(argument, factored, load=True), NamedColumn(argument.but(name), service, load=True)
 
 
 INPUTS = (
-    Input(foot.B, "Bx, Lx, width"),
-    Input(foot.L, "By, Ly, length"),
-    Input(foot.H, "thickness, footing thickness, kalınlık"),
-    Input(foot.C1, "cx, column x, wall thickness"),
-    Input(foot.C2, "cy, column y"),
-    Input(foot.BARS_X, "bottom x"),
-    Input(foot.BARS_Y, "bottom y"),
-    Input(foot.TOP, "top bars"),
-    Input(foot.ENDS),
-    Input(foot.DOWELS, "starters, starter bars, filiz"),
-    Input(foot.COVER, "clear cover, paspayı"),
+    NamedColumn(foot.B, "Bx, Lx, width"),
+    NamedColumn(foot.L, "By, Ly, length"),
+    NamedColumn(foot.H, "thickness, footing thickness, kalınlık"),
+    NamedColumn(foot.C1, "cx, column x, wall thickness"),
+    NamedColumn(foot.C2, "cy, column y"),
+    NamedColumn(foot.BARS_X, "bottom x"),
+    NamedColumn(foot.BARS_Y, "bottom y"),
+    NamedColumn(foot.TOP, "top bars"),
+    NamedColumn(foot.ENDS),
+    NamedColumn(foot.DOWELS, "starters, starter bars, filiz"),
+    NamedColumn(foot.COVER, "clear cover, paspayı"),
     FC,
     FY,
-    Input(_soil.QA, "q allowable, qall, qallow, allowable pressure, allowable bearing, SBC, emniyet gerilmesi"),
+    NamedColumn(_soil.QA, "q allowable, qall, qallow, allowable pressure, allowable bearing, SBC, emniyet gerilmesi"),
     *_pair(foot.N, "Nd, Nu, Pu, NEd, N factored", "Ns", "Ps, Nk, Nser, Pa, N service, service load"),
     *_pair(foot.MX, "Mdx, Mux", "Msx", "Mxs, Mx service"),
     *_pair(foot.MY, "Mdy, Muy", "Msy", "Mys, My service"),
     *_pair(foot.VX, "Vdx, Vux, Hx", "Vsx", "Vxs, Vx service"),
     *_pair(foot.VY, "Vdy, Vuy, Hy", "Vsy", "Vys, Vy service"),
-    Input(_soil.GAMMA, "γ, soil weight"),
-    Input(foot.DEPTH, "Df, founding depth"),
-    Input(_soil.WATER, "water table"),
-    Input(_soil.FRICTION, "friction coefficient"),
-    Input(_soil.PHI, "φ, friction angle"),
-    Input(_soil.COHESION),
-    Input(_soil.CU, "su"),
-    *map(Input, (foot.FC_COLUMN, foot.EX, foot.EY, foot.SUPPORT, _soil.FS_SLIDING, _soil.FS_OVERTURNING)),
-    Input(foot.EXPOSURE, extra=True),
-    Input(CMIN_DUR, extra=True),
+    NamedColumn(_soil.GAMMA, "γ, soil weight"),
+    NamedColumn(foot.DEPTH, "Df, founding depth"),
+    NamedColumn(_soil.WATER, "water table"),
+    NamedColumn(_soil.FRICTION, "friction coefficient"),
+    NamedColumn(_soil.PHI, "φ, friction angle"),
+    NamedColumn(_soil.COHESION),
+    NamedColumn(_soil.CU, "su"),
+    *map(NamedColumn, (foot.FC_COLUMN, foot.EX, foot.EY, foot.SUPPORT, _soil.FS_SLIDING, _soil.FS_OVERTURNING)),
+    NamedColumn(foot.EXPOSURE, extra=True),
+    NamedColumn(CMIN_DUR, extra=True),
 )
 CALL = """FOOT_CHECK(N:Ns, Mx:Msx, My:Msy, {"factored","service"}, c1, c2, cover, fc, fy, code, B, L, h, bars_x, bars_y,
     qa, gamma, depth, water, friction, Vx:Vsx, Vy:Vsy, top, ends, dowels, fc_column, phi, cohesion, cu, ex, ey, support,
     exposure, cmin_dur, FS_sliding, FS_overturning)"""
-STEPS: tuple[Step, ...] = tuple(
+STEPS: tuple[Calculated, ...] = tuple(
     subject_step(CALL, key, subject)
     for key, subject in (
         ("pressure", "Soil pressure"),
@@ -81,14 +82,14 @@ STEPS: tuple[Step, ...] = tuple(
 _SHOWN = ("B", "L", "h", "c1", "c2", "bars_x", "bars_y", "top", "ends", "dowels", "fc", "qa", "N", "Ns")
 
 
-def _complete(members: Members) -> None:
+def _complete(members: TableRows) -> None:
     members.require("c1", "c2", "cover", "fc", "fy")
     members.require("N", where=np.any([members.given[key] for key in _FACTORED[1:]], axis=0))
     members.require("Ns", where=np.any([members.given[key] for key in _SERVICE[1:]], axis=0))
     _fill_service(members)
 
 
-def _fill_service(members: Members) -> None:
+def _fill_service(members: TableRows) -> None:
     """Beside Ns, a factored moment or shear stands for its blank service twin. A typed 0 is kept."""
     filled = []
     for factored, service in zip(_FACTORED[1:], _SERVICE[1:], strict=True):
@@ -105,7 +106,7 @@ def _fill_service(members: Members) -> None:
         )
 
 
-def _reactions(members: Members, joined: Joined) -> tuple[Array, Array, Array]:
+def _reactions(members: TableRows, joined: Joined) -> tuple[Array, Array, Array]:
     """The rows of the force table, their forces, and whether each is a service case."""
     if joined.forces.unfactored:
         raise InputError("the reactions have no factored load combinations, which a footing needs: export them too")
@@ -116,7 +117,7 @@ def _reactions(members: Members, joined: Joined) -> tuple[Array, Array, Array]:
     return rows, np.array([forces[key] for key in _FACTORED]), joined.service[rows]
 
 
-def _demands(members: Members, joined: Joined | None) -> Demands:
+def _demands(members: TableRows, joined: Joined | None) -> LoadCases:
     """A row for each case, which has either the factored loads or the service ones."""
     given, sound = members.given, members.sound & members.sound[members.first]
     own = [np.flatnonzero(given[keys[0]] & sound) for keys in (_FACTORED, _SERVICE)]
@@ -147,10 +148,10 @@ def _demands(members: Members, joined: Joined | None) -> Demands:
             return (members.cases[lines[place]] or "as scheduled") + remark
         return joined.case(rows[place - len(lines)], station=False) + remark
 
-    return Demands(member[source], loads, case)
+    return LoadCases(member[source], loads, case)
 
 
-def _say_unserved(members: Members, rows: Array, joined: Joined | None) -> None:
+def _say_unserved(members: TableRows, rows: Array, joined: Joined | None) -> None:
     for row in rows.tolist():
         members.unchecked.setdefault(row, []).append("service loads (the factored ones were taken)")
     if rows.size:
@@ -166,7 +167,7 @@ def _say_unserved(members: Members, rows: Array, joined: Joined | None) -> None:
         )
 
 
-def _footings(rec: Record, members: Members, batch: Batch) -> tuple[Footings, Free, FootingLoads, Array]:
+def _footings(rec: Record, members: TableRows, batch: Batch) -> tuple[Footings, Free, FootingLoads, Array]:
     """The footings, what they leave blank, and their cases with the place of each in the batch."""
     given = arguments_of(members, batch.rows, (item.argument for item in INPUTS if not item.load))
     cases = [
@@ -180,7 +181,7 @@ def _footings(rec: Record, members: Members, batch: Batch) -> tuple[Footings, Fr
     return *foot.footings_of(rec, given), loads, places[order][source]
 
 
-def _design(rec: Record, members: Members, batch: Batch) -> None:
+def _design(rec: Record, members: TableRows, batch: Batch) -> None:
     """Top bars, hooks and dowels are chosen beside chosen bars, and wherever the schedule has a column for them."""
     footings, free, loads, _ = _footings(rec, members, batch)
     barred = free.bars_x | free.bars_y
@@ -203,10 +204,10 @@ def _design(rec: Record, members: Members, batch: Batch) -> None:
     }
     for (key, values), wanted in zip(cells.items(), free, strict=True):
         rows = wanted & ~part.refused
-        members.design(key, batch.rows[chosen[rows]], values[rows].tolist())
+        members.put_designed(key, batch.rows[chosen[rows]], values[rows].tolist())
 
 
-def _judge(rec: Record, members: Members, batch: Batch) -> Judged:
+def _judge(rec: Record, members: TableRows, batch: Batch) -> Judged:
     footings, _, loads, places = _footings(rec, members, batch)
     checks = check_footings(rec, footings, loads)
     factored = _most_telling(checks, loads, loads.serve(Use.STRENGTH), ("Bending", "Shear", "Punching"))
@@ -225,7 +226,7 @@ def _most_telling(checks: list[Check], loads: FootingLoads, among: Array, subjec
     return first_largest(loads.member, ratio)
 
 
-FOOTING = Kind(
+LAYOUT = unconverted(
     "footing",
     INPUTS,
     STEPS,

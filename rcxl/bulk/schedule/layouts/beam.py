@@ -2,68 +2,77 @@
 
 import numpy as np
 
-from rcxl.bulk.schedule import beam_members
-from rcxl.bulk.schedule.common_inputs import EXPOSED, FC, FY, FYW, TORQUE
-from rcxl.bulk.schedule.fields import Demands, Input, Step, or_none, ratio_step
-from rcxl.bulk.schedule.joining import Joined
-from rcxl.bulk.schedule.kind import Kind
-from rcxl.bulk.schedule.members import Members, size_input
+from rcxl.bulk.schedule.layouts import beam_members
+from rcxl.bulk.schedule.layouts.layout import Calculated, or_none
+from rcxl.bulk.schedule.layouts.unconverted import EXPOSED, FC, FY, FYW, TORQUE, ratio_step, unconverted
 from rcxl.catalogue import common
 from rcxl.catalogue.common import CMIN_DUR, COVER, NONE, PARTITIONS
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array
 from rcxl.functions.beam_member import COLUMN, FLANGE_STEEL, ROLE, V_CAP, VDY, WEB_BARS
+from rcxl.kinds.columns import NamedColumn, size_column
+from rcxl.kinds.joining import Joined
+from rcxl.kinds.loads import LoadCases
+from rcxl.kinds.reading import TableRows
 from rcxl.members.beam.arguments import FLANGE, REDISTRIBUTION, STIRRUPS, SUPPORT, ZONE, V
 
 
-def _steel(name: str, *places: str) -> Input:
+def _steel(name: str, *places: str) -> NamedColumn:
     forms = ("{} bars", "bars {}", "As {}", "{} steel", "{} rebar", "{} reinforcement", "{} donatı", "{}")
-    return Input(common.AS.but(name), ",".join(form.format(place) for place in places for form in forms))
+    return NamedColumn(common.AS.but(name), ",".join(form.format(place) for place in places for form in forms))
 
 
 INPUTS = (
-    Input(common.BW, "bw, width, genişlik"),
-    Input(common.H, "depth, overall depth, height, yükseklik"),
-    Input(common.D, "effective depth, deff, faydalı yükseklik"),
-    Input(common.DC, "cover to centre, cover to center"),
-    Input(COVER, "clear cover, paspayı"),
-    Input(common.size("bf", "Flange width"), "flange width, beff"),
-    Input(common.size("hf", "Flange thickness", 10), "flange thickness, slab thickness"),
-    Input(common.length("span", "Span between centres"), "length, L, ln, açıklık"),
+    NamedColumn(common.BW, "bw, width, genişlik"),
+    NamedColumn(common.H, "depth, overall depth, height, yükseklik"),
+    NamedColumn(common.D, "effective depth, deff, faydalı yükseklik"),
+    NamedColumn(common.DC, "cover to centre, cover to center"),
+    NamedColumn(COVER, "clear cover, paspayı"),
+    NamedColumn(common.size("bf", "Flange width"), "flange width, beff"),
+    NamedColumn(common.size("hf", "Flange thickness", 10), "flange thickness, slab thickness"),
+    NamedColumn(common.length("span", "Span between centres"), "length, L, ln, açıklık"),
     _steel("bottom", "bottom", "bot", "btm", "alt"),
     _steel("top", "top", "üst"),
-    Input(common.steel_area("As2", "Compression steel", 1), "bars2, Asc, compression steel, compression bars"),
-    Input(common.size("d2", "Depth to the compression steel", 5), "d'"),
-    Input(STIRRUPS, "stirrup, links, ties, etriye"),
-    Input(common.steel_area("Av", "All legs of one stirrup", 1), "Asw"),
-    Input(common.size("s", "Stirrup spacing", 25, 5000), "spacing, stirrup spacing"),
+    NamedColumn(common.steel_area("As2", "Compression steel", 1), "bars2, Asc, compression steel, compression bars"),
+    NamedColumn(common.size("d2", "Depth to the compression steel", 5), "d'"),
+    NamedColumn(STIRRUPS, "stirrup, links, ties, etriye"),
+    NamedColumn(common.steel_area("Av", "All legs of one stirrup", 1), "Asw"),
+    NamedColumn(common.size("s", "Stirrup spacing", 25, 5000), "spacing, stirrup spacing"),
     FC,
     FY,
     FYW,
-    Input(common.moment("M_sag", "Sagging moment", 0), "M+, Mu+, Md+, sagging, M span, positive moment", load=True),
-    Input(common.moment("M_hog", "Hogging moment"), "M-, Mu-, Md-, hogging, M support, negative moment", load=True),
-    Input(V, "Vd, Vu, VEd, V2, shear, shear force, kesme", load=True),
-    Input(common.moment("M", "Moment, sagging positive"), "Md, Mu, MEd, Mx, M3, moment", load=True, shorthand=True),
-    Input(common.N.but(words=NONE), "Nd, Nu, Pu, P, axial", load=True),
-    Input(common.AS, "bars, Ast, rebar, reinforcement, tension steel, tension bars, main bars, donatı", shorthand=True),
-    size_input("section, section size, bxh, dimensions, kesit"),
+    NamedColumn(
+        common.moment("M_sag", "Sagging moment", 0), "M+, Mu+, Md+, sagging, M span, positive moment", load=True
+    ),
+    NamedColumn(
+        common.moment("M_hog", "Hogging moment"), "M-, Mu-, Md-, hogging, M support, negative moment", load=True
+    ),
+    NamedColumn(V, "Vd, Vu, VEd, V2, shear, shear force, kesme", load=True),
+    NamedColumn(
+        common.moment("M", "Moment, sagging positive"), "Md, Mu, MEd, Mx, M3, moment", load=True, shorthand=True
+    ),
+    NamedColumn(common.N.but(words=NONE), "Nd, Nu, Pu, P, axial", load=True),
+    NamedColumn(
+        common.AS, "bars, Ast, rebar, reinforcement, tension steel, tension bars, main bars, donatı", shorthand=True
+    ),
+    size_column("section, section size, bxh, dimensions, kesit"),
     TORQUE,
-    Input(SUPPORT, extra=True),
-    Input(common.length("clear_span", "Clear span"), extra=True),
-    Input(common.moment("M_dead", "Service moment under dead load"), extra=True),
-    Input(common.moment("M_live", "Service moment under live load"), extra=True),
-    Input(PARTITIONS, extra=True),
-    Input(ZONE.but("stirrup_zone"), extra=True),
-    Input(WEB_BARS, "skin bars, side bars, gövde donatısı", extra=True),
+    NamedColumn(SUPPORT, extra=True),
+    NamedColumn(common.length("clear_span", "Clear span"), extra=True),
+    NamedColumn(common.moment("M_dead", "Service moment under dead load"), extra=True),
+    NamedColumn(common.moment("M_live", "Service moment under live load"), extra=True),
+    NamedColumn(PARTITIONS, extra=True),
+    NamedColumn(ZONE.but("stirrup_zone"), extra=True),
+    NamedColumn(WEB_BARS, "skin bars, side bars, gövde donatısı", extra=True),
     EXPOSED,
-    Input(CMIN_DUR, "cmin, cdur", extra=True),
-    Input(REDISTRIBUTION, extra=True),
-    Input(FLANGE.but("flange_shape").optional(), extra=True),
-    Input(FLANGE_STEEL, "Asf", extra=True),
-    Input(VDY.but(words=NONE), extra=True),
-    Input(V_CAP, extra=True),
-    Input(COLUMN.but("column_width"), extra=True),
-    Input(ROLE, extra=True),
+    NamedColumn(CMIN_DUR, "cmin, cdur", extra=True),
+    NamedColumn(REDISTRIBUTION, extra=True),
+    NamedColumn(FLANGE.but("flange_shape").optional(), extra=True),
+    NamedColumn(FLANGE_STEEL, "Asf", extra=True),
+    NamedColumn(VDY.but(words=NONE), extra=True),
+    NamedColumn(V_CAP, extra=True),
+    NamedColumn(COLUMN.but("column_width"), extra=True),
+    NamedColumn(ROLE, extra=True),
 )
 CALL = f"""BEAM_CHECK(M_sag, M_hog, V, b, IF(h=0, "unknown", h), IF(cover=0, "unknown", cover), fc, fy, code, bottom,
     top, IF(stirrups="", IF(Av="", "", Av&"/"&s), stirrups), span, support, {or_none("T")}, M_dead, M_live, partitions,
@@ -72,16 +81,18 @@ CALL = f"""BEAM_CHECK(M_sag, M_hog, V, b, IF(h=0, "unknown", h), IF(cover=0, "un
     V_cap, column_width, role)"""
 
 
-def _face(face: str, moment: str, bending: str, flange: str, share: str) -> list[Step]:
+def _face(face: str, moment: str, bending: str, flange: str, share: str) -> list[Calculated]:
     depth, placed = f"d_{face}", "d+dc=0"
     d2 = f'IF(As2="", 0, IF({placed}, h-RC_D(b, h, As2, cover, code, stirrups), d2))'
     needed = f"""IF(As2="", RC_AS(ABS({moment}), b, {depth}, fc, fy, code, 0{flange or ", 0, 0"}, {share}),
         RC_AS_WITH(ABS({moment}), b, {depth}, As2, {d2}, fc, fy, code{flange or ", 0, 0"}, {share}))"""
     return [
-        Step(f"As_{face}", f'IF({face}="", 0, BAR_AREA({face}, code))', q.AREA),
-        Step(depth, f'IF({face}="", 0, IF(d>0, d, IF(dc>0, h-dc, RC_D(b, h, {face}, cover, code, stirrups))))', q.SIZE),
-        Step(f"needed_{face}", f'IF({moment}=0, 0, IFERROR({needed}, "too much"))', q.AREA),
-        Step(
+        Calculated(f"As_{face}", f'IF({face}="", 0, BAR_AREA({face}, code))', q.AREA),
+        Calculated(
+            depth, f'IF({face}="", 0, IF(d>0, d, IF(dc>0, h-dc, RC_D(b, h, {face}, cover, code, stirrups))))', q.SIZE
+        ),
+        Calculated(f"needed_{face}", f'IF({moment}=0, 0, IFERROR({needed}, "too much"))', q.AREA),
+        Calculated(
             f"Mr_{moment[2:]}",
             f"""IF({face}="", 0, IF({placed}, RC_BARS_MR(b, h, {face}, cover, fc, fy, code, stirrups, As2{flange}),
                 RC_MR(b, {depth}, {face}, fc, fy, code, As2, d2{flange})))""",
@@ -105,8 +116,10 @@ _AREA = 'IF(stirrups="", Av, BAR_AV(stirrups, code))'
 STEPS = (
     *_face("bottom", "M_sag", "sagging", ", bf, hf", "0"),
     *_face("top", "M_hog", "hogging", "", "redistribution"),
-    Step("d_shear", _lesser("d"), q.SIZE),
-    Step("Vr", f"IF(V=0, 0, RC_VR(b, d_shear, {_AREA}, {_SPACING}, fc, fyw, code, 0, 0, {_lesser('As')}))", q.FORCE),
+    Calculated("d_shear", _lesser("d"), q.SIZE),
+    Calculated(
+        "Vr", f"IF(V=0, 0, RC_VR(b, d_shear, {_AREA}, {_SPACING}, fc, fyw, code, 0, 0, {_lesser('As')}))", q.FORCE
+    ),
     ratio_step(CALL, "shear", "Shear", "V"),
     ratio_step(CALL, "least_stirrups", "Minimum stirrups", "V"),
     ratio_step(CALL, "stirrup_gap", "Stirrup spacing", "V"),
@@ -116,7 +129,7 @@ _LOADS_BY_WORD = {"torsion": "T", "sagging": "M_sag", "bottom": "M_sag", "hoggin
 _LOADS_BY_WORD |= dict.fromkeys(("shear", "stirrup"), "V")
 
 
-def _complete(members: Members) -> None:
+def _complete(members: TableRows) -> None:
     given, cells = members.given, members.cells
     sized, b, h = members.sides()
     members.refuse(given["size"] & ~given["b"] & (~sized | (b == "round")), 'size is not like "300x600"')
@@ -140,14 +153,14 @@ def _complete(members: Members) -> None:
     cells["M_hog"][:] = np.maximum(abs(cells["M_hog"]), -cells["M"])
 
 
-def _demands(members: Members, joined: Joined | None) -> Demands:
+def _demands(members: TableRows, joined: Joined | None) -> LoadCases:
     """One row for each beam, with the largest of each of its forces."""
     given = members.given
     bent = given["M"] | given["M_sag"] | given["M_hog"]
     if joined is None:
         members.refuse(~bent & ~given["V"], "M and V are both blank: give its forces, or --forces")
         members.gather_errors()
-    own = members.own_demands(bent | given["V"] | given["T"], ("M_sag", "M_hog", "V", "N", "T"))
+    own = members.own_cases(bent | given["V"] | given["T"], ("M_sag", "M_hog", "V", "N", "T"))
     member, loads = own.member, own.loads
     if joined is not None:
         M, either = joined.values["Mx"], joined.either_sign
@@ -175,7 +188,7 @@ def _demands(members: Members, joined: Joined | None) -> Demands:
             own.case(source, check) if source < len(own.member) or not joined else joined.case(source - len(own.member))
         )
 
-    return Demands(rows, envelope, case)
+    return LoadCases(rows, envelope, case)
 
 
 def _worst(member: Array, values: Array) -> Array:
@@ -184,7 +197,7 @@ def _worst(member: Array, values: Array) -> Array:
     return order[np.unique(member[order], return_index=True)[1]]
 
 
-def _place_steel(members: Members, rows: Array, envelope: dict[str, Array]) -> None:
+def _place_steel(members: TableRows, rows: Array, envelope: dict[str, Array]) -> None:
     """A single `As` is the tension steel, on whichever face is in tension."""
     sags, hogs = np.zeros((2, members.count), dtype=bool)
     sags[rows], hogs[rows] = envelope["M_sag"] > 0, envelope["M_hog"] > 0
@@ -198,7 +211,7 @@ def _place_steel(members: Members, rows: Array, envelope: dict[str, Array]) -> N
     members.refuse(areas & ~given["d"] & ~given["dc"], "steel given as an area needs d or dc, not only cover")
 
 
-BEAM = Kind(
+LAYOUT = unconverted(
     "beam",
     INPUTS,
     STEPS,

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rcxl.bulk.schedule.fields import Demands
-from rcxl.bulk.schedule.joining import Joined
-from rcxl.bulk.schedule.members import Members
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, groups, objects, starts_of
 from rcxl.core.errors import InputError
 from rcxl.core.record import Record
+from rcxl.kinds.joining import Joined
+from rcxl.kinds.loads import LoadCases
+from rcxl.kinds.reading import TableRows
 from rcxl.tables.headers import split_unit, word
 
 _FORCES = ("N", "Mx", "My")
@@ -20,7 +20,7 @@ _LOADS = (*_FORCES, *_EXTRAS, "M1x", "curvature_x", "M1y", "curvature_y")
 _CURVATURES = objects(["", "single", "double", "transverse"])
 
 
-def complete(members: Members) -> None:
+def complete(members: TableRows) -> None:
     """M2 is the minor moment beside an M3, and otherwise the larger end moment."""
     given = members.given
     if "M2" in members.fields:
@@ -38,7 +38,7 @@ def complete(members: Members) -> None:
     members.require("N", where=given["Mx"] | given["My"])
 
 
-def demands(members: Members, joined: Joined | None) -> Demands:
+def demands(members: TableRows, joined: Joined | None) -> LoadCases:
     given = members.given
     if joined is None:
         members.require("N")
@@ -46,7 +46,7 @@ def demands(members: Members, joined: Joined | None) -> Demands:
         for key in ("Mx", "My"):
             for row in np.unique(members.first[~given[key]]).tolist():
                 members.unchecked.setdefault(row, []).append(f"{key} (not given)")
-    own = members.own_demands(given["N"], _LOADS)
+    own = members.own_cases(given["N"], _LOADS)
     seismic, own_cases = rules.seismic_columns.find(members.basis), np.arange(len(own.member))
     own_names = [own.case(k, "") for k in own_cases.tolist()] if seismic else []
     if joined is None:
@@ -62,7 +62,7 @@ def demands(members: Members, joined: Joined | None) -> Demands:
     def case(row: int, step: str) -> str:
         return joined.case(rows[row]) if row < len(rows) else own.case(row - len(rows), step)
 
-    found = Demands(np.r_[member, own.member], {key: np.r_[loads[key], own.loads[key]] for key in _LOADS}, case)
+    found = LoadCases(np.r_[member, own.member], {key: np.r_[loads[key], own.loads[key]] for key in _LOADS}, case)
     if seismic:
         names = [each.name for each in joined.forces.cases]
         cases = np.r_[joined.forces.case[joined.source[rows]], len(names) + own_cases]
@@ -70,7 +70,7 @@ def demands(members: Members, joined: Joined | None) -> Demands:
     return found
 
 
-def _seismic_load(members: Members, found: Demands, case: Array, names: Sequence[str]) -> None:
+def _seismic_load(members: TableRows, found: LoadCases, case: Array, names: Sequence[str]) -> None:
     """Ndm, where it is blank: the largest N of the cases whose `names` hold a text of `earthquake`, or else of all.
 
     It goes into the results, so that a row's formulas give the same as all its cases did.
@@ -98,7 +98,7 @@ def _largest_there(joined: Joined, name: str) -> Array:
     return np.where(joined.bound, np.maximum.reduceat(size, starts_of(joined.spot))[joined.spot], size)
 
 
-def _corners(members: Members, joined: Joined) -> tuple[Array, dict[str, Array]]:
+def _corners(members: TableRows, joined: Joined) -> tuple[Array, dict[str, Array]]:
     """Plain rows as they are, and each of the eight corners between an envelope's Max and Min.
 
     An outline may be unsymmetric, and its way round in the model is unknown, so it takes its moments with each sign.
@@ -110,7 +110,9 @@ def _corners(members: Members, joined: Joined) -> tuple[Array, dict[str, Array]]
     return np.r_[source, np.tile(source[free], 3)], loads
 
 
-def _end_moments(members: Members, joined: Joined, rows: Array, loads: dict[str, Array], axis: str) -> dict[str, Array]:
+def _end_moments(
+    members: TableRows, joined: Joined, rows: Array, loads: dict[str, Array], axis: str
+) -> dict[str, Array]:
     """The other end's moment and the curvature of each row's case.
 
     A slender column takes its largest moment in every row. A short one keeps each station's own.
@@ -137,7 +139,7 @@ def _end_moments(members: Members, joined: Joined, rows: Array, loads: dict[str,
     return {f"M{axis}": M2, f"M1{axis}": share * abs(M2) * long, f"curvature_{axis}": curvature}
 
 
-def _may_be_slender(members: Members, member: Array, axis: str, end_ratio: Array) -> Mask:
+def _may_be_slender(members: TableRows, member: Array, axis: str, end_ratio: Array) -> Mask:
     """The rows that are at or past the code's limit for a short column; all, where that depends on the steel."""
     code, rec, everyone = rules.slenderness(members.basis), Record(members.basis).trial(), np.arange(members.count)
     if code.BY_CURVATURE:

@@ -2,18 +2,19 @@
 
 import numpy as np
 
-from rcxl.bulk.schedule.by_name import arguments_of
-from rcxl.bulk.schedule.common_inputs import FC, FY
-from rcxl.bulk.schedule.fields import Demands, Input, or_none, ratio_step
-from rcxl.bulk.schedule.joining import Joined
-from rcxl.bulk.schedule.kind import Batch, Judged, Kind
-from rcxl.bulk.schedule.members import Members
+from rcxl.bulk.schedule.layouts.layout import or_none
+from rcxl.bulk.schedule.layouts.unconverted import FC, FY, arguments_of, ratio_step, unconverted
 from rcxl.catalogue.common import CMIN_DUR, EXPOSURE, N
 from rcxl.codes import rules
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array, first_largest, missing, starts_of
 from rcxl.core.record import Record
 from rcxl.functions import wall
+from rcxl.kinds.columns import NamedColumn
+from rcxl.kinds.joining import Joined
+from rcxl.kinds.loads import Batch, LoadCases
+from rcxl.kinds.reading import TableRows
+from rcxl.kinds.row_rules import Judged
 from rcxl.members.bars.links import Links
 from rcxl.members.column.arguments import CREEP
 from rcxl.members.wall.check import check_walls
@@ -26,27 +27,27 @@ _COMPONENTS = {"M": "Mx", "V": "V", "M_out": "My", "V_out": "Vx"}
 _LOADS = ("N", *_COMPONENTS)
 _LATER = (wall.K, wall.CURTAINS, EXPOSURE, CMIN_DUR, wall.RM, CREEP, *wall.QUAKE[1:])
 INPUTS = (
-    Input(wall.LW, "wall length, pier length, length, width bottom, perde boyu"),
-    Input(wall.T, "thickness, tw, bw, wall thickness, thickness bottom, kalınlık"),
-    Input(wall.WALL_COVER, "clear cover, paspayı"),
+    NamedColumn(wall.LW, "wall length, pier length, length, width bottom, perde boyu"),
+    NamedColumn(wall.T, "thickness, tw, bw, wall thickness, thickness bottom, kalınlık"),
+    NamedColumn(wall.WALL_COVER, "clear cover, paspayı"),
     FC,
     FY,
-    Input(wall.VERTICAL, "vertical bars, vertical steel, vert, düşey, düşey donatı"),
-    Input(wall.HORIZONTAL, "horizontal bars, horizontal steel, horiz, yatay, yatay donatı"),
-    Input(wall.END_BARS, "boundary bars, boundary steel, end steel, uç donatısı"),
-    Input(wall.END_LENGTH, "boundary length, zone length, uç bölgesi"),
-    Input(wall.TIES, "hoops, links, boundary ties, etriye"),
-    Input(wall.CROSSTIES, "cross ties, çiroz"),
-    Input(wall.HW, "wall height, total height"),
-    Input(wall.LU, "storey height, story height, clear height, ln, lc, kat yüksekliği"),
-    Input(wall.LEVEL.but(low=0), "height above base"),
-    Input(N, "Nd, Nu, Pu, NEd, P, axial, axial load, axial force", load=True),
-    Input(wall.M, "Md, Mu, MEd, M3, Mx, moment", load=True),
-    Input(wall.V, "Vd, Vu, VEd, V2, shear", load=True),
-    Input(wall.M_OUT, "M2, My", load=True),
-    Input(wall.V_OUT, "V3", load=True),
-    *map(Input, _LATER),
-    Input(wall.M_BEAMS.but(low=0)),
+    NamedColumn(wall.VERTICAL, "vertical bars, vertical steel, vert, düşey, düşey donatı"),
+    NamedColumn(wall.HORIZONTAL, "horizontal bars, horizontal steel, horiz, yatay, yatay donatı"),
+    NamedColumn(wall.END_BARS, "boundary bars, boundary steel, end steel, uç donatısı"),
+    NamedColumn(wall.END_LENGTH, "boundary length, zone length, uç bölgesi"),
+    NamedColumn(wall.TIES, "hoops, links, boundary ties, etriye"),
+    NamedColumn(wall.CROSSTIES, "cross ties, çiroz"),
+    NamedColumn(wall.HW, "wall height, total height"),
+    NamedColumn(wall.LU, "storey height, story height, clear height, ln, lc, kat yüksekliği"),
+    NamedColumn(wall.LEVEL.but(low=0), "height above base"),
+    NamedColumn(N, "Nd, Nu, Pu, NEd, P, axial, axial load, axial force", load=True),
+    NamedColumn(wall.M, "Md, Mu, MEd, M3, Mx, moment", load=True),
+    NamedColumn(wall.V, "Vd, Vu, VEd, V2, shear", load=True),
+    NamedColumn(wall.M_OUT, "M2, My", load=True),
+    NamedColumn(wall.V_OUT, "V3", load=True),
+    *map(NamedColumn, _LATER),
+    NamedColumn(wall.M_BEAMS.but(low=0)),
 )
 CALL = f"""WALL_CHECK(N, M, V, lw, t, cover, fc, fy, code, vertical, horizontal, end_bars, end_length, ties, Hw, lu, k,
     {or_none("M_out")}, {or_none("V_out")}, curtains, exposure, cmin_dur, Rm, creep, {or_none("z")}, M_base,
@@ -54,16 +55,16 @@ CALL = f"""WALL_CHECK(N, M, V, lw, t, cover, fc, fy, code, vertical, horizontal,
 STEPS = (ratio_step(CALL, "strength", "Axial force and bending"), ratio_step(CALL, "shear", "Shear"))
 
 
-def _complete(members: Members) -> None:
+def _complete(members: TableRows) -> None:
     members.require("lw", "t", "cover", "fc", "fy")
     members.require("N", "M", "V", where=np.any([members.given[key] for key in _LOADS], axis=0))
 
 
-def _demands(members: Members, joined: Joined | None) -> Demands:
+def _demands(members: TableRows, joined: Joined | None) -> LoadCases:
     if joined is None:
         members.require("N", "M", "V")
     members.gather_errors()
-    found = own = members.own_demands(members.given["N"], _LOADS)
+    found = own = members.own_cases(members.given["N"], _LOADS)
     if joined is not None:
         rows, loads = joined.corners(["N"])
         loads |= {key: _largest(joined, component)[rows] for key, component in _COMPONENTS.items()}
@@ -74,7 +75,7 @@ def _demands(members: Members, joined: Joined | None) -> Demands:
             return joined.case(rows[row]) if row < len(rows) else own.case(row - len(rows), step)
 
         both = {key: np.r_[loads[key], own.loads[key]] for key in _LOADS}
-        found = Demands(np.r_[joined.member[rows], own.member], both, case)
+        found = LoadCases(np.r_[joined.member[rows], own.member], both, case)
     _from_the_base(members, found)
     return found
 
@@ -87,7 +88,7 @@ def _largest(joined: Joined, component: str) -> Array:
     return np.where(joined.bound, np.maximum.reduceat(size, starts_of(joined.spot))[joined.spot], size)
 
 
-def _held_from_the_base(members: Members, joined: Joined, rows: Array, M: Array) -> Array:
+def _held_from_the_base(members: TableRows, joined: Joined, rows: Array, M: Array) -> Array:
     """Under a seismic code, the lowest storey of a slender wall has each case's largest moment all the way up."""
     seismic = rules.seismic_walls.find(members.basis)
     if seismic is None or not rows.size:
@@ -98,7 +99,7 @@ def _held_from_the_base(members: Members, joined: Joined, rows: Array, M: Array)
     return np.where((level == 0) & seismic.is_slender(lw, Hw), largest[joined.run[rows]], M)
 
 
-def _from_the_base(members: Members, demands: Demands) -> None:
+def _from_the_base(members: TableRows, demands: LoadCases) -> None:
     """Give a wall's upper storeys the largest forces of its row whose z is the base."""
     level = members.value("z", np.arange(members.count))
     _, same = np.unique([name_key(name) for name in members.ids], return_inverse=True)
@@ -109,7 +110,7 @@ def _from_the_base(members: Members, demands: Demands) -> None:
         members.fill(key, (level > 0) & (largest[same] > 0), largest[same])
 
 
-def _walls(members: Members, batch: Batch) -> tuple[Walls, WallLoads]:
+def _walls(members: TableRows, batch: Batch) -> tuple[Walls, WallLoads]:
     given = arguments_of(members, batch.rows, (item.argument for item in INPUTS if not item.load))
     return wall.walls_of(given), WallLoads(batch.member, **batch.loads)
 
@@ -118,7 +119,7 @@ def _callouts(each: Array) -> Array:
     return np.array([str(bars or "") for bars in each.tolist()], dtype=object)
 
 
-def _design(rec: Record, members: Members, batch: Batch) -> None:
+def _design(rec: Record, members: TableRows, batch: Batch) -> None:
     """End bars and all ties are chosen beside other chosen bars, and wherever the schedule has a column for them."""
     rows, (given, loads), units = batch.rows, _walls(members, batch), rec.basis.units
     open_ = {key: getattr(given, key).missing for key in ("vertical", "horizontal")}
@@ -137,17 +138,17 @@ def _design(rec: Record, members: Members, batch: Batch) -> None:
     }
     for key, values in cells.items():
         wanted = open_[key] & ~rec.refused
-        members.design(key, rows[wanted], values[wanted])
+        members.put_designed(key, rows[wanted], values[wanted])
     lengths = np.zeros(members.count)
     lengths[rows] = ends_of(rec, chosen).length * ~rec.refused / q.SIZE.factor(units)
     members.fill("end_length", lengths > 0, lengths)
 
 
-def _judge(rec: Record, members: Members, batch: Batch) -> Judged:
+def _judge(rec: Record, members: TableRows, batch: Batch) -> Judged:
     return Judged(check_walls(rec, *_walls(members, batch)), first_largest(batch.member, abs(batch.loads["M"])), {})
 
 
-WALL = Kind(
+LAYOUT = unconverted(
     "wall",
     INPUTS,
     STEPS,

@@ -2,11 +2,9 @@
 
 import numpy as np
 
-from rcxl.bulk.schedule import column_loads
-from rcxl.bulk.schedule.common_inputs import EXPOSED, FC, FY, FYW, TORQUE
-from rcxl.bulk.schedule.fields import Input, Step, or_none, ratio_step
-from rcxl.bulk.schedule.kind import Batch, Judged, Kind
-from rcxl.bulk.schedule.members import Members, size_input
+from rcxl.bulk.schedule.layouts import column_loads
+from rcxl.bulk.schedule.layouts.layout import Calculated, or_none
+from rcxl.bulk.schedule.layouts.unconverted import EXPOSED, FC, FY, FYW, TORQUE, ratio_step, unconverted
 from rcxl.catalogue import common
 from rcxl.catalogue.arguments import Parsed, count, ratio
 from rcxl.catalogue.callouts import BAR
@@ -16,6 +14,10 @@ from rcxl.core import quantities as q
 from rcxl.core.arrays import Array, exceeds, missing, objects
 from rcxl.core.record import Record
 from rcxl.functions.col_member import CAPACITY_SHEAR, NDM, S_MIDDLE, SHEAR, SPLICES, TIES
+from rcxl.kinds.columns import NamedColumn, size_column
+from rcxl.kinds.loads import Batch
+from rcxl.kinds.reading import TableRows
+from rcxl.kinds.row_rules import Judged
 from rcxl.materials.bars import Bars
 from rcxl.members.bars.links import Links
 from rcxl.members.checks.check import value_of
@@ -27,53 +29,59 @@ from rcxl.members.column.design import design_columns
 from rcxl.members.column.model import SUSTAINED, UNKNOWN, Bending, ColumnLoads, ColumnMembers, Plane, bending, shapes_of
 
 INPUTS = (
-    Input(common.COLUMN_B, "width, bw, bx, t2, genişlik"),
-    Input(common.COLUMN_H.but(help="Depth, or the diameter"), "depth, t3, derinlik"),
-    Input(common.callout("bars", "All the bars"), "rebar, reinforcement, reinf, main bars, vertical bars, As, donatı"),
-    Input(common.DC, "d', d2, cover to centre, cover to center, cover to bar centre, cover to bar center"),
-    Input(count("nb", "Bars on each b face", 2, 2500), "bars on b"),
-    Input(common.SECTION.but("outline")),
+    NamedColumn(common.COLUMN_B, "width, bw, bx, t2, genişlik"),
+    NamedColumn(common.COLUMN_H.but(help="Depth, or the diameter"), "depth, t3, derinlik"),
+    NamedColumn(
+        common.callout("bars", "All the bars"), "rebar, reinforcement, reinf, main bars, vertical bars, As, donatı"
+    ),
+    NamedColumn(common.DC, "d', d2, cover to centre, cover to center, cover to bar centre, cover to bar center"),
+    NamedColumn(count("nb", "Bars on each b face", 2, 2500), "bars on b"),
+    NamedColumn(common.SECTION.but("outline")),
     FC,
     FY,
-    Input(
+    NamedColumn(
         slender.LN,
         "lu, clear length, clear height, unsupported length, unbraced length, length, L, lx, lux, ln_x, boy,"
         " column length, lc, column height, storey height, story height, height",
     ),
-    Input(slender.K, "kx"),
-    Input(slender.LN.but("ln_y"), "ly, luy"),
-    Input(slender.K.but("k_y")),
-    Input(slender.FRAME, "bracing, frame type, sway"),
-    Input(ratio("beta_s", "Storey magnifier; 1 after a second-order analysis", 1, 1e6), "delta_s, βs, δs"),
-    Input(slender.RM, "beta_dns, beta_d, βdns, sustained"),
-    Input(common.N, "Nd, Nu, Pu, NEd, P, axial, axial load, axial force", load=True),
-    Input(common.MX, "Mdx, Mxd, Mux, M2x, M33, M3, major moment, M major, M, Md, Mu, moment", load=True),
-    Input(common.MY, "Mdy, Myd, Muy, M2y, M22, minor moment, M minor", load=True),
-    Input(slender.M1.but("M1x"), "M1", load=True),
-    Input(slender.CURVATURE.but("curvature_x"), "curvature", load=True),
-    Input(slender.M1.but("M1y"), load=True),
-    Input(slender.CURVATURE.but("curvature_y"), load=True),
-    Input(slender.M2, load=True, shorthand=True),
-    size_input("section, section size, bxh, dimensions, kesit"),
-    Input(common.size("D", "Diameter"), "diameter, çap", shorthand=True),
-    Input(slender.LK, "effective length, klu, le", shorthand=True),
-    Input(COVER.but(help="Clear cover to the ties"), "clear cover, paspayı", shorthand=True),
-    Input(count("number", "Number of bars", 4, 5000), "no of bars, number of bars, bar count, adet", shorthand=True),
-    Input(BAR, "bar size, bar dia, bar diameter, db, dia", shorthand=True),
-    Input(TIES, "tie, links, stirrups, hoops, spiral, etriye", extra=True),
+    NamedColumn(slender.K, "kx"),
+    NamedColumn(slender.LN.but("ln_y"), "ly, luy"),
+    NamedColumn(slender.K.but("k_y")),
+    NamedColumn(slender.FRAME, "bracing, frame type, sway"),
+    NamedColumn(ratio("beta_s", "Storey magnifier; 1 after a second-order analysis", 1, 1e6), "delta_s, βs, δs"),
+    NamedColumn(slender.RM, "beta_dns, beta_d, βdns, sustained"),
+    NamedColumn(common.N, "Nd, Nu, Pu, NEd, P, axial, axial load, axial force", load=True),
+    NamedColumn(common.MX, "Mdx, Mxd, Mux, M2x, M33, M3, major moment, M major, M, Md, Mu, moment", load=True),
+    NamedColumn(common.MY, "Mdy, Myd, Muy, M2y, M22, minor moment, M minor", load=True),
+    NamedColumn(slender.M1.but("M1x"), "M1", load=True),
+    NamedColumn(slender.CURVATURE.but("curvature_x"), "curvature", load=True),
+    NamedColumn(slender.M1.but("M1y"), load=True),
+    NamedColumn(slender.CURVATURE.but("curvature_y"), load=True),
+    NamedColumn(slender.M2, load=True, shorthand=True),
+    size_column("section, section size, bxh, dimensions, kesit"),
+    NamedColumn(common.size("D", "Diameter"), "diameter, çap", shorthand=True),
+    NamedColumn(slender.LK, "effective length, klu, le", shorthand=True),
+    NamedColumn(COVER.but(help="Clear cover to the ties"), "clear cover, paspayı", shorthand=True),
+    NamedColumn(
+        count("number", "Number of bars", 4, 5000), "no of bars, number of bars, bar count, adet", shorthand=True
+    ),
+    NamedColumn(BAR, "bar size, bar dia, bar diameter, db, dia", shorthand=True),
+    NamedColumn(TIES, "tie, links, stirrups, hoops, spiral, etriye", extra=True),
     FYW._replace(extra=True),
-    Input(SHEAR, "Vdy, Vuy, V2, V, Vd, Vu", load=True, extra=True),
-    Input(SHEAR.but("Vx"), "Vdx, Vux, V3", load=True, extra=True),
+    NamedColumn(SHEAR, "Vdy, Vuy, V2, V, Vd, Vu", load=True, extra=True),
+    NamedColumn(SHEAR.but("Vx"), "Vdx, Vux, V3", load=True, extra=True),
     TORQUE,
     EXPOSED,
-    Input(S_MIDDLE, "middle spacing, s mid", extra=True),
-    Input(slender.CREEP, "creep coefficient, phi_inf", extra=True),
-    Input(CMIN_DUR, "cmin, c min dur", extra=True),
-    Input(NDM, extra=True),
-    Input(Parsed("earthquake", "Texts that mark the cases with earthquake", lambda text, _: text), shorthand=True),
-    Input(CAPACITY_SHEAR, "Ve", extra=True),
-    Input(CAPACITY_SHEAR.but("Vex"), extra=True),
-    Input(SPLICES, "splice", extra=True),
+    NamedColumn(S_MIDDLE, "middle spacing, s mid", extra=True),
+    NamedColumn(slender.CREEP, "creep coefficient, phi_inf", extra=True),
+    NamedColumn(CMIN_DUR, "cmin, c min dur", extra=True),
+    NamedColumn(NDM, extra=True),
+    NamedColumn(
+        Parsed("earthquake", "Texts that mark the cases with earthquake", lambda text, _: text), shorthand=True
+    ),
+    NamedColumn(CAPACITY_SHEAR, "Ve", extra=True),
+    NamedColumn(CAPACITY_SHEAR.but("Vex"), extra=True),
+    NamedColumn(SPLICES, "splice", extra=True),
 )
 
 _OTHER_END = """IF(curvature_{0}="", "", IF(curvature_{0}="transverse", "", IF(M1{0}=0, "none",
@@ -83,25 +91,25 @@ _ARGUMENTS = f"""N, Mx, My, shape, fc, fy, code, ties, {or_none("Vy")}, {or_none
     {or_none("T")}, beta_s, "", "", "", "", "", s_middle, creep, cmin_dur, Ndm, Vey, Vex, splices"""
 CALL = f"COL_CHECK({_ARGUMENTS})"
 STEPS = (
-    Step(
+    Calculated(
         "shape",
         'IF(outline<>"", outline, IF(b="round", SEC_CIRCLE(h, bars, dc), SEC_RECT(b, h, bars, dc, nb)))',
         q.TEXT,
     ),
-    Step("Ag", "SEC_AREA(shape, code)", q.AREA),
-    Step("Ast", 'SEC_AREA(shape, code, "steel")', q.AREA),
-    Step("rho", "100*Ast/Ag", q.PERCENT),
-    Step("Nmax", "COL_NMAX(Ag, Ast, fc, fy, code)", q.FORCE),
-    Step("Mdx", f"INDEX(COL_MOMENTS({_ARGUMENTS}), 2, 3)", q.MOMENT, judged=True),
-    Step("Mdy", f"INDEX(COL_MOMENTS({_ARGUMENTS}), 2, 4)", q.MOMENT, judged=True),
+    Calculated("Ag", "SEC_AREA(shape, code)", q.AREA),
+    Calculated("Ast", 'SEC_AREA(shape, code, "steel")', q.AREA),
+    Calculated("rho", "100*Ast/Ag", q.PERCENT),
+    Calculated("Nmax", "COL_NMAX(Ag, Ast, fc, fy, code)", q.FORCE),
+    Calculated("Mdx", f"INDEX(COL_MOMENTS({_ARGUMENTS}), 2, 3)", q.MOMENT, judged=True),
+    Calculated("Mdy", f"INDEX(COL_MOMENTS({_ARGUMENTS}), 2, 4)", q.MOMENT, judged=True),
     ratio_step(CALL, "strength", "Axial force and bending"),
-    Step("axial", f'IFERROR(RC_UTILISATION({CALL}, "Axial limit"), "")', judged=True),
+    Calculated("axial", f'IFERROR(RC_UTILISATION({CALL}, "Axial limit"), "")', judged=True),
     ratio_step(CALL, "least", "Minimum steel"),
     ratio_step(CALL, "most", "Maximum steel"),
 )
 
 
-def _complete(members: Members) -> None:
+def _complete(members: TableRows) -> None:
     given, cells = members.given, members.cells
     sized, b, h = members.sides()
     members.refuse(
@@ -131,7 +139,7 @@ def _complete(members: Members) -> None:
     column_loads.complete(members)
 
 
-def _cover_to_centres(members: Members) -> None:
+def _cover_to_centres(members: TableRows) -> None:
     """dc from a clear cover. Bars and ties that are still to be chosen are taken as large as they may be."""
     rows, unit = members.given["cover"] & ~members.given["dc"], q.SIZE.factor(members.basis.units)
     dc = np.zeros(members.count)
@@ -144,7 +152,7 @@ def _cover_to_centres(members: Members) -> None:
     members.fill("dc", rows, np.ceil(dc / unit * 1000 - 1e-6) / 1000)
 
 
-def _lengths(members: Members) -> None:
+def _lengths(members: TableRows) -> None:
     given, cells = members.given, members.cells
     members.refuse(given["lk"] & given["k"] & ~given["ln"], "lk already includes k: give ln with k, or lk alone")
     members.fill("k", given["lk"] & given["ln"], cells["lk"] / np.maximum(cells["ln"], 1e-9))
@@ -171,7 +179,7 @@ def _bending(loads: dict[str, Array], axis: str, beta_s: Array, V: Array) -> Ben
     return bending(M, sign * abs(loads[f"M1{axis}"]), beta_s, V)
 
 
-def _columns(members: Members, batch: Batch) -> tuple[ColumnMembers, ColumnLoads]:
+def _columns(members: TableRows, batch: Batch) -> tuple[ColumnMembers, ColumnLoads]:
     rows, loads = batch.rows, batch.loads
     shape = {key: members.working[key][rows] for key in ("b", "h", "dc", "bars", "nb", "outline")}
     if (drawn := np.flatnonzero(members.given["outline"][rows])).size:
@@ -200,7 +208,7 @@ def _columns(members: Members, batch: Batch) -> tuple[ColumnMembers, ColumnLoads
     return columns, ColumnLoads(member=batch.member, N=loads["N"], T=loads["T"], Rm=Rm, Rm_sway=Rm, x=x, y=y)
 
 
-def _design(rec: Record, members: Members, batch: Batch) -> None:
+def _design(rec: Record, members: TableRows, batch: Batch) -> None:
     """Ties are chosen beside chosen bars, and wherever the schedule has a column for them."""
     rows, (given, loads) = batch.rows, _columns(members, batch)
     plain = missing(given.outline)
@@ -212,14 +220,16 @@ def _design(rec: Record, members: Members, batch: Batch) -> None:
     chosen = design_columns(rec, given, loads, sizes, tied)
     bare, tied = bare & ~rec.refused, tied & ~rec.refused
     members.cells["nb"][rows[bare]] = members.working["nb"][rows[bare]] = 0
-    members.design("bars", rows[bare], map(str, chosen.bars[bare]))
-    members.design("ties", rows[tied], (ties.text(rec.basis.units, counted=True) for ties in chosen.ties[tied]))
+    members.put_designed("bars", rows[bare], map(str, chosen.bars[bare]))
+    members.put_designed("ties", rows[tied], (ties.text(rec.basis.units, counted=True) for ties in chosen.ties[tied]))
     if tied.any():
         wider = np.nan_to_num(chosen.s_middle) / q.SIZE.factor(rec.basis.units)
-        members.design("s_middle", rows[tied], (int(s) if s.is_integer() else s for s in wider[tied].round(6).tolist()))
+        members.put_designed(
+            "s_middle", rows[tied], (int(s) if s.is_integer() else s for s in wider[tied].round(6).tolist())
+        )
 
 
-def _judge(rec: Record, members: Members, batch: Batch) -> Judged:
+def _judge(rec: Record, members: TableRows, batch: Batch) -> Judged:
     found = check_columns(rec, *_columns(members, batch))
     Mdx, Mdy = found.design_moments
     axial = np.fmax(
@@ -229,7 +239,7 @@ def _judge(rec: Record, members: Members, batch: Batch) -> Judged:
     return Judged(found.checks, found.case, {"Mdx": Mdx, "Mdy": Mdy, "axial": axial})
 
 
-COLUMN = Kind(
+LAYOUT = unconverted(
     "column",
     INPUTS,
     STEPS,

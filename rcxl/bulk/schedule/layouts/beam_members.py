@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from rcxl.bulk.schedule.kind import Batch, Judged
-from rcxl.bulk.schedule.members import Members
 from rcxl.codes.tables import by_word
 from rcxl.core.arrays import Array, Mask, missing, objects
 from rcxl.core.record import Record
+from rcxl.kinds.loads import Batch
+from rcxl.kinds.reading import TableRows
+from rcxl.kinds.row_rules import Judged
 from rcxl.materials.bars import bars_cell, read_bars, steel_of_area
 from rcxl.materials.stirrups import stirrups_of_area
 from rcxl.members.beam.check import check_beams, vet
@@ -16,13 +17,13 @@ from rcxl.members.beam.seismic import with_end_zones
 from rcxl.members.checks.checklist import Checklist
 
 
-def edge_distance(members: Members) -> Array:
+def edge_distance(members: TableRows) -> Array:
     """From a face to its bars, where the schedule tells; otherwise 0."""
     cells, given = members.cells, members.given
     return np.where(given["dc"], cells["dc"], np.where(given["d"] & given["h"], cells["h"] - cells["d"], 0))
 
 
-def _steel(members: Members, key: str, rows: Array) -> Array:
+def _steel(members: TableRows, key: str, rows: Array) -> Array:
     """`Bars` from a callout or an area; None for a blank."""
     cells, areas = members.cells[key][rows].tolist(), members.working[key][rows].tolist()
     return objects(
@@ -35,7 +36,7 @@ def _steel(members: Members, key: str, rows: Array) -> Array:
     )
 
 
-def _beams(members: Members, batch: Batch) -> BeamMembers:
+def _beams(members: TableRows, batch: Batch) -> BeamMembers:
     rows, count = batch.rows, len(batch.rows)
     own = {key: members.value(key, rows) for key in ("b", "h", "d2", "cover", "bf", "hf", "fc", "fy", "fyw")}
     Av, s, stirrups = (members.working[key][rows] for key in ("Av", "s", "stirrups"))
@@ -90,11 +91,11 @@ def _beams(members: Members, batch: Batch) -> BeamMembers:
     return with_end_zones(members.basis, beams, stated=members.given["stirrup_zone"][rows])
 
 
-def judge(rec: Record, members: Members, batch: Batch) -> Judged:
+def judge(rec: Record, members: TableRows, batch: Batch) -> Judged:
     return Judged(check_beams(rec, _beams(members, batch)), batch.member, {})
 
 
-def design(rec: Record, members: Members, batch: Batch) -> None:
+def design(rec: Record, members: TableRows, batch: Batch) -> None:
     """Web bars are chosen beside chosen bars, and wherever the schedule has a column for them."""
     rows, beams, units = batch.rows, _beams(members, batch), rec.basis.units
     free = needed_steel(rec.basis, beams, np.full(len(rows), None))
@@ -115,12 +116,12 @@ def design(rec: Record, members: Members, batch: Batch) -> None:
         steel = getattr(chosen, "bars2" if key == "As2" else key)
         made = where & ~rec.refused & ~missing(steel)
         cells = (each.text(units) if key == "stirrups" else bars_cell(each, units) for each in steel[made])
-        members.design(key, rows[made], cells)
+        members.put_designed(key, rows[made], cells)
     compressed = np.isin(np.arange(members.count), rows) & members.given["As2"]
     members.fill("d2", compressed, edge_distance(members))
 
 
-def _refuse_noughts(rec: Record, members: Members, rows: Array, wanted: dict[str, Mask]) -> None:
+def _refuse_noughts(rec: Record, members: TableRows, rows: Array, wanted: dict[str, Mask]) -> None:
     """A 0 or a dash may mean that the beam has no such steel, and choosing some would then pass it wrongly."""
     for key, other in (("bottom", "As"), ("top", "As"), ("stirrups", "Av")):
         for typed in (key, other):

@@ -1,0 +1,1 @@
+"""How the results of each kind of member are laid out: a module for each kind."""

@@ -1,0 +1,77 @@
+"""The calculated columns of a kind's results, and the call of its check that --live writes."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from rcxl.core.quantities import RATIO, Quantity
+from rcxl.functions import find
+from rcxl.kinds.row_rules import RowRules
+from rcxl.members.checks.check import CheckType
+
+
+class Calculated(NamedTuple):
+    """A calculated column. One that is `judged` has its values from the member check, and its formula gives the same.
+
+    With a `check` it shows the largest ratio of that type, which is 0 where the load `under` is.
+    """
+
+    key: str
+    formula: str
+    quantity: Quantity = RATIO
+    judged: bool = False
+    check: CheckType | None = None
+    under: str = ""
+
+
+@dataclass(frozen=True)
+class ResultLayout:
+    """What the results of one kind show beside their verdicts and inputs."""
+
+    rules: RowRules[Any]
+    #: The call of its _CHECK function on a row of the results.
+    call: str
+    calculated: Sequence[Calculated]
+    #: The inputs that go on the printed page. The rest follow them, off it.
+    printed: Collection[str]
+    #: The inputs that are in the results even if they are all blank.
+    always: Sequence[str] = ()
+    #: The inputs that hold longitudinal steel, and the one that holds the member's length.
+    steel: Sequence[str] = ()
+    length: str = ""
+    #: Its kind of check, where it has no `length`.
+    scope: str = "member"
+    #: By the check that governs, the inputs whose choice could have made it pass.
+    chosen_for: Mapping[str, Collection[str]] = field(default_factory=dict)
+
+
+def call(function: str, /, **arguments: str | float) -> str:
+    """The formula of a call, from its arguments by name. Each is an expression in the keys of the columns."""
+    declared = find(function)
+    if any(argument.name == "code" for argument in declared.arguments):
+        arguments = {"code": "code", **arguments}
+    texts = ['""' if value is None else str(value) for value in declared.in_order(arguments)]
+    return f"{function}({', '.join(texts)})"
+
+
+def member_call(rules: RowRules[Any], function: str = "", /, **stated: str) -> str:
+    """A call with the arguments of a kind's check: each from its column, unless it is `stated` otherwise."""
+    columns = {column.key: column for column in rules.columns}
+    arguments = {}
+    for item in rules.kind.inputs.listed("check"):
+        if item.key in columns:
+            arguments[item.name] = or_none(item.key) if columns[item.key].nought else item.key
+    return call(function or f"{rules.kind.prefix}_CHECK", **arguments | stated)
+
+
+def ratio_column(check_call: str, key: str, check: CheckType, under: str = "") -> Calculated:
+    """The column with the ratio of one check in the table that a call gives. Its type may be that of `anywhere`."""
+    formula = f'IFERROR(RC_UTILISATION({check_call}, "{check.name if check.is_anywhere else check.title}"), "")'
+    if under:
+        formula = f"IF({under}=0, 0, {formula})"
+    return Calculated(key, formula, judged=True, check=check, under=under)
+
+
+def or_none(key: str) -> str:
+    """A column in which a 0 is an answer, as an argument."""
+    return f'IF({key}="", "", IF({key}=0, "none", {key}))'

@@ -1,0 +1,136 @@
+"""How named rows describe the members of one kind."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any, Generic, NamedTuple
+
+import numpy as np
+
+from rcxl.catalogue.inputs import Free
+from rcxl.core.arrays import Array, starts_of
+from rcxl.core.record import Record
+from rcxl.kinds.columns import NamedColumn, column_for
+from rcxl.kinds.joining import Joined
+from rcxl.kinds.kind import Kind, Members
+from rcxl.kinds.loads import Batch, LoadCases
+from rcxl.kinds.rows import MemberRows
+from rcxl.members.checks.check import Check
+
+
+class Judged(NamedTuple):
+    """A batch's checks, and each member's most loaded `case`, which stands for it where no case governs.
+
+    A member's row of results shows its governing case. The loads that this leaves blank come from its `companions`.
+    """
+
+    checks: list[Check]
+    case: Array
+    #: Other results of the check by name, in N and mm.
+    values: Mapping[str, Array] = MappingProxyType({})
+    companions: Sequence[Array] = ()
+    #: Where the check makes its own cases, the names of those of one member. A check's `case` then counts these.
+    own_cases: Sequence[str] = ()
+
+
+class RowRules(Generic[Members]):
+    """Every declared input is a column, and goes to the check as it stands. A kind overrides what it does otherwise."""
+
+    #: The names of the columns in the order in which they were released, with spaces between. Any others follow them.
+    order = ""
+    #: Columns that are no declared input, such as shorthands; or that are read otherwise than the input of their name.
+    own_columns: Sequence[NamedColumn] = ()
+    #: The declared inputs that have no column, as other columns state them.
+    without_column: Sequence[str] = ()
+    #: The columns of which a schedule without a force table needs one.
+    loads: Sequence[str] = ()
+    #: A schedule is of this kind if it has all these columns; of those in one string, any will do.
+    telltale: Sequence[str] = ()
+    #: What it needs from a force table, and what it takes if the table has it.
+    components: Sequence[str] = ()
+    extra_components: Sequence[str] = ()
+    #: Whose force tables it takes, the first choice first, as `tables.forces.finding.kind_of` or a layout names them.
+    force_tables: Sequence[str] = ()
+    #: Whether a force table alone is a schedule of it, with a row for each label and the sizes from --set.
+    from_forces = False
+    #: Whether it takes service combinations from a force table, beside the factored ones.
+    service = False
+    #: Whether its N may be a tension, so that --compression must settle an analysis program's sign.
+    signed_axial = False
+
+    def __init__(self, kind: Kind[Members], name: str = "") -> None:
+        self.kind = kind
+        self.noun = kind.noun
+        #: The word for it after --kind.
+        self.name = name or kind.name
+
+    @cached_property
+    def columns(self) -> list[NamedColumn]:
+        """Every column that the rows may have, in the order of the results."""
+        declared = [item for item in self.kind.inputs.declared.values() if item.name not in self.without_column]
+        columns = {item.key: column_for(item) for item in declared}
+        columns |= {column.key: column for column in self.own_columns}
+        return [columns[key] for key in dict.fromkeys([*self.order.split(), *columns])]
+
+    @property
+    def required(self) -> Sequence[str]:
+        """The columns without which no row can be checked; of those in one string, any will do."""
+        return [item.key for item in self.kind.inputs.declared.values() if item.is_required and not item.load]
+
+    def complete(self, rows: MemberRows) -> None:
+        """Fill in what the rows imply, and refuse those that lack something."""
+        rows.require(*self.required)
+
+    def load_cases(self, rows: MemberRows, joined: Joined | None) -> LoadCases:
+        """The loads to check, from the rows' own and from those of a force table."""
+        loads = [column.key for column in self.columns if column.load]
+        return rows.own_cases(np.ones(rows.count, dtype=bool), loads)
+
+    def values(self, rows: MemberRows, batch: Batch) -> dict[str, Array]:
+        """The inputs of a batch by their declared names, in N and mm, with an element for each load case."""
+        values = {}
+        for name, item in self.kind.inputs.declared.items():
+            if item.key in batch.loads:
+                values[name] = batch.loads[item.key]
+            elif item.key in rows.columns and rows.given[item.key].any():
+                values[name] = rows.value(item.key, batch.rows, item.blank)[batch.member]
+        return values
+
+    def inputs(self, rows: MemberRows, batch: Batch) -> Members:
+        """A batch as the kind's check and design take it."""
+        return self.kind.inputs(rows.basis, batch.member, **self.values(rows, batch))
+
+    def free(self, rec: Record, rows: MemberRows, batch: Batch, inputs: Members) -> Free:
+        """What is left to the design in each member of a batch."""
+        return self.opened(rows, batch, Free.where_blank(inputs))
+
+    def opened(self, rows: MemberRows, batch: Batch, blank: Free) -> Free:
+        """Of what is `blank`, lesser steel is chosen only beside the main steel, or in a column of its own."""
+        masks = dict(blank.masks)
+        for name, item in self.kind.inputs.declared.items():
+            if item.beside:
+                others_chosen = np.any([masks[other] for other in item.beside], axis=0)
+                masks[name] = masks[name] & rows.open_to_design(item.key, batch.rows, others_chosen)
+        return Free(**masks)
+
+    def write_back(self, rows: MemberRows, places: Array, chosen: Members, free: Free) -> None:
+        """Put what was `free` into the rows at these `places`, as if it had been typed. `chosen` has a row for each."""
+        units = rows.basis.units
+        for name, wanted in free.masks.items():
+            item = self.kind.inputs.declared[name]
+            members = np.flatnonzero(wanted)
+            shown = item.shown(getattr(chosen.take(members), name), units)
+            unit = item.argument.quantity.factor(units)
+            cells: list[Any] = [cell if isinstance(cell, str) else cell / unit for cell in shown]
+            rows.put_designed(item.key, places[members], cells)
+
+    def judge(self, rec: Record, rows: MemberRows, batch: Batch) -> Judged:
+        """Check a batch."""
+        inputs = self.inputs(rows, batch)
+        checks = self.kind.check(rec, inputs)
+        names = self.kind.cases(inputs)
+        return Judged(checks, self.most_loaded(batch), own_cases=names if isinstance(names, list) else ())
+
+    def most_loaded(self, batch: Batch) -> Array:
+        """The case that stands for each member where none governs."""
+        return starts_of(batch.member)
