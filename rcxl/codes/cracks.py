@@ -1,8 +1,20 @@
 """What the codes' rules for cracking take."""
 
+from enum import Enum, auto
 from typing import NamedTuple
 
 from rcxl.core.arrays import Array, Mask
+
+
+class CrackMethod(Enum):
+    """How a code controls flexural cracks."""
+
+    #: It limits the spacing of the tension bars.
+    BAR_SPACING = auto()
+    #: It limits a width that follows from the steel's stress under the whole service load.
+    STEEL_STRESS = auto()
+    #: It limits a width that follows from the cracked section's mean strain under the quasi-permanent load.
+    MEAN_STRAIN = auto()
 
 
 class TensionZone(NamedTuple):

@@ -1,6 +1,7 @@
 """The rules for deflection that the codes share. Each code passes its own clauses."""
 
 from collections.abc import Mapping, Sequence
+from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,15 @@ TIME_FACTORS = {3: 1.0, 6: 1.2, 12: 1.4, 60: 2.0}
 NO_CURVATURE = lacking(
     "this code works with an effective inertia and a least depth, not with curvature: use RC_IE, RC_LONGTERM or RC_HMIN"
 )
+
+
+class DeflectionMethod(Enum):
+    """How a code finds a beam's deflection, and what it accepts in place of that."""
+
+    #: By an effective inertia and a long-term multiplier; or else by a least depth.
+    EFFECTIVE_INERTIA = auto()
+    #: By the mean curvature under the quasi-permanent load; or else by the span over the effective depth.
+    MEAN_CURVATURE = auto()
 
 
 class Proportions(NamedTuple):

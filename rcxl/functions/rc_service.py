@@ -7,7 +7,7 @@ from rcxl.catalogue.callouts import STIRRUP
 from rcxl.catalogue.common import AS, AS2, BF, BW, CODE, COVER, D2, FC, HF, LIGHTWEIGHT, UNITS, D, H, size
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
-from rcxl.codes.cracks import TensionZone
+from rcxl.codes.cracks import CrackMethod, TensionZone
 from rcxl.codes.exposure import CLASSES
 from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
@@ -151,7 +151,7 @@ def RC_CRACK(
     cage = cage_of(rec, b, cover, stirrup, aggregate)
     layout = place(rec, cage, sets)
     show_layout(rec, cage, layout)
-    if code.BY_CURVATURE:
+    if code.CRACK_METHOD is CrackMethod.MEAN_STRAIN:
         rec.refuse(np.isnan(h + fc), f"the crack width of {rec.basis.title} needs h and fc", code=UNREADABLE)
         d = rec.step(
             "d", "Effective depth", effective_depth(rec.silent(), h, cage, sets)[0], SIZE, "from the layout of the bars"

@@ -90,8 +90,7 @@ def RC_VR(rec: Record, *given: Array) -> Array:
     b, d, Av, s, fc, fyw, N, Ag, As, lightweight, cot, concrete = given
     close = (Av > 0) & exceeds(25.0, s)
     rec.refuse(close, "s = {s} is closer than {least}: check its units", s=(s, SIZE), least=(25.0, SIZE))
-    share, words = (0.75, "0.75 d") if rules.shear(rec.basis).VARIABLE_ANGLE else (0.5, "d/2")
-    rec.note((Av > 0) & exceeds(s, share * d), f"s is above {words}, the most that the code allows")
+    rules.shear(rec.basis).note_spacing(rec, np.where(Av > 0, s, 0), d)
     web = _chosen(rec, web_of(rec, b, d, fc, N, Ag)._replace(lightweight=lightweight), As, cot, concrete)
     return shear.resistance(rec, web, np.where(Av > 0, Av / s, 0), fyw, As)
 

@@ -27,6 +27,7 @@ EXTENSION_IS_ANCHORED = False
 LEAST_BAR = 0.0
 LEAST_SIZES = (0.0, 0.0)
 COMPRESSION_TIES = Clause("7.11.1", "9.7.6.4", unconfirmed="Ties round a beam's compression bars")
+CHECKS_FLANGE_SHEAR = False
 flange_shear = lacking("rcxl has a rule for shear between web and flange under EC2 alone")
 web_steel = lacking("ACI 318 sets the spacing of skin bars, not their area: use BAR_WEB")
 

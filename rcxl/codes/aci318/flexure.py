@@ -17,6 +17,7 @@ TENSION_CONTROLLED = Clause("10.3.4", "Table 21.2.2")
 LEAST_STRAIN = Clause("10.3.5", "9.3.3.1", unconfirmed="A beam must be tension-controlled", years=(2019,))
 LEAST_STEEL = Clause("10.5.1", "9.6.1.2", unconfirmed="fy is at most 550 MPa (80,000 psi) in As,min", years=(2019,))
 REDISTRIBUTION = Clause("8.4", "6.6.5", unconfirmed="Redistribution of moments by 1000 εt percent")
+REDISTRIBUTION_CONDITIONS = ""
 
 
 def least_ratio(rec: Record, fc: Array, fy: Array) -> Array:

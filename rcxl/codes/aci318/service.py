@@ -7,6 +7,7 @@ from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.concrete import lightweight_factor, rupture_modulus
 from rcxl.codes.aci318.editions import coefficients, edition, either_stress
 from rcxl.codes.clauses import lacking
+from rcxl.codes.cracks import CrackMethod
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.quantities import RATIO, SIZE
@@ -31,6 +32,8 @@ CLEAR_SPAN = False
 TOTAL_DEFLECTION = False
 CRACK_WIDTH = False
 BY_CURVATURE = False
+DEFLECTION_METHOD = deflection.DeflectionMethod.EFFECTIVE_INERTIA
+CRACK_METHOD = CrackMethod.BAR_SPACING
 span_depth = distribution = sustained_share = final_creep = final_shrinkage = nonlinear_creep = deflection.NO_CURVATURE
 assumed_moment = least_crack_steel = steel_stress_limit = concrete_stress_limit = deflection.NO_CURVATURE
 #: The curve of Fig. R24.2.4.1 passes through the table's values, and through 1.8 at three years.

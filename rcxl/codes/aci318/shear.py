@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rcxl.codes import struts
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.concrete import lightweight_factor
 from rcxl.codes.aci318.editions import coefficients, edition, either_length, root
@@ -32,6 +33,10 @@ BIAXIAL = Clause(
     "", "", "22.5.1.11", unconfirmed="The limit of 1.5 on the sum of two shear ratios above 0.5", years=(2019,)
 )
 VARIABLE_ANGLE = False
+LARGEST_COT = 1.0
+SHIFTS_MOMENT = False
+note_spacing = struts.note_spacing
+refuse_angle = struts.refuse_angle
 shift = lacking("ACI 318 allows for shear by the extension of bars: use BAR_EXTENSION")
 cracking_shear = lacking("ACI 318 has no cracking shear apart from Vc: use RC_VC")
 _SPACING = "min({0}, 600 mm (24 in)); as Vs,req ≤ Vs,max/2 | min({0}, 600 mm (24 in))/2; as Vs,req > Vs,max/2"
@@ -200,3 +205,8 @@ def note_stirrups(rec: Record, web: Web) -> None:
     """Warn that 318-19's Vc depends on there being stirrups (Table 22.5.5.1)."""
     message = "This Vc assumes at least the minimum stirrups. A slab without them has about half: use RC_VR with Av = 0"
     rec.note(edition(rec.basis).size_effect, message)
+
+
+def show_concrete_share(rec: Record, web: Web) -> None:
+    """Write φVc into the working, as the stirrups carry only the rest of the shear (22.5.1.1)."""
+    concrete_shear(rec, web)

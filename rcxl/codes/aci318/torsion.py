@@ -19,6 +19,7 @@ LEAST = Clause("11.6.5.3", "9.6.4.3", unconfirmed="Least longitudinal steel for 
 SPACING = Clause("11.6.6.1", "9.7.6.3.3")
 #: Longitudinal bars round a twisted section are at most this far apart (9.7.5.1).
 BAR_SPACING = 300.0
+SHARES_STRUTS = False
 CLAUSES = {
     "torsion bars": Clause("11.6.6.2", "9.7.5.1", unconfirmed="Bars round a twisted section are at most 300 mm apart")
 }

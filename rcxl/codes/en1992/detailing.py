@@ -51,6 +51,7 @@ DEEP_WEB, SKIN_SPACING = 1000.0, 250.0
 least_cover = cover.least_cover
 largest_bar = cover.largest_bar
 usual_cover = cover.usual_cover
+CHECKS_FLANGE_SHEAR = True
 flange_shear = flange.flange_shear
 web_steel = lacking("EN 1992-1-1's skin bars go by fc and fy: use BAR_WEB")
 

@@ -36,6 +36,10 @@ CLAUSES: Mapping[str, Citation] = {
 SYMBOLS: Mapping[str, str] = {
     "coefficients": "Rn = MRd/(b d²);  K = b d²/MRd;  As = MEd/(fyd j d). The K of British practice is Rn/fck.",
 }
+#: Those of 5.5(4).
+REDISTRIBUTION_CONDITIONS = (
+    "adjacent spans are to be within 0.5 to 2 of each other, and past 0.2 the steel of class B or C"
+)
 
 design_resistance = bending.design_resistance
 failure_mode = bending.failure_mode

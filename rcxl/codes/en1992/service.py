@@ -6,6 +6,7 @@ import numpy as np
 
 from rcxl.codes import deflection
 from rcxl.codes.clauses import Citation, lacking, unconfirmed
+from rcxl.codes.cracks import CrackMethod
 from rcxl.codes.deflection import Proportions
 from rcxl.codes.en1992 import concrete, cracking, strengths, time_effects
 from rcxl.codes.en1992.annexes import annex
@@ -36,6 +37,8 @@ CLEAR_SPAN = False
 TOTAL_DEFLECTION = False
 CRACK_WIDTH = True
 BY_CURVATURE = True
+DEFLECTION_METHOD = deflection.DeflectionMethod.MEAN_CURVATURE
+CRACK_METHOD = CrackMethod.MEAN_STRAIN
 
 #: K of Table 7.4N.
 SYSTEM_FACTORS = {"simple": 1.0, "end": 1.3, "interior": 1.5, "flat slab": 1.2, "cantilever": 0.4}

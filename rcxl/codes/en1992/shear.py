@@ -21,6 +21,8 @@ MOST_RATIO = 0.02
 #: The limits of cot θ (Eq. 6.7N).
 STEEPEST, FLATTEST = 1.0, 2.5
 VARIABLE_ANGLE = True
+LARGEST_COT = FLATTEST
+SHIFTS_MOMENT = True
 
 CONCRETE = "EN 1992-1-1 Eq. 6.2"
 ANGLE = "EN 1992-1-1 6.2.3(2)"
@@ -232,6 +234,19 @@ def note_stirrups(rec: Record, web: Web, where: "Mask | bool" = True) -> None:
     """Say what VRd,c rests on (6.2.2(1))."""
     rec.note(where, "VRd,c is the resistance without links. It is never added to that of links")
     rec.note(where & ~np.greater(web.As, 0), "As is not given, so VRd,c is that of vmin, its least value")
+
+
+def note_spacing(rec: Record, s: Array, d: Array) -> None:
+    """Remark on links that are further apart than the code ever allows (Eq. 9.6N)."""
+    rec.note(exceeds(s, 0.75 * d), "s is above 0.75 d, the most that the code allows")
+
+
+def refuse_angle(rec: Record, cot: Values) -> None:
+    """The angle is the designer's (6.2.3(2)), and each provision that takes it holds it to its limits."""
+
+
+def show_concrete_share(rec: Record, web: Web) -> None:
+    """The links carry all of the shear (6.2.3(3)), so there is no share to show."""
 
 
 def shift(rec: Record, V: Array, web: Web, avs: Array, fyw: Array) -> Array:

@@ -29,6 +29,7 @@ CLAUSES: Mapping[str, Citation] = {
 #: The corner bars are taken to be of this diameter.
 CORNER_BAR = 20.0
 BAR_SPACING = 350.0
+SHARES_STRUTS = True
 
 
 def cracking_torque(rec: Record, b: Array, h: Array, fc: Array) -> Array:

@@ -25,6 +25,9 @@ class FlangeShear(NamedTuple):
 class Flexure(Protocol):
     """A beam's design resistance and the limits on its steel. Upper limits are depths of the neutral axis."""
 
+    #: What a redistribution needs besides the ductility that rcxl checks; "" if nothing is listed.
+    REDISTRIBUTION_CONDITIONS: str
+
     def least_ratio(self, rec: Record, fc: Array, fy: Array) -> Array: ...
     def most_steel(self, rec: Record, section: BeamSection) -> Array: ...
     def most_compression_steel(self, rec: Record, tee: Tee, h: Array) -> Array: ...
@@ -46,6 +49,10 @@ class Shear(Protocol):
 
     #: Whether the struts' angle is the designer's. Then the `shift` and the shear in a flange are checked.
     VARIABLE_ANGLE: bool
+    #: cot θ of the flattest struts that the code allows; 1 where they lie at 45°.
+    LARGEST_COT: float
+    #: Whether the tension that shear adds to the bars is checked by a `shift`, not covered by their extension.
+    SHIFTS_MOMENT: bool
 
     def concrete_shear(self, rec: Record, web: Web) -> Array: ...
     def stirrup_strength(self, rec: Record, fyw: Array) -> Array: ...
@@ -63,6 +70,9 @@ class Shear(Protocol):
     def biaxial_limit(self, basis: Basis) -> tuple[float, float] | None: ...
 
     def note_stirrups(self, rec: Record, web: Web) -> None: ...
+    def note_spacing(self, rec: Record, s: Array, d: Array) -> None: ...
+    def refuse_angle(self, rec: Record, cot: Values) -> None: ...
+    def show_concrete_share(self, rec: Record, web: Web) -> None: ...
 
 
 class Torsion(Protocol):
@@ -70,6 +80,8 @@ class Torsion(Protocol):
 
     #: The widest spacing of the longitudinal bars round the section.
     BAR_SPACING: float
+    #: Whether torsion and shear are taken together, at one angle of the struts. Neither is then known alone.
+    SHARES_STRUTS: bool
 
     def cracking_torque(self, rec: Record, b: Array, h: Array, fc: Array) -> Array: ...
     def threshold(
@@ -95,6 +107,8 @@ class Detailing(Protocol):
     LEAST_BAR: float
     #: The least width and depth of a beam.
     LEAST_SIZES: tuple[float, float]
+    #: Whether a flange that counts in bending is checked for `flange_shear`.
+    CHECKS_FLANGE_SHEAR: bool
 
     def beam_bars(self, basis: Basis) -> list[Bar]: ...
     def stirrup_bars(self, basis: Basis) -> list[Bar]: ...

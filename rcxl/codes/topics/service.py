@@ -2,8 +2,8 @@
 
 from typing import Protocol
 
-from rcxl.codes.cracks import TensionZone
-from rcxl.codes.deflection import Proportions
+from rcxl.codes.cracks import CrackMethod, TensionZone
+from rcxl.codes.deflection import DeflectionMethod, Proportions
 from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.record import Record
 
@@ -20,6 +20,8 @@ class Service(Protocol):
     #: Whether it judges a member under the quasi-permanent load, by its curvature or by `span_depth`. If not, it
     #: takes an effective inertia and a long-term multiplier, or `least_depth`.
     BY_CURVATURE: bool
+    DEFLECTION_METHOD: DeflectionMethod
+    CRACK_METHOD: CrackMethod
 
     def cracking_stress(self, rec: Record, fc: Array, lightweight: Values = ...) -> Array: ...
     def effective_inertia(
@@ -29,13 +31,13 @@ class Service(Protocol):
     def crack_width(self, rec: Record, stress: Array, zone: TensionZone) -> Array: ...
     def crack_limit(self, rec: Record, exposure: Array) -> Array: ...
 
-    # Only where not BY_CURVATURE.
+    # Only for the effective inertia, and for cracks by the steel's stress.
     def span_inertia(self, rec: Record, middle: Array, first: Array, second: Array) -> Array: ...
     def long_term_factor(self, rec: Record, months: Array, rho2: Array) -> Array: ...
     def least_depth(self, rec: Record, L: Array, support: Array, fy: Array, member: Array) -> Array: ...
     def assumed_stress(self, rec: Record, fy: Array) -> Array: ...
 
-    # Only where BY_CURVATURE.
+    # Only for the mean curvature, and for cracks by the mean strain.
     def span_depth(self, rec: Record, member: Proportions) -> Array: ...
     def distribution(self, rec: Record, M: Array, Mcr: Array, sustained: "Mask | bool") -> Array: ...
     def sustained_share(self, rec: Record, share: Array, use: Array) -> Array: ...

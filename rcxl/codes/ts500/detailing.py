@@ -26,6 +26,7 @@ DEEP_BEAM = unconfirmed(
     "TS 500 8.5", "A beam is deep where its clear span is under 2.5 h if continuous, or 1.5 h if simple"
 )
 
+CHECKS_FLANGE_SHEAR = False
 flange_shear = lacking("rcxl has a rule for shear between web and flange under EC2 alone")
 
 

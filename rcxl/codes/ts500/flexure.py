@@ -18,6 +18,7 @@ LIMIT_INDEX = 0.235
 
 MOST_STEEL = "TS 500 Eq. 7.4, 7.5"
 REDISTRIBUTION = unconfirmed("TS 500 6.3.8", "Redistribution of support moments by 15% or 10%")
+REDISTRIBUTION_CONDITIONS = ""
 
 design_resistance = bending.design_resistance
 failure_mode = bending.failure_mode

@@ -4,7 +4,7 @@ import numpy as np
 
 from rcxl.codes import deflection
 from rcxl.codes.clauses import unconfirmed
-from rcxl.codes.cracks import TensionZone
+from rcxl.codes.cracks import CrackMethod, TensionZone
 from rcxl.codes.tables import by_word
 from rcxl.codes.ts500.concrete import design_tensile_strength, refuse_lightweight, steel_strength
 from rcxl.core.arrays import Array, Mask, Values
@@ -31,6 +31,8 @@ CLEAR_SPAN = True
 TOTAL_DEFLECTION = True
 CRACK_WIDTH = True
 BY_CURVATURE = False
+DEFLECTION_METHOD = deflection.DeflectionMethod.EFFECTIVE_INERTIA
+CRACK_METHOD = CrackMethod.STEEL_STRESS
 span_depth = distribution = sustained_share = final_creep = final_shrinkage = nonlinear_creep = deflection.NO_CURVATURE
 assumed_moment = least_crack_steel = steel_stress_limit = concrete_stress_limit = deflection.NO_CURVATURE
 

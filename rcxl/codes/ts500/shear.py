@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rcxl.codes import struts
 from rcxl.codes.clauses import lacking
 from rcxl.codes.ts500.concrete import design_strength, design_tensile_strength, refuse_lightweight, steel_strength
 from rcxl.codes.ts500.detailing import LEAST_BAR
@@ -15,7 +16,11 @@ CONCRETE_SHARE = 0.8
 RESISTANCE = "TS 500 8.1.4"
 SPACING = "TS 500 8.1.6"
 VARIABLE_ANGLE = False
+LARGEST_COT = 1.0
+SHIFTS_MOMENT = False
 
+note_spacing = struts.note_spacing
+refuse_angle = struts.refuse_angle
 shift = lacking("TS 500 allows for shear by the extension of bars: use BAR_EXTENSION")
 
 
@@ -116,3 +121,8 @@ def biaxial_limit(basis: Basis) -> tuple[float, float] | None:
 
 def note_stirrups(rec: Record, web: Web) -> None:
     """Vc is the same with or without stirrups (8.1.4), so there is nothing to say."""
+
+
+def show_concrete_share(rec: Record, web: Web) -> None:
+    """Write Vc into the working, as the stirrups carry only the rest of the shear (8.1.4)."""
+    concrete_shear(rec, web)

@@ -18,6 +18,7 @@ LEAST = unconfirmed("TS 500 8.2.4", "Least stirrups under torsion")
 CORNER_BAR = 20.0
 #: Longitudinal bars round a twisted section are at most this far apart.
 BAR_SPACING = 300.0
+SHARES_STRUTS = False
 CLAUSES = {"torsion bars": "TS 500 8.2.6"}
 
 

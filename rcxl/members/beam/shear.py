@@ -62,15 +62,13 @@ def lap_spacing(rec: Record, lapped: "Mask | bool", h: Array) -> Array:
 
 def refuse_angle(rec: Record, cot: Values) -> None:
     """An angle that is given must not be passed over in silence."""
-    if not rules.shear(rec.basis).VARIABLE_ANGLE:
-        rec.refuse(~np.isnan(cot), f"cot is given, but the struts of {rec.basis.title} lie at 45°: leave it out")
+    rules.shear(rec.basis).refuse_angle(rec, cot)
 
 
 def stirrups_for_strength(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
     """The Av/s that carries what the concrete does not."""
     code = rules.shear(rec.basis)
-    if not code.VARIABLE_ANGLE:
-        code.concrete_shear(rec, web)
+    code.show_concrete_share(rec, web)
     most = crushing_shear(rec, web)
     rec.refuse(
         exceeds(V, most),
