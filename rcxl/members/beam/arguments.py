@@ -1,17 +1,39 @@
 """Arguments that the beam functions share."""
 
-from rcxl.catalogue.arguments import Choice, Number, Parsed, ratio
+from typing import Any
+
+from rcxl.catalogue.arguments import Argument, Choice, Number, Parsed, ratio
 from rcxl.catalogue.callouts import NO_BARS
-from rcxl.catalogue.common import AS, N, callout, force, moment, size
+from rcxl.catalogue.common import AS, N, callout, force, moment, size, steel_area
+from rcxl.codes.deflection import SUPPORTS
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.numbers import tidy
 from rcxl.core.quantities import AREA, STRESS
-from rcxl.materials.bars import Bars
+from rcxl.materials.bars import Bars, read_bars, steel_of_area
 from rcxl.materials.stirrups import Stirrups, read_stirrups
 
 
+class BarsOrArea(Argument):
+    """A callout, an area, or "none". Arrives as `Bars` or None."""
+
+    quantity = AREA
+    #: What "none" stands for.
+    none: Bars | None = None
+
+    def convert(self, cell: Any, basis: Basis) -> Bars | None:
+        """Read a cell as bars, or failing that as an area."""
+        if isinstance(cell, str):
+            if tidy(cell).lower() == NO_BARS:
+                return self.none
+            if bars := self.parsed(read_bars, cell, basis.units):
+                return bars
+        area = steel_area(self.name, self.help, 1).convert(cell, basis)
+        return steel_of_area(area)
+
+
 def _stirrups(text: str, basis: Basis) -> Stirrups:
+    """Read a callout of stirrups with their spacing, or raise InputError."""
     stirrups = read_stirrups(text, basis.units)
     if stirrups is None:
         raise InputError(f'{quoted(text)} is no stirrup callout such as "Ø8/150", "2#4@12" or "4L-T12@250"')
@@ -19,6 +41,7 @@ def _stirrups(text: str, basis: Basis) -> Stirrups:
 
 
 def _bars_or_none(text: str, basis: Basis) -> Bars | None:
+    """Read a callout of bars, or the word "none"."""
     return None if tidy(text).lower() == NO_BARS else BARS.parse(text, basis)
 
 
@@ -34,7 +57,7 @@ STIRRUPS = Parsed("stirrups", 'Legs (2 if not said), size and spacing: "Ø8/150"
 SUPPORT = Choice(
     "support",
     "Kind of span",
-    *("simple", "end", "interior", "cantilever"),
+    *SUPPORTS,
     aliases={"simply supported": "simple", "exterior": "end", "end span": "end", "interior span": "interior"},
 )
 COT = ratio("cot", "Eurocode 2's cot θ of the struts, 1 to 2.5; the best if left out", 1, 2.5).optional()
@@ -47,14 +70,10 @@ REDISTRIBUTION = ratio(
 FLANGE = Choice("flange", "T has slab on both sides (the default), L on one", "T", "L").optional("T")
 SERVICE_M = M.but(help="Service moment, without its sign")
 SURFACE = Choice("surface", "Surface of the bar", "ribbed", "plain", aliases={"deformed": "ribbed"}).optional()
-
-
 EC = Number("Ec", "Modulus of the concrete; the code's if left out", STRESS, 5e3, 7e4, usual=(15e3, 50e3)).optional()
-
 ZONE = Choice(
     "zone", "End zone (within 2 h of a support), the span between (the default), or over a lap", "span", "end", "lap"
 ).optional("span")
-
 CREEP = ratio(
     "creep", 'EC2: final creep coefficient φ, or "none"; by Annex B if left out', 0.01, 8, words={"none": 0.0}
 ).optional()

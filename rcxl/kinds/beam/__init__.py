@@ -1,0 +1,23 @@
+"""Beams. A function takes several sections of one beam, and a schedule one section of each."""
+
+from typing import Any, cast
+
+from rcxl.kinds.kind import Kind
+from rcxl.members.beam.check import check_beams
+from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.checks.outline import Cases
+
+
+def _numbered_sections(beams: BeamMembers) -> Cases:
+    """Sections go by their numbers, and a single one has no name."""
+    return "section" if len(beams.member) > 1 else ""
+
+
+BEAM = Kind(
+    name="beam",
+    noun="beam",
+    prefix="BEAM",
+    inputs=BeamMembers,
+    check=cast(Any, check_beams),
+    cases=_numbered_sections,
+)
