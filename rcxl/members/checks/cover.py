@@ -10,6 +10,7 @@ from rcxl.members.checks.check import CheckType, Texts
 from rcxl.members.checks.checklist import Checklist, causes
 
 COVER = CheckType("Cover", SIZE, "cover")
+SLAB_COVER = CheckType("Cover", SIZE, "slab cover", remedy="enlarge cover, or use thinner bars")
 
 
 def check_cover(
@@ -19,18 +20,24 @@ def check_cover(
     largest: Array,
     durability: Durability,
     *,
+    slab: bool = False,
     place: str = "",
     where: "Mask | bool" = True,
     needs: Texts = "give cover",
-    cause: Texts = "",
+    cause: Texts | None = None,
 ) -> None:
     """Check the clear `cover` to the outermost steel, which is NaN where `needs` would settle it.
 
-    `largest` is a bar's diameter. Where the code wants an input for its least cover, the check is not made, and says
-    which.
+    `largest` is a bar's diameter. With `slab`, the least cover is that of a slab or a wall. Where the code wants an
+    input for its least cover, the check is not made, and says which.
     """
     work = checks.work.attempt(len(cover))
-    least = rules.detailing(work.basis).least_cover(work, exposure, largest, durability)
+    if slab:
+        type = SLAB_COVER
+        least = rules.slabs(work.basis).least_cover(work, exposure, largest, durability)
+    else:
+        type = COVER
+        least = rules.detailing(work.basis).least_cover(work, exposure, largest, durability)
     needs = np.where(work.refused, causes(work), needs)
     unknown = np.isnan(cover) | work.refused
-    checks.at_most(COVER.at(place), least, cover, where=where, unknown=unknown, needs=needs, cause=cause)
+    checks.at_most(type.at(place), least, cover, where=where, unknown=unknown, needs=needs, cause=cause)

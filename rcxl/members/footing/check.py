@@ -150,7 +150,7 @@ class _Slabs:
         if (banded := where & exceeds(factor, 1)).any():
             band_factor(work, span, self.footings.base.strip)
             value = work.step("", "Moment for the band's spacing", factor * M, MOMENT, "kb Md", Md=M)
-            limit = slab.bending_resistance(work, span.strip, *slab.placed(work, span.strip, span.bars))
+            limit = slab.bending_resistance(work, span.strip, *slab.depth_and_area(work, span.strip, span.bars))
             cause = f"add bars along {span.axis}"
             self.members.at_most(type_named(name, MOMENT, "footing band"), value, limit, where=banded, cause=cause)
 
@@ -279,7 +279,7 @@ class _Slabs:
 def check_layer(members: Checklist, strip: Strip, bars: Layer, place: str, one_way: Mask, where: Mask) -> None:
     """A layer's least steel and its spacing."""
     work, code = members.work, rules.footings(members.rec.basis)
-    d, As = slab.placed(work, strip, bars)
+    d, As = slab.depth_and_area(work, strip, bars)
     members.at_most(
         type_named(f"Minimum steel, {place}", AREA, "footing steel"), code.least_steel(work, strip, d), As, where=where
     )

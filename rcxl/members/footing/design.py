@@ -172,7 +172,7 @@ def _thickness_ratios(rec: Record, footings: Footings, loads: FootingLoads, forc
         As = span.bars.steel(span.strip.b)
         own = np.fmax(own, estimated * span.spans * As / (_MOST_STEEL * span.strip.b * span.d))
         V = greatest_force(pressed, span.axis, shear_reach(rec, span, span.d)[:, member], SHEAR)
-        ratio = np.fmax(ratio, V / slab.shear_resistance(rec, span.strip, span.d, As, size_effect=False)[member])
+        ratio = np.fmax(ratio, V / slab.strip_shear_resistance(rec, span.strip, span.d, As, size_effect=False)[member])
     trial = rec.trial(len(rows))
     zones = loaded_zones(trial, punching_zones(rec, footings, spans), pressed)
     for rule in (code.punching, code.crushing):

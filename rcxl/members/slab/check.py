@@ -11,6 +11,7 @@ from rcxl.materials.spaced_bars import Layer
 from rcxl.members.checks.check import SKIPPED, Check
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.common import check_materials, list_beyond
+from rcxl.members.checks.cover import check_cover
 from rcxl.members.checks.strengths import type_named
 from rcxl.members.slab import flat_plate
 from rcxl.members.slab.batch import SECONDARY, Batch, batches, deflecting, least_ratio, main_steel, span_at
@@ -77,7 +78,7 @@ def _check_batch(rec: Record, batch: Batch, bars: Bars) -> list[Check]:
             cause="the coefficients need stiffer beams: deepen them",
         )
     largest = np.fmax.reduce(np.hstack([layer.diameter for layer in bars.values()]), axis=1, initial=0)
-    strips.check_slab_cover(members, floors.cover, floors.exposure, largest, floors.durability)
+    check_cover(members, floors.cover, floors.exposure, largest, floors.durability, slab=True)
     for subject, needs, where in batch.method.left_out:
         members.unchecked(type_named(subject), needs, where)
     if batch.system == FLAT_PLATE:

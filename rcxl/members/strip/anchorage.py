@@ -20,7 +20,7 @@ def bond_of(rec: Record, diameter: Array, fc: Array, fy: Array, used: Array, cov
 
 def share_needed(rec: Record, strip: Strip, bars: Layer, M: Array) -> Array:
     """The steel that `M` needs over that which there is, or a little more."""
-    d, As = (np.where(bars.missing, 100, part) for part in slab.placed(rec.silent(), strip, bars))
+    d, As = (np.where(bars.missing, 100, part) for part in slab.depth_and_area(rec.silent(), strip, bars))
     Mr = slab.bending_resistance(rec.trial(), strip, d, As)
     return rec.step("used", "Share of the steel that is needed", M / Mr, RATIO, "Md/Mr", Md=M, Mr=Mr)
 

@@ -1,7 +1,10 @@
 """A strip of slab, footing or wall with a layer of spaced bars: its bending, its shear and the limits on its steel.
 
 Moments, shears and areas are those of the strip's whole width `b`. With `unit_width` they are per metre, or per foot.
+A check that a thicker strip would cure is told what the member calls its `thickness`.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,30 +12,51 @@ from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
-from rcxl.core.quantities import AREA, FORCE, LENGTH, MOMENT, SIZE
+from rcxl.core.quantities import AREA, LENGTH, SIZE
 from rcxl.core.record import Record, Terms
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.beam.flexure import moment_resistance
 from rcxl.members.beam.limits import singly
-from rcxl.members.checks.checklist import Checklist, causes
-from rcxl.members.checks.strengths import type_named
+from rcxl.members.checks import strengths
+from rcxl.members.checks.check import CheckType
+from rcxl.members.checks.checklist import Checklist
+from rcxl.members.checks.cover import check_cover
 from rcxl.members.materials import stress_block
 from rcxl.sections.beam import Web
 from rcxl.sections.layered import Tee
 from rcxl.sections.strip import Role, Strip
 
+STRIP_SHEAR = strengths.SHEAR.citing("slab shear")
+MINIMUM_STEEL = CheckType("Minimum steel", AREA, "slab steel")
+SECONDARY_STEEL = MINIMUM_STEEL.citing("secondary steel")
+MAXIMUM_STEEL = CheckType("Maximum steel", AREA, "most beam steel")
+BAR_SPACING = CheckType("Bar spacing", SIZE, "slab bar spacing")
+BAR_GAP = CheckType("Room for the bars", SIZE, "bar fit")
+
+#: The ratio of steel that stands in for bars which a row lacks, so that its arithmetic stays harmless.
+_STAND_IN_RATIO = 0.002
+
+
+class _TensionSteel(NamedTuple):
+    """The rows whose bars can be checked, with their effective depth and area. The other rows have harmless numbers."""
+
+    usable: Mask
+    d: Array
+    As: Array
+
 
 def unit_width(basis: Basis) -> float:
-    """A metre, or in US units a foot."""
+    """Give a metre, or in US units a foot."""
     return LENGTH.factor(basis.units)
 
 
 def rectangle(strip: Strip) -> Tee:
+    """Give the strip's section, as a tee without a flange."""
     return Tee(strip.b, strip.b, np.zeros_like(strip.b))
 
 
-def placed(rec: Record, strip: Strip, bars: Layer) -> tuple[Array, Array]:
-    """The effective depth and the area of the bars; NaN where there are none."""
+def depth_and_area(rec: Record, strip: Strip, bars: Layer) -> tuple[Array, Array]:
+    """Work out the effective depth and the area of the bars, which are NaN where there are none."""
     terms: Terms = {"h": strip.h, "cover": strip.cover, "Ø": bars.diameter}
     d = rec.step("d", "Effective depth", strip.depth(bars.diameter), SIZE, "h − cover − Ø/2", **terms)
     As = rec.step("As", "Steel", bars.steel(strip.b), AREA, "Ab b/s", Ab=bars.area, b=strip.b, s=bars.spacing)
@@ -40,34 +64,41 @@ def placed(rec: Record, strip: Strip, bars: Layer) -> tuple[Array, Array]:
 
 
 def bending_resistance(rec: Record, strip: Strip, d: Array, As: Array) -> Array:
-    """The design moment of tension steel alone."""
-    none = np.zeros_like(d)
-    return moment_resistance(rec, rectangle(strip), d, As, strip.fc, strip.fy, none, none + np.nan).Mr
+    """Work out the design moment of resistance of tension steel alone."""
+    no_steel = np.zeros_like(d)
+    no_depth = np.full_like(d, np.nan)
+    return moment_resistance(rec, rectangle(strip), d, As, strip.fc, strip.fy, no_steel, no_depth).Mr
 
 
-def most_steel(rec: Record, strip: Strip, d: Array) -> Array:
+def most_strip_steel(rec: Record, strip: Strip, d: Array) -> Array:
+    """Work out the most tension steel that the code allows."""
     section = singly(rectangle(strip), d, stress_block(rec.silent(), strip.fc, strip.fy))
     return rules.flexure(rec.basis).most_steel(rec, section._replace(h=strip.h, redistributed=strip.redistributed))
 
 
-def shear_resistance(rec: Record, strip: Strip, d: Array, As: Array, size_effect: bool = True) -> Array:
-    """The design shear with no stirrups. `size_effect=False` waives ACI 318-19's λs, as for a footing."""
+def strip_shear_resistance(rec: Record, strip: Strip, d: Array, As: Array, size_effect: bool = True) -> Array:
+    """Work out the design shear with no stirrups. `size_effect=False` waives ACI 318-19's λs, as for a footing."""
     web = Web(strip.b, d, strip.fc, np.zeros_like(d))
     return rules.slabs(rec.basis).shear_resistance(rec, web, As, size_effect)
 
 
-def named(check: str, place: str) -> str:
-    return f"{check}, {place}" if place else check
-
-
-def _present(checks: Checklist, strip: Strip, bars: Layer, where: "Mask | bool") -> tuple[Mask, Array, Array]:
-    """The rows that have bars, with d and As. The other rows get harmless numbers."""
+def _tension_steel(checks: Checklist, strip: Strip, bars: Layer, where: "Mask | bool", thickness: str) -> _TensionSteel:
+    """Place the bars in the strip, and refuse one that is too thin for them."""
     present = where & ~bars.missing
-    d, As = placed(checks.work, strip, bars)
-    message = "h = {h} leaves no depth inside the cover and the bars: enlarge h, or check the units"
-    checks.refuse(present & (d < bars.diameter), message, h=(strip.h, SIZE))
+    d, As = depth_and_area(checks.work, strip, bars)
+    message = "{name} = {h} leaves no depth inside the cover and the bars: enlarge {name}, or check the units"
+    checks.refuse(present & (d < bars.diameter), message, name=thickness, h=(strip.h, SIZE))
     usable = present & (d >= bars.diameter)
-    return usable, np.where(usable, d, strip.h), np.where(usable, As, 0.002 * strip.b * strip.h)
+    return _TensionSteel(
+        usable=usable,
+        d=np.where(usable, d, strip.h),
+        As=np.where(usable, As, _STAND_IN_RATIO * strip.b * strip.h),
+    )
+
+
+def _cured_by_thickness(type: CheckType, place: str, thickness: str) -> CheckType:
+    """Give a requirement in one place, as one that a thicker strip would meet."""
+    return type._replace(place=place, cured_by=(thickness,), remedy=f"enlarge {thickness}")
 
 
 def check_bending(
@@ -80,57 +111,53 @@ def check_bending(
     *,
     where: "Mask | bool" = True,
     limits: bool = True,
+    thickness: str = "h",
 ) -> None:
-    """Bending under `M`, a magnitude, and the most steel. With `limits`, also the slab's least steel and spacing."""
+    """Check bending under `M`, a magnitude, and the most steel; with `limits`, a slab's least steel and spacing."""
     work = checks.work
-    present, d, As = _present(checks, strip, bars, where)
-    Mr = bending_resistance(work, strip, d, As)
-    name = named("Bending", place)
-    checks.at_most(type_named(name, MOMENT, "compatibility"), M, Mr, where=present, cause="add bars, or enlarge h")
-    checks.failed(type_named(name, subject="compatibility"), where & bars.missing & (M > 0), "there are no bars")
+    steel = _tension_steel(checks, strip, bars, where, thickness)
+    Mr = bending_resistance(work, strip, steel.d, steel.As)
+    bending = _cured_by_thickness(strengths.BENDING, place, thickness)
+    checks.at_most(bending, M, Mr, where=steel.usable, cause=f"add bars, or enlarge {thickness}")
+    checks.failed(bending, where & bars.missing & (M > 0), "there are no bars")
     if limits:
-        least = rules.slabs(work.basis).least_steel(work, strip, d, role)
-        checks.at_most(type_named(named("Minimum steel", place), AREA, "slab steel"), least, As, where=present)
-    most = most_steel(work, strip, d)
-    name = named("Maximum steel", place)
-    checks.at_most(type_named(name, AREA, "most beam steel"), As, most, where=present, cause="enlarge h")
+        least = rules.slabs(work.basis).least_steel(work, strip, steel.d, role)
+        checks.at_most(MINIMUM_STEEL.at(place), least, steel.As, where=steel.usable)
+    most = most_strip_steel(work, strip, steel.d)
+    checks.at_most(_cured_by_thickness(MAXIMUM_STEEL, place, thickness), steel.As, most, where=steel.usable)
     if limits:
-        check_spacing(checks, strip, bars, place, role, where=present)
+        _check_layer_spacing(checks, strip, bars, place, role, where=steel.usable)
 
 
-def check_spacing(
-    checks: Checklist, strip: Strip, bars: Layer, place: str, role: Role, *, where: "Mask | bool" = True
+def _check_layer_spacing(
+    checks: Checklist, strip: Strip, bars: Layer, place: str, role: Role, *, where: "Mask | bool"
 ) -> None:
-    """The largest spacing; and the clear gap, which is listed only where it is too small."""
+    """Check that a slab's bars are neither too far apart nor too close."""
     present = where & ~bars.missing
     widest = rules.slabs(checks.rec.basis).widest_spacing(checks.work, strip, role)
-    checks.at_most(
-        type_named(named("Bar spacing", place), SIZE, "slab bar spacing"), bars.spacing, widest, where=present
-    )
+    checks.at_most(BAR_SPACING.at(place), bars.spacing, widest, where=present)
     check_gap(checks, bars, place, where=present)
 
 
 def check_gap(checks: Checklist, bars: Layer, place: str, *, where: "Mask | bool" = True) -> None:
-    """The clear gap between bars, listed only where it is too small."""
+    """Check the clear gap between bars, which is listed only where it is too small."""
     no_aggregate = np.full_like(bars.diameter, np.nan)
     least = rules.detailing(checks.rec.basis).least_gap(checks.work.silent(), bars.diameter, no_aggregate)
     gap = bars.spacing - bars.diameter
-    checks.at_most(
-        type_named(named("Room for the bars", place), SIZE, "bar fit"), least, gap, where=where & (gap < least)
-    )
+    checks.at_most(BAR_GAP.at(place), least, gap, where=where & (gap < least))
 
 
 def check_secondary(
     checks: Checklist, strip: Strip, bars: Layer, main: Array, place: str = "secondary", *, where: "Mask | bool" = True
 ) -> None:
-    """The bars across a one-way strip whose main steel is the area `main`."""
-    work, name = checks.work, named("Minimum steel", place)
+    """Check the bars across a one-way strip whose main steel is the area `main`."""
+    work = checks.work
     least = rules.slabs(work.basis).secondary_steel(work, strip, main)
     terms: Terms = {"Ab": bars.area, "b": strip.b, "s": bars.spacing}
     As = work.step("As,sec", "Secondary steel given", bars.steel(strip.b), AREA, "Ab b/s", **terms)
     needs = "give the secondary bars"
-    checks.at_most(type_named(name, AREA, "secondary steel"), least, As, where=where, unknown=bars.missing, needs=needs)
-    check_spacing(checks, strip, bars, place, "secondary", where=where)
+    checks.at_most(SECONDARY_STEEL.at(place), least, As, where=where, unknown=bars.missing, needs=needs)
+    _check_layer_spacing(checks, strip, bars, place, "secondary", where=where)
 
 
 def check_shear(
@@ -142,20 +169,16 @@ def check_shear(
     *,
     where: "Mask | bool" = True,
     size_effect: bool = True,
+    thickness: str = "h",
 ) -> None:
-    """One-way shear `V`, a magnitude, with no stirrups. `bars` are those in tension there."""
-    present, d, As = _present(checks, strip, bars, where)
-    Vr = shear_resistance(checks.work, strip, d, As, size_effect)
-    name = named("Shear", place)
-    checks.at_most(type_named(name, FORCE, "slab shear"), V, Vr, where=present, cause="enlarge h")
-    checks.failed(type_named(name, subject="slab shear"), where & bars.missing & (V > 0), "there are no tension bars")
+    """Check one-way shear `V`, a magnitude, with no stirrups. `bars` are those in tension there."""
+    steel = _tension_steel(checks, strip, bars, where, thickness)
+    Vr = strip_shear_resistance(checks.work, strip, steel.d, steel.As, size_effect)
+    shear = _cured_by_thickness(STRIP_SHEAR, place, thickness)
+    checks.at_most(shear, V, Vr, where=steel.usable)
+    checks.failed(shear, where & bars.missing & (V > 0), "there are no tension bars")
 
 
 def check_slab_cover(checks: Checklist, cover: Array, exposure: Array, largest: Array, durability: Durability) -> None:
-    """The clear cover of a slab or a wall, whose largest bar has this diameter."""
-    work = checks.work.attempt(len(cover))
-    least = rules.slabs(work.basis).least_cover(work, exposure, largest, durability)
-    cause = "enlarge cover, or use thinner bars"
-    checks.at_most(
-        type_named("Cover", SIZE, "slab cover"), least, cover, unknown=work.refused, needs=causes(work), cause=cause
-    )
+    """Call `check_cover` for a slab or a wall."""
+    check_cover(checks, cover, exposure, largest, durability, slab=True)

@@ -14,7 +14,7 @@ from rcxl.core.record import Record
 from rcxl.materials.bars import Bar
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.beam.steel import required_steel
-from rcxl.members.strip.check import most_steel, rectangle, shear_resistance
+from rcxl.members.strip.check import most_strip_steel, rectangle, strip_shear_resistance
 from rcxl.sections.strip import Role, Strip
 
 #: Fixing a bar costs as much as the steel in this many mm of spacing, so that of equal areas the wider spacing wins.
@@ -71,14 +71,14 @@ def choose_bars(
     def by_size(values: Array) -> Array:
         return values.reshape(count, len(sizes), 1)
 
-    allowed = fitting(rec, sizes, by_size(widest)) & ~exceeds(As, by_size(most_steel(trial, each, d)))
+    allowed = fitting(rec, sizes, by_size(widest)) & ~exceeds(As, by_size(most_strip_steel(trial, each, d)))
     allowed &= by_size(d >= diameter)
     strong = allowed & (As >= by_size(np.maximum(needed, least)))
     passing = strong
     if V is not None:
         places = np.flatnonzero(strong)
         own = places // As.shape[2]
-        Vr = shear_resistance(rec.trial(len(own)), take(each, own), d[own], As.flat[places], size_effect)
+        Vr = strip_shear_resistance(rec.trial(len(own)), take(each, own), d[own], As.flat[places], size_effect)
         modest = As <= by_size(np.maximum(_MOST_FOR_SHEAR * each.b * d, 1.25 * needed))
         passing = np.zeros_like(strong)
         passing.flat[places] = ~exceeds(V[row[own]], Vr) & modest.flat[places]
