@@ -43,6 +43,10 @@ MAGNIFIES_GRAVITY = False
 #: The storey's magnifier may come from its stability index (6.6.4.6.2(a)).
 BY_STABILITY_INDEX = True
 BY_CURVATURE = False
+METHOD = "moment magnifier"
+DEPENDS_ON_STEEL = False
+ADDS_IMPERFECTION = False
+NEEDS_STOREY_MAGNIFIER = True
 BRACED_INDEX = method.BRACED_INDEX
 MINIMUM_ABOUT_BOTH = False
 companions = method.companions
@@ -86,6 +90,11 @@ def slenderness(rec: Record, lk: Array, h: Array, round: Mask) -> Array:
 def neglect_limit(rec: Record, ratio: Values, sway: "Mask | bool", relative: Relative = NOT_GIVEN) -> Array:
     """The slenderness up to which a column is short (6.2.5.1)."""
     return method.neglect_limit(rec, ratio, sway, NEGLECT(rec.basis))
+
+
+def may_be_slender(rec: Record, lk: Array, h: Array, round: Mask, ratio: Array, sway: Mask) -> Mask:
+    """Whether a column is at or past the limit for a short one. `ratio` is M1/M2."""
+    return ~exceeds(neglect_limit(rec, ratio, sway), slenderness(rec, lk, h, round))
 
 
 def stability_index(rec: Record, N: Array, drift: Array, V: Array, lc: Array) -> Array:

@@ -38,6 +38,12 @@ BIAXIAL = "EN 1992-1-1 5.8.9"
 MAGNIFIES_GRAVITY = False
 BY_STABILITY_INDEX = True
 BY_CURVATURE = True
+METHOD = "nominal curvature"
+#: The curvature and the limit for a short column both take the bars (Eq. 5.13N, 5.35, 5.36).
+DEPENDS_ON_STEEL = True
+ADDS_IMPERFECTION = True
+#: An unbraced column's effective length allows for the sway (5.8.3.2).
+NEEDS_STOREY_MAGNIFIER = False
 #: The minimum eccentricity acts about one axis at a time (5.8.9(2)).
 MINIMUM_ABOUT_BOTH = False
 #: The index at which the second-order effects are 10% of the first-order ones.
@@ -134,6 +140,11 @@ def neglect_limit(rec: Record, ratio: Values, sway: "Mask | bool", relative: Rel
     """λlim (Eq. 5.13N). `ratio` is M01/M02."""
     rec.refuse(np.isnan(relative.n), "EN 1992-1-1's limit depends on the axial load: give n", code=UNREADABLE)
     return curvature.slenderness_limit(rec, np.where(sway, 1.0, ratio), relative)
+
+
+def may_be_slender(rec: Record, lk: Array, h: Array, round: Mask, ratio: Array, sway: Mask) -> Mask:
+    """Any column may be slender, as λlim depends on its load and its steel (Eq. 5.13N)."""
+    return np.ones(len(ratio), dtype=bool)
 
 
 def rigidity(

@@ -73,6 +73,14 @@ class Slenderness(Protocol):
     #: Whether the design moment is by nominal curvature. It then depends on the steel, includes an imperfection, and
     #: needs no magnifier of the storey.
     BY_CURVATURE: bool
+    #: The name of the method, which says what steps the working of a design moment has.
+    METHOD: str
+    #: Whether the design moment depends on the bars, so that a `Strut` needs its steel.
+    DEPENDS_ON_STEEL: bool
+    #: Whether the design moment includes an imperfection, which a column without a design moment then lacks.
+    ADDS_IMPERFECTION: bool
+    #: Whether the design moment of a column in a sway storey needs the storey's magnifier.
+    NEEDS_STOREY_MAGNIFIER: bool
     #: Whether the minimum eccentricity acts about both axes together.
     MINIMUM_ABOUT_BOTH: bool
 
@@ -101,6 +109,7 @@ class Slenderness(Protocol):
     ) -> DesignMoment: ...
 
     def least_moment(self, rec: Record, N: Array, h: Array) -> Array: ...
+    def may_be_slender(self, rec: Record, lk: Array, h: Array, round: Mask, ratio: Array, sway: Mask) -> Mask: ...
     def companions(self, rec: Record, x: AboutAxis, y: AboutAxis) -> tuple[Array, Array]: ...
 
 

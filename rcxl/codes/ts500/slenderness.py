@@ -23,6 +23,10 @@ ROUND_GYRATION = unconfirmed("TS 500 7.6.2.3", "Radius of gyration of a round co
 MAGNIFIES_GRAVITY = True
 BY_STABILITY_INDEX = False
 BY_CURVATURE = False
+METHOD = "moment magnifier"
+DEPENDS_ON_STEEL = False
+ADDS_IMPERFECTION = False
+NEEDS_STOREY_MAGNIFIER = True
 BRACED_INDEX = method.BRACED_INDEX
 MINIMUM_ABOUT_BOTH = True
 companions = method.companions
@@ -79,6 +83,11 @@ def slenderness(rec: Record, lk: Array, h: Array, round: Mask) -> Array:
 def neglect_limit(rec: Record, ratio: Values, sway: "Mask | bool", relative: Relative = NOT_GIVEN) -> Array:
     """The slenderness up to which a column is short (Eq. 7.17, 7.18)."""
     return method.neglect_limit(rec, ratio, sway, NEGLECT)
+
+
+def may_be_slender(rec: Record, lk: Array, h: Array, round: Mask, ratio: Array, sway: Mask) -> Mask:
+    """Whether a column is at or past the limit for a short one. `ratio` is M1/M2."""
+    return ~exceeds(neglect_limit(rec, ratio, sway), slenderness(rec, lk, h, round))
 
 
 def length_factor(rec: Record, least: Array, most: Array, sway: Mask) -> Array:
