@@ -1,0 +1,328 @@
+"""The inputs of a column."""
+
+from functools import cached_property
+
+import numpy as np
+
+from rcxl.catalogue import common
+from rcxl.catalogue.arguments import Choice, count, ratio
+from rcxl.catalogue.callouts import LinkCallout
+from rcxl.catalogue.common import FC_HEADERS, FY_HEADERS, FYW_HEADERS, NONE, callout, force, moment, size
+from rcxl.catalogue.inputs import Held, Inputs, optional, required, unlisted
+from rcxl.core.arrays import Array, Mask, missing, objects
+from rcxl.members.column.arguments import CREEP, LN, RM, SIZES, K
+from rcxl.members.column.model import BRACED, COUPLED, LAPPED, SUSTAINED, SWAY, UNKNOWN
+
+_TIES = LinkCallout(
+    "ties",
+    'Legs, size and spacing of the ties or spiral: "3L-Ø10/150", or "4x3L-Ø10/150" for 4 legs parallel to h and 3 to b',
+)
+_SHEAR = force("Vy", 'Design shear along y, which goes with Mx, or "none"').but(words=NONE)
+_FRAME = Choice(
+    "frame",
+    "The storey, for Mx. If it is unknown or left out it is taken as braced, and the verdict says so",
+    BRACED,
+    SWAY,
+    UNKNOWN,
+    aliases={"nonsway": BRACED, "unbraced": SWAY},
+)
+_OTHER_END = moment(
+    "M1x",
+    'Moment at the other end, signed as on a diagram (the same sign is single curvature), or "none". If '
+    "left out, Mx acts all along",
+).but(words=NONE)
+_MAGNIFIER = ratio(
+    "beta_s",
+    "Storey magnifier for Mx; 1 after a second-order analysis. A sway frame needs it, except under EC2",
+    1,
+    1e6,
+)
+_SWAY_PART = moment("Msx", 'The part of Mx that comes from sway, or "none"; all of it if left out').but(words=NONE)
+_CAPACITY_SHEAR = force(
+    "Vey",
+    "TBDY: a lower capacity shear along y, from the beams' strength or from gravity with D times the earthquake. "
+    "If left out, it is that of the column's own strength",
+    1,
+)
+_CAPACITY_SHEAR_HINT = (
+    "From the beams' strength, or from gravity with D times the earthquake. Blank: from the column's own strength."
+)
+_SPLICES = Choice(
+    "splices",
+    "TBDY: how the bars are joined. If left out, laps that would fail are NOT CHECKED",
+    LAPPED,
+    COUPLED,
+    UNKNOWN,
+)
+
+
+def _tie_callouts(ties: Array, units: str) -> Array:
+    """Write `Stirrups` as text, with their legs where those were counted; "" for none."""
+    return objects([links.text(units, counted=links.counted) if links else "" for links in ties.tolist()])
+
+
+class ColumnMembers(Inputs):
+    """A row for each load case of each column. `b` is 0 for a round column of diameter `h`.
+
+    The shape is given as a `section`, or as `b`, `h`, `dc`, `bars` and `nb`. The check and the design read the latter,
+    which `geometry.with_section_sizes` fills in from the former.
+    """
+
+    N: Array = required(
+        common.N,
+        "Design axial load",
+        hint="Compression is positive.",
+        per="case",
+        load=True,
+        headers="Nd, Nu, Pu, NEd, P, axial, axial load, axial force",
+    )
+    Mx: Array = required(
+        common.MX,
+        "Design moment about x",
+        hint="The largest along the column, bending over h.",
+        per="case",
+        load=True,
+        headers="Mdx, Mxd, Mux, M2x, M33, M3, major moment, M major, M, Md, Mu, moment",
+    )
+    My: Array = required(
+        common.MY,
+        "Design moment about y",
+        hint="The largest along the column, bending over b.",
+        per="case",
+        load=True,
+        headers="Mdy, Myd, Muy, M2y, M22, minor moment, M minor",
+    )
+    section: Array = required(common.SECTION, "Section", only="check", header="outline")
+    b: Array = required(
+        common.COLUMN_B, "Width", hint='The width, or "round".', only="design", headers="width, bw, bx, t2, genişlik"
+    )
+    h: Array = required(
+        common.COLUMN_H,
+        "Depth",
+        hint="The depth that Mx bends over, or the diameter.",
+        only="design",
+        headers="depth, t3, derinlik",
+    )
+    dc: Array = required(
+        common.DC,
+        "Face to the bar centres",
+        only="design",
+        headers="d', d2, cover to centre, cover to center, cover to bar centre, cover to bar center",
+    )
+    fc: Array = required(common.FC, "Concrete", headers=FC_HEADERS)
+    fy: Array = required(common.FY, "Steel", headers=FY_HEADERS)
+
+    bars: Array = optional(
+        callout("bars", "Bars to keep; chosen if left out"),
+        "Longitudinal bars",
+        hint="Such as 8Ø20, 4Ø22+4Ø18 or 8#8; T will do for Ø.",
+        only="design",
+        designed="Bars",
+        headers="rebar, reinforcement, reinf, main bars, vertical bars, As, donatı",
+    )
+    nb: Array = optional(
+        count("nb", "Those bars on each b face; evenly spaced if left out", 2, 2500),
+        "Bars on each b face",
+        only="design",
+        assumed=0,
+        headers="bars on b",
+    )
+    sizes: Array = optional(SIZES, "Bar sizes to choose from", only="design", extra=True)
+    ties: Array = optional(
+        _TIES,
+        "Ties",
+        hint="A size such as Ø10, or legs, size and spacing such as 3L-Ø10/150. What is left open is designed.",
+        held=Held(read=np.asarray, write=_tie_callouts),
+        designed="Ties",
+        beside=("bars",),
+        headers="tie, links, stirrups, hoops, spiral, etriye",
+        extra=True,
+    )
+    Vy: Array = optional(
+        _SHEAR,
+        "Design shear along y",
+        hint="The shear that goes with Mx.",
+        per="case",
+        load=True,
+        headers="Vdy, Vuy, V2, V, Vd, Vu",
+        extra=True,
+    )
+    Vx: Array = optional(
+        _SHEAR.but(help='Design shear along x, which goes with My, or "none"'),
+        "Design shear along x",
+        hint="The shear that goes with My.",
+        per="case",
+        load=True,
+        headers="Vdx, Vux, V3",
+        extra=True,
+    )
+    ln: Array = optional(
+        LN.but(help="Clear length; without it slenderness is not checked"),
+        "Clear length",
+        headers="lu, clear length, clear height, unsupported length, unbraced length, length, L, lx, lux, ln_x, boy,"
+        " column length, lc, column height, storey height, story height, height",
+    )
+    k: Array = optional(
+        K.but(help="Effective length factor; 1 if left out in a braced storey"),
+        "Effective length factor",
+        assumed=1,
+        headers="kx",
+    )
+    frame: Array = optional(_FRAME, "The storey is", assumed=UNKNOWN, headers="bracing, frame type, sway")
+    M1x: Array = optional(
+        _OTHER_END, "Moment about x at the other end", per="case", otherwise="Mx", load=True, headers="M1"
+    )
+    M1y: Array = optional(
+        _OTHER_END.but(help="The same for My"), "Moment about y at the other end", per="case", otherwise="My", load=True
+    )
+    Rm: Array = optional(
+        RM.but(help=f'Sustained share of the axial load, or "none"; {SUSTAINED} if left out', words=NONE),
+        "Sustained share of the axial load",
+        per="case",
+        assumed=SUSTAINED,
+        headers="beta_dns, beta_d, βdns, sustained",
+    )
+    ln_y: Array = optional(
+        LN.but(help="Clear length for My; ln if left out"), "Clear length, for My", otherwise="ln", headers="ly, luy"
+    )
+    k_y: Array = optional(
+        K.but(help="Effective length factor for My; k if left out"), "Effective length factor, for My", otherwise="k"
+    )
+    frame_y: Array = optional(
+        _FRAME.but(help="The storey, for My; as frame if left out"),
+        "For My, the storey is",
+        otherwise="frame",
+        extra=True,
+    )
+    fyw: Array = optional(
+        common.FYW.but(help="Yield strength of the stirrups or ties; fy if left out"),
+        "Steel of the ties",
+        otherwise="fy",
+        headers=FYW_HEADERS,
+        extra=True,
+    )
+    exposure: Array = optional(
+        common.EXPOSURE,
+        "Exposure, for the cover",
+        hint="Soil means cast against it. The classes are Eurocode 2's alone.",
+        extra=True,
+    )
+    T: Array = optional(
+        moment("T", 'Design torque, or "none"').but(words=NONE),
+        "Design torque",
+        per="case",
+        load=True,
+        headers="Td, Tu, TEd, torsion, torque",
+        extra=True,
+    )
+    beta_s: Array = optional(_MAGNIFIER, "Storey magnifier", symbol="βs", per="case", headers="delta_s, βs, δs")
+    beta_s_y: Array = optional(
+        _MAGNIFIER.but(help="The same for My; beta_s if left out"),
+        "Storey magnifier, for My",
+        symbol="βs",
+        per="case",
+        otherwise="beta_s",
+        extra=True,
+    )
+    Msx: Array = optional(_SWAY_PART, "Part of Mx that comes from sway", per="case", load=True, extra=True)
+    Ms1x: Array = optional(
+        _SWAY_PART.but(help="The same of M1x; needed with Msx"),
+        "Part of M1x that comes from sway",
+        per="case",
+        load=True,
+        extra=True,
+    )
+    Rm_sway: Array = optional(
+        RM.but(help='Sustained share of the storey shear, or "none"; Rm if left out', words=NONE),
+        "Sustained share of the storey shear",
+        symbol="Rm",
+        per="case",
+        otherwise="Rm",
+        extra=True,
+    )
+    k_braced: Array = optional(
+        K.but(help="ACI and EC2: the factor k for Mx if the sway storey were braced; 1 if left out", high=1),
+        "Effective length factor, as if braced",
+        default=1,
+        symbol="k",
+        extra=True,
+    )
+    s_middle: Array = optional(
+        size("s_middle", "Wider spacing of the ties in the middle, clear of the ends and of laps", 35, 1000),
+        "Their wider spacing in the middle",
+        hint="The ties above are then those of the ends and of laps. Blank: they run all along, or it is designed.",
+        designed="Middle spacing",
+        headers="middle spacing, s mid",
+        extra=True,
+    )
+    creep: Array = optional(
+        CREEP,
+        "Creep coefficient",
+        symbol="φ",
+        hint="φ(∞,t0), which is multiplied by the sustained share. Blank: φef is 2.14, as A = 0.7.",
+        headers="creep coefficient, phi_inf",
+        extra=True,
+    )
+    cmin_dur: Array = optional(
+        common.CMIN_DUR, "Cover for durability", symbol="cmin,dur", headers="cmin, c min dur", extra=True
+    )
+    Ndm: Array = optional(
+        force("Ndm", "TBDY: largest compression under G + Q + E; the largest N if left out", 1),
+        "Largest compression with earthquake",
+        hint="TBDY 2018: N under G + Q + E. Blank: N.",
+        extra=True,
+    )
+    Vey: Array = optional(
+        _CAPACITY_SHEAR, "A lower capacity shear, along y", hint=_CAPACITY_SHEAR_HINT, headers="Ve", extra=True
+    )
+    Vex: Array = optional(
+        _CAPACITY_SHEAR.but(help="TBDY: the same along x"),
+        "A lower capacity shear, along x",
+        hint=_CAPACITY_SHEAR_HINT,
+        extra=True,
+    )
+    splices: Array = optional(
+        _SPLICES,
+        "The bars' splices are",
+        hint="Laps that would fail are not checked until you say that the bars are lapped.",
+        assumed=UNKNOWN,
+        headers="splice",
+        extra=True,
+    )
+
+    #: The `Section` of any shape but a solid rectangle or circle, whose overall sizes are then `b` and `h`.
+    outline: Array = unlisted(None)
+    #: The load cases that include an earthquake. Where none of a column's does, all are taken to.
+    with_earthquake: Mask = unlisted(True)
+    #: The part of Vy that comes from the earthquake.
+    Vy_earthquake: Array = unlisted(np.nan)
+    #: The moments about x that the beams' strength brings to the ends. Where they are NaN the column's own counts.
+    Mx_top: Array = unlisted(np.nan)
+    Mx_foot: Array = unlisted(np.nan)
+    #: Whether the loads include the earthquake that bends the column about y. Those of a plane frame do not.
+    shaken_about_y: Mask = unlisted(True)
+
+    @cached_property
+    def plain(self) -> Mask:
+        """The solid rectangles and circles."""
+        return missing(self.outline)
+
+    @cached_property
+    def round(self) -> Mask:
+        """The solid circles."""
+        return self.b == 0
+
+    @cached_property
+    def width(self) -> Array:
+        """The overall size along x."""
+        return np.where(self.round, self.h, self.b)
+
+    @cached_property
+    def side(self) -> Array:
+        """The least side, or the diameter."""
+        return np.minimum(self.width, self.h)
+
+    @cached_property
+    def area(self) -> Array:
+        """The gross area of a rectangle or circle."""
+        return np.where(self.round, np.pi / 4, 1) * self.width * self.h
