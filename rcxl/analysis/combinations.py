@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -13,6 +13,9 @@ from rcxl.core.arrays import Array, objects
 from rcxl.core.basis import Basis
 from rcxl.core.errors import OUTSIDE, InputError
 
+#: A load's letter and its signed factor. A factor of 0 means that the load is absent.
+_Action: TypeAlias = tuple[str, float]
+
 
 class Combination(NamedTuple):
     """One set of signed factors, by the letters of `codes.equations.LOADS`."""
@@ -22,18 +25,19 @@ class Combination(NamedTuple):
     clause: str
 
     def factor(self, load: str) -> float:
+        """The factor on a load, which is 0 if the combination leaves it out."""
         return self.factors.get(load, 0.0)
 
 
 class Extreme(NamedTuple):
-    """An equation's worst value in each row, and which of its `_options` each term takes there."""
+    """An equation's worst value in each row, and which of its alternatives each term takes there."""
 
     equation: Equation
     value: Array
     choices: list[Array]
 
 
-def symbol(basis: Basis, load: str) -> str:
+def load_symbol(basis: Basis, load: str) -> str:
     """A load's letter in the code's own notation."""
     return rules.symbol(basis, load) if load in ("D", "L") else load
 
@@ -49,16 +53,19 @@ def takes_service_factors(basis: Basis, stated: str | None = None) -> bool:
     The level is the one `stated`, "service" or "strength", or else that of the wind code, if the basis names one.
     A level that the wind code contradicts, or that the concrete code has no factor for, is refused.
     """
-    either_level = rules.combinations(basis).takes_strength_wind(basis)
-    level, cause, remedy = stated, f"wind = {stated}", "give W at service level"
+    takes_either_level = rules.combinations(basis).takes_strength_wind(basis)
+    level = stated
+    cause = f"wind = {stated}"
+    remedy = "give W at service level"
     if basis.wind and (stated is None or fixes_wind_level(basis)):
         level = "strength" if rules.building_wind(basis).STRENGTH_LEVEL else "service"
-        cause, remedy = f"{basis.wind.title} wind is at {level} level", "choose another wind code or concrete code"
+        cause = f"{basis.wind.title} wind is at {level} level"
+        remedy = "choose another wind code or concrete code"
         if stated not in (None, level):
             raise InputError(f"wind = {stated}, but {cause}: leave wind out", OUTSIDE)
-    if level == "strength" and not either_level:
+    if level == "strength" and not takes_either_level:
         raise InputError(f"{cause}, but {basis.title} has factors for service-level wind only: {remedy}", OUTSIDE)
-    return level == "service" and either_level
+    return level == "service" and takes_either_level
 
 
 def combinations(
@@ -83,87 +90,130 @@ def combinations(
         service_wind = takes_service_factors(basis)
     if "E" in loads:
         code.admit_earthquake(basis)
-    found: dict[frozenset[tuple[str, float]], Combination] = {}
-    for equation in code.equations(basis, Options(state, service_wind, half_live, category, high_snow)):
-        if equation.purpose and not {*equation.purpose, *equation.also} & set(loads):
+    options = Options(
+        state=state, service_wind=service_wind, half_live=half_live, category=category, high_snow=high_snow
+    )
+    distinct: dict[frozenset[_Action], Combination] = {}
+    for equation in code.equations(basis, options):
+        if not _applies(equation, loads):
             continue
-        terms = [options for term in equation.terms if (options := _options(term, loads, absent))]
-        for choice in product(*terms):
-            factors = {load: factor for load, factor in choice if factor}
-            if factors and (not equation.leading or factors.keys() & equation.leading):
-                found.setdefault(
-                    frozenset(factors.items()), Combination(_name(basis, choice), factors, equation.clause)
-                )
-    return list(found.values())
+        for actions in product(*_term_alternatives(equation, loads, absent=absent)):
+            factors = {load: factor for load, factor in actions if factor}
+            lacks_leading_load = equation.leading and factors.keys().isdisjoint(equation.leading)
+            if not factors or lacks_leading_load:
+                continue
+            key = frozenset(factors.items())
+            if key not in distinct:
+                distinct[key] = Combination(_combination_name(basis, actions), factors, equation.clause)
+    return list(distinct.values())
 
 
-def extremes(basis: Basis, effects: Mapping[str, Array], sense: int, given: Options) -> list[Extreme]:
+def equation_extremes(basis: Basis, effects: Mapping[str, Array], sense: int, options: Options) -> list[Extreme]:
     """Every equation's largest (`sense` 1) or smallest (−1) value. Variable loads act only where they add to it."""
-    found = []
-    for equation in rules.combinations(basis).equations(basis, given):
-        total, choices = np.zeros_like(effects["D"]), []
-        for term in equation.terms:
-            if options := _options(term, effects, absent=True):
-                # The absent option goes first, so that a load of zero is never named.
-                values = np.array([sense * factor * effects[load] for load, factor in reversed(options)])
-                total = total + sense * values.max(axis=0)
-                choices.append(len(options) - 1 - values.argmax(axis=0))
-        found.append(Extreme(equation, total, choices))
-    return found
+    extremes = []
+    for equation in rules.combinations(basis).equations(basis, options):
+        total = np.zeros_like(effects["D"])
+        choices = []
+        for alternatives in _term_alternatives(equation, effects, absent=True):
+            # The load's absence goes first, so that a load of zero is never named.
+            values = np.array([sense * factor * effects[load] for load, factor in reversed(alternatives)])
+            total = total + sense * values.max(axis=0)
+            choices.append(len(alternatives) - 1 - values.argmax(axis=0))
+        extremes.append(Extreme(equation, total, choices))
+    return extremes
 
 
-def governing(found: list[Extreme], sense: int) -> Array:
-    """The place in `found` of the worst equation in each row; the first of equals."""
-    return np.argmax([sense * extreme.value for extreme in found], axis=0)
+def governing_equation(extremes: list[Extreme], sense: int) -> Array:
+    """The place in `extremes` of the worst equation in each row; the first of equals."""
+    return np.argmax([sense * extreme.value for extreme in extremes], axis=0)
 
 
-def case_names(basis: Basis, extreme: Extreme, loads: Collection[str]) -> Array:
+def extreme_names(basis: Basis, extreme: Extreme, loads: Collection[str]) -> Array:
     """The combination that gives each row's extreme, such as "0.9D − 1.6W"."""
-    terms = [options for term in extreme.equation.terms if (options := _options(term, loads, absent=True))]
-    shape = [len(options) for options in terms]
-    distinct, rows = np.unique(np.ravel_multi_index(extreme.choices, shape), return_inverse=True)
-    picks = zip(*np.unravel_index(distinct, shape), strict=True)
-    names = [_name(basis, (options[k] for options, k in zip(terms, pick, strict=True))) for pick in picks]
-    return objects(names)[rows]
+    terms = _term_alternatives(extreme.equation, loads, absent=True)
+    # Rows that make the same choices get the same number, so that each name is written once.
+    shape = [len(alternatives) for alternatives in terms]
+    numbers = np.ravel_multi_index(extreme.choices, shape)
+    distinct, name_of_row = np.unique(numbers, return_inverse=True)
+    names = []
+    for choices in zip(*np.unravel_index(distinct, shape), strict=True):
+        actions = [alternatives[choice] for alternatives, choice in zip(terms, choices, strict=True)]
+        names.append(_combination_name(basis, actions))
+    return objects(names)[name_of_row]
 
 
-def case_formula(basis: Basis, extreme: Extreme, loads: Collection[str]) -> str:
+def extreme_formula(basis: Basis, extreme: Extreme, loads: Collection[str]) -> str:
     """For the working: the terms that act in the first row, and then the equation that they are taken from."""
-    terms = [options for term in extreme.equation.terms if (options := _options(term, loads, absent=True))]
-    acting = [options[choice[0]] for options, choice in zip(terms, extreme.choices, strict=True)]
-    text = " ".join(f"{'+−'[factor < 0]} {abs(factor):g} {symbol(basis, load)}" for load, factor in acting if factor)
-    return f"{text.removeprefix('+ ') or 0}; of {equation_text(basis, extreme.equation, loads)}"
+    terms = _term_alternatives(extreme.equation, loads, absent=True)
+    formula = ""
+    for alternatives, choices in zip(terms, extreme.choices, strict=True):
+        load, factor = alternatives[choices[0]]
+        if factor:
+            sign = "+" if factor > 0 else "−"
+            formula = _with_term(formula, sign, f"{abs(factor):g} {load_symbol(basis, load)}")
+    return f"{formula or 0}; of {equation_text(basis, extreme.equation, loads)}"
 
 
 def equation_text(basis: Basis, equation: Equation, loads: Collection[str]) -> str:
     """An equation as its code prints it, with the terms in `loads` and those that it is written for."""
-    parts = []
+    text = ""
     for term in equation.terms:
-        shown = {load: factor for load, factor in term.items() if load in loads or load in equation.purpose}
-        text = " or ".join(f"{_factor_text(factor)}{symbol(basis, load)}" for load, factor in shown.items())
-        if shown:
-            sign = "±" if set(shown) <= set(REVERSIBLE) else "+"
-            parts.append(f"{sign} ({text})" if len(shown) > 1 else f"{sign} {text}")
-    return " ".join(parts).removeprefix("+ ")
+        shown = [load for load in term if load in loads or load in equation.purpose]
+        if not shown:
+            continue
+        alternatives = " or ".join(_factored_load_text(basis, load, term[load]) for load in shown)
+        if len(shown) > 1:
+            alternatives = f"({alternatives})"
+        sign = "±" if set(shown) <= set(REVERSIBLE) else "+"
+        text = _with_term(text, sign, alternatives)
+    return text
 
 
-def _options(term: Term, loads: Collection[str], absent: bool) -> list[tuple[str, float]]:
-    """The ways in which a term can act; a factor of 0, last, is its absence. Dead load is never absent."""
-    options = [
-        (load, sign * factor)
-        for load, factor in term.items()
-        if load in loads
-        for sign in ((1, -1) if load in REVERSIBLE else (1,))
-    ]
-    return [*options, (options[0][0], 0.0)] if options and absent and "D" not in term else options
+def _applies(equation: Equation, loads: Collection[str]) -> bool:
+    """Whether an equation can govern a structure that carries these loads."""
+    return not equation.purpose or any(load in loads for load in equation.purpose + equation.also)
 
 
-def _factor_text(factor: float) -> str:
-    """From one to five decimals."""
-    text = f"{factor:.5f}"
-    return text[:-4] + text[-4:].rstrip("0")
+def _term_alternatives(equation: Equation, loads: Collection[str], *, absent: bool) -> list[list[_Action]]:
+    """The ways in which each term of an equation can act. A term that has none of the `loads` is left out."""
+    terms = [_alternatives(term, loads, absent) for term in equation.terms]
+    return [alternatives for alternatives in terms if alternatives]
 
 
-def _name(basis: Basis, choice: Iterable[tuple[str, float]]) -> str:
-    parts = (f"{'+' if f > 0 else '−'} {_factor_text(abs(f))}{symbol(basis, load)}" for load, f in choice if f)
-    return " ".join(parts).removeprefix("+ ")
+def _alternatives(term: Term, loads: Collection[str], absent: bool) -> list[_Action]:
+    """The ways in which a term can act. With `absent` the last is its absence, but dead load is never absent."""
+    alternatives = []
+    for load, factor in term.items():
+        if load in loads:
+            alternatives.append((load, factor))
+            if load in REVERSIBLE:
+                alternatives.append((load, -factor))
+    if alternatives and absent and "D" not in term:
+        first_load, _ = alternatives[0]
+        alternatives.append((first_load, 0.0))
+    return alternatives
+
+
+def _combination_name(basis: Basis, actions: Iterable[_Action]) -> str:
+    """The loads that act, written as a sum such as "0.9D − 1.6W"."""
+    name = ""
+    for load, factor in actions:
+        if factor:
+            sign = "+" if factor > 0 else "−"
+            name = _with_term(name, sign, _factored_load_text(basis, load, abs(factor)))
+    return name
+
+
+def _factored_load_text(basis: Basis, load: str, factor: float) -> str:
+    """A load's letter after its factor, which has from one to five decimals: "1.0G", "1.35G"."""
+    digits = f"{factor:.5f}".rstrip("0")
+    if digits.endswith("."):
+        digits += "0"
+    return digits + load_symbol(basis, load)
+
+
+def _with_term(text: str, sign: str, term: str) -> str:
+    """A written sum with one more term. A first term has no plus sign."""
+    if text:
+        return f"{text} {sign} {term}"
+    return term if sign == "+" else f"{sign} {term}"

@@ -17,51 +17,35 @@ ARRANGEMENTS = {"alternate": "alternate spans", "adjacent": "the spans beside ea
 
 
 class Beam(NamedTuple):
-    """Spans from the left. `restraint` is Σ 4I/l of the columns at each support; `at` places the point loads."""
+    """A continuous beam and its unfactored loads, with a row for each span from the left."""
 
     length: Array
     inertia: Array
+    #: Σ 4I/l of the columns at each support.
     restraint: Array
+    #: How each end is held: PINNED, FIXED or FREE.
     left: str
     right: str
+    #: The distance of each point load from the left of its span.
     at: Array
+    #: The dead and the live line load.
     g: Array
     q: Array
+    #: The dead and the live point loads.
     G: Array
     Q: Array
 
 
 def analyse(rec: Record, beam: Beam, kinds: tuple[str, ...]) -> tuple[Spans, Loading]:
-    """The spans under live load on each in turn, and the dead load with its end moments. See `arrangements`."""
-    count = len(beam.length)
-    cantilever = np.zeros(count, dtype=bool)
-    cantilever[0] |= beam.left == FREE
-    cantilever[-1] |= beam.right == FREE
-    turning = np.ones(count + 1, dtype=bool)
-    turning[[0, -1]] = beam.left == PINNED, beam.right == PINNED
-    k = np.where(cantilever, 0, 2 * beam.inertia / beam.length)
-    own = beam.restraint + 2 * (np.append(k, 0) + np.append(0, k))
-    rec.refuse(
-        bool((own[turning] == 0).any() or (count == 1 and beam.left == beam.right == FREE)),
-        "the beam is a mechanism: nothing holds its cantilever. Fix an end, add a span, or give the support a column",
-    )
-    # Load cases: the dead load, then the live load on each span.
-    dead, live = _fixed_end_moments(beam, beam.g, beam.G), _fixed_end_moments(beam, beam.q, beam.Q)
-    left, right = (np.column_stack([dead[end], np.diag(live[end])]) for end in (0, 1))
-    unbalanced = np.zeros((count + 1, count + 1))
-    unbalanced[:-1] += left
-    unbalanced[1:] -= right
-    stiffness = (np.diag(own) + np.diag(k, 1) + np.diag(k, -1))[np.ix_(turning, turning)]
-    rotation = np.zeros_like(unbalanced)
-    rotation[turning] = np.linalg.solve(stiffness, unbalanced[turning])
-    left -= k[:, None] * (2 * rotation[:-1] + rotation[1:])
-    right += k[:, None] * (rotation[:-1] + 2 * rotation[1:])
-    # A simple end carries exactly nothing, not round-off.
-    left[0] *= beam.left != PINNED or beam.restraint[0] > 0
-    right[-1] *= beam.right != PINNED or beam.restraint[-1] > 0
-    cases = Loading(beam.q, beam.Q, left[:, 1:], right[:, 1:])
-    spans = Spans(beam.length, beam.at, cases, arrangements(count, kinds))
-    return spans, Loading(beam.g, beam.G, left[:, 0], right[:, 0])
+    """The spans under live load on each in turn, and the dead load with its end moments.
+
+    Live load is arranged in these `kinds` of `ARRANGEMENTS`, or in every possible way if there are none.
+    """
+    left, right = _end_moments_by_case(rec, beam)
+    dead = Loading(w=beam.g, P=beam.G, left=left[:, 0], right=right[:, 0])
+    live = Loading(w=beam.q, P=beam.Q, left=left[:, 1:], right=right[:, 1:])
+    spans = Spans(length=beam.length, at=beam.at, live=live, arrangements=_loaded_spans(len(beam.length), kinds))
+    return spans, dead
 
 
 def kinds_of(basis: Basis, pattern: str) -> tuple[str, ...]:
@@ -71,44 +55,122 @@ def kinds_of(basis: Basis, pattern: str) -> tuple[str, ...]:
     return {WORST: (), TWO_ARRANGEMENTS: ("alternate", "adjacent"), FULL: ("all",)}[pattern]
 
 
-def arrangements(count: int, kinds: tuple[str, ...]) -> "Array | None":
+def _loaded_spans(count: int, kinds: tuple[str, ...]) -> Array | None:
     """The arrangements of live load of these kinds, a row for each; None, for all there are, if no kind is named."""
+    if not kinds:
+        return None
     odd = np.arange(count) % 2
-    beside_each_support = np.eye(count + 1, count) + np.eye(count + 1, count, -1)
-    rows = {"alternate": np.array([odd, 1 - odd]), "adjacent": beside_each_support, "all": np.ones((1, count))}
-    return np.vstack([rows[kind] for kind in kinds]) if kinds else None
+    loaded = {
+        "alternate": np.array([odd, 1 - odd]),
+        "adjacent": np.eye(count + 1, count) + np.eye(count + 1, count, -1),
+        "all": np.ones((1, count)),
+    }
+    return np.vstack([loaded[kind] for kind in kinds])
 
 
 def least_in_equilibrium(rec: Record, beam: Beam, factors: tuple[float, float, float]) -> Array:
     """Each support's least reaction where each span's dead load takes the factor that lifts it most."""
     adverse, favourable, variable = factors
-    dead, live = (
-        reactions(*analyse(rec, loaded, ()))[0][:, 1:] for loaded in (beam._replace(q=beam.g, Q=beam.G), beam)
-    )
-    return (np.minimum(adverse * dead, favourable * dead) + variable * np.minimum(live, 0)).sum(1)
+    # Only live load is analysed span by span, so the dead load takes its place.
+    dead = _live_reactions(rec, beam._replace(q=beam.g, Q=beam.G))
+    live = _live_reactions(rec, beam)
+    least_dead = np.minimum(adverse * dead, favourable * dead)
+    least_live = variable * np.minimum(live, 0)
+    return (least_dead + least_live).sum(1)
 
 
 def reactions(spans: Spans, dead: Loading) -> tuple[Array, Array]:
     """Upward forces and anticlockwise moments from the supports: dead load first, then live load on each span."""
-    count = len(spans.length)
-    left, right = np.column_stack([dead.left, spans.live.left]), np.column_stack([dead.right, spans.live.right])
+    supports = len(spans.length) + 1
+    left = np.column_stack([dead.left, spans.live.left])
+    right = np.column_stack([dead.right, spans.live.right])
     slope = (right - left) / spans.length[:, None]
-    force, moment = np.zeros((2, count + 1, count + 1))
-    share = spans.at / spans.length[:, None]
-    for rows, part, sign in ((slice(-1), 1 - share, 1), (slice(1, None), share, -1)):
-        fixed, live = (load.w * spans.length / 2 + (load.P * part).sum(1) for load in (dead, spans.live))
-        force[rows] += np.column_stack([fixed, np.diag(live)]) + sign * slope
+    share_to_right = spans.at / spans.length[:, None]
+
+    force = np.zeros((supports, supports))
+    force[:-1] += _simple_reactions(spans, dead, 1 - share_to_right) + slope
+    force[1:] += _simple_reactions(spans, dead, share_to_right) - slope
+    moment = np.zeros((supports, supports))
     moment[:-1] -= left
     moment[1:] += right
     return force, moment
 
 
-def _fixed_end_moments(beam: Beam, w: Array, P: Array) -> Array:
+def _live_reactions(rec: Record, beam: Beam) -> Array:
+    """Each support's reaction, with a column for the live load on each span."""
+    spans, dead = analyse(rec, beam, ())
+    force, _ = reactions(spans, dead)
+    return force[:, 1:]
+
+
+def _simple_reactions(spans: Spans, dead: Loading, share: Array) -> Array:
+    """In each load case, the reaction of each span, simply supported, at the end with this `share` of a point load."""
+    from_dead = dead.w * spans.length / 2 + (dead.P * share).sum(1)
+    from_live = spans.live.w * spans.length / 2 + (spans.live.P * share).sum(1)
+    return _by_case(from_dead, from_live)
+
+
+def _by_case(dead: Array, live: Array) -> Array:
+    """An effect on each span as load cases: a column for the dead load, then one for the live load on each span."""
+    return np.column_stack([dead, np.diag(live)])
+
+
+def _end_moments_by_case(rec: Record, beam: Beam) -> tuple[Array, Array]:
+    """The moments at the left and the right of each span, with a column for each load case."""
+    cantilever = np.zeros(len(beam.length), dtype=bool)
+    cantilever[0] |= beam.left == FREE
+    cantilever[-1] |= beam.right == FREE
+    # Turning one end of a span takes a moment of 2k there, and of k at the far end.
+    k = np.where(cantilever, 0, 2 * beam.inertia / beam.length)
+
+    dead_left, dead_right = _fixed_end_moments(beam, beam.g, beam.G)
+    live_left, live_right = _fixed_end_moments(beam, beam.q, beam.Q)
+    left = _by_case(dead_left, live_left)
+    right = _by_case(dead_right, live_right)
+    rotation = _support_rotations(rec, beam, k, left, right)
+    left -= k[:, None] * (2 * rotation[:-1] + rotation[1:])
+    right += k[:, None] * (rotation[:-1] + 2 * rotation[1:])
+
+    # A simple end carries exactly nothing, not round-off.
+    if beam.left == PINNED and beam.restraint[0] == 0:
+        left[0] *= 0
+    if beam.right == PINNED and beam.restraint[-1] == 0:
+        right[-1] *= 0
+    return left, right
+
+
+def _support_rotations(rec: Record, beam: Beam, k: Array, left: Array, right: Array) -> Array:
+    """The rotations, times E, that balance the fixed-end moments `left` and `right`. A mechanism is refused."""
+    supports = len(beam.length) + 1
+    turns = np.ones(supports, dtype=bool)
+    turns[0] = beam.left == PINNED
+    turns[-1] = beam.right == PINNED
+    diagonal = beam.restraint + 2 * (np.append(k, 0) + np.append(0, k))
+    unsupported = len(beam.length) == 1 and beam.left == beam.right == FREE
+    rec.refuse(
+        unsupported or bool((diagonal[turns] == 0).any()),
+        "the beam is a mechanism: nothing holds its cantilever. Fix an end, add a span, or give the support a column",
+    )
+    unbalanced = np.zeros((supports, supports))
+    unbalanced[:-1] += left
+    unbalanced[1:] -= right
+    stiffness = np.diag(diagonal) + np.diag(k, 1) + np.diag(k, -1)
+    rotation = np.zeros_like(unbalanced)
+    rotation[turns] = np.linalg.solve(stiffness[np.ix_(turns, turns)], unbalanced[turns])
+    return rotation
+
+
+def _fixed_end_moments(beam: Beam, w: Array, P: Array) -> tuple[Array, Array]:
+    """The moments at the left and the right of each span under line loads w and point loads P, if no support turns."""
     length = beam.length
     a = beam.at / length[:, None]
-    ends = -w * length**2 / 12 - length * np.array([(P * a * (1 - a) ** 2).sum(1), (P * a**2 * (1 - a)).sum(1)])
+    from_line_load = -w * length**2 / 12
+    left = from_line_load - length * (P * a * (1 - a) ** 2).sum(1)
+    right = from_line_load - length * (P * a**2 * (1 - a)).sum(1)
     if beam.left == FREE:
-        ends[:, 0] = 0, -length[0] * (w[0] * length[0] / 2 + P[0] @ (1 - a[0]))
+        left[0] = 0
+        right[0] = -length[0] * (w[0] * length[0] / 2 + P[0] @ (1 - a[0]))
     if beam.right == FREE:
-        ends[:, -1] = -length[-1] * (w[-1] * length[-1] / 2 + P[-1] @ a[-1]), 0
-    return ends
+        left[-1] = -length[-1] * (w[-1] * length[-1] / 2 + P[-1] @ a[-1])
+        right[-1] = 0
+    return left, right

@@ -1,7 +1,7 @@
 """Load combinations and their envelope."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,6 +18,7 @@ from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.quantities import RATIO, TEXT
 from rcxl.core.record import Column, Record, Table, Terms
+from rcxl.functions._given import by_argument_name
 
 _EFFECT = ratio("D", "Effect of dead load (G): a force, moment or load with its sign, in any one unit", -1e15, 1e15)
 LIVE = Choice(
@@ -55,9 +56,11 @@ EFFECTS = (
     STATE,
     SNOW,
 )
+#: The sense of an extreme: the most positive effect, or the most negative.
+_LARGEST, _SMALLEST = 1, -1
 
 
-class _Stated(NamedTuple):
+class _FactorChoices(NamedTuple):
     """The arguments that choose among a code's factors."""
 
     wind: str | None
@@ -73,7 +76,7 @@ def LOAD_MAX(rec: Record, *given: Array) -> Array:
 
     Wind and earthquake act both ways. Every load but the dead load is left out where it relieves.
     """
-    return _envelope(rec, given, 1)
+    return _worst_combination(rec, given, _LARGEST)
 
 
 @worksheet(*EFFECTS, result=RATIO, category="Loads", example='LOAD_MIN(80, 60, "ACI318-19", 65, 0, "service")')
@@ -83,19 +86,19 @@ def LOAD_MIN(rec: Record, *given: Array) -> Array:
     Wind and earthquake act both ways. Every load but the dead load is left out where it relieves,
     so a positive dead load alone gives 0.9D, or 1.0G under EC2.
     """
-    return _envelope(rec, given, -1)
+    return _worst_combination(rec, given, _SMALLEST)
 
 
 @worksheet(*EFFECTS, result=TEXT, category="Loads", example='LOAD_MAXCASE(80, 60, "TS500", 45)')
 def LOAD_MAXCASE(rec: Record, *given: Array) -> Array:
     """The combination that gives LOAD_MAX, such as "1.0G + 1.3Q + 1.3W"."""
-    return _envelope(rec, given, 1, named=True)
+    return _worst_combination(rec, given, _LARGEST, named=True)
 
 
 @worksheet(*EFFECTS, result=TEXT, category="Loads", example='LOAD_MINCASE(80, 60, "ACI318-19", 65, 0, "service")')
 def LOAD_MINCASE(rec: Record, *given: Array) -> Array:
     """The combination that gives LOAD_MIN, such as "0.9D − 1.6W"."""
-    return _envelope(rec, given, -1, named=True)
+    return _worst_combination(rec, given, _SMALLEST, named=True)
 
 
 @worksheet(*EFFECTS, result=TABLE, category="Loads", example='LOAD_TABLE(80, 60, "ACI318-02", 45)')
@@ -104,23 +107,28 @@ def LOAD_TABLE(rec: Record, *given: Array) -> Table:
 
     For strength there are eight rows under TS 500, seven under ACI 318 and 13 under EC2 (15 with 6.10ab).
     """
-    effects, [(stated, rows)] = _read(given)
-    options = _settled(rec, stated, effects, rows)
-    most, least = (combinations.extremes(rec.basis, effects, sense, options) for sense in (1, -1))
+    effects, words = _effects_and_words(given)
+    ((choices, rows),) = _rows_by_choices(words, rec.rows)
+    options = _combination_options(rec, choices, effects, rows)
+    largest = combinations.equation_extremes(rec.basis, effects, _LARGEST, options)
+    smallest = combinations.equation_extremes(rec.basis, effects, _SMALLEST, options)
+    equations = [extreme.equation for extreme in largest]
     return [
-        Column("Combination", [combinations.equation_text(rec.basis, e.equation, effects) for e in most]),
-        Column("Largest", [e.value[0] for e in most]),
-        Column("Smallest", [e.value[0] for e in least]),
-        Column("Clause", [e.equation.clause for e in most]),
+        Column("Combination", [combinations.equation_text(rec.basis, equation, effects) for equation in equations]),
+        Column("Largest", [extreme.value[0] for extreme in largest]),
+        Column("Smallest", [extreme.value[0] for extreme in smallest]),
+        Column("Clause", [equation.clause for equation in equations]),
     ]
 
 
 def _load_letters(text: str, basis: Basis) -> tuple[str, ...]:
-    known = {load.upper(): load for load in LOADS} | {"G": "D", "Q": "L"}
+    """The loads that a text lists, in the order of `LOADS`. Dead load is always among them."""
+    spellings = {load.upper(): load for load in LOADS} | {"G": "D", "Q": "L"}
     words = re.findall(r"[^\s,;+]+", text.upper())
-    if not words or not set(words) <= set(known):
-        raise InputError(f'{quoted(text)} is no list of loads such as "D L W"; the letters are {", ".join(known)}')
-    return tuple(load for load in LOADS if load == "D" or load in map(known.get, words))
+    if not words or any(word not in spellings for word in words):
+        raise InputError(f'{quoted(text)} is no list of loads such as "D L W"; the letters are {", ".join(spellings)}')
+    listed = {spellings[word] for word in words}
+    return tuple(load for load in LOADS if load == "D" or load in listed)
 
 
 @worksheet(
@@ -145,61 +153,100 @@ def LOAD_FACTORS(
 
     Use it where effects must be combined together, such as a column's axial load and moment.
     """
-    stated = _Stated(wind[0], live[0], category[0], state[0], snow[0])
-    options = _settled(rec, stated, dict.fromkeys(loads[0], np.ones(1)), np.ones(1, dtype=bool))
-    rows = combinations.combinations(rec.basis, loads[0], absent=absent[0] == "yes", **options._asdict())
-    return [
-        Column("Combination", [row.name for row in rows]),
-        *(Column(combinations.symbol(rec.basis, load), [row.factor(load) for row in rows]) for load in loads[0]),
-        Column("Clause", [row.clause for row in rows]),
-    ]
+    letters = loads[0]
+    choices = _FactorChoices(wind=wind[0], live=live[0], category=category[0], state=state[0], snow=snow[0])
+    unit_effects = dict.fromkeys(letters, np.ones(1))
+    options = _combination_options(rec, choices, unit_effects, rows=np.ones(1, dtype=bool))
+    cases = combinations.combinations(rec.basis, letters, absent=absent[0] == "yes", **options._asdict())
+    table = [Column("Combination", [case.name for case in cases])]
+    for load in letters:
+        table.append(Column(combinations.load_symbol(rec.basis, load), [case.factor(load) for case in cases]))
+    table.append(Column("Clause", [case.clause for case in cases]))
+    return table
 
 
-def _settled(rec: Record, stated: _Stated, effects: Mapping[str, Array], rows: Mask) -> Options:
-    """The options of some rows that state the same. Loads that the basis cannot factor are refused."""
+def _worst_combination(rec: Record, given: Sequence[Array], sense: int, *, named: bool = False) -> Array:
+    """Each row's extreme factored effect or, if it is `named`, the combination that gives it."""
+    effects, words = _effects_and_words(given)
+    result = np.full(rec.rows, np.nan, dtype=object if named else float)
+    for choices, rows in _rows_by_choices(words, rec.rows):
+        options = _combination_options(rec, choices, effects, rows)
+        with rec.needed_in(rows):
+            row_effects = {load: effect[rows] for load, effect in effects.items()}
+            extremes = combinations.equation_extremes(rec.basis, row_effects, sense, options)
+            _write_extremes(rec, extremes, row_effects)
+            if named:
+                by_equation = [combinations.extreme_names(rec.basis, extreme, effects) for extreme in extremes]
+            else:
+                by_equation = [extreme.value for extreme in extremes]
+            worst = combinations.governing_equation(extremes, sense)
+            result[rows] = np.array(by_equation)[worst, np.arange(len(worst))]
+    return result
+
+
+def _effects_and_words(given: Sequence[Array]) -> tuple[dict[str, Array], dict[str, Array]]:
+    """The arguments `EFFECTS` by name: the effects of the loads that act in any row, and then the words."""
+    effects = {}
+    words = {}
+    for name, values in by_argument_name(EFFECTS, given).items():
+        if name not in LOADS:
+            words[name] = values
+        elif name in ("D", "L") or values.any():
+            effects[name] = values
+    return effects, words
+
+
+def _rows_by_choices(words: Mapping[str, Array], count: int) -> list[tuple[_FactorChoices, Mask]]:
+    """Each distinct set of words among `count` rows, with the rows that have it."""
+    groups: list[tuple[dict[str, Any], Mask]] = [({}, np.ones(count, dtype=bool))]
+    # Each argument in turn splits the groups that the earlier ones have made.
+    for name, column in words.items():
+        split = []
+        for word in dict.fromkeys(column):
+            has_word = column == word
+            for chosen, rows in groups:
+                alike = rows & has_word
+                if alike.any():
+                    split.append((chosen | {name: word}, alike))
+        groups = split
+    return [(_FactorChoices(**chosen), rows) for chosen, rows in groups]
+
+
+def _combination_options(rec: Record, choices: _FactorChoices, effects: Mapping[str, Array], rows: Mask) -> Options:
+    """The options of some rows that make the same choices. Loads that the basis cannot factor are refused."""
 
     def acting(*loads: str) -> Mask:
-        return np.asarray(sum(effects.get(load, 0) != 0 for load in loads) > 0) & rows
+        """Those of the rows in which any of these loads has an effect."""
+        acts = np.zeros(len(rows), dtype=bool)
+        for load in loads:
+            if load in effects:
+                acts |= effects[load] != 0
+        return acts & rows
 
-    basis, code = rec.basis, rules.combinations(rec.basis)
+    basis = rec.basis
+    code = rules.combinations(basis)
     rec.refuse(basis.nominal, "code has the word nominal, which does not apply to loads: leave it out")
     service_wind = False
     with rec.needed_in(acting("W")):
-        service_wind = combinations.takes_service_factors(basis, stated.wind)
+        service_wind = combinations.takes_service_factors(basis, choices.wind)
     with rec.needed_in(acting("E")):
         code.admit_earthquake(basis)
-    if basis.wind and stated.wind == "strength" and not rules.building_wind(basis).STRENGTH_LEVEL:
+    if basis.wind and choices.wind == "strength" and not rules.building_wind(basis).STRENGTH_LEVEL:
         rec.note(acting("W"), f"wind = strength, so W must already be 1.6 times {basis.wind.title}'s load")
-    options = Options(stated.state, service_wind, stated.live == "half", stated.category or "", stated.snow == "high")
+    options = Options(
+        state=choices.state,
+        service_wind=service_wind,
+        half_live=choices.live == "half",
+        category=choices.category or "",
+        high_snow=choices.snow == "high",
+    )
     code.note_loads(rec, acting, options)
     return options
 
 
-def _read(given: tuple[Array, ...]) -> tuple[dict[str, Array], list[tuple[_Stated, Mask]]]:
-    """The effects that act in any row, by letter, and each distinct set of words with its rows."""
-    values = dict(zip((a.name for a in EFFECTS if a is not CODE), given, strict=True))
-    sets: list[tuple[tuple[Any, ...], Mask]] = [((), np.ones(len(values["D"]), dtype=bool))]
-    for name in _Stated._fields:
-        column = values.pop(name)
-        split = (((*words, word), rows & (column == word)) for word in dict.fromkeys(column) for words, rows in sets)
-        sets = [(words, rows) for words, rows in split if rows.any()]
-    effects = {load: value for load, value in values.items() if load in ("D", "L") or value.any()}
-    return effects, [(_Stated(*words), rows) for words, rows in sets]
-
-
-def _envelope(rec: Record, given: tuple[Array, ...], sense: int, named: bool = False) -> Array:
-    effects, sets = _read(given)
-    result = np.full(rec.rows, np.nan, dtype=object if named else float)
-    for stated, rows in sets:
-        options = _settled(rec, stated, effects, rows)
-        with rec.needed_in(rows):
-            own = {load: value[rows] for load, value in effects.items()}
-            found = combinations.extremes(rec.basis, own, sense, options)
-            worst = combinations.governing(found, sense)
-            terms: Terms = {combinations.symbol(rec.basis, load): (value, RATIO) for load, value in own.items()}
-            for extreme in found:
-                text = combinations.case_formula(rec.basis, extreme, effects)
-                rec.step("U", "Factored effect", extreme.value, RATIO, text, extreme.equation.clause, **terms)
-            values = [combinations.case_names(rec.basis, e, effects) if named else e.value for e in found]
-            result[rows] = np.array(values)[worst, np.arange(len(worst))]
-    return result
+def _write_extremes(rec: Record, extremes: Sequence[combinations.Extreme], effects: Mapping[str, Array]) -> None:
+    """Write each equation's extreme effect into the working."""
+    terms: Terms = {combinations.load_symbol(rec.basis, load): (effect, RATIO) for load, effect in effects.items()}
+    for extreme in extremes:
+        formula = combinations.extreme_formula(rec.basis, extreme, effects)
+        rec.step("U", "Factored effect", extreme.value, RATIO, formula, extreme.equation.clause, **terms)
