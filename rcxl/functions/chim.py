@@ -6,7 +6,8 @@ from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.members.chimney import strength as chimney
+from rcxl.members.chimney import strength
+from rcxl.members.chimney.strength import ChimneySection
 
 _N = force("N", "Design axial compression", 0)
 _M = moment("M", "Design moment")
@@ -37,18 +38,24 @@ def CHIM_MU(rec: Record, N: Array, r: Array, t: Array, rho: Array, fck: Array, f
     factor Cs falls from 0.95/0.85 in pure bending to 1 in pure compression. The method is a
     thesis's, not a design code's.
     """
-    return chimney.moment_resistance(rec, N, r, t, rho, fck, fyk)
+    section = ChimneySection(r=r, t=t, fck=fck, fyk=fyk)
+    return strength.ring_moment_resistance(rec, section, rho, N)
 
 
 @worksheet(_R, _T, _RHO, *_MATERIALS, result=FORCE, category="Chimneys", example="CHIM_NMAX(5000, 300, 0.008, 40, 415)")
 def CHIM_NMAX(rec: Record, r: Array, t: Array, rho: Array, fck: Array, fyk: Array) -> Array:
     """Design axial strength of a thin ring with no moment: the whole ring at a strain of 0.002."""
-    chimney.check_wall(rec, r, t)
-    return chimney.squash_load(rec, chimney.design_ring(rec, rho, fck, fyk), r, t)
+    section = ChimneySection(r=r, t=t, fck=fck, fyk=fyk)
+    return strength.ring_axial_strength(rec, section, rho)
 
 
 @worksheet(
-    *(_N, _M, _R, _T, _RHO, *_MATERIALS),
+    _N,
+    _M,
+    _R,
+    _T,
+    _RHO,
+    *_MATERIALS,
     result=RATIO,
     category="Chimneys",
     example="CHIM_RATIO(60000, 300000, 5000, 300, 0.008, 40, 415)",
@@ -58,7 +65,8 @@ def CHIM_RATIO(rec: Record, N: Array, M: Array, r: Array, t: Array, rho: Array, 
 
     Wind grows while weight does not, so N is held. Check the least N as well as the greatest.
     """
-    return chimney.utilisation(rec, N, M, r, t, rho, fck, fyk)
+    section = ChimneySection(r=r, t=t, fck=fck, fyk=fyk)
+    return strength.ring_utilisation(rec, section, rho, N, M)
 
 
 @worksheet(
@@ -76,13 +84,14 @@ def CHIM_RHO(rec: Record, N: Array, M: Array, r: Array, t: Array, fck: Array, fy
 
     It is 0 where the plain ring is enough, and an error past 4%. No least steel is applied.
     """
-    return chimney.required_steel(rec, N, M, r, t, fck, fyk)
+    section = ChimneySection(r=r, t=t, fck=fck, fyk=fyk)
+    return strength.required_ring_steel(rec, section, N, M)
 
 
 @worksheet(_RHO, *_MATERIALS, _POINTS, result=TABLE, category="Chimneys", example="CHIM_CURVE(0.008, 40, 415)")
 def CHIM_CURVE(rec: Record, rho: Array, fck: Array, fyk: Array, points: Array) -> Table:
     """A thin ring's interaction curve as n = N/(fck r t) and m = Mu/(fck r² t), from pure bending to squash."""
-    n, m = chimney.curve(rec, rho[0], fck[0], fyk[0], int(points[0]))
+    n, m = strength.ring_curve(rec, rho[0], fck[0], fyk[0], int(points[0]))
     return [Column("n", n), Column("m", m)]
 
 
@@ -92,4 +101,4 @@ def CHIM_FAMILY(rec: Record, points: Array) -> Table:
 
     They are drawn for steel of 415 MPa. For any other ring, CHIM_CURVE gives its own curve.
     """
-    return chimney.family(rec, int(points[0]))
+    return strength.ring_curve_family(rec, int(points[0]))

@@ -1,102 +1,135 @@
 """The nonlinear response of sections."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from rcxl.catalogue.arguments import count, ratio
 from rcxl.catalogue.common import ANGLE, CODE, FC, FY, SECTION, UNITS, force
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.models import CONCRETE_MODEL, STEEL_MODEL
-from rcxl.core import quantities as q
 from rcxl.core.arrays import Array
+from rcxl.core.quantities import CURVATURE, FORCE, MOMENT, RATIO, TEXT
 from rcxl.core.record import Record, Table
-from rcxl.members.nonlinear import diagram as response_diagram
+from rcxl.functions._given import by_argument_name
 from rcxl.members.nonlinear import response
-from rcxl.members.nonlinear.response import Sections, each_response, first_yield
-from rcxl.sections.resultants import CURVATURE, MOMENT
+from rcxl.members.nonlinear.curve import moment_curvature_table
+from rcxl.members.nonlinear.diagram import nonlinear_interaction, nonlinear_squash_load
+from rcxl.members.nonlinear.loading import LoadedSections
+from rcxl.sections import resultants
 
 _CODE = UNITS.but(help='Units, "SI" (the default), "US" or "MKS", and "net" or "gross". No code\'s factors are applied')
 _STRAIN = ratio("strain", "Compressive strain of the extreme fibre, such as 0.003", 0, 0.05)
-_REST = FC, FY, _CODE, force("N", "Axial load, compression positive").optional(0), ANGLE, CONCRETE_MODEL, STEEL_MODEL
+_N = force("N", "Axial load, compression positive").optional(0)
+#: The arguments that follow the section: its materials, and how it is loaded.
+_CONDITIONS = FC, FY, _CODE, _N, ANGLE, CONCRETE_MODEL, STEEL_MODEL
 _BEAM = "SEC_LAYERS(300, 500, {40, 460}, {402, 1257})"
 _COLUMN = 'SEC_RECT(400, 400, "8Ø20", 40)'
 
 
+def _loaded_sections(section: Array, conditions: Sequence[Array]) -> LoadedSections:
+    """Each row's section with the values of the arguments `_CONDITIONS`."""
+    return LoadedSections(section=section, **by_argument_name(_CONDITIONS, conditions))
+
+
 @worksheet(
-    SECTION, _STRAIN, *_REST, result=q.MOMENT, category="Nonlinear", example=f"NL_MOMENT({_BEAM}, 0.003, 30, 420)"
+    SECTION, _STRAIN, *_CONDITIONS, result=MOMENT, category="Nonlinear", example=f"NL_MOMENT({_BEAM}, 0.003, 30, 420)"
 )
-def NL_MOMENT(rec: Record, section: Array, strain: Array, *rest: Array) -> Array:
+def NL_MOMENT(rec: Record, section: Array, strain: Array, *conditions: Array) -> Array:
     """Moment at an extreme-fibre strain, from the full stress-strain curves, with no factors.
 
     It is an error where the section cannot carry N at that strain, or a bar has fractured.
     """
-    return response.states_at(rec, Sections(section, *rest), strain)[MOMENT]
+    sections = _loaded_sections(section, conditions)
+    return response.states_at(rec, sections, strain)[resultants.MOMENT]
 
 
 @worksheet(
-    SECTION, _STRAIN, *_REST, result=q.CURVATURE, category="Nonlinear", example=f"NL_CURVATURE({_BEAM}, 0.003, 30, 420)"
+    SECTION,
+    _STRAIN,
+    *_CONDITIONS,
+    result=CURVATURE,
+    category="Nonlinear",
+    example=f"NL_CURVATURE({_BEAM}, 0.003, 30, 420)",
 )
-def NL_CURVATURE(rec: Record, section: Array, strain: Array, *rest: Array) -> Array:
+def NL_CURVATURE(rec: Record, section: Array, strain: Array, *conditions: Array) -> Array:
     """Curvature at an extreme-fibre strain: the one that goes with NL_MOMENT."""
-    return response.states_at(rec, Sections(section, *rest), strain)[CURVATURE]
+    sections = _loaded_sections(section, conditions)
+    return response.states_at(rec, sections, strain)[resultants.CURVATURE]
 
 
-@worksheet(SECTION, *_REST, result=q.MOMENT, category="Nonlinear", example=f'NL_MU({_COLUMN}, 30, 420, "SI", 1000, 30)')
-def NL_MU(rec: Record, *given: Array) -> Array:
+@worksheet(
+    SECTION, *_CONDITIONS, result=MOMENT, category="Nonlinear", example=f'NL_MU({_COLUMN}, 30, 420, "SI", 1000, 30)'
+)
+def NL_MU(rec: Record, section: Array, *conditions: Array) -> Array:
     """Peak moment up to an extreme-fibre strain of 0.006, from the full stress-strain curves, with no factors.
 
     It includes strain hardening, so it estimates the real strength and is no design resistance.
     To stop at another strain, add it to the concrete's name, as in "wang eu=0.004".
     """
-    return each_response(rec, Sections(*given), lambda _, found: found.peak[MOMENT])
+    sections = _loaded_sections(section, conditions)
+    return response.read_responses(rec, sections, response.moment_at_peak)
 
 
-@worksheet(SECTION, *_REST, result=q.CURVATURE, category="Nonlinear", example=f"NL_PHIU({_BEAM}, 30, 420)")
-def NL_PHIU(rec: Record, *given: Array) -> Array:
+@worksheet(SECTION, *_CONDITIONS, result=CURVATURE, category="Nonlinear", example=f"NL_PHIU({_BEAM}, 30, 420)")
+def NL_PHIU(rec: Record, section: Array, *conditions: Array) -> Array:
     """Curvature at the peak moment, NL_MU."""
-    return each_response(rec, Sections(*given), lambda _, found: found.peak[CURVATURE])
+    sections = _loaded_sections(section, conditions)
+    return response.read_responses(rec, sections, response.curvature_at_peak)
 
 
-@worksheet(SECTION, *_REST, result=q.MOMENT, category="Nonlinear", example=f"NL_MY({_BEAM}, 30, 420)")
-def NL_MY(rec: Record, *given: Array) -> Array:
+@worksheet(SECTION, *_CONDITIONS, result=MOMENT, category="Nonlinear", example=f"NL_MY({_BEAM}, 30, 420)")
+def NL_MY(rec: Record, section: Array, *conditions: Array) -> Array:
     """Moment at which the farthest tension bar reaches fy. An error where it never does."""
-    return each_response(rec, Sections(*given), lambda part, found: first_yield(part, found)[MOMENT])
+    sections = _loaded_sections(section, conditions)
+    return response.read_responses(rec, sections, response.moment_at_yield)
 
 
-@worksheet(SECTION, *_REST, result=q.CURVATURE, category="Nonlinear", example=f"NL_PHIY({_BEAM}, 30, 420)")
-def NL_PHIY(rec: Record, *given: Array) -> Array:
+@worksheet(SECTION, *_CONDITIONS, result=CURVATURE, category="Nonlinear", example=f"NL_PHIY({_BEAM}, 30, 420)")
+def NL_PHIY(rec: Record, section: Array, *conditions: Array) -> Array:
     """Curvature at which the farthest tension bar reaches fy. An error where it never does."""
-    return each_response(rec, Sections(*given), lambda part, found: first_yield(part, found)[CURVATURE])
+    sections = _loaded_sections(section, conditions)
+    return response.read_responses(rec, sections, response.curvature_at_yield)
 
 
-@worksheet(SECTION, *_REST, result=q.RATIO, category="Nonlinear", example=f"NL_DUCTILITY({_BEAM}, 30, 420)")
-def NL_DUCTILITY(rec: Record, *given: Array) -> Array:
+@worksheet(SECTION, *_CONDITIONS, result=RATIO, category="Nonlinear", example=f"NL_DUCTILITY({_BEAM}, 30, 420)")
+def NL_DUCTILITY(rec: Record, section: Array, *conditions: Array) -> Array:
     """Curvature at the peak moment over curvature at first yield.
 
     Where the tension steel never yields, or yields only after the peak, it is an error that says so.
     """
-    return each_response(rec, Sections(*given), response.ductility)
+    sections = _loaded_sections(section, conditions)
+    return response.read_responses(rec, sections, response.curvature_ductility)
 
 
-@worksheet(SECTION, *_REST, result=q.TEXT, category="Nonlinear", example=f'NL_MODE({_COLUMN}, 30, 420, "SI", 4000)')
-def NL_MODE(rec: Record, *given: Array) -> Array:
+@worksheet(SECTION, *_CONDITIONS, result=TEXT, category="Nonlinear", example=f'NL_MODE({_COLUMN}, 30, 420, "SI", 4000)')
+def NL_MODE(rec: Record, section: Array, *conditions: Array) -> Array:
     """In words, whether the tension steel yields before the peak moment, and why the curve ends."""
-    return each_response(rec, Sections(*given), response.behaviour, object)
+    sections = _loaded_sections(section, conditions)
+    return response.read_responses(rec, sections, response.failure_in_words, dtype=object)
 
 
-@worksheet(SECTION, *_REST, result=TABLE, category="Nonlinear", example=f'NL_CURVE({_COLUMN}, 30, 420, "SI", 1000)')
-def NL_CURVE(rec: Record, *given: Array) -> Table:
+@worksheet(
+    SECTION, *_CONDITIONS, result=TABLE, category="Nonlinear", example=f'NL_CURVE({_COLUMN}, 30, 420, "SI", 1000)'
+)
+def NL_CURVE(rec: Record, section: Array, *conditions: Array) -> Table:
     """The moment-curvature curve in 60 steps of extreme-fibre strain, through its descending branch.
 
     First yield and the peak are located exactly and named in the last column, which also says why
     the curve ends. The steel's strain and stress are those of the farthest bar, tension positive.
     The curvature angle is measured as `angle` is, and differs from it in biaxial bending.
     """
-    return response.curve_table(rec, Sections(*given))
+    return moment_curvature_table(rec, _loaded_sections(section, conditions))
 
 
 @worksheet(
-    *(SECTION, FC, FY, _CODE, CONCRETE_MODEL, STEEL_MODEL),
-    result=q.FORCE,
+    SECTION,
+    FC,
+    FY,
+    _CODE,
+    CONCRETE_MODEL,
+    STEEL_MODEL,
+    result=FORCE,
     category="Nonlinear",
     example=f"NL_NMAX({_COLUMN}, 30, 420)",
 )
@@ -105,13 +138,20 @@ def NL_NMAX(rec: Record, section: Array, fc: Array, fy: Array, concrete: Array, 
 
     The concrete reaches fc itself, not 0.85 fc, and there are no factors.
     """
-    none = np.zeros(rec.rows)
-    return response_diagram.squash_load(rec, Sections(section, fc, fy, none, none, concrete, steel))
+    zero = np.zeros(rec.rows)
+    sections = LoadedSections(section=section, fc=fc, fy=fy, N=zero, angle=zero, concrete=concrete, steel=steel)
+    return nonlinear_squash_load(rec, sections)
 
 
 @worksheet(
-    *(SECTION, FC, FY, CODE, ANGLE, count("points", "Rows of the table, 21 if left out", 3, 201).optional(21)),
-    *(CONCRETE_MODEL, STEEL_MODEL),
+    SECTION,
+    FC,
+    FY,
+    CODE,
+    ANGLE,
+    count("points", "Rows of the table, 21 if left out", 3, 201).optional(21),
+    CONCRETE_MODEL,
+    STEEL_MODEL,
     result=TABLE,
     category="Nonlinear",
     example=f'NL_DIAGRAM({_COLUMN}, 30, 420, "ACI318-19", 0, 11)',
@@ -124,5 +164,5 @@ def NL_DIAGRAM(
     At the same N, "Code Mn" is the code's strength without factors and "Code Mr" its design
     resistance. The other columns describe the peak. A cell is blank where there is no such value.
     """
-    given = Sections(section, fc, fy, np.zeros(1), angle, concrete, steel)
-    return response_diagram.interaction(rec, given, int(points[0]))
+    sections = LoadedSections(section=section, fc=fc, fy=fy, N=np.zeros(1), angle=angle, concrete=concrete, steel=steel)
+    return nonlinear_interaction(rec, sections, int(points[0]))
