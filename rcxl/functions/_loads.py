@@ -6,9 +6,9 @@ import numpy as np
 
 from rcxl.catalogue.arguments import Code
 from rcxl.codes.words import read_basis
-from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError
+from rcxl.core.quantities import FORCE, LENGTH, MOMENT
 from rcxl.core.record import Column, Table
 from rcxl.structures.storeys import Storeys
 
@@ -17,17 +17,20 @@ class LoadCode(Code):
     """A required basis that need not name a concrete code."""
 
     def absent(self) -> Basis:
+        """Refuse a blank: these functions have no default code."""
         raise InputError(f"{self.name} is blank; it is required: {self.help}")
 
     def convert(self, cell: Any, basis: Basis) -> Basis:
+        """The basis that the cell's words name."""
         return read_basis(cell) if isinstance(cell, str) else super().convert(cell, basis)
 
 
-def storey_table(found: Storeys) -> Table:
+def storey_table(storeys: Storeys) -> Table:
+    """The table of a building's floor forces, with a row for each floor from the lowest up."""
     return [
-        Column("Level", np.arange(1, len(found.levels) + 1)),
-        Column("Height", found.levels, q.LENGTH),
-        Column("Force", found.force, q.FORCE),
-        Column("Shear", found.shear, q.FORCE),
-        Column("Overturning moment", found.moment, q.MOMENT),
+        Column("Level", np.arange(1, len(storeys.levels) + 1)),
+        Column("Height", storeys.levels, LENGTH),
+        Column("Force", storeys.force, FORCE),
+        Column("Shear", storeys.shear, FORCE),
+        Column("Overturning moment", storeys.moment, MOMENT),
     ]

@@ -8,10 +8,10 @@ from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.codes.earthquake import Response, Site
 from rcxl.codes.topics import Earthquake
-from rcxl.core import quantities as q
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
 from rcxl.core.errors import OUTSIDE, InputError, quoted
+from rcxl.core.quantities import ACCELERATION, FORCE, SECONDS
 from rcxl.core.record import Record
 from rcxl.functions._loads import LoadCode
 
@@ -19,11 +19,12 @@ _WORDS = '"TBDY2018", "ASCE7-22" or "ASCE7-16"'
 
 
 class _Soil(Choice):
-    """A class, or a site coefficient, which arrives as a float."""
+    """A soil class, or a site coefficient, which arrives as a float."""
 
     _COEFFICIENT = ratio("soil", "A site coefficient", 0.5, 5)
 
     def convert(self, cell: Any, basis: Basis) -> Any:
+        """The soil class that the cell names, or else its number."""
         try:
             return super().convert(cell, basis)
         except InputError:
@@ -33,10 +34,12 @@ class _Soil(Choice):
 
 
 def acceleration(name: str, help: str) -> Number:
-    return Number(name, help, q.ACCELERATION, 0.005, 5)
+    """An argument that is a spectral acceleration, in g."""
+    return Number(name, help, ACCELERATION, 0.005, 5)
 
 
 def seismic_code(rec: Record) -> Earthquake:
+    """The provisions of the basis's earthquake code. A basis that names none is refused."""
     try:
         return rules.earthquake(rec.basis)
     except InputError as error:
@@ -44,22 +47,22 @@ def seismic_code(rec: Record) -> Earthquake:
 
 
 CODE = LoadCode("code", f"Earthquake code: {_WORDS}; add US or MKS for those units")
-SOIL = _Soil(
-    "soil", "Under ASCE 7-16 the site coefficient Fa or Fv; under TBDY the soil class", *(f"Z{k}" for k in "ABCDEF")
-)
+_SOIL_CLASSES = ("ZA", "ZB", "ZC", "ZD", "ZE", "ZF")
+SOIL = _Soil("soil", "Under ASCE 7-16 the site coefficient Fa or Fv; under TBDY the soil class", *_SOIL_CLASSES)
 SDS = acceleration("SDS", "Design spectral acceleration at short periods")
 SD1 = acceleration("SD1", "Design spectral acceleration at 1 s")
 S1 = acceleration(
     "S1", "ASCE 7: the mapped acceleration at 1 s, which from 0.6 raises the least base shear. A long period needs it"
 ).optional()
-PERIOD = Number("T", "Period", q.SECONDS, 0.01, 20)
-TL = Number("TL", "ASCE 7: the long-period transition; beyond any period if left out", q.SECONDS, 4, 16).optional()
+PERIOD = Number("T", "Period", SECONDS, 0.01, 20)
+TL = Number("TL", "ASCE 7: the long-period transition; beyond any period if left out", SECONDS, 4, 16).optional()
 
 
 @worksheet(
     acceleration("Ss", "Mapped spectral acceleration at short periods; in Turkey from AFAD's map, DD-2 for design"),
-    *(SOIL, CODE),
-    result=q.ACCELERATION,
+    SOIL,
+    CODE,
+    result=ACCELERATION,
     category="Earthquake",
     example='EQ_SDS(1.1, "ZD", "TBDY2018")',
 )
@@ -70,8 +73,9 @@ def EQ_SDS(rec: Record, Ss: Array, soil: Array) -> Array:
 
 @worksheet(
     acceleration("S1", "Mapped spectral acceleration at 1 s; in Turkey from AFAD's map, DD-2 for design"),
-    *(SOIL, CODE),
-    result=q.ACCELERATION,
+    SOIL,
+    CODE,
+    result=ACCELERATION,
     category="Earthquake",
     example='EQ_SD1(0.35, "ZD", "TBDY2018")',
 )
@@ -81,8 +85,12 @@ def EQ_SD1(rec: Record, S1: Array, soil: Array) -> Array:
 
 
 @worksheet(
-    *(PERIOD.but(low=0), SDS, SD1, CODE, TL),
-    result=q.ACCELERATION,
+    PERIOD.but(low=0),
+    SDS,
+    SD1,
+    CODE,
+    TL,
+    result=ACCELERATION,
     category="Earthquake",
     example='EQ_SAE(0.76, 1.166, 0.6825, "TBDY2018")',
 )
@@ -93,24 +101,38 @@ def EQ_SAE(rec: Record, T: Array, SDS: Array, SD1: Array, TL: Array) -> Array:
 
 @worksheet(
     force("W", "Seismic weight of the building", 1, 1e13),
-    *(PERIOD, SDS, SD1),
+    PERIOD,
+    SDS,
+    SD1,
     ratio("R", "Behaviour (response modification) factor", 1, 8),
     ratio("I", "Importance factor", 1, 1.5),
     CODE,
     ratio(
         "D", "TBDY: the overstrength factor, for T below TB; if left out that of Table 4.1, unless R is 8 or 4", 1, 3
     ).optional(),
-    *(S1, TL),
-    result=q.FORCE,
+    S1,
+    TL,
+    result=FORCE,
     category="Earthquake",
     example='EQ_BASE(14400, 0.76, 1.166, 0.6825, 8, 1, "TBDY2018", 3)',
 )
-def EQ_BASE(rec: Record, *given: Array) -> Array:
+def EQ_BASE(
+    rec: Record,
+    W: Array,
+    T: Array,
+    SDS: Array,
+    SD1: Array,
+    R: Array,
+    I: Array,  # noqa: E741
+    D: Array,
+    S1: Array,
+    TL: Array,
+) -> Array:
     """Equivalent static base shear with its floors, at the period given.
 
     It knows no height, so it neither caps the period nor asks whether the static method is allowed: EQ_BUILDING
     does. It also serves to scale a modal analysis.
     """
-    W, T, short, second, R, importance, D, mapped, long_period = given
-    site = Site(short, second, mapped, long_period)
-    return seismic_code(rec).base_shear(rec, W, T, site, Response(R, importance, D)).value
+    site = Site(SDS=SDS, SD1=SD1, S1=S1, TL=TL)
+    response = Response(R=R, importance=I, overstrength=D)
+    return seismic_code(rec).base_shear(rec, W, T, site, response).value

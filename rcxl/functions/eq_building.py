@@ -1,6 +1,8 @@
-"""Earthquake on a whole building: its classes, its floor forces and its drift."""
+"""Earthquake on a whole building: its classes, its base shear and its floor forces."""
 
-from math import inf, isnan, nan
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import isnan, nan
 from typing import Any
 
 import numpy as np
@@ -9,35 +11,46 @@ from rcxl.catalogue.arguments import Argument, Choice, ratio
 from rcxl.catalogue.common import force, length, size
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.lists import ListOf, RowsOf
-from rcxl.codes.earthquake import IRREGULARITIES, Rating, Site, Structure, Sway
+from rcxl.codes.earthquake import IRREGULARITIES, Rating, Site, Structure
 from rcxl.codes.registry import registered
-from rcxl.core import quantities as q
-from rcxl.core.arrays import Array, exceeds
+from rcxl.codes.topics import Earthquake
+from rcxl.core.arrays import Array
+from rcxl.core.quantities import FORCE, SECONDS
 from rcxl.core.record import Column, Record, Table
+from rcxl.functions._given import by_argument_name
 from rcxl.functions._loads import storey_table
 from rcxl.functions.eq import CODE, PERIOD, S1, SD1, SDS, TL, acceleration, seismic_code
 from rcxl.structures.earthquake import static_demand
-from rcxl.structures.storeys import at_and_above, floor_levels, storeys_under
+from rcxl.structures.storeys import floor_levels, storeys_under
 
 
-class _System(Choice):
-    """The list of systems is too long for a function wizard."""
+class _SystemChoice(Choice):
+    """A choice of structural system, whose list is too long for a function wizard."""
 
     @property
     def description(self) -> str:
+        """The help, without the list."""
         return self.help
 
 
-_CODES = [code for one in (*registered("seismic"), *registered("wind")) if (code := one.topics.get("earthquake"))]
+def _earthquake_codes() -> list[Earthquake]:
+    """The earthquake provisions of every registered standard that has them."""
+    standards = [*registered("seismic"), *registered("wind")]
+    topics = [standard.topics.get("earthquake") for standard in standards]
+    return [topic for topic in topics if topic]
+
+
+_CODES = _earthquake_codes()
+_SYSTEMS = list(dict.fromkeys(word for code in _CODES for word in code.SYSTEMS))
 _RISKS = list(dict.fromkeys(word for code in _CODES for word in sorted(code.RISKS)))
 
 HEIGHTS = ListOf(length("heights", "Height of each storey, floor to floor, from the lowest up", 1000), 200)
 WEIGHTS = ListOf(force("weights", "Seismic weight of each floor, from the lowest up; or one for all", 1, 1e12), 200)
-SYSTEM = _System(
+SYSTEM = _SystemChoice(
     "system",
     "TBDY: A11 to A33 of Table 4.1. ASCE 7: special, intermediate or ordinary frame; special or ordinary wall or "
     "bearing wall; dual",
-    *dict.fromkeys(word for code in _CODES for word in code.SYSTEMS),
+    *_SYSTEMS,
 )
 RISK = Choice(
     "risk",
@@ -73,54 +86,85 @@ REDUNDANCY = ratio("rho", "ASCE 7: the redundancy factor; 1.3 in categories D to
 MAPPED = S1.but(help="ASCE 7, which requires it: the mapped acceleration at 1 s")
 CALCULATED = PERIOD.but(help="Period from an analysis, without its cap; the empirical one if left out").optional()
 
-_SITE = (SDS, SD1, SYSTEM, RISK, CODE)
-_SYSTEM = (HEIGHTS, *_SITE, MAPPED, WALLS, WALL_SHARE, LAYOUT, REDUNDANCY)
-_BUILDING = (HEIGHTS, WEIGHTS, *_SITE, CALCULATED, IRREGULAR, MAPPED, TL, WALLS, WALL_SHARE, LAYOUT, REDUNDANCY)
-_DRIFT = (
-    ListOf(size("drifts", "Greatest elastic drift of each storey, from the lowest up", 0, 5000), 200),
-    ListOf(force("shears", "Storey shears that give those drifts", 1, 1e13), 200),
+SITE_AND_SYSTEM = (SDS, SD1, SYSTEM, RISK, CODE)
+_SYSTEM_ARGUMENTS = (HEIGHTS, *SITE_AND_SYSTEM, MAPPED, WALLS, WALL_SHARE, LAYOUT, REDUNDANCY)
+_STATIC_ARGUMENTS = (
     HEIGHTS,
-    WEIGHTS.but(help="Load on each floor, or one for all: the seismic weight (TBDY), or dead and live load (ASCE 7)"),
-    *_SITE,
-    PERIOD.but(help="TBDY: the period, at which the two spectra are compared").optional(),
-    acceleration("SDS3", "TBDY: SDS of the DD-3 earthquake; without it λ is 1").optional(),
-    *(SD13, INFILL),
-    ListOf(size("mean", "Mean elastic drift of each storey; the greatest if left out", 0, 5000), 200).optional(),
-    *(MAPPED, WALL_SHARE, LAYOUT, REDUNDANCY),
-    ratio("Cd", "The factor on elastic drift, in place of the system's Cd (ASCE 7) or R (TBDY)", 1, 8).optional(),
+    WEIGHTS,
+    *SITE_AND_SYSTEM,
+    CALCULATED,
+    IRREGULAR,
+    MAPPED,
+    TL,
+    WALLS,
+    WALL_SHARE,
+    LAYOUT,
+    REDUNDANCY,
 )
 
 
-def _named(arguments: tuple[Argument, ...], given: tuple[Any, ...]) -> dict[str, Any]:
-    """The arguments by name: lists whole, and the others as single values."""
-    pairs = zip((argument for argument in arguments if argument is not CODE), given, strict=True)
-    return {argument.name: value if argument.whole else value.item() for argument, value in pairs}
+@dataclass(kw_only=True)
+class SystemInputs:
+    """The arguments that describe a building's site and structure. Those with defaults are not in every function."""
+
+    heights: Array
+    SDS: float
+    SD1: float
+    system: str
+    risk: str
+    S1: float
+    share: float
+    layout: str
+    rho: float
+    walls: tuple[Array, Array] | None = None
+    irregular: str = "none"
+    TL: float = nan
+
+    @property
+    def site(self) -> Site:
+        """The design spectrum."""
+        return Site(SDS=self.SDS, SD1=self.SD1, S1=self.S1, TL=self.TL)
+
+    def structure(self, rec: Record) -> Structure:
+        """The building as the code rates it. Its height is written into the working."""
+        levels = floor_levels(rec, self.heights)
+        return Structure(
+            height=float(levels[-1]),
+            storeys=len(levels),
+            system=self.system,
+            risk=self.risk,
+            irregular=self.irregular,
+            wall_share=self.share,
+            lopsided=self.layout == "lopsided",
+            walls=self.walls,
+            redundancy=self.rho,
+        )
 
 
-def _described(rec: Record, named: dict[str, Any]) -> tuple[Site, Structure]:
-    levels = floor_levels(rec, named["heights"])
-    structure = Structure(
-        height=float(levels[-1]),
-        storeys=len(levels),
-        system=named["system"],
-        risk=named["risk"],
-        irregular=named.get("irregular", "none"),
-        wall_share=named["share"],
-        lopsided=named["layout"] == "lopsided",
-        walls=named.get("walls"),
-        redundancy=named["rho"],
-    )
-    return Site(named["SDS"], named["SD1"], named["S1"], named.get("TL", nan)), structure
+@dataclass(kw_only=True)
+class StaticInputs(SystemInputs):
+    """The same with the floors' weights and the period, which is NaN if it is not given."""
+
+    weights: Array
+    T: float
 
 
-def _for_each(rec: Record, name: str, values: Array, heights: Array, or_one: bool = False) -> Array:
+def one_building(arguments: Sequence[Argument], given: Sequence[Any]) -> dict[str, Any]:
+    """The arguments of a call on one building, by name: lists whole, and the others as single values."""
+    lists = {argument.name for argument in arguments if argument.whole}
+    values = by_argument_name(arguments, given)
+    return {name: value if name in lists else value.item() for name, value in values.items()}
+
+
+def for_each_storey(rec: Record, name: str, values: Array, heights: Array, *, or_one: bool = False) -> Array:
+    """The list argument `name`, which must have an entry for each storey or, with `or_one`, one for all."""
     fits = len(values) == len(heights) or (or_one and len(values) == 1)
     rec.refuse(not fits, f"{name} has {len(values)} entries, and heights {len(heights)}: give one for each storey")
     return np.broadcast_to(values, heights.shape)
 
 
 def _rating_columns(rating: Rating) -> Table:
-    periods = [None if isnan(T) else T for T in (rating.empirical_period, rating.longest_period)]
+    """A building's classes and factors, as a table of one row."""
     return [
         Column("Design class", [rating.design_class]),
         Column("Height class", [rating.height_class]),
@@ -129,13 +173,18 @@ def _rating_columns(rating: Rating) -> Table:
         Column("Overstrength", [rating.overstrength]),
         Column("Drift factor", [rating.amplification]),
         Column("Redundancy", [rating.redundancy]),
-        Column("Empirical period", periods[:1], q.SECONDS),
-        Column("Longest period", periods[1:], q.SECONDS),
+        _period_column("Empirical period", rating.empirical_period),
+        _period_column("Longest period", rating.longest_period),
     ]
 
 
+def _period_column(name: str, T: float) -> Column:
+    """A column of one period, which is blank if the period is not known."""
+    return Column(name, [None if isnan(T) else T], SECONDS)
+
+
 @worksheet(
-    *_SYSTEM,
+    *_SYSTEM_ARGUMENTS,
     result=TABLE,
     category="Earthquake",
     example='EQ_SYSTEM({3;3;3;3;3}, 1.166, 0.6825, "A11", "BKS3", "TBDY2018")',
@@ -147,12 +196,14 @@ def EQ_SYSTEM(rec: Record, *given: Any) -> Table:
     It holds for any method of analysis. The overstrength is TBDY's D or ASCE 7's Ω0, and the drift factor R or Cd.
     The last column lists what was assumed.
     """
-    rating = seismic_code(rec).rate(rec, *_described(rec, _named(_SYSTEM, given)))
+    code = seismic_code(rec)
+    inputs = SystemInputs(**one_building(_SYSTEM_ARGUMENTS, given))
+    rating = code.rate(rec, inputs.site, inputs.structure(rec))
     return [*_rating_columns(rating), Column("To confirm", ["; ".join(rating.conditions)])]
 
 
 @worksheet(
-    *_BUILDING,
+    *_STATIC_ARGUMENTS,
     result=TABLE,
     category="Earthquake",
     example='EQ_BUILDING({3;3;3;3;3}, {3000;3000;3000;3000;2400}, 1.166, 0.6825, "A11", "BKS3", "TBDY2018")',
@@ -164,24 +215,27 @@ def EQ_BUILDING(rec: Record, *given: Any) -> Table:
     Pass the base shear and the period to EQ_STOREYS. The shear for drift is at the period without its cap, and has
     no floor but ASCE 7's near a fault. Neither holds the redundancy factor.
     """
+    # A basis without an earthquake code is refused before anything else.
     seismic_code(rec)
-    named = _named(_BUILDING, given)
-    weights = _for_each(rec, "weights", named["weights"], named["heights"], or_one=True)
-    demand = static_demand(rec, named["heights"], weights, *_described(rec, named), named["T"])
+    inputs = StaticInputs(**one_building(_STATIC_ARGUMENTS, given))
+    weights = for_each_storey(rec, "weights", inputs.weights, inputs.heights, or_one=True)
+    demand = static_demand(rec, inputs.heights, weights, site=inputs.site, structure=inputs.structure(rec), T=inputs.T)
     return [
         *_rating_columns(demand.rating),
-        Column("Period", [demand.period], q.SECONDS),
-        Column("Weight", [demand.weight], q.FORCE),
-        Column("Least base shear", [demand.least_shear], q.FORCE),
-        Column("Base shear", [demand.shear], q.FORCE),
-        Column("Base shear for drift", [demand.drift_forces.sum()], q.FORCE),
+        Column("Period", [demand.period], SECONDS),
+        Column("Weight", [demand.weight], FORCE),
+        Column("Least base shear", [demand.least_shear], FORCE),
+        Column("Base shear", [demand.shear], FORCE),
+        Column("Base shear for drift", [demand.drift_forces.sum()], FORCE),
         Column("To confirm", ["; ".join(demand.rating.conditions)]),
     ]
 
 
 @worksheet(
     force("V", "Base shear", 1, 1e13),
-    *(HEIGHTS, WEIGHTS, CODE),
+    HEIGHTS,
+    WEIGHTS,
+    CODE,
     PERIOD.but(help="ASCE 7: the period, required above 25 ft (7.62 m)").optional(),
     result=TABLE,
     category="Earthquake",
@@ -193,58 +247,8 @@ def EQ_STOREYS(rec: Record, V: Array, heights: Array, weights: Array, T: Array) 
     Under TBDY the roof's force includes the top force, and a building over 42 m is refused. Shear and moment are at
     the foot of the storey below each floor, so the first row has the base values.
     """
-    weights = _for_each(rec, "weights", weights, heights, or_one=True)
-    forces = seismic_code(rec).floor_forces(rec, V, floor_levels(rec, heights), weights, T.item())
+    weights = for_each_storey(rec, "weights", weights, heights, or_one=True)
+    code = seismic_code(rec)
+    levels = floor_levels(rec, heights)
+    forces = code.floor_forces(rec, V, levels, weights, T.item())
     return storey_table(storeys_under(rec, heights, forces))
-
-
-@worksheet(
-    *_DRIFT,
-    result=TABLE,
-    category="Earthquake",
-    example='EQ_DRIFT({6;7;5}, {900;750;450}, {3;3;3}, 3000, 1.166, 0.6825, "A11", "BKS3", "TBDY2018", 0.6, 0.6, 0.28)',
-)
-def EQ_DRIFT(rec: Record, *given: Any) -> Table:
-    """Each storey's design drift against its limit, and its second-order index with the factor that this puts on the
-    forces, from the elastic drifts of an analysis.
-
-    Analyse under EQ_BUILDING's base shear for drift. The ratio is TBDY's λ δ/h or ASCE 7's Δ/h. A storey fails on
-    drift, or on ASCE 7's greatest stability coefficient.
-    """
-    code, named = seismic_code(rec), _named(_DRIFT, given)
-    site, structure = _described(rec, named)
-    rating = code.rate(rec, site, structure)
-    if not isnan(named["Cd"]):
-        rating = rating._replace(amplification=named["Cd"])
-    found = code.drifts(rec, site, structure, rating, _sway(rec, named))
-    count = len(found.design)
-    fails = exceeds(found.ratio, found.limit) | exceeds(found.index, found.most_index)
-    return [
-        Column("Level", np.arange(1, count + 1)),
-        Column("Design drift", found.design, q.SIZE),
-        Column("Drift ratio", found.ratio),
-        Column("Drift limit", [found.limit] * count),
-        Column("Index", found.index),
-        Column("Negligible index", [found.negligible] * count),
-        Column("Greatest index", [None if found.most_index == inf else found.most_index] * count),
-        Column("Factor", found.factor),
-        Column("Status", np.where(fails, "FAIL", "OK").tolist()),
-    ]
-
-
-def _sway(rec: Record, named: dict[str, Any]) -> Sway:
-    heights = named["heights"]
-    drift, shear = (_for_each(rec, name, named[name], heights) for name in ("drifts", "shears"))
-    mean = drift if named["mean"] is None else _for_each(rec, "mean", named["mean"], heights)
-    rec.refuse(exceeds(mean, drift), "mean is above drifts, the greatest drift of the storey: check their order")
-    rec.refuse(isnan(named["SDS3"]) != isnan(named["SD13"]), "SDS3 and SD13 go together: give both or neither")
-    return Sway(
-        drift=drift,
-        mean_drift=mean,
-        shear=shear,
-        height=heights,
-        load=at_and_above(_for_each(rec, "weights", named["weights"], heights, or_one=True)),
-        period=named["T"],
-        frequent=None if isnan(named["SDS3"]) else Site(named["SDS3"], named["SD13"]),
-        separated=named["infill"] == "separated",
-    )

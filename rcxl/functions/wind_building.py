@@ -1,17 +1,15 @@
 """UBC-97 wind on a whole building."""
 
-import numpy as np
-
 from rcxl.catalogue.common import force, length, moment
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.lists import ListOf
 from rcxl.codes import rules
 from rcxl.codes.ubc97 import limits
-from rcxl.core import quantities as q
-from rcxl.core.arrays import Array, exceeds
-from rcxl.core.record import Column, Record, Table, Terms
+from rcxl.core.arrays import Array, exceeds, or_else
+from rcxl.core.quantities import LENGTH, LINE_LOAD, PRESSURE, RATIO, TEXT
+from rcxl.core.record import Column, Record, Table
 from rcxl.functions._loads import storey_table
-from rcxl.functions.wind import EXPOSURE, IW, SPEED, UNITS, WALL_AREA, Height, pressure_at
+from rcxl.functions.wind import EXPOSURE, IW, SPEED, UNITS, WALL_AREA, Height, ubc_pressure
 from rcxl.structures import wind
 
 HEIGHTS = ListOf(
@@ -29,14 +27,14 @@ def WIND_BANDS(rec: Record, H: Array, V: Array, exposure: Array, Iw: Array) -> T
 
     Windward Ce is the mean of the band; leeward Ce is at roof height. Suction is negative.
     """
-    found = rules.wind(rec.basis).wall_pressures(rec, H, V, exposure, Iw)
+    wall = rules.wind(rec.basis).wall_pressures(rec, H, V, exposure, Iw)
     return [
-        Column("From", found.edges[:-1], q.LENGTH),
-        Column("To", found.edges[1:], q.LENGTH),
-        Column("Ce", found.Ce),
-        Column("Windward", found.windward, q.PRESSURE),
-        Column("Leeward", found.leeward, q.PRESSURE),
-        Column("Net", found.windward - found.leeward, q.PRESSURE),
+        Column("From", wall.edges[:-1], LENGTH),
+        Column("To", wall.edges[1:], LENGTH),
+        Column("Ce", wall.Ce),
+        Column("Windward", wall.windward, PRESSURE),
+        Column("Leeward", wall.leeward, PRESSURE),
+        Column("Net", wall.windward - wall.leeward, PRESSURE),
     ]
 
 
@@ -49,7 +47,8 @@ def WIND_STOREYS(rec: Record, heights: Array, width: Array, V: Array, exposure: 
     are at the foot of the storey below each floor, so the first row has the base values. The lower half of
     the first storey's wall bears on the ground and is in no force.
     """
-    return storey_table(wind.storey_forces(rec, heights, width, V, exposure, Iw))
+    storeys = wind.ubc_storey_forces(rec, heights, width=width, V=V, exposure=exposure, Iw=Iw)
+    return storey_table(storeys)
 
 
 @worksheet(*_BUILDING, result=TABLE, category="Wind", example='WIND_PROJECTED({4;3;3}, 20, 140, "C")')
@@ -59,12 +58,18 @@ def WIND_PROJECTED(rec: Record, heights: Array, width: Array, V: Array, exposure
     Cq is 1.3 for a building up to 40 ft (12.19 m) high and 1.4 for a taller one. The method is not for gabled
     rigid frames.
     """
-    return storey_table(wind.storey_forces(rec, heights, width, V, exposure, Iw, projected=True))
+    storeys = wind.ubc_storey_forces(rec, heights, width=width, V=V, exposure=exposure, Iw=Iw, projected=True)
+    return storey_table(storeys)
 
 
 @worksheet(
-    *(ROOF, WIDTH, SPEED, EXPOSURE, UNITS, IW),
-    result=q.LINE_LOAD,
+    ROOF,
+    WIDTH,
+    SPEED,
+    EXPOSURE,
+    UNITS,
+    IW,
+    result=LINE_LOAD,
     category="Wind",
     example='WIND_UPLIFT(20.4, 7.5, 160, "B")',
 )
@@ -74,10 +79,8 @@ def WIND_UPLIFT(rec: Record, H: Array, width: Array, V: Array, exposure: Array, 
     It is also the projected-area method's uplift on any roof. For a pitched roof use WIND_P with WIND_CQ.
     """
     Cq = rules.wind(rec.basis).flat_roof_coefficient(rec)
-    terms: Terms = {"width": (width, q.LENGTH)}
-    return rec.step(
-        "w", "Roof uplift", -pressure_at(rec, H, V, exposure, Cq, Iw) * width, q.LINE_LOAD, "−P × width", **terms
-    )
+    P = ubc_pressure(rec, H, V=V, exposure=exposure, Cq=Cq, Iw=Iw)
+    return rec.step("w", "Roof uplift", -P * width, LINE_LOAD, "−P × width", width=(width, LENGTH))
 
 
 @worksheet(
@@ -88,19 +91,23 @@ def WIND_UPLIFT(rec: Record, H: Array, width: Array, V: Array, exposure: Array, 
     force("uplift", "Total roof uplift, taken at B/2", 0).optional(0),
     length("arm", "Distance from the leeward edge to the dead load; B/2 if left out", 10, 1e6).optional(),
     ANY_HEIGHT.but(help="Height of the building, to claim the one-third reduction of a low, squat one").optional(),
-    result=q.RATIO,
+    result=RATIO,
     category="Wind",
     example='WIND_OVERTURNING(2228, 4500, 15, "SI", 94)',
 )
 def WIND_OVERTURNING(rec: Record, M: Array, W: Array, B: Array, uplift: Array, arm: Array, H: Array) -> Array:
     """Overturning moment over UBC-97's limit, two thirds of the dead-load resisting moment. At most 1 passes."""
-    rec.refuse(exceeds(arm, B), "arm = {arm} lies outside the base, B = {B}", arm=(arm, q.LENGTH), B=(B, q.LENGTH))
-    return rules.wind_limits(rec.basis).overturning_ratio(rec, M, W, B, uplift, np.where(np.isnan(arm), B / 2, arm), H)
+    rec.refuse(exceeds(arm, B), "arm = {arm} lies outside the base, B = {B}", arm=(arm, LENGTH), B=(B, LENGTH))
+    return rules.wind_limits(rec.basis).overturning_ratio(
+        rec, M=M, W=W, B=B, uplift=uplift, arm=or_else(arm, B / 2), H=H
+    )
 
 
 @worksheet(
-    *(ANY_HEIGHT, length("B", "Least width of the building in plan", high=1e6), UNITS),
-    result=q.RATIO,
+    ANY_HEIGHT,
+    length("B", "Least width of the building in plan", high=1e6),
+    UNITS,
+    result=RATIO,
     category="Wind",
     example="WIND_SCOPE(20.4, 15)",
 )
@@ -113,7 +120,7 @@ def WIND_SCOPE(rec: Record, H: Array, B: Array) -> Array:
     WALL_AREA.but("openings", "Area of the doors and windows in the most open wall", low=0),
     WALL_AREA.but(help="Whole area of that wall"),
     UNITS,
-    result=q.TEXT,
+    result=TEXT,
     category="Wind",
     example="WIND_ENCLOSURE(12, 60)",
 )
@@ -123,7 +130,7 @@ def WIND_ENCLOSURE(rec: Record, openings: Array, A: Array) -> Array:
     return rules.wind_limits(rec.basis).enclosure(rec, openings, A)
 
 
-@worksheet(ANY_HEIGHT, UNITS, result=q.LENGTH, category="Wind", example="WIND_INLAND(60)")
+@worksheet(ANY_HEIGHT, UNITS, result=LENGTH, category="Wind", example="WIND_INLAND(60)")
 def WIND_INLAND(rec: Record, H: Array) -> Array:
     """How far inland from the shoreline UBC-97's exposure D reaches for a building of this height."""
     return rules.wind_limits(rec.basis).shore_reach(rec, H)

@@ -1,6 +1,8 @@
 """Wind on a whole building, under any wind code."""
 
+from collections.abc import Sequence
 from math import isnan
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,12 +12,13 @@ from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.lists import ListOf
 from rcxl.codes import rules
 from rcxl.codes.wind import Block, Surfaces, WindSite
-from rcxl.core import quantities as q
 from rcxl.core.arrays import Array, exceeds
+from rcxl.core.quantities import ANGLE, FORCE, LENGTH, LINE_LOAD, PRESSURE
 from rcxl.core.record import Column, Record, Table
+from rcxl.functions._given import by_argument_name
 from rcxl.functions._loads import storey_table
 from rcxl.functions.wind import IW, SLOPE
-from rcxl.functions.wind_site import CODE, DEPTH, ELEVATION, EXPOSURE, KD, KZT, SPEED, WIDTH, code_for
+from rcxl.functions.wind_site import CODE, DEPTH, ELEVATION, EXPOSURE, KD, KZT, SPEED, WIDTH, wind_code_for
 from rcxl.structures import wind
 from rcxl.structures.storeys import floor_levels
 
@@ -29,7 +32,14 @@ ENCLOSURE = Choice(
 STRIP = length("strip", "Loaded width, such as the frame spacing; the whole width if left out", high=1e6).optional()
 _BUILDING = (
     ListOf(length("heights", "Height of each storey, floor to floor, from the lowest up to the eaves"), 200),
-    *(WIDTH, DEPTH, SPEED, EXPOSURE, CODE, KZT, KD, ELEVATION),
+    WIDTH,
+    DEPTH,
+    SPEED,
+    EXPOSURE,
+    CODE,
+    KZT,
+    KD,
+    ELEVATION,
     ratio(
         "gust",
         "G or cscd, from WIND_GUST. If left out 0.85 or 1, as for a stiff building; a tall one's is estimated",
@@ -41,32 +51,61 @@ _BUILDING = (
     length("parapet", "Height of the parapet above the roof", 0, 1e4).optional(0),
     IW.but(help="UBC-97: the importance factor; 1 if left out"),
     Number(
-        "qp", "EN 1991: the peak pressure at the roof, in place of V; required with UK", q.PRESSURE, 1e-4, 1e-2
+        "qp", "EN 1991: the peak pressure at the roof, in place of V; required with UK", PRESSURE, 1e-4, 1e-2
     ).optional(),
 )
 _EXAMPLE = '({4;3.5;3.5;3.5}, 30, 15, 50, "C", "ASCE7-22")'
 
 
-def _building(rec: Record, given: tuple[Array, ...]) -> tuple[Array, Block, WindSite]:
-    heights, width, depth, V, exposure, Kzt, Kd, elevation, gust, slope, ridge, parapet, Iw, qp = given
-    site = WindSite(V, exposure, Kzt, Kd, elevation, gust, Iw, qp)
-    code_for(rec, site)
+class _BuildingInWind(NamedTuple):
+    """A building's storey heights and its outline, and the wind at its site."""
+
+    heights: Array
+    block: Block
+    site: WindSite
+
+
+def _building_in_wind(rec: Record, values: Sequence[Array]) -> _BuildingInWind:
+    """The building that the arguments `_BUILDING` describe. What the wind code does not take is refused."""
+    given = by_argument_name(_BUILDING, values)
+    site = WindSite(
+        V=given["V"],
+        exposure=given["exposure"],
+        Kzt=given["Kzt"],
+        Kd=given["Kd"],
+        elevation=given["elevation"],
+        gust=given["gust"],
+        Iw=given["Iw"],
+        qp=given["qp"],
+    )
+    wind_code_for(rec, site)
+    slope = given["slope"]
     message = 'slope = {slope} looks like a ratio: give degrees, 0 for a flat roof, or text such as "4 in 12"'
-    rec.refuse((slope > 0) & (slope < 1), message, slope=(slope, q.ANGLE))
-    eaves = float(floor_levels(rec, heights)[-1])
-    return heights, Block(eaves, width.item(), depth.item(), slope.item(), ridge[0] == "along", parapet.item()), site
+    rec.refuse((slope > 0) & (slope < 1), message, slope=(slope, ANGLE))
+    levels = floor_levels(rec, given["heights"])
+    block = Block(
+        eaves=float(levels[-1]),
+        width=given["width"].item(),
+        depth=given["depth"].item(),
+        slope=slope.item(),
+        along=given["ridge"].item() == "along",
+        parapet=given["parapet"].item(),
+    )
+    return _BuildingInWind(given["heights"], block, site)
 
 
 def _loaded_width(rec: Record, strip: Array, block: Block) -> float:
+    """The width of the strip, or of the whole building if no strip is given."""
     message = "strip = {strip} is more than width = {width}, the whole building's"
-    rec.refuse(exceeds(strip, block.width), message, strip=(strip, q.LENGTH), width=(block.width, q.LENGTH))
+    rec.refuse(exceeds(strip, block.width), message, strip=(strip, LENGTH), width=(block.width, LENGTH))
     return block.width if isnan(strip.item()) else float(strip.item())
 
 
-def _surfaces(rec: Record, given: tuple[Array, ...], enclosure: Array) -> tuple[Block, Surfaces]:
-    heights, block, site = _building(rec, given)
-    opening = enclosure[0] != "enclosed"
-    return block, rules.building_wind(rec.basis).surfaces(rec, block, site, heights.cumsum(), opening)
+def _surface_pressures(rec: Record, building: _BuildingInWind, enclosure: Array) -> Surfaces:
+    """The pressures on each zone of the building, and inside it."""
+    levels = building.heights.cumsum()
+    has_dominant_opening = enclosure[0] != "enclosed"
+    return rules.building_wind(rec.basis).surfaces(rec, building.block, building.site, levels, has_dominant_opening)
 
 
 @worksheet(*_BUILDING, STRIP, result=TABLE, category="Wind", example=f"WIND_BUILDING{_EXAMPLE}")
@@ -79,8 +118,10 @@ def WIND_BUILDING(rec: Record, *given: Array) -> Table:
     least load. Torsion is not included. Without gust, ASCE 7 takes a building up to 150 ft as rigid: above 60 ft
     confirm that, or give gust from WIND_GUST.
     """
-    heights, block, site = _building(rec, given[:-1])
-    return storey_table(wind.building_forces(rec, heights, block, site, _loaded_width(rec, given[-1], block)))
+    *description, strip = given
+    building = _building_in_wind(rec, description)
+    width = _loaded_width(rec, strip, building.block)
+    return storey_table(wind.building_forces(rec, building.heights, building.block, building.site, width))
 
 
 @worksheet(*_BUILDING, ENCLOSURE, result=TABLE, category="Wind", example=f"WIND_SURFACES{_EXAMPLE}")
@@ -91,16 +132,20 @@ def WIND_SURFACES(rec: Record, *given: Array) -> Table:
     From and To are heights for the windward and leeward walls and the parapets, and otherwise distances from the
     windward edge. The windward wall comes last, band by band. They are not for cladding.
     """
-    _, found = _surfaces(rec, given[:-1], given[-1])
-    name, start, end, Cp, external, _, enclosing = (np.array(column) for column in zip(*found.zones, strict=True))
+    *description, enclosure = given
+    surfaces = _surface_pressures(rec, _building_in_wind(rec, description), enclosure)
+    zones = surfaces.zones
+    external = np.array([zone.pressure for zone in zones])
+    enclosing = np.array([zone.enclosing for zone in zones])
+    internal_pressure, internal_suction = surfaces.internal
     return [
-        Column("Surface", name.tolist()),
-        Column("From", start, q.LENGTH),
-        Column("To", end, q.LENGTH),
-        Column("Coefficient", Cp),
-        Column("External", external, q.PRESSURE),
-        Column("With internal pressure", external - enclosing * found.internal[0], q.PRESSURE),
-        Column("With internal suction", external - enclosing * found.internal[1], q.PRESSURE),
+        Column("Surface", [zone.name for zone in zones]),
+        Column("From", np.array([zone.start for zone in zones]), LENGTH),
+        Column("To", np.array([zone.end for zone in zones]), LENGTH),
+        Column("Coefficient", np.array([zone.Cp for zone in zones])),
+        Column("External", external, PRESSURE),
+        Column("With internal pressure", np.where(enclosing, external - internal_pressure, external), PRESSURE),
+        Column("With internal suction", np.where(enclosing, external - internal_suction, external), PRESSURE),
     ]
 
 
@@ -111,12 +156,15 @@ def WIND_ROOF(rec: Record, *given: Array) -> Table:
 
     A strip takes its share of the whole roof's force. Its greatest line load is that of the worst zone.
     """
-    block, found = _surfaces(rec, given[:-2], given[-1])
-    uplift = wind.roof_uplift(rec, found, block, _loaded_width(rec, given[-2], block))
+    *description, strip, enclosure = given
+    building = _building_in_wind(rec, description)
+    surfaces = _surface_pressures(rec, building, enclosure)
+    width = _loaded_width(rec, strip, building.block)
+    uplift = wind.roof_uplift(rec, surfaces, building.block, width)
     return [
-        Column("Uplift", [uplift.force], q.FORCE),
-        Column("Arm", [uplift.arm], q.LENGTH),
-        Column("Mean line load", [uplift.mean], q.LINE_LOAD),
-        Column("Peak line load", [uplift.peak], q.LINE_LOAD),
-        Column("Gust factor", [found.gust]),
+        Column("Uplift", [uplift.force], FORCE),
+        Column("Arm", [uplift.arm], LENGTH),
+        Column("Mean line load", [uplift.mean], LINE_LOAD),
+        Column("Peak line load", [uplift.peak], LINE_LOAD),
+        Column("Gust factor", [surfaces.gust]),
     ]

@@ -15,7 +15,7 @@ class Demand(NamedTuple):
     """A building's base shear with what it comes from. The forces hold no redundancy or second-order factor."""
 
     rating: Rating
-    #: With its cap.
+    #: The period with its cap, in seconds.
     period: float
     weight: float
     least_shear: float
@@ -26,16 +26,30 @@ class Demand(NamedTuple):
 
 
 def static_demand(rec: Record, heights: Array, weights: Array, site: Site, structure: Structure, T: float) -> Demand:
-    """`T` is the calculated period, or NaN for the empirical one. What the code does not allow is refused."""
-    code, levels = rules.earthquake(rec.basis), heights.cumsum()
+    """The base shear and the floor forces by the equivalent static method. What the code does not allow is refused.
+
+    `T` is the calculated period in seconds, or NaN for the empirical one.
+    """
+    code = rules.earthquake(rec.basis)
+    levels = heights.cumsum()
     rating = code.rate(rec, site, structure)
     period = code.design_period(rec, site, structure, rating, T)
     formula = "Σ(w) | summed: the floors' weights"
     W = rec.step("W", "Seismic weight", float(weights.sum()), FORCE, formula, w=(weights[:, None], FORCE))
     response = Response(rating.R, rating.importance, rating.overstrength)
     shear = code.base_shear(rec, W, period, site, response)
-    storeys = storeys_under(rec, heights, code.floor_forces(rec, shear.value, levels, weights, period))
-    uncapped = period if isnan(T) else T
-    for_drift = code.base_shear(rec, W, uncapped, site, response, for_drift=True).value
-    drift_forces = code.floor_forces(rec.silent(), for_drift, levels, weights, uncapped)
-    return Demand(rating, period, W, shear.least.item(), shear.value.item(), storeys, drift_forces)
+    forces = code.floor_forces(rec, shear.value, levels, weights, period)
+    storeys = storeys_under(rec, heights, forces)
+
+    uncapped_period = period if isnan(T) else T
+    drift_shear = code.base_shear(rec, W, uncapped_period, site, response, for_drift=True)
+    drift_forces = code.floor_forces(rec.silent(), drift_shear.value, levels, weights, uncapped_period)
+    return Demand(
+        rating=rating,
+        period=period,
+        weight=W,
+        least_shear=shear.least.item(),
+        shear=shear.value.item(),
+        storeys=storeys,
+        drift_forces=drift_forces,
+    )

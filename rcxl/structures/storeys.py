@@ -23,6 +23,7 @@ def floor_levels(rec: Record, heights: Array) -> Array:
     levels = np.cumsum(heights)
     formula = "Σ(h) | summed: the storeys' heights"
     rec.step("H", "Height of the roof", levels[-1:], LENGTH, formula, h=(heights[:, None], LENGTH))
+    # Two storeys may really differ so much, so they get only a note.
     rising = len(heights) > 1 and bool(np.all(np.diff(heights) >= 2000))
     mistake = "heights rise like levels above the ground: give each storey's own height, floor to floor"
     rec.refuse(rising and len(heights) > 2, mistake)
@@ -31,12 +32,13 @@ def floor_levels(rec: Record, heights: Array) -> Array:
 
 
 def at_and_above(values: Array) -> Array:
+    """Each floor's value added to those of all the floors above it."""
     return np.cumsum(values[::-1])[::-1]
 
 
 def storeys_under(rec: Record, heights: Array, force: Array) -> Storeys:
-    """The statics of forces at the floors."""
+    """The storey shears and overturning moments that follow from forces at the floors."""
     shear = rec.step("V", "Storey shears", at_and_above(force), FORCE, "summed: F at and above the storey")
     moment = at_and_above(shear * heights)
     rec.step("M", "Overturning moments", moment, MOMENT, "summed: V × height, at and above the storey")
-    return Storeys(np.cumsum(heights), force, shear, moment)
+    return Storeys(levels=np.cumsum(heights), force=force, shear=shear, moment=moment)

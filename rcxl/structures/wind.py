@@ -8,7 +8,7 @@ from rcxl.codes import rules
 from rcxl.codes.wind import Block, Loading, Surfaces, WindSite
 from rcxl.core.arrays import Array, Values, exceeds
 from rcxl.core.quantities import FORCE, LENGTH, LINE_LOAD, MOMENT
-from rcxl.core.record import Record, Terms
+from rcxl.core.record import Record
 from rcxl.structures.storeys import Storeys, at_and_above, floor_levels, storeys_under
 
 _HALF_STOREYS = "summed: width × net pressure × height, half a storey each way"
@@ -23,78 +23,104 @@ class Uplift(NamedTuple):
     peak: float
 
 
-def _shares(heights: Array) -> Array:
-    """Each floor takes the wall from halfway down to the floor below to halfway up to the one above."""
-    levels = np.cumsum(heights)
-    return np.append(levels - heights / 2, levels[-1])
+class _WindCase(NamedTuple):
+    """The force on each floor, and the moment about the eaves of the forces that act above them."""
+
+    force: Array
+    eaves_moment: float
 
 
-def _on_floors(shares: Array, edges: Array, pressure: Array) -> Array:
-    """The force on a unit width of each floor's share of the wall."""
-    return np.diff(np.interp(shares, edges, np.append(0, np.cumsum(pressure * np.diff(edges)))))
-
-
-def storey_forces(
-    rec: Record, heights: Array, width: Array, V: Array, exposure: Array, Iw: Array, projected: bool = False
+def ubc_storey_forces(
+    rec: Record, heights: Array, *, width: Array, V: Array, exposure: Array, Iw: Array, projected: bool = False
 ) -> Storeys:
-    """By either of UBC-97's methods, which need no depth."""
+    """The wind on the storeys by UBC-97's normal-force or `projected` area method, which need no depth."""
     H = floor_levels(rec, heights)[-1:]
     code = rules.wind(rec.basis)
     code.refuse_height(rec, H)
-    wall = code.wall_pressures(rec, H, V, exposure, Iw, projected)
-    force = width * _on_floors(_shares(heights), wall.edges, wall.windward - wall.leeward)
+    wall = code.wall_pressures(rec, H, V, exposure, Iw, projected=projected)
+    net_pressure = wall.windward - wall.leeward
+    force = width * _tributary_forces(_tributary_edges(heights), wall.edges, net_pressure)
     rec.step("F", "Floor forces", force, FORCE, _HALF_STOREYS, code.method_clause(projected))
     return storeys_under(rec, heights, force)
 
 
 def building_forces(rec: Record, heights: Array, block: Block, site: WindSite, strip: Values) -> Storeys:
-    """On a strip of the building's width, under any wind code.
+    """The wind on the storeys of a strip of the building's width, under any wind code.
 
     Where the code has a least load, each storey has the greater shear of the two cases.
     """
-    shares = _shares(heights)
-    loading = rules.building_wind(rec.basis).loading(rec, block, site, shares)
-    force, above = _case(loading, shares, block, strip)
-    formula = _HALF_STOREYS + ", and all above the eaves" * bool(above or loading.friction)
-    rec.step("F", "Floor forces", force, FORCE, formula, loading.clause)
+    tributary_edges = _tributary_edges(heights)
+    loading = rules.building_wind(rec.basis).loading(rec, block, site, tributary_edges)
+    case = _wind_case(loading, tributary_edges, block, strip)
+    formula = _HALF_STOREYS
+    if case.eaves_moment or loading.friction:
+        formula += ", and all above the eaves"
+    rec.step("F", "Floor forces", case.force, FORCE, formula, loading.clause)
     if loading.least:
-        least, least_above = _case(loading.least, shares, block, strip)
-        shear, least_shear = at_and_above(force), at_and_above(least)
-        if exceeds(least_shear, shear).any():
-            rec.step("Fmin", "Floor forces of the least load", least, FORCE, _HALF_STOREYS, loading.least.clause)
-            force, above = -np.diff(np.maximum(shear, least_shear), append=0), max(above, least_above)
-            formula = "from the greater storey shear of the two cases"
-            rec.step("F", "Floor forces that govern", force, FORCE, formula, loading.least.clause)
-    found = storeys_under(rec, heights, force)
-    if not above:
-        return found
-    rec.step(
-        "Mtop", "Moment about the eaves", above, MOMENT, "summed: the forces on the roof and parapets × their arms"
-    )
-    return found._replace(moment=rec.step("M", "Overturning moments in all", found.moment + above, MOMENT, "M + Mtop"))
+        least = _wind_case(loading.least, tributary_edges, block, strip)
+        case = _with_least_load(rec, case, least, loading.least.clause)
+
+    storeys = storeys_under(rec, heights, case.force)
+    if not case.eaves_moment:
+        return storeys
+    formula = "summed: the forces on the roof and parapets × their arms"
+    rec.step("Mtop", "Moment about the eaves", case.eaves_moment, MOMENT, formula)
+    moment = rec.step("M", "Overturning moments in all", storeys.moment + case.eaves_moment, MOMENT, "M + Mtop")
+    return storeys._replace(moment=moment)
 
 
-def _case(loading: Loading, shares: Array, block: Block, strip: Values) -> tuple[Array, float]:
-    """The floor forces, and the moment about the eaves of those that act above them."""
-    force = _on_floors(shares, loading.edges, loading.pressure)
-    force[-1] += loading.roof + loading.parapet + loading.friction
-    moment = loading.roof * block.roof_arm + loading.parapet * block.parapet / 2
-    return strip * force, np.asarray(strip * moment).item()
+def roof_uplift(rec: Record, surfaces: Surfaces, block: Block, strip: float) -> Uplift:
+    """The uplift on a strip of roof, under the greatest internal pressure and each zone's greater suction.
 
-
-def roof_uplift(rec: Record, found: Surfaces, block: Block, strip: float) -> Uplift:
-    """Under the greatest internal pressure and each zone's greater suction. A zone that presses down is left out."""
-    roof = [zone for zone in found.zones if zone.share]
-    start, end, share = np.array([(zone.start, zone.end, zone.share) for zone in roof]).T
-    lift = np.maximum(found.internal[0] - np.array([zone.pressure for zone in roof]), 0)
+    A zone that presses down is left out.
+    """
+    zones = [zone for zone in surfaces.zones if zone.share]
+    start = np.array([zone.start for zone in zones])
+    end = np.array([zone.end for zone in zones])
+    share = np.array([zone.share for zone in zones])
+    external = np.array([zone.pressure for zone in zones])
+    internal, _ = surfaces.internal
+    lift = np.maximum(internal - external, 0)
     forces = lift * share * (end - start) * strip
     formula = "summed: (internal − external pressure) × plan area, over the zones"
-    force = rec.step("U", "Uplift", float(forces.sum()), FORCE, formula, found.clause)
-    arm = block.depth - (float(forces @ (start + end)) / (2 * force) if force else block.depth / 2)
+    force = rec.step("U", "Uplift", float(forces.sum()), FORCE, formula, surfaces.clause)
+
+    centroid = float(forces @ (start + end)) / (2 * force) if force else block.depth / 2
+    arm = block.depth - centroid
     rec.step("a", "Its distance from the leeward edge", arm, LENGTH, "from the centroid of the zones' forces")
-    terms: Terms = {"depth": (block.depth, LENGTH)}
-    mean = rec.step("w", "Mean line load", force / block.depth, LINE_LOAD, "U/depth", **terms)
-    peak = rec.step(
-        "wmax", "Greatest line load", float(lift.max()) * strip, LINE_LOAD, "from the worst zone × the strip"
-    )
-    return Uplift(force, arm, mean, peak)
+    mean = rec.step("w", "Mean line load", force / block.depth, LINE_LOAD, "U/depth", depth=(block.depth, LENGTH))
+    peak = float(lift.max()) * strip
+    rec.step("wmax", "Greatest line load", peak, LINE_LOAD, "from the worst zone × the strip")
+    return Uplift(force=force, arm=arm, mean=mean, peak=peak)
+
+
+def _tributary_edges(heights: Array) -> Array:
+    """The heights between which each floor takes the wall: halfway up each storey, and then the roof."""
+    levels = np.cumsum(heights)
+    return np.append(levels - heights / 2, levels[-1])
+
+
+def _tributary_forces(tributary_edges: Array, band_edges: Array, pressure: Array) -> Array:
+    """The force on a unit width of each floor's share of the wall, from the pressure in each band of its height."""
+    force_below = np.append(0, np.cumsum(pressure * np.diff(band_edges)))
+    return np.diff(np.interp(tributary_edges, band_edges, force_below))
+
+
+def _wind_case(loading: Loading, tributary_edges: Array, block: Block, strip: Values) -> _WindCase:
+    """What a loading puts on a strip of the building. The top floor takes the roof and the parapets."""
+    force = _tributary_forces(tributary_edges, loading.edges, loading.pressure)
+    force[-1] += loading.roof + loading.parapet + loading.friction
+    moment = loading.roof * block.roof_arm + loading.parapet * block.parapet / 2
+    return _WindCase(strip * force, np.asarray(strip * moment).item())
+
+
+def _with_least_load(rec: Record, case: _WindCase, least: _WindCase, clause: str) -> _WindCase:
+    """The floor forces that give each storey the greater shear of a case and of the code's least load."""
+    shear = at_and_above(case.force)
+    least_shear = at_and_above(least.force)
+    if not exceeds(least_shear, shear).any():
+        return case
+    rec.step("Fmin", "Floor forces of the least load", least.force, FORCE, _HALF_STOREYS, clause)
+    force = -np.diff(np.maximum(shear, least_shear), append=0)
+    rec.step("F", "Floor forces that govern", force, FORCE, "from the greater storey shear of the two cases", clause)
+    return _WindCase(force, max(case.eaves_moment, least.eaves_moment))
