@@ -18,20 +18,26 @@ if TYPE_CHECKING:
 
 @cache
 def _modules() -> list[str]:
-    return sorted(name[:-3] for name in os.listdir(__path__[0]) if name.endswith(".py") and name[0] != "_")
+    """The names of the modules that declare functions, in alphabetical order."""
+    files = [file for file in os.listdir(__path__[0]) if file.endswith(".py") and not file.startswith("_")]
+    return sorted(file.removesuffix(".py") for file in files)
 
 
 @cache
 def _declared(module: str) -> dict[str, Function]:
-    names = vars(import_module(f"{__name__}.{module}"))
-    return {value.name: value for value in names.values() if isinstance(value, Function)}
+    """Import a module, and give its worksheet functions by name."""
+    contents = vars(import_module(f"{__name__}.{module}"))
+    return {value.name: value for value in contents.values() if isinstance(value, Function)}
 
 
 @cache
 def catalogue() -> dict[str, Function]:
     """Every function by name, in the order of the reference."""
-    functions = [function for module in _modules() for function in _declared(module).values()]
-    return {function.name: function for function in sorted(functions, key=lambda f: CATEGORIES.index(f.category))}
+    functions: list[Function] = []
+    for module in _modules():
+        functions += _declared(module).values()
+    functions.sort(key=lambda function: CATEGORIES.index(function.category))
+    return {function.name: function for function in functions}
 
 
 def lookup(name: str) -> Function | None:
@@ -47,12 +53,15 @@ def lookup(name: str) -> Function | None:
 def find(name: str) -> Function:
     """The function of this name. Raises InputError, suggesting the nearest names."""
     function = lookup(name)
-    if function is None:
-        from difflib import get_close_matches
+    if function is not None:
+        return function
+    from difflib import get_close_matches
 
-        near = " or ".join(get_close_matches(name[:40].upper(), catalogue(), 3))
-        raise InputError(f"{quoted(name)} is no rcxl function" + (f"; did you mean {near}?" if near else ""), "#NAME?")
-    return function
+    message = f"{quoted(name)} is no rcxl function"
+    nearest = get_close_matches(name[:40].upper(), catalogue(), 3)
+    if nearest:
+        message += f"; did you mean {' or '.join(nearest)}?"
+    raise InputError(message, "#NAME?")
 
 
 def evaluate(formula: str) -> "Evaluation":
@@ -64,4 +73,6 @@ def evaluate(formula: str) -> "Evaluation":
 
 def example_arguments(function: Function) -> list[object]:
     """The values that a function's example passes to it."""
-    return next(call.arguments for call in reversed(evaluate(function.example).calls) if call.function is function)
+    calls = [call for call in evaluate(function.example).calls if call.function is function]
+    # Inner calls are worked out first, so the last is the outermost.
+    return calls[-1].arguments

@@ -8,7 +8,7 @@ from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import AREA, FORCE, RATIO, SIZE, STRESS
-from rcxl.core.record import Record, Terms
+from rcxl.core.record import Record
 from rcxl.members.materials import elastic_modulus
 
 TS_CODE = CODE.but(
@@ -17,13 +17,15 @@ TS_CODE = CODE.but(
 LOADING = Choice(
     "loading",
     "How the test beam is loaded; third-point if left out",
-    *("third-point", "midspan"),
+    "third-point",
+    "midspan",
     aliases={"third": "third-point", "mid": "midspan", "centre": "midspan", "center": "midspan"},
 ).optional("third-point")
 _VALUE = Choice(
     "value",
     "Which strength; the characteristic one if left out",
-    *("characteristic", "mean"),
+    "characteristic",
+    "mean",
     aliases={"fctk": "characteristic", "fctm": "mean"},
 ).optional("characteristic")
 _RICHART = "Richart, Brandtzaeg and Brown 1928, with their 4.1 rounded down"
@@ -54,11 +56,15 @@ def MAT_FYD(rec: Record, fy: Array) -> Array:
 @worksheet(FC, TS_CODE, _VALUE, result=STRESS, category="Materials", example='MAT_FCT("C20")')
 def MAT_FCT(rec: Record, fc: Array, value: Array) -> Array:
     """Direct tensile strength, unfactored: TS 500's fctk, or EC2's fctk,0.05. For EC2's fctm, give "mean"."""
-    code, mean, strength = rules.concrete(rec.basis), value == "mean", np.full(rec.rows, np.nan)
-    if mean.any():
-        with rec.needed_in(mean):
-            strength = code.mean_tensile_strength(rec, fc)
-    return strength if mean.all() else np.where(mean, strength, code.tensile_strength(rec, fc))
+    code = rules.concrete(rec.basis)
+    wants_mean = value == "mean"
+    mean = np.full(rec.rows, np.nan)
+    if wants_mean.any():
+        with rec.needed_in(wants_mean):
+            mean = code.mean_tensile_strength(rec, fc)
+    if wants_mean.all():
+        return mean
+    return np.where(wants_mean, mean, code.tensile_strength(rec, fc))
 
 
 @worksheet(FC, CODE, result=STRESS, category="Materials", example='MAT_FSPLIT("C20", "TS500")')
@@ -68,7 +74,10 @@ def MAT_FSPLIT(rec: Record, fc: Array) -> Array:
 
 
 @worksheet(
-    *(FC, CODE, LOADING, size("h", "Overall depth of the member, under EC2; a deep one if left out").optional()),
+    FC,
+    CODE,
+    LOADING,
+    size("h", "Overall depth of the member, under EC2; a deep one if left out").optional(),
     result=STRESS,
     category="Materials",
     example='MAT_FR("C20", "TS500", "midspan")',
@@ -79,18 +88,21 @@ def MAT_FR(rec: Record, fc: Array, loading: Array, h: Array) -> Array:
 
 
 @worksheet(
-    *(FC, CODE, ratio("nu", "Poisson's ratio, to use Ec/(2 (1 + ν)) under any code", 0.05, 0.5).optional()),
+    FC,
+    CODE,
+    ratio("nu", "Poisson's ratio, to use Ec/(2 (1 + ν)) under any code", 0.05, 0.5).optional(),
     result=STRESS,
     category="Materials",
     example='MAT_G("C30", "TS500")',
 )
 def MAT_G(rec: Record, fc: Array, nu: Array) -> Array:
     """Shear modulus of concrete: 0.4 Ec in TS 500, and Ec/(2 (1 + ν)) with ν = 0.2 under ACI 318 and EC2."""
-    Ec, given = elastic_modulus(rec, fc), ~np.isnan(nu)
-    by_code = rules.concrete(rec.basis).shear_modulus(rec.silent() if given.all() else rec, Ec)
-    return np.where(
-        given, rec.step("Gc", "Shear modulus", Ec / (2 + 2 * nu), STRESS, "Ec/(2 (1 + ν))", Ec=Ec, ν=nu), by_code
-    )
+    Ec = elastic_modulus(rec, fc)
+    has_nu = ~np.isnan(nu)
+    # The code's rule stays out of the working where no row uses it.
+    by_code = rules.concrete(rec.basis).shear_modulus(rec.silent() if has_nu.all() else rec, Ec)
+    by_nu = rec.step("Gc", "Shear modulus", Ec / (2 + 2 * nu), STRESS, "Ec/(2 (1 + ν))", Ec=Ec, ν=nu)
+    return np.where(has_nu, by_nu, by_code)
 
 
 @worksheet(
@@ -129,7 +141,8 @@ def MAT_CONFINED(rec: Record, fc: Array, pressure: Array) -> Array:
     steel_area("A0", "One bar of the spiral", 1, 2000),
     size("D", "Diameter of the core"),
     size("s", "Pitch of the spiral", 10, 1000),
-    *(FYW, UNITS),
+    FYW,
+    UNITS,
     result=STRESS,
     category="Materials",
     example='MAT_CONFINEMENT("1Ø10", 340, 40, "S220")',
@@ -137,14 +150,17 @@ def MAT_CONFINED(rec: Record, fc: Array, pressure: Array) -> Array:
 def MAT_CONFINEMENT(rec: Record, A0: Array, D: Array, s: Array, fyw: Array) -> Array:
     """Confining pressure of a spiral at yield, 2 A0 fyw/(D s), unfactored."""
     rec.refuse(s >= D, "s = {s} is too wide to confine a core of D = {D}", s=(s, SIZE), D=(D, SIZE))
-    return rec.step(
-        "σ2", "Confining pressure", 2 * A0 * fyw / (D * s), STRESS, "2 A0 fyw/(D s)", A0=A0, fyw=fyw, D=D, s=s
-    )
+    pressure = 2 * A0 * fyw / (D * s)
+    return rec.step("σ2", "Confining pressure", pressure, STRESS, "2 A0 fyw/(D s)", A0=A0, fyw=fyw, D=D, s=s)
 
 
 @worksheet(
     ratio("strain", "Uniform shortening strain", 0, 0.004),
-    *(CONCRETE_AREA, steel_area("As", "Longitudinal steel"), FC, FY, UNITS),
+    CONCRETE_AREA,
+    steel_area("As", "Longitudinal steel"),
+    FC,
+    FY,
+    UNITS,
     Choice("part", "Whose force; the total if left out", "total", "concrete", "steel").optional("total"),
     result=FORCE,
     category="Materials",
@@ -160,11 +176,10 @@ def MAT_SHARE(rec: Record, strain: Array, Ac: Array, As: Array, fc: Array, fy: A
     concrete = fc * strain / 0.002 * (2 - strain / 0.002)
     formula = "fc [2 ε/0.002 − (ε/0.002)²]"
     rec.step("σc", "Stress of the concrete", concrete, STRESS, formula, "Hognestad 1951", fc=fc, ε=strain)
-    terms: Terms = {"Es": rec.basis.steel_modulus, "ε": strain, "fy": fy}
-    steel = rec.step(
-        "σs", "Stress of the steel", np.minimum(rec.basis.steel_modulus * strain, fy), STRESS, "Es ε ≤ fy", **terms
-    )
+    Es = rec.basis.steel_modulus
+    steel = np.minimum(Es * strain, fy)
+    rec.step("σs", "Stress of the steel", steel, STRESS, "Es ε ≤ fy", Es=Es, ε=strain, fy=fy)
     Nc = rec.step("Nc", "Force in the concrete", Ac * concrete, FORCE, "Ac σc", Ac=Ac)
     Ns = rec.step("Ns", "Force in the steel", As * steel, FORCE, "As σs", As=As)
     rec.step("Nc/Ns", "Sharing", Nc / Ns, RATIO, "Nc/Ns")
-    return Nc * (part != "steel") + Ns * (part != "concrete")
+    return np.where(part == "steel", 0, Nc) + np.where(part == "concrete", 0, Ns)

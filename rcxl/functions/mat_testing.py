@@ -19,9 +19,12 @@ FRACTILE = ratio(
     "fractile", "Share that falls below: 0.1 if left out, for a strength; 0.9 or the like for a load", 1e-6, 1 - 1e-6
 ).optional(0.1)
 MOST_RESULTS = 10_000
+#: Strengths in compression and in tension that no concrete reaches.
+_MOST_COMPRESSION, _MOST_TENSION = 300, 50
 
 
-def _tested(rec: Record, symbol: str, stress: Array, formula: str, most: float, **terms: Any) -> Array:
+def _specimen_strength(rec: Record, symbol: str, stress: Array, formula: str, *, most: float, **terms: Any) -> Array:
+    """Write a test's strength into the working. One above `most` is refused as a mistake of units."""
     message = "P gives a strength of {stress}, more than any concrete has: check the units of P and the sizes"
     rec.refuse(stress > most, message, stress=(stress, STRESS))
     return rec.step(symbol, "Strength of the specimen", stress, STRESS, formula, **terms)
@@ -30,23 +33,31 @@ def _tested(rec: Record, symbol: str, stress: Array, formula: str, most: float, 
 @worksheet(LOAD, CONCRETE_AREA, UNITS, result=STRESS, category="Materials", example="MAT_TEST_AXIAL(35.2, 22500)")
 def MAT_TEST_AXIAL(rec: Record, P: Array, Ac: Array) -> Array:
     """Strength from a direct tension or a compression test, P/Ac."""
-    return _tested(rec, "f", P / Ac, "P/Ac", 300, P=P, Ac=Ac)
+    return _specimen_strength(rec, "f", P / Ac, "P/Ac", most=_MOST_COMPRESSION, P=P, Ac=Ac)
 
 
 @worksheet(
-    *(LOAD, size("D", "Diameter of the cylinder"), size("L", "Length of the cylinder"), UNITS),
+    LOAD,
+    size("D", "Diameter of the cylinder"),
+    size("L", "Length of the cylinder"),
+    UNITS,
     result=STRESS,
     category="Materials",
     example="MAT_TEST_SPLIT(180, 150, 300)",
 )
 def MAT_TEST_SPLIT(rec: Record, P: Array, D: Array, L: Array) -> Array:
     """Tensile strength from a split-cylinder test, 2 P/(π D L)."""
-    return _tested(rec, "fcts", 2 * P / (np.pi * D * L), "2 P/(π D L)", 50, P=P, D=D, L=(L, SIZE))
+    stress = 2 * P / (np.pi * D * L)
+    return _specimen_strength(rec, "fcts", stress, "2 P/(π D L)", most=_MOST_TENSION, P=P, D=D, L=(L, SIZE))
 
 
 @worksheet(
     LOAD.but(help="Load at failure: the sum of both, under third-point loading"),
-    *(B, H, size("L", "Distance between the supports, in the unit of b and h"), UNITS, LOADING),
+    B,
+    H,
+    size("L", "Distance between the supports, in the unit of b and h"),
+    UNITS,
+    LOADING,
     result=STRESS,
     category="Materials",
     example="MAT_TEST_FLEXURE(24, 150, 150, 450)",
@@ -57,7 +68,7 @@ def MAT_TEST_FLEXURE(rec: Record, P: Array, b: Array, h: Array, L: Array, loadin
     M = P * L / np.where(loading == "midspan", 4, 6)
     formula = "P L/6; under third-point loads | P L/4; under a midspan load"
     rec.step("M", "Moment at failure", M, MOMENT, formula, P=P, L=(L, SIZE))
-    return _tested(rec, "fctf", 6 * M / (b * h**2), "6 M/(b h²)", 50, b=b, h=h)
+    return _specimen_strength(rec, "fctf", 6 * M / (b * h**2), "6 M/(b h²)", most=_MOST_TENSION, b=b, h=h)
 
 
 @worksheet(
@@ -70,7 +81,7 @@ def MAT_TEST_FLEXURE(rec: Record, P: Array, b: Array, h: Array, L: Array, loadin
 )
 def MAT_CHARACTERISTIC(rec: Record, mean: Array, sd: Array, fractile: Array) -> Array:
     """Characteristic value of a normally distributed strength or load: mean − 1.282 sd at TS 500's 10 % fractile."""
-    return _characteristic(rec, mean, sd, fractile)
+    return _characteristic_value(rec, mean, sd, fractile)
 
 
 @worksheet(
@@ -84,22 +95,21 @@ def MAT_SAMPLE(rec: Record, results: Array, fractile: Array) -> Array:
     """Characteristic value of a list of results, from their mean and their sample standard deviation."""
     rec.refuse(len(results) < 2, "results has one entry: a standard deviation needs at least two")
     rec.note(len(results) < 30, "Fewer than 30 results give an uncertain deviation, and no allowance is made for that")
-    formula = "Σ(x)/n | summed: the results over their number"
-    mean = rec.step("xm", "Mean", results.mean(), RATIO, formula, x=(results[:, None], RATIO), n=len(results))
+    terms: Terms = {"x": (results[:, None], RATIO), "n": len(results)}
+    mean = rec.step("xm", "Mean", results.mean(), RATIO, "Σ(x)/n | summed: the results over their number", **terms)
     formula = "√(Σ((x − xm)²)/(n − 1)) | summed: √(Σ (x − xm)²/(n − 1))"
-    sd = rec.step(
-        "sd", "Standard deviation", results.std(ddof=1), RATIO, formula, x=(results[:, None], RATIO), n=len(results)
-    )
-    return _characteristic(rec, mean, sd, fractile)
+    sd = rec.step("sd", "Standard deviation", results.std(ddof=1), RATIO, formula, **terms)
+    return _characteristic_value(rec, mean, sd, fractile)
 
 
-def _characteristic(rec: Record, mean: Array, sd: Array, fractile: Array) -> Array:
+def _characteristic_value(rec: Record, mean: Array, sd: Array, fractile: Array) -> Array:
+    """The value of a normal distribution below which the share `fractile` falls."""
+    # scipy is slow to import, so it waits until it is needed.
     from scipy.special import ndtri
 
     u = rec.step("u", "Standard normal variate", ndtri(fractile), RATIO, "looked up: at the fractile")
-    return rec.step(
-        "xk", "Characteristic value", mean + u * sd, RATIO, "mean + u sd", mean=(mean, RATIO), sd=(sd, RATIO)
-    )
+    value = mean + u * sd
+    return rec.step("xk", "Characteristic value", value, RATIO, "mean + u sd", mean=(mean, RATIO), sd=(sd, RATIO))
 
 
 @worksheet(
@@ -123,7 +133,8 @@ def MAT_TARGET(rec: Record, fc: Array, sd: Array) -> Array:
         FC.but("results", "Mean cylinder strength of each group of specimens, in order of casting", text=None, low=1),
         MOST_RESULTS,
     ),
-    *(FC, CODE),
+    FC,
+    CODE,
     result=TEXT,
     category="Materials",
     example='MAT_ACCEPT({27.5, 24, 28}, "C25", "TS500")',
@@ -136,10 +147,11 @@ def MAT_ACCEPT(rec: Record, results: Array, fc: Array) -> Array:
     """
     rec.refuse(len(results) < 3, "results has {n} entries: acceptance needs at least three groups", n=len(results))
     means = np.convolve(results, np.ones(3), "valid") / 3
-    first = int(means.argmin()) + 1
-    formula = f"(f1 + f2 + f3)/3; results {first} to {first + 2}"
-    terms: Terms = {"f1": results[first - 1], "f2": results[first], "f3": results[first + 1]}
-    mean = rec.step("", "Lowest mean of three", means.min(), STRESS, formula, **terms)
-    lowest = rec.step("", "Lowest result", results.min(), STRESS, f"as given: result {results.argmin() + 1}")
-    least_mean, least = rules.concrete(rec.basis).acceptance_limits(rec, fc, len(results))
-    return np.where(exceeds(least_mean, mean) | exceeds(least, lowest), "rejected", "accepted")
+    start = int(means.argmin())
+    f1, f2, f3 = results[start : start + 3]
+    formula = f"(f1 + f2 + f3)/3; results {start + 1} to {start + 3}"
+    lowest_mean = rec.step("", "Lowest mean of three", means.min(), STRESS, formula, f1=f1, f2=f2, f3=f3)
+    lowest_result = rec.step("", "Lowest result", results.min(), STRESS, f"as given: result {results.argmin() + 1}")
+    required_mean, required_result = rules.concrete(rec.basis).acceptance_limits(rec, fc, len(results))
+    rejected = exceeds(required_mean, lowest_mean) | exceeds(required_result, lowest_result)
+    return np.where(rejected, "rejected", "accepted")

@@ -29,13 +29,13 @@ _AGEING = (
 _DRYING_STARTS = Number("ts", "Age at which curing ends and drying starts; needed with t", DAYS, 0.1, 4e4).optional()
 
 
-def _cited(rec: Record, subject: str) -> str:
-    """ACI 318 has no rules for creep and shrinkage, so there and with no code the clause is TS 500's."""
+def _time_clause(rec: Record, subject: str) -> str:
+    """The clause on a subject of creep or shrinkage. ACI 318 has none, so there and with no code it is TS 500's."""
     return rules.cite(rec.basis, subject) if rec.basis.factors_materials else TIME_EFFECTS
 
 
-def _percent(humidity: Array) -> Array:
-    """A cell that shows 75% holds 0.75."""
+def _in_percent(humidity: Array) -> Array:
+    """The relative humidity in percent. A cell that shows 75% holds 0.75."""
     return np.where(humidity <= 1, 100 * humidity, humidity)
 
 
@@ -49,27 +49,38 @@ def _percent(humidity: Array) -> Array:
 )
 def MAT_THICKNESS(rec: Record, Ac: Array, u: Array) -> Array:
     """Equivalent thickness of a member for shrinkage and creep, 2 Ac/u: EC2's notional size h0."""
-    return rec.step("le", "Equivalent thickness", 2 * Ac / u, SIZE, "2 Ac/u", _cited(rec, "notional size"), Ac=Ac, u=u)
+    clause = _time_clause(rec, "notional size")
+    return rec.step("le", "Equivalent thickness", 2 * Ac / u, SIZE, "2 Ac/u", clause, Ac=Ac, u=u)
 
 
 @worksheet(
-    *(THICKNESS, HUMIDITY, Choice("curing", "Curing", "adequate", "inadequate"), TS_CODE),
-    *(*_AGEING, _DRYING_STARTS),
+    THICKNESS,
+    HUMIDITY,
+    Choice("curing", "Curing", "adequate", "inadequate"),
+    TS_CODE,
+    *_AGEING,
+    _DRYING_STARTS,
     result=RATIO,
     category="Materials",
     example='MAT_SHRINKAGE(273, 80, "inadequate")',
 )
-def MAT_SHRINKAGE(rec: Record, le: Array, humidity: Array, curing: Array, *ageing: Array) -> Array:
+def MAT_SHRINKAGE(
+    rec: Record, le: Array, humidity: Array, curing: Array, fc: Array, cement: Array, t: Array, ts: Array
+) -> Array:
     """Shrinkage strain, shortening positive: the final one from TS 500's table, or at any age by EC2.
 
     TS 500's table is interpolated. It starts at 150 mm and 50 % humidity; past 600 mm or 80 % its last values are
     used. EC2's strain is drying and autogenous together. It needs fc, and does not depend on curing.
     """
-    return rules.concrete(rec.basis).shrinkage(rec, le, _percent(humidity), curing, Ageing(*ageing))
+    ageing = Ageing(fc=fc, cement=cement, t=t, ts=ts)
+    return rules.concrete(rec.basis).shrinkage(rec, le, _in_percent(humidity), curing, ageing)
 
 
 @worksheet(
-    *(THICKNESS, HUMIDITY, Number("age", "Age of the concrete when it is loaded", DAYS, 1, 4e4), TS_CODE),
+    THICKNESS,
+    HUMIDITY,
+    Number("age", "Age of the concrete when it is loaded", DAYS, 1, 4e4),
+    TS_CODE,
     *_AGEING,
     result=RATIO,
     category="Materials",
@@ -81,8 +92,8 @@ def MAT_CREEP(rec: Record, le: Array, humidity: Array, age: Array, fc: Array, ce
     TS 500's table is interpolated. It starts at 50 mm and 50 % humidity; past 600 mm, 80 % or 365 days its last
     values are used. EC2 needs fc, and its coefficient is for 20 °C and stresses up to 0.45 fck.
     """
-    ageing = Ageing(fc, cement, t, ts=np.full_like(t, np.nan))
-    return rules.concrete(rec.basis).creep_coefficient(rec, le, _percent(humidity), age, ageing)
+    ageing = Ageing(fc=fc, cement=cement, t=t, ts=np.full_like(t, np.nan))
+    return rules.concrete(rec.basis).creep_coefficient(rec, le, _in_percent(humidity), age, ageing)
 
 
 @worksheet(
@@ -98,7 +109,8 @@ def MAT_CREEP_STRAIN(rec: Record, stress: Array, Ec: Array, creep: Array) -> Arr
     """Final creep strain, on top of the instantaneous strain. It holds for stresses up to about 0.4 fc."""
     instant = rec.step("εi", "Instantaneous strain", stress / Ec, RATIO, "σ/Ec", σ=stress, Ec=Ec)
     rec.refuse(exceeds(instant, 0.002), "stress/Ec = {strain} is past the strain at peak strength", strain=instant)
-    return rec.step("εce", "Creep strain", instant * creep, RATIO, "εi φce", _cited(rec, "creep strain"), φce=creep)
+    clause = _time_clause(rec, "creep strain")
+    return rec.step("εce", "Creep strain", instant * creep, RATIO, "εi φce", clause, φce=creep)
 
 
 @worksheet(

@@ -16,53 +16,73 @@ from rcxl.core.numbers import tidy
 from rcxl.core.quantities import RATIO, TEXT
 from rcxl.core.record import Record
 from rcxl.functions._checks import BECAUSE
-from rcxl.members.checks.check import NOT_CHECKED, WORDS, Check
+from rcxl.members.checks.check import NOT_CHECKED, SKIPPED, WORDS, Check
 from rcxl.members.checks.strengths import type_named
 from rcxl.members.checks.verdict import Verdict, verdicts
-from rcxl.members.checks.wording import shortened, title_of
+from rcxl.members.checks.wording import daggered, title_of
 
 _EXAMPLE = 'PUNCH_CHECK(600, 400, 400, 220, "C30", "TS500", "interior", 40)'
 
 
-class _Checks(Whole):
+class _TableOfChecks(Whole):
     """The table of a _CHECK function, with or without its header. Arrives as a list of `Check` of one member."""
 
     def arranged(self, cells: Array) -> Array:
+        """The table's seven columns. Any further ones are left out."""
         grid = np.atleast_2d(cells)
         if grid.shape[1] < 7:
             raise InputError(f"{self.name} has {grid.shape[1]} column(s): give all seven of a _CHECK function's table")
         return grid[:, :7]
 
     def convert(self, cell: Any, basis: Basis) -> list[Check]:
-        checks, title = [], ""
-        for name, _, _, _, ratio, status, text in cell:
-            # The header, and the blanks or #N/A that pad an array formula.
-            if status in ("Status", WORDS[0], "#N/A") or is_blank(status) or getattr(name, "code", "") == "#N/A":
+        """The checks that the table's rows stand for."""
+        checks = []
+        code_title = ""
+        for name, _demand, _limit, _unit, ratio, status, clause_text in cell:
+            if _holds_no_check(name, status):
                 continue
             if status not in WORDS:
-                raise InputError(
-                    f"{self.name} has the status {quoted(getattr(status, 'code', status))}, not OK, FAIL or NOT CHECKED"
-                )
-            clause, _, cause = str(text or "").partition(BECAUSE)
-            parts = []
-            for part in clause.split("; ") if status != WORDS[NOT_CHECKED] else ():
-                title = title_of(part) or title
-                parts.append(part if title_of(part) else title + part)
-            demand = np.array([ratio if isinstance(ratio, float | int) else np.nan], dtype=float)
-            fields = np.array([WORDS.index(status)]), objects([cause]), "; ".join(parts), np.array([-1])
-            checks.append(Check(type_named(str(name)), demand, np.ones(1), *fields))
+                shown = quoted(getattr(status, "code", status))
+                raise InputError(f"{self.name} has the status {shown}, not OK, FAIL or NOT CHECKED")
+            cited, _, cause = str(clause_text or "").partition(BECAUSE)
+            clauses = []
+            if status != WORDS[NOT_CHECKED]:
+                # The table gives a code's title only where it changes, so it is carried on from row to row.
+                for clause in cited.split("; "):
+                    code_title = title_of(clause) or code_title
+                    clauses.append(clause if title_of(clause) else code_title + clause)
+            checks.append(_check_of_row(str(name), ratio, status, cause, clauses))
         if not checks:
             raise InputError(f"{self.name} has no row with a status: give the table of a _CHECK function")
         return checks
 
 
-CHECKS = _Checks("checks", "The table of COL_CHECK, BEAM_CHECK or PUNCH_CHECK, or the call itself")
+def _holds_no_check(name: Any, status: Any) -> bool:
+    """Whether a row is the header, a check that does not apply, or the blanks or #N/A that pad an array formula."""
+    return status in ("Status", WORDS[SKIPPED], "#N/A") or is_blank(status) or getattr(name, "code", "") == "#N/A"
+
+
+def _check_of_row(title: str, ratio: Any, status: str, cause: str, clauses: list[str]) -> Check:
+    """One member's check, from its row of the table. The ratio stands as the demand, against a limit of 1."""
+    demand = ratio if isinstance(ratio, float | int) else np.nan
+    return Check(
+        type=type_named(title),
+        demand=np.array([demand], dtype=float),
+        limit=np.ones(1),
+        status=np.array([WORDS.index(status)]),
+        reason=objects([cause]),
+        clause="; ".join(clauses),
+        case=np.array([-1]),
+    )
+
+
+CHECKS = _TableOfChecks("checks", "The table of COL_CHECK, BEAM_CHECK or PUNCH_CHECK, or the call itself")
 _PARTS: dict[str, Callable[[Verdict], str]] = {
-    "all": lambda verdict: f"{'OK' if verdict.passed else 'FAIL'}. {verdict.sentence}",
-    "status": lambda verdict: "OK" if verdict.passed else "FAIL",
+    "all": lambda verdict: f"{verdict.status}. {verdict.sentence}",
+    "status": lambda verdict: verdict.status,
     "governs": lambda verdict: verdict.governs,
     "not checked": lambda verdict: "; ".join(verdict.not_checked),
-    "unconfirmed": lambda verdict: "; ".join(f"{clause} †" for clause in shortened(verdict.unconfirmed)),
+    "unconfirmed": lambda verdict: daggered(verdict.unconfirmed),
     "scope": lambda verdict: verdict.sentence,
 }
 
@@ -98,15 +118,21 @@ def RC_UTILISATION(rec: Record, checks: list[Check], check: Array) -> Array:
     A limit of the code, such as the least steel, governs only when it is broken. A check that was not made, or that
     has no ratio, is an error.
     """
-    ratios: dict[str | None, float] = {None: verdicts(checks)[0].ratio}
-    for each in checks:
-        for name in (each.type.title.lower(), each.type.title.lower().partition(", ")[0]):
-            ratios[name] = np.fmax(ratios.get(name, np.nan), each.ratio[0])
-    found = np.array([ratios.get(name, np.nan) for name in check.tolist()])
-    rec.refuse(
-        np.isnan(found), "the table has no ratio for that check: RC_VERDICT says what governs, and what was not checked"
-    )
-    return rec.step("", "Demand over capacity", found, RATIO, "from the table of checks")
+    (verdict,) = verdicts(checks)
+    largest = _largest_ratios(checks)
+    ratio = np.array([verdict.ratio if name is None else largest.get(name, np.nan) for name in check.tolist()])
+    message = "the table has no ratio for that check: RC_VERDICT says what governs, and what was not checked"
+    rec.refuse(np.isnan(ratio), message)
+    return rec.step("", "Demand over capacity", ratio, RATIO, "from the table of checks")
+
+
+def _largest_ratios(checks: list[Check]) -> dict[str, float]:
+    """The largest ratio under each name in lower case, both with its place ("shear, toe") and without ("shear")."""
+    largest: dict[str, float] = {}
+    for check in checks:
+        for name in (check.type.title.lower(), check.type.name.lower()):
+            largest[name] = np.fmax(largest.get(name, np.nan), check.ratio[0])
+    return largest
 
 
 @worksheet(
@@ -117,5 +143,7 @@ def RC_UTILISATION(rec: Record, checks: list[Check], check: Array) -> Array:
 )
 def RC_DISTINCT(rec: Record, lists: Array | None) -> Array:
     """The items of several lists, each once: for what a whole table of members leaves unchecked."""
-    items = (item.strip() for text in (() if lists is None else lists.tolist()) for item in text.split(";"))
-    return objects(["; ".join(dict.fromkeys(filter(None, items)))])
+    texts = [] if lists is None else lists.tolist()
+    items = [item.strip() for text in texts for item in text.split(";")]
+    distinct = dict.fromkeys(item for item in items if item)
+    return objects(["; ".join(distinct)])

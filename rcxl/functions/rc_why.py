@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.catalogue.cells import CellError, is_blank
+from rcxl.catalogue.cells import CellError
 from rcxl.catalogue.function import TABLE, Function, worksheet
 from rcxl.catalogue.working import MOST_WORKED, working
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, objects
 from rcxl.core.quantities import TEXT
 from rcxl.core.record import Record
-from rcxl.functions.rc_working import RC_EXPLAIN
+from rcxl.functions.rc_working import RC_EXPLAIN, without_trailing_blanks
 
 #: Excel takes no longer text from an add-in.
 _LONGEST = 255
@@ -27,47 +27,76 @@ def RC_WHY(rec: Record, name: Array, *arguments: Any) -> Array:
     first row that has an error, and counts the others. Of a table of checks it names those that fail,
     the worst first, and those that were not made. RC_EXPLAIN gives the whole working.
     """
-    given = list(arguments)
-    while given and is_blank(given[-1]):
-        given.pop()
-    texts = [_why(function, given) for function in name]
-    return np.array([t if len(t) <= _LONGEST else t[: _LONGEST - len(_MORE)] + _MORE for t in texts], dtype=object)
+    given = without_trailing_blanks(arguments)
+    return objects([_cut_to_cell(_error_or_remarks(function, given)) for function in name])
 
 
-def _why(function: Function, given: Sequence[Any]) -> str:
+def _cut_to_cell(text: str) -> str:
+    """The text, or as much of it as a cell takes with a word on where the rest is."""
+    if len(text) <= _LONGEST:
+        return text
+    return text[: _LONGEST - len(_MORE)] + _MORE
+
+
+def _error_or_remarks(function: Function, given: Sequence[Any]) -> str:
+    """Call a function, and give the reason for its first error, or else its failed checks and its notes."""
     result = function.cells(*given)
     cells = [cell for row in result for cell in row] if isinstance(result, list) else [result]
-    if errors := [(row, cell) for row, cell in enumerate(cells, 1) if isinstance(cell, CellError)]:
-        row, first = errors[0]
-        others = f" (the first of {len(errors):,} with errors)" * (len(errors) > 1)
-        return f"Row {row}{others}: " * (len(cells) > 1) + _reason(function, first)
-    is_table = function.result is TABLE and isinstance(result, list)
-    remarks = [*(_checks(result) if is_table else ()), *_notes(function, given)]
-    unread = f" in the first {MOST_WORKED} rows" * (not is_table and sum(cell != "" for cell in cells) > MOST_WORKED)
+    if any(isinstance(cell, CellError) for cell in cells):
+        return _first_error_text(function, cells)
+
+    remarks = []
+    scope = ""
+    if function.result is TABLE and isinstance(result, list):
+        remarks += _remarks_on_checks(result)
+    elif len(cells) - cells.count("") > MOST_WORKED:
+        scope = f" in the first {MOST_WORKED} rows"
+    remarks += _distinct_notes(function, given)
     if not remarks:
-        return f"No error, and no note{unread}."
-    return f"Notes{unread}. " * bool(unread) + " ".join(remark.rstrip(".") + "." for remark in remarks)
+        return f"No error, and no note{scope}."
+    sentences = " ".join(remark.rstrip(".") + "." for remark in remarks)
+    return f"Notes{scope}. {sentences}" if scope else sentences
 
 
-def _reason(function: Function, error: CellError) -> str:
-    """A value that is not finite is written as the working writes it."""
+def _first_error_text(function: Function, cells: Sequence[Any]) -> str:
+    """The reason for the first error among a result's cells. Of a range it gives the row, and counts the errors."""
+    errors = [(row, cell) for row, cell in enumerate(cells, 1) if isinstance(cell, CellError)]
+    row, error = errors[0]
+    reason = _reason_for(function, error)
+    if len(errors) > 1:
+        return f"Row {row} (the first of {len(errors):,} with errors): {reason}"
+    if len(cells) > 1:
+        return f"Row {row}: {reason}"
+    return reason
+
+
+def _reason_for(function: Function, error: CellError) -> str:
+    """An error's message without the function's name. A value that is not finite is written as in the working."""
     message = error.message.removeprefix(f"{function.name}: ")
-    return re.sub(r"(?<=[ -])(inf|nan)\b", lambda word: "∞" if word[0] == "inf" else "no number", message)
+    message = re.sub(r"(?<=[ -])inf\b", "∞", message)
+    return re.sub(r"(?<=[ -])nan\b", "no number", message)
 
 
-def _checks(table: Any) -> list[str]:
+def _remarks_on_checks(table: Any) -> list[str]:
+    """Of a table of checks: those that fail, the worst first, and those that were not made. Other tables have none."""
     header, *rows = table
     if not {"Check", "Ratio", "Status"} <= set(header):
         return []
     checks = [dict(zip(header, row, strict=True)) for row in rows]
+    failed = [check for check in checks if check["Status"] == "FAIL"]
     # A failure that has no ratio is the worst.
-    failed = sorted((c for c in checks if c["Status"] == "FAIL"), key=lambda c: -(c["Ratio"] or np.inf))
-    groups = {"FAIL": failed, "Not checked": [c for c in checks if c["Status"] == "NOT CHECKED"]}
-    return [f"{title}: {'; '.join(c['Check'] for c in group)}" for title, group in groups.items() if group]
+    failed.sort(key=lambda check: check["Ratio"] or np.inf, reverse=True)
+    not_made = [check for check in checks if check["Status"] == "NOT CHECKED"]
+    remarks = []
+    if failed:
+        remarks.append("FAIL: " + "; ".join(check["Check"] for check in failed))
+    if not_made:
+        remarks.append("Not checked: " + "; ".join(check["Check"] for check in not_made))
+    return remarks
 
 
-def _notes(function: Function, given: Sequence[Any]) -> list[str]:
-    """Each note once, with the first row that has it."""
+def _distinct_notes(function: Function, given: Sequence[Any]) -> list[str]:
+    """Each note in the working once, after the first row that has it."""
     notes: dict[str, str] = {}
     row = ""
     for line in working(function, given):

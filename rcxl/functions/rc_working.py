@@ -1,6 +1,7 @@
 """RC_EXPLAIN: the working of any function."""
 
 import textwrap
+from collections.abc import Sequence
 from typing import Any
 
 from rcxl.catalogue.arguments import Parsed, Raw
@@ -29,12 +30,30 @@ def RC_EXPLAIN(rec: Record, name: Array, *arguments: Any) -> Table:
     ranges the first 20 rows are worked, and later errors are listed. A clause marked † is one that rcxl's authors
     could not confirm against a source.
     """
+    function = name[0]
+    lines = []
+    for line in working(function, without_trailing_blanks(arguments)):
+        lines += _wrapped_to_cells(line)
+    return [
+        Column("step", [line.step for line in lines]),
+        Column("formula", [line.formula for line in lines]),
+        Column("value", [line.value for line in lines]),
+        Column("unit", [line.unit for line in lines]),
+        Column("clause", [line.clause for line in lines]),
+        Column("numbers", [line.numbers for line in lines]),
+    ]
+
+
+def without_trailing_blanks(arguments: Sequence[Any]) -> list[Any]:
+    """The arguments up to the last that is not blank: those that are meant for the named function."""
     given = list(arguments)
     while given and is_blank(given[-1]):
         given.pop()
-    lines = []
-    for line in working(name[0], given):
-        first, *rest = textwrap.wrap(line.numbers, LONGEST_TEXT) or [""]
-        lines += [line._replace(numbers=first), *(Line("", numbers=more) for more in rest)]
-    fields = "step", "formula", "value", "unit", "clause", "numbers"
-    return [Column(field, [getattr(line, field) for line in lines]) for field in fields]
+    return given
+
+
+def _wrapped_to_cells(line: Line) -> list[Line]:
+    """A line of working, with numbers that are too long for one cell carried on in lines of their own."""
+    first, *rest = textwrap.wrap(line.numbers, LONGEST_TEXT) or [""]
+    continuations = [Line("", numbers=numbers) for numbers in rest]
+    return [line._replace(numbers=first), *continuations]

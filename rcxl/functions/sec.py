@@ -19,55 +19,69 @@ from rcxl.sections.lots import labelled
 from rcxl.sections.polygons import MOST_BARS, MOST_POINTS
 
 
-def _size(name: str, help: str) -> Number:
+def _typed_size(name: str, help: str) -> Number:
+    """An argument that is a size, left as it is typed until a function with a code reads the section."""
     return ratio(name, f"{help} (mm, in, cm: as the code that the section is used with)", 0.01, 1e5)
 
 
-class _Steel(Argument):
+class _AreaOrBars(Argument):
     """An area in the section's own units, or a callout, which is kept because its units are fixed."""
 
     def convert(self, cell: Any, basis: Basis) -> float | Bars:
+        """The bars that the cell calls out, or else its number."""
         bars = self.parsed(read_bars, cell) if isinstance(cell, str) else None
         return bars or ratio(self.name, self.help, 0, 1e8).convert(cell, basis)
 
 
-X, Y = (ratio(name, f"Coordinate {name}", -1e8, 1e8) for name in "xy")
+X = ratio("x", "Coordinate x", -1e8, 1e8)
+Y = ratio("y", "Coordinate y", -1e8, 1e8)
 BARS = callout("bars", "All the bars")
-DC = _size("dc", "Distance from the face to the bar centres")
+DC = _typed_size("dc", "Distance from the face to the bar centres")
 
 
-def _described(rec: Record, write: Callable[..., str], *columns: Array) -> Array:
-    """Each row's text, written and checked once for each distinct section."""
+def _section_texts(rec: Record, write: Callable[..., str], *columns: Array) -> Array:
+    """Each row's section, as `write` makes it from its `columns`. Each distinct one is written and checked once."""
     if rec.rows == 1:
-        written = write(*[column.item() for column in columns])
-        text.check_text(written)
-        return rec.step("", "Section", objects([written]), TEXT)
-    rows = zip(*(column.tolist() for column in columns), strict=True) if columns else [()]
-    distinct, which = labelled(list(rows))
-    texts, faults = [write(*values) for values in distinct], {}
-    for place, written in enumerate(texts):
+        return _one_section_text(rec, write(*[column.item() for column in columns]))
+    rows = zip(*[column.tolist() for column in columns], strict=True)
+    distinct, section_of_row = labelled(list(rows))
+    texts = [write(*values) for values in distinct]
+    _refuse_unsound_sections(rec, texts, section_of_row)
+    return rec.step("", "Section", objects(texts)[section_of_row], TEXT)
+
+
+def _one_section_text(rec: Record, section: str) -> Array:
+    """The result of a call that describes one section. Raises InputError if the section cannot be built."""
+    text.check_text(section)
+    return rec.step("", "Section", objects([section]), TEXT)
+
+
+def _refuse_unsound_sections(rec: Record, texts: list[str], section_of_row: Array) -> None:
+    """Refuse the rows whose section, which is one of `texts`, cannot be built."""
+    faults = {}
+    for place, section in enumerate(texts):
         try:
-            text.check_text(written)
+            text.check_text(section)
         except InputError as error:
             faults[place] = error
-    if faults:
-        for place, found in groups(which):
-            if fault := faults.get(place):
-                rec.part(found).refuse(True, str(fault), code=fault.code)
-    return rec.step("", "Section", objects(texts)[which], TEXT)
+    if not faults:
+        return
+    for place, rows in groups(section_of_row):
+        if place in faults:
+            rec.part(rows).refuse(True, str(faults[place]), code=faults[place].code)
 
 
-def _callouts(bars: Array) -> Array:
-    """Each row's bars as text, written once for each callout."""
+def _callout_texts(bars: Array) -> Array:
+    """Each row's bars as text, which is written once for each distinct callout. A single row is left as it is."""
     if len(bars) == 1:
         return bars
-    distinct, which = labelled(bars.tolist())
-    return objects([str(each) for each in distinct])[which]
+    distinct, callout_of_row = labelled(bars.tolist())
+    return objects([str(bar_set) for bar_set in distinct])[callout_of_row]
 
 
 @worksheet(
-    _size("b", "Width, along x"),
-    _size("h", "Depth, along y"),
+    _typed_size("b", "Width, along x"),
+    _typed_size("h", "Depth, along y"),
     BARS,
     DC,
     count("nb", "Bars on each b face, corners included; the most even spacing if left out", 2, 2500).optional(0),
@@ -80,16 +94,16 @@ def SEC_RECT(rec: Record, b: Array, h: Array, bars: Array, dc: Array, nb: Array)
 
     Give an even number of bars. Of two sizes, as in "4Ø20+4Ø16", the four larger go in the corners.
     """
-    return _described(rec, text.rectangle_text, b, h, _callouts(bars), dc, nb.astype(int))
+    return _section_texts(rec, text.rectangle_text, b, h, _callout_texts(bars), dc, nb.astype(int))
 
 
 @worksheet(
-    _size("b", "Web width"),
-    _size("h", "Overall depth"),
-    ListOf(_size("depths", "Depth of each layer from the top"), 200),
-    ListOf(_Steel("areas", 'Steel in each layer, as an area or bars such as "3Ø20"'), 200),
-    _size("bf", "Flange width").optional(0),
-    _size("hf", "Flange thickness").optional(0),
+    _typed_size("b", "Web width"),
+    _typed_size("h", "Overall depth"),
+    ListOf(_typed_size("depths", "Depth of each layer from the top"), 200),
+    ListOf(_AreaOrBars("areas", 'Steel in each layer, as an area or bars such as "3Ø20"'), 200),
+    _typed_size("bf", "Flange width").optional(0),
+    _typed_size("hf", "Flange thickness").optional(0),
     result=TEXT,
     category="Sections",
     example='SEC_LAYERS(300, 500, {40, 460}, {"2Ø12", "4Ø20"})',
@@ -99,37 +113,47 @@ def SEC_LAYERS(rec: Record, b: Array, h: Array, depths: Array, areas: Array, bf:
 
     Layers do not say where bars lie across the width, so such a section takes no My.
     """
-    rec.refuse(
-        len(depths) != len(areas), f"depths has {len(depths)} entries but areas has {len(areas)}", code=UNREADABLE
-    )
-    steel = [(depth, area) for depth, area in zip(depths.tolist(), areas, strict=True) if area]
-    rec.refuse(not steel, "areas holds no steel")
-    return _described(rec, lambda b, h, bf, hf: text.layers_text(b, h, steel, bf, hf), b, h, bf, hf)
+    message = f"depths has {len(depths)} entries but areas has {len(areas)}"
+    rec.refuse(len(depths) != len(areas), message, code=UNREADABLE)
+    layers = [(depth, area) for depth, area in zip(depths.tolist(), areas, strict=True) if area]
+    rec.refuse(not layers, "areas holds no steel")
+
+    def write(b: float, h: float, bf: float, hf: float) -> str:
+        """The text of one row's outline, with the layers that all rows share."""
+        return text.layers_text(b, h, layers, bf, hf)
+
+    return _section_texts(rec, write, b, h, bf, hf)
 
 
 @worksheet(
-    _size("D", "Outer diameter"),
+    _typed_size("D", "Outer diameter"),
     BARS,
     DC,
-    _size("t", "Wall thickness of a ring; solid if left out").optional(0),
+    _typed_size("t", "Wall thickness of a ring; solid if left out").optional(0),
     result=TEXT,
     category="Sections",
     example='SEC_CIRCLE(500, "8Ø20", 50)',
 )
 def SEC_CIRCLE(rec: Record, D: Array, bars: Array, dc: Array, t: Array) -> Array:
     """A circle, or a ring with wall t, with evenly spaced bars and one of them at the bottom."""
-    return _described(rec, text.circle_text, D, _callouts(bars), dc, t)
+    return _section_texts(rec, text.circle_text, D, _callout_texts(bars), dc, t)
 
 
 @worksheet(
     RowsOf("outline", "Rows of x, y: the corners in order, either way round", X, Y, most=MOST_POINTS),
     RowsOf(
-        "bars", 'Rows of x, y and an area or a bar such as "Ø20"', X, Y, _Steel("area", "Steel area"), most=MOST_BARS
+        "bars",
+        'Rows of x, y and an area or a bar such as "Ø20"',
+        X,
+        Y,
+        _AreaOrBars("area", "Steel area"),
+        most=MOST_BARS,
     ),
     RowsOf(
         "holes",
         "Rows of x, y; end each hole with a blank row or by repeating its first corner",
-        *(X, Y),
+        X,
+        Y,
         most=MOST_POINTS,
         gaps=True,
     ).optional(()),
@@ -143,12 +167,17 @@ def SEC_POLY(rec: Record, outline: tuple[Array, ...], bars: tuple[Array, ...], h
     The origin may be anywhere; moments are taken about the gross centroid. A self-crossing outline,
     a bar outside the concrete and overlapping bars are refused.
     """
-    loops = [loop for run in holes for loop in _closed_loops(list(zip(*run, strict=True)))]
-    corners, placed = list(zip(*outline, strict=True)), list(zip(*bars, strict=True))
-    return _described(rec, lambda: text.polygon_text(corners, loops, placed))
+    # Each list arrives as its columns, and is turned back into rows.
+    corners = list(zip(*outline, strict=True))
+    placed_bars = list(zip(*bars, strict=True))
+    loops = []
+    for x, y in holes:
+        loops += _closed_loops(list(zip(x, y, strict=True)))
+    return _one_section_text(rec, text.polygon_text(corners, loops, placed_bars))
 
 
 def _closed_loops(points: list[Point]) -> list[list[Point]]:
+    """Split a run of corners into loops, each of which ends where its first corner comes again."""
     loops: list[list[Point]] = [[]]
     for point in points:
         if len(loops[-1]) > 2 and point == loops[-1][0]:

@@ -18,51 +18,64 @@ _SECTION = 'SEC_RECT(400, 600, "10Ø20", 45)'
 @worksheet(SECTION, UNITS, PART, result=AREA, category="Sections", example=f"SEC_AREA({_SECTION})")
 def SEC_AREA(rec: Record, section: Array, part: Array) -> Array:
     """Gross area of a section, or the area of its steel."""
-    gross, steel = np.array([(each.area, each.steel) for each in section.tolist()]).T
-    return np.where(
-        part == "steel",
-        rec.step("Ast", "Steel area", steel, AREA, "from the section"),
-        rec.step("Ag", "Gross area", gross, AREA, "from the section"),
-    )
+    sections = section.tolist()
+    steel = rec.step("Ast", "Steel area", np.array([shape.steel for shape in sections]), AREA, "from the section")
+    gross = rec.step("Ag", "Gross area", np.array([shape.area for shape in sections]), AREA, "from the section")
+    return np.where(part == "steel", steel, gross)
 
 
 @worksheet(SECTION, UNITS, PART, ANGLE, result=INERTIA, category="Sections", example=f"SEC_INERTIA({_SECTION})")
 def SEC_INERTIA(rec: Record, section: Array, part: Array, angle: Array) -> Array:
     """Moment of inertia of the gross section, or of its steel, about the gross centroid: Ix at angle 0, Iy at 90."""
-    sin, cos = np.sin(np.radians(angle)), np.cos(np.radians(angle))
-    moments = np.empty((3, rec.rows))
-    for rows, distinct, which in alike(section, lambda each: (each.kind, each.bore > 0)):
+    sin = np.sin(np.radians(angle))
+    cos = np.cos(np.radians(angle))
+    of_steel = part == "steel"
+    second_moments = np.empty((3, rec.rows))
+    for rows, distinct, which in alike(section, lambda shape: (shape.kind, shape.bore > 0)):
         lot = Lot.of(distinct, which)
-        moments[:, rows] = np.where(part[rows] == "steel", lot.steel_inertia(), lot.inertia())[[1, 0, 2]]
-        unknown = distinct[0].layered & (part[rows] == "steel") & (abs(sin[rows]) > 1e-9)
-        rec.part(rows).refuse(unknown, "section is in layers, which do not say where the bars lie across the width")
-    Ix, Iy, Ixy = (
-        rec.step(name, "Inertia", value, INERTIA, "from the section")
-        for name, value in zip(("Ix", "Iy", "Ixy"), moments, strict=True)
-    )
+        second_moments[:, rows] = np.where(of_steel[rows], lot.steel_inertia(), lot.inertia())
+        if distinct[0].layered:
+            needs_x = of_steel[rows] & (abs(sin[rows]) > 1e-9)
+            rec.part(rows).refuse(needs_x, "section is in layers, which do not say where the bars lie across the width")
+    # They are ∫x², ∫y² and ∫xy, so Iy comes first.
+    Iy, Ix, Ixy = second_moments
+    rec.step("Ix", "Inertia", Ix, INERTIA, "from the section")
+    rec.step("Iy", "Inertia", Iy, INERTIA, "from the section")
+    rec.step("Ixy", "Inertia", Ixy, INERTIA, "from the section")
     return Ix * cos**2 + Iy * sin**2 + 2 * Ixy * sin * cos
 
 
 @worksheet(SECTION, UNITS, result=TABLE, category="Sections", example=f"SEC_OUTLINE({_SECTION})")
 def SEC_OUTLINE(rec: Record, section: Array) -> Table:
     """Table of x and y round a section, from its gross centroid, for drawing. A blank row comes before each hole."""
-    _note_centroid(rec, section[0])
-    x, y = ([value for loop in axis for value in (None, *loop)][1:] for axis in zip(*section[0].loops(), strict=True))
+    shape = section[0]
+    _write_centroid(rec, shape)
+    x: list[float | None] = []
+    y: list[float | None] = []
+    for loop_x, loop_y in shape.loops():
+        if x:
+            x.append(None)
+            y.append(None)
+        x.extend(loop_x)
+        y.extend(loop_y)
     return [Column("x", x, SIZE), Column("y", y, SIZE)]
 
 
 @worksheet(SECTION, UNITS, result=TABLE, category="Sections", example=f"SEC_BARS({_SECTION})")
 def SEC_BARS(rec: Record, section: Array) -> Table:
     """Table of x, y and area of each bar or layer of a section, from its gross centroid."""
-    each = section[0]
-    _note_centroid(rec, each)
+    shape = section[0]
+    _write_centroid(rec, shape)
     return [
-        Column("x", each.bar_x.round(9), SIZE),
-        Column("y", each.bar_y.round(9), SIZE),
-        Column("area", each.bar_area, AREA),
+        Column("x", shape.bar_x.round(9), SIZE),
+        Column("y", shape.bar_y.round(9), SIZE),
+        Column("area", shape.bar_area, AREA),
     ]
 
 
-def _note_centroid(rec: Record, section: Section) -> None:
-    for name, value in zip("xy", section.centroid, strict=True):
-        rec.step(f"{name}c", "Centroid, in the section's own coordinates", round(value, 9), SIZE, "from the section")
+def _write_centroid(rec: Record, section: Section) -> None:
+    """Write into the working where the gross centroid is, from which the table's x and y are measured."""
+    x, y = section.centroid
+    name = "Centroid, in the section's own coordinates"
+    rec.step("xc", name, round(x, 9), SIZE, "from the section")
+    rec.step("yc", name, round(y, 9), SIZE, "from the section")

@@ -19,9 +19,13 @@ def reduction(rec: Record, eps_t: Array, fy: Array) -> Array:
 
 
 def elastic_modulus(rec: Record, fc: Array) -> Array:
+    """The code's modulus of elasticity of the concrete, Ec."""
     return rules.materials(rec.basis).elastic_modulus(rec, fc)
 
 
 def modulus_or(rec: Record, Ec: Array, fc: Array) -> Array:
-    """`Ec`, and the code's modulus where that is NaN."""
-    return np.where(np.isnan(Ec), elastic_modulus(rec, fc), Ec) if np.isnan(Ec).any() else Ec
+    """The modulus `Ec` as it is given, and the code's where that is NaN."""
+    not_given = np.isnan(Ec)
+    if not not_given.any():
+        return Ec
+    return np.where(not_given, elastic_modulus(rec, fc), Ec)
