@@ -1,7 +1,7 @@
 """The list in which a member's check gathers its results."""
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -34,9 +34,13 @@ class Checklist:
     Provisions are worked in `work`, a record whose refusals stop nothing and whose steps go into `rec`. A step belongs
     to the next check, unless it was written `towards` another's title (in lower case) or subject. If that check does
     not apply, its steps are not shown.
+
+    `remedies` are what the failures of some requirements say, in whatever place, instead of their usual causes: a
+    member whose steel was chosen cannot be told to add steel.
     """
 
-    def __init__(self, rec: Record) -> None:
+    def __init__(self, rec: Record, remedies: Mapping[CheckType, str] | None = None) -> None:
+        self._remedies = {type.name: remedy for type, remedy in (remedies or {}).items()}
         self.rec = rec
         self.work = rec.attempt(rec.rows)
         self.checks: list[Check] = []
@@ -142,6 +146,7 @@ class Checklist:
         else:
             rows = case = _worst_rows(self._member, status, ratio_of(demand, limit))
         worst = status[rows]
+        cause = self._remedies.get(type.name, cause)
         reason = np.where(worst == FAIL, _texts_at(cause, rows), "")
         reason = np.where(worst == NOT_CHECKED, _texts_at(needs, rows), reason)
         clause = self._clause(type.subject) if type.subject else ""
