@@ -1,11 +1,8 @@
-"""What format 1 (commit 1de6d7d) offered keeps working. interface.json is that commit's, from record.py.
+"""The functions, commands and routes of each release keep working."""
 
-The results are rcxl's own, so they guard against change and prove nothing.
-"""
-
-import json
+from functools import cache
 from importlib import import_module
-from pathlib import Path
+from importlib.util import find_spec
 
 import pytest
 from pytest import approx
@@ -14,51 +11,49 @@ from starlette.testclient import TestClient
 from rcxl.functions import catalogue, evaluate
 from rcxl.hosts.officejs.server import application
 from tests.released import record
-
-RELEASED = json.loads(Path(__file__).with_name("interface.json").read_text(encoding="utf-8"))
-GETS = [
-    "",
-    "status",
-    "pane.css",
-    "pane.js",
-    "page.js",
-    "functions.js",
-    "index.html",
-    "plot.js",
-    "workbook.js",
-    "manifest.xml",
-    "functions.json",
-    "catalogue.json",
-    "taskpane.html",
-    "icon-16.png",
-    "icon-32.png",
-    "icon-64.png",
-    "icon-80.png",
-]
-POSTS = ["calculate", "evaluate", "rebind"]
-#: Examples whose result was wrong, with the columns that differ. docs/verification.md says why.
-CORRECTED = {"FRAME_COLUMN_BARS": ["N (kN)", "M first order (kN·m)", "M design (kN·m)", "Utilisation", "Pattern"]}
-every = pytest.mark.parametrize("name", RELEASED["functions"])
+from tests.released.releases import RELEASES, corrected
 
 
-def test_the_record_is_whole():
-    assert len(RELEASED["functions"]) == 242
+def each_recorded(section):
+    """Runs a test on each of the "functions" or "commands" of each release."""
+    cases = [
+        pytest.param(release, name, released, id=f"{release.name}-{name}")
+        for release in RELEASES
+        for name, released in release.recorded("interface")[section].items()
+    ]
+    return pytest.mark.parametrize(("release", "name", "released"), cases)
 
 
-@every
-def test_arguments_are_only_added_at_the_end(name):
-    released = RELEASED["functions"][name]["arguments"]
+every_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+every_function = each_recorded("functions")
+todays_commands = cache(record.commands)
+
+
+@cache
+def todays_result(example):
+    return record.plain(evaluate(example).value)
+
+
+@every_release
+def test_the_record_is_whole(release):
+    assert len(release.recorded("interface")["functions"]) == release.function_count
+
+
+@every_function
+def test_arguments_are_only_added_at_the_end(release, name, released):
+    count = len(released["arguments"])
     today = [[a.name, a.required, record.default(a)] for a in catalogue()[name].arguments]
-    assert today[: len(released)] == released
-    assert not any(required for _, required, _ in today[len(released) :])
+    assert today[:count] == released["arguments"]
+    assert not any(required for _, required, _ in today[count:])
 
 
-@every
-def test_the_example_gives_what_it_gave(name):
-    released = RELEASED["functions"][name]
-    was, now = released["result"], record.plain(evaluate(released["example"]).value)
+@every_function
+def test_the_example_gives_what_it_gave(release, name, released):
+    was = released["result"]
+    now = todays_result(released["example"])
     if not isinstance(was, list):
-        was, now = [["result"], [was]], [["result"], [now]]
+        was = [["result"], [was]]
+        now = [["result"], [now]]
     assert now[0][: len(was[0])] == was[0]
     changed = {
         title
@@ -66,33 +61,30 @@ def test_the_example_gives_what_it_gave(name):
         for title, before, after in zip(was[0], old, new, strict=False)
         if after != (approx(before, rel=1e-7, abs=1e-7) if isinstance(before, float) else before)
     }
-    assert changed == set(CORRECTED.get(name, ()))
+    assert changed == corrected(release, "examples", name)
 
 
-@pytest.mark.parametrize("name", RELEASED["commands"])
-def test_a_command_keeps_its_arguments_and_options(name):
-    released, today = RELEASED["commands"][name], record.commands()[name]
+@each_recorded("commands")
+def test_a_command_keeps_its_arguments_and_options(release, name, released):
+    today = todays_commands()[name]
     assert today["arguments"][: len(released["arguments"])] == released["arguments"]
     assert set(released["options"]) <= set(today["options"])
     assert set(today["required"]) <= set(released["required"])
 
 
-def test_the_server_keeps_its_routes():
+@every_release
+def test_the_server_keeps_its_routes(release):
     client = TestClient(application("localhost", 443), base_url="https://localhost")
-    for path in GETS:
+    for path in release.gets:
         assert client.get(f"/{path}").status_code == 200, path
-    for path in POSTS:
+    for path in release.posts:
         assert client.post(f"/{path}", json={}).status_code == 400, path
     assert client.post("/other", json={}).status_code == 404
 
 
-@pytest.mark.parametrize(
-    ("module", "names"),
-    [
-        ("rcxl.udfs", "RC_MR"),
-        ("rcxl.hosts.excel.ribbon", "plain changes exists new_workbook scratch_file export_report show_reference"),
-        ("rcxl.hosts.libreoffice.worker", "main"),
-    ],
-)
-def test_installed_add_ins_find_what_they_name(module, names):
-    assert all(callable(getattr(import_module(module), name)) for name in names.split())
+@every_release
+def test_installed_add_ins_find_what_they_name(release):
+    for module, names in release.entry_points.items():
+        assert all(callable(getattr(import_module(module), name)) for name in names), module
+    # This one can be imported only on Windows. tests/hosts/test_xlam.py calls it.
+    assert find_spec("rcxl.hosts.excel.calls")

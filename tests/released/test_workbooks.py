@@ -1,6 +1,4 @@
-"""The templates of format 1 (commit 1de6d7d), as users have stored them, still calculate."""
-
-from pathlib import Path
+"""The templates of each release, as users have stored them, still calculate."""
 
 import openpyxl
 import pytest
@@ -9,11 +7,16 @@ from pytest import approx
 from rcxl.books import outcome
 from rcxl.books.kit import style
 from rcxl.recalc import Book
+from tests.released.releases import RELEASES, corrected
 
-FILES = sorted(Path(__file__).with_name("workbooks").glob("*.xlsx"))
-#: The verdicts and main results that were wrong. docs/verification.md says why.
-CORRECTED = {"building_frame": ["verdict", "Column with the highest steel ratio"]}
-every = pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+every = pytest.mark.parametrize(
+    ("release", "path"),
+    [
+        pytest.param(release, path, id=f"{release.name}-{path.stem}")
+        for release in RELEASES
+        for path in release.workbooks
+    ],
+)
 
 
 def stored(book, name):
@@ -24,12 +27,13 @@ def stored(book, name):
     ]
 
 
-def test_all_are_here():
-    assert len(FILES) == 12
+@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+def test_all_are_here(release):
+    assert len(release.workbooks) == release.workbook_count
 
 
 @every
-def test_it_gives_the_results_that_it_stored(path):
+def test_it_gives_the_results_that_it_stored(release, path):
     book = Book.open(path)
     was = {row[0]: row[2] for row in stored(book, outcome.MAIN)} | {"verdict": stored(book, "verdict")[0][0]}
     assert book.recalculate() == []
@@ -39,11 +43,11 @@ def test_it_gives_the_results_that_it_stored(path):
         for name, old in was.items()
         if (now[name] or None) != (approx(old) if isinstance(old, float) else old or None)
     }
-    assert changed == set(CORRECTED.get(path.stem, ()))
+    assert changed == corrected(release, "workbooks", path.stem)
 
 
 @every
-def test_the_template_keeps_its_input_names(path, opened):
+def test_the_template_keeps_its_input_names(release, path, opened):
     sheets, book = openpyxl.load_workbook(path), Book.open(path)
     areas = {name: book.area(name) for name in sheets.defined_names}
     inputs = [

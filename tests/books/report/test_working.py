@@ -21,10 +21,10 @@ from rcxl.recalc.package import Package
 from rcxl.recalc.typed import assign
 from tests.books.report.test_report import formulas, lines, text
 from tests.recalc.office import workbook_of
-from tests.released.test_workbooks import FILES
+from tests.released.releases import FORMAT_1
 from tests.tools import libreoffice
 
-RELEASED = FILES[0].parent
+RELEASED = FORMAT_1.folder / "workbooks"
 WINDY = ("frame_column", "lateral=wind", "Vw=50", "Mw_top=90", "Mw_foot=-90")
 TWISTED = ("beam", "code=ACI318-19", "fc=30", "fyw=420", "T=25")
 
