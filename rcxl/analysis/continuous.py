@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.analysis.envelope import Loading, Spans
+from rcxl.analysis.envelope import SpanLoading, Spans
 from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
@@ -16,7 +16,7 @@ WORST, TWO_ARRANGEMENTS, FULL, BY_CODE = "worst", "ACI", "full", "code"
 ARRANGEMENTS = {"alternate": "alternate spans", "adjacent": "the spans beside each support", "all": "every span"}
 
 
-class Beam(NamedTuple):
+class ContinuousBeam(NamedTuple):
     """A continuous beam and its unfactored loads, with a row for each span from the left."""
 
     length: Array
@@ -36,14 +36,35 @@ class Beam(NamedTuple):
     Q: Array
 
 
-def analyse(rec: Record, beam: Beam, kinds: tuple[str, ...]) -> tuple[Spans, Loading]:
+class SupportReactions(NamedTuple):
+    """A row for each support, with a column for the dead load and then one for the live load on each span."""
+
+    #: Upwards on the beam.
+    force: Array
+    #: Anticlockwise on the beam.
+    moment: Array
+
+
+class LeastReactions(NamedTuple):
+    """The factored reactions that lift each support most, with a column for the load on each span."""
+
+    dead: Array
+    live: Array
+
+    @property
+    def total(self) -> Array:
+        """Each support's reaction under all these loads together."""
+        return (self.dead + self.live).sum(1)
+
+
+def analyse(rec: Record, beam: ContinuousBeam, kinds: tuple[str, ...]) -> tuple[Spans, SpanLoading]:
     """The spans under live load on each in turn, and the dead load with its end moments.
 
     Live load is arranged in these `kinds` of `ARRANGEMENTS`, or in every possible way if there are none.
     """
     left, right = _end_moments_by_case(rec, beam)
-    dead = Loading(w=beam.g, P=beam.G, left=left[:, 0], right=right[:, 0])
-    live = Loading(w=beam.q, P=beam.Q, left=left[:, 1:], right=right[:, 1:])
+    dead = SpanLoading(w=beam.g, P=beam.G, left=left[:, 0], right=right[:, 0])
+    live = SpanLoading(w=beam.q, P=beam.Q, left=left[:, 1:], right=right[:, 1:])
     spans = Spans(length=beam.length, at=beam.at, live=live, arrangements=_loaded_spans(len(beam.length), kinds))
     return spans, dead
 
@@ -68,19 +89,17 @@ def _loaded_spans(count: int, kinds: tuple[str, ...]) -> Array | None:
     return np.vstack([loaded[kind] for kind in kinds])
 
 
-def least_in_equilibrium(rec: Record, beam: Beam, factors: tuple[float, float, float]) -> Array:
+def least_in_equilibrium(rec: Record, beam: ContinuousBeam, factors: tuple[float, float, float]) -> LeastReactions:
     """Each support's least reaction where each span's dead load takes the factor that lifts it most."""
     adverse, favourable, variable = factors
     # Only live load is analysed span by span, so the dead load takes its place.
     dead = _live_reactions(rec, beam._replace(q=beam.g, Q=beam.G))
     live = _live_reactions(rec, beam)
-    least_dead = np.minimum(adverse * dead, favourable * dead)
-    least_live = variable * np.minimum(live, 0)
-    return (least_dead + least_live).sum(1)
+    return LeastReactions(dead=np.minimum(adverse * dead, favourable * dead), live=variable * np.minimum(live, 0))
 
 
-def reactions(spans: Spans, dead: Loading) -> tuple[Array, Array]:
-    """Upward forces and anticlockwise moments from the supports: dead load first, then live load on each span."""
+def reactions(spans: Spans, dead: SpanLoading) -> SupportReactions:
+    """The unfactored forces and moments from the supports."""
     supports = len(spans.length) + 1
     left = np.column_stack([dead.left, spans.live.left])
     right = np.column_stack([dead.right, spans.live.right])
@@ -93,17 +112,16 @@ def reactions(spans: Spans, dead: Loading) -> tuple[Array, Array]:
     moment = np.zeros((supports, supports))
     moment[:-1] -= left
     moment[1:] += right
-    return force, moment
+    return SupportReactions(force, moment)
 
 
-def _live_reactions(rec: Record, beam: Beam) -> Array:
+def _live_reactions(rec: Record, beam: ContinuousBeam) -> Array:
     """Each support's reaction, with a column for the live load on each span."""
     spans, dead = analyse(rec, beam, ())
-    force, _ = reactions(spans, dead)
-    return force[:, 1:]
+    return reactions(spans, dead).force[:, 1:]
 
 
-def _simple_reactions(spans: Spans, dead: Loading, share: Array) -> Array:
+def _simple_reactions(spans: Spans, dead: SpanLoading, share: Array) -> Array:
     """In each load case, the reaction of each span, simply supported, at the end with this `share` of a point load."""
     from_dead = dead.w * spans.length / 2 + (dead.P * share).sum(1)
     from_live = spans.live.w * spans.length / 2 + (spans.live.P * share).sum(1)
@@ -115,7 +133,7 @@ def _by_case(dead: Array, live: Array) -> Array:
     return np.column_stack([dead, np.diag(live)])
 
 
-def _end_moments_by_case(rec: Record, beam: Beam) -> tuple[Array, Array]:
+def _end_moments_by_case(rec: Record, beam: ContinuousBeam) -> tuple[Array, Array]:
     """The moments at the left and the right of each span, with a column for each load case."""
     cantilever = np.zeros(len(beam.length), dtype=bool)
     cantilever[0] |= beam.left == FREE
@@ -139,7 +157,7 @@ def _end_moments_by_case(rec: Record, beam: Beam) -> tuple[Array, Array]:
     return left, right
 
 
-def _support_rotations(rec: Record, beam: Beam, k: Array, left: Array, right: Array) -> Array:
+def _support_rotations(rec: Record, beam: ContinuousBeam, k: Array, left: Array, right: Array) -> Array:
     """The rotations, times E, that balance the fixed-end moments `left` and `right`. A mechanism is refused."""
     supports = len(beam.length) + 1
     turns = np.ones(supports, dtype=bool)
@@ -160,7 +178,7 @@ def _support_rotations(rec: Record, beam: Beam, k: Array, left: Array, right: Ar
     return rotation
 
 
-def _fixed_end_moments(beam: Beam, w: Array, P: Array) -> tuple[Array, Array]:
+def _fixed_end_moments(beam: ContinuousBeam, w: Array, P: Array) -> tuple[Array, Array]:
     """The moments at the left and the right of each span under line loads w and point loads P, if no support turns."""
     length = beam.length
     a = beam.at / length[:, None]

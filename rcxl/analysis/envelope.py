@@ -18,7 +18,7 @@ from rcxl.core.arrays import Array
 _AT = 1e-6
 
 
-class Loading(NamedTuple):
+class SpanLoading(NamedTuple):
     """Line loads `w` and point loads `P` on the spans, with the moments at their `left` and `right` ends."""
 
     w: Array
@@ -26,15 +26,15 @@ class Loading(NamedTuple):
     left: Array
     right: Array
 
-    def times(self, factor: float) -> "Loading":
+    def times(self, factor: float) -> "SpanLoading":
         """The same loading times a load factor."""
-        return Loading(w=factor * self.w, P=factor * self.P, left=factor * self.left, right=factor * self.right)
+        return SpanLoading(w=factor * self.w, P=factor * self.P, left=factor * self.left, right=factor * self.right)
 
 
 class Factored(NamedTuple):
     """A combination: its factored loads that stay in place, and its factor on the live load."""
 
-    fixed: Loading
+    fixed: SpanLoading
     live: float
 
 
@@ -85,16 +85,16 @@ class Spans:
 
     length: Array
     at: Array
-    live: Loading
+    live: SpanLoading
     arrangements: Array | None = None
 
-    def moment(self, loading: Loading, x: Array) -> Array:
+    def moment(self, loading: SpanLoading, x: Array) -> Array:
         """The moment at the stations under one loading."""
         share = x / self.length[:, None]
         from_ends = loading.left[:, None] * (1 - share) + loading.right[:, None] * share
         return from_ends + self._free_moment(loading, x)
 
-    def shear(self, loading: Loading, x: Array, side: Array | int) -> Array:
+    def shear(self, loading: SpanLoading, x: Array, side: Array | int) -> Array:
         """The shear under one loading: just right of `x` where `side` is 1, and just left of it where it is −1."""
         from_ends = (loading.right - loading.left) / self.length
         return from_ends[:, None] + self._free_shear(loading, x, side)
@@ -189,7 +189,7 @@ class Spans:
         from_ends[spans, :, spans] += free
         return bounds(from_ends, self.arrangements)
 
-    def _free_moment(self, loading: Loading, x: Array) -> Array:
+    def _free_moment(self, loading: SpanLoading, x: Array) -> Array:
         """The moment at the stations if every span were simply supported."""
         length = self.length[:, None]
         station = x[:, :, None]
@@ -197,7 +197,7 @@ class Spans:
         influence = np.minimum(station, at) * (1 - np.maximum(station, at) / length[:, :, None])
         return loading.w[:, None] * x * (length - x) / 2 + (loading.P[:, None] * influence).sum(-1)
 
-    def _free_shear(self, loading: Loading, x: Array, side: Array | int) -> Array:
+    def _free_shear(self, loading: SpanLoading, x: Array, side: Array | int) -> Array:
         """The shear beside the stations if every span were simply supported."""
         length = self.length[:, None]
         at = self.at[:, None]

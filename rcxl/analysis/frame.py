@@ -64,24 +64,24 @@ def _joint_rows() -> tuple[Array, Array]:
 _FIRST_ENTRIES, _LAST_ENTRIES = _joint_rows()
 
 
-class Members(NamedTuple):
+class Rigidities(NamedTuple):
     """Rigidities of the columns or of the beams. A beam with hinged ends has EI = 0."""
 
     EA: Array
     EI: Array
 
 
-class Frame(NamedTuple):
+class PlaneFrame(NamedTuple):
     """The lengths of the bays, the heights of the storeys and the members, on fixed or `pinned` bases."""
 
     bays: Array
     heights: Array
-    columns: Members
-    beams: Members
+    columns: Rigidities
+    beams: Rigidities
     pinned: bool
 
 
-class Forces(NamedTuple):
+class EndForces(NamedTuple):
     """Axial force, and moments at the `start` (left or bottom) and the `end` (right or top) of members."""
 
     N: Array
@@ -92,13 +92,13 @@ class Forces(NamedTuple):
 class Solution(NamedTuple):
     """Joint movements from the base up, to the right, upwards and anticlockwise, under line loads `w`."""
 
-    frame: Frame
+    frame: PlaneFrame
     w: Array
     u: Array
     v: Array
     rotation: Array
 
-    def columns(self) -> Forces:
+    def columns(self) -> EndForces:
         """The forces in the columns."""
         length = self.frame.heights[:, None, None]
         EA = self.frame.columns.EA[..., None]
@@ -109,9 +109,9 @@ class Solution(NamedTuple):
             # A pinned base carries exactly nothing, not round-off.
             start[0] *= 0
         shortening = self.v[:-1] - self.v[1:]
-        return Forces(EA / length * shortening, start, end)
+        return EndForces(EA / length * shortening, start, end)
 
-    def beams(self) -> Forces:
+    def beams(self) -> EndForces:
         """The forces in the beams."""
         length = self.frame.bays[:, None]
         EA = self.frame.beams.EA[..., None]
@@ -124,10 +124,10 @@ class Solution(NamedTuple):
         start, end = _slope_deflection(EI / length, rotation[:, :-1] - chord, rotation[:, 1:] - chord)
         fixed_end = _fixed_end_moment(self.frame, self.w)
         shortening = u[:, :-1] - u[:, 1:]
-        return Forces(EA / length * shortening, start - fixed_end, end - fixed_end)
+        return EndForces(EA / length * shortening, start - fixed_end, end - fixed_end)
 
 
-def solve(rec: Record, frame: Frame, w: Array, down: Array, across: Array) -> Solution:
+def solve_frame(rec: Record, frame: PlaneFrame, w: Array, down: Array, across: Array) -> Solution:
     """Solve for line loads `w` on the beams, forces `down` on the joints and `across` at the left of each floor."""
     rec.refuse(
         frame.pinned and not frame.beams.EI.any(),
@@ -154,7 +154,7 @@ def _lapack() -> ModuleType:
     return import_module("scipy.linalg.lapack")
 
 
-def _loads_on_joints(frame: Frame, w: Array, down: Array, across: Array) -> Array:
+def _loads_on_joints(frame: PlaneFrame, w: Array, down: Array, across: Array) -> Array:
     """The force to the right, the force upwards and the moment on each joint from the base up, in each load case."""
     storeys, lines, cases = down.shape
     # Each beam's fixed-end forces, with a beam of no load beyond each outer line.
@@ -170,7 +170,7 @@ def _loads_on_joints(frame: Frame, w: Array, down: Array, across: Array) -> Arra
     return loads
 
 
-def _stiffness_band(frame: Frame) -> Array:
+def _stiffness_band(frame: PlaneFrame) -> Array:
     """The stiffness matrix in LAPACK's lower band storage. A restrained movement keeps only a 1 on the diagonal."""
     storeys, lines = frame.columns.EA.shape
     column_terms = _stiffness_terms(frame.columns, frame.heights[:, None])
@@ -195,12 +195,12 @@ def _stiffness_band(frame: Frame) -> Array:
     return band.reshape(-1, width).T
 
 
-def _stiffness_terms(members: Members, length: Array) -> Array:
+def _stiffness_terms(members: Rigidities, length: Array) -> Array:
     """EA/l, EI/l³, EI/l² and EI/l of each member."""
     return np.array([members.EA, members.EI, members.EI, members.EI]) * length**_POWERS
 
 
-def _fixed_end_moment(frame: Frame, w: Array) -> Array:
+def _fixed_end_moment(frame: PlaneFrame, w: Array) -> Array:
     """w l²/12 of each beam, or 0 where its ends are hinged."""
     rigid_ends = np.sign(frame.beams.EI)
     return w * (rigid_ends * (frame.bays * frame.bays / 12.0))[..., None]

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.analysis import continuous
 from rcxl.analysis.combinations import Combination, combinations
 from rcxl.analysis.continuous import ARRANGEMENTS, BY_CODE, FIXED, FREE, FULL, PINNED, TWO_ARRANGEMENTS, WORST
-from rcxl.analysis.envelope import Factored, Loading, Spans
+from rcxl.analysis.envelope import Factored, SpanLoading, Spans
 from rcxl.catalogue.arguments import Argument, Choice, Number, count
 from rcxl.catalogue.common import CODE, force, length, line_load, size
 from rcxl.catalogue.lists import ListOf, RowsOf
@@ -96,12 +96,12 @@ EXAMPLE = '({6, 5, 6}, 25, 15, "TS500"'
 
 class Analysed(NamedTuple):
     spans: Spans
-    dead: Loading
+    dead: SpanLoading
     combinations: list[Combination]
     widths: Array
     supported: Array
     sections: list[Profile]
-    beam: continuous.Beam
+    beam: continuous.ContinuousBeam
 
     @property
     def monolithic(self) -> Mask:
@@ -150,7 +150,7 @@ def analysed(
     )
     at, G, Q = _point_loads(rec, spans, point_loads)
     loads = for_each("g", g, n, "spans"), for_each("q", q, n, "spans"), G, Q
-    beam = continuous.Beam(spans, inertia, restraint, left[0], right[0], at, *loads)
+    beam = continuous.ContinuousBeam(spans, inertia, restraint, left[0], right[0], at, *loads)
     kinds = continuous.kinds_of(rec.basis, pattern[0])
     live, dead = continuous.analyse(rec, beam, kinds)
     cases = combinations(rec.basis, ("D", "L"), category=category[0] or "")
@@ -163,7 +163,7 @@ def analysed(
     elif not kinds:
         rec.step("", "Live load", f"the worst of 2^{n} arrangements", TEXT, "each span is loaded where it adds")
     rec.note(rec.basis.nominal, "nominal leaves the load factors as they are")
-    for name, loading in (("Dead-load", dead), ("Full live-load", Loading(*(part.sum(-1) for part in live.live)))):
+    for name, loading in (("Dead-load", dead), ("Full live-load", SpanLoading(*(part.sum(-1) for part in live.live)))):
         rec.step("", f"{name} moments at the left ends", loading.left, MOMENT, "from the stiffness method, unfactored")
         formula = "from the stiffness method, unfactored"
         rec.step("", f"{name} moments at the right ends", loading.right, MOMENT, formula)

@@ -128,7 +128,7 @@ def _reactions(rec: Record, beam: Analysed) -> tuple[Array, Bounds, Bounds]:
         for effects in (R, M)
     )
     if factors := rules.analysis(rec.basis).EQUILIBRIUM:
-        lifting = continuous.least_in_equilibrium(rec, beam.beam, factors)[beam.supported]
+        lifting = continuous.least_in_equilibrium(rec, beam.beam, factors).total[beam.supported]
         forces = forces._replace(least=np.where(lifting < 0, np.minimum(forces.least, lifting), forces.least))
     return R, forces, moments
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.analysis.combinations import Combination, combinations
-from rcxl.analysis.envelope import Factored, Loading, Spans
-from rcxl.analysis.frame import Forces, Frame, Members, Solution, solve
+from rcxl.analysis.envelope import Factored, SpanLoading, Spans
+from rcxl.analysis.frame import EndForces, PlaneFrame, Rigidities, Solution, solve_frame
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.record import Record
@@ -69,13 +69,13 @@ class Building(NamedTuple):
         widths, rigid = self.columns.h, self.beams.pinned.ravel() == 0
         return Supports(widths[:, :-1].ravel(), widths[:, 1:].ravel(), np.column_stack([rigid, rigid]))
 
-    def frame(self, stiffness: tuple[float, float]) -> Frame:
+    def frame(self, stiffness: tuple[float, float]) -> PlaneFrame:
         columns, beams = self.columns, self.beams
-        return Frame(
+        return PlaneFrame(
             self.bays,
             self.heights,
-            Members(self.Ec * columns.area, self.Ec * stiffness[1] * columns.inertia),
-            Members(self.Ec * beams.area, self.Ec * stiffness[0] * beams.inertia * (1.0 - beams.pinned)),
+            Rigidities(self.Ec * columns.area, self.Ec * stiffness[1] * columns.inertia),
+            Rigidities(self.Ec * beams.area, self.Ec * stiffness[0] * beams.inertia * (1.0 - beams.pinned)),
             self.pinned,
         )
 
@@ -115,7 +115,7 @@ def labels(letter: str, shape: tuple[int, ...]) -> list[str]:
 def pushed(rec: Record, building: Building, across: Array) -> Solution:
     """The frame with its stiffness under earthquake, under the horizontal forces `across[floor, case]` alone."""
     w, down = (np.zeros((*grid.shape, across.shape[1])) for grid in (building.g, building.Pg))
-    return solve(rec, building.frame(building.quake_stiffness), w, down, across)
+    return solve_frame(rec, building.frame(building.quake_stiffness), w, down, across)
 
 
 def unfactored(rec: Record, building: Building) -> Solution:
@@ -124,7 +124,7 @@ def unfactored(rec: Record, building: Building) -> Solution:
     w, down = np.zeros((storeys, bays, cases)), np.zeros((storeys, bays + 1, cases))
     across = np.zeros((storeys, cases))
     w[..., 0], down[..., 0], w[..., 1], across[:, 2] = building.g, building.Pg, building.q, building.W
-    return solve(rec, building.frame(building.stiffness), w, down, across)
+    return solve_frame(rec, building.frame(building.stiffness), w, down, across)
 
 
 class Analysis:
@@ -141,16 +141,16 @@ class Analysis:
         w[..., LIVE:] = np.diag(q.ravel()).reshape(storeys, bays, -1) if patterns else q[..., None]
         across[:, LATERAL], across[:, PROBE], across[:, QUAKE] = building.W, 1e3, building.E
         across[:, TILT_DEAD], across[:, TILT_LIVE] = building.floor_loads
-        self.solution = solve(rec, building.frame(building.stiffness), w, down, across)
+        self.solution = solve_frame(rec, building.frame(building.stiffness), w, down, across)
         own = building.E.any() and building.quake_stiffness != building.stiffness
         self._shaken = pushed(rec, building, building.E[:, None]) if own else None
 
     @cached_property
-    def columns(self) -> Forces:
+    def columns(self) -> EndForces:
         return _with_quake(self.solution.columns(), self._shaken and self._shaken.columns())
 
     @cached_property
-    def beams(self) -> Forces:
+    def beams(self) -> EndForces:
         return _with_quake(self.solution.beams(), self._shaken and self._shaken.beams())
 
     @cached_property
@@ -182,12 +182,12 @@ class Analysis:
         q = self.building.q.ravel()
         none = np.zeros((len(q), 0))
         left, right = (ends[..., LIVE:].reshape(len(q), -1) for ends in self.beams[1:])
-        return Spans(np.tile(self.building.bays, len(self.building.heights)), none, Loading(q, none, left, right))
+        return Spans(np.tile(self.building.bays, len(self.building.heights)), none, SpanLoading(q, none, left, right))
 
-    def on_beams(self, case: int) -> Loading:
+    def on_beams(self, case: int) -> SpanLoading:
         """One unfactored load case on every beam, with its end moments."""
         w, left, right = (effect[..., case].ravel() for effect in (self.solution.w, self.beams.start, self.beams.end))
-        return Loading(w, self.spans.at, left, right)
+        return SpanLoading(w, self.spans.at, left, right)
 
     def beam_combinations(self, sway: "Array | None" = None) -> list[Factored]:
         """The combinations on the beams; `sway[combination, floor]` magnifies the moments of the horizontal loads."""
@@ -199,10 +199,12 @@ class Analysis:
             (weights * effect[..., :LIVE]).sum(-1).reshape(len(weights), -1)
             for effect in (self.solution.w, self.beams.start, self.beams.end)
         )
-        return [Factored(Loading(w[k], self.spans.at, left[k], right[k]), live) for k, live in enumerate(factors.live)]
+        return [
+            Factored(SpanLoading(w[k], self.spans.at, left[k], right[k]), live) for k, live in enumerate(factors.live)
+        ]
 
 
-def _with_quake(forces: Forces, shaken: Forces | None) -> Forces:
+def _with_quake(forces: EndForces, shaken: EndForces | None) -> EndForces:
     """The forces, with the earthquake's from the frame that was solved for it alone, if there is one."""
     for whole, own in zip(forces, shaken or (), strict=False):
         whole[..., QUAKE] = own[..., 0]

@@ -11,7 +11,7 @@ from rcxl.core.record import Record
 from rcxl.structures.storeys import Storeys, storeys_under
 
 
-class Demand(NamedTuple):
+class SeismicDemand(NamedTuple):
     """A building's base shear with what it comes from. The forces hold no redundancy or second-order factor."""
 
     rating: Rating
@@ -25,7 +25,9 @@ class Demand(NamedTuple):
     drift_forces: Array
 
 
-def static_demand(rec: Record, heights: Array, weights: Array, site: Site, structure: Structure, T: float) -> Demand:
+def static_demand(
+    rec: Record, heights: Array, weights: Array, site: Site, structure: Structure, T: float
+) -> SeismicDemand:
     """The base shear and the floor forces by the equivalent static method. What the code does not allow is refused.
 
     `T` is the calculated period in seconds, or NaN for the empirical one.
@@ -44,7 +46,7 @@ def static_demand(rec: Record, heights: Array, weights: Array, site: Site, struc
     uncapped_period = period if isnan(T) else T
     drift_shear = code.base_shear(rec, W, uncapped_period, site, response, for_drift=True)
     drift_forces = code.floor_forces(rec.silent(), drift_shear.value, levels, weights, uncapped_period)
-    return Demand(
+    return SeismicDemand(
         rating=rating,
         period=period,
         weight=W,

@@ -12,7 +12,7 @@ from rcxl.core.quantities import FORCE, SECONDS, SIZE
 from rcxl.core.record import Record, Terms
 from rcxl.members.checks.checklist import causes
 from rcxl.structures.building import Building, pushed
-from rcxl.structures.earthquake import Demand, static_demand
+from rcxl.structures.earthquake import SeismicDemand, static_demand
 from rcxl.structures.storeys import at_and_above
 
 #: In mm/s².
@@ -34,7 +34,7 @@ class Shaken(NamedTuple):
 
     weights: Array
     period: float
-    demand: Demand
+    demand: SeismicDemand
     drifts: Drifts
     forces: Array
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.analysis.envelope import Factored, Loading, Spans
+from rcxl.analysis.envelope import Factored, SpanLoading, Spans
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.record import Record
@@ -67,7 +67,7 @@ class Run(NamedTuple):
     support: Array
     g: Array
     q: Array
-    dead: Loading
+    dead: SpanLoading
     category: str
     hinging: Hinging | None = None
 

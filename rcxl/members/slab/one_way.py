@@ -116,7 +116,7 @@ def _envelope(rec: Record, floors: Floors, loads: Loads) -> _Envelope:
         count = axis.number[rows[0]]
         length, ones, none = axis.spans[rows[0], :count], np.ones(count), np.zeros((count, 0))
         ends = _ENDS.get(start, continuous.PINNED), _ENDS.get(end, continuous.PINNED)
-        beam = continuous.Beam(length, ones, np.zeros(count + 1), *ends, none, g * ones, q * ones, none, none)
+        beam = continuous.ContinuousBeam(length, ones, np.zeros(count + 1), *ends, none, g * ones, q * ones, none, none)
         spans, dead = continuous.analyse(rec.trial(1), beam, ())
         cases = [Factored(dead.times(on_dead), on_live) for on_dead, on_live in load_factors(rec, category)]
         least = spans.moments(cases, length[:, None] * [0, 0.5, 1]).least
