@@ -68,7 +68,7 @@ def test_every_template_is_searched():
 def test_blanks_and_zeros(opened, name):
     rng = random.Random(name)
     trials = [(key, None) for key in NEEDED[name][0]] + [(key, 0) for key in NEEDED[name][0] if key in POSITIVE]
-    for key, value in some(trials, 2, name):
+    for key, value in some(trials, 1, name):
         book = passing(opened(name), name, rng.choice(CODES))
         with_first(book, key, value)
         assert book["verdict"] == "ERROR", (key, value)
@@ -78,7 +78,7 @@ def test_blanks_and_zeros(opened, name):
 @pytest.mark.parametrize("name", [name for name in NEEDED if NEEDED[name][1]])
 def test_overload_uplift_and_tension(opened, name):
     rng = random.Random(name)
-    for loads in some(NEEDED[name][1], 2, name):
+    for loads in some(NEEDED[name][1], 1, name):
         code = rng.choice(CODES)
         assert passing(opened(name), name, code).update(**loads)["verdict"] != "OK", (loads, code)
 

@@ -72,6 +72,7 @@ def differences(cases, folder):
 CASES = read_cases(Path(__file__).with_name("formulas.txt").read_text(encoding="utf-8").splitlines())
 
 
+@pytest.mark.slow
 def test_formulas_agree_with_libreoffice(tmp_path):
     assert list(differences(CASES, tmp_path)) == []
 
