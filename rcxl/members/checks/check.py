@@ -39,8 +39,6 @@ class CheckType(NamedTuple):
     place: str = ""
     #: Whether its ratio counts in the member's utilisation. `strengths` declares those that do.
     strength: bool = False
-    #: What a failure says, whatever its cause, in a member whose steel a structure has chosen: what else to change.
-    redesign: str = ""
 
     @property
     def title(self) -> str:
