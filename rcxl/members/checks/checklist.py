@@ -1,7 +1,7 @@
 """The list in which a member's check gathers its results."""
 
 import copy
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -35,12 +35,12 @@ class Checklist:
     to the next check, unless it was written `towards` another's title (in lower case) or subject. If that check does
     not apply, its steps are not shown.
 
-    `remedies` are what the failures of some requirements say, in whatever place, instead of their usual causes: a
-    member whose steel was chosen cannot be told to add steel.
+    `remedies` pairs some requirements with what their failures say, in whatever place, instead of their usual causes:
+    a member whose steel was chosen cannot be told to add steel.
     """
 
-    def __init__(self, rec: Record, remedies: Mapping[CheckType, str] | None = None) -> None:
-        self._remedies = {type.name: remedy for type, remedy in (remedies or {}).items()}
+    def __init__(self, rec: Record, remedies: Sequence[tuple[CheckType, str]] = ()) -> None:
+        self._remedies = {type.name: remedy for type, remedy in remedies}
         self.rec = rec
         self.work = rec.attempt(rec.rows)
         self.checks: list[Check] = []

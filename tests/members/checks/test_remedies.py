@@ -12,7 +12,7 @@ SPACING = CheckType("Spacing", remedy="use fewer bars")
 
 
 def test_a_remedy_goes_to_the_failures_of_its_requirement_in_every_place():
-    members = Checklist(Record(read_basis("TS500"), 2), {STEEL: "enlarge the section"})
+    members = Checklist(Record(read_basis("TS500"), 2), [(STEEL, "enlarge the section")])
     demand = np.array([2.0, 0.5])
     members.cases(np.arange(2)).at_most(STEEL.at("top"), demand, 1.0)
     members.at_most(SPACING, demand, 1.0)
