@@ -1,32 +1,68 @@
 """Continuous beams under pattern live load."""
 
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.analysis import continuous
-from rcxl.analysis.envelope import Bounds, bounds, combined
+from rcxl.analysis.envelope import Spans
 from rcxl.catalogue.arguments import count
-from rcxl.catalogue.common import CMIN_DUR, CODE, COVER, FC, FY, PARTITIONS
+from rcxl.catalogue.common import CMIN_DUR, CODE, COVER, EXPOSURE, FC, FY, PARTITIONS
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.loads import CATEGORY
-from rcxl.catalogue.spread import EXPOSURE, for_each
-from rcxl.codes import rules
 from rcxl.codes.deflection import SUPPORTS
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._continuous import ARGUMENTS, EXAMPLE, Analysed, analysed
-from rcxl.functions._reinforcement import STEEL, reinforcement
+from rcxl.functions._continuous import AnalysedBeam, analyse_continuous_beam
+from rcxl.functions._continuous_arguments import (
+    CONTINUOUS_BEAM,
+    EXAMPLE,
+    LEFT_END,
+    PATTERN,
+    POINT_LOADS,
+    RIGHT_END,
+    SECTIONS,
+    SPANS_AND_LOADS,
+    SUPPORT_SIZES,
+)
+from rcxl.functions._given import by_argument_name
+from rcxl.functions._reinforcement import STEEL, beam_reinforcement
+from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.strengths import type_named
 from rcxl.structures.span_bars import designed_spans, span_table
 from rcxl.structures.span_forces import span_forces
 from rcxl.structures.span_sections import Run
 from rcxl.structures.verdicts import rests_on
 
+_HOLDING_DOWN = CheckType("Holding down of a support that lifts")
+#: A smaller reaction in N, or end moment in N·mm, is round-off.
+_NEGLIGIBLE = 1
 
-@worksheet(*ARGUMENTS, CATEGORY, result=TABLE, category="Frames", example=f"BEAM_ENVELOPE{EXAMPLE})")
+_POINTS = count("points", "Equally spaced points on each span, its ends included; 21 if left out", 2, 201).optional(21)
+_ANALYSIS = (*CONTINUOUS_BEAM, CATEGORY)
+_DIAGRAM = (*CONTINUOUS_BEAM, _POINTS, CATEGORY)
+_BARS = (
+    *SPANS_AND_LOADS,
+    SECTIONS.but(help='Sections such as "300x500": one for all spans, or one for each', required=True),
+    COVER,
+    FC,
+    FY,
+    CODE,
+    LEFT_END,
+    RIGHT_END,
+    POINT_LOADS,
+    SUPPORT_SIZES,
+    PATTERN,
+    *STEEL,
+    EXPOSURE,
+    PARTITIONS,
+    CMIN_DUR,
+    CATEGORY,
+)
+
+
+@worksheet(*_ANALYSIS, result=TABLE, category="Frames", example=f"BEAM_ENVELOPE{EXAMPLE})")
 def BEAM_ENVELOPE(rec: Record, *given: Any) -> Table:
     """Design moments and shears of a continuous beam under pattern live load: a row for each span.
 
@@ -34,15 +70,15 @@ def BEAM_ENVELOPE(rec: Record, *given: Any) -> Table:
     supports, over the code's gravity combinations. Hogging is negative and shears are magnitudes.
     M span is the greatest moment anywhere in the span; it is negative where the span never sags.
     """
-    beam = analysed(rec, *given)
-    none = np.zeros_like(beam.spans.length)
-    centres = beam.supports._replace(left=none, right=none)
-    return [beam.numbers, *span_forces(rec, beam.spans, beam.factored, centres).main_columns()]
+    beam = analyse_continuous_beam(rec, by_argument_name(_ANALYSIS, given))
+    no_width = np.zeros_like(beam.spans.length)
+    centre_lines = beam.supports._replace(left=no_width, right=no_width)
+    forces = span_forces(rec, beam.spans, beam.factored, centre_lines)
+    return [_span_numbers(beam), *forces.main_columns()]
 
 
 @worksheet(
-    *ARGUMENTS,
-    CATEGORY,
+    *_ANALYSIS,
     result=TABLE,
     category="Frames",
     example=f'BEAM_FACES{EXAMPLE}, , , , "300x500", {{400, 400, 3, 3}})',
@@ -56,47 +92,39 @@ def BEAM_FACES(rec: Record, *given: Any) -> Table:
     its centre line, which gives M − V a/3. Under EC2 they are at the face of a column, and at a quarter of the
     width of a support without one.
     """
-    beam = analysed(rec, *given)
+    beam = analyse_continuous_beam(rec, by_argument_name(_ANALYSIS, given))
     rec.note(not beam.widths.any(), "supports gives no widths, so the faces are on the centre lines")
-    return [beam.numbers, *span_forces(rec, beam.spans, beam.factored, beam.supports).columns()]
+    forces = span_forces(rec, beam.spans, beam.factored, beam.supports)
+    return [_span_numbers(beam), *forces.columns()]
 
 
-@worksheet(
-    *ARGUMENTS,
-    count("points", "Equally spaced points on each span, its ends included; 21 if left out", 2, 201).optional(21),
-    CATEGORY,
-    result=TABLE,
-    category="Frames",
-    example=f"BEAM_DIAGRAM{EXAMPLE})",
-)
+@worksheet(*_DIAGRAM, result=TABLE, category="Frames", example=f"BEAM_DIAGRAM{EXAMPLE})")
 def BEAM_DIAGRAM(rec: Record, *given: Any) -> Table:
     """The envelopes of moment and shear along a continuous beam, ready to chart.
 
     x runs from the beam's left end. Each point load inside a span adds two rows, one for each side
     of it. Shear is positive where the moment rises to the right.
     """
-    beam, points = analysed(rec, *given[:-2] + given[-1:]), int(given[-2][0])
+    inputs = by_argument_name(_DIAGRAM, given)
+    beam = analyse_continuous_beam(rec, inputs)
     spans = beam.spans
-    reach = spans.length[:, None]
-    inside = (spans.at > 0) & (spans.at < reach)
-    even = reach * np.linspace(0, 1, points)
-    x = np.hstack([spans.at, even, spans.at])
-    side = np.hstack([-np.ones_like(spans.at), np.where(even < reach, 1, -1), np.ones_like(spans.at)])
-    M, V = spans.moments(beam.factored, x), spans.shears(beam.factored, x, side)
-    span, station = np.nonzero(np.hstack([inside, np.ones(even.shape, dtype=bool), inside]))
-    order = np.lexsort((side[span, station], x[span, station].round(6), span))
-    rows = span[order], station[order]
+    stations = _diagram_stations(spans, points=int(inputs["points"][0]))
+    M = spans.moments(beam.factored, stations.x)
+    V = spans.shears(beam.factored, stations.x, stations.side)
+    length = spans.length[:, None]
+    from_left_end = stations.x + length.cumsum()[:, None] - length
+    span, station = stations.from_the_left()
     return [
-        Column("Span", rows[0] + 1),
-        Column("x", (x + reach.cumsum()[:, None] - reach)[rows], LENGTH),
-        Column("Least M", M.least[rows], MOMENT),
-        Column("Greatest M", M.most[rows], MOMENT),
-        Column("Least V", V.least[rows], FORCE),
-        Column("Greatest V", V.most[rows], FORCE),
+        Column("Span", span + 1),
+        Column("x", from_left_end[span, station], LENGTH),
+        Column("Least M", M.least[span, station], MOMENT),
+        Column("Greatest M", M.most[span, station], MOMENT),
+        Column("Least V", V.least[span, station], FORCE),
+        Column("Greatest V", V.most[span, station], FORCE),
     ]
 
 
-@worksheet(*ARGUMENTS, CATEGORY, result=TABLE, category="Frames", example=f"BEAM_REACTIONS{EXAMPLE})")
+@worksheet(*_ANALYSIS, result=TABLE, category="Frames", example=f"BEAM_REACTIONS{EXAMPLE})")
 def BEAM_REACTIONS(rec: Record, *given: Any) -> Table:
     """What the supports of a continuous beam carry: a row for each support, from the left.
 
@@ -105,56 +133,20 @@ def BEAM_REACTIONS(rec: Record, *given: Any) -> Table:
     Under EC2 a support that lifts under the factors for static equilibrium shows that reaction.
     M is the largest moment taken by a fixed end, or by the columns below and above together.
     """
-    beam = analysed(rec, *given)
-    R, forces, moments = _reactions(rec, beam)
+    beam = analyse_continuous_beam(rec, by_argument_name(_ANALYSIS, given))
+    reactions = beam.reactions(rec)
     return [
-        Column("Support", np.arange(1, len(R) + 1)),
-        Column("Dead", R[:, 0], FORCE),
-        Column("Live", R[:, 1:].sum(1), FORCE),
-        Column("Least R", forces.least, FORCE),
-        Column("Greatest R", forces.most, FORCE),
-        Column("M", moments.magnitude.round(2), MOMENT),
+        Column("Support", np.arange(1, len(reactions.dead) + 1)),
+        Column("Dead", reactions.dead, FORCE),
+        Column("Live", reactions.live, FORCE),
+        Column("Least R", reactions.force.least, FORCE),
+        Column("Greatest R", reactions.force.most, FORCE),
+        Column("M", reactions.moment.magnitude.round(2), MOMENT),
     ]
 
 
-def _reactions(rec: Record, beam: Analysed) -> tuple[Array, Bounds, Bounds]:
-    """Each support's unfactored reactions by load case, and the bounds of its factored force and moment."""
-    R, M = (effects[beam.supported] for effects in continuous.reactions(beam.spans, beam.dead))
-    forces, moments = (
-        combined(
-            [(case.factor("D") * effects[:, 0], case.factor("L")) for case in beam.combinations],
-            bounds(effects[:, 1:], beam.spans.arrangements),
-        )
-        for effects in (R, M)
-    )
-    if factors := rules.analysis(rec.basis).EQUILIBRIUM:
-        lifting = continuous.least_in_equilibrium(rec, beam.beam, factors).total[beam.supported]
-        forces = forces._replace(least=np.where(lifting < 0, np.minimum(forces.least, lifting), forces.least))
-    return R, forces, moments
-
-
-_SPANS, _G, _Q, _, _LEFT, _RIGHT, _POINT_LOADS, _SECTIONS, _SUPPORTS, _PATTERN = ARGUMENTS
-
-
 @worksheet(
-    *(_SPANS, _G, _Q),
-    _SECTIONS.but(help='Sections such as "300x500": one for all spans, or one for each', required=True),
-    *(
-        COVER,
-        FC,
-        FY,
-        CODE,
-        _LEFT,
-        _RIGHT,
-        _POINT_LOADS,
-        _SUPPORTS,
-        _PATTERN,
-        *STEEL,
-        EXPOSURE,
-        PARTITIONS,
-        CMIN_DUR,
-        CATEGORY,
-    ),
+    *_BARS,
     result=TABLE,
     category="Frames",
     example='BEAM_BARS({6, 5, 6}, 25, 15, "300x550", 25, "C25", "S420", "TS500")',
@@ -167,40 +159,76 @@ def BEAM_BARS(rec: Record, *given: Any) -> Table:
     each face. A flange adds stiffness but no strength. Check is "OK", or "FAIL:" and why, by all of BEAM_CHECK's
     list; the last columns give its scope. Deflection takes 30% of the live load as sustained, or under EC2 ψ2 of it.
     """
-    spans, g, q, sections, cover, fc, fy, left, right, point_loads, supports, pattern, *steel, category = given
-    beam = analysed(rec, spans, g, q, left, right, point_loads, sections, supports, pattern, category)
-    b, h, *_, bf, hf = np.array(beam.sections).T
-    rec.refuse(b == 0, 'sections must give sizes such as "300x500", not moments of inertia, for bars to be chosen')
-    # An end is held where the beam runs on past its support, or the support takes moment.
-    held = (abs(beam.dead.left) > 1) * 1 + (abs(beam.dead.right) > 1)
-    cantilever = ~(beam.supported[:-1] & beam.supported[1:])
-    support = np.where(cantilever, "cantilever", np.array(SUPPORTS)[held])
-    uniform = ~beam.spans.at.any(1)
-    g, q = (uniform * for_each(name, load, len(b), "spans") for name, load in (("g", g), ("q", q)))
-    run = Run(
-        b=b,
-        h=h,
-        bf=bf,
-        hf=hf,
-        supports=beam.supports,
-        continues=np.ones(len(b), dtype=bool),
-        support=support,
-        g=g,
-        q=q,
-        dead=beam.dead,
-        category=category[0] or "",
-    )
-    lifts = _reactions(rec, beam)[1].least < -1
+    inputs = by_argument_name(_BARS, given)
+    beam = analyse_continuous_beam(rec, inputs)
+    run = _run_of_spans(rec, beam, inputs)
+    lifts = np.zeros_like(beam.supported)
+    lifts[beam.supported] = beam.reactions(rec).force.least < -_NEGLIGIBLE
 
     def at_supports(members: Checklist) -> None:
+        """List what the verdict of each span takes from its two supports."""
         rests_on(members, "Support moments", "support moment", beam.widths[:-1] + beam.widths[1:] > 0)
-        beside = np.zeros(len(b) + 1, dtype=bool)
-        beside[beam.supported] = lifts
-        members.unchecked(
-            type_named("Holding down of a support that lifts"), "see BEAM_REACTIONS", beside[:-1] | beside[1:]
-        )
+        members.unchecked(_HOLDING_DOWN, "see BEAM_REACTIONS", lifts[:-1] | lifts[1:])
 
-    chosen = reinforcement(cover, fc, fy, *steel)
-    names = [str(span + 1) for span in range(len(b))]
-    beams = designed_spans(rec, beam.spans, beam.factored, run, chosen)
-    return [beam.numbers, *span_table(rec, beams, at_supports, "Span", names)]
+    names = [str(span + 1) for span in range(len(beam.sections))]
+    designed = designed_spans(rec, beam.spans, beam.factored, run, beam_reinforcement(inputs))
+    return [_span_numbers(beam), *span_table(rec, designed, at_supports, "Span", names)]
+
+
+def _span_numbers(beam: AnalysedBeam) -> Column:
+    """The first column of a table with a row for each span."""
+    return Column("Span", np.arange(1, len(beam.spans.length) + 1))
+
+
+class _Stations(NamedTuple):
+    """The points of a diagram, with a row for each span."""
+
+    x: Array
+    #: 1 where the shear is taken just right of the point, and −1 where it is taken just left of it.
+    side: Array
+    #: False where a point load is over a support, or only fills up the row.
+    shown: Array
+
+    def from_the_left(self) -> tuple[Array, Array]:
+        """The span and the place in its row of each point that is shown, in order along the beam."""
+        span, station = np.nonzero(self.shown)
+        order = np.lexsort((self.side[span, station], self.x[span, station].round(6), span))
+        return span[order], station[order]
+
+
+def _diagram_stations(spans: Spans, points: int) -> _Stations:
+    """Points just left of the point loads, then equally spaced ones, then those just right of the point loads."""
+    length = spans.length[:, None]
+    even = length * np.linspace(0, 1, points)
+    inside = (spans.at > 0) & (spans.at < length)
+    right = np.ones_like(spans.at)
+    return _Stations(
+        x=np.hstack([spans.at, even, spans.at]),
+        side=np.hstack([-right, np.where(even < length, 1, -1), right]),
+        shown=np.hstack([inside, np.ones(even.shape, dtype=bool), inside]),
+    )
+
+
+def _run_of_spans(rec: Record, beam: AnalysedBeam, inputs: Mapping[str, Any]) -> Run:
+    """The spans as their design takes them. Sections without sizes are refused."""
+    sections = beam.sections
+    b = np.array([section.b for section in sections])
+    rec.refuse(b == 0, 'sections must give sizes such as "300x500", not moments of inertia, for bars to be chosen')
+    # An end is held where the beam runs on past its support, or the support takes moment.
+    held_ends = np.sum(np.abs([beam.dead.left, beam.dead.right]) > _NEGLIGIBLE, axis=0)
+    cantilever = ~(beam.supported[:-1] & beam.supported[1:])
+    # The line loads stand for a span's whole load only where it has no point loads.
+    uniform = ~beam.spans.at.any(1)
+    return Run(
+        b=b,
+        h=np.array([section.h for section in sections]),
+        bf=np.array([section.bf for section in sections]),
+        hf=np.array([section.hf for section in sections]),
+        supports=beam.supports,
+        continues=np.ones(len(sections), dtype=bool),
+        support=np.where(cantilever, "cantilever", np.array(SUPPORTS)[held_ends]),
+        g=np.where(uniform, beam.model.g, 0),
+        q=np.where(uniform, beam.model.q, 0),
+        dead=beam.dead,
+        category=inputs["category"][0] or "",
+    )

@@ -1,20 +1,47 @@
 """A regular plane frame: its forces, reactions and drifts, and the cases that govern its members."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from rcxl.analysis.frame import EndForces
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._building import ARGUMENTS, EXAMPLE, MORE, E, analysed, swayed
+from rcxl.functions._building import analyse_with_patterns, loaded_building
+from rcxl.functions._frame_arguments import COMBINED_FRAME, EXAMPLE, FRAME, E
+from rcxl.functions._given import by_argument_name
 from rcxl.structures import column_demands
-from rcxl.structures.building import DEAD, EARTHQUAKE, LATERAL, LIVE, QUAKE, UPLIFT, Analysis, labels
+from rcxl.structures.building import (
+    DEAD,
+    EARTHQUAKE,
+    LATERAL,
+    LIVE,
+    QUAKE,
+    UPLIFT,
+    Analysis,
+    Building,
+    joint_sways,
+    labels,
+)
 from rcxl.structures.span_forces import span_forces
 
+_FRAME_WITH_E = (*FRAME, E)
 
-@worksheet(*ARGUMENTS, E, result=TABLE, category="Frames", example=f'FRAME_FORCES({EXAMPLE}, "TS500")')
+
+class _MemberForces(NamedTuple):
+    """The forces along the columns or the beams, with an element for each member and load case."""
+
+    N: Array
+    V_start: Array
+    V_end: Array
+    M_start: Array
+    M_middle: Array
+    M_end: Array
+
+
+@worksheet(*_FRAME_WITH_E, result=TABLE, category="Frames", example=f'FRAME_FORCES({EXAMPLE}, "TS500")')
 def FRAME_FORCES(rec: Record, *given: Any) -> Table:
     """Unfactored forces in every member of a plane frame, under dead load, full live load and lateral load.
 
@@ -23,46 +50,55 @@ def FRAME_FORCES(rec: Record, *given: Any) -> Table:
     positive. A moment is positive with tension under a beam or on the right of a column, and shear
     is the slope of the moment. Uplift and E, where they are given, are further cases.
     """
-    analysis = analysed(rec, given)
-    building, (names, cases) = analysis.building, _cases(analysis)
-    parts = []
-    for (N, start, end), length, w in (
-        (analysis.columns, building.heights[:, None, None], 0.0),
-        (analysis.beams, building.bays[:, None], analysis.solution.w),
-    ):
-        slope, half = (end - start) / length, w * length / 2
-        forces = np.array([N, slope + half, slope - half, start, (start + end) / 2 + half * length / 4, end])
-        parts.append(forces[..., cases].reshape(6, -1))
-    N, *others = np.hstack(parts)
+    building = loaded_building(rec, by_argument_name(_FRAME_WITH_E, given))
+    analysis = Analysis(rec, building)
+    cases = _cases_by_name(building)
+    places = np.array(list(cases.values()))
+    columns = _member_forces(analysis.columns, building.heights[:, None, None], w=0.0)
+    beams = _member_forces(analysis.beams, building.bays[:, None], w=analysis.solution.w)
+
+    def down_the_table(in_columns: Array, in_beams: Array) -> Array:
+        """One force for the columns and then for the beams, each case by case."""
+        return np.concatenate([in_columns[..., places], in_beams[..., places]], axis=None)
+
     members = labels("C", building.Pg.shape) + labels("B", building.g.shape)
-    headings = ("V start", FORCE), ("V end", FORCE), ("M start", MOMENT), ("M middle", MOMENT), ("M end", MOMENT)
     return [
-        Column("Member", [member for member in members for _ in names]),
-        Column("Case", names * len(members)),
-        Column("N", N, FORCE),
-        *(Column(name, values, quantity) for (name, quantity), values in zip(headings, others, strict=True)),
+        Column("Member", [member for member in members for _ in cases]),
+        Column("Case", list(cases) * len(members)),
+        Column("N", down_the_table(columns.N, beams.N), FORCE),
+        Column("V start", down_the_table(columns.V_start, beams.V_start), FORCE),
+        Column("V end", down_the_table(columns.V_end, beams.V_end), FORCE),
+        Column("M start", down_the_table(columns.M_start, beams.M_start), MOMENT),
+        Column("M middle", down_the_table(columns.M_middle, beams.M_middle), MOMENT),
+        Column("M end", down_the_table(columns.M_end, beams.M_end), MOMENT),
     ]
 
 
-@worksheet(*ARGUMENTS, E, result=TABLE, category="Frames", example=f'FRAME_REACTIONS({EXAMPLE}, "TS500")')
+@worksheet(*_FRAME_WITH_E, result=TABLE, category="Frames", example=f'FRAME_REACTIONS({EXAMPLE}, "TS500")')
 def FRAME_REACTIONS(rec: Record, *given: Any) -> Table:
     """Unfactored reactions at the bases of a plane frame, under dead load, full live load and lateral load.
 
     They act on the frame: H to the right, R upwards and M anticlockwise.
     """
-    analysis = analysed(rec, given)
-    names, cases = _cases(analysis)
-    N, start, end = (forces[0][:, cases] for forces in analysis.columns)
+    building = loaded_building(rec, by_argument_name(_FRAME_WITH_E, given))
+    columns = Analysis(rec, building).columns
+    cases = _cases_by_name(building)
+    places = np.array(list(cases.values()))
+    # The columns of the lowest storey stand on the bases.
+    N = columns.N[0][:, places].ravel()
+    M_base = columns.start[0][:, places].ravel()
+    M_top = columns.end[0][:, places].ravel()
+    lines = len(building.bays) + 1
     return [
-        Column("Line", np.arange(1, len(N) + 1).repeat(len(names))),
-        Column("Case", names * len(N)),
-        Column("H", (start - end).ravel() / analysis.building.heights[0], FORCE),
-        Column("R", N.ravel(), FORCE),
-        Column("M", -start.ravel(), MOMENT),
+        Column("Line", np.arange(1, lines + 1).repeat(len(cases))),
+        Column("Case", list(cases) * lines),
+        Column("H", (M_base - M_top) / building.heights[0], FORCE),
+        Column("R", N, FORCE),
+        Column("M", -M_base, MOMENT),
     ]
 
 
-@worksheet(*ARGUMENTS, result=TABLE, category="Frames", example=f'FRAME_DRIFT({EXAMPLE}, "ACI318-19")')
+@worksheet(*FRAME, result=TABLE, category="Frames", example=f'FRAME_DRIFT({EXAMPLE}, "ACI318-19")')
 def FRAME_DRIFT(rec: Record, *given: Any) -> Table:
     """First-order sway of a plane frame under unfactored loads: a row for each storey, from the lowest.
 
@@ -70,11 +106,13 @@ def FRAME_DRIFT(rec: Record, *given: Any) -> Table:
     full live load, lateral load and all three. The drift is the storey's largest on any line under
     the lateral load alone; the ratio is that over the storey's height.
     """
-    solution = swayed(rec, given)
-    u, heights = solution.u, solution.frame.heights
-    dead, live, lateral = u[1:, 0, 0], u[1:, 0, 1], u[1:, 0, 2]
-    pushed = u[..., 2].copy()
-    drift = np.maximum.reduce(abs(pushed[1:] - pushed[:-1]), axis=1)
+    building = loaded_building(rec, by_argument_name(FRAME, given))
+    heights = building.heights
+    sways = joint_sways(rec, building)
+    dead = sways.dead[1:, 0]
+    live = sways.live[1:, 0]
+    lateral = sways.lateral[1:, 0]
+    drift = abs(sways.lateral[1:] - sways.lateral[:-1]).max(1)
     return [
         Column("Storey", np.arange(1.0, len(heights) + 1)),
         Column("Level", np.add.accumulate(heights), LENGTH),
@@ -87,7 +125,7 @@ def FRAME_DRIFT(rec: Record, *given: Any) -> Table:
     ]
 
 
-@worksheet(*ARGUMENTS, *MORE, result=TABLE, category="Frames", example=f'FRAME_BEAMS({EXAMPLE}, "TS500")')
+@worksheet(*COMBINED_FRAME, result=TABLE, category="Frames", example=f'FRAME_BEAMS({EXAMPLE}, "TS500")')
 def FRAME_BEAMS(rec: Record, *given: Any) -> Table:
     """First-order design moments and shears of a plane frame's beams at the column faces: a row for each beam.
 
@@ -95,12 +133,12 @@ def FRAME_BEAMS(rec: Record, *given: Any) -> Table:
     of live load on the whole frame. The columns are as in BEAM_FACES; the faces are those of the
     columns below.
     """
-    analysis = analysed(rec, given, patterns=True)
+    analysis = analyse_with_patterns(rec, by_argument_name(COMBINED_FRAME, given))
     forces = span_forces(rec, analysis.spans, analysis.beam_combinations(), analysis.building.supports)
     return [Column("Beam", labels("B", analysis.building.g.shape)), *forces.columns()]
 
 
-@worksheet(*ARGUMENTS, *MORE, result=TABLE, category="Frames", example=f'FRAME_COLUMNS({EXAMPLE}, "ACI318-19")')
+@worksheet(*COMBINED_FRAME, result=TABLE, category="Frames", example=f'FRAME_COLUMNS({EXAMPLE}, "ACI318-19")')
 def FRAME_COLUMNS(rec: Record, *given: Any) -> Table:
     """The combinations and live-load patterns that govern each column of a plane frame, ready for the magnifier.
 
@@ -110,33 +148,49 @@ def FRAME_COLUMNS(rec: Record, *given: Any) -> Table:
     right, so that ends of one sign mean single curvature. The pattern marks each floor's loaded bays ■.
     Under EC2, Hi is the frame's imperfection, whose moments are in Ms.
     """
-    analysis = analysed(rec, given, patterns=True)
-    building, factors = analysis.building, analysis.factors
-    found, picked = column_demands.governing(analysis)
-    column, combination, _ = picked
-    names, combinations = labels("C", building.Pg.shape), factors.names
-    storey = column // building.Pg.shape[1]
-    gravity, lateral = found.gravity[:, *picked], found.lateral[:, *picked]
-    bottom, top = gravity + lateral
+    analysis = analyse_with_patterns(rec, by_argument_name(COMBINED_FRAME, given))
+    building = analysis.building
+    demands, (column, combination, weighting) = column_demands.governing(analysis)
+    Mns_bottom, Mns_top = demands.gravity[:, column, combination, weighting]
+    Ms_bottom, Ms_top = demands.lateral[:, column, combination, weighting]
+    storey = column // (len(building.bays) + 1)
+    V = ((Mns_top + Ms_top) - (Mns_bottom + Ms_bottom)) / building.heights[storey]
+    column_names = labels("C", building.Pg.shape)
+    combination_names = analysis.factors.names
     return [
-        Column("Column", [names[k] for k in column]),
-        Column("Governs", list(column_demands.AIMS) * len(names)),
-        Column("Combination", [combinations[k] for k in combination]),
-        Column("N", found.N[picked], FORCE),
-        Column("N dead", found.sustained[picked], FORCE),
-        Column("Mns bottom", gravity[0], MOMENT),
-        Column("Mns top", gravity[1], MOMENT),
-        Column("Ms bottom", lateral[0], MOMENT),
-        Column("Ms top", lateral[1], MOMENT),
-        Column("V", (top - bottom) / building.heights[storey], FORCE),
-        Column("Pattern", column_demands.patterns(analysis, found, *picked)),
+        Column("Column", [column_names[k] for k in column]),
+        Column("Governs", list(column_demands.AIMS) * len(column_names)),
+        Column("Combination", [combination_names[k] for k in combination]),
+        Column("N", demands.N[column, combination, weighting], FORCE),
+        Column("N dead", demands.sustained[column, combination, weighting], FORCE),
+        Column("Mns bottom", Mns_bottom, MOMENT),
+        Column("Mns top", Mns_top, MOMENT),
+        Column("Ms bottom", Ms_bottom, MOMENT),
+        Column("Ms top", Ms_top, MOMENT),
+        Column("V", V, FORCE),
+        Column("Pattern", column_demands.patterns(analysis, demands, column, combination, weighting)),
     ]
 
 
-def _cases(analysis: Analysis) -> tuple[list[str], Array]:
-    building, cases = analysis.building, {"dead": DEAD, "live": LIVE, "lateral": LATERAL}
+def _cases_by_name(building: Building) -> dict[str, int]:
+    """The unfactored load cases that the tables list, each with its place among those that were analysed."""
+    cases = {"dead": DEAD, "live": LIVE, "lateral": LATERAL}
     if building.uplift:
         cases["uplift"] = UPLIFT
     if building.E.any() and building.lateral != EARTHQUAKE:
         cases[EARTHQUAKE] = QUAKE
-    return list(cases), np.array(list(cases.values()))
+    return cases
+
+
+def _member_forces(ends: EndForces, length: Array, w: "Array | float") -> _MemberForces:
+    """The shears and the moment at the middle, by statics from the end moments and the line load."""
+    from_moments = (ends.end - ends.start) / length
+    from_load = w * length / 2
+    return _MemberForces(
+        N=ends.N,
+        V_start=from_moments + from_load,
+        V_end=from_moments - from_load,
+        M_start=ends.start,
+        M_middle=(ends.start + ends.end) / 2 + from_load * length / 4,
+        M_end=ends.end,
+    )

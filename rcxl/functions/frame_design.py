@@ -1,6 +1,6 @@
 """A regular plane frame, from the sway check to the bars of every member."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -13,15 +13,24 @@ from rcxl.codes import rules
 from rcxl.core.arrays import or_blank
 from rcxl.core.quantities import FORCE, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._building import ARGUMENTS, EXAMPLE, MORE, OPTIONAL, REQUIRED, analysed, combined
-from rcxl.functions._reinforcement import STEEL, reinforcement
+from rcxl.functions._building import analyse_with_patterns, loaded_building, show_combinations
+from rcxl.functions._frame_arguments import COMBINED_FRAME, EXAMPLE, FOR_COMBINATIONS, OPTIONAL, REQUIRED
+from rcxl.functions._given import by_argument_name
+from rcxl.functions._reinforcement import STEEL, TRANSVERSE_FY, beam_reinforcement
 from rcxl.structures.building import Analysis
 from rcxl.structures.column_bars import frame_columns
 from rcxl.structures.column_cases import Detail
 from rcxl.structures.frame_beams import designed_beams, frame_beams
 from rcxl.structures.frame_joints import frame_joints
-from rcxl.structures.span_sections import Reinforcement
-from rcxl.structures.sway import Stability, stability
+from rcxl.structures.sway import storey_stability
+
+
+def _for_joints(argument: Argument) -> Argument:
+    """An argument of FRAME_BEAM_BARS as FRAME_COLUMN_BARS takes it, to design the beams again."""
+    return argument.but(
+        help=f"TBDY, for the joints: the beams' {argument.name}, as given to FRAME_BEAM_BARS"
+    ).optional()
+
 
 _SIZES = (
     callout("sizes", "").but(help='Bar sizes to choose from, such as "Ø16+Ø20"; the usual ones if left out').optional()
@@ -29,20 +38,43 @@ _SIZES = (
 _OVERSTRENGTH = ratio(
     "D", "TBDY: the overstrength factor, which caps the capacity shears; no cap if left out", 1, 3
 ).optional()
-_BEAMS = (*REQUIRED, COVER, FY, CODE, *OPTIONAL, *STEEL, EXPOSURE, PARTITIONS, *MORE, CMIN_DUR, _OVERSTRENGTH)
+_CROSS_BEAMS = size(
+    "cross", "TBDY: width of the beams that cross the frame on both sides; without them no joint is confined", 100
+).optional(0)
+_BEAMS = (
+    *REQUIRED,
+    COVER,
+    FY,
+    CODE,
+    *OPTIONAL,
+    *STEEL,
+    EXPOSURE,
+    PARTITIONS,
+    *FOR_COMBINATIONS,
+    CMIN_DUR,
+    _OVERSTRENGTH,
+)
 _COLUMNS = (
-    *(*REQUIRED, DC, FY, CODE, *OPTIONAL, STEEL[0], _SIZES, EXPOSURE, *MORE, CMIN_DUR, _OVERSTRENGTH),
-    *(
-        argument.but(help=f"TBDY, for the joints: the beams' {argument.name}, as given to FRAME_BEAM_BARS").optional()
-        for argument in (COVER, STIRRUP, ANY_BAR, PARTITIONS)
-    ),
-    size(
-        "cross", "TBDY: width of the beams that cross the frame on both sides; without them no joint is confined", 100
-    ).optional(0),
+    *REQUIRED,
+    DC,
+    FY,
+    CODE,
+    *OPTIONAL,
+    TRANSVERSE_FY,
+    _SIZES,
+    EXPOSURE,
+    *FOR_COMBINATIONS,
+    CMIN_DUR,
+    _OVERSTRENGTH,
+    _for_joints(COVER),
+    _for_joints(STIRRUP),
+    _for_joints(ANY_BAR),
+    _for_joints(PARTITIONS),
+    _CROSS_BEAMS,
 )
 
 
-@worksheet(*ARGUMENTS, *MORE, result=TABLE, category="Frames", example=f'FRAME_STABILITY({EXAMPLE}, "ACI318-19")')
+@worksheet(*COMBINED_FRAME, result=TABLE, category="Frames", example=f'FRAME_STABILITY({EXAMPLE}, "ACI318-19")')
 def FRAME_STABILITY(rec: Record, *given: Any) -> Table:
     """The stability index of each storey of a plane frame, whether it sways, and its sway magnifier.
 
@@ -51,21 +83,23 @@ def FRAME_STABILITY(rec: Record, *given: Any) -> Table:
     of 0.05 (0.09 under EC2), otherwise "sway", or "unstable" past a magnifier of 2.5 (2.41 under TS 500). The
     magnifier is the largest that any moment takes.
     """
-    analysis = analysed(rec, given)
-    combined(rec, analysis)
-    found, factors = stability(rec, analysis), analysis.factors
-    storeys, worst = np.arange(len(found.N)), found.indices.argmax(1)
-    unstable = np.isnan(found.magnifier).any(1)
-    magnified = factors.swaying | rules.slenderness(rec.basis).MAGNIFIES_GRAVITY
-    magnifier = np.where(magnified, found.magnifier, 1).max(1)
+    analysis = Analysis(rec, loaded_building(rec, by_argument_name(COMBINED_FRAME, given)))
+    show_combinations(rec, analysis)
+    stability = storey_stability(rec, analysis)
+    storeys = np.arange(len(stability.N))
+    worst = stability.indices.argmax(1)
+    unstable = np.isnan(stability.magnifier).any(1)
+    magnified = analysis.factors.swaying | rules.slenderness(rec.basis).MAGNIFIES_GRAVITY
+    magnifier = np.where(magnified, stability.magnifier, 1).max(1)
+    combination_names = analysis.factors.names
     return [
         Column("Storey", storeys + 1),
-        Column("Combination", [factors.names[k] for k in worst]),
-        Column("ΣN", found.N[storeys, worst], FORCE),
-        Column("V", found.shear, FORCE),
-        Column("Drift", found.drift, SIZE),
-        Column("Index", found.indices[storeys, worst]),
-        Column("Frame", np.select([unstable, found.sways], ["unstable", "sway"], "braced").tolist()),
+        Column("Combination", [combination_names[k] for k in worst]),
+        Column("ΣN", stability.N[storeys, worst], FORCE),
+        Column("V", stability.shear, FORCE),
+        Column("Drift", stability.drift, SIZE),
+        Column("Index", stability.indices[storeys, worst]),
+        Column("Frame", np.select([unstable, stability.sways], ["unstable", "sway"], "braced").tolist()),
         Column("Magnifier", or_blank(np.where(unstable, np.nan, magnifier))),
     ]
 
@@ -84,23 +118,30 @@ def FRAME_COLUMN_BARS(rec: Record, *given: Any) -> Table:
     Under TBDY 2018 with an earthquake load, each row also has the joint on top of its column, by JOINT_CHECK. The
     beams are designed first, as by FRAME_BEAM_BARS, and the columns are then made stronger than them.
     """
-    analysis, storeys, named = _prepared(rec, _COLUMNS, given)
-    steel, joints = _beam_steel(rec, named), None
-    jointed = rules.seismic_joints.find(rec.basis) is not None and bool(analysis.building.E.any())
-    if jointed:
-        beams = designed_beams(rec.silent(), analysis, storeys, steel, named["D"][0])
-        joints = frame_joints(rec, analysis, beams, named["cross"][0])
+    inputs = by_argument_name(_COLUMNS, given)
+    analysis = _analyse_for_design(rec, inputs)
+    stability = storey_stability(rec, analysis)
+    overstrength = inputs["D"][0]
+    cover_assumed = np.isnan(inputs["cover"][0])
+    if cover_assumed:
+        inputs["cover"] = rules.detailing(rec.basis).usual_cover(rec.silent(), inputs["exposure"], np.zeros(1))
+    steel = beam_reinforcement(inputs)
+
+    joints = None
+    if rules.seismic_joints.find(rec.basis) is not None and analysis.building.E.any():
+        beams = designed_beams(rec.silent(), analysis, stability, steel, overstrength)
+        joints = frame_joints(rec, analysis, beams, inputs["cross"][0])
     detail = Detail(
-        dc=named["dc"][0],
+        dc=inputs["dc"][0],
         fy=steel.fy,
         fyw=steel.fyw,
-        sizes=named["sizes"][0],
+        sizes=inputs["sizes"][0],
         exposure=steel.exposure,
         cmin_dur=steel.cmin_dur,
-        overstrength=named["D"][0],
-        beams_assumed=jointed and np.isnan(named["cover"][0]),
+        overstrength=overstrength,
+        beams_assumed=joints is not None and cover_assumed,
     )
-    return frame_columns(rec, analysis, storeys, detail, joints)
+    return frame_columns(rec, analysis, stability, detail, joints)
 
 
 @worksheet(*_BEAMS, result=TABLE, category="Frames", example=f'FRAME_BEAM_BARS({EXAMPLE}, 25, "S420", "TS500")')
@@ -111,26 +152,16 @@ def FRAME_BEAM_BARS(rec: Record, *given: Any) -> Table:
     beside a storey that sways. Axial force in the beams is not counted. Under TBDY 2018 the stirrups are for the
     capacity shear too, which V/Vr then includes.
     """
-    analysis, storeys, named = _prepared(rec, _BEAMS, given)
-    beams = designed_beams(rec, analysis, storeys, _beam_steel(rec, named), named["D"][0])
-    return frame_beams(rec, analysis, storeys, beams)
+    inputs = by_argument_name(_BEAMS, given)
+    analysis = _analyse_for_design(rec, inputs)
+    stability = storey_stability(rec, analysis)
+    beams = designed_beams(rec, analysis, stability, beam_reinforcement(inputs), inputs["D"][0])
+    return frame_beams(rec, analysis, stability, beams)
 
 
-def _prepared(
-    rec: Record, arguments: Sequence[Argument], given: tuple[Any, ...]
-) -> tuple[Analysis, Stability, dict[str, Any]]:
-    """The analysis, its sway check, and the arguments by name."""
-    named = dict(zip((argument.name for argument in arguments if argument is not CODE), given, strict=True))
-    analysis = analysed(rec, tuple(named[argument.name] for argument in (*REQUIRED, *OPTIONAL, *MORE)), patterns=True)
-    plain = bool(analysis.building.E.any()) and rules.seismic_columns.find(rec.basis) is None
-    rec.note(plain, "no seismic code's rules for ductile detailing are applied")
-    return analysis, stability(rec, analysis), named
-
-
-def _beam_steel(rec: Record, named: dict[str, Any]) -> Reinforcement:
-    """With no cover given, the beams have the code's usual one."""
-    cover = named["cover"]
-    if np.isnan(cover[0]):
-        cover = rules.detailing(rec.basis).usual_cover(rec.silent(), named["exposure"], np.zeros(1))
-    names = "fc", "fy", "fyw", "stirrup", "bar", "exposure", "partitions", "cmin_dur"
-    return reinforcement(cover, *(named[name] for name in names))
+def _analyse_for_design(rec: Record, inputs: Mapping[str, Any]) -> Analysis:
+    """Analyse the frame, and note an earthquake load that comes without a seismic code."""
+    analysis = analyse_with_patterns(rec, inputs)
+    without_seismic_code = bool(analysis.building.E.any()) and rules.seismic_columns.find(rec.basis) is None
+    rec.note(without_seismic_code, "no seismic code's rules for ductile detailing are applied")
+    return analysis

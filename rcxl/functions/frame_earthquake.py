@@ -1,5 +1,6 @@
 """A regular plane frame under earthquake: from the site to the forces on its floors."""
 
+from collections.abc import Mapping
 from math import isnan
 from typing import Any
 
@@ -9,51 +10,67 @@ from rcxl.catalogue.arguments import Choice
 from rcxl.catalogue.common import CODE
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.codes.earthquake import USES, Site, Structure
-from rcxl.core import quantities as q
 from rcxl.core.arrays import exceeds, or_blank
+from rcxl.core.quantities import FORCE, LENGTH, SECONDS, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._building import BASE, EC, PG, REQUIRED, WEIGHT, unloaded
+from rcxl.functions._building import building_for_earthquake
+from rcxl.functions._frame_arguments import BASE, EC, PG, UNDER_GRAVITY, WEIGHT
+from rcxl.functions._given import by_argument_name
 from rcxl.functions.eq import SD1, SDS, TL, acceleration, seismic_code
 from rcxl.functions.eq_building import INFILL, IRREGULAR, MAPPED, REDUNDANCY, RISK, SD13, SYSTEM
-from rcxl.structures.seismic_frame import Setting, shaken
+from rcxl.structures.seismic_frame import SeismicSetting, static_earthquake
 
-_FRAME = (*REQUIRED[:-1], BASE, EC, WEIGHT, PG)
 _ARGUMENTS = (
-    *(*REQUIRED[:-1], SDS, SD1),
+    *UNDER_GRAVITY,
+    SDS,
+    SD1,
     SYSTEM.but(help="TBDY: A11, or A31 for limited ductility. ASCE 7: special, intermediate or ordinary frame"),
     RISK,
     CODE.but(help='A concrete code with its earthquake code: "TS500 TBDY2018", "ACI318-19 ASCE7-22"; add US or MKS'),
-    *(BASE, EC, WEIGHT, PG),
+    BASE,
+    EC,
+    WEIGHT,
+    PG,
     Choice("use", "Use of the floors, for the live load in the mass; offices if left out", *USES).optional("offices"),
     IRREGULAR.but(help="Irregularity in plan or of geometry, as in EQ_BUILDING; none if left out"),
     acceleration("SDS3", "TBDY: SDS of the DD-3 earthquake, for drift; without it λ is 1").optional(),
-    *(SD13, INFILL),
-    *(MAPPED, TL, REDUNDANCY),
+    SD13,
+    INFILL,
+    MAPPED,
+    TL,
+    REDUNDANCY,
 )
 
 
-def _setting(rec: Record, given: dict[str, Any]) -> Setting:
-    one = {name: given[name].item() for name in given.keys() - {argument.name for argument in _FRAME}}
-    frames, stated = seismic_code(rec).FRAMES, rec.basis.setting("sds", one["SDS"])
-    rec.refuse(one["system"] not in frames, f"system = {one['system']} is not one of the frames: {', '.join(frames)}")
+def _seismic_setting(rec: Record, inputs: Mapping[str, Any]) -> SeismicSetting:
+    """The site and the structural system. A system that is no frame is refused, as are spectra that disagree."""
+    system = inputs["system"].item()
+    frames = seismic_code(rec).FRAMES
+    rec.refuse(system not in frames, f"system = {system} is not one of the frames: {', '.join(frames)}")
+
+    design_SDS = inputs["SDS"].item()
+    stated = rec.basis.setting("sds", design_SDS)
     rec.refuse(
-        abs(stated / one["SDS"] - 1) > 0.01, "code has sds={stated}, but SDS = {SDS}", stated=stated, SDS=one["SDS"]
+        abs(stated / design_SDS - 1) > 0.01, "code has sds={stated}, but SDS = {SDS}", stated=stated, SDS=design_SDS
     )
-    rec.refuse(isnan(one["SDS3"]) != isnan(one["SD13"]), "SDS3 and SD13 go together: give both or neither")
+    frequent_SDS = inputs["SDS3"].item()
+    frequent_SD1 = inputs["SD13"].item()
+    rec.refuse(isnan(frequent_SDS) != isnan(frequent_SD1), "SDS3 and SD13 go together: give both or neither")
+
     structure = Structure(
-        height=float(given["heights"].sum()),
-        storeys=len(given["heights"]),
-        system=one["system"],
-        risk=one["risk"],
-        irregular=one["irregular"],
-        redundancy=one["rho"],
+        height=float(inputs["heights"].sum()),
+        storeys=len(inputs["heights"]),
+        system=system,
+        risk=inputs["risk"].item(),
+        irregular=inputs["irregular"].item(),
+        redundancy=inputs["rho"].item(),
     )
-    return Setting(
-        site=Site(one["SDS"], one["SD1"], one["S1"], one["TL"]),
+    return SeismicSetting(
+        site=Site(SDS=design_SDS, SD1=inputs["SD1"].item(), S1=inputs["S1"].item(), TL=inputs["TL"].item()),
         structure=structure,
-        use=one["use"],
-        frequent=None if isnan(one["SDS3"]) else Site(one["SDS3"], one["SD13"]),
-        separated=one["infill"] == "separated",
+        use=inputs["use"].item(),
+        frequent=None if isnan(frequent_SDS) else Site(SDS=frequent_SDS, SD1=frequent_SD1),
+        separated=inputs["infill"].item() == "separated",
     )
 
 
@@ -74,32 +91,35 @@ def FRAME_EARTHQUAKE(rec: Record, *given: Any) -> Table:
     largest second-order factor, to the other FRAME_ functions as E. It finds a soft storey by itself, and is refused
     where the code does not allow the static method. Accidental torsion is not included.
     """
-    named = dict(zip((argument.name for argument in _ARGUMENTS if argument.name != "code"), given, strict=True))
-    setting = _setting(rec, named)
-    building = unloaded(rec, **{argument.name: named[argument.name] for argument in _FRAME})
+    inputs = by_argument_name(_ARGUMENTS, given)
+    setting = _seismic_setting(rec, inputs)
+    building = building_for_earthquake(rec, inputs)
+    count = len(building.heights)
     rec.refuse(
         building.beams.pinned.min(1) > 0,
         "every beam of floor {floor} is pinned, so this is no moment frame",
-        floor=np.arange(1, len(building.heights) + 1),
+        floor=np.arange(1, count + 1),
     )
-    found = shaken(rec, building, setting)
-    drifts, storeys, each = found.drifts, found.demand.storeys, np.ones(len(building.heights))
+    earthquake = static_earthquake(rec, building, setting)
+    storeys = earthquake.demand.storeys
+    drifts = earthquake.drifts
     fails = exceeds(drifts.ratio, drifts.limit) | exceeds(drifts.index, drifts.most_index)
+    in_every_storey = np.ones(count)
     return [
-        Column("Storey", each.cumsum()),
-        Column("Level", storeys.levels, q.LENGTH),
-        Column("Weight", found.weights, q.FORCE),
-        Column("Force", storeys.force, q.FORCE),
-        Column("Shear", storeys.shear, q.FORCE),
-        Column("Design force", found.forces, q.FORCE),
-        Column("Design drift", drifts.design, q.SIZE),
+        Column("Storey", np.arange(1.0, count + 1)),
+        Column("Level", storeys.levels, LENGTH),
+        Column("Weight", earthquake.weights, FORCE),
+        Column("Force", storeys.force, FORCE),
+        Column("Shear", storeys.shear, FORCE),
+        Column("Design force", earthquake.forces, FORCE),
+        Column("Design drift", drifts.design, SIZE),
         Column("Drift ratio", drifts.ratio),
-        Column("Drift limit", drifts.limit * each),
+        Column("Drift limit", drifts.limit * in_every_storey),
         Column("Index", drifts.index),
-        Column("Negligible index", drifts.negligible * each),
-        Column("Greatest index", or_blank(drifts.most_index * each)),
+        Column("Negligible index", drifts.negligible * in_every_storey),
+        Column("Greatest index", or_blank(drifts.most_index * in_every_storey)),
         Column("Factor", drifts.factor),
         Column("Status", np.where(fails, "FAIL", "OK").tolist()),
-        Column("Calculated period", found.period * each, q.SECONDS),
-        Column("Period", found.demand.period * each, q.SECONDS),
+        Column("Calculated period", earthquake.period * in_every_storey, SECONDS),
+        Column("Period", earthquake.demand.period * in_every_storey, SECONDS),
     ]

@@ -9,15 +9,15 @@ from rcxl.codes.magnifier import critical_load
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import FORCE, RATIO
 from rcxl.core.record import Record
-from rcxl.members.column import storey as slender
-from rcxl.structures.building import DEAD, LATERAL, LIVE, PROBE, UPLIFT, Analysis, Building
+from rcxl.members.column.storey import length_factor, stability_index
+from rcxl.structures.building import DEAD, LATERAL, LIVE, PROBE, PROBE_FORCE, UPLIFT, Analysis, Building, CaseFactors
 from rcxl.structures.storeys import at_and_above
 
 #: ACI 318-02's limit. Later editions cap only the moments, which lets a frame with little wind pass close to buckling.
 _MOST_MAGNIFIER = 2.5
 
 
-class Lengths(NamedTuple):
+class ColumnLengths(NamedTuple):
     """Grids of the columns' clear lengths and length factors. `k_sway` is infinite where no beam holds either end.
 
     The `clear` length ends at the shallower beam, and the `shortest` at the deeper.
@@ -30,118 +30,183 @@ class Lengths(NamedTuple):
 
 
 class Stability(NamedTuple):
-    """`shear`, `drift` and `sways` are by storey; the rest by storey and combination, with live load everywhere.
+    """The sway check of a frame's storeys, with live load everywhere."""
 
-    The magnifier is 1 where the storey is braced, and NaN past buckling or its limit. `Rm` is the
-    sustained share for it.
-    """
-
-    lengths: Lengths
+    lengths: ColumnLengths
+    #: By storey: the shear and the drift that the index rests on, and whether it sways.
     shear: Array
     drift: Array
     sways: Mask
+    #: By storey and combination: the vertical load, the stability index and the sustained share for sway.
     N: Array
     indices: Array
     Rm: Array
+    #: By storey and combination: 1 where the storey is braced, and NaN past buckling or the magnifier's limit.
     magnifier: Array
 
     @property
     def on_floors(self) -> Array:
         """By floor and combination, the larger magnifier of the storeys below and above."""
-        return np.maximum(self.magnifier, np.vstack([self.magnifier[1:], self.magnifier[-1]]))
+        above = np.vstack([self.magnifier[1:], self.magnifier[-1]])
+        return np.maximum(self.magnifier, above)
 
 
-def lengths(rec: Record, building: Building) -> Lengths:
-    columns, beams = building.columns, building.beams
-    posts = np.pad(columns.inertia / building.heights[:, None], ((0, 1), (0, 0)))
-    girders = np.pad(beams.inertia * (1 - beams.pinned) / building.bays, ((0, 0), (1, 1)))
-    top = rules.slenderness(rec.basis).joint_ratio(rec, posts[:-1] + posts[1:], girders[:, :-1] + girders[:, 1:])
-    bottom = np.vstack([np.full_like(top[0], np.inf if building.pinned else 0), top[:-1]])
-    top, bottom = top.ravel(), bottom.ravel()
-    leaning = np.isinf(top) & np.isinf(bottom)
-    k_braced, k_sway = (
-        slender.length_factor(rec.silent(), top, bottom, sway).reshape(columns.h.shape)
-        for sway in (np.zeros_like(leaning), ~leaning)
-    )
-    k_sway[leaning.reshape(k_sway.shape)] = np.inf
-    depths = np.pad(beams.h, ((0, 0), (1, 1)), mode="edge")
-    halves = np.pad(np.sort([depths[:, :-1], depths[:, 1:]], axis=0) / 2, ((0, 0), (1, 0), (0, 0)))
-    clear, shortest = building.heights[:, None] - halves[:, :-1] - halves[:, 1:]
-    rec.refuse(shortest <= 0, "heights leaves a column no clear length between its beams: check heights and beams")
-    return Lengths(clear, k_braced, k_sway, shortest)
-
-
-def stability(rec: Record, analysis: Analysis) -> Stability:
-    building, factors, basis = analysis.building, analysis.factors, rec.basis
-    code = rules.slenderness(basis)
+def storey_stability(rec: Record, analysis: Analysis) -> Stability:
+    """Find each storey's stability index, whether it sways, and its magnifier under each combination."""
+    building = analysis.building
+    code = rules.slenderness(rec.basis)
+    analysis_rules = rules.analysis(rec.basis)
     heights = building.heights[:, None]
-    loads, drifts = (
-        _by_kind(effects) for effects in (analysis.columns.N.sum(1), np.diff(analysis.solution.u.mean(1), axis=0))
-    )
-    weights = np.array([factors.dead, factors.fixed[:, UPLIFT], factors.live])
-    N = np.maximum(loads[:, [DEAD, UPLIFT, LIVE]] @ weights, 0)
-    shear, drift = at_and_above(building.W), drifts[:, LATERAL]
-    if not ((shear > 0).all() or (shear < 0).all()):
-        rec.note(True, "W does not shear every storey one way, so the index takes a trial load of 1 kN on each floor")
-        shear, drift = at_and_above(np.full_like(shear, 1e3)), drifts[:, PROBE]
-    analysed = rules.analysis(basis)
-    drift = drift * analysed.MODULUS_FACTOR
-    index = slender.stability_index(rec.silent(), N, drift[:, None], shear[:, None], heights)
-    sways = code.sways(rec, slender.stability_index(rec, N.max(1), drift, shear, building.heights))
+    loads = _with_full_live_load(analysis.columns.N.sum(1))
+    drifts = _with_full_live_load(np.diff(analysis.solution.u.mean(1), axis=0))
+
+    N = np.maximum(_under_gravity(loads, analysis.factors), 0)
+    shear, drift = _shear_and_drift(rec, building, drifts)
+    drift = drift * analysis_rules.MODULUS_FACTOR
+    indices = stability_index(rec.silent(), N, drift[:, None], shear[:, None], heights)
+    largest_index = stability_index(rec, N.max(1), drift, shear, building.heights)
+    sways = code.sways(rec, largest_index)
+    gravity_drift = np.abs(_under_gravity(drifts, analysis.factors))
     rec.note(
-        sways[:, None] & (np.abs(drifts[:, [DEAD, UPLIFT, LIVE]] @ weights) > analysed.APPRECIABLE_SWAY * heights),
+        sways[:, None] & (gravity_drift > analysis_rules.APPRECIABLE_SWAY * heights),
         "gravity load sways a storey by over 1/1500 of its height, yet its moments are taken as non-sway",
     )
-    by_shear = code.sustained_share(rec.silent(), 0 * N, np.ones_like(N), np.ones(N.shape, dtype=bool))
-    by_load = np.where(N > 0, loads[:, [DEAD]] * factors.dead / N, by_shear)
-    Rm = np.where(factors.swaying, by_shear, code.gravity_share(basis, by_shear, by_load))
-    found = lengths(rec, building)
-    if analysed.SWAY_BY_DRIFT:
-        magnifier = _by_drift(rec, index, sways)
+
+    Rm = _sustained_share(rec, analysis.factors, N, dead=loads[:, [DEAD]])
+    lengths = _column_lengths(rec, building)
+    if analysis_rules.SWAY_BY_DRIFT:
+        magnifier = _magnifier_by_drift(rec, indices, sways)
     else:
-        magnifier = _by_buckling(rec, building, found, N, Rm, sways)
-    return Stability(found, np.abs(shear), np.abs(drift), sways, N, index, Rm, magnifier)
-
-
-def _limited(trial: Record, magnifier: Array, sways: Mask) -> Array:
-    """By storey and combination: 1 where the storey is braced, and NaN where it is unstable."""
-    rules.slenderness(trial.basis).refuse_storey(trial, magnifier)
-    unstable = trial.refused | (magnifier > _MOST_MAGNIFIER)
-    return np.where(sways[:, None], np.where(unstable, np.nan, magnifier).reshape(len(sways), -1), 1)
-
-
-def _show_magnifier(rec: Record, shown: Record, magnifier: Array) -> None:
-    for step in shown.steps:
-        formula = f"{step.formula.partition(' | ')[0]} | 1; braced"
-        rec.steps.append(step._replace(name="Storey magnifier", value=magnifier, formula=formula))
-
-
-def _by_drift(rec: Record, index: Array, sways: Mask) -> Array:
-    """The storeys' magnifiers from their stability indices."""
-    code, trial, shown = rules.slenderness(rec.basis), rec.trial(index.size), rec.trial(len(index))
-    magnifier = _limited(trial, code.magnifier_by_index(trial, index.ravel()), sways)
-    code.magnifier_by_index(shown, np.where(sways, index.max(1), 0))
-    _show_magnifier(rec, shown, magnifier.max(1))
-    return magnifier
-
-
-def _by_buckling(rec: Record, building: Building, found: Lengths, N: Array, Rm: Array, sways: Mask) -> Array:
-    """The storeys' magnifiers from the buckling loads of their columns."""
-    code, trial, shown = rules.slenderness(rec.basis), rec.trial(N.size), rec.trial(len(N))
-    EI = code.rigidity(
-        rec.silent(), building.columns.inertia[..., None], np.array(building.fc), Rm[:, None], np.zeros(1)
+        Ncr = _storey_buckling_loads(rec, building, lengths, Rm)
+        magnifier = _magnifier_by_buckling(rec, N, Ncr, Rm, sways)
+    return Stability(
+        lengths=lengths,
+        shear=np.abs(shear),
+        drift=np.abs(drift),
+        sways=sways,
+        N=N,
+        indices=indices,
+        Rm=Rm,
+        magnifier=magnifier,
     )
-    Ncr = critical_load(rec.silent(), EI, (found.k_sway * found.clear)[..., None]).sum(1)
-    magnifier = _limited(trial, code.magnifier(trial, N.ravel(), Ncr.ravel(), 1.0), sways)
-    heaviest = np.arange(len(N)), (N / Ncr).argmax(1)
-    rec.step("Rm", "Sustained share for sway", Rm[heaviest], RATIO, "from the combination that is nearest to buckling")
-    formula = "summed: π² EI/(k ln)², EI = 0.4 Ec Ig/(1 + Rm)"
-    rec.step("ΣNcr", "Buckling load of each storey", Ncr[heaviest], FORCE, formula)
-    code.magnifier(shown, np.where(sways, N[heaviest], 0), Ncr[heaviest], 1.0)
-    _show_magnifier(rec, shown, magnifier[heaviest])
-    return magnifier
 
 
-def _by_kind(effects: Array) -> Array:
+def _with_full_live_load(effects: Array) -> Array:
     """Effects by storey and load case, with the live load's cases summed."""
     return np.column_stack([effects[:, :LIVE], effects[:, LIVE:].sum(1)])
+
+
+def _under_gravity(effects: Array, factors: CaseFactors) -> Array:
+    """Each storey's effect under the vertical loads of each combination."""
+    weights = np.array([factors.dead, factors.fixed[:, UPLIFT], factors.live])
+    return effects[:, [DEAD, UPLIFT, LIVE]] @ weights
+
+
+def _shear_and_drift(rec: Record, building: Building, drifts: Array) -> tuple[Array, Array]:
+    """Each storey's shear and its drift under that: of the lateral load, or failing that of a trial load."""
+    shear = at_and_above(building.W)
+    if (shear > 0).all() or (shear < 0).all():
+        return shear, drifts[:, LATERAL]
+    rec.note(True, "W does not shear every storey one way, so the index takes a trial load of 1 kN on each floor")
+    return at_and_above(np.full_like(shear, PROBE_FORCE)), drifts[:, PROBE]
+
+
+def _sustained_share(rec: Record, factors: CaseFactors, N: Array, dead: Array) -> Array:
+    """Rm by storey and combination. Without a horizontal load, a code may take the dead load's share of N."""
+    code = rules.slenderness(rec.basis)
+    # None of a storey's shear is sustained.
+    by_shear = code.sustained_share(rec.silent(), 0 * N, np.ones_like(N), np.ones(N.shape, dtype=bool))
+    by_load = np.where(N > 0, dead * factors.dead / N, by_shear)
+    return np.where(factors.swaying, by_shear, code.gravity_share(rec.basis, by_shear, by_load))
+
+
+def _column_lengths(rec: Record, building: Building) -> ColumnLengths:
+    """The columns' clear lengths, and their effective length factors in a braced and in a sway storey."""
+    at_top = _joint_ratios(rec, building)
+    at_base = np.full_like(at_top[0], np.inf if building.pinned else 0)
+    top = at_top.ravel()
+    bottom = np.vstack([at_base, at_top[:-1]]).ravel()
+    leaning = np.isinf(top) & np.isinf(bottom)
+    k_braced = length_factor(rec.silent(), top, bottom, sway=np.zeros_like(leaning))
+    k_sway = length_factor(rec.silent(), top, bottom, sway=~leaning)
+    k_sway[leaning] = np.inf
+
+    # An outer column has the same beam on both sides.
+    depths = np.pad(building.beams.h, ((0, 0), (1, 1)), mode="edge")
+    on_left = depths[:, :-1]
+    on_right = depths[:, 1:]
+    clear = _length_between_beams(building.heights, np.minimum(on_left, on_right))
+    shortest = _length_between_beams(building.heights, np.maximum(on_left, on_right))
+    rec.refuse(shortest <= 0, "heights leaves a column no clear length between its beams: check heights and beams")
+    return ColumnLengths(
+        clear=clear, k_braced=k_braced.reshape(clear.shape), k_sway=k_sway.reshape(clear.shape), shortest=shortest
+    )
+
+
+def _joint_ratios(rec: Record, building: Building) -> Array:
+    """The code's ratio of the columns' stiffness to the beams' at the joint on top of each column."""
+    column_stiffness = building.columns.inertia / building.heights[:, None]
+    beam_stiffness = building.beams.inertia * (1 - building.beams.pinned) / building.bays
+    # There is no column above the roof, and no beam beyond an outer line.
+    columns = np.pad(column_stiffness, ((0, 1), (0, 0)))
+    beams = np.pad(beam_stiffness, ((0, 0), (1, 1)))
+    return rules.slenderness(rec.basis).joint_ratio(rec, columns[:-1] + columns[1:], beams[:, :-1] + beams[:, 1:])
+
+
+def _length_between_beams(heights: Array, depth_at_top: Array) -> Array:
+    """Each column's height less half the depth of the beam at each end. The base has no beam."""
+    depth_at_bottom = np.pad(depth_at_top[:-1], ((1, 0), (0, 0)))
+    return heights[:, None] - depth_at_bottom / 2 - depth_at_top / 2
+
+
+def _storey_buckling_loads(rec: Record, building: Building, lengths: ColumnLengths, Rm: Array) -> Array:
+    """ΣNcr of each storey's columns under each combination, without their bars."""
+    # Axes: storey, line, combination.
+    Ig = building.columns.inertia[..., None]
+    lk = (lengths.k_sway * lengths.clear)[..., None]
+    EI = rules.slenderness(rec.basis).rigidity(rec.silent(), Ig, np.array(building.fc), Rm[:, None], np.zeros(1))
+    return critical_load(rec.silent(), EI, lk).sum(1)
+
+
+def _magnifier_by_drift(rec: Record, indices: Array, sways: Mask) -> Array:
+    """The storeys' magnifiers from their stability indices. The working shows each storey's largest."""
+    code = rules.slenderness(rec.basis)
+    trial = rec.trial(indices.size)
+    magnifier = _within_limits(trial, code.magnifier_by_index(trial, indices.ravel()), sways)
+
+    working = rec.trial(len(indices))
+    code.magnifier_by_index(working, np.where(sways, indices.max(1), 0))
+    _show_magnifier(rec, working, magnifier.max(1))
+    return magnifier
+
+
+def _magnifier_by_buckling(rec: Record, N: Array, Ncr: Array, Rm: Array, sways: Mask) -> Array:
+    """The storeys' magnifiers from their buckling loads. The working shows the combination nearest to buckling."""
+    code = rules.slenderness(rec.basis)
+    trial = rec.trial(N.size)
+    magnifier = _within_limits(trial, code.magnifier(trial, N.ravel(), Ncr.ravel(), Cm=1.0), sways)
+
+    nearest = np.arange(len(N)), (N / Ncr).argmax(1)
+    rec.step("Rm", "Sustained share for sway", Rm[nearest], RATIO, "from the combination that is nearest to buckling")
+    formula = "summed: π² EI/(k ln)², EI = 0.4 Ec Ig/(1 + Rm)"
+    rec.step("ΣNcr", "Buckling load of each storey", Ncr[nearest], FORCE, formula)
+    working = rec.trial(len(N))
+    code.magnifier(working, np.where(sways, N[nearest], 0), Ncr[nearest], Cm=1.0)
+    _show_magnifier(rec, working, magnifier[nearest])
+    return magnifier
+
+
+def _within_limits(trial: Record, magnifier: Array, sways: Mask) -> Array:
+    """The magnifiers by storey and combination: 1 where the storey is braced, and NaN where it is unstable."""
+    rules.slenderness(trial.basis).refuse_storey(trial, magnifier)
+    unstable = trial.refused | (magnifier > _MOST_MAGNIFIER)
+    by_storey = np.where(unstable, np.nan, magnifier).reshape(len(sways), -1)
+    return np.where(sways[:, None], by_storey, 1)
+
+
+def _show_magnifier(rec: Record, working: Record, magnifier: Array) -> None:
+    """Write the storeys' magnifiers with the symbol, the equation and the clause of the code's step in `working`."""
+    for step in working.steps:
+        # The code words its other branches for a single column.
+        equation, _, _ = step.formula.partition(" | ")
+        rec.steps.append(step._replace(name="Storey magnifier", value=magnifier, formula=f"{equation} | 1; braced"))
