@@ -30,8 +30,9 @@ from rcxl.functions._given import by_argument_name
 from rcxl.functions._reinforcement import STEEL, beam_reinforcement
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
-from rcxl.structures.span_bars import designed_spans, span_table
+from rcxl.structures.span_bars import designed_spans
 from rcxl.structures.span_forces import span_forces
+from rcxl.structures.span_results import span_table
 from rcxl.structures.span_sections import Run
 from rcxl.structures.verdicts import rests_on
 

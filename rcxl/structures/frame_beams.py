@@ -1,21 +1,24 @@
 """Bars and stirrups for the beams of a frame."""
 
-from math import isnan
-
 import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import RATIO
 from rcxl.core.record import Column, Record, Table
-from rcxl.members.beam.model import BeamMembers
+from rcxl.members.beam.check import AXIAL_FORCE
+from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.strengths import type_named
 from rcxl.structures.building import DEAD, Analysis, labels
-from rcxl.structures.span_bars import designed_spans, span_table
+from rcxl.structures.span_bars import designed_spans
+from rcxl.structures.span_results import span_table
 from rcxl.structures.span_sections import Hinging, Reinforcement, Run
 from rcxl.structures.sway import Stability
 from rcxl.structures.verdicts import list_earthquake, rests_on
+
+STOREY_SWAY = CheckType("Sway", subject="storey magnifier")
+VERTICAL_EARTHQUAKE = CheckType("Vertical earthquake")
 
 #: The beams' bars are chosen for a column whose ties are inside this distance of its far face.
 _BEHIND_THE_TIES = 60.0
@@ -24,68 +27,86 @@ _BEHIND_THE_TIES = 60.0
 def designed_beams(
     rec: Record, analysis: Analysis, storeys: Stability, steel: Reinforcement, overstrength: float
 ) -> BeamMembers:
-    """Every beam's sections with their steel, floor by floor. `overstrength` is NaN if it is not known."""
-    building, magnifier = analysis.building, storeys.on_floors
+    """Give every beam's sections with their steel, floor by floor. `overstrength` is NaN if it is not known."""
+    building = analysis.building
+    beams = building.beams
+    largest = storeys.on_floors.max(axis=1)
     clause = rules.cite(rec.basis, "magnified beams")
-    rec.step("", "Magnifier on each floor's beams", magnifier.max(1), RATIO, "from the storey below or above", clause)
-    beams, sway = building.beams, np.nan_to_num(magnifier.T, nan=1)
-    rigid = np.pad(beams.pinned == 0, ((0, 0), (0, 1)))
+    rec.step("", "Magnifier on each floor's beams", largest, RATIO, "from the storey below or above", clause)
+    sway = np.nan_to_num(storeys.on_floors.T, nan=1)
+    rigid = beams.pinned == 0
+    hinging = None
+    if rules.seismic_beams.find(rec.basis):
+        hinging = _hinging(analysis, sway, overstrength)
     run = Run(
         b=beams.b.ravel(),
         h=beams.h.ravel(),
         bf=beams.bf.ravel(),
         hf=beams.hf.ravel(),
         supports=building.supports,
-        continues=(rigid[:, :-1] & rigid[:, 1:]).ravel(),
-        support=np.where(beams.pinned.ravel() > 0, "simple", "end"),
+        continues=(rigid & _in_next_bay(rigid)).ravel(),
+        support=np.where(rigid, "end", "simple").ravel(),
         g=building.g.ravel(),
         q=building.q.ravel(),
         dead=analysis.on_beams(DEAD),
         category=building.category,
-        hinging=_hinging(analysis, overstrength * sway) if rules.seismic_beams.find(rec.basis) else None,
+        hinging=hinging,
     )
     return designed_spans(rec, analysis.spans, analysis.beam_combinations(sway), run, steel)
 
 
-def _hinging(analysis: Analysis, overstrong_sway: Array) -> Hinging:
-    """Without an earthquake load, the gravity loads that act with one are taken as unfactored."""
-    building, factors = analysis.building, analysis.factors
-    shaken = np.flatnonzero(factors.quake)
-    dead, live = (factors.dead[shaken], factors.live[shaken]) if shaken.size else np.ones((2, 1))
-    overstrong = [] if isnan(overstrong_sway[0, 0]) else analysis.beam_combinations(overstrong_sway)
+def _in_next_bay(flags: Array) -> Array:
+    """Give each beam the flag of the beam to its right; False in the last bay."""
+    return np.pad(flags[:, 1:], ((0, 0), (0, 1)))
+
+
+def _in_bay_before(flags: Array) -> Array:
+    """Give each beam the flag of the beam to its left; False in the first bay."""
+    return np.pad(flags[:, :-1], ((0, 0), (1, 0)))
+
+
+def _hinging(analysis: Analysis, sway: Array, overstrength: float) -> Hinging:
+    """Gather what a seismic code asks of the beams. Without an earthquake load, gravity loads are unfactored."""
+    building = analysis.building
+    factors = analysis.factors
+    with_earthquake = np.flatnonzero(factors.quake)
+    on_dead = factors.dead[with_earthquake] if with_earthquake.size else np.ones(1)
+    on_live = factors.live[with_earthquake] if with_earthquake.size else np.ones(1)
+    overstrong = []
+    if not np.isnan(overstrength):
+        combinations = analysis.beam_combinations(overstrength * sway)
+        overstrong = [combinations[k] for k in with_earthquake]
+
+    rigid = building.beams.pinned == 0
     widths = building.columns.b
-    rigid = np.pad(building.beams.pinned == 0, ((0, 0), (1, 1)))
-    ending = ~np.column_stack([rigid[:, :-2].ravel(), rigid[:, 2:].ravel()])
+    supports = building.supports
+    room_at_left = np.where(_in_bay_before(rigid).ravel(), np.inf, supports.left - _BEHIND_THE_TIES)
+    room_at_right = np.where(_in_next_bay(rigid).ravel(), np.inf, supports.right - _BEHIND_THE_TIES)
     return Hinging(
-        framed=building.beams.pinned.ravel() == 0,
+        framed=rigid.ravel(),
         column=np.minimum(widths[:, :-1], widths[:, 1:]).ravel(),
-        gravity=(dead.max() * building.g + live.max() * building.q).ravel(),
-        least_gravity=dead.min() * building.g.ravel(),
-        overstrong=[overstrong[k] for k in shaken] if overstrong else [],
-        room=np.where(ending, np.column_stack(building.supports[:2]) - _BEHIND_THE_TIES, np.inf),
+        gravity=(on_dead.max() * building.g + on_live.max() * building.q).ravel(),
+        least_gravity=on_dead.min() * building.g.ravel(),
+        overstrong=overstrong,
+        room=np.column_stack([room_at_left, room_at_right]),
     )
 
 
 def frame_beams(rec: Record, analysis: Analysis, storeys: Stability, beams: BeamMembers) -> Table:
-    """For each designed beam: its forces, its steel, their utilisation and its verdict."""
+    """Give for each designed beam its forces, its steel, their utilisation and its verdict."""
     building = analysis.building
-    unstable = np.isnan(storeys.on_floors).any(1).repeat(len(building.bays))
+    unstable = np.isnan(storeys.on_floors).any(axis=1).repeat(len(building.bays))
 
-    def in_frame(members: Checklist) -> None:
-        members.failed(
-            type_named("Sway", subject="storey magnifier"),
-            unstable,
-            "a storey beside it is unstable: enlarge the columns or beams",
-        )
+    def check_in_frame(members: Checklist) -> None:
+        """List what the frame as a whole says of each beam."""
+        members.failed(STOREY_SWAY, unstable, "a storey beside it is unstable: enlarge the columns or beams")
         rests_on(members, "Stability index", "stability index")
         rests_on(members, "Support moments", "support moment")
-        members.unchecked(type_named("Axial force"), "a floor is taken to carry it")
+        members.unchecked(AXIAL_FORCE, "a floor is taken to carry it")
         list_earthquake(members, bool(building.E.any()))
         if code := rules.seismic_joints.find(rec.basis):
             long = ~exceeds(code.LONG_SPAN, analysis.spans.length)
-            members.unchecked(
-                type_named("Vertical earthquake"), "a span this long may need its own modal analysis", long
-            )
+            members.unchecked(VERTICAL_EARTHQUAKE, "a span this long may need its own modal analysis", long)
 
     names = labels("B", building.g.shape)
-    return [Column("Beam", names), *span_table(rec, beams, in_frame, "Beam", names)]
+    return [Column("Beam", names), *span_table(rec, beams, check_in_frame, "Beam", names)]

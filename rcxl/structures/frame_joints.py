@@ -8,7 +8,8 @@ from rcxl.analysis.envelope import Bounds, bounds
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, take
 from rcxl.core.record import Record
-from rcxl.members.beam.model import BeamMembers, face_of
+from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.model import face_of
 from rcxl.members.beam.steel import MARGIN
 from rcxl.members.column.model import ColumnMembers
 from rcxl.members.joint.check import BeamEnd, JointLoads, Joints, beam_moments, column_moments, needs_strong_column
@@ -73,7 +74,7 @@ def frame_joints(rec: Record, analysis: Analysis, beams: BeamMembers, cross: flo
 def _beam_ends(rec: Record, analysis: Analysis, beams: BeamMembers) -> tuple[BeamEnd, BeamEnd]:
     """The beams to the left and to the right of each joint. A flange counts here, as it makes a beam stronger."""
     building, quiet = analysis.building, rec.trial(len(beams.b))
-    flanged = beams._replace(flanged=np.ones(len(beams.b), dtype=bool))
+    flanged = beams.replace(flanged=np.ones(len(beams.b), dtype=bool))
     bottom, top = face_of(quiet, flanged, True), face_of(quiet, flanged, False)
     ends = BeamEnd(beams.b, top.As, bottom.As, top.Mr, bottom.Mr, *anchorages(rec, beams, bottom, top))
     fields = np.array(ends).reshape(-1, *building.g.shape, len(PLACES))

@@ -12,7 +12,7 @@ from rcxl.core.record import Record
 from rcxl.materials.bars import Bar
 from rcxl.materials.stirrups import size_only
 from rcxl.members.bars.layout import usual_stirrup
-from rcxl.members.beam.model import BeamMembers, InFrame, Span
+from rcxl.members.beam.inputs import BeamMembers
 from rcxl.structures.span_forces import Supports, least_end_moments, span_forces
 
 #: The sections of a span that get bars: the top in each third, and the bottom all along.
@@ -22,7 +22,7 @@ SUSTAINED_LIVE = 0.3
 
 
 class Reinforcement(NamedTuple):
-    """Clear cover to the stirrups, strengths, the sizes to use (None to choose), and the words of `BeamMembers`."""
+    """What the beams of a structure have in common, named as in `BeamMembers`. A size that is None is chosen."""
 
     cover: float
     fc: float
@@ -36,144 +36,149 @@ class Reinforcement(NamedTuple):
 
 
 class Hinging(NamedTuple):
-    """What a seismic code asks of each span: whether it is `framed` into its columns, and their width across it.
+    """What a seismic code asks about each span."""
 
-    `gravity` and `least_gravity` bound the uniform load that acts with the earthquake. `overstrong` are the
-    combinations with the earthquake times its overstrength factor, if that is known. `room` has a column for each end:
-    the length that its bars have in a column where they end, and infinite where they run on.
-    """
-
+    #: Whether it is framed into its columns, and their width across it.
     framed: Mask
     column: Array
+    #: The greatest and the least uniform load that acts with the earthquake.
     gravity: Array
     least_gravity: Array
+    #: The combinations with the earthquake times its overstrength factor; none if that is not known.
     overstrong: Sequence[Factored]
+    #: A column for each end: the length that its bars have in a column where they end, and infinite where they run on.
     room: Array
 
 
 class Run(NamedTuple):
-    """For each span: its section (`bf` and `hf` are NaN without a flange), its supports, and its kind.
-
-    `continues` says whether its top bars may run on into the next. `g` and `q` are its uniform service loads, or 0
-    where it has point loads too. `dead` is the unfactored dead load, and `category` the floor's use or "".
-    """
+    """A run of spans, with an element for each."""
 
     b: Array
     h: Array
+    #: NaN without a flange.
     bf: Array
     hf: Array
     supports: Supports
+    #: Whether its top bars may run on into the next span.
     continues: Mask
+    #: Its kind of span.
     support: Array
+    #: Its uniform service loads, or 0 where it has point loads too.
     g: Array
     q: Array
+    #: The unfactored dead load.
     dead: SpanLoading
+    #: The floor's use, or "".
     category: str
     hinging: Hinging | None = None
 
 
-def _faces(spans: Spans, run: Run) -> tuple[Array, Array]:
-    return run.supports.left / 2, spans.length - run.supports.right / 2
-
-
-def _moments(rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run) -> Array:
-    """The size of the moment that each of `PLACES` resists."""
-    forces = span_forces(rec, spans, combinations, run.supports)
-    start, end = _faces(spans, run)
-    third = (end - start) / 3
-    # Under net uplift the worst hogging lies inside the span.
-    outer = np.array([spans.peak(combinations, x, x + third, -1)[0] for x in (start, end - third)])
-    ends = forces.ends.least.T
-    hogging = -np.where(exceeds(np.minimum(ends, forces.middle), outer), outer, ends)
-    return np.maximum([hogging[0], -forces.middle, forces.span, hogging[1]], 0)
-
-
-def _from_face(spans: Spans, run: Run) -> Array:
-    """How far from a face the shear of each of `PLACES` is taken, a row for each span: past the end zone, or at it."""
-    start, end = _faces(spans, run)
-    return np.minimum(2 * run.h, (end - start) / 2)[:, None] * np.isin(PLACES, (MIDDLE, BOTTOM))
-
-
-def _shears(spans: Spans, combinations: Sequence[Factored], run: Run) -> Array:
-    """The shear of every section: the larger of the two ends', as both are built alike."""
-    (start, end), inset = _faces(spans, run), _from_face(spans, run)[:, [LEFT, MIDDLE]]
-    stations = np.hstack([start[:, None] + inset, end[:, None] - inset])
-    at_face, inside = (
-        spans.shears(combinations, stations, np.array([1, 1, -1, -1])).magnitude.reshape(-1, 2, 2).max(1).T
-    )
-    return np.column_stack([at_face, inside, inside, at_face]).ravel()
-
-
-def _in_frame(spans: Spans, run: Run) -> InFrame:
-    if run.hinging is None:
-        return InFrame(secondary=True)
-    (start, end), (framed, column, gravity, least_gravity, overstrong, _) = _faces(spans, run), run.hinging
-    Vdy = gravity[:, None] * ((end - start)[:, None] / 2 - _from_face(spans, run))
-    return InFrame(
-        Vdy=Vdy.ravel(),
-        V_cap=_shears(spans, overstrong, run) if overstrong else np.nan,
-        column=column.repeat(len(PLACES)),
-        secondary=~framed.repeat(len(PLACES)),
-        lightest=np.divide(least_gravity, gravity, out=np.ones_like(gravity), where=gravity > 0).repeat(len(PLACES)),
-    )
-
-
-def sections(
+def sections_of_run(
     rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run, steel: Reinforcement
 ) -> BeamMembers:
-    """Every span's `PLACES` with their forces, and no steel yet."""
+    """Give every span's `PLACES` with their forces, and no steel yet."""
     M = _moments(rec, spans, combinations, run)
-    M[[LEFT, RIGHT]] = np.maximum(M[[LEFT, RIGHT]], least_end_moments(rec, spans, combinations, run.supports).T)
-    dead, full = (_moments(rec.silent(), spans, [Factored(run.dead, live)], run) for live in (0.0, 1.0))
-    start, end = _faces(spans, run)
-    member, place = np.repeat(np.arange(len(run.b)), len(PLACES)), np.tile(PLACES, len(run.b))
-    M, dead, full = (values.T.ravel() for values in (M, dead, full))
-    end_zone, sign = (place == LEFT) | (place == RIGHT), np.where(place == BOTTOM, 1, -1)
+    M[:, [LEFT, RIGHT]] = np.maximum(M[:, [LEFT, RIGHT]], least_end_moments(rec, spans, combinations, run.supports))
+    dead = _moments(rec.silent(), spans, [Factored(run.dead, 0.0)], run).ravel()
+    full = _moments(rec.silent(), spans, [Factored(run.dead, 1.0)], run).ravel()
+    left_face, right_face = run.supports.faces(spans.length)
+    sustained = rules.analysis(rec.basis).sustained_live(rec.basis, run.category)
+    member = np.repeat(np.arange(len(run.b)), len(PLACES))
+    place = np.tile(PLACES, len(run.b))
+    sags = place == BOTTOM
+    sign = np.where(sags, 1, -1)
 
-    def same(value: Any) -> Array:
+    def everywhere(value: Any) -> Array:
+        """Give every section the same number or object."""
         return np.full(len(member), value) if isinstance(value, float) else objects([value] * len(member))
 
-    sustained = rules.analysis(rec.basis).sustained_live(rec.basis, run.category)
-    span = Span(
-        L=spans.length[member],
-        ln=(end - start)[member],
-        support=run.support[member],
-        use=same("floor"),
-        partitions=same(steel.partitions),
-        sustained=same(SUSTAINED_LIVE if sustained is None else sustained),
-        g=run.g[member],
-        q=run.q[member],
-        Ec=same(np.nan),
-    )
     return BeamMembers(
-        member=member,
+        rec.basis,
+        member,
+        M_sag=np.where(sags, M.ravel(), 0),
+        M_hog=np.where(sags, 0, M.ravel()),
+        V=_shears(spans, combinations, run).ravel(),
+        N=everywhere(0.0),
+        M_dead=sign * dead,
+        M_live=sign * (full - dead),
         b=run.b[member],
         h=run.h[member],
         bf=run.bf[member],
         hf=run.hf[member],
         flanged=np.zeros(len(member), dtype=bool),
-        d=same(np.nan),
-        d2=same(np.nan),
-        cover=same(steel.cover),
-        aggregate=same(np.nan),
-        fc=same(steel.fc),
-        fy=same(steel.fy),
-        fyw=same(steel.fyw),
-        exposure=same(steel.exposure),
-        bottom=same(None),
-        top=same(None),
-        bars2=same(None),
-        web_bars=same(None),
-        stirrups=same(size_only(steel.stirrup or usual_stirrup(rec.basis))),
-        end_zone=end_zone,
-        M_sag=np.where(place == BOTTOM, M, 0),
-        M_hog=np.where(place == BOTTOM, 0, M),
-        V=_shears(spans, combinations, run),
-        T=same(np.nan),
-        N=same(0.0),
-        M_dead=sign * dead,
-        M_live=sign * (full - dead),
-        span=span,
-        frame=_in_frame(spans, run),
-        cmin_dur=steel.cmin_dur,
+        span=spans.length[member],
+        ln=(right_face - left_face)[member],
+        support=run.support[member],
+        zone=np.where(np.isin(place, [LEFT, RIGHT]), "end", "span").astype(object),
+        g=run.g[member],
+        q=run.q[member],
+        sustained=everywhere(SUSTAINED_LIVE if sustained is None else sustained),
+        partitions=everywhere(steel.partitions),
+        cover=everywhere(steel.cover),
+        exposure=everywhere(steel.exposure),
+        cmin_dur=everywhere(steel.cmin_dur),
+        fc=everywhere(steel.fc),
+        fy=everywhere(steel.fy),
+        fyw=everywhere(steel.fyw),
+        bar=everywhere(steel.bar),
+        stirrups=everywhere(size_only(steel.stirrup or usual_stirrup(rec.basis))),
+        **_seismic_inputs(spans, run, member),
     )
+
+
+def _moments(rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run) -> Array:
+    """Find the size of the moment that each section resists, with a row for each span and a column for each place."""
+    forces = span_forces(rec, spans, combinations, run.supports)
+    left_face, right_face = run.supports.faces(spans.length)
+    third = (right_face - left_face) / 3
+
+    def hogging(at_support: Array, start: Array) -> Array:
+        """Find the hogging of the third from `start`. Under net uplift the worst lies inside the span."""
+        in_third, _ = spans.peak(combinations, start, start + third, sign=-1)
+        return -np.where(exceeds(np.minimum(at_support, forces.middle), in_third), in_third, at_support)
+
+    left = hogging(forces.ends.least[:, 0], left_face)
+    right = hogging(forces.ends.least[:, 1], right_face - third)
+    return np.maximum(np.column_stack([left, -forces.middle, forces.span, right]), 0)
+
+
+def _end_zone_length(spans: Spans, run: Run) -> Array:
+    """Find how far each span's end zones reach from the faces: twice its depth, up to mid-span."""
+    left_face, right_face = run.supports.faces(spans.length)
+    return np.minimum(2 * run.h, (right_face - left_face) / 2)
+
+
+def _by_zone(at_ends: Array, between: Array) -> Array:
+    """Give a row for each span and a column for each place, from its values in the end zones and between them."""
+    return np.column_stack([at_ends, between, between, at_ends])
+
+
+def _shears(spans: Spans, combinations: Sequence[Factored], run: Run) -> Array:
+    """Find the shear at the faces and past the end zones: the larger of the two ends', as both are built alike."""
+    left_face, right_face = run.supports.faces(spans.length)
+    reach = _end_zone_length(spans, run)
+    stations = np.column_stack([left_face, left_face + reach, right_face - reach, right_face])
+    shears = spans.shears(combinations, stations, side=np.array([1, 1, -1, -1])).magnitude
+    at_left, past_left, past_right, at_right = shears.T
+    return _by_zone(np.maximum(at_left, at_right), np.maximum(past_left, past_right))
+
+
+def _seismic_inputs(spans: Spans, run: Run, member: Array) -> dict[str, Array]:
+    """Give the inputs that a seismic code reads, for each section. Without `hinging` a run is outside the frame."""
+    hinging = run.hinging
+    if hinging is None:
+        return {"role": objects(["secondary"] * len(member))}
+    left_face, right_face = run.supports.faces(spans.length)
+    half_span = (right_face - left_face) / 2
+    gravity = hinging.gravity
+    Vdy = _by_zone(gravity * half_span, gravity * (half_span - _end_zone_length(spans, run)))
+    lightest = np.divide(hinging.least_gravity, gravity, out=np.ones_like(gravity), where=gravity > 0)
+    inputs = {
+        "role": np.where(hinging.framed, "frame", "secondary").astype(object)[member],
+        "column": hinging.column[member],
+        "Vdy": Vdy.ravel(),
+        "lightest": lightest[member],
+    }
+    if hinging.overstrong:
+        inputs["V_cap"] = _shears(spans, hinging.overstrong, run).ravel()
+    return inputs

@@ -1,9 +1,8 @@
 """Beams. A function takes several sections of one beam, and a schedule one section of each."""
 
-from typing import Any, cast
-
 from rcxl.kinds.kind import Kind
 from rcxl.members.beam.check import check_beams
+from rcxl.members.beam.design import design_beams
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.checks.outline import Cases
 
@@ -18,6 +17,7 @@ BEAM = Kind(
     noun="beam",
     prefix="BEAM",
     inputs=BeamMembers,
-    check=cast(Any, check_beams),
+    check=check_beams,
+    design=design_beams,
     cases=_numbered_sections,
 )

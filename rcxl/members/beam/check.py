@@ -1,221 +1,175 @@
 """The one check of a beam."""
 
+import math
+
 import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
-from rcxl.core.arrays import Array, exceeds, missing, objects
+from rcxl.core.arrays import exceeds, missing, objects
 from rcxl.core.errors import UNREADABLE
-from rcxl.core.quantities import AREA, FORCE, LENGTH, MOMENT, RATIO, SIZE
+from rcxl.core.quantities import AREA, FORCE, LENGTH, RATIO, SIZE
 from rcxl.core.record import Record, Terms
-from rcxl.members.beam.capacity import check_capacity_shear
-from rcxl.members.beam.chords import check_chords
+from rcxl.members.beam.bending import MOST_STEEL, check_bending
+from rcxl.members.beam.chords import SHIFT, check_chords
 from rcxl.members.beam.flexure import beam_shape
+from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.limits import check_redistribution
 from rcxl.members.beam.model import (
-    BeamMembers,
-    Face,
+    BeamFace,
     areas_of,
     cage_for,
     compression_depth,
-    face_of,
+    greatest_depth,
     has_sizes,
     numbers_of,
 )
-from rcxl.members.beam.seismic import check_seismic
-from rcxl.members.beam.service.check import check_cracks, check_deflection
-from rcxl.members.beam.shear import refuse_angle
+from rcxl.members.beam.seismic import DEPTH_OVER_SLAB, DEPTH_OVER_WIDTH, FRAME_WIDTH, WIDTH_OVER_COLUMN, check_seismic
+from rcxl.members.beam.service.check import check_service
 from rcxl.members.beam.web import check_web, skin_needs
-from rcxl.members.checks.check import Check
+from rcxl.members.checks.check import Check, CheckType
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.common import check_materials, list_beyond
+from rcxl.members.checks.common import CONCRETE_STRENGTH, check_materials, list_beyond
 from rcxl.members.checks.cover import check_cover
-from rcxl.members.checks.strengths import type_named
-from rcxl.sections.layered import Tee
 
+LEAST_WIDTH = CheckType("Least width", SIZE, "beam size")
+LEAST_DEPTH = CheckType("Least depth", SIZE, "beam size")
+DEEP_BEAM = CheckType(
+    "Deep beam", LENGTH, "deep beam", remedy="a deep beam is outside this method: design it by struts and ties"
+)
+SKIN_BARS = CheckType("Skin bars", RATIO, "web bars")
+SKIN_AREA = CheckType("Area of the skin bars", AREA, "web bars")
+AXIAL_FORCE = CheckType("Axial force")
+
+#: What to change where a beam whose steel was chosen still fails.
+_DESIGNED_REMEDIES = (
+    (MOST_STEEL["bottom"], "enlarge the beam"),
+    (MOST_STEEL["top"], "enlarge the beam"),
+    (SHIFT, "no bars that fit carry it: enlarge the beam"),
+    (LEAST_WIDTH, "enlarge the beam's width"),
+    (FRAME_WIDTH, "enlarge the beam's width"),
+    (DEPTH_OVER_WIDTH, "enlarge the beam's width"),
+    (LEAST_DEPTH, "enlarge the beam's depth"),
+    (DEPTH_OVER_SLAB, "enlarge the beam's depth"),
+    (WIDTH_OVER_COLUMN, "enlarge the column across the frame, or make the beam narrower"),
+    (CONCRETE_STRENGTH, "use a stronger concrete"),
+)
 #: Above this share of fc Ag, an axial force makes a member a column.
 _AXIAL_SHARE = 0.1
 
 
-def check_beams(rec: Record, beams: BeamMembers) -> list[Check]:
-    """Every check that the code asks of `rec.rows` beams, each under its worst section."""
-    members = Checklist(rec)
+def check_beams(rec: Record, beams: BeamMembers, designed: bool = False) -> list[Check]:
+    """Make every check that the code asks of `rec.rows` beams, each under its worst section.
+
+    In beams whose steel a structure has `designed`, a failure says what else to change.
+    """
+    refuse_unsound(rec, beams)
+    members = Checklist(rec, _DESIGNED_REMEDIES if designed else ())
     sections = members.cases(beams.member)
-    vet(sections, beams)
-    bottom = _bending(sections, beams, sagging=True)
-    top = _bending(sections, beams, sagging=False)
-    sections.unchecked(
-        type_named("Bending"), "give M_sag or M_hog", ~beams.anywhere((beams.M_sag > 0) | (beams.M_hog > 0))
-    )
-    _compression_steel(sections, beams)
+    bottom, top = check_bending(sections, beams, designed)
     check_web(sections, beams, bottom, top)
     check_chords(sections, beams, bottom, top)
     check_seismic(sections, beams, bottom, top)
-    check_capacity_shear(sections, beams, bottom, top)
-    check_deflection(sections, beams, bottom, top)
-    check_cracks(sections, beams, bottom, top)
-    _proportions(sections, beams)
-    _cover(sections, beams, bottom, top)
-    _web_bars(sections, beams, bottom, top)
-    check_materials(members, beams.fc[beams.starts], beams.fy[beams.starts], beams.fyw[beams.starts])
-    shown = objects(
-        [f"up to {FORCE.show(abs(N), rec.basis.units)} is neglected" if N == N else "give N" for N in beams.N.tolist()]
-    )
-    sections.unchecked(type_named("Axial force"), shown, beams.N != 0)
-    list_beyond(members, "Anchorage and curtailment", seismic=rules.seismic_beams.find(rec.basis) is not None)
+    check_service(sections, beams, bottom, top)
+    _check_least_sizes(sections, beams)
+    _check_not_deep(sections, beams)
+    _check_cover(sections, beams, bottom, top)
+    _check_skin_bars(sections, beams, bottom, top)
+    first = beams.take(beams.starts)
+    check_materials(members, first.fc, first.fy, first.fyw)
+    _list_axial_force(sections, beams)
+    list_beyond(members, "Anchorage and curtailment", seismic=beams.is_seismic)
     return members.checks
 
 
-def vet(sections: Checklist, beams: BeamMembers) -> None:
-    """Refuse the beams whose inputs do not describe one."""
-    trial, placed = sections.rec.trial(len(beams.b)), np.isnan(beams.d)
-    trial.refuse(
-        placed & np.isnan(beams.h + beams.cover),
-        "the effective depth is unknown: give d, or h with cover",
-        code=UNREADABLE,
-    )
-    trial.refuse(beams.d >= beams.h, "d = {d} must be less than h = {h}", d=(beams.d, SIZE), h=(beams.h, SIZE))
-    for name in ("bottom", "top", "bars2"):
-        steel = getattr(beams, name)
-        trial.refuse(
-            placed & ~missing(steel) & ~has_sizes(steel),
-            f"{name} is an area, which needs d, not only cover",
-            code=UNREADABLE,
-        )
-    trial.refuse(
-        ~placed & ~missing(beams.bars2) & np.isnan(compression_depth(beams)),
-        "bars2 is given without d2 or h",
-        code=UNREADABLE,
-    )
-    trial.refuse(exceeds(beams.span.ln, beams.span.L), "ln is longer than the span between centres")
+def refuse_unsound(rec: Record, beams: BeamMembers) -> None:
+    """Refuse those of `rec.rows` beams whose inputs do not describe a beam."""
+    trial = rec.trial(len(beams.member))
+    _refuse_unknown_depths(trial, beams)
+    trial.refuse(exceeds(beams.ln, beams.L), "ln is longer than the span between centres")
+    # These are worked for their refusals alone.
     beam_shape(trial, beams.b, np.fmin(beams.d, beams.h), beams.bf, beams.hf)
+    _refuse_columns(trial, beams)
+    rules.shear(rec.basis).refuse_angle(trial, beams.cot)
+    rules.detailing(rec.basis).usual_cover(trial, beams.exposure, np.zeros_like(beams.b))
+    check_redistribution(trial, beams.redistribution, beams.fc, beams.fy)
+    Checklist(rec).cases(beams.member).pass_on(trial)
+
+
+def _refuse_unknown_depths(trial: Record, beams: BeamMembers) -> None:
+    """Refuse the sections in which some steel has no known depth."""
+    by_cover = np.isnan(beams.d)
+    message = "the effective depth is unknown: give d, or h with cover"
+    trial.refuse(by_cover & np.isnan(beams.h + beams.cover), message, code=UNREADABLE)
+    trial.refuse(beams.d >= beams.h, "d = {d} must be less than h = {h}", d=(beams.d, SIZE), h=(beams.h, SIZE))
+    for name, steel in {"bottom": beams.bottom, "top": beams.top, "bars2": beams.bars2}.items():
+        is_area = ~missing(steel) & ~has_sizes(steel)
+        trial.refuse(by_cover & is_area, f"{name} is an area, which needs d, not only cover", code=UNREADABLE)
+    no_d2 = ~by_cover & ~missing(beams.bars2) & np.isnan(compression_depth(beams))
+    trial.refuse(no_d2, "bars2 is given without d2 or h", code=UNREADABLE)
+
+
+def _refuse_columns(trial: Record, beams: BeamMembers) -> None:
+    """Refuse the sections whose axial force is too large to neglect."""
+    N = abs(beams.N)
     limit = _AXIAL_SHARE * beams.fc * beams.b * np.fmax(beams.h, beams.d)
-    trial.refuse(
-        abs(beams.N) > limit, "its axial force of {N} is over 0.1 fc Ag: check it as a column", N=(abs(beams.N), FORCE)
-    )
-    refuse_angle(trial, beams.cot)
-    rules.detailing(trial.basis).usual_cover(trial, beams.exposure, np.zeros_like(beams.b))
-    check_redistribution(trial, beams.redistributed, beams.fc, beams.fy)
-    sections.pass_on(trial)
+    trial.refuse(limit < N, "its axial force of {N} is over 0.1 fc Ag: check it as a column", N=(N, FORCE))
 
 
-def _bending(sections: Checklist, beams: BeamMembers, sagging: bool) -> Face:
-    """One face's strength, the limits on its steel, and the fit of its bars."""
-    bending, name = ("Sagging", "bottom") if sagging else ("Hogging", "top")
-    face, steel = face_of(sections.rec, beams, sagging), getattr(beams, name)
-    loaded = face.M > 0
-    works = loaded & ~np.isnan(face.Mr)
-    sections.at_most(
-        type_named(f"{bending} moment", MOMENT, "compatibility"),
-        face.M,
-        face.Mr,
-        where=works,
-        cause="add bars, or enlarge h or b",
-    )
-    sections.failed(
-        type_named(f"{bending} moment", subject="compatibility"), loaded & missing(steel), f"there are no {name} bars"
-    )
-    sections.at_most(type_named(f"Minimum {name} steel", AREA, "least beam steel"), face.As_min, face.As, where=works)
-    sections.at_most(type_named(f"Maximum {name} steel", AREA, "most beam steel"), face.As, face.As_max, where=works)
-    misfit = face.misfit != ""
-    sections.failed(type_named(f"Room for the bars, {name} face", subject="bar fit"), misfit, face.misfit)
-    sections.passed(
-        type_named(f"Room for the bars, {name} face", subject="bar fit"), has_sizes(steel) & ~beams.anywhere(misfit)
-    )
-    sections.unchecked(
-        type_named(f"Room for the bars, {name} face"),
-        f"give {name} as bars, not as an area",
-        ~missing(steel) & ~has_sizes(steel),
-    )
-    least = rules.detailing(sections.rec.basis).LEAST_BAR
-    sections.at_most(
-        type_named(f"Size of the {name} bars", SIZE, "beam size"),
-        least,
-        face.smallest,
-        where=works & has_sizes(steel) & (least > 0),
-    )
-    return face
+def _check_least_sizes(sections: Checklist, beams: BeamMembers) -> None:
+    """Check the width and the depth, where the code has a least one."""
+    least_width, least_depth = rules.detailing(beams.basis).LEAST_SIZES
+    sections.at_most(LEAST_WIDTH, least_width, beams.b, where=least_width > 0)
+    depth = np.fmax(beams.h, beams.d)
+    unknown = np.isnan(beams.h) & (depth < least_depth)
+    sections.at_most(LEAST_DEPTH, least_depth, depth, where=least_depth > 0, unknown=unknown, needs="give h")
 
 
-def _compression_steel(sections: Checklist, beams: BeamMembers) -> None:
-    """The limit on the bars that count in compression, of the web alone."""
-    given = ~missing(beams.bars2)
-    if given.any():
-        web, h = Tee(beams.b, beams.b, 0 * beams.b), np.fmax(beams.h, beams.d)
-        most = rules.flexure(sections.rec.basis).most_compression_steel(sections.work, web, h)
-        name, subject = "Maximum compression steel", "most compression steel"
-        sections.at_most(type_named(name, AREA, subject), areas_of(beams.bars2), most, where=given & np.isfinite(most))
-
-
-def _proportions(sections: Checklist, beams: BeamMembers) -> None:
-    """The least sizes, and whether plane sections stay plane."""
-    code, span = rules.detailing(sections.rec.basis), beams.span
-    width, depth = code.LEAST_SIZES
-    sections.at_most(type_named("Least width", SIZE, "beam size"), width, beams.b, where=width > 0)
-    known = np.fmax(beams.h, beams.d)
-    sections.at_most(
-        type_named("Least depth", SIZE, "beam size"),
-        depth,
-        known,
-        where=depth > 0,
-        unknown=np.isnan(beams.h) & (known < depth),
-        needs="give h",
-    )
-    cantilever = span.support == "cantilever"
-    least = code.deep_span(span.support) * beams.h / np.where(cantilever, 2, 1)
+def _check_not_deep(sections: Checklist, beams: BeamMembers) -> None:
+    """Check that the span is long enough for plane sections to stay plane. A cantilever is half a span."""
+    cantilever = beams.cantilever
+    least = rules.detailing(beams.basis).deep_span(beams.support) * beams.h / np.where(cantilever, 2, 1)
     terms: Terms = {"k": least / beams.h, "h": beams.h}
     sections.work.step("ln,min", "Least clear span of a beam that is not deep", least, LENGTH, "k h", **terms)
-    stub = cantilever & exceeds(least, span.ln)
-    needs = np.where(
-        stub,
-        "a cantilever this short may act as a corbel, for which rcxl has no rule",
-        np.where(np.isnan(beams.h), "give h and span", "give span"),
-    )
-    cause = "a deep beam is outside this method: design it by struts and ties"
-    sections.at_most(
-        type_named("Deep beam", LENGTH, "deep beam"),
-        least,
-        span.ln,
-        unknown=np.isnan(least + span.ln) | stub,
-        needs=needs,
-        cause=cause,
-    )
+    corbel = cantilever & exceeds(least, beams.ln)
+    needs = np.where(np.isnan(beams.h), "give h and span", "give span")
+    needs = np.where(corbel, "a cantilever this short may act as a corbel, for which rcxl has no rule", needs)
+    sections.at_most(DEEP_BEAM, least, beams.ln, unknown=np.isnan(least + beams.ln) | corbel, needs=needs)
 
 
-def _cover(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
-    """The cover that is given, and that which a given depth leaves under the bars as they fit the width."""
+def _check_cover(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+    """Check the cover that is given, and that which a given depth leaves under the bars as they fit the width."""
     cover = np.fmin(beams.cover, np.fmin(bottom.cover, top.cover))
     largest = beams.most(np.fmax(bottom.largest, top.largest))
-    durability = Durability(
-        fc=beams.fc, link=cage_for(sections.work, beams).stirrup, given=beams.cmin_dur, aggregate=beams.aggregate
+    stirrup = cage_for(sections.work, beams).stirrup
+    durability = Durability(fc=beams.fc, link=stirrup, given=beams.cmin_dur, aggregate=beams.aggregate)
+    set_by_depth = cover < np.nan_to_num(beams.cover, nan=np.inf)
+    check_cover(
+        sections,
+        cover,
+        beams.exposure,
+        largest,
+        durability,
+        where=~missing(beams.bottom) | ~missing(beams.top) | ~np.isnan(beams.cover),
+        needs="give cover, or h with bars",
+        cause=np.where(set_by_depth, "d leaves no more than this under the bars as they fit the width", ""),
     )
-    cause = np.where(
-        cover < np.nan_to_num(beams.cover, nan=np.inf),
-        "d leaves no more than this under the bars as they fit the width",
-        "",
-    )
-    steel = ~missing(beams.bottom) | ~missing(beams.top) | ~np.isnan(beams.cover)
-    needs = "give cover, or h with bars"
-    check_cover(sections, cover, beams.exposure, largest, durability, where=steel, needs=needs, cause=cause)
 
 
-def _web_bars(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
-    """The skin bars of a deep web."""
-    d = beams.most(np.fmax(bottom.d, top.d))
-    needed = skin_needs(sections.work, beams, d)
-    given, number = ~missing(beams.web_bars), numbers_of(beams.web_bars)
-    deep, needs = needed.rows > 0, "give web_bars: the code asks for " + written_counts(2 * needed.rows)
-    sections.at_most(
-        type_named("Skin bars", RATIO, "web bars"), 2 * needed.rows, number, where=deep, unknown=~given, needs=needs
-    )
-    sections.at_most(
-        type_named("Area of the skin bars", AREA, "web bars"),
-        needed.area,
-        areas_of(beams.web_bars),
-        where=deep & given & (needed.area > 0),
-    )
-    sections.unchecked(type_named("Skin bars"), "give h", np.isnan(beams.h))
+def _check_skin_bars(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+    """Check the bars on the side faces of a deep web."""
+    needed = skin_needs(sections.work, beams, greatest_depth(beams, bottom, top))
+    least_number = 2 * needed.rows
+    deep = needed.rows > 0
+    given = ~missing(beams.web_bars)
+    needs = objects([f"give web_bars: the code asks for {number:g}" for number in least_number.tolist()])
+    sections.at_most(SKIN_BARS, least_number, numbers_of(beams.web_bars), where=deep, unknown=~given, needs=needs)
+    sections.at_most(SKIN_AREA, needed.area, areas_of(beams.web_bars), where=deep & given & (needed.area > 0))
+    sections.unchecked(SKIN_BARS, "give h", np.isnan(beams.h))
 
 
-def written_counts(counts: Array) -> Array:
-    return objects([f"{count:g}" for count in counts.tolist()])
+def _list_axial_force(sections: Checklist, beams: BeamMembers) -> None:
+    """List the axial force as not checked, unless there is said to be none."""
+    units = beams.basis.units
+    needs = ["give N" if math.isnan(N) else f"up to {FORCE.show(abs(N), units)} is neglected" for N in beams.N.tolist()]
+    sections.unchecked(AXIAL_FORCE, objects(needs), beams.N != 0)

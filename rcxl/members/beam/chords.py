@@ -6,153 +6,186 @@ With them is the moment that a support may draw although it is taken as simple.
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, exceeds, first_largest, missing, objects
-from rcxl.core.basis import Basis
+from rcxl.core.arrays import Array, Mask, exceeds, first_largest, missing, objects, or_else
 from rcxl.core.quantities import AREA, MOMENT, STRESS, STRIP_AREA
-from rcxl.core.record import Record, Terms
+from rcxl.core.record import Record
 from rcxl.members.bars.links import Links
-from rcxl.members.beam.model import BeamMembers, Face
+from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.model import BeamFace, area_per_length
 from rcxl.members.beam.torsion_check import loaded_web
+from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.strengths import type_named
 from rcxl.sections.layered import Tee
 
+SHIFT = CheckType("Shift of the moment", MOMENT, "shift", remedy="run more bars through the section")
+CONTINUED_STEEL = CheckType("Bottom steel into the support", AREA, "continued steel")
+FLANGE_SHEAR = CheckType(
+    "Flange in shear", STRESS, "flange shear", remedy="the flange crushes: thicken it, or count a narrower one"
+)
+FLANGE_STEEL = CheckType("Transverse steel of the flange", STRIP_AREA, "flange steel")
+REDISTRIBUTION_CONDITIONS = CheckType("Conditions of redistribution")
+END_FIXITY = CheckType("Top steel at a simple support", MOMENT, "end fixity")
 
-def _peaks(beams: BeamMembers, sagging: bool) -> Array:
-    """The peak that each section's moment rises to: the span's, or the nearer support's."""
+_NEEDS_FLANGE = "give flange: T or L"
+
+
+def _peak_moments(beams: BeamMembers, sagging: bool) -> Array:
+    """Find the peak that each section's moment rises to: the span's, or the nearer support's."""
     if sagging:
         return beams.most(beams.M_sag)
-    lowest = first_largest(beams.member, -beams.M_hog, beams.M_sag)[beams.member]
-    left = np.arange(len(lowest)) < lowest
-    on_left, on_right = (beams.most(np.where(side, beams.M_hog, np.nan)) for side in (left, ~left))
-    return np.where(left, on_left, on_right)
+    hogs_least = first_largest(beams.member, -beams.M_hog, beams.M_sag)[beams.member]
+    on_left = np.arange(len(beams.member)) < hogs_least
+    left_peak = beams.most(np.where(on_left, beams.M_hog, np.nan))
+    right_peak = beams.most(np.where(on_left, np.nan, beams.M_hog))
+    return np.where(on_left, left_peak, right_peak)
 
 
-def shifted_moment(rec: Record, beams: BeamMembers, bottom: Face, top: Face, sagging: bool) -> Array:
-    """The moment whose tension a face has to carry beside the section's shear; NaN where that adds nothing.
+def shifted_moment(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, sagging: bool) -> Array:
+    """Find the moment whose tension a face has to carry beside the section's shear; NaN where that adds nothing.
 
     Where a section has no moment at all, as at a simple support, the bottom is in tension.
     """
-    M, V, peak = (bottom if sagging else top).M, abs(np.nan_to_num(beams.V)), _peaks(beams, sagging)
+    code = rules.shear(rec.basis)
+    M = beams.moment(sagging)
+    if not code.SHIFTS_MOMENT:
+        return np.full_like(M, np.nan)
+    V = beams.shear
+    peak = _peak_moments(beams, sagging)
     in_tension = (M > 0) | (sagging & (beams.M_hog == 0))
     raised = in_tension & (V > 0) & exceeds(peak, M)
-    code = rules.shear(rec.basis)
-    if not code.VARIABLE_ANGLE or not raised.any():
+    if not raised.any():
         return np.full_like(M, np.nan)
-    links, web = Links.of(beams.stirrups), loaded_web(rec, beams, bottom, top)
-    avs = np.where(links.spaced, links.legs * links.area / links.spacing, 0)
-    value = np.where(raised, np.minimum(M + V * code.shift(rec, V, web, avs, beams.fyw), peak), np.nan)
-    terms: Terms = {"M": M, "V": V, "Mpeak": peak}
-    return rec.step("", "Moment after the shift", value, MOMENT, "M + V al ≤ Mpeak", **terms)
+    web = loaded_web(rec, beams, bottom, top)
+    shift = code.shift(rec, V, web, area_per_length(Links.of(beams.stirrups)), beams.fyw)
+    value = np.where(raised, np.minimum(M + V * shift, peak), np.nan)
+    return rec.step("", "Moment after the shift", value, MOMENT, "M + V al ≤ Mpeak", M=M, V=V, Mpeak=peak)
 
 
-def with_shift(rec: Record, beams: BeamMembers, bottom: Face, top: Face) -> tuple[Face, Face]:
-    """The two faces, each with its shifted moment. It writes no step."""
-    below, above = (shifted_moment(rec.trial(), beams, bottom, top, sagging) for sagging in (True, False))
-    return bottom._replace(M=np.fmax(bottom.M, below)), top._replace(M=np.fmax(top.M, above))
+def with_shift(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> tuple[BeamFace, BeamFace]:
+    """Give the bottom face and the top, each with its shifted moment. This writes no step."""
+    sagging = shifted_moment(rec.trial(), beams, bottom, top, sagging=True)
+    hogging = shifted_moment(rec.trial(), beams, bottom, top, sagging=False)
+    return bottom._replace(M=np.fmax(bottom.M, sagging)), top._replace(M=np.fmax(top.M, hogging))
 
 
-def partly_fixed(basis: Basis, beams: BeamMembers) -> Mask:
-    """The sections at a support whose hogging moment is below that which the code takes it to draw."""
-    alone = beams.alone & ((beams.span.support == "simple") | (beams.span.support == "end"))
-    least = rules.detailing(basis).end_fixity(basis) * beams.most(beams.M_sag)
-    return (beams.end_zone | alone) & (beams.span.support != "cantilever") & exceeds(least, beams.M_hog)
+def partly_fixed(beams: BeamMembers) -> Mask:
+    """Find the sections at a support whose hogging moment is below that which the code takes it to draw."""
+    has_simple_end = (beams.support == "simple") | (beams.support == "end")
+    at_support = beams.end_zone | (beams.alone & has_simple_end)
+    least = rules.detailing(beams.basis).end_fixity(beams.basis) * beams.most(beams.M_sag)
+    return at_support & ~beams.cantilever & exceeds(least, beams.M_hog)
 
 
 def fixing_moment(rec: Record, beams: BeamMembers) -> Array:
-    """The hogging moment of the sections that are `partly_fixed`; NaN in the others."""
-    share, peak = rules.detailing(rec.basis).end_fixity(rec.basis), beams.most(beams.M_sag)
-    value = np.where(partly_fixed(rec.basis, beams), share * peak, np.nan)
+    """Find the hogging moment of the sections that are `partly_fixed`; NaN in the others."""
+    share = rules.detailing(rec.basis).end_fixity(rec.basis)
+    peak = beams.most(beams.M_sag)
+    value = np.where(partly_fixed(beams), share * peak, np.nan)
     return rec.step("", "Moment from partial fixity", value, MOMENT, f"{share:g} Mspan", Mspan=peak)
 
 
-def free_ends(basis: Basis, beams: BeamMembers) -> Mask:
-    """The sections at a support that have shear and no moment, where the code checks the bottom bars for it."""
-    unbent = (beams.M_hog == 0) & (beams.M_sag == 0) & beams.anywhere(beams.M_sag > 0)
-    return beams.end_zone & unbent & (abs(beams.V) > 0) & rules.shear(basis).VARIABLE_ANGLE
+def free_ends(beams: BeamMembers) -> Mask:
+    """Find the sections at a support that have shear and no moment, where the code checks the bottom bars for it."""
+    sheared_alone = beams.end_zone & beams.unbent & (beams.shear > 0)
+    return sheared_alone & beams.anywhere(beams.M_sag > 0) & rules.shear(beams.basis).SHIFTS_MOMENT
 
 
-def continued_steel(rec: Record, beams: BeamMembers, bottom: Face) -> Array:
-    """The bottom steel that runs from the span into the `free_ends`; 0 in the other sections."""
-    share, in_span = rules.detailing(rec.basis).continued_share(rec, beams.span.support), beams.most(bottom.As)
-    value = np.where(free_ends(rec.basis, beams), np.nan_to_num(share * in_span), 0)
+def continued_steel(rec: Record, beams: BeamMembers, bottom: BeamFace) -> Array:
+    """Find the bottom steel that runs from the span into the `free_ends`; 0 in the other sections."""
+    share = rules.detailing(rec.basis).continued_share(rec, beams.support)
+    in_span = beams.most(bottom.As)
+    value = np.where(free_ends(beams), np.nan_to_num(share * in_span), 0)
     return rec.step("As,sup", "Steel into the support", value, AREA, "share × As", share=share, As=in_span)
 
 
-def check_chords(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
-    """The checks of the bars under shear and at simple supports, and of the flange, where the code has them."""
-    basis = sections.rec.basis
-    if rules.shear(basis).VARIABLE_ANGLE:
-        for name, face, sagging in (("bottom", bottom, True), ("top", top, False)):
-            M = shifted_moment(sections.work, beams, bottom, top, sagging)
-            title, known = f"Shift of the moment, {name} face", ~np.isnan(M + face.Mr)
-            # A face that has a moment of its own and no bars has already failed.
-            bare = ~np.isnan(M) & (face.M == 0) & missing(getattr(beams, name))
-            sections.at_most(
-                type_named(title, MOMENT, "shift"),
-                M,
-                face.Mr,
-                where=known | bare,
-                unknown=bare,
-                needs="give bottom bars where there is shear and no moment, as at a simple support",
-                cause="run more bars through the section",
-            )
-        least = continued_steel(sections.work, beams, bottom)
-        known = (least > 0) & ~np.isnan(bottom.As)
-        sections.at_most(
-            type_named("Bottom steel into the support", AREA, "continued steel"), least, bottom.As, where=known
-        )
+def check_chords(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+    """Check the bars under shear and at simple supports, and the flange, where the code has such checks."""
+    basis = beams.basis
+    if rules.shear(basis).SHIFTS_MOMENT:
+        _check_shift(sections, beams, bottom, top)
+    if rules.detailing(basis).CHECKS_FLANGE_SHEAR:
         _check_flange(sections, beams, bottom)
-        needs = "adjacent spans are to be within 0.5 to 2 of each other, and past 0.2 the steel of class B or C"
-        sections.unchecked(
-            type_named("Conditions of redistribution"), needs, (beams.M_hog > 0) & np.greater(beams.redistributed, 0)
-        )
+    if conditions := rules.flexure(basis).REDISTRIBUTION_CONDITIONS:
+        sections.unchecked(REDISTRIBUTION_CONDITIONS, conditions, (beams.M_hog > 0) & (beams.redistribution > 0))
     if rules.detailing(basis).end_fixity(basis):
         _check_fixity(sections, beams, top)
 
 
-def _check_fixity(sections: Checklist, beams: BeamMembers, top: Face) -> None:
-    M, name = fixing_moment(sections.work, beams), "Top steel at a simple support"
-    unseen = ~beams.anywhere(beams.end_zone) & ~beams.alone & (beams.span.support == "simple")
-    needs = "if the beam is cast with its support, give top bars in a section whose zone is end"
-    where = ~np.isnan(M) | unseen
+def _check_shift(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+    """Check each face under its shifted moment, and the bottom steel that runs into a simple support."""
+    for face in (bottom, top):
+        M = shifted_moment(sections.work, beams, bottom, top, face.sagging)
+        # A face that has a moment of its own and no bars has already failed.
+        bare = ~np.isnan(M) & (face.M == 0) & missing(face.bars)
+        sections.at_most(
+            SHIFT.at(f"{face.name} face"),
+            M,
+            face.Mr,
+            where=~np.isnan(M + face.Mr) | bare,
+            unknown=bare,
+            needs="give bottom bars where there is shear and no moment, as at a simple support",
+        )
+    least = continued_steel(sections.work, beams, bottom)
+    sections.at_most(CONTINUED_STEEL, least, bottom.As, where=(least > 0) & ~np.isnan(bottom.As))
+
+
+def _check_fixity(sections: Checklist, beams: BeamMembers, top: BeamFace) -> None:
+    """Check the top bars under the moment that a simple support may draw."""
+    M = fixing_moment(sections.work, beams)
+    no_end_given = ~beams.anywhere(beams.end_zone) & ~beams.alone & (beams.support == "simple")
     sections.at_most(
-        type_named(name, MOMENT, "end fixity"), M, top.Mr, where=where, unknown=np.isnan(M + top.Mr), needs=needs
+        END_FIXITY,
+        M,
+        top.Mr,
+        where=~np.isnan(M) | no_end_given,
+        unknown=np.isnan(M + top.Mr),
+        needs="if the beam is cast with its support, give top bars in a section whose zone is end",
     )
 
 
-def _check_flange(sections: Checklist, beams: BeamMembers, bottom: Face) -> None:
-    """Under the beam's largest shear. A flange that may be on one side alone is taken to be, and then cannot fail."""
-    counts = beams.flanged & (beams.bf > beams.b) & (bottom.M > 0) & ~np.isnan(bottom.Mr)
+def _check_flange(sections: Checklist, beams: BeamMembers, bottom: BeamFace) -> None:
+    """Check the flange under the beam's largest shear.
+
+    One that may be on one side alone is taken to be. That is the worse, so it can pass but not fail.
+    """
+    counts = beams.flanged & (beams.bf > beams.b) & bottom.bent
     if not counts.any():
         return
-    V, assumed = beams.most(abs(beams.V)), np.isnan(beams.flange_sides + beams.b)
-    tee, sides = Tee(beams.b, beams.bf, beams.hf), np.where(assumed, 1, beams.flange_sides)
-    stress, most, steel = rules.detailing(sections.rec.basis).flange_shear(
-        sections.work, V, tee, bottom.d, sides, beams.fc, beams.fy
-    )
+    V = beams.most(abs(beams.V))
     sheared = V > 0
+    sides = beams.flange_sides
+    assumed = np.isnan(sides)
+    flange = rules.detailing(beams.basis).flange_shear(
+        sections.work,
+        V=V,
+        tee=Tee(beams.b, beams.bf, beams.hf),
+        d=bottom.d,
+        sides=or_else(sides, 1),
+        fc=beams.fc,
+        fy=beams.fy,
+    )
     sections.at_most(
-        type_named("Flange in shear", STRESS, "flange shear"),
-        stress,
-        most,
+        FLANGE_SHEAR,
+        flange.stress,
+        flange.most,
         where=counts,
-        unknown=~sheared | (assumed & exceeds(stress, most)),
-        needs=np.where(sheared, "give flange: T or L", "give V"),
-        cause="the flange crushes: thicken it, or count a narrower one",
+        unknown=~sheared | (assumed & exceeds(flange.stress, flange.most)),
+        needs=np.where(sheared, _NEEDS_FLANGE, "give V"),
     )
-    given = beams.flange_steel + np.zeros_like(steel)
-    open_ = counts & sheared & (steel > 0) & (np.isnan(given) | (assumed & exceeds(steel, given)))
-    needs = np.full(len(steel), "give flange: T or L", dtype=object)
-    rows, units = np.flatnonzero(open_ & np.isnan(given)), sections.rec.basis.units
-    needs[rows] = objects(
-        [f"give flange_steel: it needs {STRIP_AREA.show(area, units)}" for area in steel[rows].tolist()]
-    )
+    _check_flange_steel(sections, beams, flange.steel, where=counts & sheared, assumed=assumed)
+
+
+def _check_flange_steel(sections: Checklist, beams: BeamMembers, needed: Array, where: Mask, assumed: Mask) -> None:
+    """Check the steel across the flange, whose shape may be `assumed`. If none is given, say how much it needs."""
+    not_given = where & (needed > 0) & np.isnan(beams.flange_steel)
+    amounts = [STRIP_AREA.show(area, beams.basis.units) for area in needed[not_given].tolist()]
+    needs = np.full(len(needed), _NEEDS_FLANGE, dtype=object)
+    needs[not_given] = objects([f"give flange_steel: it needs {amount}" for amount in amounts])
     sections.at_most(
-        type_named("Transverse steel of the flange", STRIP_AREA, "flange steel"),
-        steel,
-        np.nan_to_num(given),
-        where=counts & sheared,
-        unknown=open_,
+        FLANGE_STEEL,
+        needed,
+        np.nan_to_num(beams.flange_steel),
+        where=where,
+        unknown=not_given | (assumed & exceeds(needed, beams.flange_steel)),
         needs=needs,
     )

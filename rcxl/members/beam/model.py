@@ -1,4 +1,4 @@
-"""A beam as a member: its sections, and what the steel of a face makes of each."""
+"""What the steel of a face makes of each section of a beam."""
 
 from typing import NamedTuple
 
@@ -6,261 +6,237 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
-from rcxl.core.arrays import Array, Mask, Values, missing, starts_of, take
+from rcxl.core.arrays import Array, Mask, missing, or_else
 from rcxl.core.record import Record
 from rcxl.members.bars.layout import Cage, Layout, place, sets_of, usual_stirrup
 from rcxl.members.bars.links import Links
 from rcxl.members.beam.bars import Beam, check_bars
 from rcxl.members.beam.flexure import beam_shape, moment_resistance
+from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.limits import least_steel
 from rcxl.members.checks.checklist import causes
 from rcxl.sections.beam import BeamSection, Web
 from rcxl.sections.layered import Tee
 
-
-class Span(NamedTuple):
-    """What a beam's deflection and depth are judged by. A length, a load or `Ec` is NaN where it is not known.
-
-    `support` (a word of `SUPPORTS`) and `partitions` ("fragile", "tolerant" or "none") may hold None. `g` and `q`
-    are uniform service loads, and `sustained` is the share of the live load that stays.
-    """
-
-    L: Array
-    ln: Array
-    support: Array
-    use: Array
-    partitions: Array
-    sustained: Array
-    g: Array
-    q: Array
-    Ec: Array
-    #: The final creep coefficient and shrinkage strain, for a code that takes them; NaN for the code's own.
-    creep: Values = np.nan
-    shrinkage: Values = np.nan
+#: The two faces, which are also the names of the inputs that hold their bars.
+FACES = ("bottom", "top")
 
 
-class InFrame(NamedTuple):
-    """What a seismic code asks about each section of a beam. A value is NaN where it is not known.
+class BeamFace(NamedTuple):
+    """The tension steel of one face in each section. Its numbers are NaN where there is none, or it does not fit."""
 
-    `Vdy` is the shear of a simple span under the gravity loads that act with the earthquake. `V_cap` is that under
-    gravity and the earthquake times its overstrength factor. `column` is the support's width across the beam.
-    """
-
-    Vdy: Values = np.nan
-    V_cap: Values = np.nan
-    column: Values = np.nan
-    #: The beam is pinned to its columns, or is carried by other beams.
-    secondary: "Mask | bool" = False
-    #: Bars are lapped at the section.
-    lapped: "Mask | bool" = False
-    #: The span between centres stands in for the clear span, which was not given.
-    centres_only: "Mask | bool" = False
-    #: The least gravity load of the combinations with earthquake, as a share of that in `Vdy`.
-    lightest: Values = 1.0
-
-
-class BeamMembers(NamedTuple):
-    """An element for each section to check, from the left of each beam; `member` rises.
-
-    Sizes that are not given are NaN: where `d` is given it stands, and otherwise the bars are placed by `cover`.
-    Steel is `Bars` or None. `bars2` counts in compression, whichever face is in tension. The flange adds strength
-    only where `flanged`. V, T and N are NaN where not given, and so are the service moments, which sag if positive.
-    """
-
-    member: Array
-    b: Array
-    h: Array
-    d: Array
-    d2: Array
-    cover: Array
-    aggregate: Array
-    bf: Array
-    hf: Array
-    flanged: Mask
-    fc: Array
-    fy: Array
-    fyw: Array
-    exposure: Array
-    bottom: Array
-    top: Array
-    bars2: Array
-    web_bars: Array
-    stirrups: Array
-    end_zone: Mask
-    M_sag: Array
-    M_hog: Array
-    V: Array
-    T: Array
-    N: Array
-    M_dead: Array
-    M_live: Array
-    span: Span
-    frame: InFrame = InFrame()
-    #: cmin,dur in place of the code's table, and cot θ in place of the best; NaN if not given.
-    cmin_dur: Values = np.nan
-    cot: Values = np.nan
-    #: The share of the elastic moment that has been taken from the section's hogging moment.
-    redistributed: Values = 0.0
-    #: The sides on which the flange overhangs, and its transverse steel per length of beam; NaN if not known.
-    flange_sides: Values = np.nan
-    flange_steel: Values = np.nan
-
-    @property
-    def starts(self) -> Array:
-        return starts_of(self.member)
-
-    @property
-    def service(self) -> tuple[Array, Array]:
-        """The moments under dead load and under all load. In a section that only hogs they hog, whatever their sign."""
-        dead, live = self.M_dead, np.nan_to_num(self.M_live)
-        hogs = (self.M_sag == 0) & (self.M_hog > 0)
-        return np.where(hogs, -abs(dead), dead), np.where(hogs, -abs(dead) - abs(live), dead + live)
-
-    @property
-    def alone(self) -> Mask:
-        """Where a section is its beam's only one."""
-        return np.bincount(self.member)[self.member] == 1
-
-    def least(self, values: Array) -> Array:
-        """In every section, the least of its beam's values that are not NaN."""
-        return np.fmin.reduceat(values, self.starts)[self.member]
-
-    def most(self, values: Array) -> Array:
-        """In every section, the largest of its beam's values that are not NaN."""
-        return np.fmax.reduceat(values, self.starts)[self.member]
-
-    def anywhere(self, flags: Mask) -> Mask:
-        """In every section, whether any of its beam's has the flag."""
-        return np.logical_or.reduceat(flags, self.starts)[self.member]
-
-
-class Face(NamedTuple):
-    """The tension steel of one face in each section; NaN where there is none, or it does not fit.
-
-    `M` is the moment that it resists. `cover` is the clear cover to the stirrups that its depth leaves, and the
-    fields from there on are NaN for steel that is known only by its area. `misfit` says why the bars do not fit.
-    """
-
+    #: Whether it is the bottom face, which a sagging moment puts in tension.
+    sagging: bool
+    #: `Bars` or None; and why they do not fit, or "".
+    bars: Array
+    misfit: Array
+    #: The design moment, and the resistance to it.
     M: Array
+    Mr: Array
     As: Array
     d: Array
+    #: The steel that counts in compression, and its depth.
     As2: Array
     d2: Array
-    Mr: Array
     As_min: Array
     As_max: Array
+    #: The clear cover to the stirrups that its depth leaves. From here on, steel known only by its area has NaN.
     cover: Array
+    #: The spacing of the outer layer's centres.
     spacing: Array
+    #: The diameters of the bars, and their area over that of the largest.
     smallest: Array
     largest: Array
     number: Array
+    #: From the face to the centre of all the bars, and to that of the outer layer.
     centroid: Array
     outer: Array
-    misfit: Array
 
+    @property
+    def name(self) -> str:
+        """The word of `FACES`."""
+        return "bottom" if self.sagging else "top"
 
-def cage_for(rec: Record, beams: BeamMembers) -> Cage:
-    """The room for bars, inside the beam's largest stirrup. With no cover given, it is the least that the code
-    allows."""
-    basis = rec.basis
-    stirrup = beams.most(Links.of(beams.stirrups).diameter)
-    stirrup = np.where(np.isnan(stirrup), usual_stirrup(basis).diameter, stirrup)
-    cover = beams.cover
-    if np.isnan(cover).any():
-        durability = Durability(fc=beams.fc, link=stirrup, given=beams.cmin_dur, aggregate=beams.aggregate)
-        least = rules.detailing(basis).usual_cover(rec.silent(), beams.exposure, np.zeros_like(stirrup), durability)
-        cover = np.where(np.isnan(cover), least, cover)
-    return Cage(beams.b, cover, stirrup, beams.aggregate)
-
-
-def beam_for(rec: Record, beams: BeamMembers, sagging: bool) -> Beam:
-    """The sections before they have bars, with a flange where it is in compression and counts."""
-    bf, hf = (np.where(beams.flanged & sagging, size, np.nan) for size in (beams.bf, beams.hf))
-    return Beam(cage_for(rec, beams), beams.h, beams.fc, beams.fy, bf, hf, 0.0 if sagging else beams.redistributed)
+    @property
+    def bent(self) -> Mask:
+        """The sections in which it has a moment, and bars that fit."""
+        return (self.M > 0) & ~np.isnan(self.Mr)
 
 
 def areas_of(steel: Array) -> Array:
-    """0 where there is none."""
+    """Give the area of each `Bars`, and 0 for None."""
     return np.array([0.0 if bars is None else bars.area for bars in steel.tolist()])
 
 
+def numbers_of(steel: Array) -> Array:
+    """Count the bars of each `Bars`, and give 0 for None."""
+    return np.array([0.0 if bars is None else bars.number for bars in steel.tolist()])
+
+
 def has_sizes(steel: Array) -> Mask:
-    """Where steel is given as bars, not as an area."""
+    """Tell where steel is given as bars, not as an area."""
     return np.array([bars is not None and bars.sets[0][1].label != "" for bars in steel.tolist()], dtype=bool)
 
 
+def area_per_length(links: Links) -> Array:
+    """Give Av/s of all the legs, and 0 where there are no stirrups or they have no spacing."""
+    return np.where(links.spaced, links.legs * links.area / links.spacing, 0)
+
+
+def cage_for(rec: Record, beams: BeamMembers) -> Cage:
+    """Find the room for bars, inside the beam's largest stirrup. A cover that is not given is the code's least."""
+    stirrup = beams.most(Links.of(beams.stirrups).diameter)
+    stirrup = or_else(stirrup, usual_stirrup(rec.basis).diameter)
+    cover = beams.cover
+    if np.isnan(cover).any():
+        durability = Durability(fc=beams.fc, link=stirrup, given=beams.cmin_dur, aggregate=beams.aggregate)
+        least = rules.detailing(rec.basis).usual_cover(rec.silent(), beams.exposure, np.zeros_like(stirrup), durability)
+        cover = or_else(cover, least)
+    return Cage(b=beams.b, cover=cover, stirrup=stirrup, aggregate=beams.aggregate)
+
+
+def beam_for(rec: Record, beams: BeamMembers, sagging: bool) -> Beam:
+    """Give the sections before they have bars, with a flange where it is in compression and counts."""
+    flange_counts = beams.flanged & sagging
+    return Beam(
+        cage=cage_for(rec, beams),
+        h=beams.h,
+        fc=beams.fc,
+        fy=beams.fy,
+        bf=np.where(flange_counts, beams.bf, np.nan),
+        hf=np.where(flange_counts, beams.hf, np.nan),
+        redistributed=0.0 if sagging else beams.redistribution,
+    )
+
+
+def compression_depth(beams: BeamMembers) -> Array:
+    """Give `d2`, or else the distance that `d` leaves to the other face."""
+    return or_else(beams.d2, beams.h - beams.d)
+
+
 def least_tension_steel(rec: Record, beams: BeamMembers, d: Array, sagging: bool) -> Array:
-    """As,min. A beam that hogs has its flange in tension."""
-    determinate = (beams.span.support == "cantilever") | (beams.span.support == "simple")
-    rec, width = rec.towards("least beam steel"), beams.b
+    """Find As,min. A beam that hogs has its flange in tension, which some codes count."""
+    rec = rec.towards("least beam steel")
+    width = beams.b
     if not sagging:
-        span = np.where(missing(beams.span.support) | (beams.span.support == "cantilever"), np.nan, beams.span.L)
+        cantilever = beams.cantilever
+        determinate = cantilever | (beams.support == "simple")
+        span = np.where(missing(beams.support) | cantilever, np.nan, beams.L)
         tee = Tee(beams.b, np.fmax(beams.bf, beams.b), np.nan_to_num(beams.hf))
         width = rules.flexure(rec.basis).least_steel_width(rec, tee, np.fmax(beams.h, d), span, determinate)
     return least_steel(rec, width, d, beams.fc, beams.fy)
 
 
-def face_of(rec: Record, beams: BeamMembers, sagging: bool) -> Face:
-    """The bottom face if `sagging`, and otherwise the top. `rec` is only for the working."""
-    steel, count = beams.bottom if sagging else beams.top, len(beams.b)
-    face = Face(*np.full((len(Face._fields), count), np.nan))._replace(M=beams.M_sag if sagging else beams.M_hog)
-    beam, work, placed = beam_for(rec, beams, sagging), rec.attempt(count), np.isnan(beams.d)
-    if (rows := np.flatnonzero(~missing(steel) & placed)).size:
-        found = check_bars(work.part(rows), beam.take(rows), sets_of(steel[rows]), sets_of(beams.bars2[rows]))
-        face.d[rows], face.Mr[rows], face.As_max[rows] = found.d, found.Mr, found.As_max
-        face.As2[rows], face.d2[rows] = found.As2, found.d2
-        _put_layout(face, rows, steel, found.layout, beam.cage.cover[rows])
-    if (rows := np.flatnonzero(~missing(steel) & ~placed)).size:
-        _at_given_depth(work.part(rows), face, rows, take(beams, rows), beam.take(rows), steel[rows])
-        if (rows := rows[has_sizes(steel[rows])]).size:
-            layout = place(work.part(rows), beam.cage.take(rows), sets_of(steel[rows]))
-            left = beams.h[rows] - beams.d[rows] - (layout.centroid - beam.cage.cover[rows])
-            _put_layout(face, rows, steel, layout, left)
-    face.As[:] = np.where(missing(steel), np.nan, areas_of(steel))
-    face.As_min[:] = least_tension_steel(work if (~missing(steel)).any() else work.silent(), beams, face.d, sagging)
-    for field in face[1:-1]:
-        field[work.refused] = np.nan
+def face_of(rec: Record, beams: BeamMembers, sagging: bool) -> BeamFace:
+    """Work out the bottom face if `sagging`, and otherwise the top. `rec` is only for the working."""
+    work = rec.attempt(len(beams.member))
+    beam = beam_for(rec, beams, sagging)
+    bars = beams.tension_bars(sagging)
+    reinforced = ~missing(bars)
+    depth_given = ~np.isnan(beams.d)
+
+    # The numbers are the rows of one table, so that a section whose bars are refused loses them all at once.
+    table = np.full((14, len(bars)), np.nan)
+    Mr, As, d, As2, d2, As_min, As_max, cover, spacing, smallest, largest, number, centroid, outer = table
+    face = BeamFace(
+        sagging=sagging,
+        bars=bars,
+        misfit=np.empty(0),
+        M=beams.moment(sagging),
+        Mr=Mr,
+        As=As,
+        d=d,
+        As2=As2,
+        d2=d2,
+        As_min=As_min,
+        As_max=As_max,
+        cover=cover,
+        spacing=spacing,
+        smallest=smallest,
+        largest=largest,
+        number=number,
+        centroid=centroid,
+        outer=outer,
+    )
+    _fill_as_placed(work, face, np.flatnonzero(reinforced & ~depth_given), beams, beam)
+    _fill_at_given_depth(work, face, np.flatnonzero(reinforced & depth_given), beams, beam)
+    face.As[:] = np.where(reinforced, areas_of(bars), np.nan)
+    face.As_min[:] = least_tension_steel(work if reinforced.any() else work.silent(), beams, face.d, sagging)
+    table[:, work.refused] = np.nan
     return face._replace(misfit=causes(work))
 
 
-def _at_given_depth(rec: Record, face: Face, rows: Array, beams: BeamMembers, beam: Beam, steel: Array) -> None:
-    As2, tee = areas_of(beams.bars2), beam_shape(rec, beams.b, beams.d, beam.bf, beam.hf)
-    d2 = np.where(As2 > 0, compression_depth(beams), np.nan)
-    flexure = moment_resistance(rec, tee, beams.d, areas_of(steel), beams.fc, beams.fy, As2, d2)
-    face.d[rows], face.Mr[rows], face.As2[rows], face.d2[rows] = beams.d, flexure.Mr, As2, d2
-    face.As_max[rows] = rules.flexure(rec.basis).most_steel(
-        rec.towards("most beam steel"), BeamSection(tee, beams.d, flexure.block, As2, d2, beams.h, beam.redistributed)
+def _fill_as_placed(work: Record, face: BeamFace, rows: Array, beams: BeamMembers, beam: Beam) -> None:
+    """Fill in the sections whose depth follows from their bars, as those fit the width."""
+    if not rows.size:
+        return
+    placed = check_bars(work.part(rows), beam.take(rows), sets_of(face.bars[rows]), sets_of(beams.bars2[rows]))
+    face.d[rows] = placed.d
+    face.Mr[rows] = placed.Mr
+    face.As_max[rows] = placed.As_max
+    face.As2[rows] = placed.As2
+    face.d2[rows] = placed.d2
+    _fill_layout(face, rows, placed.layout, beam.cage.cover[rows])
+
+
+def _fill_at_given_depth(work: Record, face: BeamFace, rows: Array, beams: BeamMembers, beam: Beam) -> None:
+    """Fill in the sections whose effective depth is given."""
+    if not rows.size:
+        return
+    rec = work.part(rows)
+    given = beams.take(rows)
+    tee = beam_shape(rec, given.b, given.d, beam.bf[rows], beam.hf[rows])
+    As2 = areas_of(given.bars2)
+    d2 = np.where(As2 > 0, compression_depth(given), np.nan)
+    As = areas_of(face.bars[rows])
+    flexure = moment_resistance(rec, tee, d=given.d, As=As, fc=given.fc, fy=given.fy, As2=As2, d2=d2)
+    section = BeamSection(
+        tee=tee, d=given.d, block=flexure.block, As2=As2, d2=d2, h=given.h, redistributed=beam.take(rows).redistributed
+    )
+    face.d[rows] = given.d
+    face.Mr[rows] = flexure.Mr
+    face.As2[rows] = As2
+    face.d2[rows] = d2
+    face.As_max[rows] = rules.flexure(rec.basis).most_steel(rec.towards("most beam steel"), section)
+
+    sized = rows[has_sizes(face.bars[rows])]
+    if sized.size:
+        layout = place(work.part(sized), beam.cage.take(sized), sets_of(face.bars[sized]))
+        cover_left = beams.h[sized] - beams.d[sized] - (layout.centroid - beam.cage.cover[sized])
+        _fill_layout(face, sized, layout, cover_left)
+
+
+def _fill_layout(face: BeamFace, rows: Array, layout: Layout, cover: Array) -> None:
+    """Fill in the sizes and the places of the bars in some sections."""
+    sets = sets_of(face.bars[rows])
+    face.cover[rows] = cover
+    face.spacing[rows] = layout.spacing
+    face.smallest[rows] = sets.smallest
+    face.largest[rows] = sets.diameter[0]
+    face.number[rows] = layout.As / sets.area[0]
+    face.centroid[rows] = layout.centroid
+    face.outer[rows] = layout.heights[0]
+
+
+def web_for(beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> Web:
+    """Give the web at the least effective depth, and with the least tension steel, along its beam."""
+    return Web(
+        b=beams.b,
+        d=beams.least(np.fmin(bottom.d, top.d)),
+        fc=beams.fc,
+        axial=np.zeros_like(beams.b),
+        As=beams.least(np.fmin(bottom.As, top.As)),
+        cot=beams.cot,
     )
 
 
-def compression_depth(beams: BeamMembers) -> Array:
-    """`d2`, or else the distance that `d` leaves to the other face."""
-    return np.where(np.isnan(beams.d2), beams.h - beams.d, beams.d2)
+def greatest_depth(beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> Array:
+    """Find the largest effective depth along each beam."""
+    return beams.most(np.fmax(bottom.d, top.d))
 
 
-def _put_layout(face: Face, rows: Array, steel: Array, layout: Layout, cover: Array) -> None:
-    sets = sets_of(steel[rows])
-    face.cover[rows], face.spacing[rows] = cover, layout.spacing
-    face.smallest[rows], face.largest[rows], face.number[rows] = (
-        sets.smallest,
-        sets.diameter[0],
-        layout.As / sets.area[0],
-    )
-    face.centroid[rows], face.outer[rows] = layout.centroid, layout.heights[0]
-
-
-def web_for(beams: BeamMembers, bottom: Face, top: Face) -> Web:
-    """The web at the least effective depth, and with the least tension steel, along its beam."""
-    d, As = beams.least(np.fmin(bottom.d, top.d)), beams.least(np.fmin(bottom.As, top.As))
-    return Web(b=beams.b, d=d, fc=beams.fc, axial=np.zeros_like(beams.b), As=As, cot=beams.cot)
-
-
-def numbers_of(steel: Array) -> Array:
-    """The number of bars; 0 where there are none."""
-    return np.array([0.0 if bars is None else bars.number for bars in steel.tolist()])
-
-
-def thinnest(beams: BeamMembers, bottom: Face, top: Face) -> Array:
-    """The smallest longitudinal bar of each beam; NaN if it has none of a known size."""
-    compressed = np.where(has_sizes(beams.bars2), sets_of(beams.bars2).smallest, np.nan)
-    return beams.least(np.fmin(np.fmin(bottom.smallest, top.smallest), compressed))
+def thinnest(beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> Array:
+    """Find the smallest longitudinal bar of each beam; NaN if it has none of a known size."""
+    in_compression = np.where(has_sizes(beams.bars2), sets_of(beams.bars2).smallest, np.nan)
+    in_tension = np.fmin(bottom.smallest, top.smallest)
+    return beams.least(np.fmin(in_tension, in_compression))

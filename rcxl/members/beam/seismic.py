@@ -4,201 +4,220 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.results import WebBars
-from rcxl.core.arrays import Array, Mask, exceeds, missing
-from rcxl.core.basis import Basis
+from rcxl.core.arrays import Array, exceeds, missing
 from rcxl.core.quantities import AREA, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.members.bars.layout import sets_of
 from rcxl.members.bars.links import Links
-from rcxl.members.beam.model import BeamMembers, Face, areas_of, has_sizes, numbers_of, thinnest
+from rcxl.members.beam.capacity import NEEDS_ENDS, check_capacity_shear
+from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.model import BeamFace, areas_of, greatest_depth, has_sizes, numbers_of, thinnest
+from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.strengths import type_named
+from rcxl.members.checks.common import SEISMIC_RULES
 
-AT_ENDS = "give top and bottom bars in a section at each end, whose zone is end"
-
-
-def in_frame(basis: Basis, beams: BeamMembers) -> Mask:
-    """The sections of the beams that take a seismic code's rules for frames."""
-    seismic = rules.seismic_beams.find(basis) is not None
-    return np.logical_not(beams.frame.secondary) & np.full(len(beams.b), seismic)
-
-
-def with_end_zones(basis: Basis, beams: BeamMembers, stated: Mask) -> BeamMembers:
-    """In a seismic frame, a beam whose zones are not `stated` has its first and last sections as ends, if they hog."""
-    outer = (np.diff(beams.member, prepend=-1) != 0) | (np.diff(beams.member, append=-1) != 0)
-    taken = in_frame(basis, beams) & ~beams.anywhere(stated) & outer & (beams.M_hog > 0)
-    return beams._replace(end_zone=beams.end_zone | taken)
-
-
-def least_areas(rec: Record, beams: BeamMembers, bottom: Array, top: Array) -> tuple[Array, Array]:
-    """The least bottom and top steel that the top steel at the supports asks for; 0 where nothing is asked."""
-    code, framed = rules.seismic_beams.find(rec.basis), in_frame(rec.basis, beams)
-    if code is None:
-        return np.zeros_like(beams.b), np.zeros_like(beams.b)
-    below = code.bottom_steel(rec.towards("seismic support steel"), top)
-    through = code.continuous_steel(rec.towards("seismic continuous steel"), _at_ends(beams, top))
-    return (
-        np.nan_to_num(np.where(framed & beams.end_zone, below, 0)),
-        np.nan_to_num(np.where(framed & ~beams.end_zone, through, 0)),
-    )
+FRAME_WIDTH = CheckType("Least width in a seismic frame", SIZE, "seismic beam size")
+WIDTH_OVER_COLUMN = CheckType("Width over the column", SIZE, "seismic beam size")
+DEPTH_OVER_SLAB = CheckType("Depth over the slab", SIZE, "seismic beam size")
+DEPTH_OVER_WIDTH = CheckType("Depth over width", SIZE, "seismic beam size")
+STEEL_AT_SUPPORTS = CheckType("Steel at the supports")
+TOP_AT_SUPPORTS = CheckType("Top steel at the supports", AREA, "seismic beam steel")
+BOTTOM_AT_SUPPORTS = CheckType("Bottom steel at the supports", AREA, "seismic support steel")
+TOP_THROUGH_SPAN = CheckType("Top steel through the span", AREA, "seismic continuous steel")
+BARS_ON_EACH_FACE = CheckType("Bars on each face", RATIO, "seismic beam bars")
+SIZE_OF_ALL_BARS = CheckType("Size of all the bars", SIZE, "seismic beam bars")
+SHORT_BEAM_BARS = CheckType("Web bars of a short beam", RATIO, "seismic beam size")
+SHORT_BEAM_AREA = CheckType("Area of a short beam's web bars", AREA, "seismic beam size")
+WEB_BAR_SIZE = CheckType("Size of the web bars", SIZE, "seismic beam size")
+CROSS_TIES = CheckType("Cross-ties of the web bars")
+HOOP_SIZE = CheckType("Size of the confining stirrups", SIZE, "seismic stirrups")
+STIRRUPS_OVER_LAPS = CheckType("Stirrups over laps", SIZE, "seismic beam laps")
 
 
-def _at_ends(beams: BeamMembers, values: Array) -> Array:
-    """The largest value in each beam's end zones."""
+def _largest_at_ends(beams: BeamMembers, values: Array) -> Array:
+    """Give every section the largest value in its beam's end zones."""
     return beams.most(np.where(beams.end_zone, values, np.nan))
 
 
-def short_beam_bars(rec: Record, beams: BeamMembers, bottom: Face, top: Face) -> WebBars:
-    """What the side faces of a frame's short beam need; nothing in the others."""
-    d, steel = beams.most(np.fmax(bottom.d, top.d)), _at_ends(beams, np.nan_to_num(bottom.As) + np.nan_to_num(top.As))
-    ln = np.where(in_frame(rec.basis, beams) & (beams.span.support != "cantilever"), beams.span.ln, np.nan)
-    needed = rules.seismic_beams(rec.basis).web_bars(rec, beams.h, d, ln, steel)
+def least_frame_steel(rec: Record, beams: BeamMembers, top: BeamFace) -> tuple[Array, Array]:
+    """Find the least bottom steel at the supports, and top steel between them; 0 where nothing is asked.
+
+    Both are shares of the top steel at the supports.
+    """
+    if not beams.is_seismic:
+        return np.zeros_like(beams.b), np.zeros_like(beams.b)
+    code = rules.seismic_beams(rec.basis)
+    at_supports = code.bottom_steel(rec.towards("seismic support steel"), top.As)
+    through_span = code.continuous_steel(rec.towards("seismic continuous steel"), _largest_at_ends(beams, top.As))
+    least_bottom = np.where(beams.in_frame & beams.end_zone, np.nan_to_num(at_supports), 0)
+    least_top = np.where(beams.in_frame & ~beams.end_zone, np.nan_to_num(through_span), 0)
+    return least_bottom, least_top
+
+
+def short_beam_bars(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> WebBars:
+    """Find what the side faces of a frame's short beam need; nothing in the others."""
+    d = greatest_depth(beams, bottom, top)
+    at_support = _largest_at_ends(beams, np.nan_to_num(bottom.As) + np.nan_to_num(top.As))
+    ln = np.where(beams.hinged, beams.ln, np.nan)
+    needed = rules.seismic_beams(rec.basis).web_bars(rec, beams.h, d, ln, at_support)
     return needed._replace(rows=np.nan_to_num(needed.rows), area=np.nan_to_num(needed.area))
 
 
-def hinged(basis: Basis, beams: BeamMembers) -> Mask:
-    """The sections of the beams that form a hinge at each end."""
-    return in_frame(basis, beams) & (beams.span.support != "cantilever")
-
-
-def check_seismic(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
-    """Nothing, unless the basis has a seismic code for beams."""
-    if rules.seismic_beams.find(sections.rec.basis) is None:
+def check_seismic(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+    """Make the checks of a seismic code for beams, if the basis has one."""
+    if not beams.is_seismic:
         return
-    framed, links = in_frame(sections.rec.basis, beams), Links.of(beams.stirrups)
-    _sizes(sections, beams, framed)
-    _steel(sections, beams, bottom, top, framed)
-    _short_beam(sections, beams, bottom, top)
-    _hoops(sections, beams, links, framed)
-    sections.unchecked(
-        type_named("Seismic rules"), "the beam is given as secondary, outside the seismic frame", ~framed
-    )
+    _check_width(sections, beams)
+    _check_depth(sections, beams)
+    _check_support_steel(sections, beams, bottom, top)
+    _check_bars(sections, beams, thinnest(beams, bottom, top))
+    _check_short_beam(sections, beams, bottom, top)
+    _check_hoops(sections, beams)
+    sections.unchecked(SEISMIC_RULES, "the beam is given as secondary, outside the seismic frame", ~beams.in_frame)
+    check_capacity_shear(sections, beams, bottom, top)
 
 
-def _sizes(sections: Checklist, beams: BeamMembers, framed: Mask) -> None:
-    code, rec, subject = rules.seismic_beams(sections.rec.basis), sections.work, "seismic beam size"
+def _check_width(sections: Checklist, beams: BeamMembers) -> None:
+    """Check the least width, and the most that the supporting column allows."""
+    code = rules.seismic_beams(beams.basis)
     no_h = np.isnan(beams.h)
+    sections.at_most(FRAME_WIDTH, code.LEAST_WIDTH, beams.b, where=beams.in_frame)
+    widest = code.most_width(sections.work, beams.h, beams.column)
     sections.at_most(
-        type_named("Least width in a seismic frame", SIZE, subject), code.LEAST_WIDTH, beams.b, where=framed
-    )
-    widest = code.most_width(rec, beams.h, beams.frame.column)
-    unknown = no_h | (np.isnan(beams.frame.column) & exceeds(beams.b, widest))
-    needs = np.where(no_h, "give h", "give column, its width across the beam")
-    sections.at_most(
-        type_named("Width over the column", SIZE, subject), beams.b, widest, where=framed, unknown=unknown, needs=needs
-    )
-    least, most = code.depth_limits(rec, beams.b, beams.hf)
-    unknown = no_h | (np.isnan(beams.hf) & ~exceeds(least, beams.h))
-    needs = np.where(no_h, "give h", "give hf, with bf: the depth is to be 3 times the slab's")
-    sections.at_most(
-        type_named("Depth over the slab", SIZE, subject), least, beams.h, where=framed, unknown=unknown, needs=needs
-    )
-    sections.at_most(
-        type_named("Depth over width", SIZE, subject), beams.h, most, where=framed, unknown=no_h, needs="give h"
+        WIDTH_OVER_COLUMN,
+        beams.b,
+        widest,
+        where=beams.in_frame,
+        unknown=no_h | (np.isnan(beams.column) & exceeds(beams.b, widest)),
+        needs=np.where(no_h, "give h", "give column, its width across the beam"),
     )
 
 
-def _steel(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face, framed: Mask) -> None:
-    code, rec = rules.seismic_beams(sections.rec.basis), sections.work
-    ends, no_ends = framed & beams.end_zone, framed & ~beams.anywhere(beams.end_zone)
-    sections.unchecked(type_named("Steel at the supports"), AT_ENDS, no_ends)
+def _check_depth(sections: Checklist, beams: BeamMembers) -> None:
+    """Check the depth against the slab's thickness, and against the width."""
+    no_h = np.isnan(beams.h)
+    least, most = rules.seismic_beams(beams.basis).depth_limits(sections.work, beams.b, beams.hf)
     sections.at_most(
-        type_named("Top steel at the supports", AREA, "seismic beam steel"),
+        DEPTH_OVER_SLAB,
+        least,
+        beams.h,
+        where=beams.in_frame,
+        unknown=no_h | (np.isnan(beams.hf) & ~exceeds(least, beams.h)),
+        needs=np.where(no_h, "give h", "give hf, with bf: the depth is to be 3 times the slab's"),
+    )
+    sections.at_most(DEPTH_OVER_WIDTH, beams.h, most, where=beams.in_frame, unknown=no_h, needs="give h")
+
+
+def _check_support_steel(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+    """Check the least steel at the supports, and the share of it that runs through the span."""
+    at_support = beams.in_frame & beams.end_zone
+    has_ends = beams.anywhere(beams.end_zone)
+    sections.unchecked(STEEL_AT_SUPPORTS, NEEDS_ENDS, beams.in_frame & ~has_ends)
+    # A support that hogs has had its least top steel checked with bending.
+    sections.at_most(
+        TOP_AT_SUPPORTS,
         top.As_min,
         top.As,
-        where=ends & ~(top.M > 0),
+        where=at_support & (top.M == 0),
         unknown=np.isnan(top.As_min + top.As),
-        needs=AT_ENDS,
+        needs=NEEDS_ENDS,
     )
-    below, through = least_areas(rec, beams, bottom.As, top.As)
-    surely, perhaps = code.bottom_shares(rec.basis)
+
+    least_bottom, least_top = least_frame_steel(sections.work, beams, top)
+    sure_share, possible_share = rules.seismic_beams(beams.basis).bottom_shares(beams.basis)
+    surely_needed = least_bottom * sure_share / possible_share
+    turns_on_class = exceeds(least_bottom, bottom.As) & ~exceeds(surely_needed, bottom.As)
     bare = np.isnan(bottom.As + top.As)
     sections.at_most(
-        type_named("Bottom steel at the supports", AREA, "seismic support steel"),
-        below,
+        BOTTOM_AT_SUPPORTS,
+        least_bottom,
         bottom.As,
-        where=ends,
-        unknown=bare | (exceeds(below, bottom.As) & ~exceeds(below * surely / perhaps, bottom.As)),
-        needs=np.where(bare, AT_ENDS, "add sds= to code: the share of the top steel goes by the design class"),
+        where=at_support,
+        unknown=bare | turns_on_class,
+        needs=np.where(bare, NEEDS_ENDS, "add sds= to code: the share of the top steel goes by the design class"),
     )
-    between, no_top = ~beams.end_zone & ~np.isnan(top.As), np.isnan(_at_ends(beams, top.As))
+
+    top_in_span = ~beams.end_zone & ~np.isnan(top.As)
+    no_top_at_ends = np.isnan(_largest_at_ends(beams, top.As))
     sections.at_most(
-        type_named("Top steel through the span", AREA, "seismic continuous steel"),
-        through,
+        TOP_THROUGH_SPAN,
+        least_top,
         top.As,
-        where=framed & ~no_ends & (between | ~beams.anywhere(between)),
-        unknown=~between | no_top,
-        needs=np.where(no_top, AT_ENDS, "give top bars in a section whose zone is span"),
+        where=beams.in_frame & has_ends & (top_in_span | ~beams.anywhere(top_in_span)),
+        unknown=~top_in_span | no_top_at_ends,
+        needs=np.where(no_top_at_ends, NEEDS_ENDS, "give top bars in a section whose zone is span"),
     )
-    counts = [np.where(has_sizes(steel), numbers_of(steel), np.nan) for steel in (beams.bottom, beams.top)]
-    fewest, smallest = np.fmin(*counts), thinnest(beams, bottom, top)
-    sized, needs = beams.anywhere(~np.isnan(fewest)), "give the steel as bars, not as an area"
-    subject, where = "seismic beam bars", framed & (~np.isnan(fewest) | ~sized)
-    unknown = np.isnan(fewest + smallest)
-    one_face = ~(beams.anywhere(~missing(beams.bottom)) & beams.anywhere(~missing(beams.top)))
+
+
+def _count_of_bars(steel: Array) -> Array:
+    """Count the bars of each section; NaN where there are none, or they are known only by their area."""
+    return np.where(has_sizes(steel), numbers_of(steel), np.nan)
+
+
+def _check_bars(sections: Checklist, beams: BeamMembers, thinnest_bar: Array) -> None:
+    """Check the number of bars on each face, and their least size."""
+    code = rules.seismic_beams(beams.basis)
+    fewest = np.fmin(_count_of_bars(beams.bottom), _count_of_bars(beams.top))
+    counted = ~np.isnan(fewest)
+    applies = beams.in_frame & (counted | ~beams.anywhere(counted))
+    unknown = np.isnan(fewest + thinnest_bar)
+    one_face_only = ~(beams.anywhere(~missing(beams.bottom)) & beams.anywhere(~missing(beams.top)))
     sections.at_most(
-        type_named("Bars on each face", RATIO, subject),
+        BARS_ON_EACH_FACE,
         code.CONTINUOUS_BARS,
         fewest,
-        where=where,
-        unknown=unknown | (one_face & (fewest >= code.CONTINUOUS_BARS)),
-        needs=np.where(one_face, "give both top and bottom bars", needs),
+        where=applies,
+        unknown=unknown | (one_face_only & (fewest >= code.CONTINUOUS_BARS)),
+        needs=np.where(one_face_only, "give both top and bottom bars", "give the steel as bars, not as an area"),
     )
-    sections.at_most(
-        type_named("Size of all the bars", SIZE, subject), code.LEAST_BAR, smallest, where=where & ~unknown
-    )
+    sections.at_most(SIZE_OF_ALL_BARS, code.LEAST_BAR, thinnest_bar, where=applies & ~unknown)
 
 
-def _short_beam(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
-    code, subject, name = rules.seismic_beams(sections.rec.basis), "seismic beam size", "Web bars of a short beam"
+def _check_short_beam(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+    """Check the web bars of a beam that is deeper than a quarter of its clear span."""
     needed = short_beam_bars(sections.work, beams, bottom, top)
-    short, given = needed.rows > 0, ~missing(beams.web_bars)
+    short = needed.rows > 0
+    given = ~missing(beams.web_bars)
     # The supports are taken to leave at least half of the span clear.
-    perhaps = beams.frame.centres_only & exceeds(beams.h, beams.span.L / 8)
-    unmeasured = hinged(sections.rec.basis, beams) & (np.isnan(beams.span.ln + beams.h) | (perhaps & ~short))
+    may_be_short = beams.left_out("ln") & exceeds(beams.h, beams.L / 8)
+    unmeasured = beams.hinged & (np.isnan(beams.ln + beams.h) | (may_be_short & ~short))
     sections.at_most(
-        type_named(name, RATIO, subject),
+        SHORT_BEAM_BARS,
         2 * needed.rows,
         numbers_of(beams.web_bars),
         where=short | unmeasured,
         unknown=unmeasured | ~given,
         needs=np.where(unmeasured, "give ln and h: they are needed past h = ln/4", "give web_bars: h is over ln/4"),
     )
+    area = areas_of(beams.web_bars)
     sections.at_most(
-        type_named("Area of a short beam's web bars", AREA, subject),
-        needed.area,
-        areas_of(beams.web_bars),
-        where=short & given,
-        unknown=needed.area == 0,
-        needs=AT_ENDS,
+        SHORT_BEAM_AREA, needed.area, area, where=short & given, unknown=needed.area == 0, needs=NEEDS_ENDS
     )
     size = sets_of(beams.web_bars).smallest
-    sections.at_most(
-        type_named("Size of the web bars", SIZE, subject), code.LEAST_BAR, size, where=short & np.isfinite(size)
-    )
-    sections.unchecked(
-        type_named("Cross-ties of the web bars"), "provide them at 600 mm up the web, and 400 mm along it", short
-    )
+    sections.at_most(WEB_BAR_SIZE, rules.seismic_beams(beams.basis).LEAST_BAR, size, where=short & np.isfinite(size))
+    sections.unchecked(CROSS_TIES, "provide them at 600 mm up the web, and 400 mm along it", short)
 
 
-def _hoops(sections: Checklist, beams: BeamMembers, links: Links, framed: Mask) -> None:
-    """Their spacing in the end zones, and that of their legs, is checked with the rest of the web."""
-    code, lapped = rules.seismic_beams(sections.rec.basis), framed & beams.frame.lapped
+def _check_hoops(sections: Checklist, beams: BeamMembers) -> None:
+    """Check the size of the confining stirrups, and their spacing over laps. The web's check has the other spacings."""
+    code = rules.seismic_beams(beams.basis)
+    links = Links.of(beams.stirrups)
     no_ends = ~beams.anywhere(beams.end_zone)
     sections.at_most(
-        type_named("Size of the confining stirrups", SIZE, "seismic stirrups"),
+        HOOP_SIZE,
         code.LEAST_HOOP,
         links.diameter,
-        where=framed & (beams.end_zone | no_ends),
+        where=beams.in_frame & (beams.end_zone | no_ends),
         unknown=no_ends | ~links.sized | ~links.spaced,
         needs="give stirrups as a callout, in a section whose zone is end",
     )
+    lapped = beams.in_frame & beams.lapped
     widest = code.lap_spacing(sections.work, beams.h)
     sections.at_most(
-        type_named("Stirrups over laps", SIZE, "seismic beam laps"),
+        STIRRUPS_OVER_LAPS,
         links.spacing,
         widest,
-        where=lapped | (framed & ~beams.anywhere(lapped)),
+        where=lapped | (beams.in_frame & ~beams.anywhere(lapped)),
         unknown=~lapped | np.isnan(links.spacing + widest),
         needs="give stirrups in a section whose zone is lap; there may be no laps in the end zones",
     )

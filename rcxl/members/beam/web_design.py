@@ -2,81 +2,100 @@
 
 import numpy as np
 
+from rcxl.catalogue.inputs import Free
 from rcxl.codes.results import WebBars
-from rcxl.core.arrays import Array, Mask, missing, objects, take
+from rcxl.core.arrays import Array, missing, objects, take
 from rcxl.core.record import Record
 from rcxl.core.roots import largest_share
 from rcxl.members.beam import shear
 from rcxl.members.beam.bar_design import side_bars
 from rcxl.members.beam.capacity import capacity_stirrups
-from rcxl.members.beam.model import BeamMembers, cage_for, face_of, thinnest, web_for
-from rcxl.members.beam.seismic import in_frame, short_beam_bars
+from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.main_bars import HALVINGS
+from rcxl.members.beam.model import BeamFace, cage_for, face_of, greatest_depth, thinnest
+from rcxl.members.beam.seismic import short_beam_bars
 from rcxl.members.beam.stirrups import Extra, choose_stirrups, leg_inset
-from rcxl.members.beam.torsion_check import side_rows, twist_of
-from rcxl.members.beam.web import holding, skin_needs
-from rcxl.sections.beam import Web
-
-_HALVINGS = 8
+from rcxl.members.beam.torsion_check import Twist, side_rows, twist_of
+from rcxl.members.beam.web import CompressionTies, compression_ties, skin_needs
 
 
-def choose_web_steel(rec: Record, beams: BeamMembers, for_stirrups: Mask, for_sides: Mask, sizes: Array) -> BeamMembers:
-    """Stirrups and bars for the side faces, in the sections that ask for each. `sizes` are the typed stirrups."""
+def with_web_steel(rec: Record, beams: BeamMembers, free: Free, sizes: Array) -> BeamMembers:
+    """Choose the stirrups and the side bars that are `free`. Where `sizes` has stirrups, their bar is kept."""
     quiet = rec.trial()
-    bottom, top = face_of(quiet, beams, True), face_of(quiet, beams, False)
-    twist = twist_of(quiet, beams, web_for(beams, bottom, top), bottom, top)
-    web, stirrups = twist.web, beams.stirrups.copy()
-    if (rows := np.flatnonzero(for_stirrups & ~np.isnan(web.d))).size:
-        spacing, legs = holding(quiet, beams, cage_for(quiet, beams).stirrup)
-        spacing, legs = _by_zone(beams, np.minimum(twist.spacing, spacing), legs)
-        extra = Extra(
-            leg=twist.leg,
-            least=twist.least,
-            spacing=np.fmin(spacing, shear.lap_spacing(quiet, beams.frame.lapped, beams.h)),
-            legs=legs,
-            capacity=capacity_stirrups(quiet, beams, bottom, top),
-            inset=leg_inset(quiet, cage_for(quiet, beams), beams.fc),
-        )
-        bar = objects([links and links.bar for links in sizes.tolist()])
-        V = np.minimum(abs(np.nan_to_num(beams.V)), shear.crushing_shear(quiet, web))
-        given = V, beams.fyw, beams.end_zone, thinnest(beams, bottom, top), bar
-        stirrups[rows] = _strongest_stirrups(rec, take(web, rows), take(extra, rows), *(part[rows] for part in given))
+    bottom = face_of(quiet, beams, sagging=True)
+    top = face_of(quiet, beams, sagging=False)
+    twist = twist_of(quiet, beams, bottom, top)
 
-    needed = skin_needs(quiet, beams, beams.most(np.fmax(bottom.d, top.d)))
-    if in_frame(rec.basis, beams).any():
-        short = short_beam_bars(quiet, beams, bottom, top)
-        sizes_a_side = short.sizes if short.rows.any() else needed.sizes
-        needed = WebBars(np.maximum(needed.rows, short.rows), np.maximum(needed.area, short.area), sizes_a_side)
-    twisted = beams.anywhere(twist.twisted)
-    rows_a_side = np.maximum(needed.rows, np.where(twisted, side_rows(quiet, beams), 0))
-    # Side bars take the share of the torsion steel that lies between the corners.
-    area = np.maximum(needed.area, beams.most(twist.As) * rows_a_side / (rows_a_side + 2))
-    return beams._replace(
-        stirrups=stirrups,
-        web_bars=np.where(for_sides, side_bars(needed._replace(rows=rows_a_side, area=area)), beams.web_bars),
+    stirrups = beams.stirrups.copy()
+    rows = np.flatnonzero(free.stirrups & ~np.isnan(twist.web.d))
+    if rows.size:
+        extra = take(_besides_shear(quiet, beams, bottom, top, twist), rows)
+        V = np.minimum(beams.shear, shear.crushing_shear(quiet, twist.web))[rows]
+        web = take(twist.web, rows)
+        thinnest_bar = thinnest(beams, bottom, top)[rows]
+        stirrup_bar = objects([None if links is None else links.bar for links in sizes[rows].tolist()])
+
+        def stirrups_for(share: Array) -> Array:
+            """Choose stirrups for a share of each section's forces; None where none carry it."""
+            return choose_stirrups(
+                rec.trial(len(rows)),
+                V=share * V,
+                web=web,
+                fyw=beams.fyw[rows],
+                end=beams.end_zone[rows],
+                diameter=thinnest_bar,
+                bar=stirrup_bar,
+                legs=np.full_like(V, np.nan),
+                extra=extra._replace(leg=share * extra.leg, capacity=share * extra.capacity),
+            )
+
+        chosen = stirrups_for(np.ones_like(V))
+        if missing(chosen).any():
+            carried = largest_share(lambda share: ~missing(stirrups_for(share)), len(rows), HALVINGS)
+            chosen = np.where(missing(chosen), stirrups_for(carried), chosen)
+        stirrups[rows] = chosen
+
+    web_bars = side_bars(_side_face_needs(quiet, beams, bottom, top, twist))
+    return beams.replace(stirrups=stirrups, web_bars=np.where(free.web_bars, web_bars, beams.web_bars))
+
+
+def _besides_shear(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, twist: Twist) -> Extra:
+    """Gather what torsion, compression bars, laps and the capacity shear ask of the stirrups."""
+    cage = cage_for(rec, beams)
+    ties = compression_ties(rec, beams, cage.stirrup)
+    ties = _alike_in_each_zone(beams, CompressionTies(np.minimum(twist.spacing, ties.spacing), ties.legs))
+    return Extra(
+        leg=twist.leg,
+        least=twist.least,
+        spacing=np.fmin(ties.spacing, shear.lap_spacing(rec, beams.lapped, beams.h)),
+        legs=ties.legs,
+        capacity=capacity_stirrups(rec, beams, bottom, top),
+        inset=leg_inset(rec, cage, beams.fc),
     )
 
 
-def _by_zone(beams: BeamMembers, spacing: Array, legs: Array) -> tuple[Array, Array]:
-    """Compression bars run through their zone, and both end zones of a beam are built alike."""
-    spacing, legs = spacing.copy(), legs.copy()
+def _alike_in_each_zone(beams: BeamMembers, ties: CompressionTies) -> CompressionTies:
+    """Spread the strictest need over its zone: compression bars run through it, and both ends are built alike."""
+    spacing = ties.spacing.copy()
+    legs = ties.legs.copy()
     for zone in (beams.end_zone, ~beams.end_zone):
         spacing[zone] = beams.least(np.where(zone, spacing, np.nan))[zone]
         legs[zone] = beams.most(np.where(zone, legs, np.nan))[zone]
-    return spacing, legs
+    return CompressionTies(spacing, legs)
 
 
-def _strongest_stirrups(
-    rec: Record, web: Web, extra: Extra, V: Array, fyw: Array, end: Mask, diameter: Array, bar: Array
-) -> Array:
-    """Stirrups for the forces, or for the largest share of them that any can carry."""
-
-    def under(share: Array) -> Array:
-        own = extra._replace(leg=share * extra.leg, capacity=share * extra.capacity)
-        return choose_stirrups(rec.trial(len(V)), share * V, web, fyw, end, diameter, bar, np.full_like(V, np.nan), own)
-
-    found = under(np.ones_like(V))
-    if missing(found).any():
-        found = np.where(
-            missing(found), under(largest_share(lambda share: ~missing(under(share)), len(V), _HALVINGS)), found
+def _side_face_needs(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, twist: Twist) -> WebBars:
+    """Gather what a deep web, a frame's short beam and torsion ask of the side faces."""
+    needed = skin_needs(rec, beams, greatest_depth(beams, bottom, top))
+    if beams.in_frame.any():
+        short = short_beam_bars(rec, beams, bottom, top)
+        needed = WebBars(
+            rows=np.maximum(needed.rows, short.rows),
+            area=np.maximum(needed.area, short.area),
+            sizes=short.sizes if short.rows.any() else needed.sizes,
         )
-    return found
+    for_torsion = np.where(beams.anywhere(twist.twisted), side_rows(rec, beams), 0)
+    rows = np.maximum(needed.rows, for_torsion)
+    # Side bars take the share of the torsion steel that lies between the corners.
+    area = np.maximum(needed.area, beams.most(twist.As) * rows / (rows + 2))
+    return needed._replace(rows=rows, area=area)

@@ -1,180 +1,212 @@
-"""A beam's deflection under the quasi-permanent load: by its mean curvature, or by its span over its depth."""
+"""A beam's deflection under the quasi-permanent load, by its mean curvature."""
+
+from typing import NamedTuple
 
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.codes.deflection import Proportions
 from rcxl.codes.tables import by_word
-from rcxl.core.arrays import Array, Mask, exceeds, first_largest, missing, take
-from rcxl.core.quantities import AREA, MOMENT, RATIO, SIZE
+from rcxl.core.arrays import Array, Mask, missing, take
+from rcxl.core.quantities import MOMENT, RATIO, SIZE
 from rcxl.core.record import Record, Terms
-from rcxl.members.beam.model import BeamMembers, Face
+from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.model import BeamFace
 from rcxl.members.beam.service.cracked import LOADS, cracking_moment
 from rcxl.members.beam.service.curvature import ServiceSection, creep_of, creep_under, mean_curvatures, shrinkage_of
 from rcxl.members.beam.service.integral import Diagram, Zone, integrate
-from rcxl.members.beam.service.span import Deflections, end_moments, end_sections, in_tension, kinds_of, load_pattern
-from rcxl.members.beam.steel import steel_with
+from rcxl.members.beam.service.span import (
+    DEFLECTION,
+    DEFLECTION_WITH_PARTITIONS,
+    Deflections,
+    SpanEnd,
+    SpanSections,
+    end_moments,
+    in_tension,
+    kinds_of,
+    list_root_rotation,
+    load_pattern,
+    service_moments,
+    span_sections_of,
+)
+from rcxl.members.beam.service.span_depth import check_span_depth
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.strengths import type_named
 from rcxl.members.materials import modulus_or
 
 
-def section_of(rec: Record, beams: BeamMembers, bottom: Face, top: Face, sagging: Mask) -> ServiceSection:
-    """Each section with its tension steel at the bottom where it is `sagging`."""
-    tee, face = in_tension(rec, beams, bottom, top, sagging)
-    Ec = modulus_or(rec, beams.span.Ec, beams.fc)
-    return ServiceSection(tee, beams.h, face.d, face.As, np.nan_to_num(face.As2), face.d2, beams.fc, Ec)
+class _BentSpan(NamedTuple):
+    """Each beam as its curvature is summed along it."""
+
+    sections: SpanSections
+    L: Array
+    #: Whether it has a span, a depth and a service moment that bends it downwards.
+    known: Mask
+    #: The length that bends as the peak does; and those at the left and the right end, or none if no beam hogs.
+    middle: Zone
+    ends: list[Zone]
+    shrinkage: Array
+
+    def without_creep(self) -> "_BentSpan":
+        """The same at the time of loading."""
+        no_creep = np.zeros_like(self.L)
+        ends = [zone._replace(creep=no_creep) for zone in self.ends]
+        return self._replace(middle=self.middle._replace(creep=no_creep), ends=ends)
+
+    def cracked_by(self, M: Array) -> "_BentSpan":
+        """The same while it has had no more than the moment `M` in each section."""
+        middle = self.middle._replace(cracking=abs(M[self.sections.peak]))
+        if not self.ends:
+            return self._replace(middle=middle)
+        left, right = self.ends
+        left = left._replace(cracking=abs(M[self.sections.left.section]))
+        right = right._replace(cracking=abs(M[self.sections.right.section]))
+        return self._replace(middle=middle, ends=[left, right])
+
+
+def service_section(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, sagging: Mask) -> ServiceSection:
+    """Give each section with its tension steel at the bottom where it is `sagging`, and otherwise at the top."""
+    steel = in_tension(rec, beams, bottom, top, sagging)
+    Ec = modulus_or(rec, beams.Ec, beams.fc)
+    return ServiceSection(
+        tee=steel.tee, h=beams.h, d=steel.d, As=steel.As, As2=steel.As2, d2=steel.d2, fc=beams.fc, Ec=Ec
+    )
+
+
+def _zone(rec: Record, section: ServiceSection, largest: Array, quasi_permanent: Array, creep: Array) -> Zone:
+    """Give the length of beam that has this section, under these moments."""
+    Mcr = cracking_moment(rec, section.tee, section.h, section.fc, hogging=np.zeros(len(creep), dtype=bool))
+    return Zone(section=section, cracking=largest, Mcr=Mcr, creep=creep_under(rec, section, quasi_permanent, creep))
+
+
+def _with_top_bars(end: SpanEnd, top: BeamFace) -> SpanEnd:
+    """Let an end hog only where it has top bars that fit."""
+    return end._replace(hogs=end.hogs & ~np.isnan(top.Mr[end.section]))
+
+
+def deflections_by_curvature(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> Deflections:
+    """Work out the deflections from the mean curvature. What the whole service load has cracked stays cracked."""
+    moments = service_moments(beams)
+    sections = span_sections_of(beams, moments.full)
+    sections = sections._replace(left=_with_top_bars(sections.left, top), right=_with_top_bars(sections.right, top))
+    peak = sections.peak
+    critical = beams.take(peak)
+    known = (sections.at_peak(moments.full) > 0) & ~np.isnan(critical.L + critical.h)
+    if not known.any():
+        blank = np.full(len(peak), np.nan)
+        return Deflections(section=peak, dead=blank, full=blank, live=blank, sustained=blank, creep=blank, total=blank)
+
+    work = rec.attempt(len(peak))
+    quiet = work.silent()
+    section = service_section(work, critical, take(bottom, peak), take(top, peak), ~sections.cantilever)
+    share = rules.service(rec.basis).sustained_share(work, critical.sustained, critical.use)
+    M_live = moments.full - moments.dead
+    M_sustained = moments.dead + share[beams.member] * M_live
+    quasi_permanent = np.maximum(sections.at_peak(M_sustained), 0)
+    largest = np.maximum(sections.at_peak(moments.full), sections.at_peak(moments.dead))
+    terms: Terms = {"MG": sections.at_peak(moments.dead), "MQ": sections.at_peak(M_live)}
+    work.step("Mqp", "Quasi-permanent moment", quasi_permanent, MOMENT, "MG + ψ2 MQ ≥ 0", **terms)
+    work.step("M", "Largest service moment, which cracks the section", largest, MOMENT, "MG + MQ | MG", **terms)
+    creep = creep_of(work, section, critical.creep, critical.exposure)
+    shrinkage = shrinkage_of(work, section, critical.shrinkage, critical.exposure)
+    middle = _zone(work, section, largest, quasi_permanent, creep)
+
+    def end_zone(rows: Array) -> Zone:
+        """Give the length that hogs at one end of each beam."""
+        nowhere = np.zeros(len(rows), dtype=bool)
+        at_end = service_section(quiet, beams.take(rows), take(bottom, rows), take(top, rows), sagging=nowhere)
+        return _zone(quiet, at_end, -np.minimum(moments.dead, moments.full)[rows], -M_sustained[rows], creep)
+
+    ends = []
+    if sections.left.hogs.any() or sections.right.hogs.any():
+        ends = [end_zone(sections.left.section), end_zone(sections.right.section)]
+    span = _BentSpan(sections=sections, L=critical.L, known=known, middle=middle, ends=ends, shrinkage=shrinkage)
+
+    live_load = np.nan_to_num(critical.q)
+    sustained_load = critical.g + share * live_load
+    total = _deflection(work, span, M_sustained, sustained_load, long_term=True)
+    at_once = span.without_creep()
+    full = _deflection(quiet, at_once, moments.full, critical.g + live_load)
+    sustained = _deflection(quiet, at_once, M_sustained, sustained_load)
+    before_partitions = at_once.cracked_by(moments.dead)
+    dead = _deflection(work.towards("deflection with partitions"), before_partitions, moments.dead, critical.g)
+    return Deflections(
+        section=peak,
+        dead=dead,
+        full=full,
+        live=np.maximum(full - dead, 0),
+        sustained=sustained,
+        creep=total / sustained - 1,
+        total=total,
+    )
 
 
 def _coefficient(rec: Record, M: Array, ends: Array, pattern: Array) -> Array:
-    """δ over κ L², with the stiffness of the critical section all along the span."""
-    simple = by_word(pattern, LOADS)
-    value = simple * np.maximum(1 - np.where(ends > 0, ends / (10 * M), 0), 0)
+    """Find δ over κ L², with the stiffness of the critical section all along the span."""
+    relief = np.where(ends > 0, ends / (10 * M), 0)
+    value = by_word(pattern, LOADS) * np.maximum(1 - relief, 0)
     formula = "5/48 | 1/4; a uniform load on a cantilever | 1/3; a load at the tip | (5/48) (1 − Me/(10 M)) ≥ 0"
     return rec.step("k", "Coefficient of the moment diagram", value, RATIO, formula, Me=ends, M=M)
 
 
-def _zone(rec: Record, section: ServiceSection, cracking: Array, lasting: Array, creep: Array) -> Zone:
-    """The length of beam that has this section, whose moments are `cracking` at most and `lasting` for good."""
-    Mcr = cracking_moment(rec, section.tee, section.h, section.fc, np.zeros(len(creep), dtype=bool))
-    return Zone(section, cracking, Mcr, creep_under(rec, section, lasting, creep))
+def _deflection(rec: Record, span: _BentSpan, moments: Array, load: Array, long_term: bool = False) -> Array:
+    """Find each beam's deflection under a uniform `load`, which gives these `moments` in its sections."""
+    sections = span.sections
+    middle = span.middle
+    M = np.maximum(sections.at_peak(moments), 0)
+    shrinkage = span.shrinkage if long_term else 0 * span.shrinkage
+    cracked_share = rules.service(rec.basis).distribution(rec, middle.cracking, middle.Mcr, long_term)
+    curvature, _ = mean_curvatures(
+        rec, middle.section, M=M, cracked_share=cracked_share, creep=middle.creep, shrinkage=shrinkage
+    )
+    M_ends = end_moments(rec, sections, moments, load, span.L)
+    pattern = load_pattern(M, load, span.L, sections.cantilever)
+    k = _coefficient(rec, M, M_ends, pattern)
+
+    # The two ends share their sum as they share their own moments, and the diagram has 1 for the span's moment.
+    left = sections.left.moment(moments)
+    right = sections.right.moment(moments)
+    scale = np.where(M_ends * M > 0, M_ends / (M * (left + right)), 0)
+    diagram = Diagram.of(pattern, scale * left, scale * right)
+    flexibility, warping = integrate(
+        rec, diagram, span=middle, ends=span.ends, shrinkage=shrinkage, sustained=long_term
+    )
+
+    clause = rules.cite(rec.basis, "deflection")
+    L = np.where(span.known, span.L, np.nan)
+    name = "Mean flexibility along the span, over that of this section"
+    rec.step("kζ", name, flexibility, RATIO, "summed: by virtual work, with ζ at each point's own moment", clause)
+    by_shrinkage = warping * L**2
+    if warping.any():
+        formula = "summed: κcs along the span, by virtual work"
+        rec.step("δcs", "Deflection from shrinkage", by_shrinkage, SIZE, formula, clause)
+    value = flexibility * k * curvature * L**2 + by_shrinkage
+    return rec.step("δ", "Deflection", value, SIZE, "kζ k κ L² | kζ k κ L² + δcs", clause, L=L)
 
 
-def deflections(rec: Record, beams: BeamMembers, bottom: Face, top: Face) -> Deflections:
-    """From the mean curvature along the span. What the whole service load has cracked stays cracked."""
-    code, (M_dead, M_full) = rules.service(rec.basis), beams.service
-    cantilever = kinds_of(beams) == "cantilever"
-    peak = first_largest(beams.member, np.where(cantilever, -M_full, M_full))
-    own, cantilever = take(beams, peak), cantilever[peak]
-    span, sign, none = own.span, np.where(cantilever, -1, 1), np.zeros(len(peak))
-    known = (sign * M_full[peak] > 0) & ~np.isnan(span.L + own.h)
-    if not known.any():
-        return Deflections(peak, *np.full((6, len(peak)), np.nan))
-    work, live = rec.attempt(len(peak)), np.nan_to_num(span.q)
-    quiet = work.silent()
-    ends = [(end, hogs & ~np.isnan(top.Mr[end])) for end, hogs in end_sections(beams, cantilever)]
-    section = section_of(work, own, take(bottom, peak), take(top, peak), ~cantilever)
-
-    share = code.sustained_share(work, span.sustained, span.use)
-    M_lasting = M_dead + share[beams.member] * (M_full - M_dead)
-    lasting, largest = np.maximum(sign * M_lasting[peak], 0), np.maximum(sign * M_full[peak], sign * M_dead[peak])
-    terms: Terms = {"MG": sign * M_dead[peak], "MQ": sign * (M_full - M_dead)[peak]}
-    work.step("Mqp", "Quasi-permanent moment", lasting, MOMENT, "MG + ψ2 MQ ≥ 0", **terms)
-    work.step("M", "Largest service moment, which cracks the section", largest, MOMENT, "MG + MQ | MG", **terms)
-    creep = creep_of(work, section, span.creep + none, own.exposure)
-    shrinkage = shrinkage_of(work, section, span.shrinkage + none, own.exposure)
-    zones, places = [_zone(work, section, largest, lasting, creep)], [peak]
-    if any(hogs.any() for _, hogs in ends):
-        for end, _ in ends:
-            at_end = section_of(quiet, take(beams, end), take(bottom, end), take(top, end), none > 0)
-            zones.append(_zone(quiet, at_end, -np.minimum(M_dead, M_full)[end], -M_lasting[end], creep))
-            places.append(end)
-
-    def deflection(rec: Record, moments: Array, load: Array, zones: list[Zone], sustained: bool = False) -> Array:
-        M, critical, strain = np.maximum(sign * moments[peak], 0), zones[0], shrinkage * sustained
-        cracked_share = code.distribution(rec, critical.cracking, critical.Mcr, sustained)
-        curvature = mean_curvatures(rec, section, M, cracked_share, critical.creep, strain)[0]
-        hogging, pattern = (
-            end_moments(rec, moments, peak, ends, load, span.L),
-            load_pattern(M, load, span.L, cantilever),
-        )
-        k = _coefficient(rec, M, hogging, pattern)
-        left, right = (np.where(hogs, abs(moments[end]), 0) for end, hogs in ends)
-        scale = np.where(hogging * M > 0, hogging / (M * (left + right)), 0)
-        diagram = Diagram.of(pattern, scale * left, scale * right)
-        along, warping = integrate(rec, diagram, critical, zones[1:], strain, sustained)
-        return _deflection(rec, k, curvature, along, warping, np.where(known, span.L, np.nan))
-
-    total = deflection(work, M_lasting, span.g + share * live, zones, sustained=True)
-    at_once = [zone._replace(creep=none) for zone in zones]
-    full = deflection(quiet, M_full, span.g + live, at_once)
-    sustained = deflection(quiet, M_lasting, span.g + share * live, at_once)
-    early = [zone._replace(cracking=abs(M_dead[place])) for zone, place in zip(at_once, places, strict=True)]
-    dead = deflection(work.towards("deflection with partitions"), M_dead, span.g, early)
-    return Deflections(peak, dead, full, np.maximum(full - dead, 0), sustained, total / sustained - 1, total)
-
-
-def _deflection(rec: Record, k: Array, curvature: Array, along: Array, warping: Array, L: Array) -> Array:
-    """From the curvature of the critical section, and the two results of `integrate`."""
-    clause, name = rules.cite(rec.basis, "deflection"), "Mean flexibility along the span, over that of this section"
-    rec.step("kζ", name, along, RATIO, "summed: by virtual work, with ζ at each point's own moment", clause)
-    shown, formula = rec if warping.any() else rec.silent(), "summed: κcs along the span, by virtual work"
-    by_shrinkage = shown.step("δcs", "Deflection from shrinkage", warping * L**2, SIZE, formula, clause)
-    value, formula = along * k * curvature * L**2 + by_shrinkage, "kζ k κ L² | kζ k κ L² + δcs"
-    return rec.step("δ", "Deflection", value, SIZE, formula, clause, L=L)
-
-
-def check_deflection(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face) -> None:
-    """By calculation where there are service moments, and otherwise by the span over the depth."""
-    code, span, rec = rules.service(sections.rec.basis), beams.span, sections.work
-    found = deflections(sections.rec, beams, bottom, top)
-    here = np.isin(np.arange(len(beams.b)), found.section)
-    found = take(found, beams.member)
-    known = ~np.isnan(found.total)
-    calculated, fragile = here & known, span.partitions == "fragile"
+def check_by_curvature(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+    """Check deflection by calculation where there are service moments, and otherwise by the span over the depth."""
+    by_beam = deflections_by_curvature(sections.rec, beams, bottom, top)
+    sags = take(by_beam, beams.member)
+    known = ~np.isnan(sags.total)
+    calculated = known & (sags.section == np.arange(len(known)))
     if calculated.any():
-        limit = code.deflection_limit(rec, span.L, span.use)
-        cause = "deepen the beam, or add steel"
-        sections.at_most(
-            type_named("Deflection", SIZE, "deflection limit"), found.total, limit, where=calculated, cause=cause
-        )
-        formula = "δ − δG; δ is the long-term total, and δG immediate under dead load"
-        later = found.total - found.dead
-        rec.step("δt", "Deflection that the partitions take", later, SIZE, formula, δ=found.total, δG=found.dead)
-        limit = code.deflection_limit(rec, span.L, np.full(len(later), "fragile"))
-        name = "Deflection with partitions"
-        sections.at_most(
-            type_named(name, SIZE, "deflection limit"), later, limit, where=calculated & fragile, cause=cause
-        )
-        sections.unchecked(type_named(name), "give partitions", calculated & missing(span.partitions))
-        sections.unchecked(
-            type_named("Rotation of the cantilever's root"),
-            "it adds to the deflection: take it from the analysis",
-            calculated & (kinds_of(beams) == "cantilever"),
-        )
+        _check_limits(sections, beams, sags, calculated)
     if not known.all():
-        _check_span_depth(sections, beams, bottom, top, ~known)
+        check_span_depth(sections, beams, bottom, top, ~known)
 
 
-def _check_span_depth(sections: Checklist, beams: BeamMembers, bottom: Face, top: Face, wanted: Mask) -> None:
-    """At the largest design moment of the span, or of a cantilever's root."""
-    code, span, support = rules.service(sections.rec.basis), beams.span, kinds_of(beams)
-    sagging, count = support != "cantilever", len(support)
-    rec, trial = sections.work, sections.rec.trial(count)
-    tee, face = in_tension(trial, beams, bottom, top, sagging)
-    here = wanted & np.isin(np.arange(count), first_largest(beams.member, face.M))
-    able = here & (face.M > 0) & ~np.isnan(span.L + face.Mr) & ~exceeds(face.M, face.Mr)
-    needs = np.select(
-        [np.isnan(span.L), face.M == 0], ["give span", "give the span's own moment"], "give bars that resist the moment"
-    )
-    sections.unchecked(type_named("Deflection"), needs, here & ~able)
-    if not able.any():
-        return
+def _check_limits(sections: Checklist, beams: BeamMembers, sags: Deflections, calculated: Mask) -> None:
+    """Check the total deflection, and that which fragile partitions take, in the sections where it is calculated."""
+    rec = sections.work
+    code = rules.service(rec.basis)
+    remedy = "deepen the beam, or add steel"
+    limit = code.deflection_limit(rec, beams.L, beams.use)
+    sections.at_most(DEFLECTION, sags.total, limit, where=calculated, cause=remedy)
 
-    required, rows = np.full(count, np.nan), np.flatnonzero(able)
-    shape = take(tee._replace(bf=np.where(beams.flanged, tee.bf, tee.b)), rows)
-    own, part = take(face, rows), trial.part(rows)
-    required[rows] = steel_with(
-        part, own.M, shape, own.d, beams.fc[rows], beams.fy[rows], np.nan_to_num(own.As2), own.d2
-    )
-    required = np.where(trial.refused, face.As, np.minimum(required, face.As))
-    rec.step("As,req", "Steel that the moment needs", required, AREA, "solved for the design moment")
-    rho = rec.step("ρ", "Its ratio", required / (beams.b * face.d), RATIO, "As,req/(b d)", b=beams.b, d=face.d)
-    member = Proportions(
-        L=span.L,
-        support=support,
-        fc=beams.fc,
-        fy=beams.fy,
-        rho=rho,
-        rho2=np.zeros(count),
-        surplus=face.As / required,
-        flange=tee.bf / tee.b,
-        fragile=span.partitions == "fragile",
-    )
-    limit = code.span_depth(rec, member)
-    ratio = rec.step("", "Span over depth", span.L / face.d, RATIO, "L/d", L=span.L, d=face.d)
-    cause = "deepen the beam, add tension steel, or give M_dead and M_live to calculate the deflection"
-    sections.at_most(type_named("Span over depth", RATIO, "least depth"), ratio, limit, where=able, cause=cause)
-    if_fragile = code.span_depth(trial, member._replace(fragile=np.ones(count, dtype=bool)))
-    open_ = able & missing(span.partitions) & exceeds(ratio, if_fragile) & ~exceeds(ratio, limit)
-    sections.unchecked(type_named("Deflection with partitions"), "give partitions", open_)
+    taken = sags.total - sags.dead
+    formula = "δ − δG; δ is the long-term total, and δG immediate under dead load"
+    rec.step("δt", "Deflection that the partitions take", taken, SIZE, formula, δ=sags.total, δG=sags.dead)
+    limit = code.deflection_limit(rec, beams.L, np.full(len(taken), "fragile"))
+    fragile = beams.partitions == "fragile"
+    sections.at_most(DEFLECTION_WITH_PARTITIONS, taken, limit, where=calculated & fragile, cause=remedy)
+    sections.unchecked(DEFLECTION_WITH_PARTITIONS, "give partitions", calculated & missing(beams.partitions))
+    list_root_rotation(sections, calculated & (kinds_of(beams) == "cantilever"))

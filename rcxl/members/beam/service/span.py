@@ -1,4 +1,4 @@
-"""What the checks of a beam in service share: its kind of span, its tension steel, and its end moments."""
+"""What the checks of a beam in service share: its kind of span, its moments and its tension steel."""
 
 from typing import NamedTuple
 
@@ -6,67 +6,155 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.cracks import TensionZone
-from rcxl.core.arrays import Array, Mask, exceeds, missing
-from rcxl.core.quantities import LINE_LOAD, MOMENT
+from rcxl.core.arrays import Array, Mask, exceeds, first_largest, missing
+from rcxl.core.quantities import LINE_LOAD, MOMENT, SIZE
 from rcxl.core.record import Record, Terms
 from rcxl.members.beam.flexure import beam_shape
-from rcxl.members.beam.model import BeamMembers, Face
+from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.model import FACES, BeamFace
+from rcxl.members.checks.check import CheckType
+from rcxl.members.checks.checklist import Checklist
 from rcxl.sections.layered import Tee
+
+DEFLECTION = CheckType("Deflection", SIZE, "deflection limit")
+DEFLECTION_WITH_PARTITIONS = CheckType("Deflection with partitions", SIZE, "deflection limit")
+ROOT_ROTATION = CheckType("Rotation of the cantilever's root")
+CRACK_CONTROL = {
+    face: CheckType("Crack control", SIZE, "crack control", place=f"{face} face", cured_by=(face,)) for face in FACES
+}
+
+NEEDS_MOMENTS = "give M_dead and M_live"
 
 
 class Deflections(NamedTuple):
-    """For each beam, at mid-span or at a cantilever's tip; NaN where it has no service moments or no span.
+    """For each beam, at mid-span or at a cantilever's tip; NaN where it has no service moments or no span."""
 
-    `section` is the one with the largest moment. `creep` is what time adds, over the `sustained` deflection. A code
-    that works by curvature has only the quasi-permanent load in its `total`.
-    """
-
+    #: The row of the section with the largest moment.
     section: Array
+    #: Immediate, under these loads.
     dead: Array
     full: Array
     live: Array
     sustained: Array
+    #: What time adds, over the `sustained` deflection.
     creep: Array
+    #: Long-term. By curvature it has only the quasi-permanent load.
     total: Array
 
 
+class ServiceMoments(NamedTuple):
+    """Each section's moments under dead load and under all load, sagging positive; NaN without `M_dead`."""
+
+    dead: Array
+    full: Array
+
+
+class SpanEnd(NamedTuple):
+    """For each beam, the row of its section at one end, and whether that is a support that hogs."""
+
+    section: Array
+    hogs: Mask
+
+    def moment(self, M: Array) -> Array:
+        """The size of its hogging moment, from a moment for each section; 0 where it does not hog."""
+        return np.where(self.hogs, abs(M[self.section]), 0)
+
+
+class SpanSections(NamedTuple):
+    """For each beam, the sections that its deflection follows from."""
+
+    #: The row of the largest service moment: in the span, or at a cantilever's root.
+    peak: Array
+    left: SpanEnd
+    right: SpanEnd
+    cantilever: Mask
+
+    def at_peak(self, M: Array) -> Array:
+        """The moment at the peak, positive where it bends the beam downwards, from a moment for each section."""
+        return np.where(self.cantilever, -M[self.peak], M[self.peak])
+
+
+class TensionSteel(NamedTuple):
+    """Each section's shape and steel, with the bottom in tension in some and the top in the others."""
+
+    tee: Tee
+    M: Array
+    Mr: Array
+    d: Array
+    As: Array
+    #: 0 where there is none.
+    As2: Array
+    d2: Array
+
+
+def service_moments(beams: BeamMembers) -> ServiceMoments:
+    """Give the service moments. In a section that only hogs they hog, whatever their sign."""
+    dead = beams.M_dead
+    live = np.nan_to_num(beams.M_live)
+    hogs = (beams.M_sag == 0) & (beams.M_hog > 0)
+    return ServiceMoments(
+        dead=np.where(hogs, -abs(dead), dead), full=np.where(hogs, -abs(dead) - abs(live), dead + live)
+    )
+
+
 def kinds_of(beams: BeamMembers) -> Array:
-    """Each span's kind. An unknown one is the worst that it can be: simple if it sags, and otherwise a cantilever."""
+    """Give each span's kind. An unknown one is the worst that it can be: simple if it sags, or else a cantilever."""
     worst = np.where(beams.anywhere(beams.M_sag > 0), "simple", "cantilever")
-    return np.where(missing(beams.span.support), worst, beams.span.support)
+    return np.where(missing(beams.support), worst, beams.support)
 
 
-def in_tension(rec: Record, beams: BeamMembers, bottom: Face, top: Face, sagging: Mask) -> tuple[Tee, Face]:
-    """Each section's shape and tension steel. The flange counts only where it is `sagging`."""
-    face = Face(*(np.where(sagging, below, above) for below, above in zip(bottom, top, strict=True)))
-    sizes = (np.where(sagging, size, np.nan) for size in (beams.bf, beams.hf))
-    return beam_shape(rec, beams.b, face.d, *sizes), face
+def span_sections_of(beams: BeamMembers, full: Array) -> SpanSections:
+    """Find each beam's peak and its two ends, from the moments under the `full` service load."""
+    cantilever = kinds_of(beams) == "cantilever"
+    peak = first_largest(beams.member, np.where(cantilever, -full, full))
+    hogs = (full < 0) & ~cantilever
+    first = beams.starts
+    last = np.append(first[1:], len(beams.member)) - 1
+    return SpanSections(
+        peak=peak, left=SpanEnd(first, hogs[first]), right=SpanEnd(last, hogs[last]), cantilever=cantilever[peak]
+    )
 
 
-def end_sections(beams: BeamMembers, cantilever: Mask) -> list[tuple[Array, Mask]]:
-    """Each beam's first and last section, and whether that is a support that hogs."""
-    full, last = beams.service[1], np.append(beams.starts[1:], len(beams.b)) - 1
-    return [(end, (full[end] < 0) & ~cantilever) for end in (beams.starts, last)]
+def in_tension(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, sagging: Mask) -> TensionSteel:
+    """Take the bottom steel, with the flange, in the sections that are `sagging`, and the top steel in the others."""
+    d = np.where(sagging, bottom.d, top.d)
+    bf = np.where(sagging, beams.bf, np.nan)
+    hf = np.where(sagging, beams.hf, np.nan)
+    return TensionSteel(
+        tee=beam_shape(rec, beams.b, d, bf, hf),
+        M=np.where(sagging, bottom.M, top.M),
+        Mr=np.where(sagging, bottom.Mr, top.Mr),
+        d=d,
+        As=np.where(sagging, bottom.As, top.As),
+        As2=np.nan_to_num(np.where(sagging, bottom.As2, top.As2)),
+        d2=np.where(sagging, bottom.d2, top.d2),
+    )
 
 
-def end_moments(rec: Record, M: Array, peak: Array, ends: list[tuple[Array, Mask]], load: Array, L: Array) -> Array:
-    """The sum of the end moments that go with the span moment at `peak`: from statics, not from their own envelope."""
-    envelope = sum(np.where(hogs, abs(M[end]), 0) for end, hogs in ends)
-    value = np.nan_to_num(np.clip(2 * (load * L**2 / 8 - M[peak]), 0, envelope))
+def end_moments(rec: Record, span: SpanSections, M: Array, load: Array, L: Array) -> Array:
+    """Find the sum of the end moments that go with the span's moment: from statics, not from their own envelope."""
+    envelope = span.left.moment(M) + span.right.moment(M)
+    value = np.nan_to_num(np.clip(2 * (load * L**2 / 8 - M[span.peak]), 0, envelope))
     formula = "2 (w L²/8 − M) ≤ Me,max; by statics, and at most the end sections' own moments"
-    terms: Terms = {"w": (load, LINE_LOAD), "L": L, "M": M[peak], "Me_max": envelope}
+    terms: Terms = {"w": (load, LINE_LOAD), "L": L, "M": M[span.peak], "Me_max": envelope}
     rec.step("Me", "Sum of the end moments", np.where(value > 0, value, np.nan), MOMENT, formula, **terms)
     return value
 
 
 def load_pattern(M: Array, load: Array, L: Array, cantilever: Mask) -> Array:
-    """A word of `LOADS`. A cantilever's load may stand at its tip, unless a uniform load accounts for its moment."""
+    """Give a word of `LOADS`. A cantilever's load may stand at its tip, unless a uniform load explains its moment."""
     uniform = ~exceeds(M, 1.02 * np.nan_to_num(load) * L**2 / 2)
-    return np.where(cantilever, np.where(uniform, "cantilever", "cantilever point"), "uniform")
+    on_cantilever = np.where(uniform, "cantilever", "cantilever point")
+    return np.where(cantilever, on_cantilever, "uniform")
 
 
-def tension_zone(rec: Record, beams: BeamMembers, face: Face, x: Array, n: Array) -> TensionZone:
-    """A face's bars under a sustained load. Mixed sizes count as the largest."""
+def list_root_rotation(sections: Checklist, where: Mask) -> None:
+    """List what the calculated deflection of some cantilevers leaves out."""
+    sections.unchecked(ROOT_ROTATION, "it adds to the deflection: take it from the analysis", where)
+
+
+def tension_zone(rec: Record, beams: BeamMembers, face: BeamFace, x: Array, n: Array) -> TensionZone:
+    """Give a face's bars under a sustained load. Mixed sizes count as the largest."""
     centroid = beams.h - face.d
     outer = centroid - face.centroid + face.outer
     return TensionZone(
