@@ -18,10 +18,31 @@ COMBINED: Mapping[str, Sequence[tuple[float, Use]]] = {
     "service": ((1.0, SERVICE),),
     "factored": ((0.9, Use.STRENGTH), (1.4, Use.STRENGTH)),
 }
+STRENGTHS: Sequence[str] = ()
 
 drained_resistance = undrained_resistance = undrained_sliding = lacking(
     "the bearing resistance of the soil is EN 1997's: under this code give the allowable pressure qa"
 )
+
+
+def admit_strength(rec: Record, given: Mask, names: str) -> None:
+    """Refuse a strength of the soil, for which the allowable pressure stands."""
+    rec.refuse(given, f"{names} are for EN 1997's bearing resistance: under this code give the allowable pressure qa")
+
+
+def resistance_known(soil: Soil) -> Mask:
+    """No bearing resistance is worked out."""
+    return np.zeros(len(soil.qa), dtype=bool)
+
+
+def strength_missing(soil: Soil) -> Mask:
+    """No strength of the soil is needed."""
+    return np.zeros(len(soil.qa), dtype=bool)
+
+
+def needs_precautions(reach: Array) -> Mask:
+    """The resultant may stand anywhere within the base."""
+    return np.zeros(len(reach), dtype=bool)
 
 
 def safety_factor(rec: Record, given: Array, dead: Array) -> Array:

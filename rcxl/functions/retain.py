@@ -9,9 +9,9 @@ from rcxl.core.quantities import AREA_LOAD, LENGTH, RATIO
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions._members import checked, chosen_columns, designed, member_function, verdict_column
 from rcxl.kinds.retaining import RETAINING
-from rcxl.members.retaining.ground import service_pressures
+from rcxl.members.retaining.cases import retaining_case_names
 from rcxl.members.retaining.inputs import PHI, SLOPE, RetainingWalls
-from rcxl.members.retaining.model import case_names
+from rcxl.members.retaining.pressures import service_pressures
 
 _WALL = {"H": 4, "gamma": 18, "phi": 32, "cover": 50, "fc": "C30", "fy": "S420", "code": "ACI318-19"}
 _WALL |= {"qa": 200, "friction": 0.55, "water": "none", "surcharge": 10, "cover_base": 75}
@@ -71,11 +71,12 @@ def RETAIN_XY(rec: Record, wall: RetainingWalls) -> Table:
     the toe, and z from the underside. Both pressures include the water's, and are straight between the three rows.
     """
     _require_sizes(rec, wall)
-    case, (x, below), (z, behind) = service_pressures(rec, wall.site)
+    service = service_pressures(rec, wall)
+    case = retaining_case_names(rec.basis)[service.case]
     return [
-        Column("x", x, LENGTH),
-        Column("Pressure below", below, AREA_LOAD),
-        Column("z", z, LENGTH),
-        Column("Pressure behind", behind, AREA_LOAD),
-        Column("Case", [case_names(rec.basis)[case]] * len(x)),
+        Column("x", service.below.positions, LENGTH),
+        Column("Pressure below", service.below.pressures, AREA_LOAD),
+        Column("z", service.behind.positions, LENGTH),
+        Column("Pressure behind", service.behind.pressures, AREA_LOAD),
+        Column("Case", [case] * len(service.below.positions)),
     ]

@@ -7,10 +7,10 @@ from rcxl.kinds.kind import Kind
 from rcxl.kinds.loads import LoadCases
 from rcxl.kinds.row_rules import RowRules
 from rcxl.kinds.rows import MemberRows
+from rcxl.members.retaining.cases import retaining_case_names
 from rcxl.members.retaining.check import check_retaining_walls
 from rcxl.members.retaining.design import design_retaining_walls
 from rcxl.members.retaining.inputs import RetainingWalls
-from rcxl.members.retaining.model import case_names
 
 RETAINING = Kind(
     name="retaining",
@@ -19,7 +19,7 @@ RETAINING = Kind(
     inputs=RetainingWalls,
     check=check_retaining_walls,
     design=design_retaining_walls,
-    cases=lambda walls: case_names(walls.basis),
+    cases=lambda walls: retaining_case_names(walls.basis),
 )
 
 

@@ -4,13 +4,12 @@ Sizes are counted by whole numbers, and whatever is above a size that passes is 
 the search. The other two functions run it for members with many load cases, without trying every case at every size.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from rcxl.core.arrays import Array, Mask, exceeds, first_largest
-from rcxl.members.checks.check import FAIL, Check
 
 #: So few rows take hardly longer than one, so a few members try several sizes at once.
 _CHEAP_ROWS = 24
@@ -123,8 +122,3 @@ def _trial_of(members: Array, sizes: Array, member: Array, count: int, among: "M
     place[members] = np.arange(len(members))
     cases = np.flatnonzero((place[member] >= 0) & among)
     return SizeTrial(members=members, sizes=sizes, cases=cases, owner=place[member[cases]])
-
-
-def failing(checks: Sequence[Check], among: Callable[[str], bool]) -> Mask:
-    """The members that fail a check whose name is `among` some."""
-    return np.any([check.status == FAIL if among(check.type.title) else check.status < 0 for check in checks], axis=0)

@@ -7,9 +7,11 @@ from pytest import approx
 from rcxl.catalogue.arguments import column_of
 from rcxl.codes.words import read_basis
 from rcxl.core.record import Record
-from rcxl.members.retaining.ground import ground_demands
+from rcxl.members.ground.checks import BEARING_RESISTANCE, SOIL_CHECKS
+from rcxl.members.retaining.cases import retaining_case_names, retaining_cases
+from rcxl.members.retaining.ground import RetainingBase
 from rcxl.members.retaining.inputs import RetainingWalls
-from rcxl.members.retaining.model import case_names, factors_of, statics
+from rcxl.members.retaining.statics import retaining_statics
 from tests.members.foundations import WALL, wall
 
 SLICES = (np.arange(4000) + 0.5) / 4000
@@ -104,12 +106,15 @@ def test_the_first_combination_of_tcc62(sizes, expected):
     arguments = {name: RetainingWalls.declared[name].argument for name in given}
     values = {name: column_of(each, [each.read(given[name], basis)]) for name, each in arguments.items()}
     walls = RetainingWalls(basis, np.zeros(1, dtype=int), **values)
-    factors, case = factors_of(basis, 1), case_names(read_basis("EC2")).index("DA1-1")
-    rec = Record(basis, len(factors.member))
+    cases = retaining_cases(basis, 1)
+    case = retaining_case_names(basis).index("DA1-1")
+    rec = Record(basis, len(cases.member))
+    (check,) = (check for check in SOIL_CHECKS if check.type == BEARING_RESISTANCE)
     with np.errstate(all="ignore"):
-        forces = statics(rec, walls.site, factors)
-        bearing = next(found.demand for found in ground_demands(rec, forces) if found.name == "Bearing resistance")
-    found = forces.thrust / 1e3, sizes[1] - 2 * abs(forces.e) / 1e3, 1e3 * bearing.value, 1e3 * bearing.limit
+        statics = retaining_statics(rec, walls, cases)
+        bearing = check.demand(rec, RetainingBase(statics))
+    width = sizes[1] - 2 * abs(statics.resultant.ex) / 1e3
+    found = statics.thrust.horizontal / 1e3, width, 1e3 * bearing.value, 1e3 * bearing.limit
     for own, published in zip(found, expected, strict=True):
         assert published is None or own[case] == approx(published, rel=3e-4)
 

@@ -39,6 +39,26 @@ COMBINED: Mapping[str, Sequence[tuple[float, Use]]] = {
         (SET_A.favourable, Use.OVERTURNING),
     ),
 }
+STRENGTHS: Sequence[str] = ("phi", "cohesion", "cu")
+
+
+def admit_strength(rec: Record, given: Mask, names: str) -> None:
+    """Any strength of the soil may be given."""
+
+
+def resistance_known(soil: Soil) -> Mask:
+    """The drained resistance follows from φ′ (D.4), and the undrained one from cu (D.3)."""
+    return ~strength_missing(soil)
+
+
+def strength_missing(soil: Soil) -> Mask:
+    """The bearing resistance is always to be checked (6.5.2.1), which takes φ′ or cu."""
+    return np.isnan(soil.phi) & np.isnan(soil.cu)
+
+
+def needs_precautions(reach: Array) -> Mask:
+    """A bearing resistance is very sensitive to an eccentricity of more than a third of the side (6.5.4)."""
+    return reach > 2 / 3
 
 
 def safety_factor(rec: Record, given: Array, dead: Array) -> Array:

@@ -17,6 +17,20 @@ class Ground(Protocol):
     STATES: Mapping[str, Use]
     #: For "service" and "factored" loads that come already combined: each factor on the base's weight, with its use.
     COMBINED: Mapping[str, Sequence[tuple[float, Use]]]
+    #: The strengths of the soil that it takes, as `Soil` names them.
+    STRENGTHS: Sequence[str]
+
+    def admit_strength(self, rec: Record, given: Mask, names: str) -> None:
+        """Refuse the rows that are `given` a strength of the soil, by inputs of these `names`, if it takes none."""
+
+    def resistance_known(self, soil: Soil) -> Mask:
+        """Say where it works out a bearing resistance from this soil."""
+
+    def strength_missing(self, soil: Soil) -> Mask:
+        """Say where it asks for a bearing resistance, but the soil has no strength to work that out from."""
+
+    def needs_precautions(self, reach: Array) -> Mask:
+        """Say where a resultant, at this share of the way from the centre to an edge, calls for special care."""
 
     def safety_factor(self, rec: Record, given: Array, dead: Array) -> Array: ...
     def design_tangent(self, rec: Record, phi: Array, reduced: Mask) -> Array: ...

@@ -1,68 +1,174 @@
-"""The load cases of one footing, from loads that are still to be combined and from those that are."""
+"""A footing's load cases, from the entries of loads that are already combined and of those that are still to be.
 
+An array of forces has N, Mx, My, Vx and Vy along its first axis.
+"""
+
+from collections.abc import Iterator, Mapping
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.analysis.combinations import combinations
+from rcxl.analysis.combinations import combinations, takes_service_factors
 from rcxl.codes import rules
 from rcxl.codes.equations import REVERSIBLE
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, Mask, take
 from rcxl.core.basis import Basis
-from rcxl.members.footing.loads import combined_cases
-from rcxl.members.footing.model import FootingLoads
+from rcxl.members.footing.loads import FootingLoads
 from rcxl.sections.foundation import Use
 
+#: The kinds of load that an entry may be.
 COMBINED = ("service", "factored")
 CHARACTERISTIC = ("D", "L", "W", "E", "Lr", "S")
 
+#: Keeps the moments and the horizontal forces of an array of forces.
+_WITHOUT_N = np.array([0, 1, 1, 1, 1])
 
-def footing_cases(
-    basis: Basis, kinds: Array, forces: Array, service_wind: bool, category: str
-) -> tuple[FootingLoads, list[str]]:
-    """The cases and their names. `forces` has the rows N, Mx, My, Vx and Vy, and an entry for each of `kinds`.
 
-    Entries of one load add up, except that those of wind, and those of earthquake, are alternatives.
+class LoadEntries(NamedTuple):
+    """Loads as they were given, with an element for each entry. `member` rises."""
+
+    member: Array
+    kind: Array
+    forces: Array
+    #: The level of the wind and the category of the live load, or None.
+    wind: Array
+    category: Array
+
+
+class FootingCases(NamedTuple):
+    """The load cases of some footings, and where each came from."""
+
+    loads: FootingLoads
+    #: The place of the entry that gave it already combined; or -1, and then the name of its `combination`.
+    entry: Array
+    combination: Array
+
+    def names(self) -> list[str]:
+        """Name the cases of one footing."""
+        names = []
+        for case, entry in enumerate(self.entry.tolist()):
+            weight = self.loads.weight[case]
+            if entry < 0:
+                names.append(self.combination[case])
+            elif weight == 1:
+                names.append(f"case {entry + 1}")
+            else:
+                names.append(f"case {entry + 1}, with {weight:g} × the footing's weight")
+        return names
+
+
+class _Action(NamedTuple):
+    """The forces of one load, or of one of its alternatives, which the `remark` names."""
+
+    remark: str
+    forces: Array
+
+
+class _CombinedLoad(NamedTuple):
+    """The forces of one combination, with its factor on the dead load."""
+
+    name: str
+    forces: Array
+    weight: float
+    use: Use
+
+
+def footing_cases(basis: Basis, entries: LoadEntries) -> FootingCases:
+    """Make each footing's cases: first those of its combined entries, and then the combinations of the others."""
+    service = entries.kind == "service"
+    factored = entries.kind == "factored"
+    cases = _given_cases(basis, entries, service, factored)
+    to_combine = np.unique(entries.member[~service & ~factored])
+    if not to_combine.size:
+        return cases
+    return _in_order_of_member([cases, *(_combined_cases(basis, entries, member) for member in to_combine.tolist())])
+
+
+def _loads_of(member: Array, forces: Array, *, weight: Array, use: Array, twin: Mask) -> FootingLoads:
+    """Name the parts of an array of forces."""
+    N, Mx, My, Vx, Vy = forces
+    return FootingLoads(member=member, N=N, Mx=Mx, My=My, Vx=Vx, Vy=Vy, weight=weight, use=use, twin=twin)
+
+
+def _given_cases(basis: Basis, entries: LoadEntries, service: Mask, factored: Mask) -> FootingCases:
+    """Make the cases of the entries that come already combined.
+
+    A factored load does not tell its factor on the footing's own weight, so it is taken with the least and the most.
     """
-    given = np.flatnonzero(np.isin(kinds, COMBINED))
-    loads, source = combined_cases(basis, np.zeros(len(given), dtype=int), forces[:, given], kinds[given] == "service")
-    names = [
-        f"case {given[place] + 1}" + f", with {weight:g} × the footing's weight" * (weight != 1)
-        for place, weight in zip(source.tolist(), loads.weight.tolist(), strict=True)
-    ]
-    found = _combined(basis, kinds, forces, service_wind, category) if len(given) < len(kinds) else []
-    if found:
-        own_names, own_forces, weights, uses = zip(*found, strict=True)
-        none = np.zeros(len(found), dtype=int)
-        N, Mx, My, Vx, Vy = np.transpose(own_forces)
-        more = FootingLoads(none, N, Mx, My, Vx, Vy, np.array(weights), np.array(uses), none > 0)
-        loads, names = FootingLoads(*map(np.concatenate, zip(loads, more, strict=True))), [*names, *own_names]
-    return loads, names
+    table = rules.footings(basis).GROUND.COMBINED
+    options = [*table["service"], *table["factored"]]
+    weights = np.array([weight for weight, _ in options])
+    uses = np.array([use.value for _, use in options])
+    for_strength = uses & Use.STRENGTH.value != 0
+    twins = for_strength & np.r_[False, for_strength[:-1]]
+    for_service = np.arange(len(options)) < len(table["service"])
+    entry, option = np.nonzero(np.where(for_service, service[:, None], factored[:, None]))
+    member = entries.member[entry]
+    loads = _loads_of(member, entries.forces[:, entry], weight=weights[option], use=uses[option], twin=twins[option])
+    return FootingCases(loads, entry, np.full(len(entry), ""))
 
 
-def _combined(
-    basis: Basis, kinds: Array, forces: Array, service_wind: bool, category: str
-) -> list[tuple[str, Array, float, int]]:
-    """Each combination's name, forces, factor on the dead load and use."""
-    entries: dict[str, list[tuple[str, Array]]] = {"D": [("", np.zeros(len(forces)))]}
+def _combined_cases(basis: Basis, entries: LoadEntries, member: int) -> FootingCases:
+    """Make the cases of one footing's characteristic entries, by the code's combinations."""
+    places = np.flatnonzero(entries.member == member)
+    kinds = entries.kind[places]
+    service_wind = "W" in kinds and takes_service_factors(basis, entries.wind[places[0]])
+    actions = _actions(kinds, entries.forces[:, places])
+    combined = list(_combine(basis, actions, service_wind, entries.category[places[0]] or ""))
+    count = len(combined)
+    loads = _loads_of(
+        np.full(count, member),
+        np.transpose([load.forces for load in combined]),
+        weight=np.array([load.weight for load in combined]),
+        use=np.array([load.use.value for load in combined]),
+        twin=np.zeros(count, dtype=bool),
+    )
+    return FootingCases(loads, np.full(count, -1), np.array([load.name for load in combined], dtype=object))
+
+
+def _actions(kinds: Array, forces: Array) -> dict[str, list[_Action]]:
+    """Gather the entries by load. Those of one load add up, but those of wind or of earthquake are alternatives."""
+    # The footing's own weight is always there.
+    actions = {"D": [_Action("", np.zeros(len(forces)))]}
     for load in CHARACTERISTIC:
         places = np.flatnonzero((kinds == load) & forces.any(0))
         if load in REVERSIBLE and len(places) > 1:
-            entries[load] = [(f", {load} of case {place + 1}", forces[:, place]) for place in places]
+            actions[load] = [_Action(f", {load} of case {place + 1}", forces[:, place]) for place in places]
         elif places.size:
-            entries[load] = [("", forces[:, places].sum(1))]
-    found, dead = [], entries["D"][0][1]
+            actions[load] = [_Action("", forces[:, places].sum(1))]
+    return actions
+
+
+def _combine(
+    basis: Basis, actions: Mapping[str, list[_Action]], service_wind: bool, category: str
+) -> Iterator[_CombinedLoad]:
+    """Give every combination of every set that the code has for the ground, with each choice of the alternatives."""
+    dead_moments = actions["D"][0].forces * _WITHOUT_N
     for state, use in rules.footings(basis).GROUND.STATES.items():
-        remark = f" ({state})" * (state != "strength" and Use.PRESSURE not in use)
-        listed = combinations(basis, entries, service_wind=service_wind, absent=True, state=state, category=category)
-        for each in listed:
-            for choice in product(*(entries[load] for load in each.factors)):
-                total = sum(factor * own for factor, (_, own) in zip(each.factors.values(), choice, strict=True))
-                name = each.name + remark + "".join(which for which, _ in choice)
-                found.append((name, np.asarray(total), each.factor("D"), use.value))
-                # In equilibrium alone, what overturns in the dead load is adverse while what steadies is favourable.
-                more = max(other.factor("D") for other in listed) - each.factor("D")
-                if use == Use.OVERTURNING and more and dead[1:].any():
-                    parted = total + more * np.r_[0, dead[1:]]
-                    found.append((f"{name}, with its dead moments adverse", parted, each.factor("D"), use.value))
-    return found
+        set_name = "" if state == "strength" or Use.PRESSURE in use else f" ({state})"
+        listed = combinations(basis, actions, service_wind=service_wind, absent=True, state=state, category=category)
+        most_dead = max(combination.factor("D") for combination in listed)
+        for combination in listed:
+            weight = combination.factor("D")
+            for choice in product(*(actions[load] for load in combination.factors)):
+                factored = zip(combination.factors.values(), choice, strict=True)
+                forces = np.asarray(sum(factor * action.forces for factor, action in factored))
+                name = combination.name + set_name + "".join(action.remark for action in choice)
+                yield _CombinedLoad(name=name, forces=forces, weight=weight, use=use)
+                # In equilibrium alone, what overturns in the dead load is adverse while what restores is favourable.
+                if use == Use.OVERTURNING and weight < most_dead and dead_moments.any():
+                    adverse = forces + (most_dead - weight) * dead_moments
+                    name = f"{name}, with its dead moments adverse"
+                    yield _CombinedLoad(name=name, forces=adverse, weight=weight, use=use)
+
+
+def _in_order_of_member(parts: list[FootingCases]) -> FootingCases:
+    """Put several lists of cases together, keeping the order of each footing's."""
+    columns = zip(*(part.loads for part in parts), strict=True)
+    cases = FootingCases(
+        loads=FootingLoads(*map(np.concatenate, columns)),
+        entry=np.concatenate([part.entry for part in parts]),
+        combination=np.concatenate([part.combination for part in parts]),
+    )
+    return take(cases, np.argsort(cases.loads.member, kind="stable"))

@@ -1,243 +1,155 @@
-"""The design of a footing: the least plan that the soil allows, the least thickness without stirrups, and its bars."""
+"""The design of a footing: its sizes are searched for, and then adjusted until its check passes."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Iterable
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from rcxl.catalogue.inputs import Free
 from rcxl.codes import rules
-from rcxl.core.arrays import SLACK, Array, Mask, exceeds, first_largest, starts_of, take
-from rcxl.core.basis import Basis
+from rcxl.core.arrays import Array, Mask, first_largest
 from rcxl.core.errors import UNREADABLE
-from rcxl.core.quantities import INCH
 from rcxl.core.record import Record
-from rcxl.materials.spaced_bars import Layer
+from rcxl.members.checks.check import FAIL, Check, needs_more, status_of
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.footing.bars import ROOMY, Forces, chosen_bars, chosen_dowels, greatest_forces, trial_bars
-from rcxl.members.footing.check import check_footings, pad_of, refuse_inputs
-from rcxl.members.footing.ground import MEASURES, ground_ratios
-from rcxl.members.footing.joint import JointLoads, dowel_length, embedment, foot_of, joint_loads, needed_dowels
-from rcxl.members.footing.loads import of_members
-from rcxl.members.footing.model import FootingLoads, Footings
-from rcxl.members.footing.slab import (
-    SHEAR,
-    greatest_force,
-    loaded_zones,
-    punching_zones,
-    shear_reach,
-    spans_of,
-    strength_cases,
-)
-from rcxl.members.search import failing, least_passing
-from rcxl.members.strip import check as slab
+from rcxl.members.footing.bars import with_dowels, with_slab_bars
+from rcxl.members.footing.check import check_loaded_footings, footings_and_loads, refuse_footing_site
+from rcxl.members.footing.inputs import SpreadFootings
+from rcxl.members.footing.joint import foot_loads
+from rcxl.members.footing.loads import FootingLoads
+from rcxl.members.footing.sizing import LARGEST_SIDE, least_plan, with_guessed_thickness, with_least_thickness
+from rcxl.members.ground.sizes import THICKEST, plan_step, thickness_step
+from rcxl.members.strip.base_layer import ROOMY_SPACING
+from rcxl.members.strip.check import BAR_GAP, MINIMUM_STEEL
 from rcxl.sections.foundation import Use
 
-#: The largest side and thickness that are tried, and the least cantilever inside the cover, in mm.
-WIDEST, THICKEST, _SHORTEST = 15_000.0, 3000.0, 150.0
-#: A thicker footing is preferred to more steel than this share of b d.
-_MOST_STEEL = 0.01
-_MOST_REPAIRS = 60
-_THICKNESS = {"Bending", "Maximum steel", "Minimum steel", "Shear", "Punching", "Thickness", "Room for the bars"}
-_GROUND = {measure.name for measure in MEASURES} | {"Size in plan", "Column clear of the edges"}
+_MOST_ADJUSTMENTS = 60
 
 
-class Free(NamedTuple):
-    """What is left to the design."""
+class _Adjustment(NamedTuple):
+    """The footings that are to take each kind of step towards passing."""
 
-    B: Mask
-    L: Mask
-    h: Mask
-    bars_x: Mask
-    bars_y: Mask
-    top: Mask
-    ends: Mask
-    dowels: Mask
+    hook: Mask
+    thinner_bars: Mask
+    wider: Mask
+    thicker: Mask
 
-
-class Designed(NamedTuple):
-    """`dowels` holds the `Bars` that were chosen, and None elsewhere."""
-
-    footings: Footings
-    dowels: Array
+    @property
+    def anything(self) -> Mask:
+        """The footings that take any step."""
+        return self.hook | self.thinner_bars | self.wider | self.thicker
 
 
-def steps(basis: Basis) -> tuple[float, float]:
-    """By which the sides and the thickness go up."""
-    return (2 * INCH, INCH) if basis.units == "US" else (50.0, 50.0)
+def design_footings(rec: Record, entries: SpreadFootings, free: Free) -> SpreadFootings:
+    """Choose footings that pass `check_footings`. Where none does, the nearest: its check then fails, and says why."""
+    footings, loads = footings_and_loads(rec, entries)
+    free = without_strip_length(free, footings)
+    _refuse_undesignable(rec, footings, loads, free)
 
-
-def design_footings(rec: Record, footings: Footings, loads: FootingLoads, free: Free) -> Designed:
-    """Footings that pass `check_footings`. Where none does, the nearest: its check then fails, and says why."""
-    _refuse(rec, footings, loads, free)
-    step = steps(rec.basis)[1]
-    guess = np.ceil((0.35 * np.sqrt(np.maximum.reduceat(abs(loads.N), starts_of(loads.member))) + 150) / step) * step
-    footings = footings.resized(h=np.where(free.h, np.minimum(guess, THICKEST), footings.base.h))
-    footings, governing = _with_plan(rec, footings, loads, free, first_largest(loads.member, loads.N * ~loads.twin))
+    footings = with_guessed_thickness(footings, loads, free)
+    heaviest = first_largest(loads.member, np.where(loads.twin, 0, loads.N))
+    plan = least_plan(rec, footings, loads, free, heaviest)
     if free.h.any():
-        footings = _with_thickness(rec, footings, loads, free)
-        footings, _ = _with_plan(rec, footings, loads, free, governing)
-    return _repaired(rec, footings, loads, free)
+        # The thickness changes the weight on the soil, so the plan is found again.
+        footings = with_least_thickness(rec, plan.footings, loads, free)
+        plan = least_plan(rec, footings, loads, free, plan.governing)
+    by_entry = _adjusted_until_passing(rec, plan.footings, loads, free).take(entries.member)
+    return entries.replace(**{name: getattr(by_entry, name) for name in free.masks})
 
 
-def _refuse(rec: Record, footings: Footings, loads: FootingLoads, free: Free) -> None:
-    members, soil = Checklist(rec), footings.base.soil
-    refuse_inputs(members, footings, loads)
-
-    def has(use: Use) -> Mask:
-        return np.bincount(loads.member[loads.serve(use)], minlength=rec.rows) > 0
-
-    sized = (~np.isnan(soil.qa) & has(Use.PRESSURE)) | (~np.isnan(np.fmax(soil.phi, soil.cu)) & has(Use.RESISTANCE))
-    cause = np.where(np.isnan(soil.qa), "qa is needed", "a service case, or the loads D and L, is needed with qa")
-    rec.refuse((free.B | free.L) & ~sized, "{cause} to size the footing", code=UNREADABLE, cause=cause)
-    message = "a factored case, or the loads D and L, is needed to design the footing"
-    rec.refuse(np.any(free[2:5], axis=0) & ~has(Use.STRENGTH), message, code=UNREADABLE)
+def without_strip_length(free: Free, footings: SpreadFootings) -> Free:
+    """Take the L of a strip out of what is left to the design. `footings` has a row for each footing."""
+    return free.replace(L=free.L & ~footings.is_strip)
 
 
-def _least(
-    ratios: Callable[[Array, Array, FootingLoads], Array], loads: FootingLoads, high: Array, governing: Array
-) -> tuple[Array, Array]:
-    """The least size number up to `high` at which every case passes, and the case that governs it.
+def _refuse_undesignable(rec: Record, footings: SpreadFootings, loads: FootingLoads, free: Free) -> None:
+    """Refuse the footings that no check would take, and those without the soil's values or the cases to size them."""
+    refuse_footing_site(Checklist(rec), footings, loads)
+    qa_missing = np.isnan(footings.qa)
+    by_pressure = ~qa_missing & loads.in_any(loads.serve(Use.PRESSURE))
+    resistance_known = rules.footings(rec.basis).GROUND.resistance_known(footings.soil_below)
+    by_resistance = resistance_known & loads.in_any(loads.serve(Use.RESISTANCE))
+    cause = np.where(qa_missing, "qa is needed", "a service case, or the loads D and L, is needed with qa")
+    plan_unknown = (free.B | free.L) & ~by_pressure & ~by_resistance
+    rec.refuse(plan_unknown, "{cause} to size the footing", code=UNREADABLE, cause=cause)
 
-    `ratios(members, numbers, their loads)` gives each case's. A member is sized for one case, starting with its
-    `governing` one, and again for the worst of any that then fail.
-    """
-    number, governing, rows = np.zeros_like(high), governing.copy(), np.flatnonzero(high > 0)
-
-    def passes(members: Array, numbers: Array) -> Mask:
-        one = take(loads, governing[members])._replace(member=np.arange(len(members)), twin=members < 0)
-        return ~exceeds(ratios(members, numbers, one), 1)
-
-    while rows.size:
-        top = number.copy()
-        top[rows] = high[rows]
-        number = least_passing(passes, number, top)
-        own, places = of_members(loads, rows, len(high))
-        every = ratios(rows, number[rows], own)
-        worst = first_largest(own.member, every)
-        again = exceeds(every[worst], 1) & (number[rows] < high[rows])
-        governing[rows[again]] = places[worst[again]]
-        rows = rows[again]
-        number[rows] += 1
-    return number, governing
+    slab_unknown = (free.h | free.bars_x | free.bars_y) & ~loads.in_any(loads.serve(Use.STRENGTH))
+    rec.refuse(slab_unknown, "a factored case, or the loads D and L, is needed to design the footing", code=UNREADABLE)
 
 
-def _with_plan(
-    rec: Record, footings: Footings, loads: FootingLoads, free: Free, governing: Array
-) -> tuple[Footings, Array]:
-    """Where both sides are free it is a square; under a column twice as long as wide, its cantilevers are equal."""
-    base, column, step = footings.base, footings.column, steps(rec.basis)[0]
-    margin = 2 * (np.maximum(abs(base.ex), abs(base.ey)) + footings.cover + _SHORTEST)
-    longer = np.maximum(column.c1, column.c2)
-    square = free.B & free.L & (longer < 2 * np.minimum(column.c1, column.c2))
-    least = [np.ceil((np.where(square, longer, c) + margin) / step - SLACK) * step for c in (column.c1, column.c2)]
-    start = base._replace(B=np.where(free.B, least[0], base.B), L=np.where(free.L, least[1], base.L))
-    high = np.floor((WIDEST - np.maximum(least[0] * free.B, least[1] * free.L)) / step).astype(int) * (free.B | free.L)
-
-    def ratios(rows: Array, number: Array, own: FootingLoads) -> Array:
-        base = take(start, rows)
-        sized = base._replace(B=base.B + number * step * free.B[rows], L=base.L + number * step * free.L[rows])
-        return ground_ratios(rec, sized, own)
-
-    number, governing = _least(ratios, loads, np.maximum(high, 0), governing)
-    return footings.resized(B=start.B + number * step * free.B, L=start.L + number * step * free.L), governing
-
-
-def _with_thickness(rec: Record, footings: Footings, loads: FootingLoads, free: Free) -> Footings:
-    """With the steel that bending needs, which is estimated here and chosen later."""
-    step, count = steps(rec.basis)[1], rec.rows
-    thinnest = np.ceil((footings.cover + _SHORTEST + 25) / step) * step
-    forces, joint = greatest_forces(rec, footings, loads), joint_loads(footings, loads)
-    dowelled, _ = chosen_dowels(rec.trial(count), footings, joint, free.dowels)
-
-    def ratios(rows: Array, number: Array, own: FootingLoads) -> Array:
-        sized = take(dowelled, rows).resized(h=thinnest[rows] + number * step)
-        return _thickness_ratios(rec.trial(len(rows)), sized, own, take(forces, rows), take(joint, rows))
-
-    high = np.floor((THICKEST - thinnest) / step).astype(int) * free.h
-    number, _ = _least(ratios, loads, high, forces.case)
-    return footings.resized(h=np.where(free.h, thinnest + number * step, footings.base.h))
-
-
-def _thickness_ratios(rec: Record, footings: Footings, loads: FootingLoads, forces: Forces, joint: JointLoads) -> Array:
-    """Each case's greatest ratio in what a greater thickness would mend."""
-    code, estimated = rules.footings(rec.basis), footings.bars_x.missing | footings.bars_y.missing
-    footings = trial_bars(rec, footings, forces)
-    spans, (rows, pressed) = spans_of(footings), strength_cases(rec, footings, loads)
-    member, pad, foot = loads.member[rows], pad_of(footings, spans), foot_of(footings, spans)
-    own = code.least_thickness(rec, pad) / pad.h
-    used = needed_dowels(rec, foot, joint, code.concrete_bearing(rec, foot)) / footings.dowel_area
-    own = np.fmax(own, dowel_length(rec, footings, used, joint.opens) / embedment(rec, footings))
-    ratio = np.zeros(len(rows))
-    for span in spans:
-        As = span.bars.steel(span.strip.b)
-        own = np.fmax(own, estimated * span.spans * As / (_MOST_STEEL * span.strip.b * span.d))
-        V = greatest_force(pressed, span.axis, shear_reach(rec, span, span.d)[:, member], SHEAR)
-        ratio = np.fmax(ratio, V / slab.strip_shear_resistance(rec, span.strip, span.d, As, size_effect=False)[member])
-    trial = rec.trial(len(rows))
-    zones = loaded_zones(trial, punching_zones(rec, footings, spans), pressed)
-    for rule in (code.punching, code.crushing):
-        if (found := rule(trial, zones)) is not None:
-            ratio = np.maximum(ratio, np.where(footings.base.strip[member], 0, found.ratio))
-    greatest = own[loads.member]
-    greatest[rows] = np.maximum(greatest[rows], ratio)
-    return greatest
-
-
-def _wants_thickness(check: str) -> bool:
-    subject, _, place = check.partition(", ")
-    return subject == "Anchorage" if place == "dowels" else subject in _THICKNESS
-
-
-def _repaired(rec: Record, footings: Footings, loads: FootingLoads, free: Free) -> Designed:
-    """Choose the bars and check the footing; then hook or thin its bars, or enlarge it a step, until it passes."""
-    count, (side_step, step) = rec.rows, steps(rec.basis)
-    B, L, h, hooked = (part.copy() for part in (*footings.base[:3], footings.hooked))
-    thickest = np.full(count, np.inf)
-    done, dowels, rows = footings, np.full(count, None, dtype=object), np.flatnonzero(~rec.refused)
-    for _ in range(_MOST_REPAIRS):
-        if not rows.size:
+def _adjusted_until_passing(rec: Record, footings: SpreadFootings, loads: FootingLoads, free: Free) -> SpreadFootings:
+    """Choose the bars and check the footings; then hook or thin the bars, or enlarge a size, while that may help."""
+    designed = footings
+    thickest = np.full(rec.rows, np.inf)
+    pending = np.flatnonzero(~rec.refused)
+    for _ in range(_MOST_ADJUSTMENTS):
+        if not pending.size:
             break
-        own, open_, trial = of_members(loads, rows, count)[0], take(free, rows), rec.trial(len(rows))
-        tried = take(footings.resized(B=B, L=L, h=h)._replace(hooked=hooked), rows)
-        tried = chosen_bars(trial, tried, own, open_.top, thickest[rows])
-        tried, dowels[rows] = chosen_dowels(trial, tried, joint_loads(tried, own), open_.dowels)
-        done = _placed(done, rows, tried)
-        checks = check_footings(trial, tried, own)
-        loose = failing(checks, lambda name: name.startswith("Anchorage") and "dowels" not in name)
-        small = failing(checks, _GROUND.__contains__)
-        thin = failing(checks, _wants_thickness)
-        hook = loose & open_.ends & ~tried.hooked
-        layers = tried.bars_x, tried.bars_y, tried.top
-        used, spacing = np.fmax.reduce([(bars.diameter, bars.spacing) for bars in layers])
-        finer = loose & ~hook & ~thin & (open_.bars_x | open_.bars_y) & (used <= thickest[rows]) & (spacing > ROOMY)
-        wider = (small | (loose & ~hook & ~finer)) & (open_.B | open_.L)
-        wider &= np.maximum(tried.base.B * open_.B, tried.base.L * open_.L) + side_step <= WIDEST
-        thicker = thin & open_.h & (tried.base.h + step <= THICKEST)
-        hooked[rows] |= hook
-        thickest[rows] = np.where(finer, used - 1, thickest[rows])
-        B[rows], L[rows] = B[rows] + side_step * (wider & open_.B), L[rows] + side_step * (wider & open_.L)
-        h[rows] += step * thicker
-        rows = rows[(hook | finer | wider | thicker) & ~trial.refused]
-    return Designed(done, dowels)
+        trial = rec.trial(len(pending))
+        pending_loads = loads.of_members(pending)
+        pending_free = free.take(pending)
+        tried = with_slab_bars(trial, footings.take(pending), pending_loads, pending_free.top, thickest[pending])
+        tried = with_dowels(trial, tried, foot_loads(tried, pending_loads), pending_free.dowels)
+        designed = _with_rows(designed, pending, tried, free.masks)
+
+        checks = check_loaded_footings(trial, tried, pending_loads)
+        adjustment = _next_adjustment(checks, tried, pending_free, thickest[pending])
+        footings = _with_rows(footings, pending, _adjusted(tried, pending_free, adjustment), ("B", "L", "h", "ends"))
+        thickest[pending] = np.where(adjustment.thinner_bars, _largest_diameter(tried) - 1, thickest[pending])
+        pending = pending[adjustment.anything & ~trial.refused]
+    return designed
 
 
-def _placed(whole: Footings, rows: Array, part: Footings) -> Footings:
-    """With some rows replaced."""
+def _next_adjustment(checks: list[Check], footings: SpreadFootings, free: Free, thickest: Array) -> _Adjustment:
+    """Decide each footing's next step. Short anchorage is cured by hooks, then thinner bars, and last its plan."""
+    bars_unfit = status_of(checks, MINIMUM_STEEL.anywhere, BAR_GAP.anywhere) == FAIL
+    too_thin = needs_more(checks, "h") | bars_unfit
 
-    def merged(old: Array, new: Array) -> Array:
-        both = old.astype(np.result_type(old, new))
-        both[rows] = new
-        return both
+    short_anchorage = needs_more(checks, "ends")
+    hook = short_anchorage & free.ends & ~footings.hooked
+    short_anchorage &= ~hook
 
-    def layer(name: str) -> Layer:
-        return Layer(*map(merged, getattr(whole, name), getattr(part, name)))
+    widest_spacing = np.fmax.reduce([footings.bars_x.spacing, footings.bars_y.spacing, footings.top.spacing])
+    can_be_thinner = (_largest_diameter(footings) <= thickest) & (widest_spacing > ROOMY_SPACING)
+    thinner_bars = short_anchorage & ~too_thin & (free.bars_x | free.bars_y) & can_be_thinner
+    short_anchorage &= ~thinner_bars
 
-    sizes = {name: merged(getattr(whole.base, name), getattr(part.base, name)) for name in ("B", "L", "h")}
-    return whole.resized(**sizes)._replace(
-        bars_x=layer("bars_x"),
-        bars_y=layer("bars_y"),
-        top=layer("top"),
-        hooked=merged(whole.hooked, part.hooked),
-        dowel_area=merged(whole.dowel_area, part.dowel_area),
-        dowel_size=merged(whole.dowel_size, part.dowel_size),
+    longest_free = np.maximum(np.where(free.B, footings.B, 0), np.where(free.L, footings.L, 0))
+    may_widen = (free.B | free.L) & (longest_free + plan_step(footings.basis) <= LARGEST_SIDE)
+    may_thicken = free.h & (footings.h + thickness_step(footings.basis) <= THICKEST)
+    return _Adjustment(
+        hook=hook,
+        thinner_bars=thinner_bars,
+        wider=(needs_more(checks, "B") | short_anchorage) & may_widen,
+        thicker=too_thin & may_thicken,
     )
+
+
+def _largest_diameter(footings: SpreadFootings) -> Array:
+    """Give the diameter of the thickest bars in each slab."""
+    return np.fmax.reduce([footings.bars_x.diameter, footings.bars_y.diameter, footings.top.diameter])
+
+
+def _adjusted(footings: SpreadFootings, free: Free, adjustment: _Adjustment) -> SpreadFootings:
+    """Give the footings their next sizes and ends."""
+    side_step = plan_step(footings.basis)
+    return footings.replace(
+        B=np.where(adjustment.wider & free.B, footings.B + side_step, footings.B),
+        L=np.where(adjustment.wider & free.L, footings.L + side_step, footings.L),
+        h=np.where(adjustment.thicker, footings.h + thickness_step(footings.basis), footings.h),
+        ends=np.where(adjustment.hook, "hooked", footings.ends),
+    )
+
+
+def _with_rows(footings: SpreadFootings, rows: Array, some: SpreadFootings, names: Iterable[str]) -> SpreadFootings:
+    """Give the footings in some `rows` the values that `some` has for the inputs of these `names`."""
+    return footings.replace(**{name: _merged(getattr(footings, name), rows, getattr(some, name)) for name in names})
+
+
+def _merged(values: Any, rows: Array, new_values: Any) -> Any:
+    """Copy an array with some rows replaced; or a record of arrays, such as a layer of bars."""
+    if isinstance(values, tuple):
+        return type(values)(*(_merged(old, rows, new) for old, new in zip(values, new_values, strict=True)))
+    merged = values.astype(np.result_type(values, new_values))
+    merged[rows] = new_values
+    return merged

@@ -1,227 +1,243 @@
-"""A footing's checks against the soil: its resultant, pressure, bearing resistance, sliding and overturning."""
+"""A footing's part in the checks against the soil.
 
-from collections.abc import Callable
-from functools import partial
+A footing may have thousands of cases. So each check is tried in all those that it is for, and then worked again, with
+its steps, in the one that governs.
+"""
+
 from typing import NamedTuple
 
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, starts_of
-from rcxl.core.quantities import AREA_LOAD, FORCE, LENGTH, MOMENT, RATIO, UNIT_WEIGHT, Quantity
+from rcxl.core.arrays import Array, Mask
+from rcxl.core.quantities import FORCE, LENGTH, MOMENT, RATIO
 from rcxl.core.record import Record, Terms
+from rcxl.members.checks.check import CheckType, Texts
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.strengths import type_named
-from rcxl.members.footing.model import Base, FootingLoads, Standing, greatest_pressure, stood, under, worst_cases
-from rcxl.members.ground.soil import bearing, effective_base, has_resistance, list_large_eccentricity
+from rcxl.members.footing.inputs import SpreadFootings
+from rcxl.members.footing.loads import FootingLoads, governed_by
+from rcxl.members.footing.statics import FootingStatics, footing_statics, uplift_pressure
+from rcxl.members.ground.base import LoadedBase
+from rcxl.members.ground.checks import (
+    BEARING_RESISTANCE,
+    OVERTURNING,
+    PRESSURE_CHECK,
+    RESULTANT_CHECK,
+    SLIDING,
+    SOIL_CHECKS,
+    SOIL_PRESSURE,
+    SoilCheck,
+    list_large_eccentricity,
+)
+from rcxl.members.ground.resultant import OFF_THE_BASE, contact_pressure
+from rcxl.members.ground.soil import list_unknown_water
 from rcxl.sections.contact import outline
-from rcxl.sections.foundation import WATER, BaseLoad, Demand, Use
+from rcxl.sections.foundation import WATER, Demand, Use
 
-OUTSIDE = "the resultant is outside the base"
-_BOTH = "give both service and factored cases"
+SOIL_OVER_FOOTING = CheckType("Weight of the soil over the footing")
+NEEDS_FACTORED_CASE = "give a factored case, or the loads D and L"
+_NEEDS_BOTH_CASES = "give both service and factored cases"
+
 #: No load factor makes a factored load this many times its service one.
 _MOST_FACTOR = 2.0
 #: A horizontal force is of no account below this share of N, and a moment below that of N times the side.
-_SLIGHT_PUSH, _SLIGHT_MOMENT = 0.02, 0.002
+_SLIGHT_PUSH = 0.02
+_SLIGHT_MOMENT = 0.002
 
 
-class Measure(NamedTuple):
-    """One check against the soil, in the cases of a `use`, where the footing has the soil value that it is `given`."""
+class FootingBase(LoadedBase):
+    """The underside of a footing, which the column pushes and turns both ways."""
 
-    name: str
-    use: Use
-    given: Callable[[Base], Mask]
-    demand: Callable[[Record, Standing], Demand]
-    quantity: Quantity
-    subject: str
-    #: Whether it means nothing once the resultant has left the base.
-    needs_contact: bool = True
+    def __init__(self, statics: FootingStatics) -> None:
+        super().__init__(
+            statics.resultant,
+            statics.footings.soil_below,
+            strip=statics.footings.is_strip,
+            Hx=statics.loads.Vx,
+            Hy=statics.loads.Vy,
+            reduced=statics.loads.serve(Use.REDUCED),
+        )
+        self.footings = statics.footings
+        self.loads = statics.loads
+        self.w = statics.w
 
+    def water_head(self) -> Array:
+        """Give the head, which is the same all over."""
+        return self.footings.head
 
-def _resultant(rec: Record, case: Standing) -> Demand:
-    base, reach = case.base, case.reach
-    terms: Terms = {"B": base.B, "L": base.L, "ex": (abs(case.ex), LENGTH), "ey": (abs(case.ey), LENGTH)}
-    formula = "2 ex/B | 2 ey/L"
-    rec.step("", "Eccentricity over half the side", reach, RATIO, formula, **terms)
-    return Demand(np.where(case.inside | (reach > 1.001), reach, np.inf), np.ones_like(reach))
+    def uplift(self) -> Array:
+        """Give the factored uplift on the whole underside."""
+        return uplift_pressure(self.footings, self.loads.weight) * self.footings.B * self.footings.L
 
+    def push(self, rec: Record) -> Array:
+        """Work out the column's horizontal force times the safety factor against sliding."""
+        FS = rules.footings(rec.basis).GROUND.safety_factor(rec, self.footings.FS_sliding, self.loads.weight)
+        Hd = FS * np.hypot(self.Hx, self.Hy)
+        formula = "FS Vx | FS Vy | FS √(Vx² + Vy²)"
+        return rec.step("Hd", "Horizontal force", Hd, FORCE, formula, Vx=abs(self.Hx), Vy=abs(self.Hy))
 
-def _pressure(rec: Record, case: Standing) -> Demand:
-    base, head = case.base, case.base.soil.head
-    _, value = greatest_pressure(rec, case.V, case.ex, case.ey, base.B, base.L)
-    if head.any():
-        terms: Terms = {"γw": (WATER, UNIT_WEIGHT), "hw": (head, LENGTH)}
-        value = rec.step("q", "With the water's pressure", value + WATER * head, AREA_LOAD, "qmax + γw hw", **terms)
-    return Demand(value, base.soil.qa)
+    def overturning(self, rec: Record) -> Demand:
+        """Work out the moments about the worst edge. A tension in the column overturns, and so does a net uplift."""
+        footings = self.footings
+        N = self.loads.N
+        W = self.w * footings.B * footings.L
+        FS = rules.footings(rec.basis).GROUND.safety_factor(rec, footings.FS_overturning, self.loads.weight)
+        about_y = self.loads.My + self.Hx * footings.h
+        about_x = self.loads.Mx + self.Hy * footings.h
 
+        # These have a row for each edge: +x, −x, +y and −y.
+        M = np.array([about_y, -about_y, about_x, -about_x])
+        from_centre = np.array([footings.B, footings.B, footings.L, footings.L]) / 2
+        from_column = from_centre - np.array([footings.ex, -footings.ex, footings.ey, -footings.ey])
+        overturning = M + np.maximum(-N, 0) * from_column + np.maximum(-W, 0) * from_centre
+        restoring = np.maximum(N, 0) * from_column + np.maximum(W, 0) * from_centre
 
-def _effective(rec: Record, case: Standing) -> BaseLoad:
-    base, loads = case.base, case.loads
-    B, L = effective_base(rec, (base.B, base.L), (case.ex, case.ey), base.strip)
-    return BaseLoad(B, L, base.strip, case.V, loads.Vx, loads.Vy, loads.serve(Use.REDUCED))
+        worst = (Demand(overturning, restoring).ratio.argmax(0), np.arange(len(N)))
+        a = from_column[worst]
+        s = from_centre[worst]
+        terms: Terms = {"M": M[worst], "N": N, "W": W, "a": (a, LENGTH), "s": (s, LENGTH)}
+        formula = "FS M; M is about the underside | FS (M − min(N, 0) a − min(W, 0) s); a and s run to the edge"
+        Mo = rec.step("Mo", "Overturning moment", FS * overturning[worst], MOMENT, formula, **terms)
+        formula = "N a + W s; a and s run from the column and the centre to the edge | max(N, 0) a + max(W, 0) s"
+        Ms = rec.step("Ms", "Steadying moment", restoring[worst], MOMENT, formula, **terms)
+        return Demand(Mo, Ms)
 
+    def show_reach(self, rec: Record) -> None:
+        """Write the greater eccentricity as a share of half its side."""
+        resultant = self.resultant
+        ex = abs(resultant.ex)
+        ey = abs(resultant.ey)
+        terms: Terms = {"B": resultant.B, "L": resultant.L, "ex": (ex, LENGTH), "ey": (ey, LENGTH)}
+        rec.step("", "Eccentricity over half the side", resultant.reach, RATIO, "2 ex/B | 2 ey/L", **terms)
 
-def _resistance(rec: Record, case: Standing, drained: bool) -> Demand:
-    base = case.base
-    uplift = np.maximum(case.loads.weight, 1) * WATER * base.soil.head * base.B * base.L
-    return bearing(rec, base.soil, _effective(rec, case), None if drained else uplift)
-
-
-def _sliding(rec: Record, case: Standing, drained: bool) -> Demand:
-    code, loads = rules.footings(rec.basis).GROUND, case.loads
-    load = _effective(rec.silent() if drained else rec, case)
-    factor = code.safety_factor(rec, case.base.FS_sliding, loads.weight)
-    formula = "FS Vx | FS Vy | FS √(Vx² + Vy²)"
-    push = rec.step("Hd", "Horizontal force", factor * load.H, FORCE, formula, Vx=abs(loads.Vx), Vy=abs(loads.Vy))
-    resistance = code.sliding_resistance if drained else code.undrained_sliding
-    return Demand(np.where(push > 0, push, np.nan), np.maximum(resistance(rec, case.base.soil, load), 0))
-
-
-def _overturning(rec: Record, case: Standing) -> Demand:
-    """About the worst of the four edges. A tension in the column overturns, and so does a net uplift of the water."""
-    base, loads = case.base, case.loads
-    factor = rules.footings(rec.basis).GROUND.safety_factor(rec, base.FS_overturning, loads.weight)
-    about_y, about_x = loads.My + loads.Vx * base.h, loads.Mx + loads.Vy * base.h
-    moment = np.array([about_y, -about_y, about_x, -about_x])
-    half = np.array([base.B, base.B, base.L, base.L]) / 2
-    lever = half - np.array([base.ex, -base.ex, base.ey, -base.ey])
-    weight = case.w * base.B * base.L
-    tipping = moment + np.maximum(-loads.N, 0) * lever + np.maximum(-weight, 0) * half
-    steadying = np.maximum(loads.N, 0) * lever + np.maximum(weight, 0) * half
-    edge = Demand(tipping, steadying).ratio.argmax(0), np.arange(len(weight))
-    terms: Terms = {"M": moment[edge], "N": loads.N, "W": weight, "a": (lever[edge], LENGTH), "s": (half[edge], LENGTH)}
-    formula = "FS M; M is about the underside | FS (M − min(N, 0) a − min(W, 0) s); a and s run to the edge"
-    value = rec.step("Mo", "Overturning moment", factor * tipping[edge], MOMENT, formula, **terms)
-    formula = "N a + W s; a and s run from the column and the centre to the edge | max(N, 0) a + max(W, 0) s"
-    limit = rec.step("Ms", "Steadying moment", steadying[edge], MOMENT, formula, **terms)
-    return Demand(np.where(value > 0, value, np.nan), limit)
-
-
-def _has(name: str) -> Callable[[Base], Mask]:
-    return lambda base: ~np.isnan(getattr(base.soil, name))
+    def remedy(self, use: Use) -> Texts:
+        """Say which side to enlarge, unless the footing is lifted or too heavy for any size to serve."""
+        enlarge = np.where(self.strip, "enlarge B", "enlarge B or L")
+        remedy = np.where(self.resultant.V > 0, enlarge, "the footing is lifted: make it heavier, or set it deeper")
+        if use is Use.PRESSURE:
+            return np.where(self.w >= self.soil.qa, "the footing and the soil over it alone weigh more than qa", remedy)
+        return remedy
 
 
-def _always(base: Base) -> Mask:
-    return np.ones(len(base.h), dtype=bool)
+def _cases_for(check: SoilCheck, footings: SpreadFootings, loads: FootingLoads) -> Array:
+    """Find the places of the cases in which a check is made. A twin's greater weight only steadies the resultant."""
+    applies = loads.serve(check.use) & check.possible_on(footings.soil_below)[loads.member]
+    if check is RESULTANT_CHECK:
+        applies &= ~loads.twin
+    return np.flatnonzero(applies)
 
 
-_STANDS = Use.PRESSURE | Use.STRENGTH | Use.RESISTANCE
-RESULTANT = Measure("Resultant within the base", _STANDS, _always, _resultant, RATIO, "resultant", False)
-MEASURES = (
-    Measure("Soil pressure", Use.PRESSURE, _has("qa"), _pressure, AREA_LOAD, "soil pressure"),
-    *(
-        Measure(name, Use.RESISTANCE, _has(key), partial(_resistance, drained=drained), AREA_LOAD, "bearing resistance")
-        for name, key, drained in (("Bearing resistance", "phi", True), ("Bearing resistance, undrained", "cu", False))
-    ),
-    Measure("Sliding", Use.SLIDING, _has("friction"), partial(_sliding, drained=True), FORCE, "sliding", False),
-    Measure("Sliding, undrained", Use.SLIDING, _has("cu"), partial(_sliding, drained=False), FORCE, "sliding"),
-    Measure("Overturning", Use.OVERTURNING, _always, _overturning, MOMENT, "overturning", False),
-    RESULTANT,
-)
+def _ratios_in(rec: Record, check: SoilCheck, footings: SpreadFootings, loads: FootingLoads, cases: Array) -> Array:
+    """Work out a check's ratio in some cases. It is infinite where the check cannot be made."""
+    trial = rec.trial(len(cases))
+    base = FootingBase(footing_statics(trial, footings, loads, cases))
+    return np.where(check.meaningless(base), np.inf, check.demand(trial, base).ratio)
 
 
-def _ratios(rec: Record, measure: Measure, base: Base, loads: FootingLoads) -> tuple[Array, Array]:
-    """The cases in which a check is made, and its ratio in each."""
-    applies = loads.serve(measure.use) & measure.given(base)[loads.member]
-    rows = np.flatnonzero(applies & ~loads.twin if measure is RESULTANT else applies)
-    if not rows.size:
-        return rows, np.zeros(0)
-    trial = rec.trial(len(rows))
-    case = stood(trial, base, loads, rows)
-    ratio = measure.demand(trial, case).ratio
-    return rows, np.where(case.inside, ratio, np.inf) if measure.needs_contact else ratio
-
-
-def ground_ratios(rec: Record, base: Base, loads: FootingLoads) -> Array:
-    """Each case's greatest ratio in the checks against the soil."""
+def soil_ratios(rec: Record, footings: SpreadFootings, loads: FootingLoads) -> Array:
+    """Work out each case's greatest ratio in the checks against the soil."""
     greatest = np.zeros(len(loads.member))
-    for measure in MEASURES:
-        rows, ratio = _ratios(rec, measure, base, loads)
-        greatest[rows] = np.maximum(greatest[rows], ratio)
+    for check in SOIL_CHECKS:
+        cases = _cases_for(check, footings, loads)
+        if cases.size:
+            greatest[cases] = np.maximum(greatest[cases], _ratios_in(rec, check, footings, loads, cases))
     return greatest
 
 
-def check_ground(members: Checklist, base: Base, loads: FootingLoads) -> None:
-    rec, soil = members.rec, base.soil
-    enlarge = np.where(base.strip, "enlarge B", "enlarge B or L")
-    for measure in MEASURES:
-        rows, ratio = _ratios(rec, measure, base, loads)
-        if not rows.size:
+def check_on_soil(members: Checklist, footings: SpreadFootings, loads: FootingLoads) -> None:
+    """Check the footings against the soil, and list what its values or the load cases leave out."""
+    for check in SOIL_CHECKS:
+        cases = _cases_for(check, footings, loads)
+        if not cases.size:
             continue
-        governing, applies = worst_cases(loads, rows, ratio)
-        work = members.work.towards(measure.name.lower())
-        case = stood(work, base, loads, governing)
-        value, limit = measure.demand(work, case)
-        lost = ~case.inside & measure.needs_contact
-        cause = np.where(case.V > 0, enlarge, "the footing is lifted: make it heavier, or set it deeper")
-        if measure.use is Use.PRESSURE:
-            cause = np.where(case.w >= soil.qa, "the footing and the soil over it alone weigh more than qa", cause)
-        with under(members, governing):
-            members.at_most(
-                type_named(measure.name, measure.quantity, measure.subject),
-                value,
-                limit,
-                where=applies & (lost | (value > 0)),
-                unknown=lost,
-                needs=OUTSIDE,
-                cause=cause,
-            )
-
-    def any_case(where: Mask) -> Mask:
-        return np.bincount(loads.member[where], minlength=rec.rows) > 0
-
-    unstated = np.isnan(soil.qa)
-    needs = np.where(unstated, "give qa", "give a service case, or the loads D and L")
-    members.unchecked(type_named("Soil pressure"), needs, unstated | ~any_case(loads.serve(Use.PRESSURE)))
-    if has_resistance(rec.basis):
-        unstated = np.isnan(soil.phi) & np.isnan(soil.cu)
-        needs = np.where(unstated, "give phi or cu", "give a factored case, or the loads D and L")
-        members.unchecked(type_named("Bearing resistance"), needs, unstated | ~any_case(loads.serve(Use.RESISTANCE)))
-    pushed = any_case((loads.Vx != 0) | (loads.Vy != 0))
-    tipped = pushed | any_case((loads.Mx != 0) | (loads.My != 0) | (loads.N < 0))
-    smooth = np.isnan(soil.friction) & np.isnan(soil.cu)
-    needs = np.where(smooth, "give friction", _BOTH)
-    members.unchecked(type_named("Sliding"), needs, pushed & (smooth | ~any_case(loads.serve(Use.SLIDING))))
-    members.unchecked(type_named("Overturning"), _BOTH, tipped & ~any_case(loads.serve(Use.OVERTURNING)))
-    _list_unserved(members, base, loads)
+        governing = loads.worst(cases, _ratios_in(members.rec, check, footings, loads, cases))
+        work = members.work.towards(check.type.title.lower())
+        base = FootingBase(footing_statics(work, footings, loads, governing))
+        demand = check.demand(work, base)
+        loaded = (demand.value > 0) | check.meaningless(base)
+        with governed_by(members, governing):
+            check.add_to(members, base, demand, where=loads.in_any(cases) & loaded)
+    _list_bearing_left_out(members, footings, loads)
+    _list_stability_left_out(members, footings, loads)
+    _list_loads_left_out(members, footings, loads)
     list_large_eccentricity(members)
-    members.unchecked(type_named("Weight of the soil over the footing"), "give gamma and depth", np.isnan(soil.depth))
-    members.unchecked(type_named("Ground water"), 'give water: its depth, or "none"', np.isnan(soil.water))
+    members.unchecked(SOIL_OVER_FOOTING, "give gamma and depth", np.isnan(footings.depth))
+    list_unknown_water(members, footings.water)
 
 
-def _list_unserved(members: Checklist, base: Base, loads: FootingLoads) -> None:
-    """The checks whose service cases lack loads that the factored ones have, as where they leave out the wind."""
-    starts, factored = starts_of(loads.member), loads.serve(Use.STRENGTH)
+def _list_bearing_left_out(members: Checklist, footings: SpreadFootings, loads: FootingLoads) -> None:
+    """List the pressure and the bearing resistance where they lack the soil's value, or a case to be checked in."""
+    qa_missing = np.isnan(footings.qa)
+    needs = np.where(qa_missing, "give qa", "give a service case, or the loads D and L")
+    members.unchecked(SOIL_PRESSURE, needs, qa_missing | ~loads.in_any(loads.serve(Use.PRESSURE)))
 
-    def most(values: Array, among: Mask) -> Array:
-        return np.maximum.reduceat(np.where(among, abs(values), 0), starts)
-
-    def lacks(use: Use, *parts: tuple[Array, Array | float]) -> Mask:
-        served = loads.serve(use)
-        short = [most(own, factored) > _MOST_FACTOR * most(own, served) + slight * N for own, slight in parts]
-        return np.any(short, axis=0) & np.logical_or.reduceat(served, starts)
-
-    N, h, soil = most(loads.N, factored), base.h[loads.member], base.soil
-    tipping = (loads.My + loads.Vx * h, _SLIGHT_MOMENT * base.B), (loads.Mx + loads.Vy * h, _SLIGHT_MOMENT * base.L)
-    by_qa = ~np.isnan(soil.qa) & np.isnan(soil.phi) & np.isnan(soil.cu)
-    for name, where in (
-        ("Soil pressure", lacks(Use.PRESSURE, *tipping, (loads.N, 0)) & by_qa),
-        ("Sliding", lacks(Use.SLIDING, (loads.Vx, _SLIGHT_PUSH), (loads.Vy, _SLIGHT_PUSH)) & ~np.isnan(soil.friction)),
-        ("Overturning", lacks(Use.OVERTURNING, *tipping)),
-    ):
-        needs = "the factored loads are over twice the service ones: give service cases with the same loads in them"
-        members.unchecked(type_named(f"{name}, under all the loads"), needs, where)
+    ground = rules.footings(footings.basis).GROUND
+    strength_missing = ground.strength_missing(footings.soil_below)
+    case_missing = ground.resistance_known(footings.soil_below) & ~loads.in_any(loads.serve(Use.RESISTANCE))
+    needs = np.where(strength_missing, "give phi or cu", NEEDS_FACTORED_CASE)
+    members.unchecked(BEARING_RESISTANCE, needs, strength_missing | case_missing)
 
 
-def greatest_contact(rec: Record, base: Base, loads: FootingLoads) -> tuple[int, Array, Array, Array]:
-    """Of one footing: the case that presses the soil most, and x, y and the pressure at the corners that bear."""
+def _list_stability_left_out(members: Checklist, footings: SpreadFootings, loads: FootingLoads) -> None:
+    """List sliding and overturning where a load calls for them, but they lack the soil's value or a case."""
+    pushed = loads.in_any((loads.Vx != 0) | (loads.Vy != 0))
+    friction_missing = np.isnan(footings.friction) & np.isnan(footings.cu)
+    needs = np.where(friction_missing, "give friction", _NEEDS_BOTH_CASES)
+    members.unchecked(SLIDING, needs, pushed & (friction_missing | ~loads.in_any(loads.serve(Use.SLIDING))))
+
+    turned = pushed | loads.in_any((loads.Mx != 0) | (loads.My != 0) | (loads.N < 0))
+    members.unchecked(OVERTURNING, _NEEDS_BOTH_CASES, turned & ~loads.in_any(loads.serve(Use.OVERTURNING)))
+
+
+def _list_loads_left_out(members: Checklist, footings: SpreadFootings, loads: FootingLoads) -> None:
+    """List the checks whose service cases lack loads that the factored ones have, as where they leave out the wind."""
+
+    def greatest_for(use: Use, forces: Array) -> Array:
+        """Give each footing's greatest magnitude of a force in the cases of a use."""
+        return loads.greatest(np.where(loads.serve(use), abs(forces), 0))
+
+    def lacks(use: Use, forces: Array, slight: Array | float) -> Mask:
+        """Mark the footings whose cases of a use have far less of a force than their factored ones."""
+        explained = _MOST_FACTOR * greatest_for(use, forces) + slight
+        return loads.in_any(loads.serve(use)) & (greatest_for(Use.STRENGTH, forces) > explained)
+
+    N = greatest_for(Use.STRENGTH, loads.N)
+    h = footings.h[loads.member]
+
+    def lacks_moment(use: Use) -> Mask:
+        """Mark the footings whose cases of a use lack a moment on the soil, about either axis."""
+        about_y = lacks(use, loads.My + loads.Vx * h, _SLIGHT_MOMENT * footings.B * N)
+        about_x = lacks(use, loads.Mx + loads.Vy * h, _SLIGHT_MOMENT * footings.L * N)
+        return about_y | about_x
+
+    lacks_bearing = lacks_moment(Use.PRESSURE) | lacks(Use.PRESSURE, loads.N, 0)
+    lacks_push = lacks(Use.SLIDING, loads.Vx, _SLIGHT_PUSH * N) | lacks(Use.SLIDING, loads.Vy, _SLIGHT_PUSH * N)
+    by_qa_alone = ~np.isnan(footings.qa) & np.isnan(footings.phi) & np.isnan(footings.cu)
+    place = "under all the loads"
+    needs = "the factored loads are over twice the service ones: give service cases with the same loads in them"
+    members.unchecked(SOIL_PRESSURE.at(place), needs, lacks_bearing & by_qa_alone)
+    members.unchecked(SLIDING.at(place), needs, lacks_push & ~np.isnan(footings.friction))
+    members.unchecked(OVERTURNING.at(place), needs, lacks_moment(Use.OVERTURNING))
+
+
+class ContactArea(NamedTuple):
+    """The corners of the part of a footing that bears under one `case`, and the pressure of soil and water at each."""
+
+    case: int
+    x: Array
+    y: Array
+    pressure: Array
+
+
+def heaviest_contact(rec: Record, footing: SpreadFootings, loads: FootingLoads) -> ContactArea:
+    """Work out one footing's contact area in the service case that presses the soil most; failing that, in any case."""
     service = loads.serve(Use.PRESSURE)
-    rows = np.flatnonzero(service if service.any() else loads.serve(Use.STRENGTH))
-    trial = rec.trial(len(rows))
-    greatest = np.nan_to_num(_pressure(trial, stood(trial, base, loads, rows)).value, nan=np.inf)
-    governing = rows[[greatest.argmax()]]
-    case = stood(rec, base, loads, governing)
-    rec.refuse(~case.inside, f"{OUTSIDE}: enlarge B or L")
-    soil, _ = greatest_pressure(rec, case.V, case.ex, case.ey, base.B, base.L)
+    cases = np.flatnonzero(service if service.any() else loads.serve(Use.STRENGTH))
+    trial = rec.trial(len(cases))
+    greatest = PRESSURE_CHECK.demand(trial, FootingBase(footing_statics(trial, footing, loads, cases))).value
+    case = int(cases[np.nan_to_num(greatest, nan=np.inf).argmax()])
+    resultant = footing_statics(rec, footing, loads, np.array([case])).resultant
+    rec.refuse(~resultant.inside, f"{OFF_THE_BASE}: enlarge B or L")
+    soil = contact_pressure(rec, resultant)
     x, y = outline(soil)
-    return int(governing[0]), x, y, soil.at(x, y).round(12) + WATER * base.soil.head
+    return ContactArea(case=case, x=x, y=y, pressure=soil.at(x, y).round(12) + WATER * footing.head)

@@ -1,92 +1,319 @@
-"""A footing's arguments, and the footings that they describe."""
+"""The inputs of a pad or strip footing. B lies along x and L along y; a strip runs along y, a metre or a foot long."""
 
-from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.catalogue import common
 from rcxl.catalogue.arguments import Choice, Parsed
-from rcxl.catalogue.callouts import NO_BARS, spaced
-from rcxl.catalogue.common import FC, callout, force, length, moment, size
-from rcxl.core.arrays import Array, groups, missing, or_else
-from rcxl.core.errors import UNREADABLE
+from rcxl.catalogue.callouts import LAYER, NO_BARS, spaced
+from rcxl.catalogue.common import (
+    CMIN_DUR,
+    EXPOSURE,
+    FC,
+    FC_HEADERS,
+    FY,
+    FY_HEADERS,
+    callout,
+    force,
+    length,
+    moment,
+    size,
+)
+from rcxl.catalogue.inputs import Held, Inputs, optional, required
+from rcxl.catalogue.loads import CATEGORY, WIND
+from rcxl.core.arrays import Array, Mask, groups, objects
+from rcxl.core.basis import Basis
 from rcxl.core.numbers import tidy
-from rcxl.core.quantities import LENGTH
-from rcxl.core.record import Record
-from rcxl.materials.spaced_bars import layer_of
-from rcxl.members.footing.design import Free
-from rcxl.members.footing.model import Base, Column, Footings
-from rcxl.members.ground import arguments as _soil
+from rcxl.materials.spaced_bars import Layer
+from rcxl.members.footing.cases import CHARACTERISTIC, COMBINED, FootingCases, LoadEntries, footing_cases
+from rcxl.members.ground import arguments as soil
 from rcxl.members.strip.check import unit_width
 from rcxl.sections.foundation import Soil
 
-#: As `c2`.
-ROUND, WALL = np.inf, -np.inf
+#: What `c2` holds for a round column, and for a wall.
+_ROUND = np.inf
+_WALL = -np.inf
 
-
-def _or_none(bars: Parsed) -> Parsed:
-    """Also "none", as a design gives it."""
-    return bars.but(parse=lambda text, basis: None if tidy(text).lower() == NO_BARS else bars.parse(text, basis))
-
-
-N = force("N", "Load from the column, compression positive; of a wall, that on a metre or a foot")
-MX = moment("Mx", "Moment about x at the top of the footing; positive presses the +y side down")
-MY = moment("My", "Moment about y at the top of the footing; positive presses the +x side down")
-VX = force("Vx", "Horizontal force towards +x, at the top of the footing")
-VY = force("Vy", "Horizontal force towards +y, at the top of the footing")
-B = length("B", "Side of the footing along x", 300, 5e4).but(usual=(800, 8000))
-L = B.but("L", "Side of the footing along y")
-C1 = size("c1", "Side of the column along x, its diameter, or the thickness of the wall", 50, 1e4)
-C2 = size("c2", 'Side of the column along y, "round", or "wall" for a strip footing', 50, 1e4).but(
-    words={"round": ROUND, "wall": WALL, "strip": WALL}
+_OFFSET = length("ex", "From the footing's centre to the column's, along x", -2e4, 2e4).but(usual=None)
+_CASE = Choice(
+    "case",
+    "Kind of load: unfactored, for rcxl to combine, or else already combined",
+    *CHARACTERISTIC,
+    *COMBINED,
+    aliases={
+        "G": "D",
+        "dead": "D",
+        "Q": "L",
+        "live": "L",
+        "wind": "W",
+        "earthquake": "E",
+        "snow": "S",
+        "SLS": "service",
+        "ULS": "factored",
+        "strength": "factored",
+    },
 )
-H = size("h", "Thickness of the footing", 100, 1e4).but(usual=(250, 1500))
-COVER = size("cover", "Clear cover to the bars", 20, 200).but(usual=(40, 100))
-BARS_X = spaced("bars_x", "Bottom bars along x")
-BARS_Y = spaced("bars_y", "Bottom bars along y")
-DEPTH = length("depth", "From the ground to the underside of the footing", 100, 3e4).but(usual=(500, 4000))
-TOP = _or_none(spaced("top", "Top bars, both ways"))
-ENDS = Choice("ends", "Ends of the footing's bars", "straight", "hooked", aliases={"bent": "hooked", "hook": "hooked"})
-DOWELS = _or_none(callout("dowels", "Bars from the column into the footing; of a wall, those in a metre or a foot"))
-FC_COLUMN = FC.but("fc_column", "Concrete of the column; fc if left out")
-EX = length("ex", "From the footing's centre to the column's, along x", -2e4, 2e4).but(usual=None)
-EY = EX.but("ey", "From the footing's centre to the column's, along y")
-SUPPORT = Choice("support", "What the wall is of; concrete if left out", "concrete", "masonry")
-EXPOSURE = common.EXPOSURE.optional().but(help="Surroundings, or a class of Eurocode 2; cast against soil if left out")
-SOIL = (_soil.QA, _soil.GAMMA, DEPTH, _soil.WATER, _soil.FRICTION)
+_BOTTOM_BARS = ("bars_x", "bars_y")
 
 
-def footings_of(rec: Record, given: Mapping[str, Array]) -> tuple[Footings, Free]:
-    """From the arguments by name, of which those left out are NaN or None. What is `Free` was left out."""
-    c1, c2, unit = given["c1"], given["c2"], unit_width(rec.basis)
-    strip, circle = c2 == WALL, c2 == ROUND
-    message = "c2 = wall makes a strip footing, whose loads are those on {unit}: leave L out"
-    rec.refuse(strip & (abs(given["L"] - unit) > 1), message, unit=(unit, LENGTH), code=UNREADABLE)
-    soil = Soil(**{name: given[name] for name in Soil._fields})
-    offsets = np.nan_to_num(given["ex"]), np.nan_to_num(given["ey"])
-    L = np.where(strip, unit, given["L"])
-    base = Base(given["B"], L, given["h"], strip, *offsets, soil, given["FS_sliding"], given["FS_overturning"])
-    along = np.select([strip, circle], [unit, c1], c2)
-    column = Column(c1, along, circle, given["support"] == "masonry", or_else(given["fc_column"], given["fc"]))
-    dowels = np.full((2, len(c1)), np.nan)
-    for bars, rows in groups(given["dowels"]):
-        if bars is not None:
-            dowels[:, rows] = [[bars.area], [bars.largest]]
-    bars_x, bars_y, top = (layer_of(given[name]) for name in ("bars_x", "bars_y", "top"))
-    footings = Footings(
-        *(base, column, bars_x, bars_y, top),
-        hooked=given["ends"] == "hooked",
-        dowel_area=dowels[0],
-        dowel_size=dowels[1],
-        cover=given["cover"],
-        exposure=np.where(missing(given["exposure"]), "soil", given["exposure"]),
-        cmin_dur=given["cmin_dur"],
-        fc=given["fc"],
-        fy=given["fy"],
+class Dowels(NamedTuple):
+    """Each footing's dowels as `Bars`, with their whole area and largest diameter; None and NaN where it has none."""
+
+    bars: Array
+    area: Array
+    diameter: Array
+
+    @classmethod
+    def of(cls, bars: Array) -> "Dowels":
+        """Measure an object array of `Bars`."""
+        area = np.full(len(bars), np.nan)
+        diameter = np.full(len(bars), np.nan)
+        for dowels, rows in groups(bars):
+            if dowels is not None:
+                area[rows] = dowels.area
+                diameter[rows] = dowels.largest
+        return cls(bars, area, diameter)
+
+    def where(self, rows: Mask, other: "Dowels") -> "Dowels":
+        """Give these dowels in some rows, and the other's in the rest."""
+        return Dowels(
+            bars=np.where(rows, self.bars, other.bars),
+            area=np.where(rows, self.area, other.area),
+            diameter=np.where(rows, self.diameter, other.diameter),
+        )
+
+    def texts(self, units: str) -> Array:
+        """Write each row's callout; "" where there are no dowels."""
+        return objects([str(dowels or "") for dowels in self.bars.tolist()])
+
+
+def _admitting_none(bars: Parsed) -> Parsed:
+    """Let an argument of bars also take "none", as a design gives it."""
+
+    def parse(text: str, basis: Basis) -> Any:
+        """Read the bars, or give None."""
+        return None if tidy(text).lower() == NO_BARS else bars.parse(text, basis)
+
+    return bars.but(parse=parse)
+
+
+class SpreadFootings(Inputs):
+    """Pad and strip footings, with a row for each entry of load. `cover` is clear at every face."""
+
+    N: Array = required(
+        force("N", "Load from the column, compression positive; of a wall, that on a metre or a foot"),
+        "N",
+        per="case",
+        load=True,
+        headers="Nd, Nu, Pu, NEd, N factored",
     )
-    return footings, Free(
-        *(np.isnan(base.B), np.isnan(base.L), np.isnan(base.h)),
-        *(bars_x.missing, bars_y.missing, top.missing),
-        ends=missing(given["ends"]),
-        dowels=np.isnan(dowels[0]),
+    Mx: Array = required(
+        moment("Mx", "Moment about x at the top of the footing; positive presses the +y side down"),
+        "Mx",
+        per="case",
+        load=True,
+        headers="Mdx, Mux",
     )
+    My: Array = required(
+        moment("My", "Moment about y at the top of the footing; positive presses the +x side down"),
+        "My",
+        per="case",
+        load=True,
+        headers="Mdy, Muy",
+    )
+    case: Array = required(
+        _CASE,
+        "Load",
+        hint="D, L, W, E, Lr and S are unfactored, and are combined by the code. Service and factored loads are not.",
+        per="case",
+        load=True,
+    )
+    c1: Array = required(
+        size("c1", "Side of the column along x, its diameter, or the thickness of the wall", 50, 1e4),
+        "Side along x, diameter, or thickness of the wall",
+        headers="cx, column x, wall thickness",
+    )
+    c2: Array = required(
+        size("c2", 'Side of the column along y, "round", or "wall" for a strip footing', 50, 1e4).but(
+            words={"round": _ROUND, "wall": _WALL, "strip": _WALL}
+        ),
+        "Side along y",
+        headers="cy, column y",
+    )
+    cover: Array = required(soil.COVER, "Clear cover", headers="clear cover, paspayı")
+    fc: Array = required(FC, "Concrete of the footing", headers=FC_HEADERS)
+    fy: Array = required(FY, "Steel", headers=FY_HEADERS)
+
+    B: Array = optional(
+        soil.SIDE.but(help="Side of the footing along x"), "Side along x", designed="B", headers="Bx, Lx, width"
+    )
+    L: Array = optional(
+        soil.SIDE.but(help="Side of the footing along y"),
+        "Side along y",
+        symbol="L",
+        designed="L",
+        headers="By, Ly, length",
+    )
+    h: Array = optional(
+        size("h", "Thickness of the footing", 100, 1e4).but(usual=(250, 1500)),
+        "Thickness",
+        designed="h",
+        headers="thickness, footing thickness, kalınlık",
+    )
+    bars_x: Layer = optional(
+        spaced("bars_x", "Bottom bars along x"),
+        "Bottom bars along x",
+        held=LAYER,
+        designed="Bars along x",
+        headers="bottom x",
+    )
+    bars_y: Layer = optional(
+        spaced("bars_y", "Bottom bars along y"),
+        "Bottom bars along y",
+        held=LAYER,
+        designed="Bars along y",
+        headers="bottom y",
+    )
+    qa: Array = optional(soil.QA, "Allowable gross pressure", hint=soil.QA_HINT, headers=soil.QA_HEADERS)
+    gamma: Array = optional(soil.GAMMA, "Unit weight", symbol="γ", headers="γ, soil weight")
+    depth: Array = optional(
+        soil.DEPTH.but(help="From the ground to the underside of the footing"),
+        "From the ground to the underside",
+        symbol="D",
+        headers="Df, founding depth",
+    )
+    water: Array = optional(soil.WATER, "Depth of the water table", hint=soil.WATER_HINT, headers="water table")
+    friction: Array = optional(
+        soil.FRICTION, "Friction under the base, unfactored", symbol="tan δ", headers="friction coefficient"
+    )
+    Vx: Array = optional(
+        force("Vx", "Horizontal force towards +x, at the top of the footing"),
+        "Vx",
+        per="case",
+        load=True,
+        headers="Vdx, Vux, Hx",
+    )
+    Vy: Array = optional(
+        force("Vy", "Horizontal force towards +y, at the top of the footing"),
+        "Vy",
+        per="case",
+        load=True,
+        headers="Vdy, Vuy, Hy",
+    )
+    top: Layer = optional(
+        _admitting_none(spaced("top", "Top bars, both ways")),
+        "Top bars",
+        held=LAYER,
+        designed="Top bars",
+        beside=_BOTTOM_BARS,
+        headers="top bars",
+    )
+    ends: Array = optional(
+        soil.ENDS.but(help="Ends of the footing's bars"),
+        "Ends of the bars",
+        assumed="straight",
+        designed="Ends",
+        beside=_BOTTOM_BARS,
+    )
+    dowels: Dowels = optional(
+        _admitting_none(
+            callout("dowels", "Bars from the column into the footing; of a wall, those in a metre or a foot")
+        ),
+        "Dowels",
+        hint="Such as 8Ø20 or 8#6. Give the column's bars to have their anchorage checked.",
+        held=Held(Dowels.of, Dowels.texts),
+        designed="Dowels",
+        beside=_BOTTOM_BARS,
+        headers="starters, starter bars, filiz",
+    )
+    fc_column: Array = optional(
+        FC.but(help="Concrete of the column; fc if left out"), "Concrete of the column", otherwise="fc"
+    )
+    phi: Array = optional(soil.PHI, "Angle of shearing resistance below", symbol="φ′", headers="φ, friction angle")
+    cohesion: Array = optional(soil.COHESION, "Effective cohesion below", default=0, symbol="c′")
+    cu: Array = optional(soil.CU, "Undrained shear strength below", headers="su")
+    ex: Array = optional(_OFFSET, "Column's offset from the centre, along x", default=0)
+    ey: Array = optional(
+        _OFFSET.but(help="From the footing's centre to the column's, along y"),
+        "Column's offset from the centre, along y",
+        default=0,
+    )
+    support: Array = optional(
+        Choice("support", "What the wall is of; concrete if left out", "concrete", "masonry"), "The wall is of"
+    )
+    exposure: Array = optional(
+        EXPOSURE.optional().but(help="Surroundings, or a class of Eurocode 2; cast against soil if left out"),
+        "Exposure, for the cover",
+        assumed="soil",
+        extra=True,
+    )
+    cmin_dur: Array = optional(CMIN_DUR, "Cover for durability", symbol="cmin,dur", extra=True)
+    FS_sliding: Array = optional(soil.FS_SLIDING, "Safety factor against sliding")
+    FS_overturning: Array = optional(soil.FS_OVERTURNING, "Safety factor against overturning")
+    wind: Array = optional(
+        WIND, "Level of W", hint="ACI 318 takes W at strength level unless you say service, as UBC-97 wind is."
+    )
+    category: Array = optional(
+        CATEGORY,
+        "Category of L, for ψ",
+        hint="A homes, B offices, C assembly, D shops, E storage, F cars, G lorries, H roofs.",
+    )
+
+    @cached_property
+    def cases(self) -> FootingCases:
+        """The load cases that the rows' entries give. Raises InputError for loads that the code cannot combine."""
+        forces = np.nan_to_num([self.N, self.Mx, self.My, self.Vx, self.Vy])
+        entries = LoadEntries(member=self.member, kind=self.case, forces=forces, wind=self.wind, category=self.category)
+        return footing_cases(self.basis, entries)
+
+    @property
+    def is_strip(self) -> Mask:
+        """The footings that run under a wall."""
+        return np.asarray(self.c2 == _WALL)
+
+    @property
+    def round_column(self) -> Mask:
+        """The footings under a round column, whose diameter is `c1`."""
+        return np.asarray(self.c2 == _ROUND)
+
+    @cached_property
+    def masonry(self) -> Mask:
+        """The footings under a wall of masonry."""
+        return np.asarray(self.support == "masonry")
+
+    @cached_property
+    def hooked(self) -> Mask:
+        """The footings whose bars are hooked."""
+        return np.asarray(self.ends == "hooked")
+
+    @cached_property
+    def column_length(self) -> Array:
+        """The column's extent along y: its side, its diameter, or the length of wall that is taken."""
+        side_or_diameter = np.where(self.round_column, self.c1, self.c2)
+        return np.where(self.is_strip, unit_width(self.basis), side_or_diameter)
+
+    @cached_property
+    def column_sides(self) -> tuple[Array, Array]:
+        """The column's sides along x and y; of a circle, those of the square of equal area."""
+        scale = np.where(self.round_column, np.sqrt(np.pi) / 2, 1)
+        return scale * self.c1, scale * self.column_length
+
+    @property
+    def head(self) -> Array:
+        """The height of the water above the underside."""
+        return np.fmax(self.depth - self.water, 0)
+
+    @property
+    def soil_below(self) -> Soil:
+        """The soil, as the code's provisions take it."""
+        return Soil(
+            qa=self.qa,
+            gamma=self.gamma,
+            depth=self.depth,
+            water=self.water,
+            friction=self.friction,
+            phi=self.phi,
+            cohesion=self.cohesion,
+            cu=self.cu,
+        )

@@ -8,128 +8,164 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, take
 from rcxl.core.quantities import AREA, FORCE, SIZE
 from rcxl.core.record import Record, Terms
+from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.strengths import type_named
-from rcxl.members.footing.model import FootingLoads, Footings, under, worst_cases
-from rcxl.members.footing.slab import Span
-from rcxl.members.strip.anchorage import bond_of
+from rcxl.members.footing.inputs import SpreadFootings
+from rcxl.members.footing.loads import FootingLoads, governed_by
+from rcxl.members.footing.spans import FootingSpans
+from rcxl.members.strip.anchorage import good_bond
 from rcxl.sections.foundation import ColumnFoot, Use
 
+CONCRETE_BEARING = CheckType(
+    "Bearing on the concrete",
+    FORCE,
+    "concrete bearing",
+    remedy="give dowels that carry the excess, or enlarge the column",
+)
+DOWEL_AREA = CheckType("Dowels", AREA, "dowels")
+DOWEL_ANCHORAGE = CheckType(
+    "Anchorage", SIZE, "dowel anchorage", place="dowels", remedy="enlarge h, or use thinner dowels", cured_by=("h",)
+)
+MOST_DOWELS = CheckType(
+    "Maximum steel",
+    AREA,
+    "column steel",
+    place="dowels",
+    remedy="enlarge the column or the wall, or give its fc_column",
+)
+ACROSS_THE_JOINT = CheckType("Moment and shear across the joint")
+MASONRY_BEARING = CheckType("Bearing of the masonry")
 
-class JointLoads(NamedTuple):
-    """Each member's greatest compression and tension with their cases, and what else its strength cases hold."""
+#: The diameter that keeps the arithmetic harmless where there are no dowels, in mm.
+_STAND_IN_DIAMETER = 16
 
-    exists: Mask
-    pushed: Array
-    pushed_in: Array
-    pulled: Array
-    pulled_in: Array
+
+class FootLoads(NamedTuple):
+    """What the strength cases bring to the foot of each column."""
+
+    has_case: Mask
+    #: The greatest compression with the place of its case, and the greatest tension.
+    compression: Array
+    compression_case: Array
+    tension: Array
     #: Whether the joint opens on one side, and whether a moment or a shear crosses it.
     opens: Mask
     bent: Mask
 
 
-def joint_loads(footings: Footings, loads: FootingLoads) -> JointLoads:
-    rows = np.flatnonzero(loads.serve(Use.STRENGTH) & ~loads.twin)
-    own, column = take(loads, rows), footings.column
-    (pushed_in, exists), (pulled_in, _) = (worst_cases(loads, rows, sign * own.N) for sign in (1, -1))
-    about_y, about_x = abs(own.My) / column.c1[own.member], abs(own.Mx) / column.c2[own.member]
-    kern = np.where(column.round[own.member], 8 * np.hypot(about_y, about_x), 6 * (about_y + about_x))
+def foot_loads(footings: SpreadFootings, loads: FootingLoads) -> FootLoads:
+    """Gather each footing's strength cases into what its joint goes by."""
+    cases = np.flatnonzero(loads.serve(Use.STRENGTH) & ~loads.twin)
+    factored = take(loads, cases)
+    compression_case = loads.worst(cases, factored.N)
+    tension_case = loads.worst(cases, -factored.N)
 
-    def anywhere(where: Mask) -> Mask:
-        return np.bincount(own.member[where], minlength=len(exists)) > 0
+    # This is the least compression that keeps the resultant within the kern of the column's section.
+    about_y = abs(factored.My) / footings.c1[factored.member]
+    about_x = abs(factored.Mx) / footings.column_length[factored.member]
+    round_column = footings.round_column[factored.member]
+    closing_force = np.where(round_column, 8 * np.hypot(about_y, about_x), 6 * (about_y + about_x))
+    bent = (closing_force > 0) | (factored.Vx != 0) | (factored.Vy != 0)
+    return FootLoads(
+        has_case=loads.in_any(cases),
+        compression=np.maximum(loads.N[compression_case], 0),
+        compression_case=compression_case,
+        tension=np.maximum(-loads.N[tension_case], 0),
+        opens=loads.in_any(cases[closing_force > factored.N]),
+        bent=loads.in_any(cases[bent]),
+    )
 
-    pushed, pulled = np.maximum(loads.N[pushed_in], 0), np.maximum(-loads.N[pulled_in], 0)
-    bent = anywhere((kern > 0) | (own.Vx != 0) | (own.Vy != 0))
-    return JointLoads(exists, pushed, pushed_in, pulled, pulled_in, anywhere(kern > own.N), bent)
 
-
-def foot_of(footings: Footings, spans: tuple[Span, Span]) -> ColumnFoot:
-    column, (c1, c2) = footings.column, footings.column.sides
+def column_foot(footings: SpreadFootings, spans: FootingSpans) -> ColumnFoot:
+    """Describe the foot of the column as the code's provisions take it."""
+    column_x, column_y = footings.column_sides
+    x, y = spans
     return ColumnFoot(
-        area=c1 * c2,
-        sides=(column.c1, column.c2),
-        margins=(spans[0].clear, spans[1].clear),
-        wall=footings.base.strip,
-        h=footings.base.h,
+        area=column_x * column_y,
+        sides=(footings.c1, footings.column_length),
+        margins=(x.clear, y.clear),
+        wall=footings.is_strip,
+        h=footings.h,
         fc=footings.fc,
-        fc_column=column.fc,
+        fc_column=footings.fc_column,
         fy=footings.fy,
     )
 
 
-def needed_dowels(rec: Record, foot: ColumnFoot, loads: JointLoads, bearing: Array) -> Array:
-    """The least area; that for the load above the concrete's `bearing`; and that for all of a tension."""
+def needed_dowels(rec: Record, foot: ColumnFoot, loads: FootLoads, bearing: Array) -> Array:
+    """Work out the dowels' area: the least allowed, that for the load above the `bearing`, or that for a tension."""
     code = rules.footings(rec.basis)
-    least, (pushing, pulling) = code.least_dowels(rec, foot, loads.pushed), code.dowel_strengths(rec, foot)
-    value = np.maximum(least, np.maximum((loads.pushed - bearing) / pushing, loads.pulled / pulling))
-    terms: Terms = {"N": loads.pushed, "Nt": loads.pulled, "Br": (bearing, FORCE), "fsc": pushing, "fst": pulling}
+    least = code.least_dowels(rec, foot, loads.compression)
+    fsc, fst = code.dowel_strengths(rec, foot)
+    As = np.maximum(least, np.maximum((loads.compression - bearing) / fsc, loads.tension / fst))
+    terms: Terms = {"N": loads.compression, "Nt": loads.tension, "Br": (bearing, FORCE), "fsc": fsc, "fst": fst}
     formula = "max(As,min, (N − Br)/fsc) | max(As,min, (N − Br)/fsc, Nt/fst); Nt is the greatest tension"
-    return rec.step("As,req", "Dowels needed", value, AREA, formula, **terms)
+    return rec.step("As,req", "Dowels needed", As, AREA, formula, **terms)
 
 
-def dowel_length(rec: Record, footings: Footings, used: Array, opens: Mask) -> Array:
-    """In compression, by the share that is `used`; where the joint opens also in full tension, with a hook."""
-    code, size = rules.anchorage(rec.basis), np.nan_to_num(footings.dowel_size, nan=16)
+def dowel_length(rec: Record, footings: SpreadFootings, used: Array, opens: Mask) -> Array:
+    """Work out the anchorage in compression, by the share `used`; where the joint opens, also a hook's in tension."""
+    code = rules.anchorage(rec.basis)
+    diameter = np.nan_to_num(footings.dowels.diameter, nan=_STAND_IN_DIAMETER)
     # Inside the footing a dowel has concrete all round it.
-    bond = bond_of(rec, size, footings.fc, footings.fy, used, 6 * size, 6.1 * size)
-    pushed = code.compression(rec, bond)
+    bond = good_bond(
+        rec, diameter=diameter, fc=footings.fc, fy=footings.fy, used=used, cover=6 * diameter, gap=6.1 * diameter
+    )
+    lc = code.compression(rec, bond)
     if not opens.any():
-        return pushed
-    pulled = code.hooked(rec, bond._replace(used=np.ones_like(size)), opens, np.zeros_like(opens))
-    value = np.where(opens, np.maximum(pushed, pulled), pushed)
-    return rec.step(
-        "", "Length needed", value, SIZE, "max(lc, lt); the joint opens | lc", lc=(pushed, SIZE), lt=(pulled, SIZE)
-    )
+        return lc
+    lt = code.hooked(rec, bond._replace(used=np.ones_like(diameter)), opens, np.zeros_like(opens))
+    length = np.where(opens, np.maximum(lc, lt), lc)
+    formula = "max(lc, lt); the joint opens | lc"
+    return rec.step("", "Length needed", length, SIZE, formula, lc=(lc, SIZE), lt=(lt, SIZE))
 
 
-def embedment(rec: Record, footings: Footings) -> Array:
-    """Of dowels that stand on the bottom bars."""
-    along_x, along_y = footings.bars_x.diameter, np.nan_to_num(footings.bars_y.diameter)
-    terms: Terms = {"h": footings.base.h, "cover": footings.cover, "Øx": along_x, "Øy": along_y}
-    value = footings.base.h - footings.cover - along_x - along_y
-    return rec.step("", "Depth to the bottom bars", value, SIZE, "h − cover − Øx − Øy", **terms)
+def dowel_embedment(rec: Record, footings: SpreadFootings) -> Array:
+    """Work out the length in the footing of dowels that stand on its bottom bars."""
+    along_x = footings.bars_x.diameter
+    along_y = np.nan_to_num(footings.bars_y.diameter)
+    depth = footings.h - footings.cover - along_x - along_y
+    terms: Terms = {"h": footings.h, "cover": footings.cover, "Øx": along_x, "Øy": along_y}
+    return rec.step("", "Depth to the bottom bars", depth, SIZE, "h − cover − Øx − Øy", **terms)
 
 
-def _check_crowding(members: Checklist, footings: Footings, foot: ColumnFoot, where: Mask) -> None:
-    """Dowels stand in the column, so they are held to its most steel. It is listed only where it fails."""
-    rho = rules.columns(members.rec.basis).most_ratio(np.zeros_like(where))
-    if (crowded := where & exceeds(footings.dowel_area, rho * foot.area)).any():
-        most = members.work.step("As,max", "Most dowels", rho * foot.area, AREA, "ρmax Ag", ρmax=rho, Ag=foot.area)
-        name, cause = "Maximum steel, dowels", "enlarge the column or the wall, or give its fc_column"
-        members.at_most(type_named(name, AREA, "column steel"), footings.dowel_area, most, where=crowded, cause=cause)
+def check_column_foot(members: Checklist, footings: SpreadFootings, spans: FootingSpans, loads: FootingLoads) -> None:
+    """Check the joint under a column or a wall of concrete, and list what is left out of any joint."""
+    work = members.work
+    at_foot = foot_loads(footings, loads)
+    foot = column_foot(footings, spans)
+    cast = at_foot.has_case & ~footings.masonry
+    area = footings.dowels.area
+    dowelled = ~np.isnan(area)
 
+    bearing = rules.footings(work.basis).concrete_bearing(work, foot)
+    strength = _with_dowels(work, foot, bearing, area) if dowelled.any() else bearing
+    with governed_by(members, at_foot.compression_case):
+        members.at_most(CONCRETE_BEARING, at_foot.compression, strength, where=cast)
 
-def check_joint(members: Checklist, footings: Footings, spans: tuple[Span, Span], loads: FootingLoads) -> None:
-    work, code = members.work, rules.footings(members.rec.basis)
-    joint, foot = joint_loads(footings, loads), foot_of(footings, spans)
-    cast, dowelled = joint.exists & ~footings.column.masonry, ~np.isnan(footings.dowel_area)
-    bearing = code.concrete_bearing(work, foot)
-    limit = bearing
+    needed = needed_dowels(work, foot, at_foot, bearing)
+    members.at_most(DOWEL_AREA, needed, area, where=cast, unknown=~dowelled, needs="give dowels")
     if dowelled.any():
-        strength = code.dowel_strengths(work, foot)[0]
-        limit = bearing + np.nan_to_num(footings.dowel_area) * strength
-        formula = "Br + As fsc; As is the dowels' area"
-        work.step("Nr", "Strength of the joint", limit, FORCE, formula, As=footings.dowel_area, fsc=strength)
-    with under(members, joint.pushed_in):
-        cause = "give dowels that carry the excess, or enlarge the column"
-        name = "Bearing on the concrete"
-        members.at_most(type_named(name, FORCE, "concrete bearing"), joint.pushed, limit, where=cast, cause=cause)
-    needed = needed_dowels(work, foot, joint, bearing)
-    needs = "give dowels"
-    members.at_most(
-        type_named("Dowels", AREA, "dowels"), needed, footings.dowel_area, where=cast, unknown=~dowelled, needs=needs
-    )
-    if dowelled.any():
-        length = dowel_length(work, footings, needed / footings.dowel_area, joint.opens)
-        members.at_most(
-            type_named("Anchorage, dowels", SIZE, "dowel anchorage"),
-            length,
-            embedment(work, footings),
-            where=cast & dowelled,
-            cause="enlarge h, or use thinner dowels",
-        )
-        _check_crowding(members, footings, foot, cast)
+        length = dowel_length(work, footings, needed / area, at_foot.opens)
+        members.at_most(DOWEL_ANCHORAGE, length, dowel_embedment(work, footings), where=cast & dowelled)
+        _check_crowding(members, foot, area, cast)
+
     needs = "check the column's foot with its dowels by COL_CHECK or WALL_CHECK"
-    members.unchecked(type_named("Moment and shear across the joint"), needs, cast & joint.bent)
-    members.unchecked(type_named("Bearing of the masonry"), "rcxl's check does not cover this", footings.column.masonry)
+    members.unchecked(ACROSS_THE_JOINT, needs, cast & at_foot.bent)
+    members.unchecked(MASONRY_BEARING, "rcxl's check does not cover this", footings.masonry)
+
+
+def _with_dowels(rec: Record, foot: ColumnFoot, bearing: Array, area: Array) -> Array:
+    """Work out the joint's strength in compression: the concrete's `bearing`, and dowels of this `area`."""
+    fsc, _ = rules.footings(rec.basis).dowel_strengths(rec, foot)
+    Nr = bearing + np.nan_to_num(area) * fsc
+    return rec.step("Nr", "Strength of the joint", Nr, FORCE, "Br + As fsc; As is the dowels' area", As=area, fsc=fsc)
+
+
+def _check_crowding(members: Checklist, foot: ColumnFoot, area: Array, where: Mask) -> None:
+    """Hold the dowels to the most steel of the column that they stand in. It is listed only where it fails."""
+    rho = rules.columns(members.rec.basis).most_ratio(np.zeros_like(where))
+    crowded = where & exceeds(area, rho * foot.area)
+    if crowded.any():
+        most = members.work.step("As,max", "Most dowels", rho * foot.area, AREA, "ρmax Ag", ρmax=rho, Ag=foot.area)
+        members.at_most(MOST_DOWELS, area, most, where=crowded)

@@ -1,238 +1,178 @@
-"""The forces in a footing's slab: its cantilevers, and its punching. Sagging puts the bottom bars in tension."""
+"""The checks of a footing's slab along one axis: its bending, its shear and the anchorage of its bars."""
 
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, Values, take
-from rcxl.core.peaks import worst_reach
-from rcxl.core.quantities import AREA_LOAD, FORCE, LENGTH, MOMENT, SIZE
-from rcxl.core.record import Record, Terms
+from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE
+from rcxl.core.record import Record
 from rcxl.materials.spaced_bars import Layer
-from rcxl.members.footing.model import FootingLoads, Footings, Standing, greatest_pressure, stood
-from rcxl.sections.contact import Contact, contact, outer_forces
-from rcxl.sections.foundation import PunchingZone, Use
-from rcxl.sections.perimeter import Support
+from rcxl.members.checks.check import CheckType
+from rcxl.members.checks.strengths import BENDING, SHEAR
+from rcxl.members.footing.cantilevers import (
+    DOWNWARD,
+    UPWARD,
+    net_forces,
+    slab_moments,
+    slab_shears,
+    worked_moment,
+    worked_shear,
+)
+from rcxl.members.footing.loads import governed_by
+from rcxl.members.footing.pressure import LoadedSlabs, SlabPressure
+from rcxl.members.footing.spans import FootingSpan, central_band_factor
+from rcxl.members.materials import stress_block
+from rcxl.members.strip.anchorage import ANCHORAGE, available_anchorage, required_anchorage, share_needed
+from rcxl.members.strip.base_layer import check_base_layer
+from rcxl.members.strip.check import bending_resistance, check_bending, check_shear, depth_and_area
 from rcxl.sections.strip import Strip
 
-Axis: TypeAlias = Literal["x", "y"]
-AXES: tuple[Axis, Axis] = ("x", "y")
-_SIDES = np.array([[1.0], [-1.0]])
-#: The places of the shear and the moment in what `outer_parts` gives.
-SHEAR, BENDING = 0, 1
+BAND_BENDING = BENDING._replace(place="central band", subject="footing band", cured_by=("h",))
+PLAIN_BENDING = BENDING._replace(subject="plain bending", remedy="give top bars", cured_by=("h",))
+TIE_FORCE = BENDING._replace(quantity=FORCE, subject="end anchorage", remedy="add bars, or enlarge h", cured_by=("h",))
+BAR_ANCHORAGE = ANCHORAGE._replace(cured_by=("ends",))
+END_ANCHORAGE = BAR_ANCHORAGE.citing("end anchorage")
+
+#: Less than this share of the plain concrete's resistance is round-off, and no hogging.
+_NO_HOGGING = 1e-9
 
 
-class Span(NamedTuple):
-    """A footing along one axis: its bottom bars that way, and its two cantilevers, towards + and −.
+class _Face(NamedTuple):
+    """The bottom or the top of the slab along one axis, which a net load in this `sense` puts in tension."""
 
-    The cantilevers run to the critical section for moment, and `clear` is the lesser distance from a face to an edge.
-    """
-
-    axis: Axis
+    place: str
+    sense: int
     strip: Strip
     bars: Layer
-    side: Array
-    column: Array
-    cantilevers: Array
-    clear: Array
-    #: Where it spans at all: a strip footing does not along y.
-    spans: Mask
-
-    @property
-    def d(self) -> Array:
-        return self.strip.depth(self.bars.diameter)
 
 
-class Pressed(NamedTuple):
-    """The soil's pressure under a case, and the weight `w` that acts against it. It is NaN if there is no balance."""
-
-    case: Standing
-    soil: Contact
-
-    def along(self, axis: Axis) -> Contact:
-        return self.soil if axis == "x" else self.soil.turned()
-
-
-def spans_of(footings: Footings) -> tuple[Span, Span]:
-    """The bars along the longer side lie lowest: those along x in a square, and in a strip."""
-    base, column, (c1, c2) = footings.base, footings.column, footings.column.sides
-    x_lowest = base.strip | (base.B >= base.L)
-    bars_x, bars_y = footings.bars_x, footings.bars_y
-
-    def span(axis: Axis, bars: Layer, below: Array, sides: tuple[Array, Array], c: Array, offset: Array) -> Span:
-        strip = Strip(sides[1], base.h, footings.cover + below, footings.fc, footings.fy)
-        cantilevers = (sides[0] - np.where(column.masonry, c / 2, c)) / 2 - _SIDES * offset
-        clear = (sides[0] - np.where(column.round, column.c1, c)) / 2 - abs(offset)
-        spans = ~base.strip | (axis == "x")
-        return Span(axis, strip, bars, sides[0], c, np.where(spans, cantilevers, 0), clear, spans)
-
-    return (
-        span("x", bars_x, np.where(x_lowest, 0, bars_y.diameter), (base.B, base.L), c1, base.ex),
-        span("y", bars_y, np.where(x_lowest, bars_x.diameter, 0), (base.L, base.B), c2, base.ey),
-    )
+def check_footing_span(slabs: LoadedSlabs, span: FootingSpan) -> None:
+    """Check the slabs that stand on the soil, and bend along this axis."""
+    where = slabs.standing & span.bends
+    if not where.any():
+        return
+    members = slabs.members
+    bottom = _Face(place=f"along {span.axis}", sense=UPWARD, strip=span.strip, bars=span.bars)
+    work = slabs.work_towards(BENDING.at(bottom.place))
+    governing = slabs.governing(work, slab_moments(slabs.in_every_case, span))
+    M = worked_moment(work, governing, span, UPWARD)
+    with governed_by(members, governing.cases):
+        check_bending(members, bottom.strip, bottom.bars, M, bottom.place, where=where, limits=False)
+        _check_central_band(slabs, span, M, where)
+    _check_face_shear(slabs, span, bottom, where)
+    with governed_by(members, governing.cases):
+        _check_face_anchorage(slabs, span, bottom, M, where)
+    _check_past_first_crack(slabs, span, bottom, where)
+    _check_hogging(slabs, span, where)
 
 
-def top_strip(footings: Footings, span: Span) -> Strip:
-    """The top bars are taken to be in the inner layer both ways."""
-    return span.strip._replace(cover=footings.cover + footings.top.diameter)
+def _check_central_band(slabs: LoadedSlabs, span: FootingSpan, M: Array, where: Mask) -> None:
+    """Check that evenly spaced bars across the short way are enough for the band under the column."""
+    work = slabs.work_towards(BAND_BENDING)
+    banded = where & exceeds(central_band_factor(work.silent(), slabs.footings, span), 1)
+    if not banded.any():
+        return
+    factor = central_band_factor(work, slabs.footings, span)
+    M_band = work.step("", "Moment for the band's spacing", factor * M, MOMENT, "kb Md", Md=M)
+    d, As = depth_and_area(work, span.strip, span.bars)
+    Mr = bending_resistance(work, span.strip, d, As)
+    slabs.members.at_most(BAND_BENDING, M_band, Mr, where=banded, cause=f"add bars along {span.axis}")
 
 
-def strength_cases(rec: Record, footings: Footings, loads: FootingLoads) -> tuple[Array, Pressed]:
-    """The cases that the slab must carry, with the pressure in each. A twin differs only where the base lifts."""
-    rows = np.flatnonzero(loads.serve(Use.STRENGTH) & ~loads.twin)
-    case = stood(rec.trial(len(rows)), footings.base, loads, rows)
-    after = rows[case.lifts & (rows + 1 < len(loads.twin))] + 1
-    if (twins := after[loads.twin[after]]).size:
-        rows = np.r_[rows, twins]
-        case = stood(rec.trial(len(rows)), footings.base, loads, rows)
-    return rows, Pressed(
-        case, contact(np.where(case.inside, case.V, np.nan), case.ex, case.ey, case.base.B, case.base.L)
-    )
+def _check_face_shear(slabs: LoadedSlabs, span: FootingSpan, face: _Face, where: Mask) -> None:
+    """Check the one-way shear that goes with tension in a face."""
+    d = np.nan_to_num(face.strip.depth(face.bars.diameter))
+    work = slabs.work_towards(SHEAR.at(face.place))
+    governing = slabs.governing(work, slab_shears(slabs.in_every_case, span, d, face.sense))
+    V = worked_shear(work, governing, span, d, face.sense)
+    with governed_by(slabs.members, governing.cases):
+        check_shear(slabs.members, face.strip, face.bars, V, face.place, where=where, size_effect=False)
 
 
-def pressed(rec: Record, footings: Footings, loads: FootingLoads, governing: Array) -> Pressed:
-    """With its working, under one case for each member."""
-    case = stood(rec, footings.base, loads, governing)
-    V = np.where(case.inside, case.V, np.nan)
-    return Pressed(case, greatest_pressure(rec, V, case.ex, case.ey, case.base.B, case.base.L)[0])
+def _check_face_anchorage(slabs: LoadedSlabs, span: FootingSpan, face: _Face, M: Array, where: Mask) -> None:
+    """Check a face's bars past the critical section of the shorter cantilever."""
+    type = BAR_ANCHORAGE.at(face.place)
+    used = share_needed(slabs.work_towards(type), face.strip, face.bars, M)
+    _check_bar_length(slabs, type, face, used=used, reach=span.cantilevers.min(0), where=where & ~face.bars.missing)
 
 
-def outer_parts(under: Pressed, axis: Axis, reach: Array) -> tuple[Array, Array]:
-    """The net upward force within `reach` of each edge, and its moment about that part's inner side."""
-    soil, weight = under.along(axis), under.case.w * under.along(axis).L
-    force, moment = np.array(
-        [outer_forces(soil, side, own) for side, own in zip((1, -1), reach, strict=True)]
-    ).swapaxes(0, 1)
-    return force - weight * reach, moment - weight * reach**2 / 2
+def _check_bar_length(
+    slabs: LoadedSlabs, type: CheckType, face: _Face, *, used: Array, reach: Array, where: Mask
+) -> None:
+    """Check that bars stressed to the share `used` are anchored past a section at `reach` from the edge."""
+    work = slabs.work_towards(type)
+    cover = slabs.footings.cover
+    hooked = slabs.footings.hooked
+    top = face.sense == DOWNWARD
+    required = required_anchorage(work, face.strip, face.bars, cover=cover, used=used, hooked=hooked, top=top)
+    available = available_anchorage(work, reach, cover=cover, hooked=hooked, leg=face.strip.h - 2 * cover)
+    cause = np.where(hooked, "use thinner bars, or enlarge the footing", 'give ends = "hooked"')
+    slabs.members.at_most(type, required, available, where=where, cause=cause)
 
 
-def worst_sections(under: Pressed, axis: Axis, reach: Array, part: int, sense: int) -> Array:
-    """From each edge to where the `SHEAR` or the `BENDING` is greatest, upward (`sense` 1) or downward (−1).
+def _check_past_first_crack(slabs: LoadedSlabs, span: FootingSpan, bottom: _Face, where: Mask) -> None:
+    """Check the bottom bars as a tie that is anchored past the first inclined crack, where the code has one."""
+    type = END_ANCHORAGE.at(f"ends along {span.axis}")
+    work = slabs.work_towards(type)
+    crack = rules.footings(work.basis).first_crack(work, slabs.footings.h, span.d, span.column)
+    if crack is None:
+        return
+    x, e, zi = crack
+    reach = np.minimum(x, span.cantilevers)
+    crack_to_column = span.cantilevers - reach + e
 
-    That is the critical section at `reach`, unless the net pressure changes its sign on the way there.
-    """
-    soil, w = under.along(axis), under.case.w
+    def outside_crack(pressure: SlabPressure) -> tuple[Array, Array]:
+        """Work out the net force outside each crack, and its moment about the column's force."""
+        forces = net_forces(pressure, span.axis, reach[:, pressure.member])
+        return forces.shear, forces.shear * crack_to_column[:, pressure.member] + forces.moment
 
-    def towards(side: int, own: Array) -> Array:
-        def force(at: Array, rows: Array) -> Array:
-            bearing = outer_forces(take(soil, rows), side, at)[part]
-            return sense * (bearing - w[rows] * soil.L[rows] * (at, at**2 / 2)[part])
-
-        # The pressure on the centre line is at most the mean across the width.
-        lightest = soil.at(side * (soil.B / 2 - own * (sense > 0)), 0)
-        return worst_reach(force, own, (sense * side * soil.slope_x > 0) & (lightest < w))
-
-    return np.array([towards(1, reach[0]), towards(-1, reach[1])])
-
-
-def greatest_force(under: Pressed, axis: Axis, reach: Array, part: int, sense: int = 1) -> Array:
-    """In each case, the greatest of either cantilever at its `worst_sections`; negative if it is reversed."""
-    sections = worst_sections(under, axis, reach, part, sense)
-    return (sense * outer_parts(under, axis, sections)[part]).max(0)
-
-
-def shear_reach(rec: Record, span: Span, d: Values) -> Array:
-    """From each edge to the critical section for shear."""
-    return np.maximum(span.cantilevers - rules.footings(rec.basis).SHEAR_DISTANCE * d, 0)
-
-
-def _shown_part(rec: Record, under: Pressed, span: Span, side: Array, reach: Array) -> Terms:
-    """Write the mean net pressure at both ends of the outer part of one cantilever, where it is linear."""
-    soil, w = under.along(span.axis), under.case.w
-    sign = 1 - 2 * side
-    half = abs(soil.slope_y) * soil.L / 2
-    edge, inner = (soil.centre + soil.slope_x * sign * (soil.B / 2 - distance) for distance in (0, reach))
-    linear = np.minimum(edge, inner) >= half
-    for symbol, where, value in (("pe", "edge", edge), ("ps", "section", inner)):
-        formula = "q − w; q is the soil's mean pressure across the width there"
-        net = np.where(linear, value - w, np.nan)
-        rec.step(symbol, f"Net pressure at the {where}", net, AREA_LOAD, formula, q=(value, AREA_LOAD))
-    return {"b": (soil.L, LENGTH), "pe": (edge - w, AREA_LOAD), "ps": (inner - w, AREA_LOAD)}
+    _, moments = outside_crack(slabs.in_every_case)
+    governing = slabs.governing(work, moments.max(0))
+    forces, moments = outside_crack(governing)
+    worse = (np.nan_to_num(moments).argmax(0), np.arange(len(zi)))
+    Fs = _tie_force(work, forces[worse], moments[worse], zi)
+    As = span.bars.steel(span.strip.b)
+    fyd = stress_block(work.silent(), span.strip.fc, span.strip.fy).fy
+    used = work.step("used", "Share of the steel that is needed", Fs / (As * fyd), RATIO, "Fs/(As fyd)", As=As, fyd=fyd)
+    with governed_by(slabs.members, governing.cases):
+        _check_bar_length(slabs, type, bottom, used=used, reach=reach[worse], where=where)
+        yielding = where & exceeds(used, 1)
+        slabs.members.at_most(TIE_FORCE.at(f"tie along {span.axis}"), Fs, As * fyd, where=yielding, again=True)
 
 
-def _shown_cantilever(rec: Record, span: Span, side: Array, masonry: Mask) -> Array:
-    a = span.cantilevers[side, np.arange(len(side))]
-    own = "B" if span.axis == "x" else "L"
-    offset = span.cantilevers.mean(0) - a
-    terms: Terms = {own: span.side, "c": (span.column, LENGTH), "e": (-offset, LENGTH)}
-    formula = f"({own} − c)/2 | ({own} − c)/2 + e; the column is off the centre"
-    formula = formula.replace("− c)", "− c/2)") if masonry[0] else formula
-    clause = rules.cite(rec.basis, "masonry section" if masonry.any() else "footing section")
-    return rec.step("a", "Cantilever", a, LENGTH, formula, clause, **terms)
+def _tie_force(rec: Record, R: Array, moment: Array, zi: Array) -> Array:
+    """Work out the force in the bars at the crack, from the net force `R` outside it and the lever arm `zi`."""
+    rec.step("R", "Net force outside the crack", R, FORCE, "summed: the soil's pressure less w")
+    rec.step("ze", "Its lever to the column's force", moment / R, SIZE, "from the plan, with e")
+    return rec.step("Fs", "Force to anchor", np.maximum(moment, 0) / zi, FORCE, "R ze/zi | 0")
 
 
-def design_moment(rec: Record, under: Pressed, span: Span, masonry: Mask, sense: int) -> Array:
-    """The greater sagging (`sense` 1) or hogging (−1) of the two cantilevers, as a magnitude."""
-    reach = worst_sections(under, span.axis, span.cantilevers, BENDING, sense)
-    force, moment = outer_parts(under, span.axis, reach)
-    side = np.nan_to_num(sense * moment).argmax(0)
-    worst = side, np.arange(len(side))
-    a = reach[worst]
-    if (a < _shown_cantilever(rec, span, side, masonry)).any():
-        rec.step("a", "From the edge to the greatest moment", a, LENGTH, "solved for: there is no shear there")
-    terms = _shown_part(rec, under, span, side, a)
-    terms |= _soil_terms(under, span, force[worst], moment[worst], a)
-    linear, lifted = "b a² (2 pe + ps)/6", "R z − w b a²/2"
-    if sense < 0:
-        linear, lifted = f"−{linear}", "w b a²/2 | w b a²/2 − R z"
-    formula = f"{linear} | {lifted}; the soil in contact gives R at z from the section | 0"
-    return rec.step("Md", "Moment at the section", np.maximum(sense * moment[worst], 0), MOMENT, formula, **terms)
+def _check_hogging(slabs: LoadedSlabs, span: FootingSpan, where: Mask) -> None:
+    """Check the top face, which is in tension where the base lifts or the column pulls. Plain concrete may serve."""
+    members = slabs.members
+    footings = slabs.footings
+    code = rules.footings(footings.basis)
+    moments = slab_moments(slabs.in_every_case, span, DOWNWARD)
+    plain = code.plain_resistance(members.work.silent(), span.strip.b, footings.h, footings.fc)
+    if not (moments > _NO_HOGGING * plain[slabs.in_every_case.member]).any():
+        return
 
-
-def _soil_terms(under: Pressed, span: Span, force: Array, moment: Array, reach: Array) -> Terms:
-    weight = under.case.w * span.strip.b * reach
-    soil = force + weight
-    return {"R": (soil, FORCE), "z": ((moment + weight * reach / 2) / soil, LENGTH)}
-
-
-def design_shear(rec: Record, under: Pressed, span: Span, masonry: Mask, d: Array, sense: int) -> Array:
-    """The greater upward (`sense` 1) or downward (−1) shear at the two critical sections, as a magnitude."""
-    reach = worst_sections(under, span.axis, shear_reach(rec, span, d), SHEAR, sense)
-    force, moment = outer_parts(under, span.axis, reach)
-    side = np.nan_to_num(sense * force).argmax(0)
-    worst = side, np.arange(len(side))
-    _shown_cantilever(rec, span, side, masonry)
-    formula = "a − d ≥ 0" if rules.footings(rec.basis).SHEAR_DISTANCE else "a; shear is taken at the face"
-    formula += " | solved for: there is no net pressure there"
-    rec.step("av", "From the edge to the section", reach[worst], LENGTH, formula, d=(d, LENGTH))
-    terms = _shown_part(rec, under, span, side, reach[worst])
-    terms |= _soil_terms(under, span, force[worst], moment[worst], reach[worst])
-    linear, lifted = ("b av (pe + ps)/2", "R − w b av") if sense > 0 else ("−b av (pe + ps)/2", "w b av − R")
-    formula = f"{linear} | {lifted}; R is from the soil in contact | 0"
-    return rec.step("Vd", "Shear at the section", np.maximum(sense * force[worst], 0), FORCE, formula, **terms)
-
-
-def punching_zones(rec: Record, footings: Footings, spans: tuple[Span, Span]) -> PunchingZone:
-    """Each member's, as yet without loads."""
-    column, (x, y) = footings.column, spans
-    terms: Terms = {"dx": x.d, "dy": y.d}
-    d = rec.step("d", "Mean effective depth", (x.d + y.d) / 2, SIZE, "(dx + dy)/2", **terms)
-    rho = np.sqrt(x.bars.steel(1) / x.d * y.bars.steel(1) / y.d)
-    support = Support(column.c1, column.c2, column.round, np.zeros(len(d), dtype=int))
-    none, room = np.zeros_like(d), np.minimum(x.clear, y.clear)
-    return PunchingZone(support, d, rho, footings.fc, N=none, M1=none, M2=none, p=none, room=room)
-
-
-def loaded_zones(rec: Record, zones: PunchingZone, under: Pressed) -> PunchingZone:
-    """The pressure at the column's centre is taken all over the zone, where a lifting base would give more.
-
-    A column that pulls has the top face in tension, whose bars are not counted.
-    """
-    case, loads = under.case, under.case.loads
-    gross = under.soil.at(case.base.ex, case.base.ey)
-    formula = "q − w; q is the soil's pressure under the column"
-    p = rec.step("p", "Net pressure round the column", gross - case.w, AREA_LOAD, formula, q=(gross, AREA_LOAD))
-    own = take(zones, loads.member)
-    return own._replace(rho=np.where(loads.N < 0, 0, own.rho), N=loads.N, M1=loads.My, M2=loads.Mx, p=p)
-
-
-def edge_clearance(rec: Record, footings: Footings, spans: tuple[Span, Span]) -> tuple[Array, Array]:
-    """What a column off the centre needs to its nearer edge, for a closed perimeter to govern; and what it has."""
-    d = (spans[0].d + spans[1].d) / 2
-    near = np.array([span.clear for span in spans])
-    far = near + 2 * abs(np.array([footings.base.ex, footings.base.ey]))
-    needed = np.where(footings.base.strip, 0, np.minimum(d, far / 2))
-    worst = (needed - near).argmax(0), np.arange(len(d))
-    formula = "min(d, a/2); a runs to the farther edge"
-    return rec.step("", "Least distance to the edge", needed[worst], SIZE, formula, d=d, a=far[worst]), near[worst]
+    top = _Face(place=f"top along {span.axis}", sense=DOWNWARD, strip=span.top_section(footings), bars=footings.top)
+    work = slabs.work_towards(BENDING.at(top.place))
+    governing = slabs.governing(work, moments)
+    M = worked_moment(work, governing, span, DOWNWARD)
+    hogs = where & (_NO_HOGGING * plain < M)
+    reinforced = hogs & exceeds(M, plain) & ~top.bars.missing
+    unreinforced = hogs & ~reinforced
+    if unreinforced.any():
+        Mr = code.plain_resistance(work, span.strip.b, footings.h, footings.fc)
+        with governed_by(members, governing.cases):
+            members.at_most(PLAIN_BENDING.at(top.place), M, Mr, where=unreinforced)
+    if reinforced.any():
+        with governed_by(members, governing.cases):
+            check_bending(members, top.strip, top.bars, M, top.place, where=reinforced, limits=False)
+            _check_face_anchorage(slabs, span, top, M, reinforced)
+        _check_face_shear(slabs, span, top, reinforced)
+        check_base_layer(members, top.strip, top.bars, top.place, one_way=footings.is_strip, where=reinforced)

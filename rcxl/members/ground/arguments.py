@@ -7,16 +7,17 @@ from rcxl.catalogue.common import length, size
 from rcxl.core.quantities import ANGLE, AREA_LOAD, UNIT_WEIGHT
 
 
-def pressure(name: str, help: str, low: float, high: float) -> Number:
-    """In MPa."""
+def ground_pressure(name: str, help: str, low: float, high: float) -> Number:
+    """Declare a pressure on the ground or in it, whose limits are in MPa."""
     return Number(name, help, AREA_LOAD, low, high)
 
 
 def friction_angle(name: str, help: str) -> Number:
+    """Declare an angle of shearing resistance, in degrees."""
     return Number(name, help, ANGLE, 5, 50)
 
 
-QA = pressure("qa", "Allowable gross pressure on the soil under service loads", 0.01, 10).but(usual=(0.05, 1))
+QA = ground_pressure("qa", "Allowable gross pressure on the soil under service loads", 0.01, 10).but(usual=(0.05, 1))
 GAMMA = Number(
     "gamma", "Unit weight of the soil, above the water and below it", UNIT_WEIGHT, 4e-6, 30e-6, usual=(14e-6, 24e-6)
 )
@@ -25,10 +26,13 @@ WATER = length("water", 'Depth of the water table below the ground; "none" or "s
 )
 FRICTION = ratio("friction", "Coefficient of friction under the base, tan δ, without any factor", 0.05, 1.2)
 PHI = friction_angle("phi", "EN 1997: angle of shearing resistance φ′ of the soil below, for its drained resistance")
-COHESION = pressure("cohesion", "EN 1997: effective cohesion c′ of the soil below; none if left out", 0, 0.2)
-CU = pressure("cu", "EN 1997: undrained shear strength of the soil below, for its undrained resistance", 0.005, 1)
-FS_SLIDING = ratio("FS_sliding", "Safety factor against sliding; if left out 1.5, or EN 1997's partial factors", 1, 5)
-FS_OVERTURNING = FS_SLIDING.but("FS_overturning", FS_SLIDING.help.replace("sliding", "overturning"))
+COHESION = ground_pressure("cohesion", "EN 1997: effective cohesion c′ of the soil below; none if left out", 0, 0.2)
+CU = ground_pressure(
+    "cu", "EN 1997: undrained shear strength of the soil below, for its undrained resistance", 0.005, 1
+)
+_USUAL_SAFETY = "if left out 1.5, or EN 1997's partial factors"
+FS_SLIDING = ratio("FS_sliding", f"Safety factor against sliding; {_USUAL_SAFETY}", 1, 5)
+FS_OVERTURNING = ratio("FS_overturning", f"Safety factor against overturning; {_USUAL_SAFETY}", 1, 5)
 QA_HINT = "Gross: it is compared with the pressure under service loads, the base's weight and the soil on it."
 QA_HEADERS = "q allowable, qall, qallow, allowable pressure, allowable bearing, SBC, emniyet gerilmesi"
 WATER_HINT = "A depth, or none, or surface. Left blank, ground water is named as not checked."

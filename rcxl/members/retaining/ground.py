@@ -1,145 +1,139 @@
-"""A retaining wall's checks against the soil: its pressure, bearing resistance, sliding, overturning and resultant."""
+"""A retaining wall's part in the checks against the soil, which are made in all its load cases at once."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 
 from rcxl.codes import rankine, rules
-from rcxl.core.arrays import Array, Mask, take
-from rcxl.core.quantities import AREA_LOAD, FORCE, LENGTH, MOMENT, RATIO, UNIT_WEIGHT, Quantity
+from rcxl.core.arrays import Array, Mask
+from rcxl.core.quantities import FORCE, LENGTH, MOMENT, RATIO, UNIT_WEIGHT
 from rcxl.core.record import Record, Terms
 from rcxl.members.checks.check import Texts
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.strengths import type_named
-from rcxl.members.footing.ground import OUTSIDE
-from rcxl.members.footing.model import greatest_pressure
-from rcxl.members.ground.soil import bearing, effective_base, has_resistance
-from rcxl.members.retaining.model import Site, Statics, factors_of, statics
-from rcxl.members.strip.check import unit_width
-from rcxl.sections.contact import Contact
-from rcxl.sections.foundation import WATER, BaseLoad, Demand, Use
+from rcxl.members.ground.base import LoadedBase
+from rcxl.members.ground.checks import (
+    BEARING_RESISTANCE,
+    SLIDING,
+    SOIL_CHECKS,
+    SOIL_PRESSURE,
+    SoilCheck,
+    list_large_eccentricity,
+)
+from rcxl.members.ground.soil import list_unknown_water
+from rcxl.members.retaining.inputs import RetainingWalls
+from rcxl.members.retaining.statics import RetainingStatics
+from rcxl.sections.foundation import WATER, Demand, Use
 
-_HEAVY = "the base and the backfill alone weigh more than qa: lengthen the toe, or found the wall on better soil"
-
-
-class Found(NamedTuple):
-    """A check in the cases `where` it is made. In those that are `lost`, the resultant has left the base."""
-
-    name: str
-    demand: Demand
-    quantity: Quantity
-    subject: str
-    where: Mask
-    lost: "Mask | bool" = False
-    remedy: Texts = "enlarge B"
+_TOO_HEAVY = "the base and the backfill alone weigh more than qa: lengthen the toe, or found the wall on better soil"
 
 
-def soil_pressure(rec: Record, wall: Statics) -> tuple[Contact, Array]:
-    """With x towards the toe. It is NaN where the resultant is outside the base."""
-    B = wall.site.outline.B
-    length = np.full_like(B, unit_width(rec.basis))
-    return greatest_pressure(rec, np.where(wall.inside, wall.V, np.nan), wall.e, 0 * B, B, length)
+class RetainingBase(LoadedBase):
+    """The base of a retaining wall is a strip, which the thrust pushes towards the toe."""
 
+    PUSH_SHOWN_FIRST = True
 
-def _effective(rec: Record, wall: Statics) -> BaseLoad:
-    B = wall.site.outline.B
-    strip, length = B > 0, np.full_like(B, unit_width(rec.basis))
-    sides = effective_base(rec, (B, length), (wall.e, 0 * B), strip)
-    return BaseLoad(*sides, strip, wall.V, wall.thrust, 0 * B, wall.factors.serve(Use.REDUCED))
-
-
-def _with_passive(rec: Record, wall: Statics, resistance: Array) -> Array:
-    """Of the soil in front, where it counts. Its weight is never factored up."""
-    site, factors, soil = wall.site, wall.factors, wall.site.ground
-    if not site.passive.any():
-        return resistance
-    tangent = rules.footings(rec.basis).GROUND.design_tangent(rec, soil.phi, factors.serve(Use.REDUCED))
-    weight, b = soil.gamma * soil.depth**2 - WATER * soil.head**2, unit_width(rec.basis)
-    value = np.where(site.passive, rankine.passive(rec, tangent) * weight * b / 2, 0)
-    terms: Terms = {"γ": (soil.gamma, UNIT_WEIGHT), "γw": (WATER, UNIT_WEIGHT), "D": (soil.depth, LENGTH)}
-    terms |= {"hw": (soil.head, LENGTH), "b": (b, LENGTH)}
-    rec.step("Pp", "Passive resistance", value, FORCE, "Kp γ D² b/2 | Kp (γ D² − γw hw²) b/2", **terms)
-    return rec.step("R", "Resistance to sliding", resistance + value, FORCE, "Rh + Pp", Rh=(resistance, FORCE))
-
-
-def _weight_at_heel(rec: Record, site: Site) -> Array:
-    """Of the base and all that lies on it there, per area. No width of base spreads it."""
-    outline, fill = site.outline, site.fill
-    height = outline.stem + outline.heel * np.tan(np.radians(fill.slope))
-    base = rules.footings(rec.basis).concrete_weight(rec.basis) * outline.hb
-    return base + fill.gamma * height + fill.dead + fill.live
-
-
-def ground_demands(rec: Record, wall: Statics) -> Iterator[Found]:
-    """Each check that some wall has the soil values for."""
-    code, site, factors = rules.footings(rec.basis).GROUND, wall.site, wall.factors
-    soil, lost, whole = site.ground, ~wall.inside, np.ones_like(wall.V)
-    if (where := factors.serve(Use.PRESSURE) & ~np.isnan(soil.qa)).any():
-        value, head = soil_pressure(rec, wall)[1], np.where(wall.e < 0, site.head, soil.head)
-        if head.any():
-            terms: Terms = {"γw": (WATER, UNIT_WEIGHT), "hw": (head, LENGTH)}
-            value = rec.step("q", "With the water's pressure", value + WATER * head, AREA_LOAD, "qmax + γw hw", **terms)
-        remedy: Texts = np.where(_weight_at_heel(rec, site) >= soil.qa, _HEAVY, "enlarge B, or lengthen the toe")
-        yield Found("Soil pressure", Demand(value, soil.qa), AREA_LOAD, "soil pressure", where, lost, remedy)
-    for name, strength, uplift in (("", soil.phi, None), (", undrained", soil.cu, wall.uplift)):
-        if (where := factors.serve(Use.RESISTANCE) & ~np.isnan(strength)).any():
-            found, remedy = bearing(rec, soil, _effective(rec, wall), uplift), "enlarge B, or set the base deeper"
-            yield Found(f"Bearing resistance{name}", found, AREA_LOAD, "bearing resistance", where, lost, remedy)
-    for name, strength, drained in (("", soil.friction, True), (", undrained", soil.cu, False)):
-        if (where := factors.serve(Use.SLIDING) & ~np.isnan(strength)).any():
-            push = code.safety_factor(rec, site.FS_sliding, whole) * wall.thrust
-            rec.step("Hd", "Horizontal force", push, FORCE, "FS Ph")
-            if drained:
-                limit = _with_passive(rec, wall, code.sliding_resistance(rec, soil, _effective(rec.silent(), wall)))
-            else:
-                limit = code.undrained_sliding(rec, soil, _effective(rec, wall))
-            found = Demand(push, np.maximum(limit, 0))
-            yield Found(f"Sliding{name}", found, FORCE, "sliding", where, lost & (not drained), "lengthen the heel")
-    tipping = code.safety_factor(rec, site.FS_overturning, whole) * wall.tipping
-    rec.step("Mo", "Overturning moment", tipping, MOMENT, "FS Mt")
-    rec.step("", "Steadying moment", wall.steadying, MOMENT, "Ms")
-    yield Found("Overturning", Demand(tipping, wall.steadying), MOMENT, "overturning", factors.serve(Use.OVERTURNING))
-    rec.step("", "Eccentricity over half the base", wall.reach, RATIO, "2 |ex|/B", B=site.outline.B)
-    reach = np.where(wall.inside | (wall.reach > 1.001), wall.reach, np.inf)
-    stands = factors.serve(Use.PRESSURE | Use.STRENGTH | Use.RESISTANCE)
-    yield Found("Resultant within the base", Demand(reach, whole), RATIO, "resultant", stands)
-
-
-def ground_ratios(rec: Record, wall: Statics) -> Array:
-    """Each case's greatest ratio in these checks."""
-    return np.max([np.where(found.where, found.demand.ratio, 0) for found in ground_demands(rec, wall)], axis=0)
-
-
-def check_ground(members: Checklist, cases: Checklist, sites: Site, wall: Statics) -> None:
-    for name, (value, limit), quantity, subject, where, lost, remedy in ground_demands(cases.work, wall):
-        cases.at_most(
-            type_named(name, quantity, subject), value, limit, where=where, unknown=lost, needs=OUTSIDE, cause=remedy
+    def __init__(self, statics: RetainingStatics) -> None:
+        thrust = statics.thrust.horizontal
+        super().__init__(
+            statics.resultant,
+            statics.walls.soil_below,
+            strip=np.ones(len(thrust), dtype=bool),
+            Hx=thrust,
+            Hy=np.zeros_like(thrust),
+            reduced=statics.cases.serve(Use.REDUCED),
         )
-    soil = sites.soil
-    members.unchecked(type_named("Soil pressure"), "give qa", np.isnan(soil.qa))
-    if has_resistance(members.rec.basis):
-        members.unchecked(
-            type_named("Bearing resistance"), "give phi_base or cu", np.isnan(soil.phi) & np.isnan(soil.cu)
-        )
-    members.unchecked(type_named("Sliding"), "give friction", np.isnan(soil.friction) & np.isnan(soil.cu))
-    members.unchecked(type_named("Ground water"), 'give water: its depth, or "none"', np.isnan(sites.fill.water))
+        self.statics = statics
+        self.walls = statics.walls
+
+    def checks_to_make(self) -> Iterator[tuple[SoilCheck, Mask]]:
+        """Give each check that some wall has the soil's values for, with the cases in which it is made."""
+        for check in SOIL_CHECKS:
+            where = self.statics.cases.serve(check.use) & check.possible_on(self.soil)
+            if where.any():
+                yield check, where
+
+    def water_head(self) -> Array:
+        """Give the head at the toe, or at the heel where the resultant is on that side."""
+        return np.where(self.resultant.ex < 0, self.walls.head_behind, self.walls.head_in_front)
+
+    def uplift(self) -> Array:
+        """Give the uplift, which has the factor on earth and water."""
+        return self.statics.uplift
+
+    def push(self, rec: Record) -> Array:
+        """Work out the thrust times the safety factor against sliding."""
+        FS = self._safety_factor(rec, self.walls.FS_sliding)
+        return rec.step("Hd", "Horizontal force", FS * self.Hx, FORCE, "FS Ph")
+
+    def with_passive(self, rec: Record, friction: Array) -> Array:
+        """Add the passive resistance of the soil in front, where it counts. Its weight is never factored up."""
+        counted = self.walls.counts_passive
+        if not counted.any():
+            return friction
+        soil = self.soil
+        b = self.resultant.L
+        tangent = rules.footings(rec.basis).GROUND.design_tangent(rec, soil.phi, self.reduced)
+        Kp = rankine.passive(rec, tangent)
+        Pp = np.where(counted, Kp * (soil.gamma * soil.depth**2 - WATER * soil.head**2) * b / 2, 0)
+        terms: Terms = {
+            "γ": (soil.gamma, UNIT_WEIGHT),
+            "γw": (WATER, UNIT_WEIGHT),
+            "D": (soil.depth, LENGTH),
+            "hw": (soil.head, LENGTH),
+            "b": (b, LENGTH),
+        }
+        rec.step("Pp", "Passive resistance", Pp, FORCE, "Kp γ D² b/2 | Kp (γ D² − γw hw²) b/2", **terms)
+        return rec.step("R", "Resistance to sliding", friction + Pp, FORCE, "Rh + Pp", Rh=(friction, FORCE))
+
+    def overturning(self, rec: Record) -> Demand:
+        """Work out the moments about the tip of the toe."""
+        FS = self._safety_factor(rec, self.walls.FS_overturning)
+        Mo = rec.step("Mo", "Overturning moment", FS * self.statics.overturning, MOMENT, "FS Mt")
+        Ms = rec.step("", "Steadying moment", self.statics.restoring, MOMENT, "Ms")
+        return Demand(Mo, Ms)
+
+    def show_reach(self, rec: Record) -> None:
+        """Write the eccentricity as a share of half the base."""
+        rec.step("", "Eccentricity over half the base", self.resultant.reach, RATIO, "2 |ex|/B", B=self.walls.B)
+
+    def remedy(self, use: Use) -> Texts:
+        """Say which size would cure a failure."""
+        if use is Use.PRESSURE:
+            return np.where(self._weight_at_heel() >= self.soil.qa, _TOO_HEAVY, "enlarge B, or lengthen the toe")
+        if use is Use.RESISTANCE:
+            return "enlarge B, or set the base deeper"
+        if use is Use.SLIDING:
+            return "lengthen the heel"
+        return "enlarge B"
+
+    def _safety_factor(self, rec: Record, given: Array) -> Array:
+        """Work out a safety factor, of which no factor on the wall's weight is a part."""
+        return rules.footings(rec.basis).GROUND.safety_factor(rec, given, np.ones_like(given))
+
+    def _weight_at_heel(self) -> Array:
+        """Give the weight per area of the base and all that lies on the end of the heel, which no width spreads."""
+        walls = self.walls
+        base = rules.footings(walls.basis).concrete_weight(walls.basis) * walls.hb
+        backfill = walls.gamma * (walls.stem_height + walls.heel * walls.gradient)
+        return base + backfill + walls.dead_surcharge + walls.surcharge
 
 
-def service_pressures(rec: Record, site: Site) -> tuple[int, tuple[Array, Array], tuple[Array, Array]]:
-    """Of one wall: the service case that presses the soil most, and three points of the pressure below and behind."""
-    factors = factors_of(rec.basis, 1)
-    trial = rec.trial(len(factors.member))
-    greatest = np.nan_to_num(soil_pressure(trial, statics(trial, site, factors))[1], nan=np.inf)
-    case = int(np.where(factors.serve(Use.PRESSURE), greatest, -1).argmax())
-    wall = statics(rec, site, take(factors, np.array([case])))
-    rec.refuse(~wall.inside, f"{OUTSIDE}: enlarge B")
-    soil, (H, B, *_), fill = soil_pressure(rec, wall)[0], site.outline, site.fill
-    lifts_at = np.where(soil.least < 0, B / 2 + soil.centre / soil.slope_x, B / 2)
-    x = np.concatenate([0 * B, lifts_at, B])
-    below = soil.at(B / 2 - x, 0) + WATER * (site.ground.head + (site.head - site.ground.head) * x / B)
-    top = H + site.outline.heel * np.tan(np.radians(fill.slope))
-    z = np.concatenate([top, site.head, 0 * H])
-    water = WATER * np.maximum(site.head - z, 0)
-    vertical = fill.gamma * (top - z) - water + fill.dead + wall.factors.behind * fill.live
-    return case, (x, below), (z, wall.Ka * np.cos(np.radians(fill.slope)) * vertical + water)
+def stability_ratios(rec: Record, statics: RetainingStatics) -> Array:
+    """Work out each case's greatest ratio in the checks against the soil."""
+    base = RetainingBase(statics)
+    ratios = [np.where(where, check.demand(rec, base).ratio, 0) for check, where in base.checks_to_make()]
+    return np.max(ratios, axis=0)
+
+
+def check_stability(members: Checklist, by_case: Checklist, walls: RetainingWalls, statics: RetainingStatics) -> None:
+    """Check the walls against the soil, and list what its values leave out. `walls` has a row for each wall."""
+    base = RetainingBase(statics)
+    for check, where in base.checks_to_make():
+        check.add_to(by_case, base, check.demand(by_case.work, base), where)
+    soil = walls.soil_below
+    members.unchecked(SOIL_PRESSURE, "give qa", np.isnan(soil.qa))
+    strength_missing = rules.footings(walls.basis).GROUND.strength_missing(soil)
+    members.unchecked(BEARING_RESISTANCE, "give phi_base or cu", strength_missing)
+    members.unchecked(SLIDING, "give friction", np.isnan(soil.friction) & np.isnan(soil.cu))
+    list_unknown_water(members, walls.water)
+    list_large_eccentricity(members)

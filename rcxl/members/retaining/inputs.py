@@ -13,19 +13,18 @@ from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import ANGLE
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.ground import arguments as soil
-from rcxl.members.retaining.model import Backfill, Outline, Site
 from rcxl.sections.foundation import Soil
 
 PHI = soil.friction_angle("phi", "Angle of shearing resistance of the backfill")
 SLOPE = Number("slope", "Slope of the backfill, rising from the wall; level if left out", ANGLE, 0, 50)
 _THICKNESS = size("t", "Thickness of the stem at its foot", 100, 5000)
-_SURCHARGE = soil.pressure("surcharge", "Live load on the backfill, unfactored", 0, 0.5)
+_SURCHARGE = soil.ground_pressure("surcharge", "Live load on the backfill, unfactored", 0, 0.5)
 _COUNTED = Choice("passive", "", "ignored", "counted", aliases={"no": "ignored", "yes": "counted"})
 _MAIN_BARS = ("stem_bars", "bottom", "top")
 
 
 class RetainingWalls(Inputs):
-    """A row for each wall. `bottom` and `top` run the base's whole width."""
+    """Cantilever retaining walls, with a row for each. `bottom` and `top` run the base's whole width."""
 
     H: Array = required(
         length("H", "Height from the underside of the base to the top of the wall", 500, 2e4).but(usual=(1500, 9000)),
@@ -175,30 +174,56 @@ class RetainingWalls(Inputs):
         """The walls in which the soil's pressure under the heel counts against the load on it."""
         return np.asarray(self.relief != "ignored")
 
+    @property
+    def counts_passive(self) -> Mask:
+        """The walls in which the soil in front counts against sliding."""
+        return np.asarray(self.passive == "counted")
+
+    @property
+    def heel(self) -> Array:
+        """The length of the base behind the stem."""
+        return self.B - self.toe - self.t
+
+    @property
+    def stem_height(self) -> Array:
+        """The height of the stem above the base."""
+        return self.H - self.hb
+
     @cached_property
-    def site(self) -> Site:
-        """What the walls' stability goes by."""
-        return Site(
-            outline=Outline(H=self.H, B=self.B, toe=self.toe, t=self.t, t_top=self.t_top, hb=self.hb),
-            fill=Backfill(
-                gamma=self.gamma,
-                phi=self.phi,
-                slope=self.slope,
-                live=self.surcharge,
-                dead=self.dead_surcharge,
-                water=self.water,
-            ),
-            soil=Soil(
-                qa=self.qa,
-                gamma=self.gamma_base,
-                depth=self.depth,
-                water=self.water,
-                friction=self.friction,
-                phi=self.phi_base,
-                cohesion=self.cohesion,
-                cu=self.cu,
-            ),
-            passive=self.passive == "counted",
-            FS_sliding=self.FS_sliding,
-            FS_overturning=self.FS_overturning,
+    def gradient(self) -> Array:
+        """The tangent of the backfill's slope."""
+        return np.tan(np.radians(self.slope))
+
+    @property
+    def head_behind(self) -> Array:
+        """The height of the water behind the wall, above the underside."""
+        return np.fmax(self.H - self.water, 0)
+
+    @property
+    def depth_in_front(self) -> Array:
+        """The height of the ground in front above the underside. If that is not given, it is the top of the toe."""
+        return np.where(np.isnan(self.depth), self.hb, self.depth)
+
+    @property
+    def water_in_front(self) -> Array:
+        """The depth of the water below the ground in front. It is as high as behind, but never above that ground."""
+        return np.maximum(self.depth_in_front - self.H + self.water, 0)
+
+    @property
+    def head_in_front(self) -> Array:
+        """The height of the water in front, above the underside."""
+        return np.fmax(self.depth_in_front - self.water_in_front, 0)
+
+    @property
+    def soil_below(self) -> Soil:
+        """The soil below and in front, with its depth and its water measured from the ground in front."""
+        return Soil(
+            qa=self.qa,
+            gamma=self.gamma_base,
+            depth=self.depth_in_front,
+            water=self.water_in_front,
+            friction=self.friction,
+            phi=self.phi_base,
+            cohesion=self.cohesion,
+            cu=self.cu,
         )

@@ -3,14 +3,13 @@
 from rcxl.books.kit import Form, Sheet, provided
 from rcxl.codes import rules
 from rcxl.codes.exposure import CLASSES, SURROUNDINGS
-from rcxl.members.ground.soil import has_resistance
 
 STEELS = ("S420", "S500", "B500B", "Grade 60")
 SPACED = "Size and spacing, such as Ø16/150 or #5@8."
 
 
 def if_eurocode(remark: str = "") -> str:
-    """The remark beside an input that only the Eurocodes use."""
+    """Write the remark beside an input that only the Eurocodes use."""
     return f'=IF(eurocode=1,"{remark}","Not used by this code")'
 
 
@@ -23,7 +22,7 @@ def ask_exposure(form: Form, sheet: Sheet, argument: str, default: str | None, n
 
 def ask_cohesion(form: Form, sheet: Sheet) -> None:
     """Ask for c′ and cu. They are passed only under a code that takes them, which is when `eurocode` is 1."""
-    form.book.value("eurocode", provided(rules.footings, lambda _, basis: int(has_resistance(basis))))
+    form.book.value("eurocode", provided(rules.footings, lambda footings, _: int("cu" in footings.GROUND.STRENGTHS)))
     form.ask(sheet, "cohesion", clause=if_eurocode())
     form.ask(sheet, "cu", clause=if_eurocode("Undrained resistance"))
     pass_if_eurocode(form, "cohesion", "c_e")

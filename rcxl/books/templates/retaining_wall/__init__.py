@@ -4,7 +4,7 @@ from rcxl.books.kit import Checklist, Example, Form, Sheet, Template, call, cite
 from rcxl.books.outcome import CHECKS
 from rcxl.books.templates._shared import soil
 from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER
-from rcxl.books.templates.retaining_wall.drawing import section
+from rcxl.books.templates.retaining_wall.drawing import retaining_section
 from rcxl.core import quantities as q
 from rcxl.kinds.retaining import RETAINING
 
@@ -51,7 +51,7 @@ def build() -> Template:
     checks = Checklist(book, form.array_call("RETAIN_CHECK", **_USED), rows=52)
     _show_results(form, sheet, checks)
     pressures = book.sketch("Pressures", form.array_call("RETAIN_XY", **_USED), 3, 5)
-    sheet.charts(section(book, pressures), rows=34)
+    sheet.charts(retaining_section(book, pressures), rows=34)
     case = pressures.cell(1, 5)
     sheet.note(f'=IF(ISTEXT({case}),"The pressures are drawn for the case: "&{case}&".","")')
     checks.show("Retaining wall: checks, for a metre or a foot")
