@@ -15,33 +15,36 @@ if TYPE_CHECKING:
 
 
 def names() -> list[str]:
+    """List the templates, in alphabetical order."""
     return sorted(module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_"))
 
 
-def _module(name: str) -> ModuleType:
-    plain = name.lower().removesuffix(".xlsx").replace("-", "_")
-    if plain not in names():
-        raise InputError(f"{quoted(name)} is no template; the templates are {', '.join(names())}")
-    return import_module(f"{__name__}.{plain}")
-
-
 def proper_name(name: str) -> str:
-    """A template's name as its file spells it. Raises InputError."""
-    return _module(name).__name__.rpartition(".")[2]
+    """Spell a template's name as its file does. Raises InputError if there is no such template."""
+    spelling = name.lower().removesuffix(".xlsx").replace("-", "_")
+    if spelling not in names():
+        raise InputError(f"{quoted(name)} is no template; the templates are {', '.join(names())}")
+    return spelling
+
+
+def _module(name: str) -> ModuleType:
+    """Import a template's module or package."""
+    return import_module(f"{__name__}.{proper_name(name)}")
 
 
 def summary(name: str) -> str:
-    """What a template is for, in a line."""
-    return (_module(name).__doc__ or "").strip().partition("\n")[0]
+    """Say what a template is for, which is the first line of its docstring."""
+    docstring = _module(name).__doc__ or ""
+    return docstring.strip().partition("\n")[0]
 
 
 def build(name: str) -> "Book":
-    """A template, calculated with its default inputs."""
+    """Build a template, and calculate it with its default inputs."""
     return _module(name).build().finish()
 
 
 def example(name: str, code: str = "") -> "Book":
-    """A template with a passing example in the concrete code and units that `code` names. Raises InputError.
+    """Build a template with a passing example in the concrete code and units that `code` names. Raises InputError.
 
     What it leaves out stays the template's own. A template that follows no concrete code takes the units alone.
     """

@@ -1,94 +1,151 @@
-"""What the continuous-beam and building-frame templates share."""
+"""The materials, bars and verdicts of the members that the continuous-beam and building-frame templates design."""
 
-from rcxl.books.kit import Array, Check, Column, Draft, Formula, Scope, Sheet, Taken, by_units, style, symbol
-from rcxl.books.outcome import NOT_CHECKED
-from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER, cmin_dur, exposure
+from dataclasses import dataclass
+
+from rcxl.books.kit import Array, Check, Column, Scope, Sheet, Taken, by_units, style, symbol
+from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER, NOT_CONVERTED, cmin_dur, exposure
+from rcxl.books.templates._shared.table_columns import BeamTable, ColumnTable
 from rcxl.codes.equations import CATEGORIES
 from rcxl.core import quantities as q
 
-#: The inputs of `materials` in an example in US units.
+#: The inputs of `design_basis` in an example in US units.
 US_MATERIALS = {"fc": 4000, "fy": "Grade 60", "fyw": "Grade 60", "weight": 150, "cover": 1.5, "bar": "#7"}
+#: The arguments that the design functions take from `design_basis`, beside fc.
+DETAILING = {
+    "cover": "cover",
+    "fy": "fy",
+    "fyw": "fyw",
+    "stirrup": "stirrup",
+    "bar": "bar",
+    "exposure": "surroundings",
+    "partitions": "carried",
+    "cmin_dur": "cmin_dur",
+    "category": "category",
+}
+#: The Check column of a design table says "OK", or else this, a space and the cause.
+_FAILS = "FAIL:"
 
 
-def materials(sheet: Sheet, code: str, bar: str, cover: float, more: str = "") -> None:
-    """The basis, with `more` words as in `Sheet.basis`, and the materials."""
+def design_basis(sheet: Sheet, *, code: str, bar: str, cover: float, more: str = "") -> None:
+    """Add the code, the units, the materials and the detailing, with these defaults. `more` is as in `Sheet.basis`."""
     sheet.basis(code, more=more)
+    _material_inputs(sheet)
+    _detailing_inputs(sheet, bar, cover)
+    _floor_inputs(sheet)
+
+
+def _material_inputs(sheet: Sheet) -> None:
+    """Add the grades, and the concrete's unit weight."""
     grades = ("S420", "S500", "Grade 60")
     sheet.input("fc", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=CONCRETES)
     sheet.input("fy", "Bars", "S420", q.STRESS, symbol=symbol("fy"), suggest=grades)
     sheet.input("fyw", "Stirrups and ties", "S420", q.STRESS, symbol=symbol("fyw"), suggest=grades)
     sheet.input("weight", "Unit weight of the concrete", 25, q.UNIT_WEIGHT, symbol="γ", clause="0 adds no own weight")
+    lightest = by_units(10, 64, 1.1)
+    heaviest = by_units(50, 318, 5)
     sheet.require(
-        f"OR(weight=0,AND(weight>={by_units(10, 64, 1.1)},weight<={by_units(50, 318, 5)}))",
-        "The unit weight is not that of concrete: 25 kN/m³, 150 pcf or 2.5 tf/m³. "
-        "Inputs are not converted when the units change.",
+        f"OR(weight=0,AND(weight>={lightest},weight<={heaviest}))",
+        f"The unit weight is not that of concrete: 25 kN/m³, 150 pcf or 2.5 tf/m³. {NOT_CONVERTED}",
     )
+
+
+def _detailing_inputs(sheet: Sheet, bar: str, cover: float) -> None:
+    """Add the beams' cover, the sizes of their bars and stirrups, and the exposure."""
     sheet.input("cover", "Clear cover to the beams' stirrups", cover, q.SIZE, positive=True)
     sheet.plausible("cover", q.SIZE, MOST_COVER, "The cover")
-    for name, description, default, sizes, blank in (
-        ("bar", "Size of the beams' bars", bar, ("Ø14", "Ø16", "Ø20", "Ø25", "#5", "#6", "#8"), "the lightest"),
-        ("stirrup", "Size of the stirrups", None, ("Ø8", "Ø10", "Ø12", "#3", "#4"), "the usual one"),
-    ):
-        sheet.input(
-            name, description, default, q.TEXT, symbol="", optional=True, suggest=sizes, clause=f"Blank: {blank}"
-        )
+    sheet.input(
+        "bar",
+        "Size of the beams' bars",
+        bar,
+        q.TEXT,
+        symbol="",
+        optional=True,
+        suggest=("Ø14", "Ø16", "Ø20", "Ø25", "#5", "#6", "#8"),
+        clause="Blank: the lightest",
+    )
+    sheet.input(
+        "stirrup",
+        "Size of the stirrups",
+        None,
+        q.TEXT,
+        symbol="",
+        suggest=("Ø8", "Ø10", "Ø12", "#3", "#4"),
+        clause="Blank: the usual one",
+    )
     exposure(sheet, "surroundings")
     cmin_dur(sheet)
+
+
+def _floor_inputs(sheet: Sheet) -> None:
+    """Add the floors' category and partitions. `carried` is the partitions, or blank if they are not known."""
     hint = "A homes, B offices, C assembly, D shops, E storage, F cars, G lorries, H roofs."
     sheet.choice("category", "Category of the floors", "B", CATEGORIES, clause="For EC2: EN 1990's ψ", hint=hint)
     hint = "Fragile: likely to be damaged by deflection. Tolerant: not likely to be."
-    sheet.choice(
-        "partitions", "Partitions on the beams", "not known", ("not known", "fragile", "tolerant", "none"), hint=hint
-    )
+    kinds = ("not known", "fragile", "tolerant", "none")
+    sheet.choice("partitions", "Partitions on the beams", "not known", kinds, hint=hint)
     sheet.book.value("carried", 'IF(partitions="not known","",partitions)')
 
 
-def running_sums(book: Draft, name: str, lengths: str) -> list[str]:
-    """Name the distances from the start to each end of some lengths, 0 first, and give their cells."""
-    area = book.names[lengths]
-    sums = [Formula(f"SUM({area._replace(bottom=row).ref})") for row in range(area.top, area.bottom + 1)]
-    cells = book.workings.column(name, [0, *sums])
-    book.define(name, cells)
-    return [cells.at(row, 0).ref for row in range(cells.height)]
-
-
-def beam_steel(bars: Array) -> list[Column]:
-    """The columns of a table of BEAM_BARS or FRAME_BEAM_BARS, from the bars on."""
-    titles = ("Top left", "Top middle", "Top right", "Bottom")
+def beam_steel(beams: Array) -> list[Column]:
+    """List the columns that show the bars, stirrups and ratios of a table of BEAM_BARS or FRAME_BEAM_BARS."""
     return [
-        *(Taken(title.lower().replace(" ", "_"), title, bars, k, q.TEXT) for k, title in enumerate(titles, 6)),
-        Taken("end_stirrups", "End stirrups", bars, 10, q.TEXT),
-        Taken("middle_stirrups", "Middle stirrups", bars, 11, q.TEXT),
-        Taken("web_bars", "Web bars", bars, 16, q.TEXT),
-        Taken("bending_ratios", symbol("M/Mr"), bars, 12, digits=2),
-        Taken("shear_ratios", symbol("V/Vr"), bars, 13, digits=2),
-        Taken("beam_ratios", "Utilisation", bars, 14, digits=2),
+        Taken("top_left", "Top left", beams, BeamTable.TOP_LEFT, q.TEXT),
+        Taken("top_middle", "Top middle", beams, BeamTable.TOP_MIDDLE, q.TEXT),
+        Taken("top_right", "Top right", beams, BeamTable.TOP_RIGHT, q.TEXT),
+        Taken("bottom", "Bottom", beams, BeamTable.BOTTOM, q.TEXT),
+        Taken("end_stirrups", "End stirrups", beams, BeamTable.END_STIRRUPS, q.TEXT),
+        Taken("middle_stirrups", "Middle stirrups", beams, BeamTable.MIDDLE_STIRRUPS, q.TEXT),
+        Taken("web_bars", "Web bars", beams, BeamTable.WEB_BARS, q.TEXT),
+        Taken("bending_ratios", symbol("M/Mr"), beams, BeamTable.M_MR, digits=2),
+        Taken("shear_ratios", symbol("V/Vr"), beams, BeamTable.V_VR, digits=2),
+        Taken("beam_ratios", "Utilisation", beams, BeamTable.UTILISATION, digits=2),
     ]
 
 
-def verdicts(name: str, members: Array, index: int, scope: int, description: str, noun: str = "") -> Check:
-    """A check of the column of a design table that says "OK", or "FAIL:" and why. Its `scope` has four columns."""
-    governs, ratios, not_checked, unconfirmed = (members.listed(scope + k) for k in range(4))
-    found = Scope(members.plotted(1), governs, ratios, not_checked, unconfirmed, noun)
-    return Check(name, "Result", f'INDEX({members.plotted(index)},[#])&""="OK"', description=description, scope=found)
+@dataclass(frozen=True)
+class MemberVerdicts:
+    """Shows whether each member of a design table passes, and why it fails.
 
+    `name` is that of the column of results on the sheet. `noun` goes before a member's name, as in "span 2".
+    """
 
-def first_failure(sheet: Sheet, checks: str, members: Array, index: int, kind: str = "") -> None:
-    """A line that names the first member to fail among `checks` and the cause, and is empty while all pass."""
-    words, row = members.plotted(index), f'MATCH("FAIL",{checks},0)'
-    cause = f'"First to fail is {kind}"&INDEX({members.plotted(1)},{row})&":"&MID(INDEX({words},{row}),6,200)&"."'
-    sheet.put(sheet.row, 1, f'=IFERROR({cause},"")', style.REASON._replace(indent=0), sheet.columns)
-    sheet.row += 1
+    name: str
+    members: Array
+    table: type[BeamTable] | type[ColumnTable]
+    noun: str = ""
 
+    @property
+    def _member_names(self) -> str:
+        """The first column names each member."""
+        return self.members.plotted(1)
 
-def left_out(sheet: Sheet, subjects: str) -> None:
-    """As `Sheet.unchecked`, for subjects that a formula gives."""
-    sheet.book.workings.checks.append([Formula(subjects), "", "", "", "", NOT_CHECKED, ""])
+    def column(self, description: str, span: int = 1) -> Check:
+        """Make the column of results, which counts towards the template's verdict."""
+        scope = Scope(
+            names=self._member_names,
+            governs=self.members.listed(self.table.GOVERNS),
+            ratios=self.members.listed(self.table.GOVERNING_RATIO),
+            not_checked=self.members.listed(self.table.NOT_CHECKED),
+            unconfirmed=self.members.listed(self.table.UNCONFIRMED),
+            noun=self.noun,
+        )
+        passes = f'INDEX({self.members.plotted(self.table.CHECK)},[#])&""="OK"'
+        return Check(self.name, "Result", passes, description=description, scope=scope, span=span)
 
+    def show_causes(self, sheet: Sheet) -> None:
+        """Say beside each failing row why it fails."""
+        top = sheet.book.names[self.name].top
+        start_of_cause = len(_FAILS) + 2
+        for row in range(self.members.rows):
+            outcome = self.members.cell(row + 1, self.table.CHECK)
+            sheet.remark(top + row, f'IFERROR(MID({outcome},{start_of_cause},200),"")')
 
-def causes(sheet: Sheet, table: str, members: Array, index: int) -> None:
-    """Beside each failing row of a table, why it fails."""
-    top = sheet.book.names[table].top
-    for row in range(members.rows):
-        word = members.cell(row + 1, index)
-        sheet.remark(top + row, f'IFERROR(MID({word},7,200),"")')
+    def show_first_failure(self, sheet: Sheet) -> None:
+        """Add a line that names the first member to fail and the cause, and is empty while all pass."""
+        row = f'MATCH("FAIL",{self.name},0)'
+        member = f"INDEX({self._member_names},{row})"
+        outcome = f"INDEX({self.members.plotted(self.table.CHECK)},{row})"
+        cause = f"MID({outcome},{len(_FAILS) + 1},200)"
+        sentence = f'"First to fail is {self.noun}"&{member}&":"&{cause}&"."'
+        sheet.put(sheet.row, 1, f'=IFERROR({sentence},"")', style.REASON._replace(indent=0), sheet.columns)
+        sheet.row += 1
