@@ -266,7 +266,7 @@ def _axial_limit(basis: Basis) -> str | float:
     code = rules.columns.find(basis)
     if code is None:
         return no_limit
-    # n is in terms of fcd, so a unit area with fck = γc gives it directly.
+    # With a unit area and fck = γc, fcd Ag is 1, so the limit on N is the limit on n.
     Ag = np.ones(1)
     fck = np.full(1, basis.gamma_c)
     limit = code.axial_limit(Record(basis), Ag, fck).item()

@@ -120,7 +120,7 @@ def _speed_input(code: BuildingWind, basis: Basis) -> Formula:
 def wind_factors(sheet: Sheet, shape: Mapping[str, str]) -> None:
     """Add the inputs of ASCE 7 and EN 1991 alone, and the gust factor that follows from them.
 
-    `shape` has the arguments of WIND_ROOF for the plan, `width` and `depth`, and any for the roof.
+    `shape` has the arguments of WIND_ROOF for the plan, `width` and `depth`, and those for the roof.
     """
     hint = "Over a hill or an escarpment, from WIND_KZT at the lowest floor."
     sheet.input("Kzt", "Topographic factor Kzt, or co", None, low=1, high=4, clause="Blank: 1", hint=hint)
@@ -155,7 +155,7 @@ def _gust_factor(sheet: Sheet, shape: Mapping[str, str]) -> None:
     )
     given = f"IF(N(own_gust)>0,own_gust,IF(N(n_1)>0,{from_frequency},0))"
     book.value("given_gust", given)
-    roof = call("WIND_ROOF", heights="H", **shape, **WIND_SITE)
+    roof = call("WIND_ROOF", heights="H", **shape, **WIND_SITE, Iw=1)
     # Row 2 is the one under the header.
     in_use = f"IF({UNDER_UBC},1,INDEX({roof},2,{RoofTable.GUST_FACTOR}))"
     sheet.result("gust", "Gust factor G, or cscd", in_use, clause=wind_cited("gust factor"))

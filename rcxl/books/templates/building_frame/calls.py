@@ -39,8 +39,11 @@ _FRAME = {
 _UNDER_WIND = {**_FRAME, "stiffness": "stiffness", "W": "wind_forces", "uplift": "uplift"}
 _UNDER_ALL_LOADS = {**_UNDER_WIND, "E": "quake"}
 _DESIGN = {**_UNDER_ALL_LOADS, **DETAILING, "D": "D_cap"}
+#: These are passed, though they are the defaults, so that the working states them.
+FLAT_ROOF = {"slope": "0", "ridge": '"across"', "parapet": "0"}
 _WIND = {
     **WIND_SITE,
+    **FLAT_ROOF,
     "heights": "heights",
     "width": "MAX(breadth,spacing)",
     "depth": "B",

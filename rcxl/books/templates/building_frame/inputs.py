@@ -7,7 +7,7 @@ from rcxl.books.templates._shared.designed_members import design_basis
 from rcxl.books.templates._shared.expressions import cell_of
 from rcxl.books.templates._shared.inputs import MOST_COVER, require_storey_height
 from rcxl.books.templates._shared.wind_site import IMPORTANCE_BY_OCCUPANCY, by_wind, wind_factors, wind_site_inputs
-from rcxl.books.templates.building_frame.calls import BAYS, LINES, STOREYS
+from rcxl.books.templates.building_frame.calls import BAYS, FLAT_ROOF, LINES, STOREYS
 from rcxl.codes import rules
 from rcxl.codes.registry import companions
 from rcxl.codes.topics import BuildingWind
@@ -80,7 +80,7 @@ def wind_inputs(sheet: Sheet) -> None:
     _require_one_annex(sheet)
     sheet.heading("For ASCE 7 and EN 1991-1-4 alone")
     sheet.input("breadth", "Length of the building, across the wind", 30, q.LENGTH, symbol="L", positive=True)
-    wind_factors(sheet, {"width": "breadth", "depth": "B"})
+    wind_factors(sheet, {"width": "breadth", "depth": "B", **FLAT_ROOF})
     clause = f"Blank: 1, or {_SERVICE_SHARE:g} of ASCE 7's"
     sheet.input("own_share", "Share of the wind for drift", None, positive=True, high=1, clause=clause)
     usual_share = by_wind(lambda code, _: _SERVICE_SHARE if code.STRENGTH_LEVEL else 1)

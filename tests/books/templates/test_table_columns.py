@@ -1,0 +1,63 @@
+"""The names by which the templates take the columns of a function's table are those columns' titles."""
+
+import re
+
+import pytest
+
+from rcxl.books.templates._shared import table_columns as shared
+from rcxl.books.templates.building_frame import calls as frame
+from rcxl.books.templates.continuous_beam import calls as beam
+from rcxl.books.templates.ductility import calls as ductility
+from rcxl.books.templates.section.drawings import ContourTable
+from rcxl.books.templates.seismic_load.calls import DriftTable
+from rcxl.functions import evaluate, find
+
+TABLES = {
+    "WIND_BUILDING": shared.FloorTable,
+    "EQ_STOREYS": shared.FloorTable,
+    "WIND_ROOF": shared.RoofTable,
+    "WIND_SURFACES": shared.SurfaceTable,
+    "WIND_BANDS": shared.BandTable,
+    "EQ_BUILDING": shared.BaseShearTable,
+    "BEAM_BARS": shared.BeamTable,
+    "FRAME_BEAM_BARS": shared.BeamTable,
+    "FRAME_COLUMN_BARS": shared.ColumnTable,
+    "COL_DIAGRAM": shared.InteractionTable,
+    "COL_CHART": shared.ChartTable,
+    "CHIM_CURVE": shared.ChartTable,
+    "SEC_OUTLINE": shared.OutlineTable,
+    "SEC_BARS": shared.PlacedBarTable,
+    "SEC_TIES": shared.TieTable,
+    "FRAME_DRIFT": frame.SwayTable,
+    "FRAME_STABILITY": frame.StabilityTable,
+    "FRAME_REACTIONS": frame.BaseReactionTable,
+    "FRAME_FORCES": frame.MemberForceTable,
+    "FRAME_EARTHQUAKE": frame.QuakeTable,
+    "BEAM_ENVELOPE": beam.EnvelopeTable,
+    "BEAM_DIAGRAM": beam.BeamDiagramTable,
+    "BEAM_REACTIONS": beam.SupportTable,
+    "EQ_DRIFT": DriftTable,
+    "NL_CURVE": ductility.CurvatureTable,
+    "NL_DIAGRAM": ductility.PeakMomentTable,
+    "COL_CONTOUR": ContourTable,
+}
+SPELLED_OUT = {"ΣN": "SIGMA_N", "εt": "EPSILON_T", "φ": "PHI"}
+
+
+def name_of(title):
+    without_unit = title.partition(" (")[0]
+    return SPELLED_OUT.get(without_unit) or re.sub(r"\W", "_", without_unit).upper()
+
+
+@pytest.mark.parametrize("function", TABLES)
+def test_columns_are_named_by_their_titles(function):
+    titles = evaluate(find(function).example).value[0]
+    names = [column.name for column in TABLES[function]]
+    if function == "BEAM_BARS":
+        names[0] = "SPAN"
+    assert [name_of(title) for title in titles[: len(names)]] == names
+
+
+def test_the_load_factors_are_named_by_their_titles():
+    titles = find("LOAD_FACTORS").cells("ACI318-19", "D L W E")[0]
+    assert [name_of(title) for title in titles] == [column.name for column in frame.FactorTable]
