@@ -48,7 +48,7 @@ class WebLimit(NamedTuple):
     spacing: Array
 
 
-class Earthquake(NamedTuple):
+class WallEarthquake(NamedTuple):
     """Where a section lies in a wall that resists earthquake, and what that wall is part of.
 
     `level` is above the base. `M_base` and `V_base` are the largest analysed there, and `Mr_base` its resistance.

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from rcxl.codes import rules
-from rcxl.codes.wall_terms import Earthquake, Wall
+from rcxl.codes.wall_terms import Wall, WallEarthquake
 from rcxl.codes.words import read_basis
 from rcxl.core.quantities import INCH, PSI
 from rcxl.core.record import Record
@@ -29,7 +29,7 @@ def wall(**changes):
 
 
 def quake(**changes):
-    return Earthquake(**{name: one(value) for name, value in (_QUAKE | changes).items()})
+    return WallEarthquake(**{name: one(value) for name, value in (_QUAKE | changes).items()})
 
 
 def ask(code, provision, *arguments):

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.tbdy2018 import columns, joints
 from rcxl.codes.ts500.concrete import design_tensile_strength, steel_strength
-from rcxl.codes.wall_terms import Earthquake, Wall, WallShear, WebLimit, Zone
+from rcxl.codes.wall_terms import Wall, WallEarthquake, WallShear, WebLimit, Zone
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, FORCE, LENGTH, MOMENT, RATIO, SIZE
@@ -95,7 +95,7 @@ def critical_height(rec: Record, lw: Array, Hw: Array) -> Array:
     return rec.step("Hcr", "Critical height", value, LENGTH, "max(lw, Hw/6) ≤ 2 lw", "TBDY 2018 Eq. 7.15", lw=lw, Hw=Hw)
 
 
-def design_moment(rec: Record, M: Array, lw: Array, Hw: Array, quake: Earthquake) -> Array:
+def design_moment(rec: Record, M: Array, lw: Array, Hw: Array, quake: WallEarthquake) -> Array:
     """The base's moment over Hcr, and then parallel to the line from the base's to none at the top (7.6.6.1)."""
     raised = is_slender(lw, Hw) & (quake.level > 0) & ~np.isnan(quake.M_base)
     if not raised.any():
@@ -114,7 +114,7 @@ def moment_for_beams(rec: Record, M_beams: Array) -> Array:
     return rec.step("Mr,min", "Moment that the wall must resist", value, MOMENT, formula, BEAMS, Mb=M_beams)
 
 
-def design_shear(rec: Record, wall: Wall, Mr: Array, quake: Earthquake) -> Array:
+def design_shear(rec: Record, wall: Wall, Mr: Array, quake: WallEarthquake) -> Array:
     """Ve (7.6.6.3), with all the shear taken to be from earthquake. `Mr` is NaN unless the section is the base."""
     slender, share = is_slender(wall.lw, wall.Hw), np.where(quake.coupled, 1.4, 1.2)
     above = quake.level > 0

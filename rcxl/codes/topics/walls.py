@@ -2,13 +2,13 @@
 
 from typing import Protocol
 
-from rcxl.codes.wall_terms import Earthquake, Wall, WallShear, WebLimit, Zone
+from rcxl.codes.wall_terms import Wall, WallEarthquake, WallShear, WebLimit, Zone
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
 from rcxl.core.record import Record
 
 
-class Web(Protocol):
+class WallWeb(Protocol):
     """A wall's proportions, its shear and its distributed steel. A seismic code's take the concrete code's place."""
 
     #: The least length over thickness of a wall.
@@ -20,7 +20,7 @@ class Web(Protocol):
     def horizontal_limit(self, rec: Record, wall: Wall, diameter: Array) -> WebLimit: ...
 
 
-class Walls(Web, Protocol):
+class Walls(WallWeb, Protocol):
     """Structural walls."""
 
     #: The most vertical steel, and the ratio past which it needs ties.
@@ -31,7 +31,7 @@ class Walls(Web, Protocol):
     def bearing_strength(self, rec: Record, wall: Wall, k: Array) -> Array: ...
 
 
-class SeismicWalls(Web, Protocol):
+class SeismicWalls(WallWeb, Protocol):
     """What a seismic code adds to a wall's check."""
 
     #: Of a boundary zone: the most steel, the fewest bars with their least diameter, and its thinnest and closest ties.
@@ -43,8 +43,8 @@ class SeismicWalls(Web, Protocol):
 
     def is_slender(self, lw: Array, Hw: Array) -> Mask: ...
     def squat_factor(self, rec: Record, lw: Array, Hw: Array) -> Array: ...
-    def design_moment(self, rec: Record, M: Array, lw: Array, Hw: Array, quake: Earthquake) -> Array: ...
-    def design_shear(self, rec: Record, wall: Wall, Mr: Array, quake: Earthquake) -> Array: ...
+    def design_moment(self, rec: Record, M: Array, lw: Array, Hw: Array, quake: WallEarthquake) -> Array: ...
+    def design_shear(self, rec: Record, wall: Wall, Mr: Array, quake: WallEarthquake) -> Array: ...
     def moment_for_beams(self, rec: Record, M_beams: Array) -> Array: ...
     def shear(self, rec: Record, wall: Wall, coupled: Mask) -> WallShear: ...
     def joint_shear(self, rec: Record, wall: Wall) -> Array: ...

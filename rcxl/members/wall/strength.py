@@ -1,4 +1,4 @@
-"""A wall's design moments in and out of its plane, and its design shear."""
+"""A wall's design moments in and out of its plane, its design shear, and what its section resists."""
 
 from typing import NamedTuple
 
@@ -6,122 +6,135 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.results import Restraint, Strut
-from rcxl.codes.wall_terms import Wall, WallShear
+from rcxl.codes.wall_terms import Wall
 from rcxl.core.arrays import Array, Mask, exceeds, groups, take
-from rcxl.core.quantities import FORCE, MOMENT
+from rcxl.core.quantities import AREA, FORCE, MOMENT, SIZE
 from rcxl.core.record import Record, Terms
 from rcxl.members.checks.checklist import causes
 from rcxl.members.column.strength import moment_capacity, utilisation
-from rcxl.members.wall.model import WallLoads, Walls
+from rcxl.members.wall.inputs import StructuralWalls
+from rcxl.members.wall.layout import web_inset
+from rcxl.members.wall.loaded import LoadedWalls
+from rcxl.sections.beam import Web
 
 
-class OutOfPlane(NamedTuple):
-    """The design moment about the weak axis, which is first-order where `causes` has a refusal.
+class BearingWall(NamedTuple):
+    """A code's simplified method, which `passes` the cases whose equivalent `load` is within its `strength`."""
 
-    `bearing` marks the cases that a simplified method passes instead: its `load` is within its `strength`.
-    """
-
-    M: Array
-    causes: Array
-    bearing: Mask
+    passes: Mask
     load: Array
     strength: Array
 
 
-def factored(rec: Record, walls: Walls, loads: WallLoads, wall: Wall) -> Wall:
-    """The wall under the analysed forces as a seismic code raises them."""
-    if not (seismic := rules.seismic_walls.find(rec.basis)):
-        return wall
-    factor = seismic.squat_factor(rec, wall.lw, wall.Hw)
-    if (factor > 1).any():
-        rec.step("M", "Moment", factor * wall.M, MOMENT, "ks? M", M=wall.M)
-        rec.towards("wall shear").step("V", "Shear", factor * wall.V, FORCE, "ks? V", V=wall.V)
-    return wall._replace(M=factor * wall.M, V=factor * wall.V)
+class OutOfPlane(NamedTuple):
+    """The design moment about the weak axis. It is first-order where `too_slender` says why it was not magnified."""
+
+    M: Array
+    too_slender: Array
+    bearing: BearingWall
 
 
-def in_plane(rec: Record, walls: Walls, loads: WallLoads, wall: Wall) -> Array:
-    """The design moment: on a seismic code's envelope, and at least that of the minimum eccentricity."""
-    M = wall.M
-    if seismic := rules.seismic_walls.find(rec.basis):
-        M = seismic.design_moment(rec, M, wall.lw, wall.Hw, take(walls.quake, loads.member))
-    M = np.maximum(M, rules.slenderness(rec.basis).least_moment(rec.silent(), wall.N, wall.lw))
+def moment_in_plane(rec: Record, loaded: LoadedWalls, wall: Wall) -> Array:
+    """Give the design moment: on a seismic code's envelope, and at least that of the minimum eccentricity."""
+    on_envelope = loaded.code.design_moment(rec, loaded.cases, wall)
+    least = rules.slenderness(rec.basis).least_moment(rec.silent(), wall.N, wall.lw)
+    M = np.maximum(on_envelope, least)
     rec.step("N", "Axial load", wall.N, FORCE, "from the load case")
     return rec.step("Mx", "Design moment in the plane", M, MOMENT, "from the load case, with any minimum or envelope")
 
 
-def out_of_plane(rec: Record, walls: Walls, loads: WallLoads, wall: Wall, sections: Array) -> OutOfPlane:
-    """The wall as a braced column about its weak axis, with its moment all along its height."""
-    code, member, M = rules.slenderness(rec.basis), loads.member, np.nan_to_num(abs(loads.M_out))
-    k, simplified = walls.k[member], rec.towards("bearing wall")
-    strength = rules.walls(rec.basis).bearing_strength(simplified, wall, k)
+def moment_out_of_plane(rec: Record, loaded: LoadedWalls, wall: Wall) -> OutOfPlane:
+    """Take the wall as a braced column about its weak axis, with its moment all along its height."""
+    code = rules.slenderness(rec.basis)
+    cases = loaded.cases
+    first_order = np.nan_to_num(abs(cases.M_out))
+    bearing = _as_bearing_wall(rec.towards("bearing wall"), loaded, wall, first_order)
+    work = rec.towards("design moment").attempt(len(first_order))
+    magnified = ~np.isnan(wall.lu) & ~bearing.passes
+    # The magnified moment has its own step for the minimum.
+    least = code.least_moment(work.silent() if magnified.all() else work, wall.N, wall.t)
+    M = np.maximum(first_order, least)
+    rows = np.flatnonzero(magnified)
+    if rows.size:
+        second_order = code.braced_moment(
+            work.part(rows),
+            strut=take(_as_strut(loaded, wall), rows),
+            N=wall.N[rows],
+            M2=first_order[rows],
+            ratio=np.ones(len(rows)),
+            braced=Restraint(cases.k[rows], cases.Rm[rows]),
+        )
+        M[rows] = np.where(work.refused[rows], M[rows], second_order.value)
+    return OutOfPlane(M, causes(work), bearing)
+
+
+def _as_bearing_wall(rec: Record, loaded: LoadedWalls, wall: Wall, M_out: Array) -> BearingWall:
+    """Try the simplified method, which holds while the load is within the middle third of the thickness."""
+    strength = loaded.code.concrete.bearing_strength(rec, wall, loaded.cases.k)
     terms: Terms = {"N": wall.N, "M": wall.M, "lw": wall.lw}
     formula = "N + 6 M/lw; the stress at the end is taken all along"
-    load = simplified.step("Pu", "Equivalent axial load", wall.N + 6 * wall.M / wall.lw, FORCE, formula, **terms)
-    bearing = (wall.N > 0) & ~exceeds(6 * M, wall.N * wall.t) & (load <= strength)
-    work, slender = rec.towards("design moment").attempt(len(member)), ~np.isnan(wall.lu) & ~bearing
-    value = np.maximum(M, code.least_moment(work.silent() if slender.all() else work, wall.N, wall.t))
-    if (rows := np.flatnonzero(slender)).size:
-        gyration = np.empty(len(sections))
-        for section, own in groups(sections):
-            gyration[own] = np.sqrt(section.bar_area @ section.bar_x**2 / section.steel)
-        strut = Strut(
-            b=wall.lw,
-            h=wall.t,
-            ln=wall.lu,
-            fc=wall.fc,
-            Is=np.zeros_like(M),
-            As=wall.As,
-            gyration=gyration[member],
-            fy=wall.fy,
-            creep=walls.creep[member],
-        )
-        restraint = Restraint(k[rows], walls.Rm[member][rows])
-        found = code.braced_moment(
-            work.part(rows), take(strut, rows), wall.N[rows], M[rows], np.ones(len(rows)), restraint
-        )
-        value[rows] = np.where(work.refused[rows], value[rows], found.value)
-    return OutOfPlane(value, causes(work), bearing, load, strength)
+    load = rec.step("Pu", "Equivalent axial load", wall.N + 6 * wall.M / wall.lw, FORCE, formula, **terms)
+    in_middle_third = (wall.N > 0) & ~exceeds(6 * M_out, wall.N * wall.t)
+    return BearingWall(in_middle_third & (load <= strength), load, strength)
 
 
-def ratio_under(rec: Record, wall: Wall, sections: Array, Mx: Array, My: Array, where: "Mask | bool" = True) -> Array:
-    """Demand over capacity of each case's section; 0 in the other rows."""
-    ratio, rows = np.zeros(len(Mx)), np.flatnonzero(np.broadcast_to(where, len(Mx)))
+def _as_strut(loaded: LoadedWalls, wall: Wall) -> Strut:
+    """Give the wall of each case as a column that bends over its thickness."""
+    gyration = np.empty(len(loaded.sections))
+    for section, rows in groups(loaded.sections):
+        gyration[rows] = np.sqrt(section.bar_area @ section.bar_x**2 / section.steel)
+    return Strut(
+        b=wall.lw,
+        h=wall.t,
+        ln=wall.lu,
+        fc=wall.fc,
+        Is=np.zeros_like(wall.t),
+        As=wall.As,
+        gyration=gyration[loaded.member],
+        fy=wall.fy,
+        creep=loaded.cases.creep,
+    )
+
+
+def section_ratio(rec: Record, loaded: LoadedWalls, Mx: Array, My: Array, where: "Mask | bool" = True) -> Array:
+    """Give demand over capacity under each case's axial load and these moments; 0 in the other rows."""
+    ratio = np.zeros(len(Mx))
+    rows = np.flatnonzero(np.broadcast_to(where, len(Mx)))
     if rows.size:
         work = rec.part(rows)
         work.basis = work.basis._replace(spiral=False)
-        ratio[rows] = utilisation(work, sections[rows], wall.N[rows], Mx[rows], My[rows], wall.fc[rows], wall.fy[rows])
+        cases = loaded.cases.take(rows)
+        sections = loaded.sections[cases.member]
+        ratio[rows] = utilisation(work, sections, cases.N, Mx[rows], My[rows], cases.fc, cases.fy)
     return ratio
 
 
-def resistance_at_load(rec: Record, wall: Wall, sections: Array, where: Mask) -> Array:
-    """Mr in the plane under each case's axial load; NaN in the other rows, and where that load is not carried."""
+def resistance_at_load(rec: Record, loaded: LoadedWalls, where: Mask) -> Array:
+    """Give Mr in the plane under each case's axial load; NaN in the other rows, and where that load is not carried."""
     Mr = np.full(len(where), np.nan)
-    if (rows := np.flatnonzero(where)).size:
-        trial, own = rec.trial(len(rows)), take(wall, rows)
-        found = moment_capacity(trial, sections[rows], own.N, own.fc, own.fy, np.zeros(len(rows)))
-        Mr[rows] = np.where(trial.refused, np.nan, found)
+    rows = np.flatnonzero(where)
+    if rows.size:
+        trial = rec.trial(len(rows))
+        cases = loaded.cases.take(rows)
+        sections = loaded.sections[cases.member]
+        capacity = moment_capacity(trial, sections, cases.N, cases.fc, cases.fy, np.zeros(len(rows)))
+        Mr[rows] = np.where(trial.refused, np.nan, capacity)
         rec.step("Mr", "Moment resistance at this axial load", Mr, MOMENT, "solved for the section's equilibrium")
     return Mr
 
 
-def for_beams(rec: Record, walls: Walls, loads: WallLoads) -> Array:
-    """The moment with which a slender wall outlasts its beams, by a seismic code; NaN where none is asked."""
-    if not (seismic := rules.seismic_walls.find(rec.basis)):
-        return np.full(len(loads.N), np.nan)
-    framed = seismic.is_slender(walls.lw, walls.Hw) & (walls.quake.M_beams > 0)
-    return seismic.moment_for_beams(rec, np.where(framed, walls.quake.M_beams, np.nan)[loads.member])
+def shear_in_plane(rec: Record, loaded: LoadedWalls, wall: Wall) -> Array:
+    """Give the analysed shear, or a seismic code's. That counts the section's own strength at the base alone."""
+    hinging = (loaded.cases.z == 0) & loaded.code.is_slender(wall.lw, wall.Hw) & (wall.V > 0)
+    return loaded.code.design_shear(rec, loaded.cases, wall, resistance_at_load(rec, loaded, hinging))
 
 
-def design_shear(rec: Record, walls: Walls, loads: WallLoads, wall: Wall, sections: Array) -> Array:
-    """The analysed shear, or a seismic code's. That counts the section's own strength at the base alone."""
-    if not (seismic := rules.seismic_walls.find(rec.basis)):
-        return wall.V
-    quake = take(walls.quake, loads.member)
-    hinging = (quake.level == 0) & seismic.is_slender(wall.lw, wall.Hw) & (wall.V > 0)
-    return seismic.design_shear(rec, wall, resistance_at_load(rec, wall, sections[loads.member], hinging), quake)
-
-
-def shear_strength(rec: Record, walls: Walls, loads: WallLoads, wall: Wall) -> WallShear:
-    if seismic := rules.seismic_walls.find(rec.basis):
-        return seismic.shear(rec, wall, walls.quake.coupled[loads.member])
-    return rules.walls(rec.basis).shear(rec, wall)
+def shear_resistance_across(rec: Record, cases: StructuralWalls, wall: Wall) -> Array:
+    """Give the resistance as a slab with the web's bars. Tension lowers it, and compression is not counted."""
+    d = np.where(cases.curtains == 2, cases.t - web_inset(cases), cases.t / 2)
+    rec.step("d", "Effective depth across the wall", d, SIZE, "from the cover and the bars")
+    As = wall.rho_v * wall.area / cases.curtains
+    terms: Terms = {"Ab": cases.vertical.area, "lw": wall.lw, "s": cases.vertical.spacing}
+    rec.step("As", "Steel of one curtain", As, AREA, "Ab lw/s", **terms)
+    tension = np.minimum(wall.N / wall.area, 0)
+    return rules.slabs(rec.basis).shear_resistance(rec, Web(wall.lw, d, wall.fc, tension), As, size_effect=True)

@@ -1,0 +1,278 @@
+"""The inputs of a rectangular structural wall."""
+
+from functools import cached_property
+
+import numpy as np
+
+from rcxl.catalogue.arguments import Choice, Parsed, count, ratio
+from rcxl.catalogue.callouts import LAYER, NO_BARS, LinkCallout, spaced
+from rcxl.catalogue.common import (
+    CMIN_DUR,
+    COVER,
+    EXPOSURE,
+    FC,
+    FC_HEADERS,
+    FY,
+    FY_HEADERS,
+    NONE,
+    callout,
+    force,
+    length,
+    moment,
+    size,
+)
+from rcxl.catalogue.inputs import Held, Inputs, optional, required
+from rcxl.codes.exposure import Durability
+from rcxl.codes.wall_terms import WallEarthquake
+from rcxl.core.arrays import Array, groups, objects
+from rcxl.core.basis import Basis
+from rcxl.core.numbers import tidy
+from rcxl.materials.bars import Bars
+from rcxl.materials.spaced_bars import Layer
+from rcxl.members.column.arguments import CREEP
+from rcxl.members.column.model import SUSTAINED
+
+#: The end bars, or the crossties, of a wall that is to have none.
+_BARE = Bars(())
+
+
+def _bars_or_none(text: str, basis: Basis) -> Bars:
+    """Read a callout of bars, or the word "none"."""
+    if tidy(text).lower() == NO_BARS:
+        return _BARE
+    return callout("", "").parse(text, basis)
+
+
+def _without_bare(callouts: Array) -> Array:
+    """Put None for "none": to the check, a bare end is one without bars."""
+    held = callouts.copy()
+    for bars, rows in groups(callouts):
+        if bars == _BARE:
+            held[rows] = None
+    return held
+
+
+def _bar_texts(callouts: Array, units: str) -> Array:
+    """Write each wall's bars as a callout; "" where it has none."""
+    return objects([str(bars or "") for bars in callouts.tolist()])
+
+
+def _tie_texts(callouts: Array, units: str) -> Array:
+    """Write each wall's ties as a callout that counts their legs; "" where it has none."""
+    return objects([ties.text(units, counted=True) if ties else "" for ties in callouts.tolist()])
+
+
+_SPACED_HINT = "Size and spacing in one curtain, such as Ø12/200 or #4@12."
+
+
+class StructuralWalls(Inputs):
+    """Walls, with a row for each load case. `vertical` and `horizontal` are one curtain's bars, the horizontal outside.
+
+    `end_bars` and `crossties` hold `Bars`, and `ties` holds `Stirrups`; each is None where there are none.
+    """
+
+    N: Array = required(
+        force("N", "Design axial load, compression positive"),
+        "N",
+        hint="Compression is positive.",
+        per="case",
+        load=True,
+        headers="Nd, Nu, Pu, NEd, P, axial, axial load, axial force",
+    )
+    M: Array = required(
+        moment("M", "Design moment in the wall's plane; its sign is ignored"),
+        "M",
+        hint="In the wall's plane.",
+        per="case",
+        load=True,
+        headers="Md, Mu, MEd, M3, Mx, moment",
+    )
+    V: Array = required(
+        force("V", "Design shear in the wall's plane; its sign is ignored"),
+        "V",
+        hint="In the wall's plane.",
+        per="case",
+        load=True,
+        headers="Vd, Vu, VEd, V2, shear",
+    )
+    lw: Array = required(
+        size("lw", "Length of the wall in plan", 300, 4e4).but(usual=(1000, 10000)),
+        "Length in plan",
+        headers="wall length, pier length, length, width bottom, perde boyu",
+    )
+    t: Array = required(
+        size("t", "Thickness", 75, 2000).but(usual=(150, 600)),
+        "Thickness",
+        headers="thickness, tw, bw, wall thickness, thickness bottom, kalınlık",
+    )
+    cover: Array = required(
+        COVER.but(help="Clear cover to the horizontal bars"),
+        "Clear cover to the horizontal bars",
+        headers="clear cover, paspayı",
+    )
+    fc: Array = required(FC, "Concrete", headers=FC_HEADERS)
+    fy: Array = required(FY, "Steel", headers=FY_HEADERS)
+
+    vertical: Layer = optional(
+        spaced("vertical", "Vertical bars of the web, on each face"),
+        "Vertical bars of the web",
+        hint=_SPACED_HINT,
+        held=LAYER,
+        designed="Vertical",
+        headers="vertical bars, vertical steel, vert, düşey, düşey donatı",
+    )
+    horizontal: Layer = optional(
+        spaced("horizontal", "Horizontal bars, on each face"),
+        "Horizontal bars",
+        hint=_SPACED_HINT,
+        held=LAYER,
+        designed="Horizontal",
+        headers="horizontal bars, horizontal steel, horiz, yatay, yatay donatı",
+    )
+    end_bars: Array = optional(
+        Parsed("end_bars", 'Bars at each end, in two rows, such as "8Ø16"; or "none"', _bars_or_none),
+        "Bars at each end",
+        hint="In two rows, such as 8Ø16; or none.",
+        held=Held(_without_bare, _bar_texts),
+        designed="End bars",
+        beside=("vertical",),
+        headers="boundary bars, boundary steel, end steel, uç donatısı",
+    )
+    end_length: Array = optional(
+        size(
+            "end_length",
+            "Length of each end zone; if left out TBDY's least, or else 0.15 lw and at least 2 t",
+            100,
+            2e4,
+        ),
+        "Length of each end zone",
+        designed="End length",
+        headers="boundary length, zone length, uç bölgesi",
+    )
+    ties: Array = optional(
+        LinkCallout("ties", 'TBDY: ties of an end zone. "4L-Ø10/80" has four legs across the wall'),
+        "Ties of each end zone",
+        hint="Legs across the wall, size and spacing, such as 4L-Ø10/80.",
+        held=Held(np.asarray, _tie_texts),
+        designed="Ties",
+        beside=("end_bars",),
+        headers="hoops, links, boundary ties, etriye",
+    )
+    Hw: Array = optional(
+        length("Hw", "Height of the whole wall above its base; needed under TBDY", 300, 5e5),
+        "Height of the whole wall",
+        headers="wall height, total height",
+    )
+    lu: Array = optional(
+        length("lu", "Height of the storey, between the floors that brace the wall", 300, 3e4),
+        "Height of the storey",
+        headers="storey height, story height, clear height, ln, lc, kat yüksekliği",
+    )
+    k: Array = optional(
+        ratio("k", "Effective length factor out of the plane; 1 if left out", 0.5, 3),
+        "Effective length factor, out of the plane",
+        default=1,
+        symbol="k",
+    )
+    M_out: Array = optional(
+        moment("M_out", 'Design moment out of the plane, on the whole length, or "none"').but(words=NONE),
+        "M out",
+        hint="Out of the wall's plane; 0 if there is none.",
+        per="case",
+        load=True,
+        headers="M2, My",
+    )
+    V_out: Array = optional(
+        force("V_out", 'Design shear out of the plane, on the whole length, or "none"').but(words=NONE),
+        "V out",
+        hint="Out of the wall's plane; 0 if there is none.",
+        per="case",
+        load=True,
+        headers="V3",
+    )
+    curtains: Array = optional(
+        count("curtains", "Layers of bars: 2 if left out, or 1 at the middle", 1, 2), "Curtains of bars", default=2
+    )
+    exposure: Array = optional(EXPOSURE, "Exposure, for the cover")
+    cmin_dur: Array = optional(CMIN_DUR, "Cover for durability", symbol="cmin,dur")
+    Rm: Array = optional(
+        ratio("Rm", f"Sustained share of the axial load; {SUSTAINED} if left out", 0.01, 1),
+        "Sustained share of the axial load",
+        default=SUSTAINED,
+        symbol="Rm",
+    )
+    creep: Array = optional(CREEP, "Creep coefficient", symbol="φ")
+    z: Array = optional(
+        length("z", 'TBDY: height of the storey\'s foot above the base, or "base"', 100, 5e5).but(
+            words={"base": 0.0, **NONE}
+        ),
+        "Height of the storey's foot above the base",
+        symbol="z",
+        headers="height above base",
+    )
+    M_base: Array = optional(
+        moment("M_base", "TBDY: largest analysed moment at the base, for a section above it", 1),
+        "Largest moment at the base",
+    )
+    V_base: Array = optional(
+        force("V_base", "TBDY: largest analysed shear at the base, for a section above it", 1),
+        "Largest shear at the base",
+    )
+    Ndm: Array = optional(
+        force("Ndm", "TBDY: largest compression under G + Q + E; the largest N if left out", 1),
+        "Largest compression under G + Q + E",
+    )
+    D: Array = optional(
+        ratio("D", "TBDY: overstrength factor; 2.5 if left out", 1, 3), "Overstrength factor", default=2.5
+    )
+    beta_v: Array = optional(
+        ratio("beta_v", "TBDY: βv; 1.5 if left out, or 1 where walls take all the earthquake", 1, 1.5),
+        "Dynamic factor on the shear",
+        default=1.5,
+        symbol="βv",
+        hint="1 only where walls take all the earthquake.",
+    )
+    coupled: Array = optional(
+        Choice("coupled", "TBDY: whether coupling beams join it to another wall; no if left out", "no", "yes"),
+        "Coupled to another wall",
+        default="no",
+    )
+    Mr_base: Array = optional(
+        moment("Mr_base", "TBDY: largest moment resistance at the base, which may lower the shear above it", 1),
+        "Largest moment resistance at the base",
+    )
+    M_beams: Array = optional(
+        moment(
+            "M_beams", 'TBDY: sum of Mr of the beams in its plane, at the stronger of its two floors; or "none"', 1
+        ).but(words=NONE),
+        "Moment resistance of a floor's beams",
+        hint="The sum for the beams in the wall's plane, at the stronger of its two floors; 0 if there are none.",
+    )
+    crossties: Array = optional(
+        Parsed("crossties", 'TBDY: crossties in each m² of the web, such as "10Ø10"', _bars_or_none),
+        "Crossties in each m² of the web",
+        hint="Number and size, such as 10Ø10.",
+        designed="Crossties",
+        beside=("horizontal",),
+        headers="cross ties, çiroz",
+    )
+
+    @property
+    def durability(self) -> Durability:
+        """What the least cover goes by."""
+        return Durability(fc=self.fc, link=self.horizontal.diameter, given=self.cmin_dur)
+
+    @cached_property
+    def earthquake(self) -> WallEarthquake:
+        """What a seismic code is told of the wall that the section is part of."""
+        return WallEarthquake(
+            level=self.z,
+            M_base=self.M_base,
+            V_base=self.V_base,
+            Ndm=self.Ndm,
+            D=self.D,
+            beta_v=self.beta_v,
+            Mr_base=self.Mr_base,
+            M_beams=self.M_beams,
+            coupled=self.coupled == "yes",
+        )
