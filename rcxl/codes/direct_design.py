@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
-from rcxl.codes.slab_methods import Column
+from rcxl.codes.slab_methods import PlateColumn
 from rcxl.codes.tables import by_word
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA_LOAD, LENGTH, MOMENT, RATIO, SIZE
@@ -84,7 +84,7 @@ def inner_transfer(rec: Record, dead: Array, live: Array, width: Array, longer: 
     return rec.step("Msc", "Moment into an inner column", value, MOMENT, formula, TRANSFER, **terms)
 
 
-def transfer_band(rec: Record, column: Column) -> tuple[Array, Array]:
+def transfer_band(rec: Record, column: PlateColumn) -> tuple[Array, Array]:
     """γf, the share of a column's moment that goes by bending, and the width that carries it (8.4.2.3)."""
     clause, (c1, c2, h, d, edge, beside) = "ACI 318-14 8.4.2.3", column
     b1 = rec.step("b1", "Critical section, along", c1 + d / (1 + edge), SIZE, "c1 + d | c1 + d/2", c1=c1, d=d)

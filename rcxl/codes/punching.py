@@ -1,4 +1,4 @@
-"""The eccentric shear model of punching, which ACI 318 and TBDY 2018 share. Each passes its own symbols and clauses."""
+"""What the provisions for punching are told, and the eccentric shear model that ACI 318 and TBDY 2018 share."""
 
 from functools import partial
 from typing import NamedTuple
@@ -6,10 +6,53 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes.mechanics import corner_stress
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.quantities import INERTIA, RATIO, SIZE, STRESS, VOLUME
 from rcxl.core.record import Record, Terms
 from rcxl.sections.perimeter import Axis, Perimeter, worst_point
+
+
+class Unbalanced(NamedTuple):
+    """The moments that a column takes, along c1 and c2.
+
+    `beta` is a factor on the shear in their place: NaN to follow from them, and infinite for a code's simple value.
+    Where `principal`, a corner's elastic stress is also found about the principal axes.
+    """
+
+    M1: Array
+    M2: Array
+    beta: Values
+    principal: Mask
+
+
+class PerimeterShear(NamedTuple):
+    """The load `N` that a column takes, and the net shear `V` on a perimeter.
+
+    `Ve` is the concentric shear that would stress the perimeter as much as `V` and the moments do.
+    """
+
+    N: Array
+    V: Array
+    Ve: Array
+
+    @property
+    def gamma(self) -> Array:
+        """The mean stress on the perimeter over the greatest."""
+        return np.where(self.Ve > 0, self.V / self.Ve, 1)
+
+
+class FaceShear(NamedTuple):
+    """The shear at the face of a support, and the resistance there."""
+
+    demand: Array
+    resistance: Array
+
+
+class EdgeMoments(NamedTuple):
+    """The most moment that a slab passes to a column along c1 and c2; NaN where no free edge lies across it."""
+
+    M1: Array
+    M2: Array
 
 
 class ShearModel(NamedTuple):

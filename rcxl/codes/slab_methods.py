@@ -74,7 +74,7 @@ class SlabSpan(NamedTuple):
     fragile: Mask
 
 
-class Column(NamedTuple):
+class PlateColumn(NamedTuple):
     """A column under a flat plate. `c1` lies along the moment. A free `edge` lies across that, or `beside` it."""
 
     c1: Array

@@ -2,20 +2,44 @@
 
 import numpy as np
 
-from rcxl.catalogue.arguments import Choice
 from rcxl.catalogue.common import CODE, FC, LIGHTWEIGHT, H, force, size
 from rcxl.catalogue.function import worksheet
+from rcxl.codes import rules
+from rcxl.codes.punching import Unbalanced
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, RATIO, SIZE
 from rcxl.core.record import Record
-from rcxl.members.punching import perimeters as punching
-from rcxl.members.punching.arguments import AXES, BETA, C1, C2, M1, M2, POSITION, RHO, D, P, V
-from rcxl.members.punching.opening import lost_length
+from rcxl.members.punching.arguments import (
+    AXES,
+    BETA,
+    C1,
+    C2,
+    MOMENT_1,
+    MOMENT_2,
+    NET_SHEAR,
+    POSITION,
+    RHO,
+    SLAB_LOAD,
+    STEEL_KIND,
+    D,
+)
+from rcxl.members.punching.opening import Opening, lost_length
+from rcxl.members.punching.perimeters import (
+    check_perimeter,
+    concentric_resistance,
+    critical_perimeter,
+    net_shear,
+    perimeter_shear,
+    reinforced_limit,
+    support_of,
+    worst_ratio,
+)
 from rcxl.sections.perimeter import Perimeter
 
 
 def _perimeter(rec: Record, c1: Array, c2: Array, d: Array, position: Array) -> Perimeter:
-    return punching.critical_perimeter(rec, punching.support(c1, c2, position), d)
+    """Give the critical perimeter round a column."""
+    return critical_perimeter(rec, support_of(c1, c2, position), d)
 
 
 @worksheet(
@@ -39,11 +63,23 @@ def PUNCH_VR(
     An edge or corner column is flush with the slab's edge. For an opening nearby, see PUNCH_OPENING. Under EC2 it
     is no more than the resistance at the column's face.
     """
-    return punching.concentric_resistance(rec, _perimeter(rec, c1, c2, d, position), fc, lightweight, rho)
+    return concentric_resistance(rec, _perimeter(rec, c1, c2, d, position), fc, lightweight, rho)
 
 
 @worksheet(
-    *(V, C1, C2, D, FC, CODE, POSITION, M1, M2, AXES, LIGHTWEIGHT, RHO, BETA),
+    NET_SHEAR,
+    C1,
+    C2,
+    D,
+    FC,
+    CODE,
+    POSITION,
+    MOMENT_1,
+    MOMENT_2,
+    AXES,
+    LIGHTWEIGHT,
+    RHO,
+    BETA,
     result=RATIO,
     category="Punching",
     example='PUNCH_RATIO(300, 400, 400, 220, "C30", "ACI318-19", "edge", 60)',
@@ -69,12 +105,17 @@ def PUNCH_RATIO(
     worse of the control perimeter and the column's face. Under TBDY2018 give the loads of gravity and D × E.
     """
     line = _perimeter(rec, c1, c2, d, position)
-    loads = punching.Loads(V, 0 * V, M1, M2, beta, np.zeros(len(V), dtype=bool), axes == "principal")
-    return punching.worst_ratio(rec, line, punching.check(rec, line, V, loads, fc, rho, lightweight), V, fc)
+    moments = Unbalanced(M1=M1, M2=M2, beta=beta, principal=axes == "principal")
+    Vr = rules.punching(rec.basis).resistance(rec, line, fc, lightweight, rho)
+    return worst_ratio(rec, check_perimeter(rec, line, N=V, V=V, moments=moments, Vr=Vr), fc)
 
 
 @worksheet(
-    *(C1, C2, D, CODE, POSITION),
+    C1,
+    C2,
+    D,
+    CODE,
+    POSITION,
     result=SIZE,
     category="Punching",
     example='PUNCH_PERIMETER(700, "round", 230, "TS500")',
@@ -88,30 +129,39 @@ def PUNCH_PERIMETER(rec: Record, c1: Array, c2: Array, d: Array, position: Array
 
 
 @worksheet(
-    *(C1, C2, D),
+    C1,
+    C2,
+    D,
     size("x", "From the column's centre to the opening's, along c1; positive away from a free edge", -1e5),
     size("y", "The same along c2", -1e5),
     size("w1", "Size of the opening along c1"),
     size("w2", "Size of the opening along c2"),
-    *(CODE, POSITION),
+    CODE,
+    POSITION,
     H.but(help="Thickness of the slab, for ACI 318-19 to pass over an opening more than 4 h away").optional(),
     result=SIZE,
     category="Punching",
     example='PUNCH_OPENING(400, 400, 220, 800, 0, 400, 300, "TS500")',
 )
-def PUNCH_OPENING(rec: Record, *given: Array) -> Array:
+def PUNCH_OPENING(
+    rec: Record, c1: Array, c2: Array, d: Array, x: Array, y: Array, w1: Array, w2: Array, position: Array, h: Array
+) -> Array:
     """Length of the critical perimeter that a rectangular opening makes ineffective; 0 if it is far enough away.
 
     Under a concentric load the resistance is PUNCH_VR × (1 − PUNCH_OPENING/PUNCH_PERIMETER). An opening also
     moves the perimeter's centroid and lowers Jc or Wm, which PUNCH_RATIO does not allow for.
     """
-    c1, c2, d, *opening, position, h = given
-    return lost_length(rec, punching.support(c1, c2, position), d, h, tuple(opening))
+    return lost_length(rec, support_of(c1, c2, position), d, h, Opening(x=x, y=y, w1=w1, w2=w2))
 
 
 @worksheet(
     force("N", "Design axial load of the column below the slab", 0),
-    *(P, C1, C2, D, CODE, POSITION),
+    SLAB_LOAD,
+    C1,
+    C2,
+    D,
+    CODE,
+    POSITION,
     force("N_above", "Design axial load of the column above the slab", 0).optional(0),
     result=FORCE,
     category="Punching",
@@ -123,11 +173,19 @@ def PUNCH_VD(rec: Record, N: Array, p: Array, c1: Array, c2: Array, d: Array, po
         N_above > N, "N_above = {above} is more than N = {N}, the load below", above=(N_above, FORCE), N=(N, FORCE)
     )
     taken = rec.step("N", "Load from the slab", N - N_above, FORCE, "N − N_above", N=N, N_above=N_above)
-    return punching.net_shear(rec, _perimeter(rec, c1, c2, d, position), taken, p)
+    return net_shear(rec, _perimeter(rec, c1, c2, d, position), taken, p)
 
 
 @worksheet(
-    *(V, C1, C2, D, CODE, POSITION, M1, M2, AXES),
+    NET_SHEAR,
+    C1,
+    C2,
+    D,
+    CODE,
+    POSITION,
+    MOMENT_1,
+    MOMENT_2,
+    AXES,
     result=RATIO,
     category="Punching",
     example='PUNCH_GAMMA(600, 400, 400, 220, "TS500", "interior", 80)',
@@ -140,12 +198,19 @@ def PUNCH_GAMMA(
     It is TS 500's γ, and under ACI 318 the same ratio by the eccentric shear model (not γv). Under EC2 it is
     1/β. PUNCH_RATIO is V/(γ PUNCH_VR).
     """
-    return punching.equivalent_shear(rec, _perimeter(rec, c1, c2, d, position), V, M1, M2, axes == "principal")[1]
+    moments = Unbalanced(M1=M1, M2=M2, beta=np.nan, principal=axes == "principal")
+    return perimeter_shear(rec, _perimeter(rec, c1, c2, d, position), V, V, moments).gamma
 
 
 @worksheet(
-    *(C1, C2, D, H.but(help="Thickness of the slab"), FC, CODE, POSITION),
-    Choice("steel", "Kind of punching steel; stirrups if left out", "stirrups", "studs").optional("stirrups"),
+    C1,
+    C2,
+    D,
+    H.but(help="Thickness of the slab"),
+    FC,
+    CODE,
+    POSITION,
+    STEEL_KIND.but("steel"),
     RHO,
     result=FORCE,
     category="Punching",
@@ -159,4 +224,4 @@ def PUNCH_VMAX(
     In a slab too thin for such steel (h under 250 mm in TS 500 or 200 mm in EC2; d under 150 mm or 6 in with
     ACI's stirrups) it is PUNCH_VR.
     """
-    return punching.reinforced_limit(rec, _perimeter(rec, c1, c2, d, position), h, fc, steel, rho)
+    return reinforced_limit(rec, _perimeter(rec, c1, c2, d, position), h=h, fc=fc, studs=steel == "studs", rho=rho)

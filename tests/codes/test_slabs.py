@@ -7,7 +7,7 @@ import pytest
 
 from rcxl.codes import direct_design, rules
 from rcxl.codes.exposure import Durability
-from rcxl.codes.slab_methods import Column, Panel, SlabSpan
+from rcxl.codes.slab_methods import Panel, PlateColumn, SlabSpan
 from rcxl.codes.words import read_basis
 from rcxl.core.quantities import INCH, PSI
 from rcxl.core.record import Record
@@ -225,12 +225,12 @@ def test_eurocode_panel_edges():
     ],
 )
 def test_transfer_band(code, edge, beside, share, width):
-    column = Column(*row(500.0, 400.0, 250.0, 200.0, edge, beside))
+    column = PlateColumn(*row(500.0, 400.0, 250.0, 200.0, edge, beside))
     assert np.ravel(ask(code, "transfer_band", column)) == pytest.approx([share, width])
 
 
 def test_most_edge_moment():
-    column = Column(*row(500.0, 400.0, 250.0, 200.0, True, False))
+    column = PlateColumn(*row(500.0, 400.0, 250.0, 200.0, True, False))
     found = [ask(code, "most_edge_moment", column, *row(30.0))[0] for code in ("EC2", "TS500", "ACI318-19")]
     assert found == pytest.approx([0.17 * 900 * 200**2 * 30, np.inf, np.inf])
 

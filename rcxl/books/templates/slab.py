@@ -7,7 +7,8 @@ from rcxl.books.templates._slab_views import SPANS, cut, plan
 from rcxl.codes.exposure import CLASSES, SURROUNDINGS
 from rcxl.codes.slab_methods import SYSTEMS
 from rcxl.core import quantities as q
-from rcxl.members.slab.model import COLUMN, EDGES, METHODS
+from rcxl.members.slab.grid import COLUMN, EDGES
+from rcxl.members.slab.inputs import COEFFICIENTS, ELASTIC
 
 #: A flat plate has two strips each way, each with a section at every support and in every span.
 _SECTIONS = 4 * (2 * SPANS + 1)
@@ -64,7 +65,14 @@ def _slab(sheet: Sheet) -> None:
     hint = "One-way spans along x. Two-way is on stiff beams. A flat plate needs three spans or more each way."
     sheet.choice("system", "Kind of slab", "two-way", SYSTEMS, hint=hint)
     hint = "Elastic: as a continuous beam, with the live load where it is worst. Coefficients: within their limits."
-    sheet.choice("method", "Analysis of a one-way slab", METHODS[0], METHODS, clause=_unless("NOT(one_way)"), hint=hint)
+    sheet.choice(
+        "method",
+        "Analysis of a one-way slab",
+        ELASTIC,
+        (ELASTIC, COEFFICIENTS),
+        clause=_unless("NOT(one_way)"),
+        hint=hint,
+    )
     sheet.input("f_c", "Concrete", "C30", q.STRESS, symbol=symbol("fc"), suggest=CONCRETES)
     sheet.input("fy", "Steel", "S420", q.STRESS, symbol=symbol("fy"), suggest=("S420", "S500", "Grade 60"))
     sheet.input("h", "Thickness", 180, q.SIZE, positive=True)

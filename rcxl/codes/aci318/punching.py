@@ -1,17 +1,17 @@
 """ACI 318: two-way shear in normal-weight concrete."""
 
 from collections.abc import Mapping
-from typing import Final
 
 import numpy as np
 
+from rcxl.codes import half_depth
 from rcxl.codes.aci318 import shear
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.concrete import lightweight_factor
 from rcxl.codes.aci318.editions import coefficients, edition, either_length, root
 from rcxl.codes.aci318.materials import note_scope
 from rcxl.codes.clauses import Citation
-from rcxl.codes.punching import ShearModel, eccentric_stress
+from rcxl.codes.punching import ShearModel, Unbalanced, eccentric_stress
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import FORCE, RATIO, SIZE, STRESS
 from rcxl.core.record import Record, Terms
@@ -34,9 +34,24 @@ TOP_STEEL = Clause(
 )
 CLAUSES: Mapping[str, Citation] = {"punching top steel": TOP_STEEL}
 
-BY_BETA: Final = False
+STRENGTH_COUNTS_TOP_STEEL = half_depth.STRENGTH_COUNTS_TOP_STEEL
+MOMENTS_ABOUT_CENTROID = half_depth.MOMENTS_ABOUT_CENTROID
+BETA_WITHOUT_MOMENTS = half_depth.BETA_WITHOUT_MOMENTS
+WITHOUT_MOMENTS = half_depth.WITHOUT_MOMENTS
 #: A capital counts within 45° (8.4.1.4).
 CAPITAL_SPREAD = 1.0
+
+is_wall = half_depth.is_wall
+effective_opening = half_depth.effective_opening
+relieving_load = half_depth.relieving_load
+limited_by_face = half_depth.limited_by_face
+face_shear = half_depth.face_shear
+edge_moments = half_depth.edge_moments
+
+
+def control_perimeter(rec: Record, support: Support, d: Array, compact: "Mask | bool" = False) -> Perimeter:
+    """The perimeter b0 lies at d/2 from the loaded area (22.6.4.1)."""
+    return half_depth.perimeter_at_half_depth(rec, support, d, "b0", PERIMETER(rec.basis))
 
 
 def opening_reach(rec: Record, d: Array, h: Array) -> Array:
@@ -70,6 +85,12 @@ def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array
     """vu by the eccentric shear model (8.4.4.2)."""
     model = ShearModel("vu", "b0", SHARE(rec.basis), STRESSES(rec.basis), twisting=True)
     return eccentric_stress(rec, line, V, M1, M2, principal, model)
+
+
+def design_stress(rec: Record, line: Perimeter, V: Array, moments: Unbalanced) -> Array:
+    """The greatest stress follows from the moments alone, with no β (8.4.4.2)."""
+    half_depth.refuse_beta(rec, moments.beta)
+    return greatest_stress(rec, line, V, M1=moments.M1, M2=moments.M2, principal=moments.principal)
 
 
 def least_top_steel(rec: Record, line: Perimeter, V: Array, fc: Array, fy: Array) -> tuple[Mask, Array]:

@@ -10,7 +10,7 @@ from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_length, either_stress
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.exposure import Durability
-from rcxl.codes.slab_methods import ONE_WAY, TWO_WAY, Coefficients, Column, Panel, SlabSpan, interpolated
+from rcxl.codes.slab_methods import ONE_WAY, TWO_WAY, Coefficients, Panel, PlateColumn, SlabSpan, interpolated
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, FOOT, FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, SIZE
@@ -233,6 +233,6 @@ def panel_hogging(rec: Record, panel: Panel, continuous: Array) -> Array:
     return _of_method_2(rec, _AT_CONTINUOUS + _AT_DISCONTINUOUS, line, panel)
 
 
-def most_edge_moment(rec: Record, column: Column, fc: Array) -> Array:
+def most_edge_moment(rec: Record, column: PlateColumn, fc: Array) -> Array:
     """The code limits the moment into an edge column by the steel alone (8.4.2.2)."""
     return np.full_like(fc, np.inf)

@@ -1,7 +1,6 @@
 """EN 1992-1-1 6.4: punching of a slab that has no prestress or other normal force."""
 
 from collections.abc import Mapping
-from typing import Final
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from rcxl.codes.en1992 import shear
 from rcxl.codes.en1992.annexes import annex
 from rcxl.codes.en1992.concrete import refuse_lightweight
 from rcxl.codes.en1992.punching_factor import raised_shear
+from rcxl.codes.punching import EdgeMoments, FaceShear, PerimeterShear, Unbalanced
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE, STRESS
@@ -46,7 +46,12 @@ SYMBOLS: Mapping[str, str] = {
     "punching ratio": "vEd/vRd,c",
 }
 
-BY_BETA: Final = True
+STRENGTH_COUNTS_TOP_STEEL = True
+#: β goes by the moments about the column's centre (6.4.3(3)).
+MOMENTS_ABOUT_CENTROID = False
+#: Without moments it has the simple value of 6.4.3(6).
+BETA_WITHOUT_MOMENTS = np.inf
+WITHOUT_MOMENTS = "the simple β holds only if the structure is braced and its spans are within 25 %: give M1 or M2"
 #: A head counts as far as the slope of the failure surface, 2 across to 1 down (Figure 6.17).
 CAPITAL_SPREAD = 2.0
 THINNEST_WITH_STEEL = 200.0
@@ -142,16 +147,16 @@ def resistance(rec: Record, line: Perimeter, fc: Array, lightweight: Values = 1.
     return rec.step("VRd,c", "Punching resistance", value, FORCE, "vRd,c u1 d", CONCRETE, u1=line.u, d=line.d)
 
 
-def factored_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, beta: Values) -> Array:
-    """vEd (Eq. 6.38). `beta` is NaN to find it from the moments, and infinite for the simple value."""
-    value = raised_shear(rec, line, V, M1, M2, beta) / (line.u * line.d)
+def design_stress(rec: Record, line: Perimeter, V: Array, moments: Unbalanced) -> Array:
+    """vEd (Eq. 6.38), with β as it is given or else from the moments."""
+    value = raised_shear(rec, line, V, M1=moments.M1, M2=moments.M2, beta=moments.beta) / (line.u * line.d)
     formula = "β V/(u1 d) | from the moments alone"
     return rec.step("vEd", "Shear stress", value, STRESS, formula, "EN 1992-1-1 Eq. 6.38", V=V, u1=line.u, d=line.d)
 
 
 def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, principal: Mask) -> Array:
     """vEd (Eq. 6.38), with β from the moments about the column's centre."""
-    return factored_stress(rec, line, V, M1, M2, np.nan)
+    return design_stress(rec, line, V, Unbalanced(M1=M1, M2=M2, beta=np.nan, principal=principal))
 
 
 def crushing_strength(rec: Record, fc: Array) -> Array:
@@ -183,6 +188,27 @@ def face_resistance(rec: Record, line: Perimeter, fc: Array, head: bool = False)
     return rec.step("VRd,max", "Resistance at the face", value, FORCE, "vRd,max u0 d", "EN 1992-1-1 Eq. 6.53", d=d)
 
 
+def limited_by_face(rec: Record, line: Perimeter, fc: Array, resistance: Array) -> Array:
+    """A resistance on the control perimeter counts only as far as that at the face (6.4.3(2))."""
+    value = np.minimum(resistance, face_resistance(rec, line, fc))
+    formula = "min(V1, VRd,max); V1 is on the control perimeter"
+    return rec.step("VRd", "The lesser resistance", value, FORCE, formula, V1=resistance)
+
+
+def face_shear(rec: Record, line: Perimeter, fc: Array, load: PerimeterShear, head: bool) -> FaceShear:
+    """The face takes the column's whole load, times the β of the control perimeter (Eq. 6.53)."""
+    gamma = load.gamma
+    demand = np.where(load.V > 0, load.N / gamma, load.Ve + load.N)
+    formula = "β N; no load on the slab is deducted | from the moments alone"
+    rec.step("V0", "Shear at the face", demand, FORCE, formula, β=1 / gamma, N=load.N)
+    return FaceShear(demand, face_resistance(rec, line, fc, head))
+
+
+def least_top_steel(rec: Record, line: Perimeter, V: Array, fc: Array, fy: Array) -> tuple[Mask, Array]:
+    """Punching asks for no least top steel: the strength goes by what there is."""
+    return np.zeros(len(V), dtype=bool), np.zeros_like(V)
+
+
 def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array, studs: Mask) -> Array:
     """kmax vRd,c, the most that shear steel can make of the stress `plain` (6.4.5(1))."""
     thin, most = exceeds(THINNEST_WITH_STEEL, h), annex(rec.basis).punching_kmax
@@ -193,17 +219,19 @@ def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array
     return rec.step("vmax", "Greatest stress with steel", value, STRESS, formula, clause, vRd_c=plain)
 
 
-def edge_moments(rec: Record, support: Support, d: Array, fc: Array) -> tuple[Array, Array]:
+def edge_moments(rec: Record, support: Support, d: Array, fc: Array) -> EdgeMoments:
     """The most moment along c1 and c2 that a slab passes to a column across a free edge (I.1.2(5), Figure 9.9).
 
     It is NaN where there is no such edge.
     """
-    c1, c2, _, free = support
-    widths = np.select([free == 1, free == 2], [c2 + c1, c2 + c1 / 2], np.nan), np.where(free == 2, c1 + c2 / 2, np.nan)
-    formulas = "0.17 (c2 + c1) d² fck | 0.17 (c2 + c1/2) d² fck", "0.17 (c1 + c2/2) d² fck"
+    c1 = support.c1
+    c2 = support.c2
+    at_corner = support.free_edges == 2
+    width_1 = np.select([support.free_edges == 1, at_corner], [c2 + c1, c2 + c1 / 2], np.nan)
+    width_2 = np.where(at_corner, c1 + c2 / 2, np.nan)
     terms: Terms = {"c1": c1, "c2": c2, "d": d, "fck": fc}
-    first, second = (
-        rec.step(f"M{own},max", f"Greatest M{own}", 0.17 * width * d**2 * fc, MOMENT, formula, EDGE_MOMENT, **terms)
-        for own, width, formula in zip((1, 2), widths, formulas, strict=True)
-    )
-    return first, second
+    formula = "0.17 (c2 + c1) d² fck | 0.17 (c2 + c1/2) d² fck"
+    M1 = rec.step("M1,max", "Greatest M1", 0.17 * width_1 * d**2 * fc, MOMENT, formula, EDGE_MOMENT, **terms)
+    formula = "0.17 (c1 + c2/2) d² fck"
+    M2 = rec.step("M2,max", "Greatest M2", 0.17 * width_2 * d**2 * fc, MOMENT, formula, EDGE_MOMENT, **terms)
+    return EdgeMoments(M1, M2)

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.deflection import Proportions
 from rcxl.codes.en1992 import detailing, flexure, service, shear
-from rcxl.codes.slab_methods import FLAT_PLATE, Coefficients, Column, Panel, SlabSpan
+from rcxl.codes.slab_methods import FLAT_PLATE, Coefficients, Panel, PlateColumn, SlabSpan
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, LENGTH, MOMENT, RATIO, SIZE
@@ -160,7 +160,7 @@ def panel_hogging(rec: Record, panel: Panel, continuous: Array) -> Array:
     return rec.step("α", "Moment coefficient", value, RATIO, formula, f"{PANELS}; {FIXITY}")
 
 
-def transfer_band(rec: Record, column: Column) -> tuple[Array, Array]:
+def transfer_band(rec: Record, column: PlateColumn) -> tuple[Array, Array]:
     """All of an edge column's moment goes by bending, within be (9.4.2). An inner column's needs no band."""
     share = rec.step("γf", "Share that goes by bending", 1.0 * column.edge, RATIO, "1; at an edge | 0", TRANSFER)
     terms: Terms = {"c1": column.c1, "c2": column.c2}
@@ -168,7 +168,7 @@ def transfer_band(rec: Record, column: Column) -> tuple[Array, Array]:
     return share, rec.step("be", "Width that carries it", width, SIZE, formula, TRANSFER, **terms)
 
 
-def most_edge_moment(rec: Record, column: Column, fc: Array) -> Array:
+def most_edge_moment(rec: Record, column: PlateColumn, fc: Array) -> Array:
     """Mt,max (I.1.2(5))."""
     width = transfer_band(rec.silent(), column)[1]
     terms: Terms = {"be": width, "d": column.d, "fck": fc}

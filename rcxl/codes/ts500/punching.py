@@ -1,12 +1,13 @@
 """TS 500 8.3: punching."""
 
 from functools import partial
-from typing import Final
 
 import numpy as np
 
+from rcxl.codes import half_depth
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.mechanics import corner_stress
+from rcxl.codes.punching import Unbalanced
 from rcxl.codes.ts500.concrete import design_tensile_strength, refuse_lightweight
 from rcxl.codes.ts500.materials import note_scope
 from rcxl.core.arrays import Array, Mask, Values, exceeds
@@ -26,9 +27,24 @@ ROUND_COLUMN = unconfirmed("TS 500 Eq. 8.25", "γ of a round interior column")
 #: The share of the unbalanced moment that shear carries.
 MOMENT_SHARE = 0.4
 THINNEST_WITH_STEEL = 250.0
-BY_BETA: Final = False
+STRENGTH_COUNTS_TOP_STEEL = half_depth.STRENGTH_COUNTS_TOP_STEEL
+MOMENTS_ABOUT_CENTROID = half_depth.MOMENTS_ABOUT_CENTROID
+BETA_WITHOUT_MOMENTS = half_depth.BETA_WITHOUT_MOMENTS
+WITHOUT_MOMENTS = half_depth.WITHOUT_MOMENTS
 #: A capital counts within 45°.
 CAPITAL_SPREAD = 1.0
+
+is_wall = half_depth.is_wall
+effective_opening = half_depth.effective_opening
+relieving_load = half_depth.relieving_load
+limited_by_face = half_depth.limited_by_face
+face_shear = half_depth.face_shear
+edge_moments = half_depth.edge_moments
+
+
+def control_perimeter(rec: Record, support: Support, d: Array, compact: "Mask | bool" = False) -> Perimeter:
+    """The perimeter up lies at d/2 from the loaded area (8.3.1)."""
+    return half_depth.perimeter_at_half_depth(rec, support, d, "up", PERIMETER)
 
 
 def effective_support(rec: Record, support: Support) -> Support:
@@ -78,6 +94,12 @@ def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array
     rec.step("γ", "Bending factor", V / section / stress, RATIO, formula, clause, **terms)
     formula = "V/(γ up d) | from the moments alone, at the worst point"
     return rec.step("v", "Greatest shear stress", stress, STRESS, formula, RESISTANCE, V=V, up=line.u, d=line.d)
+
+
+def design_stress(rec: Record, line: Perimeter, V: Array, moments: Unbalanced) -> Array:
+    """The greatest stress follows from the moments alone, with no β (8.3.1)."""
+    half_depth.refuse_beta(rec, moments.beta)
+    return greatest_stress(rec, line, V, M1=moments.M1, M2=moments.M2, principal=moments.principal)
 
 
 def reinforced_strength(rec: Record, plain: Array, d: Array, h: Array, fc: Array, studs: Mask) -> Array:

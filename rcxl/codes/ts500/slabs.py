@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes import direct_design, slab_methods
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.exposure import Durability
-from rcxl.codes.slab_methods import Coefficients, Column, Panel, SlabSpan, interpolated
+from rcxl.codes.slab_methods import Coefficients, Panel, PlateColumn, SlabSpan, interpolated
 from rcxl.codes.ts500 import detailing, service
 from rcxl.codes.ts500.shear import cracking_shear
 from rcxl.core.arrays import Array, exceeds
@@ -181,6 +181,6 @@ def panel_hogging(rec: Record, panel: Panel, continuous: Array) -> Array:
     return rec.step("α", "Moment coefficient", value, RATIO, formula, PANELS)
 
 
-def most_edge_moment(rec: Record, column: Column, fc: Array) -> Array:
+def most_edge_moment(rec: Record, column: PlateColumn, fc: Array) -> Array:
     """The code sets no limit on the moment into an edge column but that of punching (8.3)."""
     return np.full_like(fc, np.inf)

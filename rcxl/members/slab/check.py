@@ -1,5 +1,7 @@
 """The one check of a floor slab."""
 
+from typing import Any
+
 import numpy as np
 
 from rcxl.codes import rules
@@ -7,133 +9,174 @@ from rcxl.codes.slab_methods import FLAT_PLATE, ONE_WAY, TWO_WAY
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import MOMENT, RATIO, SIZE
 from rcxl.core.record import Record, Terms
-from rcxl.materials.spaced_bars import Layer
-from rcxl.members.checks.check import SKIPPED, Check
+from rcxl.members.checks import strengths
+from rcxl.members.checks.check import SKIPPED, Check, CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.common import check_materials, list_beyond
 from rcxl.members.checks.cover import check_cover
-from rcxl.members.checks.strengths import type_named
-from rcxl.members.slab import flat_plate
-from rcxl.members.slab.batch import SECONDARY, Batch, batches, deflecting, least_ratio, main_steel, span_at
-from rcxl.members.slab.limits import vet
-from rcxl.members.slab.model import Bars, Cuts, Floors
-from rcxl.members.slab.punching import check_punching
-from rcxl.members.slab.sections import number_of
-from rcxl.members.strip import check as strips
-from rcxl.sections.strip import Strip
+from rcxl.members.slab.batch import SlabBatch, heaviest_main_steel, slab_batches
+from rcxl.members.slab.cuts import Cuts
+from rcxl.members.slab.faces import SECONDARY, SlabBars, layer_at
+from rcxl.members.slab.flat_plate import column_at, transferred_moment
+from rcxl.members.slab.inputs import FloorSlabs
+from rcxl.members.slab.punching import check_plate_punching
+from rcxl.members.slab.refusals import refuse_bad_slabs
+from rcxl.members.slab.sections import bars_by_slot, section_number
+from rcxl.members.slab.thickness import decides_thickness, span_at
+from rcxl.members.strip.check import bending_resistance, check_bending, check_secondary, check_shear
+
+SLAB_THICKNESS = CheckType(
+    "Thickness", SIZE, "slab thickness", remedy="enlarge h, as rcxl calculates no deflection of a slab"
+)
+BENDING_AT_COLUMN = strengths.BENDING.citing("moment transfer")
+INTO_EDGE_COLUMN = CheckType("Moment into an edge column", MOMENT, "moment transfer", remedy="enlarge h or the column")
+STEEL_BOTH_WAYS = CheckType("Minimum steel", RATIO, "steel both ways", place="both ways")
+STIFF_BEAMS = CheckType(
+    "Stiffness of the beams", RATIO, "stiff beams", remedy="the coefficients need stiffer beams: deepen them"
+)
+DEFLECTION_WITH_PARTITIONS = CheckType("Deflection with partitions")
+GATHERED_TOP_BARS = CheckType("Top bars close to inner columns")
+CRACK_WIDTH = CheckType("Crack width")
 
 
-def check_slabs(rec: Record, floors: Floors, bars: Bars) -> list[Check]:
-    """Every check that the code asks of `rec.rows` slabs. A check's case is its section's place in `sections_of`."""
-    vet(rec, floors)
-    checks, first = [], len(rec.steps)
-    for part, batch in batches(rec, floors):
-        own = _check_batch(part, batch, batch.own(bars))
-        loading = range(first, min(own[0].working.own, default=first))
-        own[0] = own[0]._replace(working=own[0].working._replace(own=[*loading, *own[0].working.own]))
-        checks += [_among(check, batch.rows, rec.rows) for check in own]
+def check_slabs(rec: Record, slabs: FloorSlabs) -> list[Check]:
+    """Make every check that the code asks of `rec.rows` slabs. A check's case is its place in `sections_of`."""
+    refuse_bad_slabs(rec, slabs)
+    bars = bars_by_slot(slabs)
+    first_step = len(rec.steps)
+    checks = []
+    for part, batch in slab_batches(rec, slabs):
+        first, *others = _check_batch(part, batch, batch.bars_among(bars))
+        checks += [_among_all(check, batch.rows, rec.rows) for check in (_with_steps_from(first_step, first), *others)]
     members = Checklist(rec)
-    check_materials(members, floors.fc, floors.fy)
-    members.unchecked(type_named("Crack width"), "RC_CRACK gives it", rules.service(rec.basis).CRACK_WIDTH)
+    check_materials(members, slabs.fc, slabs.fy)
+    members.unchecked(CRACK_WIDTH, "RC_CRACK gives it", rules.service(rec.basis).CRACK_WIDTH)
     list_beyond(members, "Point and line loads", "Openings", "Anchorage and curtailment")
-    listed = {check.type.title for check in members.checks}
-    return [check for check in checks if check.type.title not in listed] + members.checks
+    return checks + members.checks
 
 
-def _among(check: Check, rows: Array, count: int) -> Check:
-    """A check of some slabs, as one that the others skip."""
-
-    def spread(values: Array, blank: object) -> Array:
-        whole = np.full(count, blank, dtype=values.dtype)
-        whole[rows] = values
-        return whole
-
-    blanks = {"demand": np.nan, "limit": np.nan, "status": SKIPPED, "reason": "", "case": -1}
-    return check._replace(**{name: spread(getattr(check, name), blank) for name, blank in blanks.items()})  # type: ignore[arg-type]
+def _with_steps_from(first_step: int, check: Check) -> Check:
+    """Start a check's working at an earlier step. The slab's loads are shown so, with its first check."""
+    steps = check.working.own
+    earlier = range(first_step, min(steps, default=first_step))
+    return check._replace(working=check.working._replace(own=[*earlier, *steps]))
 
 
-def _check_batch(rec: Record, batch: Batch, bars: Bars) -> list[Check]:
-    members, floors, code = Checklist(rec), batch.floors, rules.slabs(rec.basis)
-    for cuts in batch.method.cuts:
+def _among_all(check: Check, rows: Array, count: int) -> Check:
+    """Give a check of the slabs in some rows as one of `count` slabs, which the others skip."""
+
+    def filled(values: Array, blank: Any) -> Array:
+        """Put the values in their rows, and a blank in the others."""
+        every = np.full(count, blank, dtype=values.dtype)
+        every[rows] = values
+        return every
+
+    return check._replace(
+        demand=filled(check.demand, np.nan),
+        limit=filled(check.limit, np.nan),
+        status=filled(check.status, SKIPPED),
+        reason=filled(check.reason, ""),
+        case=filled(check.case, -1),
+    )
+
+
+def _check_batch(rec: Record, batch: SlabBatch, bars: SlabBars) -> list[Check]:
+    """Check slabs that are analysed alike: each face at its cuts, and then what concerns the whole slab."""
+    members = Checklist(rec)
+    slabs = batch.slabs
+    for cuts in batch.analysis.cuts:
         first = len(members.checks)
         _check_face(members.cases(cuts.slab), batch, cuts, bars)
-        numbers = number_of(floors, cuts.face, cuts.slab, cuts.slot)
+        numbers = section_number(slabs, cuts.face, cuts.slab, cuts.slot)
         members.checks[first:] = [check._replace(case=numbers[check.case]) for check in members.checks[first:]]
     if batch.system == ONE_WAY:
-        strip = batch.strip(rec, SECONDARY, np.arange(rec.rows), bars)
-        across = Layer(*(part[:, 0] for part in bars[SECONDARY]))
-        strips.check_secondary(members, strip, across, main_steel(rec, bars))
-        needs = "the least thickness does not cover fragile ones: give partitions, or calculate it with BEAM_CHECK"
-        unsure = ~np.isin(floors.partitions, ("tolerant", "none")) & (not code.DEPTH_COVERS_PARTITIONS)
-        members.unchecked(type_named("Deflection with partitions"), needs, unsure)
+        _check_one_way(members, batch, bars)
     else:
         _check_both_ways(members, batch, bars)
-    if batch.system == TWO_WAY and code.STIFF_BEAMS:
-        members.at_most(
-            type_named("Stiffness of the beams", RATIO, "stiff beams"),
-            code.STIFF_BEAMS,
-            floors.alpha,
-            unknown=np.isnan(floors.alpha),
-            needs="taken as rigid: give alpha",
-            cause="the coefficients need stiffer beams: deepen them",
-        )
+    if batch.system == TWO_WAY:
+        _check_beams(members, slabs)
     largest = np.fmax.reduce(np.hstack([layer.diameter for layer in bars.values()]), axis=1, initial=0)
-    check_cover(members, floors.cover, floors.exposure, largest, floors.durability, slab=True)
-    for subject, needs, where in batch.method.left_out:
-        members.unchecked(type_named(subject), needs, where)
-    if batch.system == FLAT_PLATE:
-        members.unchecked(type_named("Top bars close to inner columns"), code.GATHERED_BARS, bool(code.GATHERED_BARS))
-        return members.checks + check_punching(rec, floors, batch.loads, bars, batch.outer)
-    return members.checks
+    check_cover(members, slabs.cover, slabs.exposure, largest, slabs.durability, slab=True)
+    for left_out in batch.analysis.left_out:
+        members.unchecked(left_out.type, left_out.needs, left_out.where)
+    if batch.system != FLAT_PLATE:
+        return members.checks
+    if gathering := rules.slabs(rec.basis).GATHERED_BARS:
+        members.unchecked(GATHERED_TOP_BARS, gathering)
+    return members.checks + check_plate_punching(rec, batch, bars)
 
 
-def _check_face(checks: Checklist, batch: Batch, cuts: Cuts, bars: Bars) -> None:
-    work, name = checks.work, cuts.face.name
-    layer, strip = cuts.bars(bars), batch.strip(work, cuts.face, cuts.slab, bars)
-    M, V, needed = batch.method.forces(work, cuts)
-    strips.check_bending(checks, strip, layer, M, name, batch.method.roles[cuts.face.axis], where=needed)
-    if (sheared := ~np.isnan(V) & ~(layer.missing & (M == 0) & cuts.face.middle)).any():
-        strips.check_shear(checks, strip, layer, V, name, where=sheared)
-    if batch.system == FLAT_PLATE and cuts.face.top and not cuts.face.middle:
-        _check_transfer(checks, batch, cuts, strip, layer)
-    if (sagging := deflecting(batch, cuts) & ~layer.missing).any():
-        attempt = work.attempt(len(M))
-        least = rules.slabs(work.basis).least_thickness(attempt, span_at(work, batch, cuts, strip, layer, M))
+def _check_face(checks: Checklist, batch: SlabBatch, cuts: Cuts, bars: SlabBars) -> None:
+    """Check one face's bars at each of their cuts."""
+    face = cuts.face
+    layer = cuts.bars(bars)
+    strip = batch.strip(face, cuts.slab, bars)
+    forces = batch.analysis.forces(checks.work, cuts)
+    role = batch.analysis.roles[face.axis]
+    check_bending(checks, strip, layer, forces.M, place=face.name, role=role, where=forces.needed)
+    sheared = ~np.isnan(forces.V)
+    if face.middle:
+        # Where a middle strip has no moment, as at the slab's edge, it need have no bars.
+        sheared &= ~(layer.missing & (forces.M == 0))
+    if sheared.any():
+        check_shear(checks, strip, layer, forces.V, place=face.name, where=sheared)
+    if batch.is_over_columns(face):
+        _check_moment_transfer(checks, batch, cuts, bars)
+    deciding = decides_thickness(batch, cuts) & ~layer.missing
+    if deciding.any():
+        attempt = checks.work.attempt(len(deciding))
+        span = span_at(checks.work, batch, cuts, bars, forces.M)
+        least = rules.slabs(attempt.basis).least_thickness(attempt, span)
         checks.pass_on(attempt)
-        cause = "enlarge h, as rcxl calculates no deflection of a slab"
-        checks.at_most(
-            type_named(f"Thickness, {name}", SIZE, "slab thickness"), least, strip.h, where=sagging, cause=cause
-        )
+        checks.at_most(SLAB_THICKNESS.at(face.name), least, strip.h, where=deciding)
 
 
-def _check_transfer(checks: Checklist, batch: Batch, cuts: Cuts, strip: Strip, bars: Layer) -> None:
-    """The bars close to a column carry the part of its moment that goes by bending."""
-    work, present, name = checks.work, ~bars.missing, cuts.face.name
-    d = strip.depth(np.nan_to_num(bars.diameter))
-    whole, demand = flat_plate.transferred(work, batch.floors, batch.loads, cuts, d)
-    Mr = strips.bending_resistance(work, strip, d, np.where(present, bars.steel(strip.b), 1))
-    cause = "add top bars, or enlarge h or the column"
-    where = present & (demand > 0)
+def _check_moment_transfer(checks: Checklist, batch: SlabBatch, cuts: Cuts, bars: SlabBars) -> None:
+    """Check that the bars close to a column carry the part of its moment that goes by bending."""
+    work = checks.work
+    layer = cuts.bars(bars)
+    strip = batch.strip(cuts.face, cuts.slab, bars)
+    d = strip.depth(np.nan_to_num(layer.diameter))
+    moment = transferred_moment(work, batch.slabs, batch.loads, cuts, d)
+    Mr = bending_resistance(work, strip, d, np.where(layer.missing, 1, layer.steel(strip.b)))
     checks.at_most(
-        type_named(f"Bending, {name} at a column", MOMENT, "moment transfer"), demand, Mr, where=where, cause=cause
+        BENDING_AT_COLUMN.at(f"{cuts.face.name} at a column"),
+        moment.by_bending,
+        Mr,
+        where=~layer.missing & (moment.by_bending > 0),
+        cause="add top bars, or enlarge h or the column",
     )
-    column = flat_plate.column_at(batch.floors, cuts, d)
+    column = column_at(batch.slabs, cuts, d)
     most = rules.slabs(work.basis).most_edge_moment(work, column, strip.fc)
-    where, cause = column.edge & np.isfinite(most), "enlarge h or the column"
-    checks.at_most(
-        type_named(f"Moment into an edge column, {name}", MOMENT, "moment transfer"),
-        whole,
-        most,
-        where=where,
-        cause=cause,
-    )
+    checks.at_most(INTO_EDGE_COLUMN.at(cuts.face.name), moment.whole, most, where=column.edge & np.isfinite(most))
 
 
-def _check_both_ways(members: Checklist, batch: Batch, bars: Bars) -> None:
+def _check_one_way(members: Checklist, batch: SlabBatch, bars: SlabBars) -> None:
+    """Check a one-way slab's secondary bars, and list partitions that its least thickness does not cover."""
+    basis = members.rec.basis
+    strip = batch.strip(SECONDARY, np.arange(len(batch.rows)), bars)
+    check_secondary(members, strip, layer_at(bars[SECONDARY], np.s_[:, 0]), heaviest_main_steel(basis, bars))
+    if not rules.slabs(basis).DEPTH_COVERS_PARTITIONS:
+        needs = "the least thickness does not cover fragile ones: give partitions, or calculate it with BEAM_CHECK"
+        members.unchecked(DEFLECTION_WITH_PARTITIONS, needs, batch.slabs.fragile)
+
+
+def _check_both_ways(members: Checklist, batch: SlabBatch, bars: SlabBars) -> None:
+    """Check the sum of the bottom steel's two ratios, if the code sets a least one."""
     work = members.work
-    least = rules.slabs(work.basis).least_both_ways(work, batch.floors.fy)
-    terms: Terms = {f"ρ{axis}": least_ratio(work, batch, bars, axis) for axis in "xy"}
-    both = sum(terms.values())
-    if least.any():
-        work.step("", "Sum of the two ratios", both, RATIO, "ρx + ρy; the least As/(b d) of the bottom bars", **terms)
-        members.at_most(type_named("Minimum steel, both ways", RATIO, "steel both ways"), least, both)
+    least = rules.slabs(work.basis).least_both_ways(work, batch.slabs.fy)
+    if not least.any():
+        return
+    rho_x = batch.least_bottom_ratio(bars, "x")
+    rho_y = batch.least_bottom_ratio(bars, "y")
+    terms: Terms = {"ρx": rho_x, "ρy": rho_y}
+    formula = "ρx + ρy; the least As/(b d) of the bottom bars"
+    both = work.step("", "Sum of the two ratios", rho_x + rho_y, RATIO, formula, **terms)
+    members.at_most(STEEL_BOTH_WAYS, least, both)
+
+
+def _check_beams(members: Checklist, slabs: FloorSlabs) -> None:
+    """Check that a panel's beams are as stiff as its coefficients assume, if the code sets a limit."""
+    if least := rules.slabs(slabs.basis).STIFF_BEAMS:
+        needs = "taken as rigid: give alpha"
+        members.at_most(STIFF_BEAMS, least, slabs.alpha, unknown=np.isnan(slabs.alpha), needs=needs)

@@ -1,159 +1,204 @@
 """The lightest bars with which a floor slab passes its check."""
 
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.catalogue.inputs import Free
 from rcxl.codes import rules
 from rcxl.codes.slab_methods import FLAT_PLATE, ONE_WAY
-from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.arrays import Array, exceeds
 from rcxl.core.record import Record
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.checks.check import FAIL
-from rcxl.members.slab import flat_plate
-from rcxl.members.slab.batch import SECONDARY, Batch, batches, deflecting, least_ratio, main_steel, span_at
-from rcxl.members.slab.limits import vet
-from rcxl.members.slab.model import Bars, Cuts, Face, Floors, Forces
-from rcxl.members.slab.punching import check_punching
+from rcxl.members.slab.batch import SlabBatch, heaviest_main_steel, slab_batches
+from rcxl.members.slab.cuts import CutForces, Cuts
+from rcxl.members.slab.faces import FACES, SECONDARY, BarFace, SlabBars, copy_layer, layer_at, put_bars
+from rcxl.members.slab.flat_plate import transferred_moment
+from rcxl.members.slab.inputs import FloorSlabs
+from rcxl.members.slab.punching import check_plate_punching
+from rcxl.members.slab.refusals import refuse_bad_slabs
+from rcxl.members.slab.sections import bars_by_slot
+from rcxl.members.slab.thickness import decides_thickness, span_at
+from rcxl.members.strip.check import unit_width
 from rcxl.members.strip.design import choose_bars, choose_secondary, thickest_covered
 
 #: The multiples of its steel that are tried for a span that is too thin, where the code's rule counts the steel.
 _FOR_THICKNESS = (1.1, 1.2, 1.35, 1.5, 1.75)
 #: The ratios of top steel that are tried over columns that fail in punching.
 _FOR_PUNCHING = (0.004, 0.005, 0.0065, 0.008, 0.01, 0.0125)
-#: Bars are no thicker than this share of the slab while others will do, unless they are this thin, in mm.
-_THICKEST, _THIN = 0.1, 13.0
+#: Bars are no thicker than this share of the slab while others will do, unless they are as thin as the second, in mm.
+_THICKEST = 0.1
+_THIN = 13.0
 #: A choice moves the depths, and so what the next one must meet. So many rounds settle it.
 _ROUNDS = 3
 
-#: For each face, a value by slab and slot.
-BySlot: TypeAlias = dict[Face, Array]
+
+class SlabDesign(NamedTuple):
+    """Every slot's bars, and by face, slab and slot the moment and shear that they are for; NaN where there is none."""
+
+    bars: SlabBars
+    M: dict[BarFace, Array]
+    V: dict[BarFace, Array]
 
 
-class Designed(NamedTuple):
-    """The bars, and the moment and shear that each slot was designed for; NaN where it has none."""
-
-    bars: Bars
-    M: BySlot
-    V: BySlot
+def with_slab_bars(slabs: FloorSlabs, bars: SlabBars) -> FloorSlabs:
+    """Give the slabs these bars, slot by slot."""
+    return slabs.replace(**{face.key: bars[face] for face in FACES})
 
 
-def design_slabs(rec: Record, floors: Floors, given: Bars, uniform: bool = False) -> Designed:
-    """Fill in the bars that are not given. With `uniform`, a face has the same bars in all its spans."""
-    vet(rec, floors)
-    blank = {face: np.full(layer.spacing.shape, np.nan) for face, layer in given.items()}
-    found = Designed(
-        {face: Layer(*(part.copy() for part in layer)) for face, layer in given.items()},
-        blank,
-        {face: values.copy() for face, values in blank.items()},
-    )
-    for part, batch in batches(rec.silent(), floors):
-        designer = _Designer(part.trial(), batch, batch.own(given), uniform)
-        for face, layer in designer.bars().items():
-            for whole, own in zip(found.bars[face], layer, strict=True):
-                whole[batch.rows] = own
-        for cuts, forces in designer.faces:
-            where = batch.rows[cuts.slab], cuts.slot
-            np.fmax.at(found.M[cuts.face], where, np.where(forces.needed, forces.M, np.nan))
-            np.fmax.at(found.V[cuts.face], where, forces.V)
-    return found
+def design_slabs(rec: Record, slabs: FloorSlabs, free: Free) -> FloorSlabs:
+    """Choose the bars of the faces that are `free`."""
+    chosen = design_sections(rec, slabs).bars
+    given = bars_by_slot(slabs)
+    kept = {face: chosen[face].where(free.masks[face.key][:, None], given[face]) for face in FACES}
+    return with_slab_bars(slabs, kept)
 
 
-class _Designer:
-    """The choice of one batch's bars."""
+def design_sections(rec: Record, slabs: FloorSlabs) -> SlabDesign:
+    """Choose bars for every slot that needs some and has none."""
+    refuse_bad_slabs(rec, slabs)
+    bars = bars_by_slot(slabs)
+    M = {face: np.full(bars[face].spacing.shape, np.nan) for face in FACES}
+    V = {face: np.full(bars[face].spacing.shape, np.nan) for face in FACES}
+    for part, batch in slab_batches(rec.silent(), slabs):
+        chooser = _SlabBarChooser(part.trial(), batch, batch.bars_among(bars))
+        for face, layer in chooser.choose().items():
+            put_bars(bars[face], batch.rows, layer)
+        for cuts, forces in chooser.faces:
+            slots = (batch.rows[cuts.slab], cuts.slot)
+            np.fmax.at(M[cuts.face], slots, np.where(forces.needed, forces.M, np.nan))
+            np.fmax.at(V[cuts.face], slots, forces.V)
+    return SlabDesign(bars, M, V)
 
-    def __init__(self, rec: Record, batch: Batch, given: Bars, uniform: bool) -> None:
-        self.rec, self.batch, self.given, self.uniform = rec, batch, given, uniform
+
+class _SlabBarChooser:
+    """The choice of one batch's bars, where none are `given`."""
+
+    def __init__(self, rec: Record, batch: SlabBatch, given: SlabBars) -> None:
+        self.rec = rec
+        self.batch = batch
+        self.given = given
         self.code = rules.slabs(rec.basis)
-        covered = thickest_covered(rec, batch.floors.cover, batch.floors.exposure, batch.floors.durability)
-        self.thickest = np.minimum(covered, np.maximum(_THICKEST * batch.floors.h, _THIN))
-        outer_first = sorted(batch.method.cuts, key=lambda cuts: cuts.face.axis != batch.outer)
-        self.faces = [(cuts, batch.method.forces(rec.trial(len(cuts.slab)), cuts)) for cuts in outer_first]
+        slabs = batch.slabs
+        covered = thickest_covered(rec, slabs.cover, slabs.exposure, slabs.durability)
+        self.thickest = np.minimum(covered, np.maximum(_THICKEST * slabs.h, _THIN))
+        # The outer layers come first, as the inner ones lie on them.
+        in_order = sorted(batch.analysis.cuts, key=lambda cuts: cuts.face.axis != batch.outer)
+        #: Each face's cuts, with their forces.
+        self.faces = [(cuts, batch.analysis.forces(rec.trial(len(cuts.slab)), cuts)) for cuts in in_order]
 
-    def bars(self) -> Bars:
-        batch, bars = self.batch, self._chosen(np.zeros(len(self.batch.rows)))
-        if batch.system == ONE_WAY:
-            strip = batch.strip(self.rec, SECONDARY, np.arange(len(batch.rows)), bars)
-            across = choose_secondary(self.rec, strip, main_steel(self.rec, bars)).bars
-            chosen = Layer(*(part[:, None] for part in across))
-            bars[SECONDARY] = bars[SECONDARY].where(~bars[SECONDARY].missing, chosen)
-        return self._for_punching(bars) if batch.system == FLAT_PLATE else bars
-
-    def _chosen(self, over_columns: Array, like: Bars | None = None) -> Bars:
-        """Every face, with at least this ratio of top steel in the column strips. The bottom is `like` any given."""
-        bars = dict(like or self.given)
+    def choose(self) -> SlabBars:
+        """Choose the bars of every face."""
+        bars = dict(self.given)
         for cuts, forces in self.faces:
-            least = np.zeros(len(cuts.slab))
-            for turn in range(0 if like and not cuts.face.top else _ROUNDS):
-                bars[cuts.face] = self._face(cuts, forces, bars, least, over_columns)
-                wanted = self._for_thickness(cuts, forces, bars)
-                # What a column asks of the bars over it depends on their depth.
-                if not (wanted > least).any() and (turn or not self._over_columns(cuts.face)):
-                    break
-                least = np.fmax(least, wanted)
+            bars[cuts.face] = self._settle_face(cuts, forces, bars, over_columns=0.0)
+        if self.batch.system == ONE_WAY:
+            bars[SECONDARY] = self._secondary_bars(bars)
+        if self.batch.system == FLAT_PLATE:
+            return self._raised_for_punching(bars)
         return bars
 
-    def _over_columns(self, face: Face) -> bool:
-        return self.batch.system == FLAT_PLATE and face.top and not face.middle
+    def _secondary_bars(self, bars: SlabBars) -> Layer:
+        """Choose the bars across a one-way slab, for its heaviest main bars."""
+        strip = self.batch.strip(SECONDARY, np.arange(len(self.batch.rows)), bars)
+        chosen = choose_secondary(self.rec, strip, heaviest_main_steel(self.rec.basis, bars)).bars
+        given = bars[SECONDARY]
+        return given.where(~given.missing, layer_at(chosen, np.s_[:, None]))
 
-    def _face(self, cuts: Cuts, forces: Forces, bars: Bars, least: Array, over_columns: Array) -> Layer:
-        rec, batch, face, given = self.rec, self.batch, cuts.face, self.given[cuts.face]
-        strip, M = batch.strip(rec, face, cuts.slab, bars), forces.M
-        d = strip.depth(np.nan_to_num(cuts.bars(bars).diameter))
-        if self._over_columns(face):
-            M = np.maximum(M, flat_plate.transferred(rec.trial(len(d)), batch.floors, batch.loads, cuts, d)[1])
-            least = np.maximum(least, over_columns[cuts.slab] * strip.b * d)
+    def _settle_face(self, cuts: Cuts, forces: CutForces, others: SlabBars, over_columns: float) -> Layer:
+        """Choose one face's bars, and again while the slab's thickness asks for more.
+
+        The top of a column strip has at least the ratio `over_columns`.
+        """
+        bars = dict(others)
+        least = np.zeros(len(cuts.slab))
+        for turn in range(_ROUNDS):
+            bars[cuts.face] = self._choose_face(cuts, forces, bars, least, over_columns)
+            for_thickness = self._steel_for_thickness(cuts, forces, bars)
+            # What a column asks of the bars over it depends on their depth, which the first choice gives.
+            depth_is_new = turn == 0 and self.batch.is_over_columns(cuts.face)
+            if not depth_is_new and not (for_thickness > least).any():
+                break
+            least = np.fmax(least, for_thickness)
+        return bars[cuts.face]
+
+    def _choose_face(self, cuts: Cuts, forces: CutForces, bars: SlabBars, least: Array, over_columns: float) -> Layer:
+        """Choose the bars of each blank slot for the worst of its cuts, with at least the area `least` at each."""
+        batch = self.batch
+        face = cuts.face
+        strip = batch.strip(face, cuts.slab, bars)
+        M = forces.M
+        if batch.is_over_columns(face):
+            d = strip.depth(np.nan_to_num(cuts.bars(bars).diameter))
+            transferred = transferred_moment(self.rec.trial(len(d)), batch.slabs, batch.loads, cuts, d)
+            M = np.maximum(M, transferred.by_bending)
+            least = np.maximum(least, over_columns * strip.b * d)
         if batch.system != ONE_WAY and not face.top and face.axis != batch.outer:
-            short = self.code.least_both_ways(rec, batch.floors.fy) - least_ratio(rec, batch, bars, batch.outer)
-            least = np.maximum(least, short[cuts.slab] * strip.b * strip.depth(0))
+            both_ways = self.code.least_both_ways(self.rec, batch.slabs.fy)
+            lacking = both_ways - batch.least_bottom_ratio(bars, batch.outer)
+            least = np.maximum(least, lacking[cuts.slab] * strip.b * strip.depth(0))
 
-        def largest(values: Array) -> Array:
-            found = np.zeros(given.spacing.shape)
-            np.fmax.at(found, (cuts.slab, cuts.slot), values)
-            return found.max(1, keepdims=True) + 0 * found if self.uniform else found
-
-        slab, slot = np.nonzero((largest(forces.needed) > 0) & given.missing & self._exists(cuts))
-        chosen = Layer(*(part.copy() for part in given))
+        given = self.given[face]
+        has_cut = np.zeros(given.spacing.shape, dtype=bool)
+        has_cut[cuts.slab, cuts.slot] = True
+        slab, slot = np.nonzero(has_cut & given.missing & (self._by_slot(cuts, forces.needed) > 0))
+        layer = copy_layer(given)
         if slab.size:
-            M, V, least = (largest(values)[slab, slot] for values in (M, forces.V, least))
-            role = batch.method.roles[face.axis]
-            strip = batch.strip(rec, face, slab, bars)
-            found = choose_bars(rec, strip, M, role, V=V, least=least, thickest=self.thickest[slab]).bars
-            for whole, own in zip(chosen, found, strict=True):
-                whole[slab, slot] = own
-        return chosen
+            chosen = choose_bars(
+                self.rec,
+                batch.strip(face, slab, bars),
+                self._by_slot(cuts, M)[slab, slot],
+                batch.analysis.roles[face.axis],
+                V=self._by_slot(cuts, forces.V)[slab, slot],
+                least=self._by_slot(cuts, least)[slab, slot],
+                thickest=self.thickest[slab],
+            )
+            put_bars(layer, (slab, slot), chosen.bars)
+        return layer
 
-    def _exists(self, cuts: Cuts) -> Mask:
-        found = np.zeros(self.given[cuts.face].spacing.shape, dtype=bool)
-        found[cuts.slab, cuts.slot] = True
-        return found
+    def _by_slot(self, cuts: Cuts, values: Array) -> Array:
+        """Give each slot the largest value of its cuts; where the bars are uniform, of all the face's cuts."""
+        largest = np.zeros(self.given[cuts.face].spacing.shape)
+        np.fmax.at(largest, (cuts.slab, cuts.slot), values)
+        return np.where(self.batch.slabs.uniform_bars[:, None], largest.max(1, keepdims=True), largest)
 
-    def _for_thickness(self, cuts: Cuts, forces: Forces, bars: Bars) -> Array:
-        """The least of the areas tried that makes each span thick enough; 0 where it is, or where none does."""
-        layer, least = cuts.bars(bars), np.zeros(len(cuts.slab))
-        if not (wanted := deflecting(self.batch, cuts) & ~layer.missing).any():
+    def _steel_for_thickness(self, cuts: Cuts, forces: CutForces, bars: SlabBars) -> Array:
+        """Find the least of the areas tried that makes each span thick enough; 0 where it is, or where none does."""
+        layer = cuts.bars(bars)
+        least = np.zeros(len(cuts.slab))
+        deciding = decides_thickness(self.batch, cuts) & ~layer.missing
+        if not deciding.any():
             return least
-        trial, strip = self.rec.trial(len(least)), self.batch.strip(self.rec, cuts.face, cuts.slab, bars)
-        span = span_at(trial, self.batch, cuts, strip, layer, forces.M)
-        thin = wanted & exceeds(self.code.least_thickness(trial, span), strip.h)
-        for factor in reversed(_FOR_THICKNESS) if thin.any() else ():
-            enough = ~exceeds(self.code.least_thickness(trial, span._replace(provided=factor * span.provided)), strip.h)
-            least = np.where(thin & enough, factor * layer.steel(strip.b), least)
+        trial = self.rec.trial(len(least))
+        span = span_at(trial, self.batch, cuts, bars, forces.M)
+        too_thin = deciding & exceeds(self.code.least_thickness(trial, span), span.h)
+        if not too_thin.any():
+            return least
+        As = layer.steel(unit_width(self.rec.basis))
+        for factor in reversed(_FOR_THICKNESS):
+            heavier = span._replace(provided=factor * span.provided)
+            enough = ~exceeds(self.code.least_thickness(trial, heavier), span.h)
+            least = np.where(too_thin & enough, factor * As, least)
         return least
 
-    def _for_punching(self, bars: Bars) -> Bars:
-        """More top steel over the columns, where fewer of their checks then fail."""
+    def _raised_for_punching(self, bars: SlabBars) -> SlabBars:
+        """Add top steel over the columns, where fewer of their checks then fail."""
         failures = self._punching_failures(bars)
         for ratio in _FOR_PUNCHING:
             if not failures.any():
                 break
-            heavier = self._chosen(np.full(len(failures), ratio), like=bars)
-            left = self._punching_failures(heavier)
-            bars = {face: layer.where((left < failures)[:, None], bars[face]) for face, layer in heavier.items()}
-            failures = np.minimum(failures, left)
+            heavier = dict(bars)
+            for cuts, forces in self.faces:
+                if cuts.face.top:
+                    heavier[cuts.face] = self._settle_face(cuts, forces, heavier, over_columns=ratio)
+            remaining = self._punching_failures(heavier)
+            better = (remaining < failures)[:, None]
+            bars = {face: heavier[face].where(better, bars[face]) for face in FACES}
+            failures = np.minimum(failures, remaining)
         return bars
 
-    def _punching_failures(self, bars: Bars) -> Array:
-        batch = self.batch
-        checks = check_punching(self.rec.trial(), batch.floors, batch.loads, bars, batch.outer)
+    def _punching_failures(self, bars: SlabBars) -> Array:
+        """Count each slab's checks of punching that fail."""
+        checks = check_plate_punching(self.rec.trial(), self.batch, bars)
         return np.sum([check.status == FAIL for check in checks], axis=0)

@@ -1,4 +1,4 @@
-"""A one-way slab: by the code's coefficients, or as a continuous beam under every arrangement of live load."""
+"""A one-way slab as a continuous beam, under every arrangement of live load."""
 
 from functools import partial
 from typing import NamedTuple
@@ -8,35 +8,24 @@ import numpy as np
 from rcxl.analysis import continuous
 from rcxl.analysis.envelope import Factored
 from rcxl.codes import rules
-from rcxl.codes.clauses import Citation
-from rcxl.codes.tables import by_word
-from rcxl.core.arrays import Array, groups, objects
-from rcxl.core.basis import Basis
-from rcxl.core.quantities import AREA_LOAD, FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO
+from rcxl.core.arrays import Array, Mask, groups, objects
+from rcxl.core.quantities import AREA_LOAD, FORCE, LINE_LOAD, MOMENT
 from rcxl.core.record import Record, Terms
-from rcxl.members.slab.model import (
-    BEAM,
-    FIXED,
-    FREE,
-    INNER,
-    SIMPLE,
-    Cuts,
-    Face,
-    Floors,
-    Forces,
-    Loads,
-    Method,
-    cuts_of,
-    load_factors,
-    towards_shear,
-)
+from rcxl.members.checks.check import CheckType
+from rcxl.members.slab.cuts import TOP_BARS_THROUGH, CutForces, Cuts, LeftToEngineer, SlabAnalysis, cuts_of
+from rcxl.members.slab.faces import BarFace
+from rcxl.members.slab.grid import BEAM, FIXED, FREE, SIMPLE
+from rcxl.members.slab.inputs import FloorSlabs
+from rcxl.members.slab.loads import FloorLoads, gravity_factors
 from rcxl.members.strip.check import unit_width
 
+UPLIFT_AT_EDGE = CheckType("Uplift at an edge")
+
 _SOLVED = "from the analysis as a continuous beam, with the live load where it is worst"
-_ENDS = {FIXED: continuous.FIXED, FREE: continuous.FREE}
+_BEAM_ENDS = {FIXED: continuous.FIXED, FREE: continuous.FREE}
 
 
-class _Envelope(NamedTuple):
+class _SpanEnvelope(NamedTuple):
     """Magnitudes by slab and span; `hogging` and `shear` also by the span's end. `midspan` is the least moment."""
 
     sagging: Array
@@ -44,114 +33,148 @@ class _Envelope(NamedTuple):
     hogging: Array
     shear: Array
     #: Whether a slab pulls on the support at either edge.
-    lifts: Array
+    lifts: Mask
 
 
-def _cuts(floors: Floors) -> list[Cuts]:
-    return [cuts_of(floors, Face("x", top), np.ones(len(floors.h), dtype=int)) for top in (False, True)]
+def one_way_cuts(slabs: FloorSlabs) -> list[Cuts]:
+    """Cut one strip of each slab, through its bottom bars and its top bars."""
+    one_strip = np.ones(len(slabs.h), dtype=int)
+    return [cuts_of(slabs, BarFace("x", top=False), one_strip), cuts_of(slabs, BarFace("x", top=True), one_strip)]
 
 
-def _strip_load(rec: Record, loads: Loads, cuts: Cuts) -> Array:
-    w, b = loads.design[cuts.slab], unit_width(rec.basis)
+def strip_load(rec: Record, loads: FloorLoads, cuts: Cuts) -> Array:
+    """Give the design load along the strip at each cut."""
+    w = loads.design[cuts.slab]
+    b = unit_width(rec.basis)
     return rec.step("wb", "Load on the strip", w * b, LINE_LOAD, "w b", w=(w, AREA_LOAD), b=b)
 
 
-def _cited(clause: Citation, basis: Basis) -> str:
-    return clause if isinstance(clause, str) else clause(basis)
-
-
-def by_coefficients(rec: Record, floors: Floors, loads: Loads) -> Method:
-    redistributed = rules.slabs(rec.basis).one_way(rec.basis).redistributed
-    return Method(_cuts(floors), partial(_by_coefficients, floors, loads), {"x": "one-way"}, redistributed)
-
-
-def _by_coefficients(floors: Floors, loads: Loads, rec: Record, cuts: Cuts) -> Forces:
-    table, axis, (face, slab, span, side, _) = rules.slabs(rec.basis).one_way(rec.basis), floors.x, cuts
-    clause, number = _cited(table.clause, rec.basis), axis.number[slab]
-    length = axis.clear if table.clear else axis.span
-    own, load = length(slab, span), _strip_load(rec, loads, cuts)
-    at_end = (span == 0) | (span == number - 1)
-    if face.top:
-        held = axis.held(slab, cuts.slot)
-        place = np.select([held != INNER, number == 2, at_end], ["edge", "two spans", "first inner"], "inner")
-        needed, shear_place = held != SIMPLE, np.where(held == INNER, place, "")
-        beyond = length(slab, span + 2 * side - 1) if table.mean else np.full_like(own, np.nan)
-        longest, short_coefficient = table.short_spans
-        short = np.fmax.reduce(axis.spans, axis=1)[slab] - axis.support[slab] * table.clear <= longest
-        k = np.where(short, short_coefficient, by_word(place, table.moments)) * needed
-    else:
-        simple = axis.held(slab, np.where(span == 0, 0, number)) == SIMPLE
-        k = by_word(np.select([~at_end, simple], ["inner span", "simple end span"], "end span"), table.moments)
-        needed, shear_place = np.ones(len(slab), dtype=bool), np.select([~at_end, simple], ["", "simple edge"], "edge")
-        beyond = np.full_like(own, np.nan)
-    formula = f"(l1 + l2)/2; the mean of the two | l1; {'the clear span' if table.clear else 'between centres'}"
-    mean = rec.step(
-        "l", "Span", np.where(np.isnan(beyond), own, (own + beyond) / 2), LENGTH, formula, l1=own, l2=beyond
+def analyse_as_beam(rec: Record, slabs: FloorSlabs, loads: FloorLoads) -> SlabAnalysis:
+    """Analyse one-way slabs elastically."""
+    envelope = _span_envelope(rec, slabs, loads)
+    round_off = 1e-9 * envelope.hogging.max((1, 2))
+    hogs = (envelope.midspan < -round_off[:, None]).any(1)
+    left_out = (
+        LeftToEngineer(TOP_BARS_THROUGH, "a span hogs at its middle: carry its supports' top bars through it", hogs),
+        LeftToEngineer(UPLIFT_AT_EDGE, "an end span may lift off its support: hold it down", envelope.lifts),
     )
-    rec.step("km", "Moment coefficient", k, RATIO, "looked up: by the place along the slab", clause)
-    M = rec.step("M", "Design moment", k * load * mean**2, MOMENT, "km wb l²", clause)
-    shown = towards_shear(rec, cuts)
-    k = shown.step("kv", "Shear coefficient", by_word(shear_place, table.shears), RATIO, "looked up: by place", clause)
-    return Forces(M, shown.step("V", "Design shear", k * load * own, FORCE, "kv wb l1", clause, l1=own), needed)
+    forces = partial(_forces_at, slabs, loads, envelope)
+    return SlabAnalysis(cuts=one_way_cuts(slabs), forces=forces, roles={"x": "one-way"}, left_out=left_out)
 
 
-def by_analysis(rec: Record, floors: Floors, loads: Loads) -> Method:
-    found = _envelope(rec, floors, loads)
-    hogs = (found.midspan < -1e-9 * found.hogging.max((1, 2))[:, None]).any(1)
-    through = "Top bars across a span", "a span hogs at its middle: carry its supports' top bars through it", hogs
-    uplift = "Uplift at an edge", "an end span may lift off its support: hold it down", found.lifts
-    forces = partial(_by_analysis, floors, loads, found)
-    return Method(_cuts(floors), forces, {"x": "one-way"}, left_out=(through, uplift))
-
-
-def _envelope(rec: Record, floors: Floors, loads: Loads) -> _Envelope:
-    """One analysis for each distinct slab."""
-    axis, b, shape = floors.x, unit_width(rec.basis), floors.x.spans.shape
-    found = _Envelope(
-        np.zeros(shape), np.zeros(shape), np.zeros((*shape, 2)), np.zeros((*shape, 2)), np.zeros(shape[0], bool)
+def _span_envelope(rec: Record, slabs: FloorSlabs, loads: FloorLoads) -> _SpanEnvelope:
+    """Find the worst forces of every span, with one analysis for each distinct slab."""
+    axis = slabs.x
+    count, spans = axis.spans.shape
+    envelope = _SpanEnvelope(
+        sagging=np.zeros((count, spans)),
+        midspan=np.zeros((count, spans)),
+        hogging=np.zeros((count, spans, 2)),
+        shear=np.zeros((count, spans, 2)),
+        lifts=np.zeros(count, dtype=bool),
     )
-    columns = axis.support, axis.start, axis.end, loads.dead * b, floors.live * b, floors.category
-    keys = zip(map(np.ndarray.tobytes, axis.spans), *(column.tolist() for column in columns), strict=True)
-    for (_, support, start, end, g, q, category), rows in groups(objects(list(keys))):
-        count = axis.number[rows[0]]
-        length, ones, none = axis.spans[rows[0], :count], np.ones(count), np.zeros((count, 0))
-        ends = _ENDS.get(start, continuous.PINNED), _ENDS.get(end, continuous.PINNED)
-        beam = continuous.ContinuousBeam(length, ones, np.zeros(count + 1), *ends, none, g * ones, q * ones, none, none)
-        spans, dead = continuous.analyse(rec.trial(1), beam, ())
-        cases = [Factored(dead.times(on_dead), on_live) for on_dead, on_live in load_factors(rec, category)]
-        least = spans.moments(cases, length[:, None] * [0, 0.5, 1]).least
-        shears = spans.shears(cases, np.column_stack([support / 2 * ones, length - support / 2]), 1)
-        between = np.r_[start != FREE, ones[1:] > 0] & np.r_[ones[1:] > 0, end != FREE]
-        found.sagging[rows, :count] = np.maximum(spans.peak(cases, 0 * length, length)[0], 0) * between
-        found.midspan[rows, :count] = least[:, 1] * between
-        found.hogging[rows, :count] = np.maximum(-least[:, ::2], 0)
-        found.shear[rows, :count] = shears.magnitude
-        reactions = spans.shears(cases, length[:, None] * [0, 1], 1)
-        found.lifts[rows] = (start != FREE and reactions.least[0, 0] < 0) or (end != FREE and reactions.most[-1, 1] > 0)
-    return found
+    deciding = (axis.support, axis.start, axis.end, loads.dead, slabs.live, slabs.category)
+    keys = zip(map(np.ndarray.tobytes, axis.spans), *(values.tolist() for values in deciding), strict=True)
+    for _, rows in groups(objects(list(keys))):
+        solved = _solve_slab(rec, slabs, loads, rows[0])
+        number = len(solved.sagging)
+        envelope.sagging[rows, :number] = solved.sagging
+        envelope.midspan[rows, :number] = solved.midspan
+        envelope.hogging[rows, :number] = solved.hogging
+        envelope.shear[rows, :number] = solved.shear
+        envelope.lifts[rows] = solved.lifts
+    return envelope
 
 
-def _by_analysis(floors: Floors, loads: Loads, found: _Envelope, rec: Record, cuts: Cuts) -> Forces:
-    axis, (face, slab, span, side, _) = floors.x, cuts
-    load, L, ln = _strip_load(rec, loads, cuts), axis.span(slab, span), axis.clear(slab, span)
-    sagging, ends = found.sagging[slab, span], [axis.held(slab, span + k) for k in (0, 1)]
-    pinned, cantilever = np.isin(ends, (BEAM, SIMPLE)), (ends[0] == FREE) | (ends[1] == FREE)
-    if face.top:
-        held = axis.held(slab, cuts.slot)
-        needed, built_in = ~np.isin(held, (SIMPLE, FREE)), held == BEAM
-        nominal = np.zeros_like(L)
-        if (rows := np.flatnonzero(built_in)).size:
-            nominal[rows] = rules.slabs(rec.basis).edge_moment(
-                rec.part(rows), load[rows], L[rows], ln[rows], sagging[rows]
-            )
-        M = np.where(built_in, nominal, found.hogging[slab, span, side] * needed)
-        V = np.where(needed & ~built_in, found.shear[slab, span, side], np.nan)
-        moments, shears, statics = "wb L²/2; a cantilever", "wb ln; a cantilever", cantilever
+def _solve_slab(rec: Record, slabs: FloorSlabs, loads: FloorLoads, slab: int) -> _SpanEnvelope:
+    """Find the worst forces of one slab's spans. The shears are at the faces of the supports."""
+    axis = slabs.x
+    length = axis.spans[slab][~np.isnan(axis.spans[slab])]
+    number = len(length)
+    start = axis.start[slab]
+    end = axis.end[slab]
+    b = unit_width(rec.basis)
+    no_point_loads = np.zeros((number, 0))
+    beam = continuous.ContinuousBeam(
+        length=length,
+        inertia=np.ones(number),
+        restraint=np.zeros(number + 1),
+        left=_BEAM_ENDS.get(start, continuous.PINNED),
+        right=_BEAM_ENDS.get(end, continuous.PINNED),
+        at=no_point_loads,
+        g=np.full(number, loads.dead[slab] * b),
+        q=np.full(number, slabs.live[slab] * b),
+        G=no_point_loads,
+        Q=no_point_loads,
+    )
+    spans, dead = continuous.analyse(rec.trial(1), beam, ())
+    factors = gravity_factors(rec.basis, slabs.category[slab])
+    cases = [Factored(dead.times(on_dead), on_live) for on_dead, on_live in factors]
+
+    between_supports = np.ones(number, dtype=bool)
+    between_supports[0] &= start != FREE
+    between_supports[-1] &= end != FREE
+    peak, _ = spans.peak(cases, np.zeros(number), length)
+    # Columns: the start, the middle and the end of each span.
+    least = spans.moments(cases, length[:, None] * [0, 0.5, 1]).least
+    half_support = np.full(number, axis.support[slab] / 2)
+    at_faces = spans.shears(cases, np.column_stack([half_support, length - half_support]), 1)
+    at_centres = spans.shears(cases, length[:, None] * [0, 1], 1)
+    lifts_at_start = start != FREE and at_centres.least[0, 0] < 0
+    lifts_at_end = end != FREE and at_centres.most[-1, 1] > 0
+    return _SpanEnvelope(
+        sagging=np.where(between_supports, np.maximum(peak, 0), 0),
+        midspan=np.where(between_supports, least[:, 1], 0),
+        hogging=np.maximum(-least[:, [0, 2]], 0),
+        shear=at_faces.magnitude,
+        lifts=np.asarray(lifts_at_start or lifts_at_end),
+    )
+
+
+def _forces_at(slabs: FloorSlabs, loads: FloorLoads, envelope: _SpanEnvelope, rec: Record, cuts: Cuts) -> CutForces:
+    """Give the forces at some cuts. The working has their formulas where statics alone give them."""
+    axis = slabs.x
+    load = strip_load(rec, loads, cuts)
+    if cuts.face.top:
+        forces = _at_supports(rec, slabs, envelope, cuts, load)
+        by_statics = axis.is_cantilever(cuts.slab, cuts.span)
+        moment_formula = "wb L²/2; a cantilever"
+        shear_formula = "wb ln; a cantilever"
     else:
-        M, needed = sagging, ~cantilever
-        V = np.where(pinned.any(0), (found.shear[slab, span] * pinned.T).max(1), np.nan)
-        moments, shears, statics = "wb L²/8; a simple span", "wb ln/2; a simple span", pinned.all(0)
-    terms: Terms = {"L": np.where(statics, L, np.nan), "ln": np.where(statics, ln, np.nan)}
-    rec.step("M", "Design moment", M, MOMENT, f"{moments} | Me | {_SOLVED}", **terms)
-    towards_shear(rec, cuts).step("V", "Design shear at the face", V, FORCE, f"{shears} | {_SOLVED}", **terms)
-    return Forces(M, V, needed)
+        # Columns: the start and the end of each cut's span.
+        pinned = np.isin(axis.held(cuts.slab[:, None], cuts.span[:, None] + [0, 1]), (BEAM, SIMPLE))
+        at_pins = np.where(pinned, envelope.shear[cuts.slab, cuts.span], 0).max(1)
+        forces = CutForces(
+            M=envelope.sagging[cuts.slab, cuts.span],
+            V=np.where(pinned.any(1), at_pins, np.nan),
+            needed=~axis.is_cantilever(cuts.slab, cuts.span),
+        )
+        by_statics = np.asarray(pinned.all(1))
+        moment_formula = "wb L²/8; a simple span"
+        shear_formula = "wb ln/2; a simple span"
+    terms: Terms = {
+        "L": np.where(by_statics, axis.span(cuts.slab, cuts.span), np.nan),
+        "ln": np.where(by_statics, axis.clear(cuts.slab, cuts.span), np.nan),
+    }
+    rec.step("M", "Design moment", forces.M, MOMENT, f"{moment_formula} | Me | {_SOLVED}", **terms)
+    formula = f"{shear_formula} | {_SOLVED}"
+    cuts.towards_shear(rec).step("V", "Design shear at the face", forces.V, FORCE, formula, **terms)
+    return forces
+
+
+def _at_supports(rec: Record, slabs: FloorSlabs, envelope: _SpanEnvelope, cuts: Cuts, load: Array) -> CutForces:
+    """Give the forces at the top cuts. An edge that is cast with a beam is a pin with the code's nominal moment."""
+    axis = slabs.x
+    held = axis.held(cuts.slab, cuts.slot)
+    needed = ~np.isin(held, (SIMPLE, FREE))
+    built_in = held == BEAM
+    M = np.where(needed, envelope.hogging[cuts.slab, cuts.span, cuts.side], 0)
+    rows = np.flatnonzero(built_in)
+    if rows.size:
+        slab = cuts.slab[rows]
+        span = cuts.span[rows]
+        M[rows] = rules.slabs(rec.basis).edge_moment(
+            rec.part(rows), load[rows], axis.span(slab, span), axis.clear(slab, span), envelope.sagging[slab, span]
+        )
+    V = np.where(needed & ~built_in, envelope.shear[cuts.slab, cuts.span, cuts.side], np.nan)
+    return CutForces(M, V, needed)

@@ -1,159 +1,211 @@
 """Punching at every column of a flat plate, by the check of a slab connection."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from rcxl.codes import direct_design, rules
-from rcxl.codes.slab_methods import Column
-from rcxl.core.arrays import Array, Mask, exceeds, take
+from rcxl.codes.slab_methods import PlateColumn
+from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import AREA_LOAD, FORCE, RATIO, SIZE
 from rcxl.core.record import Record, Terms
 from rcxl.materials.spaced_bars import Layer
-from rcxl.members.checks.check import FAIL, NOT_CHECKED, Check, value_of
-from rcxl.members.checks.strengths import type_named
-from rcxl.members.punching.check import check_connections
-from rcxl.members.punching.model import Connections
-from rcxl.members.punching.perimeters import Thickening
-from rcxl.members.slab.flat_plate import frame_width, unbalanced
-from rcxl.members.slab.model import INNER, Axis, Bars, Face, Floors, Loads
+from rcxl.members.checks.check import Check, value_of
+from rcxl.members.checks.checklist import Checklist
+from rcxl.members.checks.strengths import PUNCHING
+from rcxl.members.punching.check import LEAST_TOP_STEEL, check_connections, check_load_transfer, list_long_supports
+from rcxl.members.punching.inputs import SlabConnections
+from rcxl.members.slab.batch import SlabBatch
+from rcxl.members.slab.faces import BarFace, SlabBars, layer_at
+from rcxl.members.slab.flat_plate import FrameColumns, frame_width, moment_for_punching
+from rcxl.members.slab.grid import INNER, GridAxis
 from rcxl.members.strip.check import bending_resistance
 from rcxl.sections.strip import Strip
 
-#: Each kind of column, by whether it is at an end of x and of y.
-_KINDS = {
-    (False, False): "inner column",
-    (True, False): "edge column at an end of x",
-    (False, True): "edge column at an end of y",
-    (True, True): "corner column",
-}
-#: The connection's checks that are also the slab's own, or that do not concern it.
-_LEFT_OUT = ("Concrete strength", "Steel strength", "Safety factors", "Bending of the slab", "Seismic rules", "Fire")
-_REMEDY = "enlarge h or the columns, or design punching steel with PUNCH_DESIGN"
-_OTHER_REMEDY = "add top bars, or enlarge h or the columns"
+_REMEDIES = (
+    (PUNCHING, "enlarge h or the columns, or design punching steel with PUNCH_DESIGN"),
+    (LEAST_TOP_STEEL, "add top bars, or enlarge h or the columns"),
+)
+#: Stands for no top steel, so that the check of the least steel still has a ratio.
+_LEAST_RATIO = 1e-5
 
 
-def check_punching(rec: Record, floors: Floors, loads: Loads, bars: Bars, outer: str) -> list[Check]:
-    """Each kind of column under its worst load. `outer` is the axis whose bars lie nearer the faces."""
-    found: dict[str, Check] = {}
+class _ColumnKind(NamedTuple):
+    """A kind of column, by whether it stands at an end of x and of y."""
+
+    name: str
+    position: str
+    ends_x: bool
+    ends_y: bool
+
+
+_INNER = _ColumnKind(name="inner column", position="interior", ends_x=False, ends_y=False)
+_AT_END_OF_X = _ColumnKind(name="edge column at an end of x", position="edge", ends_x=True, ends_y=False)
+_AT_END_OF_Y = _ColumnKind(name="edge column at an end of y", position="edge", ends_x=False, ends_y=True)
+_CORNER = _ColumnKind(name="corner column", position="corner", ends_x=True, ends_y=True)
+
+
+class _PlateConnections(NamedTuple):
+    """The columns of one kind, each a load case of its slab's connection, with the top bars over them."""
+
+    connections: SlabConnections
+    top_x: Layer
+    top_y: Layer
+
+
+def check_plate_punching(rec: Record, batch: SlabBatch, bars: SlabBars) -> list[Check]:
+    """Check each kind of column under its worst load."""
     # The load is gravity alone, to which a seismic code's rule on punching does not apply.
     rec = rec.part(np.arange(rec.rows))
     rec.basis = rec.basis._replace(seismic=None)
-    for ends, kind in _KINDS.items():
-        first = len(rec.steps)
-        connections, top = _connections(rec, floors, loads, bars, outer, ends)
-        relief = ""
-        if all(ends) and (relieved := _by_bending_alone(rec, connections, floors, top)).any():
-            relief, kept = rules.cite(rec.basis, "corner column"), ~relieved[connections.member]
-            formula = "from the low shear, and top bars that carry all of Msc within their band"
-            rec.step("γf", "Share that goes by bending", np.where(relieved, 1, np.nan), RATIO, formula, relief)
-            connections = connections._replace(M1=connections.M1 * kept, M2=connections.M2 * kept)
-        given = range(first, len(rec.steps))
-        for check in check_connections(rec, connections):
-            if check.type.title in _LEFT_OUT:
-                continue
-            if (check.status == NOT_CHECKED).all():
-                found.setdefault(check.type.title, check)
-                continue
-            subject, _, place = check.type.title.partition(", ")
-            name = f"{subject}, {' '.join(filter(None, (kind, place)))}"
-            remedy = _REMEDY if subject == "Punching" else np.where(check.reason == "", _OTHER_REMEDY, check.reason)
-            reason = np.where(check.status == FAIL, remedy, check.reason).astype(object)
-            working = check.working._replace(own=[*given, *check.working.own])
-            check = check._replace(
-                type=check.type.at(name.partition(", ")[2]), reason=reason, case=np.full(rec.rows, -1), working=working
-            )
-            found[name] = check._replace(clause="; ".join(filter(None, (check.clause, relief))))
-    return list(found.values())
+    checks = []
+    for kind in (_INNER, _AT_END_OF_X, _AT_END_OF_Y, _CORNER):
+        checks += _check_columns(rec, batch, bars, kind)
+    return checks
 
 
-def _by_bending_alone(rec: Record, corners: Connections, floors: Floors, top: list[Layer]) -> Mask:
-    """The slabs whose corner columns fail with their moments, and may pass those by bending instead."""
-    code, none = rules.slabs(rec.basis), np.zeros_like(corners.d)
+def _check_columns(rec: Record, batch: SlabBatch, bars: SlabBars, kind: _ColumnKind) -> list[Check]:
+    """Check the columns of one kind. Each check's working starts with the steps that find their loads."""
+    first_step = len(rec.steps)
+    columns = _plate_connections(rec, batch, bars, kind)
+    connections = columns.connections
+    relief = ""
+    if kind is _CORNER and (relieved := _relieved_corners(rec, batch, columns)).any():
+        relief = rules.cite(rec.basis, "corner column")
+        formula = "from the low shear, and top bars that carry all of Msc within their band"
+        rec.step("γf", "Share that goes by bending", np.where(relieved, 1, np.nan), RATIO, formula, relief)
+        by_bending = relieved[connections.member]
+        connections = connections.replace(
+            M1=np.where(by_bending, 0, connections.M1), M2=np.where(by_bending, 0, connections.M2)
+        )
+    load_steps = range(first_step, len(rec.steps))
+    cases = Checklist(rec, _REMEDIES).cases(connections.member)
+    check_load_transfer(cases, connections, kind.name)
+    if kind is _INNER:
+        # Every column of a slab has the same sides, so this is said once.
+        list_long_supports(cases, connections)
+    return [
+        check._replace(
+            # A slab's cases are its sections, of which a column is none.
+            case=np.full(rec.rows, -1),
+            working=check.working._replace(own=[*load_steps, *check.working.own]),
+            clause="; ".join(filter(None, (check.clause, relief))),
+        )
+        for check in cases.checks
+    ]
+
+
+def _relieved_corners(rec: Record, batch: SlabBatch, columns: _PlateConnections) -> Mask:
+    """Say which slabs' corner columns fail with their moments, and may pass those by bending instead."""
+    code = rules.slabs(rec.basis)
     if not code.CORNER_SHEAR:
         return np.zeros(rec.rows, dtype=bool)
-    bent, concentric = (
-        value_of(check_connections(rec.trial(), each), type_named("Punching"))
-        for each in (corners, corners._replace(M1=none, M2=none))
-    )
-    trial, own, free = rec.trial(len(none)), take(floors, corners.member), none == 0
-    weak = np.zeros(len(none), dtype=bool)
-    for bars, M, sides in zip(
-        top, (corners.M1, corners.M2), ((corners.c1, corners.c2), (corners.c2, corners.c1)), strict=True
-    ):
-        # Either layer is taken to be the inner one.
-        d = own.h - own.cover - np.nan_to_num(top[0].diameter + top[1].diameter - bars.diameter / 2)
-        width = code.transfer_band(trial, Column(sides[0], sides[1], own.h, d, free, free))[1]
-        band, As = Strip(width, own.h, own.cover, own.fc, own.fy), np.nan_to_num(bars.steel(width), nan=1)
-        weak |= exceeds(M, bending_resistance(trial, band, d, As))
-    return exceeds(bent, 1) & (concentric <= code.CORNER_SHEAR) & (np.bincount(corners.member, weak) == 0)
+    corners = columns.connections
+    slabs = batch.slabs.take(corners.member)
+    count = len(corners.member)
+    none = np.zeros(count)
+    with_moments = value_of(check_connections(rec.trial(), corners), PUNCHING)
+    concentric = value_of(check_connections(rec.trial(), corners.replace(M1=none, M2=none)), PUNCHING)
+
+    def band_resistance(bars: Layer, c1: Array, c2: Array) -> Array:
+        """Give the moment along c1 that the bars close to a corner column resist, as if they were the inner layer."""
+        trial = rec.trial(count)
+        d = slabs.h - slabs.cover - np.nan_to_num(columns.top_x.diameter + columns.top_y.diameter - bars.diameter / 2)
+        free = np.ones(count, dtype=bool)
+        _, width = code.transfer_band(trial, PlateColumn(c1=c1, c2=c2, h=slabs.h, d=d, edge=free, beside=free))
+        band = Strip(b=width, h=slabs.h, cover=slabs.cover, fc=slabs.fc, fy=slabs.fy)
+        return bending_resistance(trial, band, d, np.nan_to_num(bars.steel(width), nan=1))
+
+    weak_x = exceeds(corners.M1, band_resistance(columns.top_x, corners.c1, corners.c2))
+    weak_y = exceeds(corners.M2, band_resistance(columns.top_y, corners.c2, corners.c1))
+    bars_suffice = ~np.isin(np.arange(rec.rows), corners.member[weak_x | weak_y])
+    return exceeds(with_moments, 1) & (concentric <= code.CORNER_SHEAR) & bars_suffice
 
 
-def _lines(axis: Axis, at_end: bool) -> Array:
-    slab, line = np.indices((len(axis.spans), axis.spans.shape[1] + 1))
-    return (line <= axis.number[:, None]) & ((axis.held(slab, line) != INNER) == at_end)
+def _plate_connections(rec: Record, batch: SlabBatch, bars: SlabBars, kind: _ColumnKind) -> _PlateConnections:
+    """Make a load case of each column of a kind. An inner one makes two, for the live load's pattern along x and y."""
+    slabs = batch.slabs
+    patterns = np.ones(2 if kind is _INNER else 1, dtype=bool)
+    on_x = _grid_lines(slabs.x, kind.ends_x)
+    on_y = _grid_lines(slabs.y, kind.ends_y)
+    slab, line_x, line_y, pattern = np.nonzero(on_x[:, :, None, None] & on_y[:, None, :, None] & patterns)
+    along_x = FrameColumns(axis="x", slab=slab, line=line_x, across=line_y)
+    along_y = FrameColumns(axis="y", slab=slab, line=line_y, across=line_x)
 
+    work = rec.attempt(len(slab))
+    N = _column_load(work, batch, along_x)
+    Mx = moment_for_punching(work, slabs, batch.loads, along_x)
+    My = moment_for_punching(work, slabs, batch.loads, along_y)
+    if kind is _INNER:
+        Mx = np.where(pattern == 0, Mx, 0)
+        My = np.where(pattern == 1, My, 0)
+    top_x = layer_at(bars[BarFace("x", top=True)], (slab, line_x))
+    top_y = layer_at(bars[BarFace("y", top=True)], (slab, line_y))
+    if batch.outer == "x":
+        d = _mean_depth(work, batch, slab, outer=top_x, inner=top_y)
+    else:
+        d = _mean_depth(work, batch, slab, outer=top_y, inner=top_x)
+    lesser_steel = np.minimum(np.nan_to_num(top_x.steel(1.0)), np.nan_to_num(top_y.steel(1.0)))
 
-def _from_end_spans(axis: Axis, slab: Array, line: Array) -> Array:
-    """The length of slab whose load the unequal moments of an end span add to its inner column."""
-    beside = (line == 1) * axis.span(slab, 0 * line) + (line == axis.number[slab] - 1) * axis.span(
-        slab, axis.number[slab] - 1
-    )
-    return direct_design.END_SPAN_SHEAR * np.maximum(beside - axis.support[slab], 0)
-
-
-def _connections(
-    rec: Record, floors: Floors, loads: Loads, bars: Bars, outer: str, ends: tuple[bool, bool]
-) -> tuple[Connections, list[Layer]]:
-    """A case for each column, and its top bars along x and y. An inner one has two, for live load along each."""
-    turns = np.ones(1 + (not any(ends)), dtype=bool)
-    present = _lines(floors.x, ends[0])[:, :, None, None] & _lines(floors.y, ends[1])[:, None, :, None] & turns
-    slab, i, j, turn = np.nonzero(present)
-    work, w, own = rec.attempt(len(slab)), loads.design[slab], take(floors, slab)
-    sides = frame_width(floors.x, slab, i), frame_width(floors.y, slab, j)
-    extra = _from_end_spans(floors.x, slab, i) * sides[1] + _from_end_spans(floors.y, slab, j) * sides[0]
-    area = sides[0] * sides[1]
-    factor = work.step(
-        "kv", "Factor for the end spans beside it", 1 + extra / area, RATIO, "from the end spans' moments"
-    )
-    terms: Terms = {"w": (w, AREA_LOAD), "lx": sides[0], "ly": sides[1]}
-    N = work.step(
-        "N", "Load on the column", factor * w * area, FORCE, "kv w lx ly; of the slab that it carries", **terms
-    )
-    moments = [
-        unbalanced(work, floors, loads, axis, slab, line, across, punching=True) * (any(ends) | (turn == k))
-        for k, (axis, line, across) in enumerate((("x", i, j), ("y", j, i)))
-    ]
-    top = {axis: take(bars[Face(axis, True)], (slab, line)) for axis, line in (("x", i), ("y", j))}  # type: ignore[arg-type]
-    diameters = {axis: np.nan_to_num(layer.diameter) for axis, layer in top.items()}
-    first, second = diameters[outer], diameters["y" if outer == "x" else "x"]
-    d = own.h - own.cover - (3 * first + second) / 4
-    formula = "h − cover − (3 Ø1 + Ø2)/4; Ø1 is the outer layer"
-    work.step("d", "Mean effective depth", d, SIZE, formula, h=own.h, cover=own.cover, Ø1=first, Ø2=second)
-    ratios = [np.nan_to_num(layer.steel(1.0)) / d for layer in top.values()]
-    columns = [own.x.support, own.y.support]
-    # The first side lies across a free edge.
-    order = slice(None, None, -1 if ends == (False, True) else 1)
-    (c1, c2), (M1, M2), blank = columns[order], moments[order], np.full(len(slab), np.nan)
-    connections = Connections(
-        member=slab,
-        c1=c1,
-        c2=c2,
-        position=np.full(len(slab), ("interior", "edge", "corner")[sum(ends)], dtype=object),
+    # A connection's first side lies across its free edge.
+    turned = kind is _AT_END_OF_Y
+    cx = slabs.support_x[slab]
+    cy = slabs.support_y[slab]
+    connections = SlabConnections(
+        rec.basis,
+        slab,
+        V=N,
+        p=batch.loads.design[slab],
+        position=np.full(len(slab), kind.position, dtype=object),
+        c1=cy if turned else cx,
+        c2=cx if turned else cy,
+        M1=My if turned else Mx,
+        M2=Mx if turned else My,
         d=d,
-        h=own.h,
-        fc=own.fc,
-        drop=Thickening(blank, blank, blank),
-        capital=Thickening(blank, blank, blank),
-        steel=np.full(len(slab), None),
-        lines=blank,
-        studs=np.zeros(len(slab), dtype=bool),
-        fyw=blank,
-        N=N,
-        p=w,
-        M1=M1,
-        M2=M2,
-        at_column=np.zeros(len(slab), dtype=bool),
-        principal=np.ones(len(slab), dtype=bool),
-        rho=np.maximum(np.minimum(*ratios), 1e-5),
-        fy=own.fy,
+        h=slabs.h[slab],
+        fc=slabs.fc[slab],
+        fy=slabs.fy[slab],
+        rho=np.maximum(lesser_steel / d, _LEAST_RATIO),
     )
-    return connections, list(top.values())
+    return _PlateConnections(connections, top_x, top_y)
+
+
+def _grid_lines(axis: GridAxis, at_end: bool) -> Mask:
+    """Say, by slab and grid line, which lines are at an end of the axis; or else which are inner ones."""
+    count, spans = axis.spans.shape
+    slab, line = np.indices((count, spans + 1))
+    exists = line <= axis.number[:, None]
+    return exists & ((axis.held(slab, line) != INNER) == at_end)
+
+
+def _column_load(rec: Record, batch: SlabBatch, along_x: FrameColumns) -> Array:
+    """Work out the load on some columns, from the slab that each carries."""
+    slabs = batch.slabs
+    slab = along_x.slab
+    lx = frame_width(slabs.x, slab, along_x.line)
+    ly = frame_width(slabs.y, slab, along_x.across)
+    area = lx * ly
+    added = _from_end_spans(slabs.x, slab, along_x.line) * ly + _from_end_spans(slabs.y, slab, along_x.across) * lx
+    kv = rec.step("kv", "Factor for the end spans beside it", 1 + added / area, RATIO, "from the end spans' moments")
+    w = batch.loads.design[slab]
+    terms: Terms = {"w": (w, AREA_LOAD), "lx": lx, "ly": ly}
+    return rec.step("N", "Load on the column", kv * w * area, FORCE, "kv w lx ly; of the slab that it carries", **terms)
+
+
+def _from_end_spans(axis: GridAxis, slab: Array, line: Array) -> Array:
+    """Give the length of slab whose load the unequal moments of an end span add to its inner column."""
+    last = axis.number[slab] - 1
+    first_span = np.where(line == 1, axis.spans[slab, 0], 0)
+    last_span = np.where(line == last, axis.spans[slab, last], 0)
+    return direct_design.END_SPAN_SHEAR * np.maximum(first_span + last_span - axis.support[slab], 0)
+
+
+def _mean_depth(rec: Record, batch: SlabBatch, slab: Array, *, outer: Layer, inner: Layer) -> Array:
+    """Work out the mean effective depth of the two layers of top bars."""
+    h = batch.slabs.h[slab]
+    cover = batch.slabs.cover[slab]
+    outer_size = np.nan_to_num(outer.diameter)
+    inner_size = np.nan_to_num(inner.diameter)
+    d = h - cover - (3 * outer_size + inner_size) / 4
+    terms: Terms = {"h": h, "cover": cover, "Ø1": outer_size, "Ø2": inner_size}
+    return rec.step("d", "Mean effective depth", d, SIZE, "h − cover − (3 Ø1 + Ø2)/4; Ø1 is the outer layer", **terms)

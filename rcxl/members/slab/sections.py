@@ -6,38 +6,73 @@ import numpy as np
 
 from rcxl.codes.slab_methods import FLAT_PLATE, ONE_WAY
 from rcxl.core.arrays import Array
-from rcxl.members.slab.batch import SECONDARY
-from rcxl.members.slab.model import Face, Floors
+from rcxl.materials.spaced_bars import layer_of
+from rcxl.members.slab.faces import FACES, SECONDARY, BarFace, SlabBars, layer_at, put_bars
+from rcxl.members.slab.inputs import FloorSlabs
 
 
-class Section(NamedTuple):
-    """`slot` is its column in `Bars`, and `at` its distance from the first grid line."""
+class SlabSection(NamedTuple):
+    """A row of SLAB_DESIGN. `slot` is its column in `SlabBars`, and `at` its distance from the first grid line."""
 
-    face: Face
+    face: BarFace
     slot: int
     name: str
     at: float
 
 
-def number_of(floors: Floors, face: Face, slab: Array, slot: Array) -> Array:
-    """Each section's place in its slab's list, from 0."""
-    x, y = (2 * axis.number[slab] + 1 for axis in (floors.x, floors.y))
-    strips = 1 + (floors.system[slab] == FLAT_PLATE)
-    before = strips * x + face.middle * y if face.axis == "y" else face.middle * x
-    return before + 2 * slot + (not face.top)
+def sections_of(slabs: FloorSlabs, slab: int) -> list[SlabSection]:
+    """List one slab's sections. A one-way slab's end with its secondary bars."""
+    system = slabs.system[slab]
+    if system == ONE_WAY:
+        secondary = SlabSection(face=SECONDARY, slot=0, name="secondary", at=np.nan)
+        return [*_along_strip(slabs, slab, "x", middle=False), secondary]
+    sections = []
+    for axis in "xy":
+        sections += _along_strip(slabs, slab, axis, middle=False)
+        if system == FLAT_PLATE:
+            sections += _along_strip(slabs, slab, axis, middle=True)
+    return sections
 
 
-def sections_of(floors: Floors) -> list[Section]:
-    """The list of the first slab. A one-way slab's ends with its secondary bars."""
-    system, found = floors.system[0], []
-    for name in "x" if system == ONE_WAY else "xy":
-        axis = floors.along(name)
-        spans = axis.spans[0, : axis.number[0]]
-        lines = np.r_[0, spans.cumsum()]
-        for middle in (False, True)[: 1 + (system == FLAT_PLATE)]:
-            for slot, line in enumerate(lines.tolist()):
-                top, bottom = Face(name, True, middle), Face(name, False, middle)
-                found.append(Section(top, slot, f"{top.name}, support {slot + 1}", line))
-                if slot < len(spans):
-                    found.append(Section(bottom, slot, f"{bottom.name}, span {slot + 1}", line + spans[slot] / 2))
-    return found + [Section(SECONDARY, 0, "secondary", np.nan)] * (system == ONE_WAY)
+def _along_strip(slabs: FloorSlabs, slab: int, axis: str, middle: bool) -> list[SlabSection]:
+    """List the supports and the spans of one strip, in turn."""
+    top = BarFace(axis, top=True, middle=middle)
+    bottom = BarFace(axis, top=False, middle=middle)
+    grid = slabs.along(axis)
+    line = 0.0
+    sections = [SlabSection(face=top, slot=0, name=f"{top.name}, support 1", at=line)]
+    for slot, span in enumerate(grid.spans[slab, : grid.number[slab]].tolist()):
+        sections.append(SlabSection(face=bottom, slot=slot, name=f"{bottom.name}, span {slot + 1}", at=line + span / 2))
+        line += span
+        sections.append(SlabSection(face=top, slot=slot + 1, name=f"{top.name}, support {slot + 2}", at=line))
+    return sections
+
+
+def section_number(slabs: FloorSlabs, face: BarFace, slab: Array, slot: Array) -> Array:
+    """Give each section's place in its slab's list, from 0."""
+    in_x_strip = 2 * slabs.x.number[slab] + 1
+    number = 2 * slot if face.top else 2 * slot + 1
+    if face.axis == "y":
+        x_strips = np.where(slabs.system[slab] == FLAT_PLATE, 2, 1)
+        number = number + x_strips * in_x_strip
+    if face.middle:
+        in_column_strip = 2 * slabs.along(face.axis).number[slab] + 1
+        number = number + in_column_strip
+    return number
+
+
+def bars_by_slot(slabs: FloorSlabs) -> SlabBars:
+    """Give every slot the bars of its face, or those that `bars` lists for its section."""
+    bars = {}
+    for face in FACES:
+        layer = getattr(slabs, face.key)
+        slots = np.arange(slabs.along(face.axis).spans.shape[1] + 1)
+        one_for_all = layer.spacing.shape[1] == 1
+        bars[face] = layer_at(layer, np.s_[:, np.zeros_like(slots) if one_for_all else slots])
+    if slabs.listed_bars.size:
+        for slab, callouts in enumerate(slabs.listed_bars):
+            listed = layer_of(callouts)
+            sections = sections_of(slabs, slab)
+            for place in np.flatnonzero(~listed.missing).tolist():
+                put_bars(bars[sections[place].face], (slab, sections[place].slot), layer_at(listed, place))
+    return bars

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import rcxl
-from rcxl.members.punching.perimeters import ROUND, support
+from rcxl.members.punching.perimeters import ROUND, support_of
 from rcxl.sections.control_perimeter import plastic_moduli, rounded_perimeter, spread_along
 from rcxl.sections.perimeter import shadow
 
@@ -33,7 +33,9 @@ def drawn(c1, c2, a, position):
 
 
 def line_of(c1, c2, a, position):
-    return rounded_perimeter(support(np.array([c1]), np.array([c2]), np.array([position])), np.ones(1), np.array([a]))
+    return rounded_perimeter(
+        support_of(np.array([c1]), np.array([c2]), np.array([position])), np.ones(1), np.array([a])
+    )
 
 
 @pytest.mark.parametrize(("position", "c2"), SHAPES)

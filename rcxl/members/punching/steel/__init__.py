@@ -1,0 +1,1 @@
+"""Stirrups or studs round a column: their two layouts, and their check."""
