@@ -33,7 +33,7 @@ from rcxl.members.checks.checklist import Checklist
 from rcxl.structures.span_bars import designed_spans
 from rcxl.structures.span_forces import span_forces
 from rcxl.structures.span_results import span_table
-from rcxl.structures.span_sections import Run
+from rcxl.structures.span_sections import SpanRun
 from rcxl.structures.verdicts import rests_on
 
 _HOLDING_DOWN = CheckType("Holding down of a support that lifts")
@@ -210,7 +210,7 @@ def _diagram_stations(spans: Spans, points: int) -> _Stations:
     )
 
 
-def _run_of_spans(rec: Record, beam: AnalysedBeam, inputs: Mapping[str, Any]) -> Run:
+def _run_of_spans(rec: Record, beam: AnalysedBeam, inputs: Mapping[str, Any]) -> SpanRun:
     """The spans as their design takes them. Sections without sizes are refused."""
     sections = beam.sections
     b = np.array([section.b for section in sections])
@@ -220,7 +220,7 @@ def _run_of_spans(rec: Record, beam: AnalysedBeam, inputs: Mapping[str, Any]) ->
     cantilever = ~(beam.supported[:-1] & beam.supported[1:])
     # The line loads stand for a span's whole load only where it has no point loads.
     uniform = ~beam.spans.at.any(1)
-    return Run(
+    return SpanRun(
         b=b,
         h=np.array([section.h for section in sections]),
         bf=np.array([section.bf for section in sections]),

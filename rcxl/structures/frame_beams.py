@@ -13,7 +13,7 @@ from rcxl.members.checks.checklist import Checklist
 from rcxl.structures.building import DEAD, Analysis, labels
 from rcxl.structures.span_bars import designed_spans
 from rcxl.structures.span_results import span_table
-from rcxl.structures.span_sections import Hinging, Reinforcement, Run
+from rcxl.structures.span_sections import Hinging, Reinforcement, SpanRun
 from rcxl.structures.sway import Stability
 from rcxl.structures.verdicts import list_earthquake, rests_on
 
@@ -38,7 +38,7 @@ def designed_beams(
     hinging = None
     if rules.seismic_beams.find(rec.basis):
         hinging = _hinging(analysis, sway, overstrength)
-    run = Run(
+    run = SpanRun(
         b=beams.b.ravel(),
         h=beams.h.ravel(),
         bf=beams.bf.ravel(),

@@ -25,7 +25,7 @@ from rcxl.structures.span_sections import (
     RIGHT,
     Hinging,
     Reinforcement,
-    Run,
+    SpanRun,
     sections_of_run,
 )
 
@@ -35,7 +35,7 @@ _MOST_ROUNDS = 3
 
 
 def designed_spans(
-    rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run, steel: Reinforcement
+    rec: Record, spans: Spans, combinations: Sequence[Factored], run: SpanRun, steel: Reinforcement
 ) -> BeamMembers:
     """Give every span's `PLACES` with their steel. A span in a seismic frame has its bottom bars in its ends too.
 
@@ -100,7 +100,7 @@ def _bare_faces(beams: BeamMembers) -> Array:
     return _by_span(missing(beams.bottom)).sum(axis=1) + _by_span(missing(beams.top)).sum(axis=1)
 
 
-def _with_steel(rec: Record, bare: BeamMembers, run: Run) -> BeamMembers:
+def _with_steel(rec: Record, bare: BeamMembers, run: SpanRun) -> BeamMembers:
     """Choose all the steel of a run, as it can be built."""
     place = np.tile(PLACES, len(run.b))
     everywhere = np.ones(len(place), dtype=bool)
@@ -124,12 +124,12 @@ def _with_steel(rec: Record, bare: BeamMembers, run: Run) -> BeamMembers:
     return _with_alike_ends(laid_out, hinges)
 
 
-def _continuing(run: Run) -> Array:
+def _continuing(run: SpanRun) -> Array:
     """Find the spans whose top bars pass over their right support into a span of the same section."""
     return np.flatnonzero(run.continues[:-1] & (np.diff(run.b) == 0) & (np.diff(run.h) == 0))
 
 
-def _moments_to_cover(beams: BeamMembers, run: Run) -> Array:
+def _moments_to_cover(beams: BeamMembers, run: SpanRun) -> Array:
     """Find the moment that each section's bars are chosen for, as they run on into the next."""
     M = _by_span(beams.M_sag + beams.M_hog)
     spans = _continuing(run)
@@ -150,7 +150,7 @@ def _at_least(bars: Array, needed: Array) -> Array:
     return np.where(~missing(bars) & (areas_of(needed) > areas_of(bars)), needed, bars)
 
 
-def _first_bars(run: Run, rec: Record, beams: BeamMembers, free: Free) -> BeamMembers:
+def _first_bars(run: SpanRun, rec: Record, beams: BeamMembers, free: Free) -> BeamMembers:
     """Choose bars for strength, laid out along the run. The compression steel is the opposite face's bars."""
     rectangle = beam_for(rec, beams, sagging=False)
     tension, compression = choose_both(rec.trial(), _moments_to_cover(beams, run), rectangle, beams.bar)
@@ -177,7 +177,7 @@ def _kept_bars(laid_out: BeamMembers, rec: Record, beams: BeamMembers, free: Fre
     return beams.replace(bottom=laid_out.bottom, top=laid_out.top, bars2=laid_out.bars2)
 
 
-def _laid_out(beams: BeamMembers, run: Run, free: Free) -> BeamMembers:
+def _laid_out(beams: BeamMembers, run: SpanRun, free: Free) -> BeamMembers:
     """Run the heavier of two spans' top bars over their support, and each span's heaviest bottom bars all along it."""
     top = _by_span(beams.top.copy())
     spans = _continuing(run)

@@ -50,7 +50,7 @@ class Hinging(NamedTuple):
     room: Array
 
 
-class Run(NamedTuple):
+class SpanRun(NamedTuple):
     """A run of spans, with an element for each."""
 
     b: Array
@@ -74,7 +74,7 @@ class Run(NamedTuple):
 
 
 def sections_of_run(
-    rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run, steel: Reinforcement
+    rec: Record, spans: Spans, combinations: Sequence[Factored], run: SpanRun, steel: Reinforcement
 ) -> BeamMembers:
     """Give every span's `PLACES` with their forces, and no steel yet."""
     M = _moments(rec, spans, combinations, run)
@@ -126,7 +126,7 @@ def sections_of_run(
     )
 
 
-def _moments(rec: Record, spans: Spans, combinations: Sequence[Factored], run: Run) -> Array:
+def _moments(rec: Record, spans: Spans, combinations: Sequence[Factored], run: SpanRun) -> Array:
     """Find the size of the moment that each section resists, with a row for each span and a column for each place."""
     forces = span_forces(rec, spans, combinations, run.supports)
     left_face, right_face = run.supports.faces(spans.length)
@@ -142,7 +142,7 @@ def _moments(rec: Record, spans: Spans, combinations: Sequence[Factored], run: R
     return np.maximum(np.column_stack([left, -forces.middle, forces.span, right]), 0)
 
 
-def _end_zone_length(spans: Spans, run: Run) -> Array:
+def _end_zone_length(spans: Spans, run: SpanRun) -> Array:
     """Find how far each span's end zones reach from the faces: twice its depth, up to mid-span."""
     left_face, right_face = run.supports.faces(spans.length)
     return np.minimum(2 * run.h, (right_face - left_face) / 2)
@@ -153,7 +153,7 @@ def _by_zone(at_ends: Array, between: Array) -> Array:
     return np.column_stack([at_ends, between, between, at_ends])
 
 
-def _shears(spans: Spans, combinations: Sequence[Factored], run: Run) -> Array:
+def _shears(spans: Spans, combinations: Sequence[Factored], run: SpanRun) -> Array:
     """Find the shear at the faces and past the end zones: the larger of the two ends', as both are built alike."""
     left_face, right_face = run.supports.faces(spans.length)
     reach = _end_zone_length(spans, run)
@@ -163,7 +163,7 @@ def _shears(spans: Spans, combinations: Sequence[Factored], run: Run) -> Array:
     return _by_zone(np.maximum(at_left, at_right), np.maximum(past_left, past_right))
 
 
-def _seismic_inputs(spans: Spans, run: Run, member: Array) -> dict[str, Array]:
+def _seismic_inputs(spans: Spans, run: SpanRun, member: Array) -> dict[str, Array]:
     """Give the inputs that a seismic code reads, for each section. Without `hinging` a run is outside the frame."""
     hinging = run.hinging
     if hinging is None:

@@ -20,7 +20,7 @@ BAR_SIZE = {face: CheckType(f"Size of the {face} bars", SIZE, "beam size") for f
 MOST_COMPRESSION_STEEL = CheckType("Maximum compression steel", AREA, "most compression steel")
 
 
-def check_bending(sections: Checklist, beams: BeamMembers, designed: bool) -> tuple[BeamFace, BeamFace]:
+def check_faces(sections: Checklist, beams: BeamMembers, designed: bool) -> tuple[BeamFace, BeamFace]:
     """Check both faces and the compression bars, and give back the bottom face and the top."""
     bottom = _check_face(sections, beams, sagging=True, designed=designed)
     top = _check_face(sections, beams, sagging=False, designed=designed)

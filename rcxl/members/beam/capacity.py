@@ -26,7 +26,7 @@ UNDER_LEAST_GRAVITY = CheckType("Capacity shear under the least gravity load")
 NEEDS_ENDS = "give top and bottom bars in a section at each end, whose zone is end"
 
 
-class CapacityShear(NamedTuple):
+class HingeShear(NamedTuple):
     """The shear that the hinges put on each section, and the web that resists it."""
 
     #: NaN where it cannot be found.
@@ -111,7 +111,7 @@ def _opposed_sway_governs(rec: Record, beams: BeamMembers, hinges: _Hinges, web:
     return beams.end_zone & ~np.isnan(hinges.Vdy) & exceeds(backward, on_stirrups) & ~crushes
 
 
-def capacity_shear(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> CapacityShear:
+def hinge_shear(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> HingeShear:
     """Find the capacity shear of each section, under the worse of the two sways."""
     hinges = _hinges_of(beams, bottom, top)
     web = web_for(beams, bottom, top)
@@ -120,7 +120,7 @@ def capacity_shear(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamF
     # Vc is lost once the gravity shear is just under that of the earthquake.
     may_lose_concrete = beams.end_zone & np.greater(web.concrete, 0) & (beams.lightest == 1)
     if_lighter = np.where(may_lose_concrete, np.fmax(2 * (Ve - hinges.Vdy), 0), 0)
-    return CapacityShear(Ve=Ve, web=web, lacks_gravity=np.isnan(hinges.Vdy), if_lighter=if_lighter)
+    return HingeShear(Ve=Ve, web=web, lacks_gravity=np.isnan(hinges.Vdy), if_lighter=if_lighter)
 
 
 def capacity_stirrups(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> Array:
@@ -129,7 +129,7 @@ def capacity_stirrups(rec: Record, beams: BeamMembers, bottom: BeamFace, top: Be
     if not hinged.any():
         return np.zeros_like(beams.b)
     code = rules.shear(rec.basis)
-    capacity = capacity_shear(rec, beams, bottom, top)
+    capacity = hinge_shear(rec, beams, bottom, top)
     unknown = np.isnan(capacity.Ve)
     web = capacity.web._replace(concrete=np.where(unknown & beams.end_zone, 0, capacity.web.concrete))
     Ve = np.where(capacity.lacks_gravity, capacity.Ve + beams.shear, capacity.Ve)
@@ -157,7 +157,7 @@ def check_capacity_shear(sections: Checklist, beams: BeamMembers, bottom: BeamFa
 
 def _check_zone(
     sections: Checklist, zone: CheckType, beams: BeamMembers, bottom: BeamFace, top: BeamFace
-) -> CapacityShear:
+) -> HingeShear:
     """Check one of the two zones, each of which shows the whole working.
 
     Without Vdy or ln, Ve is less than it may be: it can then fail a beam, but not pass it.
@@ -165,7 +165,7 @@ def _check_zone(
     rec = sections.work.towards(zone.title.lower())
     links = Links.of(beams.stirrups)
     avs = area_per_length(links)
-    capacity = capacity_shear(rec, beams, bottom, top)
+    capacity = hinge_shear(rec, beams, bottom, top)
     Ve = capacity.Ve
     show_links(rec, avs, links.legs, links)
     Vmax = shear.crushing_shear(rec, capacity.web)

@@ -10,7 +10,7 @@ from rcxl.core.arrays import exceeds, missing, objects
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, FORCE, LENGTH, RATIO, SIZE
 from rcxl.core.record import Record, Terms
-from rcxl.members.beam.bending import MOST_STEEL, check_bending
+from rcxl.members.beam.bending import MOST_STEEL, check_faces
 from rcxl.members.beam.chords import SHIFT, check_chords
 from rcxl.members.beam.flexure import beam_shape
 from rcxl.members.beam.inputs import BeamMembers
@@ -24,7 +24,13 @@ from rcxl.members.beam.model import (
     has_sizes,
     numbers_of,
 )
-from rcxl.members.beam.seismic import DEPTH_OVER_SLAB, DEPTH_OVER_WIDTH, FRAME_WIDTH, WIDTH_OVER_COLUMN, check_seismic
+from rcxl.members.beam.seismic import (
+    DEPTH_OVER_SLAB,
+    DEPTH_OVER_WIDTH,
+    FRAME_WIDTH,
+    WIDTH_OVER_COLUMN,
+    check_seismic_beams,
+)
 from rcxl.members.beam.service.check import check_service
 from rcxl.members.beam.web import check_web, skin_needs
 from rcxl.members.checks.check import Check, CheckType
@@ -66,10 +72,10 @@ def check_beams(rec: Record, beams: BeamMembers, designed: bool = False) -> list
     refuse_unsound(rec, beams)
     members = Checklist(rec, _DESIGNED_REMEDIES if designed else ())
     sections = members.cases(beams.member)
-    bottom, top = check_bending(sections, beams, designed)
+    bottom, top = check_faces(sections, beams, designed)
     check_web(sections, beams, bottom, top)
     check_chords(sections, beams, bottom, top)
-    check_seismic(sections, beams, bottom, top)
+    check_seismic_beams(sections, beams, bottom, top)
     check_service(sections, beams, bottom, top)
     _check_least_sizes(sections, beams)
     _check_not_deep(sections, beams)

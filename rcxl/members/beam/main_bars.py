@@ -12,7 +12,7 @@ from rcxl.members.beam.bar_design import choose_bars, choose_both, fit_area
 from rcxl.members.beam.bars import Beam
 from rcxl.members.beam.flexure import beam_shape
 from rcxl.members.beam.inputs import BeamMembers
-from rcxl.members.beam.model import areas_of, beam_for, compression_depth, least_tension_steel
+from rcxl.members.beam.model import areas_of, beam_for, compression_depth, least_face_steel
 from rcxl.members.beam.steel import required_steel, steel_with
 from rcxl.members.materials import stress_block
 from rcxl.sections.beam import BeamSection
@@ -115,7 +115,7 @@ def _tension_bars_at_depth(trial: Record, beams: BeamMembers, beam: Beam, M: Arr
     As2 = areas_of(beams.bars2)
     d2 = np.where(As2 > 0, compression_depth(beams), np.nan)
     for_strength = steel_with(trial, M, tee, d=d, fc=beams.fc, fy=beams.fy, As2=As2, d2=d2, redistributed=share)
-    least = np.maximum(beam.least, least_tension_steel(trial, beams, d, sagging))
+    least = np.maximum(beam.least, least_face_steel(trial, beams, d, sagging))
     needed = np.nan_to_num(np.maximum(for_strength, least))
 
     block = stress_block(trial, beams.fc, beams.fy)

@@ -114,7 +114,7 @@ def compression_depth(beams: BeamMembers) -> Array:
     return or_else(beams.d2, beams.h - beams.d)
 
 
-def least_tension_steel(rec: Record, beams: BeamMembers, d: Array, sagging: bool) -> Array:
+def least_face_steel(rec: Record, beams: BeamMembers, d: Array, sagging: bool) -> Array:
     """Find As,min. A beam that hogs has its flange in tension, which some codes count."""
     rec = rec.towards("least beam steel")
     width = beams.b
@@ -161,7 +161,7 @@ def face_of(rec: Record, beams: BeamMembers, sagging: bool) -> BeamFace:
     _fill_as_placed(work, face, np.flatnonzero(reinforced & ~depth_given), beams, beam)
     _fill_at_given_depth(work, face, np.flatnonzero(reinforced & depth_given), beams, beam)
     face.As[:] = np.where(reinforced, areas_of(bars), np.nan)
-    face.As_min[:] = least_tension_steel(work if reinforced.any() else work.silent(), beams, face.d, sagging)
+    face.As_min[:] = least_face_steel(work if reinforced.any() else work.silent(), beams, face.d, sagging)
     table[:, work.refused] = np.nan
     return face._replace(misfit=causes(work))
 

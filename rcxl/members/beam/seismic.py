@@ -63,7 +63,7 @@ def short_beam_bars(rec: Record, beams: BeamMembers, bottom: BeamFace, top: Beam
     return needed._replace(rows=np.nan_to_num(needed.rows), area=np.nan_to_num(needed.area))
 
 
-def check_seismic(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+def check_seismic_beams(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
     """Make the checks of a seismic code for beams, if the basis has one."""
     if not beams.is_seismic:
         return

@@ -22,10 +22,10 @@ from rcxl.members.beam.service.span import (
     SpanSections,
     end_moments,
     in_tension,
-    kinds_of,
     list_root_rotation,
     load_pattern,
     service_moments,
+    span_kinds,
     span_sections_of,
 )
 from rcxl.members.beam.service.span_depth import check_span_depth
@@ -209,4 +209,4 @@ def _check_limits(sections: Checklist, beams: BeamMembers, sags: Deflections, ca
     fragile = beams.partitions == "fragile"
     sections.at_most(DEFLECTION_WITH_PARTITIONS, taken, limit, where=calculated & fragile, cause=remedy)
     sections.unchecked(DEFLECTION_WITH_PARTITIONS, "give partitions", calculated & missing(beams.partitions))
-    list_root_rotation(sections, calculated & (kinds_of(beams) == "cantilever"))
+    list_root_rotation(sections, calculated & (span_kinds(beams) == "cantilever"))

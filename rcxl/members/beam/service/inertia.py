@@ -17,10 +17,10 @@ from rcxl.members.beam.service.span import (
     TensionSteel,
     end_moments,
     in_tension,
-    kinds_of,
     list_root_rotation,
     load_pattern,
     service_moments,
+    span_kinds,
     span_sections_of,
 )
 from rcxl.members.checks.check import CheckType
@@ -100,7 +100,7 @@ def check_by_inertia(sections: Checklist, beams: BeamMembers, bottom: BeamFace, 
     at_peak = sags.section == np.arange(len(beams.member))
     calculated = at_peak & ~np.isnan(sags.total)
     _check_limits(sections, beams, sags, calculated)
-    support = kinds_of(beams)
+    support = span_kinds(beams)
     deep_enough = _check_least_depth(sections, beams, support, at_peak & ~calculated)
 
     judged = at_peak & (calculated | deep_enough)

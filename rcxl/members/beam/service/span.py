@@ -97,7 +97,7 @@ def service_moments(beams: BeamMembers) -> ServiceMoments:
     )
 
 
-def kinds_of(beams: BeamMembers) -> Array:
+def span_kinds(beams: BeamMembers) -> Array:
     """Give each span's kind. An unknown one is the worst that it can be: simple if it sags, or else a cantilever."""
     worst = np.where(beams.anywhere(beams.M_sag > 0), "simple", "cantilever")
     return np.where(missing(beams.support), worst, beams.support)
@@ -105,7 +105,7 @@ def kinds_of(beams: BeamMembers) -> Array:
 
 def span_sections_of(beams: BeamMembers, full: Array) -> SpanSections:
     """Find each beam's peak and its two ends, from the moments under the `full` service load."""
-    cantilever = kinds_of(beams) == "cantilever"
+    cantilever = span_kinds(beams) == "cantilever"
     peak = first_largest(beams.member, np.where(cantilever, -full, full))
     hogs = (full < 0) & ~cantilever
     first = beams.starts

@@ -9,7 +9,7 @@ from rcxl.core.quantities import AREA, RATIO
 from rcxl.core.record import Record
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import BeamFace
-from rcxl.members.beam.service.span import DEFLECTION, DEFLECTION_WITH_PARTITIONS, TensionSteel, in_tension, kinds_of
+from rcxl.members.beam.service.span import DEFLECTION, DEFLECTION_WITH_PARTITIONS, TensionSteel, in_tension, span_kinds
 from rcxl.members.beam.steel import steel_with
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
@@ -28,7 +28,7 @@ def check_span_depth(sections: Checklist, beams: BeamMembers, bottom: BeamFace, 
     code = rules.service(rec.basis)
     count = len(beams.member)
     trial = sections.rec.trial(count)
-    support = kinds_of(beams)
+    support = span_kinds(beams)
     steel = in_tension(trial, beams, bottom, top, sagging=support != "cantilever")
     at_peak = where & (first_largest(beams.member, steel.M)[beams.member] == np.arange(count))
     checked = at_peak & (steel.M > 0) & ~np.isnan(beams.L + steel.Mr) & ~exceeds(steel.M, steel.Mr)
