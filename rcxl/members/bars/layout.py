@@ -23,11 +23,12 @@ class Cage(NamedTuple):
     aggregate: Array
 
     def take(self, rows: Array) -> "Cage":
-        return Cage(*(size[rows] for size in self))
+        """Take the cages of some of the beams."""
+        return Cage(b=self.b[rows], cover=self.cover[rows], stirrup=self.stirrup[rows], aggregate=self.aggregate[rows])
 
     @property
     def edge(self) -> Array:
-        """Clear cover to the bars."""
+        """The clear cover to the bars themselves."""
         return self.cover + self.stirrup
 
 
@@ -39,7 +40,13 @@ class Sets(NamedTuple):
     area: Array
 
     def take(self, rows: Array) -> "Sets":
-        return Sets(*(field[:, rows] for field in self))
+        """Take the bars of some of the beams."""
+        return Sets(self.number[:, rows], self.diameter[:, rows], self.area[:, rows])
+
+    @property
+    def largest(self) -> Array:
+        """The largest diameter; 0 where there are no bars."""
+        return self.diameter[0]
 
     @property
     def smallest(self) -> Array:
@@ -63,32 +70,58 @@ class Layout(NamedTuple):
     spacing: Array
     taken: Array
 
+    @property
+    def reach(self) -> Array:
+        """The distance from the near face to the centre of the innermost layer; 0 where there are no bars."""
+        return np.where(self.counts > 0, self.heights, 0).max(0)
+
+
+class _Layer(NamedTuple):
+    """One layer of bars: their number, their area, the height of their centroid, and the sum of their diameters."""
+
+    number: Array
+    area: Array
+    height: Array
+    width: Array
+
 
 def sets_of(bars: Array) -> Sets:
-    """An object array of `Bars`, or None for no bars, as arrays."""
-    found = [(callout, rows) for callout, rows in groups(bars) if callout is not None]
-    table = np.zeros((3, max((len(callout.sets) for callout, _ in found), default=1) or 1, len(bars)))
-    for callout, rows in found:
-        for k, (count, bar) in enumerate(sorted(callout.sets, key=lambda part: -part[1].diameter)):
-            table[:, k, rows] = [[count], [bar.diameter], [bar.area]]
-    return Sets(*table)
+    """Turn an object array of `Bars`, or None for no bars, into arrays."""
+    given = [(callout, rows) for callout, rows in groups(bars) if callout is not None]
+    most_sizes = max((len(callout.sets) for callout, _ in given), default=0)
+    number, diameter, area = np.zeros((3, max(most_sizes, 1), len(bars)))
+    for callout, rows in given:
+        largest_first = sorted(callout.sets, key=_diameter_of_set, reverse=True)
+        for size, (count, bar) in enumerate(largest_first):
+            number[size, rows] = count
+            diameter[size, rows] = bar.diameter
+            area[size, rows] = bar.area
+    return Sets(number, diameter, area)
+
+
+def _diameter_of_set(bars: tuple[int, Bar]) -> float:
+    """Return the diameter of so many bars of one size."""
+    _, bar = bars
+    return bar.diameter
 
 
 def callouts(number: Array, sizes: Array) -> Array:
-    """`Bars` from counts and an object array of `Bar`; None where the count is 0."""
-    result = np.full(len(number), None, dtype=object)
+    """Make `Bars` from numbers of bars and an object array of `Bar`, with None where the number is 0."""
+    bars = np.full(len(number), None, dtype=object)
     for bar, rows in groups(sizes):
         counts, which = np.unique(number[rows], return_inverse=True)
-        result[rows] = objects([Bars(((int(n), bar),)) if n > 0 else None for n in counts])[which]
-    return result
+        distinct = [Bars(sets=((int(count), bar),)) if count > 0 else None for count in counts]
+        bars[rows] = objects(distinct)[which]
+    return bars
 
 
 def usual_stirrup(basis: Basis) -> Bar:
+    """Return the size of stirrup that is assumed when none is given, which is the smallest in stock."""
     return rules.detailing(basis).stirrup_bars(basis)[0]
 
 
 def diameters(sizes: Array, default: float = np.nan) -> Array:
-    """The diameters in an object array of `Bar` or None."""
+    """Take the diameters from an object array of `Bar`, with `default` where it holds None."""
     result = np.full(len(sizes), default)
     for bar, rows in groups(sizes):
         if bar is not None:
@@ -97,51 +130,92 @@ def diameters(sizes: Array, default: float = np.nan) -> Array:
 
 
 def cage_of(rec: Record, b: Array, cover: Array, stirrup: Array, aggregate: "Array | None" = None) -> Cage:
-    """`stirrup` holds a `Bar`, or None for the usual one."""
+    """Build the cage of a web. `stirrup` holds a `Bar`, or None for the usual one."""
     usual = usual_stirrup(rec.basis)
     diameter = diameters(stirrup, usual.diameter)
     rec.step("Øw", "Stirrup diameter", diameter, SIZE, f"as given, or {usual.label}")
-    return Cage(b, cover, diameter, np.full_like(b, np.nan) if aggregate is None else aggregate)
+    if aggregate is None:
+        aggregate = np.full_like(b, np.nan)
+    return Cage(b=b, cover=cover, stirrup=diameter, aggregate=aggregate)
 
 
 def place(rec: Record, cage: Cage, sets: Sets, name: str = "bars") -> Layout:
-    """Fill each layer before the next, largest bars first, at the code's least clear spacing."""
+    """Place bars at the code's least clear spacing, largest first, filling each layer before the next.
+
+    Bars that do not fit are refused, as the argument `name`.
+    """
     code = rules.detailing(rec.basis)
-    largest, width = sets.diameter[0], cage.b - 2 * cage.edge
-    least = code.least_gap(rec.towards("bar fit"), largest, cage.aggregate)
-    left, base = sets.number.copy(), cage.edge
+    width = cage.b - 2 * cage.edge
+    least_gap = code.least_gap(rec.towards("bar fit"), sets.largest, cage.aggregate)
+    layer_gap = code.layer_gap(rec.basis, sets.largest, cage.aggregate)
+
+    unplaced = sets.number.copy()
+    underside = cage.edge
     layers = []
     for _ in range(MOST_LAYERS):
-        room, placed = (width + least) * (1 + SLACK), np.zeros_like(left)
-        for k, diameter in enumerate(sets.diameter):
-            placed[k] = np.clip(np.floor(room / (diameter + least)), 0, left[k])
-            room = room - placed[k] * (diameter + least)
-        left -= placed
-        area = (placed * sets.area).sum(0)
-        rise = (placed * sets.area * sets.diameter).sum(0) / (2 * np.maximum(area, SLACK))
-        layers.append((placed.sum(0), area, base + rise, (placed * sets.diameter).sum(0)))
-        base = base + np.where(placed > 0, sets.diameter, 0).max(0) + code.layer_gap(rec.basis, largest, cage.aggregate)
-        if not left.any():
+        in_layer = _fill_layer(unplaced, sets.diameter, width, least_gap)
+        layers.append(_layer_of(in_layer, sets, underside))
+        unplaced -= in_layer
+        if not unplaced.any():
             break
-    counts, areas, heights, taken = np.array(layers).transpose(1, 0, 2)
+        thickness = np.where(in_layer > 0, sets.diameter, 0).max(0)
+        underside = underside + thickness + layer_gap
+
+    outer = layers[0]
+    lacks_corner_bar = outer.number < np.minimum(sets.number.sum(0), 2)
     rec.refuse(
-        left.any(0) | (counts[0] < np.minimum(sets.number.sum(0), 2)),
+        unplaced.any(0) | lacks_corner_bar,
         "{name} do not fit in b = {b} in {most} layers of two or more, with {edge} outside them and {gap} between: "
         "enlarge b or change the bars",
         name=name,
         b=(cage.b, SIZE),
         most=MOST_LAYERS,
         edge=(cage.edge, SIZE),
-        gap=(least, SIZE),
+        gap=(least_gap, SIZE),
     )
-    As, spaces = areas.sum(0), np.maximum(counts[0] - 1, 1)
-    gap = (width - taken[0]) / spaces
-    spacing = np.where(counts[0] > 1, gap + taken[0] / counts[0], cage.b)
-    centroid = (areas * heights).sum(0) / As
-    return Layout(counts, areas, heights, As, centroid, np.count_nonzero(counts, axis=0), gap, spacing, taken[0])
+
+    counts = np.array([layer.number for layer in layers])
+    areas = np.array([layer.area for layer in layers])
+    heights = np.array([layer.height for layer in layers])
+    As = areas.sum(0)
+    gap = (width - outer.width) / np.maximum(outer.number - 1, 1)
+    mean_diameter = outer.width / outer.number
+    return Layout(
+        counts=counts,
+        areas=areas,
+        heights=heights,
+        As=As,
+        centroid=(areas * heights).sum(0) / As,
+        layers=np.count_nonzero(counts, axis=0),
+        gap=gap,
+        spacing=np.where(outer.number > 1, gap + mean_diameter, cage.b),
+        taken=outer.width,
+    )
+
+
+def _fill_layer(unplaced: Array, diameter: Array, width: Array, gap: Array) -> Array:
+    """Count how many of the `unplaced` bars of each size go into one layer of this `width`, largest first."""
+    # Each bar takes its diameter and one gap. The last needs no gap, so one is added to the room.
+    room = (width + gap) * (1 + SLACK)
+    in_layer = np.zeros_like(unplaced)
+    for size in range(len(unplaced)):
+        pitch = diameter[size] + gap
+        in_layer[size] = np.clip(np.floor(room / pitch), 0, unplaced[size])
+        room = room - in_layer[size] * pitch
+    return in_layer
+
+
+def _layer_of(in_layer: Array, sets: Sets, underside: Array) -> _Layer:
+    """Sum up a layer that has `in_layer` bars of each size, all resting at the height `underside`."""
+    areas = in_layer * sets.area
+    area = areas.sum(0)
+    mean_radius = (areas * sets.diameter).sum(0) / (2 * np.maximum(area, SLACK))
+    width = (in_layer * sets.diameter).sum(0)
+    return _Layer(number=in_layer.sum(0), area=area, height=underside + mean_radius, width=width)
 
 
 def show_layout(rec: Record, cage: Cage, layout: Layout) -> None:
+    """Write the area of the bars, their layers and their clear spacing into the working."""
     rec.step("As", "Area of the bars", layout.As, AREA, "Σ(A); layer by layer", A=layout.areas)
     rec = rec.towards("bar fit")
     rec.step("", "Layers", layout.layers, RATIO, "counted: each filled before the next, largest bars first")
@@ -158,27 +232,21 @@ def show_layout(rec: Record, cage: Cage, layout: Layout) -> None:
 
 
 def effective_depth(rec: Record, h: Array, cage: Cage, sets: Sets) -> tuple[Array, Layout]:
-    """The depth to the centroid of the tension bars, and their layout."""
+    """Place the tension bars, and return the depth to their centroid with their layout."""
     layout = place(rec, cage, sets)
     show_layout(rec, cage, layout)
-    reach = np.where(layout.counts > 0, layout.heights, 0).max(0)
+    reach = layout.reach
     rec.refuse(
         reach > 2 / 3 * h,
         "the bars reach {reach} from the tension face, over two thirds of h = {h}: enlarge h or b, or check cover",
         reach=(reach, SIZE),
         h=(h, SIZE),
     )
-    return rec.step(
-        "d",
-        "Effective depth",
-        h - layout.centroid,
-        SIZE,
-        "h − Σ(A y)/As; y is from the face to a layer",
-        h=h,
-        A=layout.areas,
-        y=layout.heights,
-    ), layout
+    formula = "h − Σ(A y)/As; y is from the face to a layer"
+    d = rec.step("d", "Effective depth", h - layout.centroid, SIZE, formula, h=h, A=layout.areas, y=layout.heights)
+    return d, layout
 
 
 def check_depths(rec: Record, h: Array, d: Array) -> None:
+    """Refuse an effective depth `d` that does not lie in the lower half of the overall depth `h`."""
     rec.refuse((d >= h) | (d < h / 2), "d = {d} must lie between h/2 and h = {h}", d=(d, SIZE), h=(h, SIZE))

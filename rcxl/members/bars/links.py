@@ -14,38 +14,50 @@ COMFORTABLE = 100.0
 
 
 class Links(NamedTuple):
-    """NaN where there are none. `diameter` is NaN too where they are known only by area, and `spacing` by size."""
+    """Stirrups or ties as arrays, with NaN where there are none."""
 
     legs: Array
+    #: A column's legs in the other direction.
     cross_legs: Array
+    #: NaN where the links are known only by their area.
     diameter: Array
+    #: The area of one leg.
     area: Array
+    #: NaN where the links are known only by their size.
     spacing: Array
+    #: Where the callout said how many legs there are.
     counted: Mask
 
     @staticmethod
     def of(callouts: Array) -> "Links":
-        """From an object array of `Stirrups` or None."""
-        table = np.full((6, len(callouts)), np.nan)
-        for given, rows in groups(callouts):
-            if given is not None:
-                fields = given.legs, given.cross_legs or given.legs, *given.bar[1:], given.spacing, given.counted
-                table[:, rows] = np.array([fields]).T
-        legs, cross_legs, diameter, area, spacing, counted = table
-        return Links(legs, cross_legs, diameter, area, spacing, counted == 1)
+        """Turn an object array of `Stirrups` or None into arrays."""
+        legs, cross_legs, diameter, area, spacing = np.full((5, len(callouts)), np.nan)
+        counted = np.zeros(len(callouts), dtype=bool)
+        for callout, rows in groups(callouts):
+            if callout is not None:
+                legs[rows] = callout.legs
+                cross_legs[rows] = callout.cross_legs or callout.legs
+                diameter[rows] = callout.bar.diameter
+                area[rows] = callout.bar.area
+                spacing[rows] = callout.spacing
+                counted[rows] = callout.counted
+        return Links(legs=legs, cross_legs=cross_legs, diameter=diameter, area=area, spacing=spacing, counted=counted)
 
     @property
     def sized(self) -> Mask:
+        """Where the size of the bar is known."""
         return ~np.isnan(self.diameter)
 
     @property
     def spaced(self) -> Mask:
+        """Where the spacing is known."""
         return ~np.isnan(self.spacing)
 
 
 def rounded_down(spacing: Array, basis: Basis, step: float = 10.0) -> Array:
-    """To `step` mm, or in US units to as many twentieths of an inch."""
-    step *= INCH / 20 if basis.units == "US" else 1
+    """Round a spacing down to a multiple of `step` mm, or in US units of as many twentieths of an inch."""
+    if basis.units == "US":
+        step *= INCH / 20
     return np.floor(spacing / step * (1 + SLACK / 2)) * step
 
 

@@ -13,7 +13,7 @@ from rcxl.members.bars.layout import Cage, Layout, Sets, effective_depth, place
 from rcxl.members.beam.flexure import Flexure, beam_shape, moment_resistance
 from rcxl.members.beam.limits import least_steel, too_mild
 from rcxl.sections.beam import BeamSection
-from rcxl.sections.layered import Tee, pure_bending
+from rcxl.sections.layered import Bending, pure_bending
 
 
 class Beam(NamedTuple):
@@ -31,6 +31,7 @@ class Beam(NamedTuple):
     least: Values = 0.0
 
     def take(self, rows: Array) -> "Beam":
+        """Take some of the beams."""
         return take(self, rows)
 
 
@@ -42,14 +43,16 @@ class BarCheck(NamedTuple):
     layout: Layout
     As_min: Array
     As_max: Array
+    #: The largest spacing of the outer bars, centre to centre; infinite where the code sets none.
     widest: Array
+    #: Where a tension bar is thinner than the code allows.
     thin: Mask
     As2: Array
     d2: Array
     As2_max: Array
 
     def verdict(self, M: Array, **others: Mask) -> Array:
-        """The text OK, or the first requirement that is not met. `others` are further faults."""
+        """Say "OK" under the moment `M`, or name the first requirement that is not met. `others` are further faults."""
         faults = {
             "moment above resistance": exceeds(M, self.Mr),
             "above the most steel": exceeds(self.layout.As, self.As_max) | exceeds(self.As2, self.As2_max),
@@ -61,103 +64,154 @@ class BarCheck(NamedTuple):
 
 
 def verdict_of(faults: dict[str, Mask]) -> Array:
-    return objects([f"FAIL: {fault}" for fault in faults] + ["OK"])[
-        np.select(list(faults.values()), list(range(len(faults))), -1)
-    ]
+    """Say "FAIL:" and the first of these faults that a row has, or "OK" if it has none."""
+    verdicts = objects([f"FAIL: {fault}" for fault in faults] + ["OK"])
+    first_fault = np.select(list(faults.values()), list(range(len(faults))), default=len(faults))
+    return verdicts[first_fault]
 
 
 def check_bars(rec: Record, beam: Beam, bars: Sets, bars2: Sets) -> BarCheck:
     """Place tension `bars` and compression `bars2` (see `sets_of`), and work out what they resist."""
     cage = beam.cage
     d, layout = effective_depth(rec, beam.h, cage, bars)
-    As2, d2 = np.zeros_like(d), np.full_like(d, np.nan)
-    top = None
     if bars2.number.any():
-        top = place(rec.silent(), cage, bars2, "bars2")
-        As2 = rec.step("As2", "Area of the compression bars", top.As, AREA, "Σ(A); layer by layer", A=top.areas)
-        d2 = rec.step(
-            "d2", "Depth to the compression bars", top.centroid, SIZE, "Σ(A y)/As2", A=top.areas, y=top.heights
-        )
-        reach = sum(np.where(part.counts > 0, part.heights, 0).max(0) for part in (layout, top))
-        clash = (As2 > 0) & (reach + (bars.diameter[0] + bars2.diameter[0]) / 2 + 25 > beam.h)
-        rec.refuse(clash, "bars and bars2 meet within h = {h}: enlarge h or b", h=(beam.h, SIZE))
+        layout2 = _place_compression_bars(rec, beam, layout, bars, bars2)
+        As2 = layout2.As
+        d2 = layout2.centroid
+    else:
+        layout2 = None
+        As2 = np.zeros_like(d)
+        d2 = np.full_like(d, np.nan)
+
     tee = beam_shape(rec, cage.b, d, beam.bf, beam.hf)
-    flexure = moment_resistance(rec, tee, d, layout.As, beam.fc, beam.fy, As2, d2)
-    section = BeamSection(tee, d, flexure.block, As2, d2, beam.h, beam.redistributed)
-    Mr = _by_layers(rec, section, beam.h, layout, top, flexure)
+    flexure = moment_resistance(rec, tee, d=d, As=layout.As, fc=beam.fc, fy=beam.fy, As2=As2, d2=d2)
+    section = BeamSection(tee=tee, d=d, block=flexure.block, As2=As2, d2=d2, h=beam.h, redistributed=beam.redistributed)
+    Mr = _resistance_by_layers(rec, section, layout, layout2, flexure)
+
     aside = rec.towards(ASIDE)
     As_min = np.maximum(least_steel(aside, cage.b, d, beam.fc, beam.fy), beam.least)
-    As_max = rules.flexure(rec.basis).most_steel(rec.towards("most beam steel"), section)
+    flexure_rules = rules.flexure(rec.basis)
+    As_max = flexure_rules.most_steel(rec.towards("most beam steel"), section)
     detailing = rules.detailing(rec.basis)
     widest = detailing.widest_spacing(aside, beam.fy, cage.edge)
     if np.isfinite(widest).any():
         aside.step("sb", "Spacing of the outer bars", layout.spacing, SIZE, "from the layout, centre to centre")
-    As2_max = rules.flexure(rec.basis).most_compression_steel(rec.silent(), tee, beam.h)
-    return BarCheck(Mr, d, layout, As_min, As_max, widest, bars.smallest < detailing.LEAST_BAR, As2, d2, As2_max)
+    As2_max = flexure_rules.most_compression_steel(rec.silent(), tee, beam.h)
+    return BarCheck(
+        Mr=Mr,
+        d=d,
+        layout=layout,
+        As_min=As_min,
+        As_max=As_max,
+        widest=widest,
+        thin=bars.smallest < detailing.LEAST_BAR,
+        As2=As2,
+        d2=d2,
+        As2_max=As2_max,
+    )
 
 
-def _by_layers(
-    rec: Record, section: BeamSection, h: Array, layout: Layout, top: Layout | None, flexure: Flexure
+def _place_compression_bars(rec: Record, beam: Beam, layout: Layout, bars: Sets, bars2: Sets) -> Layout:
+    """Place `bars2`, and refuse them where they come within 25 mm of the tension `bars`, which lie as in `layout`."""
+    layout2 = place(rec.silent(), beam.cage, bars2, "bars2")
+    rec.step("As2", "Area of the compression bars", layout2.As, AREA, "Σ(A); layer by layer", A=layout2.areas)
+    terms: Terms = {"A": layout2.areas, "y": layout2.heights}
+    rec.step("d2", "Depth to the compression bars", layout2.centroid, SIZE, "Σ(A y)/As2", **terms)
+    least_depth = layout.reach + layout2.reach + (bars.largest + bars2.largest) / 2 + 25
+    clash = (layout2.As > 0) & (least_depth > beam.h)
+    rec.refuse(clash, "bars and bars2 meet within h = {h}: enlarge h or b", h=(beam.h, SIZE))
+    return layout2
+
+
+def _resistance_by_layers(
+    rec: Record, section: BeamSection, layout: Layout, layout2: Layout | None, flexure: Flexure
 ) -> Array:
-    """The resistance, lowered where an inner layer does not yield and so the centroid flatters the bars."""
-    depths, areas = h - np.where(layout.counts > 0, layout.heights, layout.heights[0]), layout.areas
-    elastic = depths.min(0) * section.depth_at(section.block.fy / section.block.Es) < flexure.state.c * section.d
-    layered = elastic & (layout.layers > 1)
-    if top is not None:
-        layered |= top.layers > 1
-        depths, areas = np.vstack([depths, np.minimum(top.heights, section.d)]), np.vstack([areas, top.areas])
+    """Lower the resistance of `flexure` where lumping the bars at their centroids flatters them.
+
+    That may be so where an inner layer of tension bars does not yield, or the compression bars lie in several layers.
+    """
+    # An empty layer has no area, so it may lie at the depth of the outer one.
+    depths = section.h - np.where(layout.counts > 0, layout.heights, layout.heights[0])
+    areas = layout.areas
+    # The inner layer yields until the neutral axis passes the balanced depth for that layer.
+    inner_is_elastic = depths.min(0) * section.balanced_depth < flexure.state.c * section.d
+    layered = inner_is_elastic & (layout.layers > 1)
+    if layout2 is not None:
+        layered |= layout2.layers > 1
+        depths = np.vstack([depths, np.minimum(layout2.heights, section.d)])
+        areas = np.vstack([areas, layout2.areas])
     rows = np.flatnonzero(layered)
     if not rows.size:
         return flexure.Mr
-    tee = Tee(*(size[rows] for size in section.tee))
-    state = pure_bending(tee, depths[:, rows], areas[:, rows], section.block.take(rows))
+
+    state = pure_bending(take(section.tee, rows), depths[:, rows], areas[:, rows], section.block.take(rows))
     Mr = flexure.Mr.copy()
     Mr[rows] = np.minimum(Mr[rows], flexure.phi[rows] * state.moment)
+    _show_layers(rec, state, rows, depths=depths, areas=areas, lumped_Mr=flexure.Mr, Mr=Mr)
+    return Mr
 
-    c, concrete, moment = np.full((3, len(Mr)), np.nan)
+
+def _show_layers(
+    rec: Record, state: Bending, rows: Array, depths: Array, areas: Array, lumped_Mr: Array, Mr: Array
+) -> None:
+    """Write the calculation layer by layer into the working. `state` is of `rows` alone, and the rest of every beam."""
+
+    def in_every_row(values: Array) -> Array:
+        """Spread values of `rows` over all the beams, with NaN for those that were not taken by layers."""
+        spread = np.full(len(Mr), np.nan)
+        spread[rows] = values
+        return spread
+
     stresses = np.zeros_like(areas)
-    c[rows], concrete[rows], moment[rows], stresses[:, rows] = state.c, state.concrete, state.moment, -state.stresses
-    net = (areas * stresses).sum(0)
+    stresses[:, rows] = -state.stresses
     layers: Terms = {"A": areas, "σ": (stresses, STRESS), "y": depths}
-    layers |= {"C": (concrete, FORCE), "Cd": (concrete - net, FORCE)}
+
+    block_force = in_every_row(state.concrete)
+    net_force = (areas * stresses).sum(0)
+    layers["Cd"] = (block_force - net_force, FORCE)
     formula = (
         "solved: C = Σ(A σ); C is the block's force, and each layer has the stress of its own strain | "
         "solved: C − Cd = Σ(A σ); C is the block's force, of which the bars displace Cd"
     )
-    rec.step("", "Neutral-axis depth, layer by layer", c, SIZE, formula, **layers)
-    layers |= {"C": (net, FORCE), "yc": ((areas * stresses * depths).sum(0) - moment) / net, "M": (flexure.Mr, MOMENT)}
+    c = in_every_row(state.c)
+    rec.step("", "Neutral-axis depth, layer by layer", c, SIZE, formula, C=(block_force, FORCE), **layers)
+
+    steel_moment = (areas * stresses * depths).sum(0)
+    yc = (steel_moment - in_every_row(state.moment)) / net_force
+    terms: Terms = layers | {"C": (net_force, FORCE), "yc": yc, "M": (lumped_Mr, MOMENT)}
     formula = "min(M, φ? (Σ(A σ y) − C yc)); M is that at the bars' centroid, and C the concrete's net force, at yc"
-    rec.step("", "Design moment resistance, layer by layer", np.where(layered, Mr, np.nan), MOMENT, formula, **layers)
-    return Mr
+    rec.step("", "Design moment resistance, layer by layer", in_every_row(Mr[rows]), MOMENT, formula, **terms)
 
 
 def seismic_faults(basis: Basis, bars: Sets, bars2: Sets) -> dict[str, Mask]:
-    """What a seismic code asks of the bars on both faces of a frame's beam."""
+    """Find where the bars on the two faces of a frame's beam break the rules of a seismic code, fault by fault."""
     seismic = rules.seismic_beams.find(basis)
     if seismic is None:
         return {}
-    below, above = bars.number.sum(0), bars2.number.sum(0)
-    fewest = np.where(above > 0, np.minimum(below, above), below)
+    in_tension = bars.number.sum(0)
+    in_compression = bars2.number.sum(0)
+    doubly = in_compression > 0
+    fewest = np.where(doubly, np.minimum(in_tension, in_compression), in_tension)
     return {
         "fewer than two bars on a face": fewest < seismic.CONTINUOUS_BARS,
-        "compression bars thinner than 12 mm": (above > 0) & (bars2.smallest < seismic.LEAST_BAR),
+        "compression bars thinner than 12 mm": doubly & (bars2.smallest < seismic.LEAST_BAR),
     }
 
 
 def outside_code(rec: Record, beam: Beam) -> dict[str, Mask]:
-    """The faults of a beam that no choice of bars can mend."""
+    """Find the faults of a beam's sizes and materials, which no choice of bars can mend."""
     basis = rec.basis
-    width, depth = rules.detailing(basis).LEAST_SIZES
+    least_b, least_h = rules.detailing(basis).LEAST_SIZES
     limits = rules.materials(basis).strength_limits(basis)
-    faults = {
-        f"below the least size of {width:g} × {depth:g} mm": exceeds(width, beam.cage.b) | exceeds(depth, beam.h),
-        "fc below the code's least": exceeds(limits.least_fc, beam.fc) & (not basis.nominal),
-        "fy above the code's limit": exceeds(beam.fy, limits.most_fy) & (not basis.nominal),
-    }
+    too_small = exceeds(least_b, beam.cage.b) | exceeds(least_h, beam.h)
+    faults = {f"below the least size of {least_b:g} × {least_h:g} mm": too_small}
+    if not basis.nominal:
+        faults["fc below the code's least"] = exceeds(limits.least_fc, beam.fc)
+        faults["fy above the code's limit"] = exceeds(beam.fy, limits.most_fy)
     if seismic := rules.seismic_beams.find(basis):
         faults["fc above the seismic code's range"] = exceeds(beam.fc, limits.most_fc)
         faults["fy below the seismic code's least"] = too_mild(basis, beam.fy)
         faults["too narrow for a seismic frame"] = exceeds(seismic.LEAST_WIDTH, beam.cage.b)
-        least, most = seismic.depth_limits(rec.silent(), beam.cage.b, beam.hf)
-        faults["depth outside the limits of a seismic frame"] = exceeds(least, beam.h) | exceeds(beam.h, most)
+        shallowest, deepest = seismic.depth_limits(rec.silent(), beam.cage.b, beam.hf)
+        faults["depth outside the limits of a seismic frame"] = exceeds(shallowest, beam.h) | exceeds(beam.h, deepest)
     return faults

@@ -15,33 +15,40 @@ from rcxl.sections.layered import Tee
 
 
 def check_compression_steel(rec: Record, d: Array, As2: Array, d2: Array) -> None:
+    """Refuse compression steel that has no depth `d2`, or that does not lie above the tension steel."""
     rec.refuse((As2 > 0) & np.isnan(d2), "As2 is given without its depth d2", code=UNREADABLE)
     rec.refuse(d2 >= d, "d2 = {d2} must be less than d = {d}", d2=(d2, SIZE), d=(d, SIZE))
 
 
 def singly(tee: Tee, d: Array, block: Block) -> BeamSection:
-    return BeamSection(tee, d, block, np.zeros_like(d), d)
+    """Build a section that has no compression steel."""
+    return BeamSection(tee=tee, d=d, block=block, As2=np.zeros_like(d), d2=d)
 
 
 def unit_section(rec: Record, fc: Array, fy: Array) -> BeamSection:
-    """A rectangle with b = d = 1, whose steel area is ρ and whose moment is Rn."""
+    """Build a rectangle with b = d = 1, whose steel area is ρ and whose moment is Rn."""
     one = np.ones_like(fc)
-    return singly(Tee(one, one, 0 * one), one, stress_block(rec, fc, fy))
+    rectangle = Tee(b=one, bf=one, hf=np.zeros_like(one))
+    return singly(rectangle, one, stress_block(rec, fc, fy))
 
 
 def check_redistribution(rec: Record, share: Values, fc: Array, fy: Array) -> None:
-    """Refuse a share that the code allows with no steel whatever."""
+    """Refuse a share of redistribution that the code does not allow, however little steel the section has."""
     if np.any(share):
         quiet = rec.silent()
-        rules.flexure(rec.basis).deepest_axis(quiet, unit_section(quiet, fc, fy)._replace(redistributed=share))
+        section = unit_section(quiet, fc, fy)._replace(redistributed=share)
+        # The limit is not wanted, only the refusals that come with it.
+        rules.flexure(rec.basis).deepest_axis(quiet, section)
 
 
 def too_mild(basis: Basis, fy: Array) -> Mask:
-    """Where steel is below the grade that a seismic code asks for. Design strengths cannot be judged."""
+    """Mark the steel that is below the grade that a seismic code asks for. Design strengths cannot be judged."""
     seismic = rules.seismic_columns.find(basis)
-    return exceeds(seismic.LEAST_YIELD if seismic and not basis.nominal else 0.0, fy)
+    least_yield = seismic.LEAST_YIELD if seismic and not basis.nominal else 0.0
+    return exceeds(least_yield, fy)
 
 
 def least_steel(rec: Record, b: Array, d: Array, fc: Array, fy: Array) -> Array:
+    """Find the least area of tension steel in a beam of width `b`."""
     ratio = rules.flexure(rec.basis).least_ratio(rec, fc, fy)
     return rec.step("As,min", "Least tension steel", ratio * b * d, AREA, "ρmin b d", b=b, d=d)

@@ -12,9 +12,9 @@ from rcxl.sections.beam import Web
 
 
 def web_of(rec: Record, b: Array, d: Array, fc: Array, N: "Array | None" = None, Ag: "Array | None" = None) -> Web:
-    """`Ag` may be NaN where `N` is 0."""
+    """Build the web, with the mean stress from the axial load `N`. The gross area `Ag` may be NaN where `N` is 0."""
     if N is None or Ag is None or not N.any():
-        return Web(b, d, fc, np.zeros_like(b))
+        return Web(b=b, d=d, fc=fc, axial=np.zeros_like(b))
     loaded = N != 0
     rec.refuse(loaded & np.isnan(Ag), "N is given without the gross area Ag", code=UNREADABLE)
     rec.refuse(
@@ -26,17 +26,20 @@ def web_of(rec: Record, b: Array, d: Array, fc: Array, N: "Array | None" = None,
     formula = "N/Ag; compression is positive | 0"
     axial = rec.step("N/Ag", "Axial stress", np.where(loaded, N / Ag, 0), STRESS, formula, N=N, Ag=Ag)
     rec.refuse(axial > fc, "N/Ag = {axial} is above fc: check N, or enlarge the section", axial=(axial, STRESS))
-    return Web(b, d, fc, axial)
+    return Web(b=b, d=d, fc=fc, axial=axial)
 
 
 def crushing_shear(rec: Record, web: Web) -> Array:
-    """The shear that no stirrups can raise, by the concrete code and any seismic code."""
-    most, seismic = rules.shear(rec.basis).crushing_shear(rec, web), rules.seismic_beams.find(rec.basis)
-    return seismic.crushing_shear(rec, web, most) if seismic else most
+    """Find the shear at which the web crushes whatever its stirrups, by the concrete code and any seismic code."""
+    Vmax = rules.shear(rec.basis).crushing_shear(rec, web)
+    seismic = rules.seismic_beams.find(rec.basis)
+    if seismic is None:
+        return Vmax
+    return seismic.crushing_shear(rec, web, Vmax)
 
 
 def resistance(rec: Record, web: Web, avs: Array, fyw: Array, As: Array) -> Array:
-    """The resistance with stirrups of area `avs` per unit length, up to `crushing_shear`."""
+    """Find the shear resistance with stirrups of area `avs` per unit length, up to `crushing_shear`."""
     Vr = rules.shear(rec.basis).resistance(rec, web, avs, fyw, As)
     if rules.seismic_beams.find(rec.basis) is None:
         return Vr
@@ -45,7 +48,10 @@ def resistance(rec: Record, web: Web, avs: Array, fyw: Array, As: Array) -> Arra
 
 
 def largest_spacing(rec: Record, V: Array, web: Web, end: Mask, diameter: Array) -> tuple[Array, Array]:
-    """Of the stirrups along the beam and of their legs across it, by the concrete code and any seismic code."""
+    """Find the largest spacing of the stirrups along the beam, and that of their legs across it.
+
+    `end` marks the end zones, and `diameter` is that of the smallest longitudinal bar.
+    """
     along, across = rules.shear(rec.basis).largest_spacing(rec, V, web, end, diameter)
     if seismic := rules.seismic_beams.find(rec.basis):
         across = seismic.leg_spacing(rec.towards("spacing of the stirrup legs"), across)
@@ -53,7 +59,7 @@ def largest_spacing(rec: Record, V: Array, web: Web, end: Mask, diameter: Array)
 
 
 def lap_spacing(rec: Record, lapped: "Mask | bool", h: Array) -> Array:
-    """Largest spacing of the stirrups over a lap; infinite without one, or without a seismic code."""
+    """Find the largest spacing of the stirrups over a lap. It is infinite without a lap or a seismic code."""
     seismic = rules.seismic_beams.find(rec.basis)
     if seismic is None or not np.any(lapped):
         return np.full_like(h, np.inf)
@@ -61,12 +67,12 @@ def lap_spacing(rec: Record, lapped: "Mask | bool", h: Array) -> Array:
 
 
 def refuse_angle(rec: Record, cot: Values) -> None:
-    """An angle that is given must not be passed over in silence."""
+    """Refuse a strut angle that is given under a code that has none, so that it is not passed over in silence."""
     rules.shear(rec.basis).refuse_angle(rec, cot)
 
 
 def stirrups_for_strength(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
-    """The Av/s that carries what the concrete does not."""
+    """Find the Av/s that carries what the concrete does not. A shear that crushes the web is refused."""
     code = rules.shear(rec.basis)
     code.show_concrete_share(rec, web)
     most = crushing_shear(rec, web)
@@ -81,7 +87,8 @@ def stirrups_for_strength(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
 
 
 def required_stirrups(rec: Record, V: Array, web: Web, fyw: Array) -> Array:
-    """Av/s for the shear `V` (a magnitude), at least the minimum."""
+    """Find the Av/s that the shear `V` (a magnitude) needs, which is at least the code's minimum."""
     for_strength = stirrups_for_strength(rec, V, web, fyw)
-    value = np.maximum(for_strength, rules.shear(rec.basis).least_stirrups(rec, web.b, web.fc, fyw))
-    return rec.step("Av/s", "Stirrups required", value, AREA_PER_LENGTH, "max(Av/s,V, Av/s,min)")
+    least = rules.shear(rec.basis).least_stirrups(rec, web.b, web.fc, fyw)
+    avs = np.maximum(for_strength, least)
+    return rec.step("Av/s", "Stirrups required", avs, AREA_PER_LENGTH, "max(Av/s,V, Av/s,min)")

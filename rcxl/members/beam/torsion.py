@@ -14,55 +14,74 @@ from rcxl.sections.beam import Core, Web
 
 
 class TorsionSteel(NamedTuple):
-    """Both legs of a closed stirrup per unit length, shear included; added longitudinal steel; largest spacing."""
+    """The steel that torsion and shear need together."""
 
+    #: Both legs of a closed stirrup, per unit length.
     avs: Array
+    #: Longitudinal steel, in addition to that for bending.
     As: Array
+    #: The largest spacing of the stirrups.
     spacing: Array
 
 
 def torsion_steel(
     rec: Record, T: Array, V: Array, web: Web, h: Array, cage: Cage, fy: Array, fyw: Array
 ) -> TorsionSteel:
-    """`T` and `V` are magnitudes. Torsion below the code's threshold is neglected."""
-    code, shear = rules.torsion(rec.basis), rules.shear(rec.basis)
+    """Design for a torque `T` with a shear `V`, both magnitudes. Torsion below the code's threshold is neglected."""
+    torsion_rules = rules.torsion(rec.basis)
+    shear_rules = rules.shear(rec.basis)
     check_depths(rec, h, web.d)
     core = core_of(rec, cage, h)
-    twisted = exceeds(T, code.threshold(rec, web.b, h, web.fc, [(V, web)]))
+
+    threshold = torsion_rules.threshold(rec, web.b, h, web.fc, shears=[(V, web)])
+    twisted = exceeds(T, threshold)
     rec.note(~twisted, "T is below the threshold and is neglected")
-    T = T * twisted
-    stress, most = code.web_stress(rec, T, V, web, h, core), code.crushing_stress(rec, web)
+    T = np.where(twisted, T, 0.0)
+
+    stress = torsion_rules.web_stress(rec, T, V, web, h=h, core=core)
+    crushing = torsion_rules.crushing_stress(rec, web)
     rec.refuse(
-        exceeds(stress, most),
+        exceeds(stress, crushing),
         "T = {T} with V = {V} puts {stress} on the web, which crushes at {most}: enlarge b, h or fc",
         T=(T, MOMENT),
         V=(V, FORCE),
         stress=(stress, STRESS),
-        most=(most, STRESS),
+        most=(crushing, STRESS),
     )
-    least = shear.least_stirrups(rec, web.b, web.fc, fyw)
-    as_twisted = code.twisted_web(rec, web, stress)
-    leg, As = code.steel(rec, T, as_twisted, h, core, fy, fyw)
-    web = only_where(twisted, web, as_twisted)
-    least = code.least_stirrups(rec, least, T, V, web.b)
-    avs = np.maximum(stirrups_for_strength(rec, V, web, fyw) + 2 * leg, least)
+
+    least_for_shear = shear_rules.least_stirrups(rec, web.b, web.fc, fyw)
+    twisted_web = torsion_rules.twisted_web(rec, web, stress)
+    one_leg, As = torsion_rules.steel(rec, T, twisted_web, h=h, core=core, fy=fy, fyw=fyw)
+    web = only_where(twisted, web, twisted_web)
+    least = torsion_rules.least_stirrups(rec, least_for_shear, T, V, web.b)
+    for_shear = stirrups_for_strength(rec, V, web, fyw)
+    avs = np.maximum(for_shear + 2 * one_leg, least)
     formula = "Av/s,V + 2 At/s ≥ least"
     rec.step("Av/s", "Closed stirrups, both legs", avs, AREA_PER_LENGTH, formula, least=(least, AREA_PER_LENGTH))
-    along = shear.largest_spacing(rec, V, web, np.zeros(len(h), bool), np.full_like(h, np.nan))[0]
-    spacing = np.where(twisted, np.minimum(along, code.largest_spacing(rec, core, web.b, h)), along)
+
+    no_end_zone = np.zeros(len(h), bool)
+    shear_spacing, _ = shear_rules.largest_spacing(rec, V, web, end=no_end_zone, diameter=np.full_like(h, np.nan))
+    torsion_spacing = torsion_rules.largest_spacing(rec, core, web.b, h)
+    spacing = np.where(twisted, np.minimum(shear_spacing, torsion_spacing), shear_spacing)
     return TorsionSteel(avs, As, spacing)
 
 
 def core_of(rec: Record, cage: Cage, h: Array) -> Core:
-    inset, line = rules.torsion(rec.basis).core_inset(rec, cage.b, h, cage.cover, cage.stirrup)
-    width, depth = cage.b - 2 * inset, h - 2 * inset
+    """Find the area and the perimeter of the core that resists torsion, inside the line that the code draws."""
+    inset, remark = rules.torsion(rec.basis).core_inset(rec, cage.b, h, cage.cover, cage.stirrup)
+    width = cage.b - 2 * inset
+    depth = h - 2 * inset
     rec.refuse(np.minimum(width, depth) < 25, "cover leaves no core within b and h to resist torsion: enlarge them")
+    area = width * depth
+    perimeter = 2 * (width + depth)
     terms: Terms = {"b": cage.b, "h": h, "e": inset}
-    area = rec.step("Ao", "Area of the core", width * depth, AREA, f"(b − 2 e) (h − 2 e); {line}", **terms)
-    perimeter = rec.step("po", "Perimeter of the core", 2 * (width + depth), SIZE, f"2 (b + h − 4 e); {line}", **terms)
+    rec.step("Ao", "Area of the core", area, AREA, f"(b − 2 e) (h − 2 e); {remark}", **terms)
+    rec.step("po", "Perimeter of the core", perimeter, SIZE, f"2 (b + h − 4 e); {remark}", **terms)
     return Core(area, perimeter, wall=2 * inset)
 
 
 def only_where(twisted: Mask, web: Web, as_twisted: Web) -> Web:
-    """The web as torsion leaves it in the rows that are `twisted`, and as it was in the others."""
-    return web._replace(cot=np.where(twisted, as_twisted.cot, web.cot), As=np.where(twisted, as_twisted.As, web.As))
+    """Take the web as torsion leaves it in the rows that are `twisted`, and as it was in the others."""
+    cot = np.where(twisted, as_twisted.cot, web.cot)
+    As = np.where(twisted, as_twisted.As, web.As)
+    return web._replace(cot=cot, As=As)

@@ -6,7 +6,7 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.tables import by_word
-from rcxl.core.arrays import Array, Mask, Values
+from rcxl.core.arrays import Array, Mask, Values, or_else
 from rcxl.core.quantities import AREA, INERTIA, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record, Terms
 from rcxl.members.beam.limits import check_compression_steel
@@ -32,46 +32,45 @@ _STRONGEST = 700.0
 
 
 class Cracked(NamedTuple):
+    """A cracked, elastic section: its modular ratio, the depth of its neutral axis, and its moment of inertia."""
+
     n: Array
     x: Array
     Icr: Array
 
 
 def modular_ratio(rec: Record, fc: Array, given: "Array | None" = None) -> Array:
-    """Es/Ec, where `given` is NaN."""
+    """Find the modular ratio, which is Es/Ec except where it is `given`."""
     if given is not None and not np.isnan(given).any():
         return given
     Es = rec.step("Es", "Modulus of steel", rec.basis.steel_modulus, STRESS, "default")
     Ec = elastic_modulus(rec, fc)
     n = rec.step("n", "Modular ratio", Es / Ec, RATIO, "Es/Ec", Ec=Ec)
-    return n if given is None else np.where(np.isnan(given), n, given)
+    return n if given is None else or_else(given, n)
 
 
 def gross_inertia(rec: Record, tee: Tee, h: Array) -> tuple[Array, Array]:
+    """Find the depth of the gross section's centroid, and its moment of inertia about that. Steel is ignored."""
     centroid, Ig = elastic.gross(tee, h)
+    terms: Terms = {"h": h, "b": tee.b, "bf": tee.bf, "hf": tee.hf}
     formula = "h/2 | (b h² + (bf − b) hf²)/(2 (b h + (bf − b) hf))"
-    rec.step("yc", "Depth of the centroid", centroid, SIZE, formula, h=h, **tee._asdict())
-    return centroid, rec.step(
-        "Ig",
-        "Gross moment of inertia",
-        Ig,
-        INERTIA,
-        "b h³/12 | (b h³ + (bf − b) hf³)/3 − (b h + (bf − b) hf) yc²",
-        h=h,
-        **tee._asdict(),
-    )
+    rec.step("yc", "Depth of the centroid", centroid, SIZE, formula, **terms)
+    formula = "b h³/12 | (b h³ + (bf − b) hf³)/3 − (b h + (bf − b) hf) yc²"
+    rec.step("Ig", "Gross moment of inertia", Ig, INERTIA, formula, **terms)
+    return centroid, Ig
 
 
 def cracking_moment(rec: Record, tee: Tee, h: Array, fc: Array, hogging: Mask, lightweight: Values = 1.0) -> Array:
+    """Find the moment that cracks the gross section. A `hogging` moment puts the flange in tension."""
     centroid, Ig = gross_inertia(rec, tee, h)
-    y = rec.step(
-        "yt", "Distance to the tension face", np.where(hogging, centroid, h - centroid), SIZE, "h − yc | yc", h=h
-    )
-    stress = rules.service(rec.basis).cracking_stress(rec, fc, lightweight)
-    return rec.step("Mcr", "Cracking moment", stress * Ig / y, MOMENT, "fr Ig/yt")
+    yt = np.where(hogging, centroid, h - centroid)
+    rec.step("yt", "Distance to the tension face", yt, SIZE, "h − yc | yc", h=h)
+    fr = rules.service(rec.basis).cracking_stress(rec, fc, lightweight)
+    return rec.step("Mcr", "Cracking moment", fr * Ig / yt, MOMENT, "fr Ig/yt")
 
 
 def cracked_section(rec: Record, tee: Tee, d: Array, As: Array, fc: Array, As2: Array, d2: Array, n: Array) -> Cracked:
+    """Solve the cracked, transformed section. The modular ratio `n` is NaN for Es/Ec."""
     check_compression_steel(rec, d, As2, d2)
     rec.refuse(
         As + As2 > 0.25 * tee.bf * d,
@@ -79,19 +78,20 @@ def cracked_section(rec: Record, tee: Tee, d: Array, As: Array, fc: Array, As2: 
         steel=(As + As2, AREA),
     )
     n = modular_ratio(rec, fc, n)
-    x, Icr = elastic.cracked(tee, d, As, np.fmin(d2, d), As2, n, rec.basis.net)
-    terms: Terms = {"n": n, "d": d, "As": As, "d2": d2, "As2": As2, **tee._asdict()}
+    x, Icr = elastic.cracked(tee, d=d, As=As, d2=np.fmin(d2, d), As2=As2, n=n, net=rec.basis.net)
+    terms: Terms = {"n": n, "d": d, "As": As, "d2": d2, "As2": As2, "b": tee.b, "bf": tee.bf, "hf": tee.hf}
     rec.step("x", "Neutral-axis depth", x, SIZE, _NEUTRAL_AXIS, x=x, **terms)
-    return Cracked(n, x, rec.step("Icr", "Cracked moment of inertia", Icr, INERTIA, _CRACKED_INERTIA, **terms))
+    rec.step("Icr", "Cracked moment of inertia", Icr, INERTIA, _CRACKED_INERTIA, **terms)
+    return Cracked(n, x, Icr)
 
 
 def stresses(rec: Record, M: Array, section: Cracked, d: Array, fc: Array) -> tuple[Array, Array]:
-    """Stress of the extreme concrete fibre and of the tension steel."""
-    n, x, Icr = section
-    concrete = rec.step("σc", "Concrete stress", M * x / Icr, STRESS, "M x/Icr", M=M, x=x, Icr=Icr)
-    steel = rec.step(
-        "σs", "Steel stress", n * M * (d - x) / Icr, STRESS, "n M (d − x)/Icr", n=n, M=M, d=d, x=x, Icr=Icr
-    )
+    """Find the stresses of the extreme concrete fibre and of the tension steel under the service moment `M`."""
+    concrete = M * section.x / section.Icr
+    steel = section.n * M * (d - section.x) / section.Icr
+    terms: Terms = {"M": M, "x": section.x, "Icr": section.Icr}
+    rec.step("σc", "Concrete stress", concrete, STRESS, "M x/Icr", **terms)
+    rec.step("σs", "Steel stress", steel, STRESS, "n M (d − x)/Icr", n=section.n, d=d, **terms)
     rec.refuse(
         (concrete > fc) | (steel > _STRONGEST),
         "M = {M} would put {concrete} on the concrete and {steel} on the steel, far past elastic behaviour: "
@@ -105,16 +105,22 @@ def stresses(rec: Record, M: Array, section: Cracked, d: Array, fc: Array) -> tu
 
 
 def effective_inertia(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array, sustained: Mask) -> Array:
+    """Find the code's effective moment of inertia under the moment `M`, between the gross and the cracked one."""
     rec.refuse(Icr > 3 * Ig, "Icr is over three times Ig: check the order of the arguments")
-    return rules.service(rec.basis).effective_inertia(rec, M, Mcr, Ig, Icr, sustained)
+    return rules.service(rec.basis).effective_inertia(rec, M=M, Mcr=Mcr, Ig=Ig, Icr=Icr, sustained=sustained)
 
 
 def deflection(rec: Record, M: Array, L: Array, Ie: Array, Ec: Array, load: Array, ends: Array) -> Array:
-    """At mid-span or at a cantilever's tip. `ends` is the sum of the hogging moments at the supports."""
+    """Find the immediate deflection at mid-span or at a cantilever's tip.
+
+    `load` is a word of `LOADS`, and `ends` is the sum of the hogging moments at the supports.
+    """
     formula = "looked up: 5/48, 1/12, 23/216; cantilever 1/4, 1/3"
     k = rec.step("k", "Load coefficient", by_word(load, LOADS), RATIO, formula)
-    rec.refuse((k >= LOADS["cantilever"]) & (ends > 0), "a cantilever takes its root moment as M, and no M1 or M2")
-    value = (k * (M + ends / 2) - ends / 16) * L**2 / (Ec * Ie)
-    formula = "k M L²/(Ec Ie) | [k (M + Me/2) − Me/16] L²/(Ec Ie); Me is the sum of the end moments"
+    cantilever = k >= LOADS["cantilever"]
+    rec.refuse(cantilever & (ends > 0), "a cantilever takes its root moment as M, and no M1 or M2")
+    free_moment = M + ends / 2
+    value = (k * free_moment - ends / 16) * L**2 / (Ec * Ie)
     rec.refuse(abs(value) > L / 5, "the deflection would be over a fifth of the span: check the units of M, L and Ie")
+    formula = "k M L²/(Ec Ie) | [k (M + Me/2) − Me/16] L²/(Ec Ie); Me is the sum of the end moments"
     return rec.step("δ", "Immediate deflection", value, SIZE, formula, M=M, Me=ends, L=L, Ec=Ec, Ie=Ie)

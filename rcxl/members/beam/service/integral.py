@@ -14,7 +14,8 @@ from rcxl.core.arrays import Array, Mask
 from rcxl.core.record import Record
 from rcxl.members.beam.service.curvature import ServiceSection, mean_curvatures
 
-_POINTS, _WEIGHTS = (part[:, None, None] for part in np.polynomial.legendre.leggauss(3))
+#: Gauss's three points between −1 and 1, and their weights.
+_POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(3)
 #: The moment at a fixed end under a unit load at mid-span, over the span, where the far end is pinned.
 _PROPPED = 3 / 16
 
@@ -40,59 +41,110 @@ class Diagram(NamedTuple):
 
     @classmethod
     def of(cls, pattern: Array, left: Array, right: Array) -> "Diagram":
-        """For a uniformly loaded span, or a "cantilever" or "cantilever point"."""
-        cantilever, free = pattern != "uniform", 1 + (left + right) / 2
+        """Build the diagram for a pattern of load: "uniform" on a span, "cantilever" or "cantilever point"."""
+        cantilever = pattern != "uniform"
+        # A cantilever's moment is (1 − x)² under a uniform load, and 1 − x under a load at its tip.
         bow = np.where(pattern == "cantilever", 1.0, 0.0)
-        a, b = np.where(cantilever, 1, -left), np.where(cantilever, -1 - bow, left - right + 4 * free)
-        return cls(a, b, np.where(cantilever, bow, -4 * free), left, right, cantilever)
+        # A span's is the parabola 4 x (1 − x) of the free moment, hung from the line between its end moments.
+        free_moment = 1 + (left + right) / 2
+        return cls(
+            a=np.where(cantilever, 1, -left),
+            b=np.where(cantilever, -1 - bow, left - right + 4 * free_moment),
+            c=np.where(cantilever, bow, -4 * free_moment),
+            left=left,
+            right=right,
+            cantilever=cantilever,
+        )
 
     def moment(self, x: Array) -> Array:
+        """Find the moment at the position `x`."""
         return self.a + x * (self.b + x * self.c)
 
     def positions(self, moment: Array) -> list[Array]:
-        """The two places with this moment; an end stands for one that does not exist."""
-        rest = self.a - moment
-        half_sum = -(self.b + np.copysign(np.sqrt(self.b**2 - 4 * self.c * rest), self.b)) / 2
-        return [np.clip(np.nan_to_num(root), 0, 1) for root in (half_sum / self.c, rest / half_sum)]
+        """Find the two positions that have this moment. An end stands for one that does not exist."""
+        constant = self.a - moment
+        discriminant = self.b**2 - 4 * self.c * constant
+        # This form of the quadratic's roots still gives one of them where c is 0.
+        half_sum = -(self.b + np.copysign(np.sqrt(discriminant), self.b)) / 2
+        roots = [half_sum / self.c, constant / half_sum]
+        return [np.clip(np.nan_to_num(root), 0, 1) for root in roots]
 
     def virtual(self, x: Array) -> Array:
-        """The moment, over the span, of a unit load at mid-span or at the tip."""
+        """Find the moment at `x` from a unit load at mid-span or at the tip, divided by the span."""
         # Where a uniform load w puts m w L² on an end, a point load P puts 1.5 m P L. The load w L² is −2 c.
-        left, right = (np.where(self.cantilever, 0, 0.75 * end / -self.c) for end in (self.left, self.right))
-        beyond_fixed = np.maximum((np.maximum(left, right) + np.minimum(left, right) / 2) / _PROPPED, 1)
-        in_span = np.minimum(x, 1 - x) / 2 - (left * (1 - x) + right * x) / beyond_fixed
+        left = np.where(self.cantilever, 0, 0.75 * self.left / -self.c)
+        right = np.where(self.cantilever, 0, 0.75 * self.right / -self.c)
+        # No end holds the unit load more firmly than a fixed one would.
+        restraint = np.maximum(left, right) + np.minimum(left, right) / 2
+        beyond_fixed = np.maximum(restraint / _PROPPED, 1)
+        simply_supported = np.minimum(x, 1 - x) / 2
+        in_span = simply_supported - (left * (1 - x) + right * x) / beyond_fixed
         return np.where(self.cantilever, 1 - x, in_span)
+
+
+class _End(NamedTuple):
+    """A zone that hogs at an end of a span, and the moment `peak` at its support, which is negative."""
+
+    zone: Zone
+    peak: Array
+    is_left: bool
 
 
 def integrate(
     rec: Record, diagram: Diagram, span: Zone, ends: list[Zone], shrinkage: Array, sustained: bool
 ) -> tuple[Array, Array]:
-    """The mean flexibility over that of the critical section, and the deflection from shrinkage over the span squared.
+    """Find the mean flexibility over that of the critical section, and the deflection from shrinkage over L².
 
     `ends` are the left and the right one, or none if no span hogs.
     """
-    code, rec = rules.service(rec.basis), rec.silent()
-    zones = list(zip((span, *ends), (np.ones_like(diagram.a), -diagram.left, -diagram.right), strict=False))
-
-    # The curvature is smooth between the middle, the points of no moment, and the first cracks.
-    bounds = [np.full_like(diagram.a, x) for x in (0, 0.5, 1)] + diagram.positions(0 * diagram.a)
-    for zone, peak in zones:
-        bounds += diagram.positions(peak * zone.Mcr / zone.cracking)
-    edges = np.sort(bounds, axis=0)
-    half = np.diff(edges, axis=0) / 2
-    x = edges[:-1] + half * (1 + _POINTS)
-    moment, virtual = diagram.moment(x), diagram.virtual(x) * half * _WEIGHTS
+    code = rules.service(rec.basis)
+    rec = rec.silent()
+    hogging_ends = []
+    if ends:
+        left, right = ends
+        hogging_ends = [_End(left, -diagram.left, is_left=True), _End(right, -diagram.right, is_left=False)]
 
     def curvatures(zone: Zone, share: Array) -> tuple[Array, Array]:
-        """From a unit moment and from shrinkage, where the moment is this share of the zone's largest."""
-        cracked = code.distribution(rec, share * zone.cracking, zone.Mcr, sustained)
-        return mean_curvatures(rec, zone.section, np.ones_like(zone.Mcr), cracked, zone.creep, shrinkage)
+        """Find the curvatures from a unit moment and from shrinkage, at this share of the zone's largest moment."""
+        cracked_share = code.distribution(rec, share * zone.cracking, zone.Mcr, sustained)
+        unit_moment = np.ones_like(zone.Mcr)
+        return mean_curvatures(
+            rec, zone.section, M=unit_moment, cracked_share=cracked_share, creep=zone.creep, shrinkage=shrinkage
+        )
+
+    # These arrays have an axis for Gauss's points, one for the smooth lengths, and one for the spans.
+    edges = _edges_of_smooth_lengths(diagram, span, hogging_ends)
+    half_length = np.diff(edges, axis=0) / 2
+    x = edges[:-1] + half_length * (1 + _POINTS[:, None, None])
+    moment = diagram.moment(x)
+    virtual = diagram.virtual(x) * half_length * _WEIGHTS[:, None, None]
 
     flexibility, by_shrinkage = curvatures(span, moment)
-    on_left = x < -diagram.b / (2 * diagram.c)
-    for (zone, peak), side in zip(zones[1:], (on_left, ~on_left), strict=False):
-        hogs, (own, warping) = side & (moment < 0) & (peak < 0), curvatures(zone, moment / peak)
-        flexibility, by_shrinkage = np.where(hogs, own, flexibility), np.where(hogs, -warping, by_shrinkage)
+    left_of_peak = x < -diagram.b / (2 * diagram.c)
+    for end in hogging_ends:
+        on_this_side = left_of_peak if end.is_left else ~left_of_peak
+        hogs = on_this_side & (moment < 0) & (end.peak < 0)
+        end_flexibility, end_by_shrinkage = curvatures(end.zone, moment / end.peak)
+        flexibility = np.where(hogs, end_flexibility, flexibility)
+        # The tension steel is at the top there, so shrinkage bends the beam the other way.
+        by_shrinkage = np.where(hogs, -end_by_shrinkage, by_shrinkage)
+
+    along_span = (0, 1)
     work = np.maximum(moment * virtual, 0)
-    mean = (work * flexibility).sum((0, 1)) / work.sum((0, 1))
-    return mean / curvatures(span, np.ones_like(mean))[0], (virtual * by_shrinkage).sum((0, 1))
+    mean_flexibility = (work * flexibility).sum(along_span) / work.sum(along_span)
+    critical_flexibility, _ = curvatures(span, np.ones_like(mean_flexibility))
+    shrinkage_deflection = (virtual * by_shrinkage).sum(along_span)
+    return mean_flexibility / critical_flexibility, shrinkage_deflection
+
+
+def _edges_of_smooth_lengths(diagram: Diagram, span: Zone, ends: list[_End]) -> Array:
+    """List in order the positions between which the integrand is smooth, with a column for each span.
+
+    They are the ends, the middle, the points of contraflexure, and the points at which each zone starts to crack.
+    """
+    edges = [np.full_like(diagram.a, x) for x in (0, 0.5, 1)]
+    edges += diagram.positions(0 * diagram.a)
+    edges += diagram.positions(span.Mcr / span.cracking)
+    for end in ends:
+        edges += diagram.positions(end.peak * end.zone.Mcr / end.zone.cracking)
+    return np.sort(edges, axis=0)
