@@ -1,7 +1,5 @@
 """A beam's bars in a joint of a seismic frame."""
 
-import numpy as np
-
 from rcxl.catalogue.callouts import BAR
 from rcxl.catalogue.common import CODE, FC, FY, size
 from rcxl.catalogue.function import worksheet
@@ -9,15 +7,18 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import SIZE
 from rcxl.core.record import Record
-from rcxl.functions.bar_anchorage import CONDITIONS, POSITION
-from rcxl.materials.bond import Bond
-from rcxl.members.bars.layout import diameters
+from rcxl.functions.bar_anchorage import CLEAR_COVER, CLEAR_GAP, POSITION, fully_stressed_bond
 
 
 @worksheet(
-    *(BAR, POSITION, FC, FY, CODE),
+    BAR,
+    POSITION,
+    FC,
+    FY,
+    CODE,
     size("a", "Length that the bar runs straight in an edge column; left out where it runs on", 50, 1e4).optional(),
-    *CONDITIONS[:2],
+    CLEAR_COVER,
+    CLEAR_GAP,
     result=SIZE,
     category="Beams",
     example='BAR_JOINT("Ø16", "top", "C30", "B420C", "TS500 TBDY2018", 357)',
@@ -27,19 +28,7 @@ def BAR_JOINT(rec: Record, bar: Array, position: Array, fc: Array, fy: Array, a:
 
     With a, it is the leg of the 90° hook at the far side of the column's core, or 0 where none is needed.
     """
-    code, none = rules.seismic_beams(rec.basis), np.zeros(rec.rows, dtype=bool)
-    diameter = rec.step("Ø", "Bar diameter", diameters(bar), SIZE, "as given")
-    bond = Bond(
-        diameter=diameter,
-        fc=fc,
-        fy=fy,
-        top=position == "top",
-        plain=none,
-        cc=cc,
-        gap=gap,
-        used=np.ones_like(fc),
-        lightweight=np.ones_like(fc),
-        epoxy=none,
-        Ktr=np.full_like(fc, np.nan),
-    )
-    return code.joint_anchorage(rec, rules.anchorage(rec.basis).development(rec, bond), diameter, a)
+    seismic = rules.seismic_beams(rec.basis)
+    bond = fully_stressed_bond(rec, bar=bar, position=position, fc=fc, fy=fy, cc=cc, gap=gap)
+    lb = rules.anchorage(rec.basis).development(rec, bond)
+    return seismic.joint_anchorage(rec, lb, bond.diameter, a)

@@ -18,7 +18,13 @@ ACROSS = (BW, BARS, COVER, CODE, STIRRUP, AGGREGATE)
 
 
 @worksheet(
-    *(steel_area("As", "Steel to provide"), BW, COVER, CODE, STIRRUP, AGGREGATE, ANY_BAR),
+    steel_area("As", "Steel to provide"),
+    BW,
+    COVER,
+    CODE,
+    STIRRUP,
+    AGGREGATE,
+    ANY_BAR,
     result=TEXT,
     category="Beams",
     example='BAR_FIT(960, 250, 25, "TS500")',
@@ -68,17 +74,24 @@ def BAR_SPACING(rec: Record, stirrups: Array) -> Array:
 @worksheet(FY, COVER, CODE, STIRRUP, result=SIZE, category="Beams", example='BAR_SMAX(60000, 1.5, "ACI318-19 US")')
 def BAR_SMAX(rec: Record, fy: Array, cover: Array, stirrup: Array) -> Array:
     """Largest centre spacing of the bars at a tension face, for ACI's control of cracking. Otherwise see RC_CRACK."""
-    spacing = rules.detailing(rec.basis).widest_spacing(rec, fy, cage_of(rec, cover, cover, stirrup).edge)
+    # Only the cover to the bars counts, so the web's width is not asked for.
+    cage = cage_of(rec, b=np.full_like(cover, np.nan), cover=cover, stirrup=stirrup)
+    spacing = rules.detailing(rec.basis).widest_spacing(rec, fy, cage.edge)
     message = f"{rec.basis.title} limits the width of cracks (RC_CRACK), not the spacing of a beam's bars"
     rec.refuse(np.isinf(spacing), message)
-    rec.refuse(
-        spacing <= 0, "cover = {cover} leaves no spacing that controls cracks: reduce it or fy", cover=(cover, SIZE)
-    )
+    message = "cover = {cover} leaves no spacing that controls cracks: reduce it or fy"
+    rec.refuse(spacing <= 0, message, cover=(cover, SIZE))
     return spacing
 
 
 @worksheet(
-    *(BW, H, D, COVER, FY, CODE, STIRRUP),
+    BW,
+    H,
+    D,
+    COVER,
+    FY,
+    CODE,
+    STIRRUP,
     FC.but(help="Concrete strength or class, which Eurocode 2 needs").optional(),
     result=TEXT,
     category="Beams",
@@ -90,7 +103,8 @@ def BAR_WEB(rec: Record, b: Array, h: Array, d: Array, cover: Array, fy: Array, 
     TS 500 spreads them over the depth of a beam over 600 mm; ACI over the tension half of one over 900 mm (36 in),
     and Eurocode 2 of one of 1000 mm or more.
     """
-    return written(web_bars(rec, cage_of(rec, b, cover, stirrup), h, d, fc, fy))
+    cage = cage_of(rec, b, cover, stirrup)
+    return written(web_bars(rec, cage, h=h, d=d, fc=fc, fy=fy))
 
 
 @worksheet(*ACROSS, result=TABLE, category="Beams", example='BAR_XY(250, "6Ø20", 25, "TS500")')
@@ -99,8 +113,19 @@ def BAR_XY(rec: Record, b: Array, bars: Array, cover: Array, stirrup: Array, agg
 
     The bars of a layer are evenly spread, at the height of their centroid.
     """
-    cage, sets = cage_of(rec, b, cover, stirrup, aggregate), sets_of(bars)
+    cage = cage_of(rec, b, cover, stirrup, aggregate)
+    sets = sets_of(bars)
     layout = place(rec, cage, sets)
-    counts, half = layout.counts[:, 0].astype(int), (b - sets.diameter[0])[0] / 2 - cage.edge[0]
-    x = np.concatenate([np.linspace(-half, half, count) * (count > 1) for count in counts])
-    return [Column("x", x, SIZE), Column("y", np.repeat(layout.heights[:, 0], counts), SIZE)]
+    corner_x = (b - sets.largest) / 2 - cage.edge
+    # A table is of one beam, which is the first and only one in these arrays.
+    counts = layout.counts[:, 0].astype(int)
+    x = np.concatenate([_spread_across(count, corner_x[0]) for count in counts])
+    y = np.repeat(layout.heights[:, 0], counts)
+    return [Column("x", x, SIZE), Column("y", y, SIZE)]
+
+
+def _spread_across(count: int, corner_x: float) -> Array:
+    """Spread the bars of a layer evenly from −`corner_x` to `corner_x`. A lone bar lies in the middle."""
+    if count == 1:
+        return np.zeros(1)
+    return np.linspace(-corner_x, corner_x, count)

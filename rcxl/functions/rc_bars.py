@@ -7,13 +7,26 @@ from rcxl.core.arrays import Array
 from rcxl.core.quantities import MOMENT, SIZE, TEXT
 from rcxl.core.record import Record
 from rcxl.members.bars.layout import cage_of, effective_depth, sets_of
-from rcxl.members.beam import bar_design as bar_choice
 from rcxl.members.beam.arguments import AGGREGATE, BARS, BARS2, REDISTRIBUTION, M
+from rcxl.members.beam.bar_design import choose_bars, choose_both
 from rcxl.members.beam.bars import Beam, check_bars, outside_code, seismic_faults
 
 
 @worksheet(
-    *(M, BW, H, COVER, FC, FY, CODE, STIRRUP, BARS2, BF, HF, AGGREGATE, ANY_BAR, REDISTRIBUTION),
+    M,
+    BW,
+    H,
+    COVER,
+    FC,
+    FY,
+    CODE,
+    STIRRUP,
+    BARS2,
+    BF,
+    HF,
+    AGGREGATE,
+    ANY_BAR,
+    REDISTRIBUTION,
     result=TEXT,
     category="Beams",
     example='RC_BARS(140, 250, 500, 25, "C25", "S420", "TS500")',
@@ -40,12 +53,25 @@ def RC_BARS(
     and on many bars. Where tension bars alone will not do, give RC_BARS2 as bars2. Eurocode 2 tries only the
     sizes to which the cover gives their bond, unless bar is given.
     """
-    beam = Beam(cage_of(rec, b, cover, stirrup, aggregate), h, fc, fy, bf, hf, redistribution)
-    return written(bar_choice.choose_bars(rec, M, beam, bar, bars2))
+    cage = cage_of(rec, b, cover, stirrup, aggregate)
+    beam = Beam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf, redistributed=redistribution)
+    return written(choose_bars(rec, M, beam, bar, bars2))
 
 
 @worksheet(
-    *(M, BW, H, COVER, FC, FY, CODE, STIRRUP, BF, HF, AGGREGATE, ANY_BAR, REDISTRIBUTION),
+    M,
+    BW,
+    H,
+    COVER,
+    FC,
+    FY,
+    CODE,
+    STIRRUP,
+    BF,
+    HF,
+    AGGREGATE,
+    ANY_BAR,
+    REDISTRIBUTION,
     result=TEXT,
     category="Beams",
     example='RC_BARS2(290, 300, 500, 25, "C20", "S420", "TS500")',
@@ -66,12 +92,20 @@ def RC_BARS2(
     redistribution: Array,
 ) -> Array:
     """Compression bars that RC_BARS needs for a moment, or "none" where tension bars alone pass."""
-    beam = Beam(cage_of(rec, b, cover, stirrup, aggregate), h, fc, fy, bf, hf, redistribution)
-    return written(bar_choice.choose_both(rec, M, beam, bar)[1])
+    cage = cage_of(rec, b, cover, stirrup, aggregate)
+    beam = Beam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf, redistributed=redistribution)
+    _, bars2 = choose_both(rec, M, beam, bar)
+    return written(bars2)
 
 
 @worksheet(
-    *(BW, H, BARS, COVER, CODE, STIRRUP, AGGREGATE),
+    BW,
+    H,
+    BARS,
+    COVER,
+    CODE,
+    STIRRUP,
+    AGGREGATE,
     result=SIZE,
     category="Beams",
     example='RC_D(250, 500, "6Ø20", 25, "TS500")',
@@ -81,7 +115,9 @@ def RC_D(rec: Record, b: Array, h: Array, bars: Array, cover: Array, stirrup: Ar
 
     For compression bars, d2 is h less this depth.
     """
-    return effective_depth(rec, h, cage_of(rec, b, cover, stirrup, aggregate), sets_of(bars))[0]
+    cage = cage_of(rec, b, cover, stirrup, aggregate)
+    d, _ = effective_depth(rec, h, cage, sets_of(bars))
+    return d
 
 
 PLACED = (BW, H, BARS, COVER, FC, FY, CODE, STIRRUP, BARS2, BF, HF, AGGREGATE)
@@ -106,7 +142,8 @@ def RC_BARS_MR(
 
     It is lower than that where an inner layer of bars does not yield.
     """
-    beam = Beam(cage_of(rec, b, cover, stirrup, aggregate), h, fc, fy, bf, hf)
+    cage = cage_of(rec, b, cover, stirrup, aggregate)
+    beam = Beam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf)
     return check_bars(rec, beam, sets_of(bars), sets_of(bars2)).Mr
 
 
@@ -139,7 +176,9 @@ def RC_BARS_CHECK(
     The code's least sizes and its range of materials are checked too. Only ACI sets a widest spacing: under the
     other codes see RC_CRACK. BEAM_CHECK checks the whole beam, with its cover, shear, cracks and deflection.
     """
-    beam = Beam(cage_of(rec, b, cover, stirrup, aggregate), h, fc, fy, bf, hf, redistribution)
-    tension, compression = sets_of(bars), sets_of(bars2)
+    cage = cage_of(rec, b, cover, stirrup, aggregate)
+    beam = Beam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf, redistributed=redistribution)
+    tension = sets_of(bars)
+    compression = sets_of(bars2)
     faults = outside_code(rec, beam) | seismic_faults(rec.basis, tension, compression)
     return check_bars(rec, beam, tension, compression).verdict(M, **faults)

@@ -5,11 +5,20 @@ from rcxl.catalogue.function import worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import MOMENT
 from rcxl.core.record import Record
-from rcxl.members.beam import flexure
+from rcxl.members.beam.flexure import beam_shape, moment_resistance
 
 
 @worksheet(
-    *(BW, D, AS, FC, FY, CODE, AS2, D2, BF, HF),
+    BW,
+    D,
+    AS,
+    FC,
+    FY,
+    CODE,
+    AS2,
+    D2,
+    BF,
+    HF,
     result=MOMENT,
     category="Beams",
     example='RC_MR(250, 460, "3Ø18", "C25", "S420", "TS500")',
@@ -22,4 +31,5 @@ def RC_MR(
     The beam may be singly or doubly reinforced, flanged or over-reinforced. The code's limits on
     the amount of steel are not applied.
     """
-    return flexure.moment_resistance(rec, flexure.beam_shape(rec, b, d, bf, hf), d, As, fc, fy, As2, d2).Mr
+    tee = beam_shape(rec, b, d, bf, hf)
+    return moment_resistance(rec, tee, d=d, As=As, fc=fc, fy=fy, As2=As2, d2=d2).Mr

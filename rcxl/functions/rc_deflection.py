@@ -14,8 +14,7 @@ from rcxl.core.record import Record
 from rcxl.functions.rc_service import LOADING
 from rcxl.members.beam.arguments import CREEP, EC, RHO, SERVICE_M, SHRINKAGE, SUPPORT
 from rcxl.members.beam.flexure import beam_shape
-from rcxl.members.beam.service import cracked as service
-from rcxl.members.beam.service import curvature
+from rcxl.members.beam.service import cracked, curvature
 from rcxl.members.materials import modulus_or
 
 SPAN = length("L", "Span")
@@ -29,7 +28,8 @@ RHO2 = ratio("rho2", "Compression steel ratio As2/(b d) at mid-span, or at a can
     moment("Mcr", "Cracking moment (RC_MCR)", 1),
     IE.but("Ig", "Gross moment of inertia (RC_IG)"),
     IE.but("Icr", "Cracked moment of inertia (RC_ICR)"),
-    *(CODE, LOADING),
+    CODE,
+    LOADING,
     result=INERTIA,
     category="Beams",
     example='RC_IE(80, 36.5, 3.125E9, 1.0E9, "TS500")',
@@ -39,7 +39,7 @@ def RC_IE(rec: Record, M: Array, Mcr: Array, Ig: Array, Icr: Array, loading: Arr
 
     Under EC2 it is the inertia that gives the mean curvature. For creep and shrinkage there, see RC_CURVATURE.
     """
-    return service.effective_inertia(rec, M, Mcr, Ig, Icr, loading == "sustained")
+    return cracked.effective_inertia(rec, M=M, Mcr=Mcr, Ig=Ig, Icr=Icr, sustained=loading == "sustained")
 
 
 @worksheet(
@@ -58,8 +58,11 @@ def RC_IE_SPAN(rec: Record, Ie: Array, Ie1: Array, Ie2: Array) -> Array:
 
 @worksheet(
     SERVICE_M.but(help="Service moment at mid-span (sagging), or at a cantilever's root"),
-    *(SPAN, IE, FC, CODE),
-    Choice("load", "Pattern of load; uniform if left out", *service.LOADS).optional("uniform"),
+    SPAN,
+    IE,
+    FC,
+    CODE,
+    Choice("load", "Pattern of load; uniform if left out", *cracked.LOADS).optional("uniform"),
     moment("M1", "Hogging service moment at one end; its sign is ignored").optional(0),
     moment("M2", "Hogging service moment at the other end; its sign is ignored").optional(0),
     EC,
@@ -75,7 +78,9 @@ def RC_DEFLECTION(
     The three moments belong to one loading. A point load is at mid-span or at the tip; "cantilever"
     is uniformly loaded, and its root is taken not to rotate.
     """
-    return service.deflection(rec, M, L, Ie, modulus_or(rec, Ec, fc), load, abs(M1) + abs(M2))
+    Ec = modulus_or(rec, Ec, fc)
+    end_moments = abs(M1) + abs(M2)
+    return cracked.deflection(rec, M=M, L=L, Ie=Ie, Ec=Ec, load=load, ends=end_moments)
 
 
 @worksheet(
@@ -89,7 +94,9 @@ def RC_LAMBDA(rec: Record, rho2: Array, months: Array) -> Array:
 @worksheet(
     size("immediate", "Immediate deflection to be counted", -1e4, 1e4),
     size("sustained", "Immediate deflection under the sustained load", -1e4, 1e4),
-    *(CODE, RHO2, DURATION.optional(60)),
+    CODE,
+    RHO2,
+    DURATION.optional(60),
     result=SIZE,
     category="Beams",
     example='RC_LONGTERM(8, 5.5, "TS500", 0.002)',
@@ -100,7 +107,8 @@ def RC_LONGTERM(rec: Record, immediate: Array, sustained: Array, rho2: Array, mo
     For the total, which TS 500 limits, give the immediate deflection under all load. For the part that follows the
     fixing of partitions, which ACI limits, give that under the live load alone.
     """
-    value = immediate + rules.service(rec.basis).long_term_factor(rec, months, rho2) * sustained
+    factor = rules.service(rec.basis).long_term_factor(rec, months, rho2)
+    value = immediate + factor * sustained
     formula = "δi + λ δs; immediate, and under the sustained load"
     return rec.step("δt", "Long-term deflection", value, SIZE, formula, δi=immediate, δs=sustained)
 
@@ -124,7 +132,10 @@ def RC_DEFLECTION_LIMIT(rec: Record, L: Array, case: Array) -> Array:
 
 
 @worksheet(
-    *(SPAN, SUPPORT, FY, CODE),
+    SPAN,
+    SUPPORT,
+    FY,
+    CODE,
     Choice("member", "Member; a beam if left out", "beam", "slab", "two-way", "joist").optional("beam"),
     result=SIZE,
     category="Beams",
@@ -147,7 +158,9 @@ def RC_HMIN(rec: Record, L: Array, support: Array, fy: Array, member: Array) -> 
         "flat slab",
         aliases={"flat": "flat slab"},
     ),
-    *(FC, FY, CODE),
+    FC,
+    FY,
+    CODE,
     ratio("surplus", "Tension steel provided over that needed; 1 if left out", 1, 10).optional(1),
     RHO2.but(help="Compression steel that the design moment needs, over b d"),
     ratio("flange", "Flange width over web width; 1 if left out", 1, 100).optional(1),
@@ -174,16 +187,28 @@ def RC_SPAN_DEPTH(
     """Largest span over effective depth at which EC2 needs no calculation of deflection. Other codes have RC_HMIN."""
     fragile = partitions == "fragile"
     rec.refuse(fragile & np.isnan(L), "partitions = fragile needs the span L", code=UNREADABLE)
-    member = Proportions(L, support, fc, fy, rho, rho2, surplus, flange, fragile)
+    member = Proportions(
+        L=L, support=support, fc=fc, fy=fy, rho=rho, rho2=rho2, surplus=surplus, flange=flange, fragile=fragile
+    )
     return rules.service(rec.basis).span_depth(rec, member)
 
 
 @worksheet(
     SERVICE_M.but(help="Service moment, without its sign; for the long term the quasi-permanent one"),
-    *(BW, H, D, AS, FC, CODE),
+    BW,
+    H,
+    D,
+    AS,
+    FC,
+    CODE,
     CREEP.but(help="Creep coefficient φ (MAT_CREEP); 0 in the short term", required=True, low=0),
     SHRINKAGE.but(help="Shrinkage strain (MAT_SHRINKAGE), such as 0.0004; 0 in the short term", required=True, low=0),
-    *(AS2, D2, BF, HF, LOADING, EC),
+    AS2,
+    D2,
+    BF,
+    HF,
+    LOADING,
+    EC,
     result=CURVATURE,
     category="Beams",
     example='RC_CURVATURE(90, 300, 500, 450, "3Ø20", "C30/37", "EC2", 2.5, 0.0004)',
@@ -213,10 +238,17 @@ def RC_CURVATURE(
     code = rules.service(rec.basis)
     rec.refuse(d >= h, "d = {d} must be less than h = {h}", d=(d, SIZE), h=(h, SIZE))
     tee = beam_shape(rec, b, d, bf, hf)
-    section = curvature.ServiceSection(tee, h, d, As, As2, d2, fc, modulus_or(rec, Ec, fc))
-    Mcr = service.cracking_moment(rec, tee, h, fc, np.zeros(rec.rows, dtype=bool))
-    share = code.distribution(rec, M, Mcr, loading == "sustained")
-    service.stresses(rec.silent(), M, curvature.cracked_with(rec.silent(), section, creep), d, fc)
+    Ec = modulus_or(rec, Ec, fc)
+    section = curvature.ServiceSection(tee=tee, h=h, d=d, As=As, As2=As2, d2=d2, fc=fc, Ec=Ec)
+    Mcr = cracked.cracking_moment(rec, tee, h=h, fc=fc, hogging=np.zeros(rec.rows, dtype=bool))
+    cracked_share = code.distribution(rec, M, Mcr, loading == "sustained")
+
+    # The stresses are not wanted, only their refusal of a moment far past elastic behaviour.
+    quiet = rec.silent()
+    cracked.stresses(quiet, M, curvature.cracked_with(quiet, section, creep), d, fc)
+
     creep = curvature.creep_under(rec, section, M, creep)
-    by_load, by_shrinkage = curvature.mean_curvatures(rec, section, M, share, creep, shrinkage)
+    by_load, by_shrinkage = curvature.mean_curvatures(
+        rec, section, M=M, cracked_share=cracked_share, creep=creep, shrinkage=shrinkage
+    )
     return rec.step("1/r", "Mean curvature", by_load + by_shrinkage, CURVATURE, "κ | κ + κcs")

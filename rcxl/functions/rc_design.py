@@ -8,10 +8,10 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, RATIO, SIZE
 from rcxl.core.record import Record
-from rcxl.members.beam import limits as beam_limits
-from rcxl.members.beam import steel as beam_steel
 from rcxl.members.beam.arguments import REDISTRIBUTION, M
 from rcxl.members.beam.flexure import beam_shape
+from rcxl.members.beam.limits import check_compression_steel, least_steel, unit_section
+from rcxl.members.beam.steel import required_steel, steel_with
 from rcxl.members.materials import stress_block
 from rcxl.sections.beam import BeamSection
 
@@ -29,7 +29,8 @@ DESIGN = (
 )
 
 
-def _within(rec: Record, d: Array, h: Array) -> None:
+def _refuse_steel_outside(rec: Record, d: Array, h: Array) -> None:
+    """Refuse an effective depth that is not less than the overall depth."""
     rec.refuse(d >= h, "d = {d} must be less than h = {h}", d=(d, SIZE), h=(h, SIZE))
 
 
@@ -53,7 +54,8 @@ def RC_AS(
     reinforced up to RC_RHOMAX, and a larger moment is an error. In a tee these limits bound the depth
     of the neutral axis, and redistribution lowers them. The lever arm is not capped at 0.95 d.
     """
-    return beam_steel.required_steel(rec, M, beam_shape(rec, b, d, bf, hf), d, fc, fy, d2, redistribution).As
+    tee = beam_shape(rec, b, d, bf, hf)
+    return required_steel(rec, M, tee, d=d, fc=fc, fy=fy, d2=d2, redistributed=redistribution).As
 
 
 @worksheet(*DESIGN, result=AREA, category="Beams", example='RC_AS2(220, 250, 460, "C25", "S420", "TS500", 40)')
@@ -70,11 +72,22 @@ def RC_AS2(
     redistribution: Array,
 ) -> Array:
     """Compression steel that goes with RC_AS; 0 where none is needed."""
-    return beam_steel.required_steel(rec, M, beam_shape(rec, b, d, bf, hf), d, fc, fy, d2, redistribution).As2
+    tee = beam_shape(rec, b, d, bf, hf)
+    return required_steel(rec, M, tee, d=d, fc=fc, fy=fy, d2=d2, redistributed=redistribution).As2
 
 
 @worksheet(
-    *(M, BW, D, AS2.but(required=True), D2.but(required=True), FC, FY, CODE, BF, HF, REDISTRIBUTION),
+    M,
+    BW,
+    D,
+    AS2.but(required=True),
+    D2.but(required=True),
+    FC,
+    FY,
+    CODE,
+    BF,
+    HF,
+    REDISTRIBUTION,
     result=AREA,
     category="Beams",
     example='RC_AS_WITH(220, 250, 460, "2Ø16", 40, "C25", "S420", "TS500")',
@@ -93,11 +106,18 @@ def RC_AS_WITH(
     redistribution: Array,
 ) -> Array:
     """Tension steel that a moment needs where the compression steel is given, whether or not that steel yields."""
-    return beam_steel.steel_with(rec, M, beam_shape(rec, b, d, bf, hf), d, fc, fy, As2, d2, redistribution)
+    tee = beam_shape(rec, b, d, bf, hf)
+    return steel_with(rec, M, tee, d=d, fc=fc, fy=fy, As2=As2, d2=d2, redistributed=redistribution)
 
 
 @worksheet(
-    *(BW, D, FC, FY, CODE, BF.but(help="Width of a flange that is in tension"), HF),
+    BW,
+    D,
+    FC,
+    FY,
+    CODE,
+    BF.but(help="Width of a flange that is in tension"),
+    HF,
     H.but(help="Overall depth, with a flange; d if left out").optional(),
     length("L", "Span of a continuous beam, by which Eurocode 2 narrows the flange at a support").optional(),
     result=AREA,
@@ -112,13 +132,23 @@ def RC_ASMIN(rec: Record, b: Array, d: Array, fc: Array, fy: Array, bf: Array, h
     statically determinate beam: leave the flange out of others.
     """
     tee = beam_shape(rec, b, d, bf, hf)
-    _within(rec, d, h)
-    width = rules.flexure(rec.basis).least_steel_width(rec, tee, np.fmax(h, d), L, np.ones(len(b), dtype=bool))
-    return beam_limits.least_steel(rec, width, d, fc, fy)
+    _refuse_steel_outside(rec, d, h)
+    determinate = np.ones(len(b), dtype=bool)
+    width = rules.flexure(rec.basis).least_steel_width(rec, tee, np.fmax(h, d), L, determinate)
+    return least_steel(rec, width, d, fc, fy)
 
 
 @worksheet(
-    *(BW, D, FC, FY, CODE, AS2, D2, BF, HF, REDISTRIBUTION),
+    BW,
+    D,
+    FC,
+    FY,
+    CODE,
+    AS2,
+    D2,
+    BF,
+    HF,
+    REDISTRIBUTION,
     H.but(help="Overall depth, for Eurocode 2's 0.04 Ac; d if left out").optional(),
     result=AREA,
     category="Beams",
@@ -143,17 +173,18 @@ def RC_ASMAX(
     and is at most 0.04 Ac.
     """
     tee = beam_shape(rec, b, d, bf, hf)
-    beam_limits.check_compression_steel(rec, d, As2, d2)
-    _within(rec, d, h)
-    return rules.flexure(rec.basis).most_steel(
-        rec, BeamSection(tee, d, stress_block(rec, fc, fy), As2, d2, h, redistribution)
-    )
+    check_compression_steel(rec, d, As2, d2)
+    _refuse_steel_outside(rec, d, h)
+    code = rules.flexure(rec.basis)
+    block = stress_block(rec, fc, fy)
+    section = BeamSection(tee=tee, d=d, block=block, As2=As2, d2=d2, h=h, redistributed=redistribution)
+    return code.most_steel(rec, section)
 
 
 @worksheet(FC, FY, CODE, result=RATIO, category="Beams", example='RC_RHOB("C25", "S420", "TS500")')
 def RC_RHOB(rec: Record, fc: Array, fy: Array) -> Array:
     """Balanced steel ratio of a rectangle: the steel yields just as the concrete crushes."""
-    return rules.flexure(rec.basis).balanced_ratio(rec, beam_limits.unit_section(rec, fc, fy))
+    return rules.flexure(rec.basis).balanced_ratio(rec, unit_section(rec, fc, fy))
 
 
 @worksheet(FC, FY, CODE, result=RATIO, category="Beams", example='RC_RHOMAX("C25", "S420", "TS500")')
@@ -163,7 +194,7 @@ def RC_RHOMAX(rec: Record, fc: Array, fy: Array) -> Array:
     TS 500: 0.85 ρb, at most 0.02. ACI 318-02 and -14: a net tensile strain of 0.004. ACI 318-19: tension-controlled.
     Eurocode 2: xu/d = 0.448, or 0.6 in the UK, up to C50.
     """
-    return rules.flexure(rec.basis).most_ratio(rec, beam_limits.unit_section(rec, fc, fy))
+    return rules.flexure(rec.basis).most_ratio(rec, unit_section(rec, fc, fy))
 
 
 @worksheet(FC, FY, CODE, result=RATIO, category="Beams", example='RC_RHOL("C25", "S420", "TS500")')
@@ -172,4 +203,4 @@ def RC_RHOL(rec: Record, fc: Array, fy: Array) -> Array:
 
     It is 0.235 fcd/fyd (TS 500), the tension-controlled limit (ACI), or that at the deepest neutral axis (Eurocode 2).
     """
-    return rules.flexure(rec.basis).limit_ratio(rec, beam_limits.unit_section(rec, fc, fy))
+    return rules.flexure(rec.basis).limit_ratio(rec, unit_section(rec, fc, fy))

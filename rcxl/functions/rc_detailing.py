@@ -42,7 +42,11 @@ CENTRE_V = V.but(help="Design shear at the support's centre line; its sign is ig
 
 
 @worksheet(
-    *(BW, HF.but(required=True), length("ln", "Clear span"), SUPPORT, CODE),
+    BW,
+    HF.but(required=True),
+    length("ln", "Clear span"),
+    SUPPORT,
+    CODE,
     FLANGE,
     size("clear", "Clear distance to the next web; no limit if left out", 100).optional(),
     result=SIZE,
@@ -55,12 +59,15 @@ def RC_BF(rec: Record, b: Array, hf: Array, ln: Array, support: Array, flange: A
     Eurocode 2 goes by the effective span, which may be given as ln. Its width is that in the span, not at a support.
     """
     sides = np.where(flange == "T", 2, 1)
-    value = rules.detailing(rec.basis).flange_width(rec, b, hf, ln, support, sides, clear)
+    value = rules.detailing(rec.basis).flange_width(rec, b=b, hf=hf, ln=ln, support=support, sides=sides, clear=clear)
     return rec.step("bf", "Effective flange width", value, SIZE, "b + 2 bo | b + bo", b=b)
 
 
 @worksheet(
-    *(moment("M", "Hogging moment at the support's centre line, with either sign"), CENTRE_V, WIDTH, UNITS),
+    moment("M", "Hogging moment at the support's centre line, with either sign"),
+    CENTRE_V,
+    WIDTH,
+    UNITS,
     result=MOMENT,
     category="Beams",
     example="RC_MFACE(168, 170, 400)",
@@ -70,14 +77,18 @@ def RC_MFACE(rec: Record, M: Array, V: Array, a: Array) -> Array:
 
     A sagging moment at a support is not reduced in this way.
     """
-    _check_width(rec, a)
+    _refuse_narrow_support(rec, a)
     drop = rec.step("ΔM", "Reduction", abs(V) * a / 3, MOMENT, "|V| a/3", V=V, a=a)
+    at_face = np.sign(M) * np.maximum(abs(M) - drop, 0)
     formula = "M − ΔM ≥ 0; as M ≥ 0 | M + ΔM ≤ 0; as M < 0"
-    return rec.step("Mf", "Moment at the face", np.sign(M) * np.maximum(abs(M) - drop, 0), MOMENT, formula, M=M)
+    return rec.step("Mf", "Moment at the face", at_face, MOMENT, formula, M=M)
 
 
 @worksheet(
-    *(CENTRE_V, Number("w", "Design load along the beam", LINE_LOAD, 0, 1e6), WIDTH, UNITS),
+    CENTRE_V,
+    Number("w", "Design load along the beam", LINE_LOAD, 0, 1e6),
+    WIDTH,
+    UNITS,
     D.but(help="Effective depth, for the critical section at d from the face; the face itself if left out").optional(),
     result=FORCE,
     category="Shear",
@@ -89,7 +100,7 @@ def RC_VFACE(rec: Record, V: Array, w: Array, a: Array, d: Array) -> Array:
     Give d only where the support presses on the beam from below, as a column does, and no point
     load lies within d. A beam carried by a girder is designed at the face.
     """
-    _check_width(rec, a)
+    _refuse_narrow_support(rec, a)
     x = rec.step("x", "Distance from the centre line", a / 2 + np.nan_to_num(d), SIZE, "a/2 + d | a/2", a=a, d=d)
     rec.refuse(
         w * x > abs(V),
@@ -100,7 +111,8 @@ def RC_VFACE(rec: Record, V: Array, w: Array, a: Array, d: Array) -> Array:
     return rec.step("Vd", "Design shear", abs(V) - w * x, FORCE, "|V| − w x", V=V, w=(w, LINE_LOAD))
 
 
-def _check_width(rec: Record, a: Array) -> None:
+def _refuse_narrow_support(rec: Record, a: Array) -> None:
+    """Refuse a support so narrow that its width must have been given in the unit of a span."""
     rec.refuse((a > 0) & (a < 25), "a = {a} is too narrow for a support: it is a section size, not a span", a=(a, SIZE))
 
 
@@ -126,7 +138,9 @@ def RC_COVER(rec: Record, exposure: Array, bar: Array, fc: Array, cmin_dur: Arra
 
 
 @worksheet(
-    *(AS.but(help="Bottom steel in the span, as an area or bars"), SUPPORT, CODE),
+    AS.but(help="Bottom steel in the span, as an area or bars"),
+    SUPPORT,
+    CODE,
     Choice("seismic", "TS 500: hazard of a seismic frame, high in design classes 1 and 2", "high", "low").optional(),
     steel_area("top", "Top steel at the support; needed with seismic", 1).optional(),
     result=AREA,
@@ -142,24 +156,28 @@ def RC_ASSUPPORT(rec: Record, As: Array, support: Array, seismic: Array, top: Ar
     """
     rec.refuse(support == "cantilever", "a cantilever has no span steel to run into a support")
     share = rules.detailing(rec.basis).continued_share(rec, support)
-    least, shaken = (
-        rec.step("As,sup", "Steel into the support", share * As, AREA, "share × As", share=share, As=As),
-        ~missing(seismic),
-    )
-    if code := rules.seismic_beams.find(rec.basis):
+    least = rec.step("As,sup", "Steel into the support", share * As, AREA, "share × As", share=share, As=As)
+
+    # A seismic code goes by the top steel alone, in the rows that do not give the hazard for TS 500's own rule.
+    has_hazard = ~missing(seismic)
+    seismic_code = rules.seismic_beams.find(rec.basis)
+    if seismic_code:
         rec.note(np.isnan(top), "In a seismic frame the bottom steel is also a share of the top steel: give top")
-        least = np.where(shaken, least, np.fmax(least, code.bottom_steel(rec, np.where(shaken, np.nan, top))))
-    rec.refuse(
-        ~shaken & (top > 0) & (code is None), "top counts only in a seismic frame: give seismic too", code=UNREADABLE
-    )
-    if not shaken.any():
+        by_seismic_code = seismic_code.bottom_steel(rec, np.where(has_hazard, np.nan, top))
+        least = np.where(has_hazard, least, np.fmax(least, by_seismic_code))
+    else:
+        rec.refuse(~has_hazard & (top > 0), "top counts only in a seismic frame: give seismic too", code=UNREADABLE)
+    if not has_hazard.any():
         return least
-    with rec.needed_in(shaken):
-        least = np.where(shaken, rules.seismic(rec.basis).bottom_steel(rec, least, As, top, seismic == "high"), least)
-    rec.refuse(shaken & np.isnan(top), "seismic is given without the top steel", code=UNREADABLE)
-    if code:
+
+    with rec.needed_in(has_hazard):
+        by_hazard = rules.seismic(rec.basis).bottom_steel(rec, least, As, top, seismic == "high")
+        least = np.where(has_hazard, by_hazard, least)
+    rec.refuse(has_hazard & np.isnan(top), "seismic is given without the top steel", code=UNREADABLE)
+    if seismic_code:
+        share_of_top, _ = seismic_code.bottom_shares(rec.basis)
         message = 'seismic is "low", but sds= means design class 1 or 2: leave seismic out'
-        rec.refuse(shaken & exceeds(code.bottom_shares(rec.basis)[0] * top, least), message)
+        rec.refuse(has_hazard & exceeds(share_of_top * top, least), message)
     return least
 
 
@@ -172,7 +190,14 @@ def RC_ASWEB(rec: Record, b: Array, h: Array, d: Array) -> Array:
 
 @worksheet(
     V.but(help="Design shear: the change in moment over a length, divided by that length; its sign is ignored"),
-    *(BW, D, BF.but(required=True), HF.but(required=True), FC, FY, CODE, FLANGE),
+    BW,
+    D,
+    BF.but(required=True),
+    HF.but(required=True),
+    FC,
+    FY,
+    CODE,
+    FLANGE,
     result=STRIP_AREA,
     category="Shear",
     example='RC_ASFLANGE(400, 300, 550, 1500, 150, "C30", 500, "EC2")',
@@ -185,15 +210,28 @@ def RC_ASFLANGE(
     V may be the mean over half the distance from zero moment to its peak. The result is 0 where the slab's steel for
     bending is enough. Otherwise provide the larger of this, and half of this plus the slab's steel for bending.
     """
-    tee, sides = beam_shape(rec, b, d, bf, hf), np.where(flange == "T", 2, 1)
-    stress, most, steel = rules.detailing(rec.basis).flange_shear(rec, abs(V), tee, d, sides, fc, fy)
-    message = "V = {V} puts {stress} on the flange, which crushes at {most}: enlarge hf, d or fc"
-    rec.refuse(exceeds(stress, most), message, V=(V, FORCE), stress=(stress, STRESS), most=(most, STRESS))
-    return steel
+    tee = beam_shape(rec, b, d, bf, hf)
+    sides = np.where(flange == "T", 2, 1)
+    junction = rules.detailing(rec.basis).flange_shear(rec, V=abs(V), tee=tee, d=d, sides=sides, fc=fc, fy=fy)
+    rec.refuse(
+        exceeds(junction.stress, junction.most),
+        "V = {V} puts {stress} on the flange, which crushes at {most}: enlarge hf, d or fc",
+        V=(V, FORCE),
+        stress=(junction.stress, STRESS),
+        most=(junction.most, STRESS),
+    )
+    return junction.steel
 
 
 @worksheet(
-    *(BW, D, AS, FC, FY, CODE, AS2, D2),
+    BW,
+    D,
+    AS,
+    FC,
+    FY,
+    CODE,
+    AS2,
+    D2,
     result=RATIO,
     category="Beams",
     example='RC_REDISTRIBUTION(300, 460, "4Ø16", "C25", "S420", "TS500")',
@@ -203,7 +241,7 @@ def RC_REDISTRIBUTION(rec: Record, b: Array, d: Array, As: Array, fc: Array, fy:
 
     Under Eurocode 2 it is 1 − δ, up to 0.3 with steel of class B or C; with class A use no more than 0.2.
     """
-    tee = Tee(b, b, 0 * b)
-    flexure = moment_resistance(rec, tee, d, As, fc, fy, As2, d2)
-    section = BeamSection(tee, d, flexure.block, As2, d2)
+    tee = Tee(b=b, bf=b, hf=np.zeros_like(b))
+    flexure = moment_resistance(rec, tee, d=d, As=As, fc=fc, fy=fy, As2=As2, d2=d2)
+    section = BeamSection(tee=tee, d=d, block=flexure.block, As2=As2, d2=d2)
     return rules.flexure(rec.basis).redistribution(rec, section, As, flexure.state.c)

@@ -16,7 +16,8 @@ BEAM = (BW, D, AS, FC, FY, CODE, AS2, D2, BF, HF)
 _EXAMPLE = '(250, 460, "3Ø18", "C25", "S420", "TS500")'
 
 
-def _mode(rec: Record, flexure: Flexure) -> Array:
+def _failure_mode(rec: Record, flexure: Flexure) -> Array:
+    """Name the way in which a beam at its resistance fails, in the code's words."""
     return rules.flexure(rec.basis).failure_mode(rec, flexure.eps_t, flexure.block)
 
 
@@ -28,8 +29,10 @@ def RC_FLEXURE(
 
     Strain and stress of the compression steel are positive in compression, and blank where there is none.
     """
-    flexure = moment_resistance(rec, beam_shape(rec, b, d, bf, hf), d, As, fc, fy, As2, d2)
-    state, doubly = flexure.state, As2.any()
+    tee = beam_shape(rec, b, d, bf, hf)
+    flexure = moment_resistance(rec, tee, d=d, As=As, fc=fc, fy=fy, As2=As2, d2=d2)
+    state = flexure.state
+    doubly = As2.any()
     return [
         Column("c", state.c, SIZE),
         Column("a", state.a, SIZE),
@@ -40,7 +43,7 @@ def RC_FLEXURE(
         Column("Mn", state.moment, MOMENT),
         Column("φ", flexure.phi),
         Column("Mr", flexure.Mr, MOMENT),
-        Column("mode", _mode(rec, flexure), TEXT),
+        Column("mode", _failure_mode(rec, flexure), TEXT),
     ]
 
 
@@ -49,7 +52,8 @@ def RC_AXIS(
     rec: Record, b: Array, d: Array, As: Array, fc: Array, fy: Array, As2: Array, d2: Array, bf: Array, hf: Array
 ) -> Array:
     """Neutral-axis depth c of a beam at its moment resistance."""
-    return moment_resistance(rec, beam_shape(rec, b, d, bf, hf), d, As, fc, fy, As2, d2).state.c
+    tee = beam_shape(rec, b, d, bf, hf)
+    return moment_resistance(rec, tee, d=d, As=As, fc=fc, fy=fy, As2=As2, d2=d2).state.c
 
 
 @worksheet(*BEAM, result=RATIO, category="Beams", example=f"RC_EPST{_EXAMPLE}")
@@ -57,7 +61,8 @@ def RC_EPST(
     rec: Record, b: Array, d: Array, As: Array, fc: Array, fy: Array, As2: Array, d2: Array, bf: Array, hf: Array
 ) -> Array:
     """Net tensile strain εt of the steel at depth d, in a beam at its moment resistance."""
-    return moment_resistance(rec, beam_shape(rec, b, d, bf, hf), d, As, fc, fy, As2, d2).eps_t
+    tee = beam_shape(rec, b, d, bf, hf)
+    return moment_resistance(rec, tee, d=d, As=As, fc=fc, fy=fy, As2=As2, d2=d2).eps_t
 
 
 @worksheet(*BEAM, result=TEXT, category="Beams", example=f"RC_MODE{_EXAMPLE}")
@@ -67,18 +72,25 @@ def RC_MODE(
     """Failure mode in bending: under-reinforced, balanced or over-reinforced (TS 500, Eurocode 2);
     tension-controlled, transition or compression-controlled (ACI).
     """
-    return _mode(rec, moment_resistance(rec, beam_shape(rec, b, d, bf, hf), d, As, fc, fy, As2, d2))
+    tee = beam_shape(rec, b, d, bf, hf)
+    flexure = moment_resistance(rec, tee, d=d, As=As, fc=fc, fy=fy, As2=As2, d2=d2)
+    return _failure_mode(rec, flexure)
 
 
 @worksheet(BW, D, FC, CODE, AXIAL, AG, result=FORCE, category="Shear", example='RC_VCR(300, 460, "C25", "TS500")')
 def RC_VCR(rec: Record, b: Array, d: Array, fc: Array, N: Array, Ag: Array) -> Array:
     """Diagonal cracking strength Vcr of TS 500."""
-    return rules.shear(rec.basis).cracking_shear(rec, web_of(rec, b, d, fc, N, Ag))
+    return rules.shear(rec.basis).cracking_shear(rec, web_of(rec, b=b, d=d, fc=fc, N=N, Ag=Ag))
 
 
 @worksheet(
-    *(V.but(help="Shear at the section; its sign is ignored"), moment("M", "Moment there; its sign is ignored")),
-    *(BW, D, AS, FC, UNITS),
+    V.but(help="Shear at the section; its sign is ignored"),
+    moment("M", "Moment there; its sign is ignored"),
+    BW,
+    D,
+    AS,
+    FC,
+    UNITS,
     result=FORCE,
     category="Shear",
     example='RC_VIEST(100, 150, 300, 460, "4Ø18", "C25")',
@@ -92,7 +104,9 @@ def RC_VIEST(rec: Record, V: Array, M: Array, b: Array, d: Array, As: Array, fc:
 
 
 @worksheet(
-    *(length("av", "Shear span: from the support to a point load, or M/V", 10), D, UNITS),
+    length("av", "Shear span: from the support to a point load, or M/V", 10),
+    D,
+    UNITS,
     result=TEXT,
     category="Shear",
     example="RC_SHEAR_MODE(1.8, 460)",
@@ -103,4 +117,5 @@ def RC_SHEAR_MODE(rec: Record, av: Array, d: Array) -> Array:
     """
     slenderness = rec.step("av/d", "Shear span ratio", av / d, RATIO, "av/d", av=av, d=d)
     modes = objects(["tied arch", "shear compression", "diagonal tension", "flexure"])
-    return modes[sum(exceeds(slenderness, limit) * 1 for limit in (1.5, 3, 7))]
+    limits_passed = np.count_nonzero([exceeds(slenderness, limit) for limit in (1.5, 3, 7)], axis=0)
+    return modes[limits_passed]

@@ -9,14 +9,14 @@ from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.codes.cracks import CrackMethod, TensionZone
 from rcxl.codes.exposure import CLASSES
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, or_else
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import INERTIA, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 from rcxl.members.bars.layout import cage_of, effective_depth, place, sets_of, show_layout
 from rcxl.members.beam.arguments import AGGREGATE, BARS, SERVICE_M, SURFACE
 from rcxl.members.beam.flexure import beam_shape
-from rcxl.members.beam.service import cracked as service
+from rcxl.members.beam.service import cracked
 from rcxl.sections.layered import Tee
 
 MODULAR = ratio("n", "Modular ratio; Es/Ec if left out", 2, 60).optional()
@@ -27,6 +27,7 @@ CRACKED = (BW, D, AS, FC, CODE, AS2, D2, BF, HF, MODULAR)
 
 
 def _gross_shape(rec: Record, b: Array, h: Array, bf: Array, hf: Array) -> Tee:
+    """Return the rectangle or tee of overall depth `h`, and refuse a flange that is as deep as that."""
     rec.refuse(hf >= h, "hf = {hf} must be less than h = {h}", hf=(hf, SIZE), h=(h, SIZE))
     return beam_shape(rec, b, h, bf, hf)
 
@@ -34,17 +35,24 @@ def _gross_shape(rec: Record, b: Array, h: Array, bf: Array, hf: Array) -> Tee:
 @worksheet(FC, CODE, result=RATIO, category="Beams", example='RC_MODULAR(4000, "ACI318-19 US")')
 def RC_MODULAR(rec: Record, fc: Array) -> Array:
     """Modular ratio n = Es/Ec, unrounded."""
-    return service.modular_ratio(rec, fc)
+    return cracked.modular_ratio(rec, fc)
 
 
 @worksheet(BW, H, UNITS, BF, HF, result=INERTIA, category="Beams", example='RC_IG(300, 500, "SI", 1000, 120)')
 def RC_IG(rec: Record, b: Array, h: Array, bf: Array, hf: Array) -> Array:
     """Moment of inertia of a gross rectangle or tee about its centroid, steel ignored."""
-    return service.gross_inertia(rec, _gross_shape(rec, b, h, bf, hf), h)[1]
+    tee = _gross_shape(rec, b, h, bf, hf)
+    _, Ig = cracked.gross_inertia(rec, tee, h)
+    return Ig
 
 
 @worksheet(
-    *(BW, H, FC, CODE, BF, HF),
+    BW,
+    H,
+    FC,
+    CODE,
+    BF,
+    HF,
     Choice("bending", "Hogging puts the flange in tension; sagging if left out", "sagging", "hogging").optional(),
     LIGHTWEIGHT,
     result=MOMENT,
@@ -55,7 +63,8 @@ def RC_MCR(
     rec: Record, b: Array, h: Array, fc: Array, bf: Array, hf: Array, bending: Array, lightweight: Array
 ) -> Array:
     """Cracking moment of a gross rectangle or tee."""
-    return service.cracking_moment(rec, _gross_shape(rec, b, h, bf, hf), h, fc, bending == "hogging", lightweight)
+    tee = _gross_shape(rec, b, h, bf, hf)
+    return cracked.cracking_moment(rec, tee, h=h, fc=fc, hogging=bending == "hogging", lightweight=lightweight)
 
 
 @worksheet(*CRACKED, result=SIZE, category="Beams", example='RC_XCR(300, 460, "4Ø18", "C25", "TS500")')
@@ -63,7 +72,8 @@ def RC_XCR(
     rec: Record, b: Array, d: Array, As: Array, fc: Array, As2: Array, d2: Array, bf: Array, hf: Array, n: Array
 ) -> Array:
     """Neutral-axis depth of a cracked, elastic rectangle or tee, by the transformed section."""
-    return service.cracked_section(rec, beam_shape(rec, b, d, bf, hf), d, As, fc, As2, d2, n).x
+    tee = beam_shape(rec, b, d, bf, hf)
+    return cracked.cracked_section(rec, tee, d=d, As=As, fc=fc, As2=As2, d2=d2, n=n).x
 
 
 @worksheet(*CRACKED, result=INERTIA, category="Beams", example='RC_ICR(300, 460, "4Ø18", "C25", "TS500")')
@@ -74,7 +84,8 @@ def RC_ICR(
 
     Compression steel counts n − 1 times where code is net (ACI, EC2), and n times where it is gross (TS 500).
     """
-    return service.cracked_section(rec, beam_shape(rec, b, d, bf, hf), d, As, fc, As2, d2, n).Icr
+    tee = beam_shape(rec, b, d, bf, hf)
+    return cracked.cracked_section(rec, tee, d=d, As=As, fc=fc, As2=As2, d2=d2, n=n).Icr
 
 
 @worksheet(SERVICE_M, *CRACKED, result=STRESS, category="Beams", example='RC_SIGMAC(80, 300, 460, "4Ø18", 25, "TS500")')
@@ -92,8 +103,10 @@ def RC_SIGMAC(
     n: Array,
 ) -> Array:
     """Stress of the extreme concrete fibre under a service moment, in the cracked, elastic section."""
-    section = service.cracked_section(rec, beam_shape(rec, b, d, bf, hf), d, As, fc, As2, d2, n)
-    return service.stresses(rec, M, section, d, fc)[0]
+    tee = beam_shape(rec, b, d, bf, hf)
+    section = cracked.cracked_section(rec, tee, d=d, As=As, fc=fc, As2=As2, d2=d2, n=n)
+    concrete_stress, _ = cracked.stresses(rec, M, section, d, fc)
+    return concrete_stress
 
 
 @worksheet(SERVICE_M, *CRACKED, result=STRESS, category="Beams", example='RC_SIGMAS(80, 300, 460, "4Ø18", 25, "TS500")')
@@ -111,13 +124,20 @@ def RC_SIGMAS(
     n: Array,
 ) -> Array:
     """Stress of the tension steel under a service moment, in the cracked, elastic section. It holds only below fy."""
-    section = service.cracked_section(rec, beam_shape(rec, b, d, bf, hf), d, As, fc, As2, d2, n)
-    return service.stresses(rec, M, section, d, fc)[1]
+    tee = beam_shape(rec, b, d, bf, hf)
+    section = cracked.cracked_section(rec, tee, d=d, As=As, fc=fc, As2=As2, d2=d2, n=n)
+    _, steel_stress = cracked.stresses(rec, M, section, d, fc)
+    return steel_stress
 
 
 @worksheet(
     Number("stress", "Service stress of the steel: RC_SIGMAS, or 0.7 fyd (TS 500)", STRESS, 0, 700, usual=(100, 350)),
-    *(BW, BARS, COVER, CODE, STIRRUP, AGGREGATE),
+    BW,
+    BARS,
+    COVER,
+    CODE,
+    STIRRUP,
+    AGGREGATE,
     SURFACE.but(help="Surface of the bars; ribbed if left out"),
     H.but(help="EC2: overall depth").optional(),
     FC.but(help='EC2: concrete cylinder strength, or a class such as "C30/37"').optional(),
@@ -147,20 +167,27 @@ def RC_CRACK(
 
     EC2 needs h and fc, and limits the width under the quasi-permanent load.
     """
-    code, sets = rules.service(rec.basis), sets_of(bars)
+    code = rules.service(rec.basis)
+    sets = sets_of(bars)
     cage = cage_of(rec, b, cover, stirrup, aggregate)
     layout = place(rec, cage, sets)
     show_layout(rec, cage, layout)
     if code.CRACK_METHOD is CrackMethod.MEAN_STRAIN:
-        rec.refuse(np.isnan(h + fc), f"the crack width of {rec.basis.title} needs h and fc", code=UNREADABLE)
-        d = rec.step(
-            "d", "Effective depth", effective_depth(rec.silent(), h, cage, sets)[0], SIZE, "from the layout of the bars"
-        )
+        rec.refuse(np.isnan(h) | np.isnan(fc), f"the crack width of {rec.basis.title} needs h and fc", code=UNREADABLE)
+        d, _ = effective_depth(rec.silent(), h, cage, sets)
+        rec.step("d", "Effective depth", d, SIZE, "from the layout of the bars")
         rec.refuse(x >= d, "x = {x} must be less than d = {d}", x=(x, SIZE), d=(d, SIZE))
-        n = service.modular_ratio(rec, fc, n)
+        n = cracked.modular_ratio(rec, fc, n)
         if np.isnan(x).any():
-            own = service.cracked_section(rec, Tee(b, b, 0 * b), d, layout.As, fc, 0 * d, np.nan * d, n).x
-            x = np.where(np.isnan(x), own, x)
+            rectangle = Tee(b=b, bf=b, hf=np.zeros_like(b))
+            section = cracked.cracked_section(
+                rec, rectangle, d=d, As=layout.As, fc=fc, As2=np.zeros_like(d), d2=np.full_like(d, np.nan), n=n
+            )
+            x = or_else(x, section.x)
+
+    # Bars of mixed sizes count as so many of the largest, and have an equivalent diameter.
+    area_of_largest = sets.area[0]
+    equivalent_diameter = (sets.number * sets.diameter**2).sum(0) / (sets.number * sets.diameter).sum(0)
     zone = TensionZone(
         b=b,
         h=h,
@@ -168,12 +195,12 @@ def RC_CRACK(
         fc=fc,
         n=n,
         As=layout.As,
-        number=layout.As / sets.area[0],
-        diameter=(sets.number * sets.diameter**2).sum(0) / (sets.number * sets.diameter).sum(0),
+        number=layout.As / area_of_largest,
+        diameter=equivalent_diameter,
         spacing=layout.spacing,
         centroid=layout.centroid,
         outer=layout.heights[0],
-        cover=cage.cover + cage.stirrup,
+        cover=cage.edge,
         plain=surface == "plain",
         sustained=loading == "sustained",
     )
@@ -184,7 +211,11 @@ def RC_CRACK(
     Choice(
         "exposure",
         "Surroundings, or under EC2 an exposure class",
-        *("interior", "humid interior", "exterior", "humid exterior", "aggressive"),
+        "interior",
+        "humid interior",
+        "exterior",
+        "humid exterior",
+        "aggressive",
         *CLASSES,
     ),
     CODE,

@@ -35,7 +35,10 @@ def RC_RN(rec: Record, rho: Array, fc: Array, fy: Array) -> Array:
 
 
 @worksheet(
-    *(Number("Rn", "Coefficient of resistance Mn/(b d²), without φ", STRESS, 0, 100, usual=(0.5, 10)), FC, FY, CODE),
+    Number("Rn", "Coefficient of resistance Mn/(b d²), without φ", STRESS, 0, 100, usual=(0.5, 10)),
+    FC,
+    FY,
+    CODE,
     result=RATIO,
     category="Beams",
     example='RC_RHO(547, 4000, 60000, "ACI318-19 US")',
@@ -56,7 +59,11 @@ def RC_LEVER(rec: Record, d: Array, hf: Array) -> Array:
 
 
 @worksheet(
-    *(M, BW, FC, FY, CODE),
+    M,
+    BW,
+    FC,
+    FY,
+    CODE,
     RHO.but(help="Steel ratio to aim for, as a fraction; RC_RHOL, up to RC_RHOMAX, if left out").optional(),
     result=SIZE,
     category="Beams",
@@ -67,9 +74,8 @@ def RC_D_BENDING(rec: Record, M: Array, b: Array, fc: Array, fy: Array, rho: Arr
 
     The overall depth is about 1.1 times this.
     """
-    return rec.step(
-        "d", "Effective depth", np.sqrt(sizing.coefficients(rec, rho, fc, fy).K * M / b), SIZE, "√(K M/b)", M=M, b=b
-    )
+    K = sizing.coefficients(rec, rho, fc, fy).K
+    return rec.step("d", "Effective depth", np.sqrt(K * M / b), SIZE, "√(K M/b)", M=M, b=b)
 
 
 @worksheet(V, BW, FC, CODE, result=SIZE, category="Shear", example='RC_D_SHEAR(165, 300, "C20", "TS500")')

@@ -1,5 +1,7 @@
 """Solid rectangular beams in torsion."""
 
+from collections.abc import Sequence
+
 from rcxl.catalogue.callouts import STIRRUP
 from rcxl.catalogue.common import BW, CODE, COVER, FC, FY, FYW, D, H, moment
 from rcxl.catalogue.function import worksheet
@@ -7,6 +9,7 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE
 from rcxl.core.record import Record
+from rcxl.functions._given import by_argument_name
 from rcxl.members.bars.layout import cage_of, check_depths
 from rcxl.members.beam.arguments import ANCHORED, COT, V
 from rcxl.members.beam.shear import refuse_angle, web_of
@@ -17,11 +20,15 @@ TWISTED = (_TORQUE, V, BW, H, D, COVER, FC, FY, FYW, CODE, STIRRUP, ANCHORED, CO
 _EXAMPLE = '(25, 120, 300, 600, 560, 25, "C25", "S420", "S420", "TS500")'
 
 
-def _steel(rec: Record, *given: Array) -> TorsionSteel:
-    T, V, b, h, d, cover, fc, fy, fyw, stirrup, As, cot = given
-    refuse_angle(rec, cot)
-    web = web_of(rec, b, d, fc)._replace(As=As, cot=cot)
-    return torsion_steel(rec, abs(T), abs(V), web, h, cage_of(rec, b, cover, stirrup), fy, fyw)
+def _design_for_torsion(rec: Record, values: Sequence[Array]) -> TorsionSteel:
+    """Design a beam for torsion and shear from the values of the arguments `TWISTED`."""
+    given = by_argument_name(TWISTED, values)
+    refuse_angle(rec, given["cot"])
+    web = web_of(rec, given["b"], given["d"], given["fc"])._replace(As=given["As"], cot=given["cot"])
+    cage = cage_of(rec, given["b"], given["cover"], given["stirrup"])
+    return torsion_steel(
+        rec, T=abs(given["T"]), V=abs(given["V"]), web=web, h=given["h"], cage=cage, fy=given["fy"], fyw=given["fyw"]
+    )
 
 
 @worksheet(BW, H, FC, CODE, result=MOMENT, category="Shear", example='RC_TCR(300, 600, "C25", "TS500")')
@@ -31,7 +38,10 @@ def RC_TCR(rec: Record, b: Array, h: Array, fc: Array) -> Array:
 
 
 @worksheet(
-    *(BW, H, FC, CODE),
+    BW,
+    H,
+    FC,
+    CODE,
     V.but(help="Design shear, for Eurocode 2; none if left out").optional(0),
     D.but(help="Effective depth; Eurocode 2 needs it").optional(),
     ANCHORED,
@@ -46,29 +56,29 @@ def RC_TTH(rec: Record, b: Array, h: Array, fc: Array, V: Array, d: Array, As: A
     """
     check_depths(rec, h, d)
     web = web_of(rec, b, d, fc)._replace(As=As)
-    return rules.torsion(rec.basis).threshold(rec, b, h, fc, [(abs(V), web)])
+    return rules.torsion(rec.basis).threshold(rec, b, h, fc, shears=[(abs(V), web)])
 
 
 @worksheet(*TWISTED, result=AREA_PER_LENGTH, category="Shear", example=f"RC_TORSION_AVS{_EXAMPLE}")
-def RC_TORSION_AVS(rec: Record, *given: Array) -> Array:
+def RC_TORSION_AVS(rec: Record, *values: Array) -> Array:
     """Area per unit length of both legs of a closed stirrup for torsion and shear together, at least the minimum.
 
     The torque is taken in full, as in equilibrium torsion. Inner legs do not resist it. Eurocode 2 takes one strut
     angle for both: the flattest that the struts allow, unless cot is given.
     """
-    return _steel(rec, *given).avs
+    return _design_for_torsion(rec, values).avs
 
 
 @worksheet(*TWISTED, result=AREA, category="Shear", example=f"RC_TORSION_AS{_EXAMPLE}")
-def RC_TORSION_AS(rec: Record, *given: Array) -> Array:
+def RC_TORSION_AS(rec: Record, *values: Array) -> Array:
     """Longitudinal steel for torsion, to be spread round the stirrup and added to that for bending.
 
     Under Eurocode 2 it goes with the strut angle of RC_TORSION_AVS. A lower cot saves bars and costs stirrups.
     """
-    return _steel(rec, *given).As
+    return _design_for_torsion(rec, values).As
 
 
 @worksheet(*TWISTED, result=SIZE, category="Shear", example=f"RC_TORSION_SMAX{_EXAMPLE}")
-def RC_TORSION_SMAX(rec: Record, *given: Array) -> Array:
+def RC_TORSION_SMAX(rec: Record, *values: Array) -> Array:
     """Largest spacing of closed stirrups under torsion and shear, outside the end zones."""
-    return _steel(rec, *given).spacing
+    return _design_for_torsion(rec, values).spacing

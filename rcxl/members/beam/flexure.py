@@ -52,7 +52,7 @@ def moment_resistance(
 ) -> Flexure:
     """Find the design moment resistance by strain compatibility. `d2` may be NaN where `As2` is 0.
 
-    This is the whole of RC_MR, whose time for one beam is benchmarked, so its parts are not called as functions.
+    It is kept in one piece for speed: a further call would show in the time of RC_MR on one beam.
     """
     any_doubly = np.count_nonzero(As2)
     if any_doubly:
