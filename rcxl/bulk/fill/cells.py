@@ -13,6 +13,10 @@ from rcxl.tables.headers import Heading, is_unit, label, same_size, split_unit, 
 
 #: The most named results that a summary shows unasked.
 MOST_OUTPUTS = 20
+#: Units that a template may show, though no column of a table is read in them.
+_OTHER_UNITS = ("%", "mm²/m", "kN·m/m", "kNm/m")
+_ADDRESS_WITH_SHEET = re.compile(r"!\$?[A-Za-z]+\$?\d")
+_ADDRESS_IN_CAPITALS = re.compile(r"\$?[A-Z]{1,3}\$?\d+")
 
 
 class Target(NamedTuple):
@@ -24,7 +28,7 @@ class Target(NamedTuple):
     unit: str = ""
 
 
-class Cells:
+class TemplateCells:
     """A template's cells, by the headers that may stand for them. `renamed` gives the header for a name or address."""
 
     def __init__(self, book: Book, renamed: Mapping[str, str]) -> None:
@@ -34,118 +38,172 @@ class Cells:
             try:
                 self.named[name] = book.area(name)
             except InputError:
-                continue  # a constant, a formula, or a name that several sheets have
+                # It is a constant, a formula, or a name that several sheets have.
+                continue
         self._aliases = book.aliases
-        self.mapped = [(header, book.area(target)) for target, header in renamed.items()]
+        self._mapped = [(header, book.area(target)) for target, header in renamed.items()]
 
     def find(self, heading: Heading) -> list[tuple[Area, str]]:
         """The cells that a header stands for, each with the unit that the header states."""
-        bare, unit = split_unit(heading.name)
-        unit = unit or heading.unit.strip("()[]")
-        exact = [area for header, area in self.mapped if header in (heading.name, bare)]
-        if mapped := exact or [a for header, a in self.mapped if word(header) in (word(heading.name), word(bare))]:
+        unit_below = heading.unit.strip("()[]")
+        bare_name, unit = split_unit(heading.name)
+        unit = unit or unit_below
+        if mapped := self._mapped_to(heading.name, bare_name):
             return [(area, unit) for area in mapped]
-        for text, stated in ((heading.name, heading.unit.strip("()[]")), (bare, unit)):
-            if area := self._by_name(text) or self._by_address(text):
-                return [] if any(area == taken for _, taken in self.mapped) else [(area, stated)]
-        return []
-
-    def _by_name(self, text: str) -> Area | None:
-        if text in self._aliases:
-            return self._aliases[text]
-        for key in (str.casefold, word):
-            found = {area for name, area in self.named.items() if key(name) == key(text) and word(text)}
-            if len(found) == 1:
-                return found.pop()
-        return None
-
-    def _by_address(self, text: str) -> Area | None:
-        sheet, local = split_sheet(text)
-        if sheet is not None:
-            # A header has been made plain, as full-width brackets are, so the sheets' names must be too.
-            named = [name for name in self.book.contents.sheets if label(name).casefold() == sheet.casefold()]
-            if len(named) == 1 and not self.book.contents.sheet(sheet):
-                text = "'" + named[0].replace("'", "''") + "'!" + local
-            try:
-                return self.book.area(text)
-            except InputError:
-                return None
-        # Symbols such as M1 and d2 look like addresses, so one without its sheet must be in capitals and in use.
-        cell = read_area(local, "") if re.fullmatch(r"\$?[A-Z]{1,3}\$?\d+", local) else None
-        shown = [name for name, sheet in self.book.contents.sheets.items() if sheet.visible]
-        found = [name for name in shown if cell and self._in_use(cell._replace(sheet=name))]
-        return cell._replace(sheet=found[0]) if cell and (len(found) == 1 or shown[0] in found) else None
-
-    def _in_use(self, cell: Area) -> bool:
-        """Whether it is filled or read; in a template without names, whether it is within the sheet's other cells."""
-        sheet = self.book.contents.sheets[cell.sheet]
-        within = not self.named and Area(cell.sheet, 1, 1, *sheet.extent()).holds(cell.top, cell.left)
-        return within or (cell.top, cell.left) in sheet.values or cell.local in self._mentioned[cell.sheet]
-
-    @cached_property
-    def _mentioned(self) -> dict[str, set[str]]:
-        return {
-            name: {a for f in sheet.formulas.values() for a in re.findall(r"[A-Z]+\d+", f.text.replace("$", ""))}
-            for name, sheet in self.book.contents.sheets.items()
-        }
-
-    def calculated(self, area: Area) -> bool:
-        """Whether it holds a result. A formula of mere numbers, such as =3*4, is an input."""
-        formulas = self.book.contents.sheets[area.sheet].formulas.values()
-        return any(f.area.holds(area.top, area.left) and any(map(str.isalpha, f.text)) for f in formulas)
+        area = self._by_name(heading.name) or self._by_address(heading.name)
+        if area:
+            # The whole header is the cell's name, so no part of it is a unit.
+            unit = unit_below
+        else:
+            area = self._by_name(bare_name) or self._by_address(bare_name)
+        if not area or any(area == taken for _, taken in self._mapped):
+            return []
+        return [(area, unit)]
 
     def targets(self, headings: Sequence[Heading], where: str) -> list[Target]:
-        """Each column's cells. Of "b" and "B", the one spelled as the name has it; other rivals are refused."""
+        """Each column's cells. Raises InputError for an address that is not in the template."""
         claims: dict[Area, list[Target]] = {}
         for place, heading in enumerate(headings):
-            if "!" in heading.name and re.search(r"!\$?[A-Za-z]+\$?\d", heading.name) and not self.find(heading):
-                self.book.area(split_unit(heading.name)[0])
-            for area, unit in self.find(heading):
-                claims.setdefault(area, []).append(Target(place, str(heading), area, unit))
-        found = []
-        for area, rivals in claims.items():
-            exact = [target for target in rivals if self.named.get(split_unit(target.header)[0]) == area]
-            if len(rivals) > 1 and len(exact) != 1:
-                names = " and ".join(quoted(target.header) for target in rivals[:2])
-                raise InputError(f"{where}: {names} would both go into {area}: rename one")
-            found.append((exact or rivals)[0])
-        return found
+            cells = self.find(heading)
+            if not cells and _ADDRESS_WITH_SHEET.search(heading.name):
+                # The book refuses it, and says what is wrong with it.
+                address, _ = split_unit(heading.name)
+                self.book.area(address)
+            for area, unit in cells:
+                claims.setdefault(area, []).append(Target(place=place, header=str(heading), area=area, unit=unit))
+        return [self._one_of(rivals, where) for rivals in claims.values()]
 
-    def unit_beside(self, area: Area) -> str:
-        """The text in the next filled cell to the right, which on most sheets is the unit."""
-        (row,) = self.book.rows(Area(area.sheet, area.top, area.right + 1, area.top, area.right + 3))
-        return next((value for value in row if isinstance(value, str) and value.strip()), "").strip("()[] ")
+    def is_calculated(self, area: Area) -> bool:
+        """Whether a cell holds a result. A formula of mere numbers, such as =3*4, is an input."""
+        formulas = self.book.contents.sheets[area.sheet].formulas.values()
+        return any(
+            formula.area.holds(area.top, area.left) and any(map(str.isalpha, formula.text)) for formula in formulas
+        )
+
+    def named_inputs(self) -> dict[str, Area]:
+        """The named cells that hold no result."""
+        return {name: area for name, area in self.named.items() if not self.is_calculated(area)}
+
+    def named_results(self) -> dict[str, Area]:
+        """The last named results on visible sheets, in the order of the page."""
+        sheets = list(self.book.contents.sheets)
+        names = [name for name, area in self.named.items() if self._is_shown_cell(area) and self.is_calculated(area)]
+        names.sort(key=lambda name: (sheets.index(self.named[name].sheet), self.named[name]))
+        return {name: self.named[name] for name in names[-MOST_OUTPUTS:]}
+
+    def left_alone(self, filled: Sequence[Area]) -> list[str]:
+        """The named inputs on visible sheets that hold a value and are not filled."""
+        return [
+            name
+            for name, area in self.named.items()
+            if self._is_shown_cell(area)
+            and self._has_value(area)
+            and area not in filled
+            and not self.is_calculated(area)
+        ]
 
     def unit_shown(self, area: Area) -> str:
-        """The unit beside a cell, or in its caption."""
-        labels = (self.unit_beside(area), split_unit(outcome.caption(self.book, area))[1])
-        return next((text for text in labels if is_unit(text) or text in ("%", "mm²/m", "kN·m/m", "kNm/m")), "")
+        """The unit beside a cell, or in its caption; "" if there is none."""
+        return next((text for text in self._possible_units(area) if is_unit(text) or text in _OTHER_UNITS), "")
 
     def check_units(self, targets: Sequence[Target], where: str) -> None:
         """Refuse a column whose unit is not the one that the template shows, since values go in unconverted."""
         for target in targets:
             if not target.unit or not target.area.single:
                 continue
-            labels = (self.unit_beside(target.area), split_unit(outcome.caption(self.book, target.area))[1])
-            if other := next((shown for shown in labels if same_size(target.unit, shown) is False), ""):
-                raise InputError(
-                    f"{where}: {quoted(target.header)} is in {target.unit}, but the template shows {other} at"
-                    f" {target.area}: convert the column, since values go in as they stand"
-                )
+            for shown in self._possible_units(target.area):
+                if same_size(target.unit, shown) is False:
+                    raise InputError(
+                        f"{where}: {quoted(target.header)} is in {target.unit}, but the template shows {shown} at"
+                        f" {target.area}: convert the column, since values go in as they stand"
+                    )
 
-    def outputs(self) -> dict[str, Area]:
-        """The named results on visible sheets, in the order of the page."""
-        sheets = self.book.contents.sheets
-        order = {name: k for k, name in enumerate(sheets)}
-        found = [(n, a) for n, a in self.named.items() if a.single and sheets[a.sheet].visible and self.calculated(a)]
-        return dict(sorted(found, key=lambda item: (order[item[1].sheet], item[1]))[-MOST_OUTPUTS:])
+    def _mapped_to(self, *spellings: str) -> list[Area]:
+        """The cells that --map gives a header: as it is spelled, or else without its case and punctuation."""
+        exact = [area for header, area in self._mapped if header in spellings]
+        return exact or [area for header, area in self._mapped if word(header) in map(word, spellings)]
 
-    def left_alone(self, filled: Sequence[Area]) -> list[str]:
-        """The named inputs that hold a value and are not filled."""
-        sheets = self.book.contents.sheets
-        return [
-            name
-            for name, area in self.named.items()
-            if area.single and area not in filled and not self.calculated(area)
-            if sheets[area.sheet].visible and (area.top, area.left) in sheets[area.sheet].values
-        ]
+    def _by_name(self, text: str) -> Area | None:
+        """The one cell that has this name in any case, or failing that without its punctuation."""
+        if text in self._aliases:
+            return self._aliases[text]
+        if not word(text):
+            return None
+        for simplify in (str.casefold, word):
+            areas = {area for name, area in self.named.items() if simplify(name) == simplify(text)}
+            if len(areas) == 1:
+                return areas.pop()
+        return None
+
+    def _by_address(self, text: str) -> Area | None:
+        """The cell at an address, with or without its sheet."""
+        sheet, local = split_sheet(text)
+        if sheet is None:
+            return self._by_local_address(local)
+        # A header has been made plain, as full-width brackets are, so the sheets' names must be too.
+        alike = [name for name in self.book.contents.sheets if label(name).casefold() == sheet.casefold()]
+        if len(alike) == 1 and not self.book.contents.sheet(sheet):
+            escaped = alike[0].replace("'", "''")
+            text = f"'{escaped}'!{local}"
+        try:
+            return self.book.area(text)
+        except InputError:
+            return None
+
+    def _by_local_address(self, address: str) -> Area | None:
+        """The cell at an address without a sheet: on the first visible sheet, or on the only one that uses it."""
+        # Symbols such as M1 and d2 look like addresses, so one without its sheet must be in capitals and in use.
+        cell = read_area(address, "") if _ADDRESS_IN_CAPITALS.fullmatch(address) else None
+        if not cell:
+            return None
+        visible = [name for name, sheet in self.book.contents.sheets.items() if sheet.visible]
+        using = [name for name in visible if self._is_in_use(cell._replace(sheet=name))]
+        if len(using) == 1 or visible[0] in using:
+            return cell._replace(sheet=using[0])
+        return None
+
+    def _is_in_use(self, cell: Area) -> bool:
+        """Whether a cell is filled or read; in a template without names, whether it is within the sheet's others."""
+        if not self.named:
+            bottom, right = self.book.contents.sheets[cell.sheet].extent()
+            if Area(cell.sheet, top=1, left=1, bottom=bottom, right=right).holds(cell.top, cell.left):
+                return True
+        return self._has_value(cell) or cell.local in self._mentioned[cell.sheet]
+
+    @cached_property
+    def _mentioned(self) -> dict[str, set[str]]:
+        """The addresses that the formulas of each sheet mention."""
+        mentioned: dict[str, set[str]] = {}
+        for name, sheet in self.book.contents.sheets.items():
+            mentioned[name] = set()
+            for formula in sheet.formulas.values():
+                mentioned[name].update(re.findall(r"[A-Z]+\d+", formula.text.replace("$", "")))
+        return mentioned
+
+    def _one_of(self, rivals: list[Target], where: str) -> Target:
+        """The column that goes into a cell. Of "b" and "B", that spelled as the name is; other rivals are refused."""
+        if len(rivals) == 1:
+            return rivals[0]
+        exact = [target for target in rivals if self.named.get(split_unit(target.header)[0]) == target.area]
+        if len(exact) == 1:
+            return exact[0]
+        first, second, *_ = rivals
+        raise InputError(
+            f"{where}: {quoted(first.header)} and {quoted(second.header)} would both go into {first.area}: rename one"
+        )
+
+    def _has_value(self, area: Area) -> bool:
+        """Whether the template has anything in a cell."""
+        return (area.top, area.left) in self.book.contents.sheets[area.sheet].values
+
+    def _is_shown_cell(self, area: Area) -> bool:
+        """Whether an area is a single cell of a visible sheet."""
+        return area.single and self.book.contents.sheets[area.sheet].visible
+
+    def _possible_units(self, area: Area) -> tuple[str, str]:
+        """The texts that may be a cell's unit: the next one to its right, and the end of its caption."""
+        to_the_right = Area(area.sheet, top=area.top, left=area.right + 1, bottom=area.top, right=area.right + 3)
+        (row,) = self.book.rows(to_the_right)
+        beside = next((value for value in row if isinstance(value, str) and value.strip()), "")
+        _, in_caption = split_unit(outcome.caption(self.book, area))
+        return beside.strip("()[] "), in_caption

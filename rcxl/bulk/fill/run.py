@@ -1,40 +1,30 @@
 """Fill, recalculate and save a sheet for each member."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
-from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from rcxl.books import outcome
 from rcxl.books.converting import open_book
-from rcxl.bulk.fill.cells import Cells, Target
+from rcxl.bulk.fill.cells import TemplateCells
+from rcxl.bulk.fill.entering import RowEntry
 from rcxl.bulk.fill.filenames import file_stems
-from rcxl.catalogue.cells import CellError
-from rcxl.core.errors import UNREADABLE, InputError, quoted
+from rcxl.bulk.fill.job import Job
+from rcxl.bulk.fill.matching import match_columns, notes_on_matches, notes_on_texts
+from rcxl.bulk.fill.members import MemberTable
 from rcxl.core.files import writing
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area
 from rcxl.recalc.comparing import compare
-from rcxl.recalc.typed import assign, typed_value
-from rcxl.tables.decimals import checked
+from rcxl.recalc.typed import assign
 from rcxl.tables.grid import Row
-from rcxl.tables.headers import Bound, Heading, Vocabulary, label, split_unit, word
-from rcxl.tables.listing import ID, STOREY, listed_rows
-from rcxl.tables.table import Reading, Table, find_tables, listed, only
+from rcxl.tables.headers import label
+from rcxl.tables.table import listed
 
-MOST_MEMBERS = 5_000
+__all__ = ["Filled", "Filling", "Job"]
 
-
-class Job(NamedTuple):
-    """`settings` are NAME=VALUE for every sheet; `wanted` are the cells for the summary."""
-
-    template: Path
-    members: Path
-    folder: Path
-    reading: Reading = Reading()
-    settings: Sequence[str] = ()
-    wanted: Sequence[str] = ()
+#: A remark names at most so many of the checks that fail.
+_MOST_FAILURES = 4
 
 
 class Filled(NamedTuple):
@@ -53,192 +43,122 @@ class Filling:
     """A template matched to its members. Whatever stops the whole job is found here, before anything is written."""
 
     def __init__(self, job: Job) -> None:
-        self.job, self.book, self.notes = job, open_book(job.template), list[str]()
-        self.notes += self.book.notes
-        self.warning = _disagreement(self.book)
-        self.notes += [self.warning] * bool(self.warning)
+        self.job = job
+        self.book = open_book(job.template)
+        self.notes = list(self.book.notes)
+        self.warning = _warning_of_differences(self.book)
+        if self.warning:
+            self.notes.append(self.warning)
         for setting in job.settings:
             assign(self.book, setting)
-        renamed = {key: header for key, header in job.reading.renamed.items() if key.lower() not in ("id", "storey")}
-        self.cells = Cells(self.book, renamed)
-        self.table = table = self._table()
-        naming = {key: header for key, header in job.reading.renamed.items() if key not in renamed}
-        self.naming = Vocabulary([ID, STOREY], naming).bind(table.headings, table.where, "SI")
-        self.lines, self.rows, self.faults = listed_rows(table, self.naming.get("id"), MOST_MEMBERS, self.notes)
-        self.outputs = {name: self.book.area(name) for name in job.wanted}
-        self.targets = self._targets()
-        self.decimals = table.decimals(job.reading.decimal, {t.header: Bound(t.place, None) for t in self.targets})
-        self._note_texts()
-        self._put(self.rows[0])
-        self.cells.check_units(self.targets, table.where)
+
+        self.cells = TemplateCells(self.book, job.mapped_cells)
+        self.members = MemberTable(job, self.cells, self.notes)
+        matched = match_columns(job, self.cells, self.members)
+        self.targets = matched.targets
+        self.outputs = matched.outputs
+        self._entry = RowEntry(self.book, self.members, self.targets, job.reading.decimal)
+        self.notes += notes_on_texts(self.book, self.members, self.targets)
+
+        # The units that a template shows may follow its inputs, so they are read with a member in place.
+        self._entry.enter(self.members.rows[0])
+        self.cells.check_units(self.targets, self.members.table.where)
         if not self.outputs and not outcome.main_results(self.book):
-            self.outputs = self.cells.outputs()
-        self._explain()
-
-    def _table(self) -> Table:
-        job, naming = self.job, Vocabulary([ID, STOREY])
-
-        def score(headings: list[Heading]) -> int:
-            found = sum(bool(self.cells.find(heading)) for heading in headings)
-            return found and 2 * found + len(naming.keys(headings))
-
-        tables = find_tables(job.members, score, job.reading, self.notes)
-        if not tables:
-            inputs = [name for name, area in self.cells.named.items() if not self.cells.calculated(area)]
-            names = f"its names are {listed(inputs, 20)}" if inputs else "it has no named inputs"
-            raise InputError(
-                f"no header of {job.members} is a cell of {job.template.name} ({names}):"
-                ' head the columns with names or addresses, or give --map "Sheet!C5=HEADER"'
-            )
-        best = max(score(table.headings) for table in tables)
-        table = only([table for table in tables if 2 * score(table.headings) > best], "--sheet")
-        table.require_headers(job.reading.renamed.values())
-        return table
-
-    def _targets(self) -> list[Target]:
-        """The columns that go in. An empty column under the name of a result asks for that result."""
-        targets = []
-        for target in self.cells.targets(self.table.headings, self.table.where):
-            if not self.cells.calculated(target.area):
-                targets.append(target)
-            elif not any(label(row[target.place]) for row in self.rows):
-                self.outputs.setdefault(split_unit(target.header)[0], target.area)
-            else:
-                raise InputError(
-                    f"{self.table.where}: {quoted(target.header)} would be typed over the formula in {target.area}:"
-                    " rename or empty that column"
-                )
-        for setting in self.job.settings:
-            area = self.book.input_area(setting.partition("=")[0])
-            if clash := next((target for target in targets if target.area == area), None):
-                raise InputError(f"--set {quoted(setting)} and the column {quoted(clash.header)} are the same cell")
-        if "id" in self.naming and all(target.place != self.naming["id"].place for target in targets):
-            names = ("item",) if outcome.TITLE in self.book else ("id", "member", "memberid", "mark")
-            free = [a for n, a in self.cells.named.items() if word(n) in names and not self.cells.calculated(a)]
-            if free and free[0].single and all(target.area != free[0] for target in targets):
-                targets.insert(0, Target(self.naming["id"].place, "id", free[0]))
-        return targets
-
-    def _note_texts(self) -> None:
-        """SUM and MAX pass over text without a word, so say where it takes the place of a number."""
-        for target in self.targets:
-            held = self.book.contents.sheets[target.area.sheet].values.get((target.area.top, target.area.left))
-            if isinstance(held, float) and target.area.single:
-                cells = dict.fromkeys(label(row[target.place]) for row in self.rows if type(row[target.place]) is str)
-                if texts := [text for text in cells if re.search(r"[^\d\s.,%()+−eE-]", text)]:
-                    self.notes.append(f"{target.header} has text where the template has a number: {listed(texts, 4)}.")
-
-    def _explain(self) -> None:
-        self.notes.append(f"Filled: {listed([f'{t.header} → {t.area}' for t in self.targets], 40)}.")
-        taken = {target.place for target in self.targets} | {bound.place for bound in self.naming.values()}
-        if unused := [name for place, name in self.columns() if place not in taken]:
-            self.notes.append(f"Not in the template, and so not used (--map places them): {listed(unused, 20)}.")
-        filled = [t.area for t in self.targets] + [self.book.input_area(s.partition("=")[0]) for s in self.job.settings]
-        if kept := self.cells.left_alone(filled):
-            self.notes.append(f"Left as the template has them: {listed(kept, 40)}.")
-
-    def columns(self) -> list[tuple[int, str]]:
-        """The place and header of each column of the members that holds anything."""
-        return [
-            (place, str(heading) or f"column {place + 1}")
-            for place, heading in enumerate(self.table.headings)
-            if any(label(row[place]) for row in self.rows)
-        ]
-
-    def _named(self, row: Row, key: str) -> str:
-        return label(row[self.naming[key].place]) if key in self.naming else ""
+            self.outputs = self.cells.named_results()
+        self.notes += notes_on_matches(job, self.cells, self.members, self.targets)
 
     def fill(self, reserved: Sequence[str], advance: Callable[[float], None]) -> Iterator[Filled]:
-        """Write each member's sheet. `book` holds it until the next is asked for."""
-        job, suffix = self.job, self.book.package.suffix
-        inputs = [job.template, job.members]
-        names = [self._named(row, "id") or f"row {line}" for row, line in zip(self.rows, self.lines, strict=True)]
-        storeys = [self._named(row, "storey") for row in self.rows]
-        beside = [p.stem for path in inputs for p in (path, path.resolve()) if _same(p.parent, job.folder)]
-        stems = file_stems([f"{n} {s}".strip() for n, s in zip(names, storeys, strict=True)], [*reserved, *beside])
-        for k, row in enumerate(self.rows):
-            self.book.move(path := job.folder / f"{stems[k]}{suffix}")
-            causes, blanks = self._put(row, self.faults.get(self.lines[k], ""))
-            status, remark = self._verdict()
-            if causes:
-                status, remark = "ERROR", f"Row {self.lines[k]}, {causes[0]}"
-            if blanks:
-                remark = f"{remark.rstrip('.') + '. ' if remark else ''}Left blank: {listed(blanks)}."
+        """Write each member's sheet, under no `reserved` name. `book` holds it until the next is asked for."""
+        inputs = [self.job.template, self.job.members]
+        marks = self.members.marks
+        storeys = self.members.storeys
+        names = [f"{mark} {storey}".strip() for mark, storey in zip(marks, storeys, strict=True)]
+        stems = file_stems(names, [*reserved, *_stems_in_folder(inputs, self.job.folder)])
+        for index, row in enumerate(self.members.rows):
+            path = self.job.folder / f"{stems[index]}{self.book.package.suffix}"
+            self.book.move(path)
+            status, remark = self._calculate(row, self.members.lines[index])
             with writing(path, inputs) as scratch:
                 scratch.write_bytes(self.book.to_bytes())
-            yield Filled(names[k], storeys[k], status, remark, self._results(), path, row)
-            advance((k + 1) / len(self.rows))
+            yield Filled(
+                name=marks[index],
+                storey=storeys[index],
+                status=status,
+                remark=remark,
+                results=self._results(),
+                path=path,
+                row=row,
+            )
+            advance((index + 1) / len(self.members.rows))
 
-    def _put(self, row: Row, fault: str = "") -> tuple[list[str], list[str]]:
-        """Type a row in. What cannot be read goes in as an error. Gives the causes of those, and the blank columns."""
-        causes, blanks = [], []
-        for target in self.targets:
-            cell = row[target.place]
-            try:
-                if fault and target.place != getattr(self.naming.get("id"), "place", None):
-                    raise InputError(fault)
-                if target.area.single or not isinstance(cell, str):
-                    self.book.set(target.area, self._value(target, cell))
-                else:
-                    assign(self.book, f"{target.area.ref}={checked(cell)}")
-            except InputError as error:
-                self.book.set(target.area, CellError(UNREADABLE))
-                causes.append(fault or f"{target.header}: {error}")
-            if not label(cell):
-                blanks.append(target.header)
-        return causes, blanks
+    def unit_of(self, name: str) -> str:
+        """The unit that the template shows for a result, or for a filled column that states none; otherwise ""."""
+        without_unit = (target.area for target in self.targets if target.header == name and not target.unit)
+        area = self.outputs.get(name) or next(without_unit, None)
+        return self.cells.unit_shown(area) if area and area.single else ""
 
-    def _value(self, target: Target, cell: Any) -> Any:
-        if not isinstance(cell, str):
-            return cell if isinstance(cell, float | int | date) else str(cell)
-        text = label(checked(cell))
-        if any(bound.place == target.place for bound in self.naming.values()):
-            return float(text) if re.fullmatch(r"[1-9]\d{0,8}", text, re.ASCII) else text
-        verbatim = self.book.contents.number_format(target.area) == "text" or re.fullmatch(r"0\d+", text)
-        if not verbatim and (number := self.decimals.number(text.strip("% "))) is not None:
-            return number / 100 if "%" in text else number
-        return typed_value(self.book, target.area, text)
+    def _calculate(self, row: Row, line: int) -> tuple[str, str]:
+        """Enter the member on this line of the table, and give its status and the remark on that."""
+        causes = self._entry.enter(row, self.members.faults.get(line, ""))
+        status, remark = self._verdict()
+        if causes:
+            status = "ERROR"
+            remark = f"Row {line}, {causes[0]}"
+        if blanks := [target.header for target in self.targets if not label(row[target.place])]:
+            # A cause may be the template's own text, with or without a full stop.
+            before = f"{remark.rstrip('.')}. " if remark else ""
+            remark = f"{before}Left blank: {listed(blanks)}."
+        return status, remark
 
     def _verdict(self) -> tuple[str, str]:
+        """The status of the sheet by its own checks, with what fails or else the scope of those checks."""
         checks = outcome.checks(self.book)
         status, reason = outcome.verdict(self.book, checks, list(self.outputs.values()))
         scope = outcome.scope(self.book, checks)
-        if failed := [outcome.shown(check.description) for check in checks if check.status == status == "FAIL"]:
-            return status, f"Fails: {'; '.join(failed[:4])}{' and more' * (len(failed) > 4)}. {scope}".strip()
-        return status, reason if status == "ERROR" else scope
+        if status == "ERROR":
+            return status, reason
+        failed = [outcome.shown(check.description) for check in checks if check.status == "FAIL"]
+        if status != "FAIL" or not failed:
+            return status, scope
+        failures = "; ".join(failed[:_MOST_FAILURES])
+        if len(failed) > _MOST_FAILURES:
+            failures += " and more"
+        return status, f"Fails: {failures}. {scope}".strip()
 
     def _results(self) -> dict[str, Any]:
-        found: dict[str, Any] = {}
-        if not self.outputs:
-            for result in outcome.main_results(self.book):
-                found[outcome.shown(result.description) + f" ({result.unit})" * bool(result.unit)] = result.value
-        for name, area in self.outputs.items():
-            found[name] = self.book[area] if area.single else self._joined(area)
-        return found
+        """The sheet's values for the summary: those that were asked for, or else its main results."""
+        if self.outputs:
+            return {name: self._value_in(area) for name, area in self.outputs.items()}
+        results = {}
+        for result in outcome.main_results(self.book):
+            name = outcome.shown(result.description)
+            results[f"{name} ({result.unit})" if result.unit else name] = result.value
+        return results
 
-    def unit_of(self, name: str) -> str:
-        """The unit that the template shows for a result or a filled column; "" if it shows none."""
-        area = self.outputs.get(name) or next((t.area for t in self.targets if t.header == name and not t.unit), None)
-        return self.cells.unit_shown(area) if area and area.single else ""
-
-    def _joined(self, area: Area) -> str:
-        return "; ".join(
-            outcome.shown(value) for row in self.book.rows(area) for value in row if value not in ("", None)
-        )
+    def _value_in(self, area: Area) -> Any:
+        """A cell's value, or the values of a range as one text."""
+        if area.single:
+            return self.book[area]
+        values = [value for row in self.book.rows(area) for value in row if value not in ("", None)]
+        return "; ".join(map(outcome.shown, values))
 
 
-def _disagreement(book: Book) -> str:
-    """A warning, if rcxl does not calculate the template as the spreadsheet that saved it did."""
-    found = compare(book).differences
-    if not found:
+def _warning_of_differences(book: Book) -> str:
+    """A warning, if rcxl does not calculate the template as the spreadsheet that saved it did; otherwise ""."""
+    differences = compare(book).differences
+    if not differences:
         return ""
-    cell, saved, calculated = found[0]
+    first = differences[0]
     return (
-        f"WARNING: rcxl's values differ from those saved in the template in {len(found):,} of its cells:"
-        f" {cell} was {outcome.shown(saved)} and comes to {outcome.shown(calculated)}."
+        f"WARNING: rcxl's values differ from those saved in the template in {len(differences):,} of its cells:"
+        f" {first.cell} was {outcome.shown(first.saved)} and comes to {outcome.shown(first.calculated)}."
         " List them with rcxl calc TEMPLATE --compare before you rely on these sheets."
     )
 
 
-def _same(folder: Path, other: Path) -> bool:
-    return folder.exists() and other.exists() and folder.samefile(other)
+def _stems_in_folder(files: Sequence[Path], folder: Path) -> list[str]:
+    """The stems of those of the files that lie in a folder, or that are links to a file there."""
+    if not folder.exists():
+        return []
+    paths = [*files, *(file.resolve() for file in files)]
+    return [path.stem for path in paths if path.parent.exists() and path.parent.samefile(folder)]

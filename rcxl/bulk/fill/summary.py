@@ -8,7 +8,17 @@ from typing import Any
 from rcxl.books.frozen import frozen
 from rcxl.books.kit import style
 from rcxl.books.pdf import printed
-from rcxl.books.plain import CENTRED, LEFT, TABLE_HEADER, Page, fitted_width, new_workbook, number_format, packaged
+from rcxl.books.plain import (
+    CENTRED,
+    LEFT,
+    TABLE_HEADER,
+    Page,
+    Piece,
+    fitted_width,
+    new_workbook,
+    number_format,
+    packaged,
+)
 from rcxl.books.report import printing
 from rcxl.bulk.fill.run import Filled, Filling
 from rcxl.catalogue.cells import CellError
@@ -19,87 +29,108 @@ from rcxl.tables.headers import label, word
 
 #: Workbooks given to LibreOffice at a time.
 _BATCH = 25
+#: The columns that are not centred.
+_LOOKS = {"id": LEFT, "explanation": LEFT._replace(wrap=True), "file": LEFT}
 
 
 def summary_rows(filling: Filling, sheets: Sequence[Filled]) -> list[list[Any]]:
     """A header, and for each member its verdict, results and file, then the row that it came from."""
-    columns: list[tuple[str, list[Any]]] = [("id", [sheet.name for sheet in sheets])]
-    columns += [("storey", [sheet.storey for sheet in sheets])] * ("storey" in filling.naming)
-    results = dict.fromkeys(name for sheet in sheets for name in sheet.results)
-    # A result of the template's own keeps its name.
-    status = "verdict" if "status" in map(word, results) else "status"
-    columns += [(status, [sheet.status for sheet in sheets])] * any(sheet.status for sheet in sheets)
-    columns += [(name, [_plain(sheet.results.get(name)) for sheet in sheets]) for name in results]
-    columns += [("explanation", [sheet.remark for sheet in sheets]), ("file", [sheet.path.name for sheet in sheets])]
-    naming, taken = {bound.place for bound in filling.naming.values()}, {word(name) for name, _ in columns}
-    for place, name in filling.columns():
-        if place not in naming:
-            cells = [label(cell) if isinstance(cell := sheet.row[place], str) else cell for sheet in sheets]
-            columns.append((f"{name} (members)" if word(name) in taken else name, cells))
-    return [list(row) for row in zip(*([name, *cells] for name, cells in columns), strict=True)]
+    result_names = dict.fromkeys(name for sheet in sheets for name in sheet.results)
+    # Each column is its header and then its cells.
+    columns: list[list[Any]] = [["id", *(sheet.name for sheet in sheets)]]
+    if "storey" in filling.members.naming:
+        columns.append(["storey", *(sheet.storey for sheet in sheets)])
+    if any(sheet.status for sheet in sheets):
+        # A result of the template's own keeps its name.
+        header = "verdict" if "status" in map(word, result_names) else "status"
+        columns.append([header, *(sheet.status for sheet in sheets)])
+    for name in result_names:
+        columns.append([name, *(_result_cell(sheet.results.get(name)) for sheet in sheets)])
+    columns.append(["explanation", *(sheet.remark for sheet in sheets)])
+    columns.append(["file", *(sheet.path.name for sheet in sheets)])
+
+    taken = {word(column[0]) for column in columns}
+    for place, name in filling.members.input_columns().items():
+        header = f"{name} (members)" if word(name) in taken else name
+        columns.append([header, *(_input_cell(sheet.row[place]) for sheet in sheets)])
+    return [list(row) for row in zip(*columns, strict=True)]
 
 
-def _plain(value: Any) -> Any:
+def _result_cell(value: Any) -> Any:
+    """A result as the summary has it, an error by its code."""
     return value.code if isinstance(value, CellError) else value
 
 
+def _input_cell(cell: Any) -> Any:
+    """A cell of the members' table as the summary repeats it."""
+    return label(cell) if isinstance(cell, str) else cell
+
+
 def summary_workbook(filling: Filling, rows: Sequence[Sequence[Any]], titled: bool = False) -> bytes:
-    """The table, printed as far as the files' names, and a sheet that says what went where.
+    """Make the workbook: the table, printed as far as the files' names, and a sheet that says what went where.
 
     One that is `titled` is for the package: it has a title above the table, and units in its headers.
     """
-    header, *body = rows
-    title = f"Summary of {filling.job.template.name} for {filling.table.where}"
+    names, *body = rows
+    subject = f"{filling.job.template.name} for {filling.members.table.where}"
+    title = f"Summary of {subject}"
     book = new_workbook(title)
     columns = list(zip(*body, strict=True))
-    page = Page(book, "Summary", [fitted_width(h, c, 50) for h, c in zip(header, columns, strict=True)], title, True)
-    on_paper = header.index("file") + 1
+    widths = [fitted_width(name, cells, 50) for name, cells in zip(names, columns, strict=True)]
+    page = Page(book, "Summary", widths, title, landscape=True)
+    on_paper = names.index("file") + 1
     if titled:
         page.line(("Summary of the calculations", style.TITLE, "General", on_paper), height=28)
-        page.line(
-            (f"{filling.job.template.name} for {filling.table.where}", style.TEXT, "General", on_paper), height=22
-        )
+        page.line((subject, style.TEXT, "General", on_paper), height=22)
         page.cells.print_title_rows = f"{page.row + 1}:{page.row + 1}"
-        page.cells.print_area = Area("", 1, 1, page.row + len(rows), on_paper).local
+        page.cells.print_area = Area("", top=1, left=1, bottom=page.row + len(rows), right=on_paper).local
+        headers = [_with_unit(name, filling.unit_of(name)) for name in names]
     else:
         page.filtered(len(body), on_paper)
-    page.status_colours(Area(page.name, page.row + 2, 2, page.row + len(rows), len(header)))
-    units = [filling.unit_of(name) if titled else "" for name in header]
-    headings = [f"{name} ({unit})" if unit else name for name, unit in zip(header, units, strict=True)]
-    looks = [
-        LEFT._replace(wrap=name == "explanation") if name in ("id", "explanation", "file") else CENTRED
-        for name in header
-    ]
-    page.line(
-        *((h, TABLE_HEADER._replace(align=k.align, indent=k.indent)) for h, k in zip(headings, looks, strict=True)),
-        height=42,
-    )
-    forms = [
-        number_format(max((abs(c) for c in cells if isinstance(c, float)), default=0), fixed=True) for cells in columns
-    ]
+        headers = list(names)
+    page.status_colours(Area(page.name, top=page.row + 2, left=2, bottom=page.row + len(rows), right=len(names)))
+
+    looks = [_LOOKS.get(name, CENTRED) for name in names]
+    header_looks = [TABLE_HEADER._replace(align=look.align, indent=look.indent) for look in looks]
+    page.line(*zip(headers, header_looks, strict=True), height=42)
+    forms = [_column_format(cells) for cells in columns]
     for row in body:
-        page.line(
-            *(
-                (None if c == "" else c, look, form if isinstance(c, float) else "General")
-                for c, look, form in zip(row, looks, forms, strict=True)
-            )
-        )
-    notes = Page(book, "Notes", [110], title, True)
+        page.line(*map(_piece, row, looks, forms))
+
+    notes = Page(book, "Notes", [110], title, landscape=True)
     notes.across(title, style.TITLE, 28)
     for note in filling.notes:
         notes.across(note, style.TEXT)
     return packaged(book, [page, notes]).to_bytes()
 
 
+def _with_unit(name: str, unit: str) -> str:
+    """A header with its unit in brackets, if it has one."""
+    return f"{name} ({unit})" if unit else name
+
+
+def _column_format(cells: Sequence[Any]) -> str:
+    """The number format that suits a column's largest number."""
+    largest = max((abs(cell) for cell in cells if isinstance(cell, float)), default=0)
+    return number_format(largest, fixed=True)
+
+
+def _piece(cell: Any, look: style.Look, form: str) -> Piece:
+    """One cell of the table. Only a number takes its column's format."""
+    if isinstance(cell, float):
+        return cell, look, form
+    return None if cell == "" else cell, look, "General"
+
+
 def printable_copy(book: Book) -> bytes:
-    """The sheet as values, fitted to the page unless it has its own print set-up."""
+    """Copy the sheet as values, fitted to the page unless it has its own print set-up."""
     package = frozen(book)
     printing.prepare(package, book)
     return package.to_bytes()
 
 
 def write_package(path: Path, parts: Sequence[tuple[str, bytes]], advance: Callable[[float], None]) -> None:
-    """One PDF of these workbooks, with a bookmark for each."""
+    """Write one PDF of these workbooks, with a bookmark for the title of each."""
     from pypdf import PdfWriter
 
     package = PdfWriter()
