@@ -2,7 +2,6 @@
 
 import re
 import sys
-from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -63,7 +62,46 @@ def schedule(
     """
     from rcxl.bulk.schedule.run import KINDS, Job, run_all
 
-    inputs, suffix = [file, *filter(None, [over, forces])], output.suffix.lower() if output else ""
+    inputs = [path for path in (file, over, forces) if path]
+    _check_output_options(output, inputs, live, worked)
+    job = Job(
+        path=over or file,
+        model=file if over else None,
+        code=code,
+        forces=forces,
+        reading=_tables.reading(sheet, encoding, decimal, renames),
+        kind=_tables.one_of("--kind", _kind_word(kind), *KINDS),
+        compression=_tables.one_of("--compression", compression, "positive", "negative"),
+        force_sheet=force_sheet,
+        force_units=force_units,
+        cases=_patterns_in(cases),
+        service=_patterns_in(service),
+        settings=settings or (),
+    )
+    written: list[Path] = []
+    with _tables.progress_bar() as progress:
+        parts = run_all(job, progress)
+        if output:
+            from rcxl.bulk.schedule.output import write_results
+
+            progress("Writing", 0)
+            written = write_results(parts, output, inputs, live, worked or ())
+    for results in parts:
+        _print_members(results)
+        _print_totals(results)
+        if len(parts) > 1:
+            print()
+    for note in dict.fromkeys(note for results in parts for note in results.notes):
+        print(printable(note))
+    if written:
+        print(printable(f"Wrote {' and '.join(map(str, written))}"))
+    all_pass = all(verdict.status == "OK" for results in parts for verdict in results.verdicts)
+    sys.exit(0 if all_pass else 1)
+
+
+def _check_output_options(output: Path | None, inputs: list[Path], live: bool, worked: list[str] | None) -> None:
+    """Refuse an output that cannot be written, and options that need a workbook where there is none."""
+    suffix = output.suffix.lower() if output else ""
     if output:
         check_output(output, inputs)
         if suffix not in (".xlsx", ".csv"):
@@ -72,64 +110,45 @@ def schedule(
         raise InputError("--live writes formulas, so it needs -o OUT.xlsx")
     if worked and suffix != ".xlsx":
         raise InputError("--member chooses the working in a workbook, so it needs -o OUT.xlsx")
-    job = Job(
-        over or file,
-        code,
-        forces,
-        _tables.reading(sheet, encoding, decimal, renames),
-        _tables.one_of("--kind", _kind_word(kind), *KINDS),
-        _tables.one_of("--compression", compression, "positive", "negative"),
-        force_sheet,
-        force_units,
-        [pattern for pattern in cases.split(",") if pattern.strip()],
-        settings or (),
-        file if over else None,
-        [pattern for pattern in service.split(",") if pattern.strip()],
-    )
-    with _tables.progress_bar() as progress:
-        parts, written = run_all(job, progress), []
-        if output:
-            from rcxl.bulk.schedule.output import write_results
-
-            progress("Writing", 0)
-            written = write_results(parts, output, inputs, live, worked or ())
-    for results in parts:
-        _print(results)
-        print(end="\n" * (len(parts) > 1))
-    for note in dict.fromkeys(note for results in parts for note in results.notes):
-        print(printable(note))
-    if written:
-        print(printable(f"Wrote {' and '.join(map(str, written))}"))
-    sys.exit(0 if all(verdict.status == "OK" for results in parts for verdict in results.verdicts) else 1)
 
 
 def _kind_word(kind: str) -> str:
-    """ "footings" is footing, and "retaining_wall" is retaining."""
+    """Read the word after --kind, so that "footings" is footing and "retaining_wall" is retaining."""
     return re.sub(r"^retaining[ _-]?wall$", "retaining", kind.lower().removesuffix("s"))
 
 
-def _print(results: "Results") -> None:
-    from rcxl.bulk.schedule.results import scope_of
-    from rcxl.bulk.schedule.summary import not_checked, unconfirmed, worst_first
+def _patterns_in(option: str) -> list[str]:
+    """Split a list of load cases at its commas."""
+    return [pattern for pattern in option.split(",") if pattern.strip()]
+
+
+def _print_members(results: "Results") -> None:
+    """Print a row for each member, or for the worst if there are many."""
     from rcxl.tables.headers import label
 
-    members, verdicts = results.members, results.verdicts
+    members = results.members
+    too_many = len(results.verdicts) > _tables.SHOWN
+    verdicts = results.worst_first()[: _tables.SHOWN] if too_many else results.verdicts
     rows = []
-    for verdict in verdicts if len(verdicts) <= _tables.SHOWN else worst_first(results)[: _tables.SHOWN]:
-        row, ratio = verdict.row, "" if verdict.ratio is None else f"{verdict.ratio:.3f}"
-        chosen = ", ".join(f"{key} {label(members.cells[key][row])}" for key in members.designed.get(row, ()))
-        why = ": ".join(filter(None, (verdict.governs, verdict.cause)))
-        rows.append([members.ids[row], members.storeys[row], ratio, verdict.status, why, verdict.case, chosen])
+    for verdict in verdicts:
+        row = verdict.row
+        ratio = "" if verdict.ratio is None else f"{verdict.ratio:.3f}"
+        governs = ": ".join(filter(None, (verdict.governs, verdict.cause)))
+        designed = ", ".join(f"{key} {label(members.cells[key][row])}" for key in members.designed.get(row, ()))
+        rows.append([members.ids[row], members.storeys[row], ratio, verdict.status, governs, verdict.case, designed])
     _tables.print_filled(["id", "storey", "ratio", "status", "governs", "case", "designed"], rows)
-    if len(verdicts) > _tables.SHOWN:
+    if too_many:
         print(f"These are the worst {_tables.SHOWN}; -o writes them all.")
-    counts = Counter(verdict.status for verdict in verdicts)
-    checks = " and ".join(sorted({scope_of(results, verdict)[0] for verdict in verdicts} - {""})) or "no"
-    print(
-        f"{len(verdicts):,} {results.kind.noun}{'s' * (len(verdicts) > 1)}, {checks} check to {members.basis.titles}:"
-        f" {counts['OK']:,} OK, {counts['FAIL']:,} FAIL, {counts['ERROR']:,} ERROR."
-    )
-    if missing := not_checked(results):
-        print(printable(f"Not checked: {'; '.join(missing)}."))
-    if doubted := unconfirmed(results):
-        print(printable(f"Rests on unconfirmed † {doubted}."))
+
+
+def _print_totals(results: "Results") -> None:
+    """Print the verdicts counted, what was not checked, and the unconfirmed clauses."""
+    count = len(results.verdicts)
+    noun = f"{results.rules.noun}s" if count > 1 else results.rules.noun
+    scopes = {results.scope_of(verdict) for verdict in results.verdicts} - {""}
+    scope = " and ".join(sorted(scopes)) or "no"
+    print(f"{count:,} {noun}, {scope} check to {results.members.basis.titles}: {results.tally()}.")
+    if not_checked := results.not_checked():
+        print(printable(f"Not checked: {'; '.join(not_checked)}."))
+    if clauses := results.unconfirmed():
+        print(printable(f"Rests on unconfirmed † {clauses}."))

@@ -2,30 +2,38 @@
 
 import re
 import unicodedata
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import NamedTuple, TypeAlias
 
 from rcxl.core.quantities import INCH, SIZE
+from rcxl.kinds.reading import MOST_MEMBERS
 from rcxl.materials.bars import US_BARS
+from rcxl.tables.grid import Row
 from rcxl.tables.headers import Heading, Vocabulary, is_unit, label, size_of, split_unit, word
 from rcxl.tables.table import Rearranged, Table, whole
 
+#: The words of a header that say where the steel is, and which part of its callout the column holds.
 _PLACES = {
-    "top": "top ust",
-    "bottom": "bottom bot btm alt",
-    "stirrups": "stirrup stirrups link links tie ties hoop hoops etriye",
-    "web_bars": "side skin web govde",
+    "top": {"top", "ust"},
+    "bottom": {"bottom", "bot", "btm", "alt"},
+    "stirrups": {"stirrup", "stirrups", "link", "links", "tie", "ties", "hoop", "hoops", "etriye"},
+    "web_bars": {"side", "skin", "web", "govde"},
 }
 _PARTS = {
-    "count": "n no nos num number count qty quantity leg legs adet kol",
-    "size": "dia diam diameter size o phi φ d db cap capi",
-    "spacing": "s sp spacing pitch crs centres centers aralik araligi",
+    "count": {"n", "no", "nos", "num", "number", "count", "qty", "quantity", "leg", "legs", "adet", "kol"},
+    "size": {"dia", "diam", "diameter", "size", "o", "phi", "φ", "d", "db", "cap", "capi"},
+    "spacing": {"s", "sp", "spacing", "pitch", "crs", "centres", "centers", "aralik", "araligi"},
 }
-_STEEL = ("bar", "bars", "rebar", "rebars", "main", "long", "longitudinal", "vertical", "reinforcement", "donati")
-_IDLE = ("of", "steel", "layer", "row")
+#: The words for the main bars, and those that say nothing.
+_STEEL = {"bar", "bars", "rebar", "rebars", "main", "long", "longitudinal", "vertical", "reinforcement", "donati"}
+_IDLE = {"of", "steel", "layer", "row"}
+_KNOWN_WORDS = _STEEL.union(_IDLE, *_PLACES.values(), *_PARTS.values())
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+#: The cells that say that there is no steel.
+_NO_STEEL = ("0", "-")
 
 
-class Part(NamedTuple):
+class SteelPart(NamedTuple):
     """What a column holds: the `part` of the steel at `place`, in its first or a later `layer`."""
 
     place: str
@@ -34,87 +42,134 @@ class Part(NamedTuple):
     unit: str
 
 
-def part_of(heading: Heading) -> Part | None:
+class PartColumn(NamedTuple):
+    """The column of a table that holds one part of a callout, and the unit that its header states."""
+
+    column: int
+    unit: str
+
+
+#: The columns of one layer of steel, by part; and the layers of the steel in one place.
+LayerColumns: TypeAlias = dict[str, PartColumn]
+PlaceColumns: TypeAlias = dict[str, LayerColumns]
+
+
+def steel_part_under(heading: Heading) -> SteelPart | None:
+    """The part of a callout that stands under a header, with or without the header above it; None if there is none."""
     name, unit = split_unit(heading.name)
-    if not (is_unit(unit) or word(unit) in _PARTS["count"].split()):
-        name, unit = heading.name, ""
-    return _part(f"{split_unit(heading.group)[0]} {name}", unit or heading.unit) or _part(name, unit or heading.unit)
+    if not (is_unit(unit) or word(unit) in _PARTS["count"]):
+        name = heading.name
+        unit = ""
+    unit = unit or heading.unit
+    group, _ = split_unit(heading.group)
+    return _read_part(f"{group} {name}", unit) or _read_part(name, unit)
 
 
-def _part(text: str, unit: str) -> Part | None:
+def _read_part(text: str, unit: str) -> SteelPart | None:
+    """Read a header such as "Top bars 2 Dia". It must name one place and one part, and have no other words."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFC", text))
-    words = [word(each) for each in re.findall(r"[^\W\d_]+|\d", spaced)]
-    found = [{key for key, names in table.items() if set(names.split()) & set(words)} for table in (_PLACES, _PARTS)]
-    known = " ".join([*_PLACES.values(), *_PARTS.values(), *_STEEL, *_IDLE]).split()
-    places, parts = found[0] or ({"bars"} if set(words) & set(_STEEL) else set()), found[1]
-    if {"leg", "legs"} & set(words) and not places:
-        places = {"stirrups"}
-    if len(places) != 1 or len(parts) != 1 or not all(each in known or each.isdigit() for each in words):
+    words = [word(piece) for piece in re.findall(r"[^\W\d_]+|\d", spaced)]
+    if not all(piece in _KNOWN_WORDS or piece.isdigit() for piece in words):
         return None
-    return Part(places.pop(), "".join(filter(str.isdigit, words)), parts.pop(), unit.strip("()[]"))
+    parts = [part for part, names in _PARTS.items() if names.intersection(words)]
+    places = [place for place, names in _PLACES.items() if names.intersection(words)]
+    if not places and _STEEL.intersection(words):
+        places = ["bars"]
+    if not places and ("leg" in words or "legs" in words):
+        places = ["stirrups"]
+    if len(places) != 1 or len(parts) != 1:
+        return None
+    layer = "".join(filter(str.isdigit, words))
+    return SteelPart(place=places[0], layer=layer, part=parts[0], unit=unit.strip("()[]"))
 
 
-def in_pieces(headings: list[Heading]) -> dict[str, dict[str, dict[str, tuple[int, str]]]]:
-    """By place and layer, the column and unit of each part; where there is a size, and a count or spacing with it."""
-    found: dict[str, dict[str, dict[str, tuple[int, str]]]] = {}
+def steel_in_pieces(headings: list[Heading]) -> dict[str, PlaceColumns]:
+    """The columns of each place whose steel is given in parts that make up whole callouts."""
+    by_place: dict[str, PlaceColumns] = {}
+    unclear = set()
     for column, heading in enumerate(headings):
-        if part := part_of(heading):
-            parts = found.setdefault(part.place, {}).setdefault(part.layer, {})
+        if steel := steel_part_under(heading):
+            layer = by_place.setdefault(steel.place, {}).setdefault(steel.layer, {})
             # Two columns for one part leave it open which is meant.
-            parts["unclear" if part.part in parts else part.part] = column, part.unit
-    return {
-        place: layers
-        for place, layers in found.items()
-        if all({"size", "spacing" if place == "stirrups" else "count"} <= set(parts) for parts in layers.values())
-        if not any("unclear" in parts for parts in layers.values()) and (place != "stirrups" or len(layers) == 1)
-    }
+            if steel.part in layer:
+                unclear.add(steel.place)
+            layer[steel.part] = PartColumn(column, steel.unit)
+    return {place: layers for place, layers in by_place.items() if place not in unclear and _is_whole(place, layers)}
 
 
-def with_callouts(table: Table, known: Vocabulary, units: str, most: int, notes: list[str]) -> Table:
+def _is_whole(place: str, layers: PlaceColumns) -> bool:
+    """Whether each layer of bars has a size and a count, or the one set of stirrups a size and a spacing."""
+    if place == "stirrups":
+        return len(layers) == 1 and all("size" in layer and "spacing" in layer for layer in layers.values())
+    return all("size" in layer and "count" in layer for layer in layers.values())
+
+
+def with_callouts(table: Table, known: Vocabulary, units: str, notes: list[str]) -> Table:
     """The table with a column of callouts in place of their pieces. A column's `number` and `bar` stay as they are."""
-    pieces = in_pieces(table.headings)
-    own = [table.headings[column] for parts in pieces.get("bars", {}).values() for column, _ in parts.values()]
-    if known.keys(own) >= {"number", "bar"}:
+    pieces = steel_in_pieces(table.headings)
+    main_bars = [table.headings[column] for column in _columns_of(pieces.get("bars", {}))]
+    if known.keys(main_bars) >= {"number", "bar"}:
         del pieces["bars"]
     if not pieces:
         return table
-    used = {place: [c for parts in layers.values() for c, _ in parts.values()] for place, layers in pieces.items()}
-    kept = [column for column in range(len(table.headings)) if not any(column in each for each in used.values())]
-    chunk = whole(table, most)
+
+    used = {column for layers in pieces.values() for column in _columns_of(layers)}
+    kept = [column for column in range(len(table.headings)) if column not in used]
+    chunk = whole(table, MOST_MEMBERS)
     rows = [
         [row[column] for column in kept] + [_callout(row, place, layers, units) for place, layers in pieces.items()]
         for row in chunk.rows
     ]
-    for place, columns in used.items():
-        notes.append(f"Read as {place}: {', '.join(table.headings[column].name for column in columns)}.")
-    headings = [*(table.headings[column] for column in kept), *map(Heading, pieces)]
+    for place, layers in pieces.items():
+        headers = ", ".join(table.headings[column].name for column in _columns_of(layers))
+        notes.append(f"Read as {place}: {headers}.")
+    headings = [table.headings[column] for column in kept] + [Heading(place) for place in pieces]
     return Rearranged(table, headings, chunk._replace(rows=rows))
 
 
-def _callout(row: list[Any], place: str, layers: dict[str, dict[str, tuple[int, str]]], units: str) -> str:
-    """A missing part is written "?", which makes its row an error."""
-    sets, none = [], False
-    for parts in layers.values():
-        count, size, spacing = (_plain(row[parts[part][0]]) if part in parts else "" for part in _PARTS)
-        if count in ("0", "-") or size in ("0", "-"):
-            none = True
+def _columns_of(layers: PlaceColumns) -> list[int]:
+    """All the columns that hold the steel of one place."""
+    return [part.column for layer in layers.values() for part in layer.values()]
+
+
+def _callout(row: Row, place: str, layers: PlaceColumns, units: str) -> str:
+    """A row's steel in one place; "-" if it has none. A missing part is written "?", which makes the row an error."""
+    callouts = []
+    says_none = False
+    for layer in layers.values():
+        count = _part_text(row, layer, "count")
+        size = _part_text(row, layer, "size")
+        spacing = _part_text(row, layer, "spacing")
+        if count in _NO_STEEL or size in _NO_STEEL:
+            says_none = True
         elif count or size or spacing:
-            bar = _bar(size, parts["size"][1], units)
-            if place != "stirrups":
-                sets.append(f"{count or '?'}{bar}")
+            bar = _bar_label(size, layer["size"].unit, units)
+            if place == "stirrups":
+                legs = f"{count}L-" if count else ""
+                callouts.append(f"{legs}{bar}/{_spacing_text(spacing, layer['spacing'].unit, units)}".strip())
             else:
-                unit = parts["spacing"][1] if _NUMBER.fullmatch(spacing) and is_unit(parts["spacing"][1]) else ""
-                plain = size_of(unit, SIZE) == SIZE.factor(units)
-                sets.append(f"{count}{'L-' * bool(count)}{bar}/{spacing or '?'}{'' if plain else f' {unit}'}".strip())
-    return "+".join(sets) or "-" * none
+                callouts.append(f"{count or '?'}{bar}")
+    if says_none and not callouts:
+        return "-"
+    return "+".join(callouts)
 
 
-def _plain(cell: Any) -> str:
-    return re.sub(r"^(\d+)[.,]00?$", r"\1", label(cell))
+def _part_text(row: Row, layer: Mapping[str, PartColumn], part: str) -> str:
+    """One part of a callout, a whole number without its decimals; "" if it has no column."""
+    if part not in layer:
+        return ""
+    return re.sub(r"^(\d+)[.,]00?$", r"\1", label(row[layer[part].column]))
 
 
-def _bar(size: str, unit: str, units: str) -> str:
-    """A bare number is a diameter in mm, or in US work a bar's number."""
+def _spacing_text(spacing: str, unit: str, units: str) -> str:
+    """A spacing, with its header's unit if it is a bare number in another unit than the code's."""
+    if _NUMBER.fullmatch(spacing) and is_unit(unit) and size_of(unit, SIZE) != SIZE.factor(units):
+        return f"{spacing} {unit}"
+    return spacing or "?"
+
+
+def _bar_label(size: str, unit: str, units: str) -> str:
+    """A bar's size as a callout has it. A bare number is a diameter in mm, or in US work a bar's number."""
     if not _NUMBER.fullmatch(size):
         return size or "?"
     scale = size_of(unit, SIZE)

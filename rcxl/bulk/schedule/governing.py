@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl.bulk.schedule.formulas import Sheet, Values
+from rcxl.bulk.schedule.formulas import FormulaSheet, SheetColumn
 from rcxl.bulk.schedule.layouts.layout import Calculated, ResultLayout
 from rcxl.core.arrays import Array, objects, or_blank
 from rcxl.kinds.engine import judge_governing
@@ -13,23 +13,23 @@ from rcxl.members.checks.check import value_of
 from rcxl.members.checks.verdict import verdicts
 
 
-def governing_sheet(layout: ResultLayout, members: MemberRows, governing: LoadCases) -> Sheet:
+def governing_sheet(layout: ResultLayout, members: MemberRows, governing: LoadCases) -> FormulaSheet:
     """The inputs and the calculated columns of one case for each member."""
-    fixed = {key: Values(members.cells[key]) for key, column in members.columns.items() if not column.load}
-    sheet = Sheet(members.code, members.count, fixed).at(governing.member)
+    fixed = {key: SheetColumn(members.cells[key]) for key, column in members.columns.items() if not column.load}
+    sheet = FormulaSheet(members.code, members.count, fixed).at(governing.member)
     for key, values in governing.loads.items():
-        sheet.columns[key] = _or_empty(values) if members.columns[key].nought else Values(values)
+        sheet.columns[key] = _or_empty(values) if members.columns[key].nought else SheetColumn(values)
     if not governing.member.size:
-        sheet.columns |= {column.key: Values(np.zeros(0)) for column in layout.calculated}
+        sheet.columns |= {column.key: SheetColumn(np.zeros(0)) for column in layout.calculated}
         return sheet
     judged = judge_governing(layout.rules, members, governing)
-    sheet.columns["not_checked"] = Values(objects([verdict.not_checked for verdict in verdicts(judged.checks)]))
+    sheet.columns["not_checked"] = SheetColumn(objects([verdict.not_checked for verdict in verdicts(judged.checks)]))
     for column in layout.calculated:
         sheet.columns[column.key] = _worked(column, sheet, judged, members.basis.units)
     return sheet
 
 
-def _worked(column: Calculated, sheet: Sheet, judged: Judged, units: str) -> Values:
+def _worked(column: Calculated, sheet: FormulaSheet, judged: Judged, units: str) -> SheetColumn:
     """The values of a calculated column: from the member check, or else from its formula."""
     if column.check:
         ratio = value_of(judged.checks, column.check)
@@ -39,6 +39,6 @@ def _worked(column: Calculated, sheet: Sheet, judged: Judged, units: str) -> Val
     return sheet.work(column.formula)
 
 
-def _or_empty(values: Array) -> Values:
+def _or_empty(values: Array) -> SheetColumn:
     """Numbers as a column, with an empty cell where there is none."""
-    return Values(np.where(np.isfinite(values), or_blank(values), ""))
+    return SheetColumn(np.where(np.isfinite(values), or_blank(values), ""))

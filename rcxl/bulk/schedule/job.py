@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from rcxl.catalogue.common import CODE
+from rcxl.core.basis import Basis
 from rcxl.tables.table import Reading
 
 
@@ -25,3 +27,14 @@ class Job(NamedTuple):
     model: Path | None = None
     #: The patterns of the service combinations, for the kinds that take them.
     service: Sequence[str] = ()
+
+    @property
+    def basis(self) -> Basis:
+        """The design basis that `code` names. Raises InputError."""
+        basis: Basis = CODE.read(self.code, Basis())
+        return basis
+
+    @property
+    def force_reading(self) -> Reading:
+        """How the force table is read: as the schedule is, but from a sheet of its own."""
+        return self.reading._replace(sheet=self.force_sheet)

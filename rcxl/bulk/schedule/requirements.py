@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.bulk.schedule.finding import Incomplete
+from rcxl.bulk.schedule.finding import IncompleteSchedule
 from rcxl.bulk.schedule.job import Job
 from rcxl.core.errors import InputError, quoted
 from rcxl.kinds.reading import MOST_MEMBERS, TableRows, vocabulary
@@ -15,70 +15,114 @@ from rcxl.kinds.sizes import is_outline
 from rcxl.tables.headers import split_unit, word
 from rcxl.tables.table import Table, listed, whole
 
+#: A header that looks like some moment's.
+_MOMENT = re.compile(r"(m[du]?|moment)[xyz]{0,2}\d{0,2}(top|bot|bottom|left|right|mid|max|min|ust|alt|end|start|i|j)?")
+#: A designer's names for an axial force, under which compression is positive.
+_DESIGN_AXIAL = ("n", "nd", "nu", "pu", "ned")
 
-def require_settings(table: Table, kind: RowRules[Any], settings: Mapping[str, str]) -> None:
+
+def require_settings(table: Table, rules: RowRules[Any], settings: Mapping[str, str]) -> None:
     """Refuse a force table that stands alone without the sizes and materials of its members."""
-    if lacking := [each.split()[0] for each in kind.required if settings.keys().isdisjoint(each.split())]:
-        sets = " ".join(f"--set {key}=VALUE" for key in lacking)
+    lacking = [choices[0] for choices in _lacking_inputs(rules, set(settings))]
+    if lacking:
         raise InputError(
-            f"{table.where} has the forces of {kind.noun}s, but not their {', '.join(lacking)}: give {sets},"
-            " or after it a schedule with those columns and id"
+            f"{table.where} has the forces of {rules.noun}s, but not their {', '.join(lacking)}:"
+            f" give {_as_settings(lacking)}, or after it a schedule with those columns and id"
         )
 
 
-def require_columns(job: Job, table: Table, kind: RowRules[Any], settings: Mapping[str, str], units: str) -> None:
+def require_columns(job: Job, table: Table, rules: RowRules[Any], settings: Mapping[str, str]) -> None:
     """Refuse a schedule that lacks columns without which no row can be checked, naming them all."""
-    fields = vocabulary(kind.columns, job.reading).bind(table.headings, table.where, units)
+    fields = vocabulary(rules.columns, job.reading).bind(table.headings, table.where, job.basis.units)
     keys = {*fields, *settings}
     if "size" in fields and any(is_outline(row[fields["size"].place]) for row in whole(table, MOST_MEMBERS).rows):
         keys.add("outline")
-    lacking = [each.split() for each in kind.required if keys.isdisjoint(each.split())]
-    shared = ["cover" if "cover" in each else each[0] for each in lacking]
-    loads = list(kind.loads)
-    unloaded = loads[:1] * (not job.forces and keys.isdisjoint(loads) and loads not in lacking)
-    if names := [f"{each[0]} or cover" if "cover" in each[1:] else each[0] for each in lacking] + unloaded:
-        headers = listed([heading.name for heading in table.headings if heading.name], 20)
-        sets = " ".join(f"--set {key}=VALUE" for key in shared if key not in loads)
-        ways = [sets] * bool(sets) + ["--forces FILE"] * bool(unloaded and kind.components)
-        raise Incomplete(
-            f"{table.where} has no column {', no '.join(names)}, which a {kind.noun} needs; it has {headers}."
-            + f" Give {' and '.join(ways)}." * bool(ways)
-            + f' Name a header with --map "{names[0].split()[0]}=HEADER", or another kind of member with --kind'
-        )
+    lacking = _lacking_inputs(rules, keys)
+    loads = list(rules.loads)
+    lacks_loads = bool(loads) and not job.forces and keys.isdisjoint(loads) and loads not in lacking
+    if not lacking and not lacks_loads:
+        return
+
+    names = [f"{first} or cover" if "cover" in others else first for first, *others in lacking]
+    if lacks_loads:
+        names.append(loads[0])
+    first_to_map = lacking[0][0] if lacking else loads[0]
+    headers = listed([heading.name for heading in table.headings if heading.name], 20)
+    message = f"{table.where} has no column {', no '.join(names)}, which a {rules.noun} needs; it has {headers}."
+    if options := _options_that_supply(rules, lacking, lacks_loads):
+        message += f" Give {' and '.join(options)}."
+    message += f' Name a header with --map "{first_to_map}=HEADER", or another kind of member with --kind'
+    raise IncompleteSchedule(message)
 
 
-def check_loads(job: Job, kind: RowRules[Any], members: TableRows, notes: list[str]) -> None:
-    """Refuse loads that are missing, or whose sign or meaning is open."""
-    table, fields = members.table, members.fields
-    if job.forces and not kind.components:
-        loads = ", ".join(item.key for item in kind.columns if item.load and not item.extra)
-        raise InputError(f"--forces is not for a {kind.noun}: give its {loads or 'loads'} in the schedule")
-    if job.service and not (job.forces and kind.service):
+def _lacking_inputs(rules: RowRules[Any], keys: set[str]) -> list[list[str]]:
+    """The required inputs that are not among `keys`, each as the columns of which any would do."""
+    return [choices.split() for choices in rules.required if keys.isdisjoint(choices.split())]
+
+
+def _options_that_supply(rules: RowRules[Any], lacking: list[list[str]], lacks_loads: bool) -> list[str]:
+    """The options of the command that could stand in for the columns that a schedule lacks."""
+    keys = ["cover" if "cover" in choices else choices[0] for choices in lacking]
+    options = []
+    if settable := [key for key in keys if key not in rules.loads]:
+        options.append(_as_settings(settable))
+    if lacks_loads and rules.components:
+        options.append("--forces FILE")
+    return options
+
+
+def _as_settings(keys: list[str]) -> str:
+    """The options that would set these inputs."""
+    return " ".join(f"--set {key}=VALUE" for key in keys)
+
+
+def settle_loads(job: Job, rules: RowRules[Any], members: TableRows, notes: list[str]) -> None:
+    """Refuse loads that cannot be joined, or whose sign or meaning is open, and make compression positive."""
+    if job.forces and not rules.components:
+        loads = ", ".join(column.key for column in rules.columns if column.load and not column.extra)
+        raise InputError(f"--forces is not for a {rules.noun}: give its {loads or 'loads'} in the schedule")
+    if job.service and not (job.forces and rules.service):
         raise InputError("--service names the service combinations in a table of reactions: it is for --kind footing")
-    if job.forces and "id" not in fields:
-        raise InputError(f'{table.where} has no column id to join the forces by: name it with --map "id=HEADER"')
-    for name, cells in members.unread:
-        if _MOMENT.fullmatch(word(split_unit(name)[0])) and any(cell not in ("", "0", 0) for cell in cells):
-            if job.forces or any(item.load and item.key[0] == "M" and item.key in fields for item in kind.columns):
-                members.ignored.append(f"the moment {split_unit(name)[0]}")
-            else:
-                raise InputError(
-                    f'{table.where}: it is not clear which moment {quoted(name)} is: give --map, such as "M={name}"'
-                )
-    if kind.signed_axial and "N" in fields:
-        names = {word(split_unit(heading.name)[0]) for heading in table.headings}
-        N = members.cells["N"]
-        pulled = np.count_nonzero(N < 0) > np.count_nonzero(N > 0)
-        own = word(split_unit(table.headings[fields["N"].place].name)[0]) in ("n", "nd", "nu", "pu", "ned")
-        if job.compression == "negative":
-            members.cells["N"] = 0.0 - N
-        elif not job.compression and not own and (pulled or "m3" in names):
+    if job.forces and "id" not in members.fields:
+        where = members.table.where
+        raise InputError(f'{where} has no column id to join the forces by: name it with --map "id=HEADER"')
+    _settle_unread_moments(job, rules, members)
+    if rules.signed_axial and "N" in members.fields:
+        _settle_axial_sign(job, members, notes)
+
+
+def _settle_unread_moments(job: Job, rules: RowRules[Any], members: TableRows) -> None:
+    """List an unknown column of moments as not checked; or refuse it, if the members have no other moments."""
+    moments = [column.key for column in rules.columns if column.load and column.key.startswith("M")]
+    has_moments = bool(job.forces) or any(key in members.fields for key in moments)
+    for header, cells in members.unread:
+        name, _ = split_unit(header)
+        if not _MOMENT.fullmatch(word(name)) or all(cell in ("", "0", 0) for cell in cells):
+            continue
+        if not has_moments:
             raise InputError(
-                f"{table.where} looks like an analysis program's forces, where compression may be negative:"
-                " give --compression negative or --compression positive"
+                f"{members.table.where}: it is not clear which moment {quoted(header)} is:"
+                f' give --map, such as "M={header}"'
             )
-        elif pulled and not job.compression:
-            notes.append("Most N are negative, which is tension. If they are compression, give --compression negative.")
+        members.ignored.append(f"the moment {name}")
 
 
-_MOMENT = re.compile(r"(m[du]?|moment)[xyz]{0,2}\d{0,2}(top|bot|bottom|left|right|mid|max|min|ust|alt|end|start|i|j)?")
+def _settle_axial_sign(job: Job, members: TableRows, notes: list[str]) -> None:
+    """Turn N round if --compression says so. Without that option, refuse or note a sign that is in doubt."""
+    N = members.cells["N"]
+    if job.compression == "negative":
+        # Unlike −N, this leaves no negative zero.
+        members.cells["N"] = 0.0 - N
+    if job.compression:
+        return
+    table = members.table
+    names = [word(split_unit(heading.name)[0]) for heading in table.headings]
+    mostly_negative = np.count_nonzero(N < 0) > np.count_nonzero(N > 0)
+    has_design_name = names[members.fields["N"].place] in _DESIGN_AXIAL
+    if not has_design_name and (mostly_negative or "m3" in names):
+        raise InputError(
+            f"{table.where} looks like an analysis program's forces, where compression may be negative:"
+            " give --compression negative or --compression positive"
+        )
+    if mostly_negative:
+        notes.append("Most N are negative, which is tension. If they are compression, give --compression negative.")

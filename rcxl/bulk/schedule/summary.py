@@ -1,228 +1,275 @@
 """The summary sheet: the verdicts counted, their spread, the worst members, steel and what was not checked."""
 
 import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import Any
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, NamedTuple
 
 from openpyxl import Workbook
-from openpyxl.chart import BarChart
-from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumRef, StrRef
-from openpyxl.chart.marker import DataPoint
-from openpyxl.chart.series import Series
-from openpyxl.chart.shapes import GraphicalProperties
-from openpyxl.drawing.line import LineProperties
-from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 
 from rcxl.books.kit import style
 from rcxl.books.kit.formulas import Formula
-from rcxl.books.plain import Page
-from rcxl.bulk.schedule.results import scope_of, steel_of, weight_unit
-from rcxl.bulk.schedule.run import Results
+from rcxl.books.plain import Page, Piece
+from rcxl.bulk.schedule.histogram import utilisation_histogram
+from rcxl.bulk.schedule.results import Results, count_by_status
+from rcxl.bulk.schedule.weights import WeighedBars, weigh_bars, weight_unit
 from rcxl.core.quantities import LENGTH
 from rcxl.kinds.engine import ERROR, FAIL, OK, RowVerdict
-from rcxl.members.checks.wording import shortened
 from rcxl.recalc.addresses import Area
 
 #: A ratio passes up to this, so that round-off never fails an exact design.
 _PASSING = 1.000000001
-_LISTED = 12
+#: The bands of utilisation, each from above its first ratio up to its second.
+_BANDS = list(pairwise((-1, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, _PASSING, 1.1, 1.25, 1.5, math.inf)))
+_WORST_LISTED = 12
 #: Up to this many rows, the sheet is printed on one page.
 _ONE_PAGE = 80
-_BANDS = (0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, _PASSING, 1.1, 1.25, 1.5)
+_LIVE_NOTE = (
+    "The Results are formulas on each member's governing forces. Another case may govern after a change, so"
+    " run the schedule again before you sign. The order above and the tables below do not follow changes."
+)
+
 _CELL = style.CELL._replace(under=style.FAINT)
 _NAME = _CELL._replace(align="left", indent=1)
+_LEFT_HEADER = style.HEADER._replace(align="left", indent=1)
+_SMALL = style.TEXT._replace(size=9)
+_TILE = style.Look(18, bold=True, ink=style.NAVY, fill=style.PALE, align="center", box=style.WHITE)
+_WHOLE_NUMBER = "#,##0"
 
 
-def worst_first(results: Results) -> list[RowVerdict]:
-    """Failures, then errors, then the rest, each by falling ratio."""
-    return sorted(
-        results.verdicts,
-        key=lambda v: ((FAIL, ERROR, OK).index(v.status), -(v.ratio or (math.inf if v.status == FAIL else 0))),
-    )
+class _Tile(NamedTuple):
+    """A count in large figures, over its caption."""
+
+    caption: str
+    count: Any
+    look: style.Look = _TILE
 
 
-def not_checked(results: Results) -> list[str]:
-    """What was not checked; with the number of members, where that is not all of them."""
-    scopes = [scope_of(results, verdict)[1] for verdict in results.verdicts if verdict.status != ERROR]
-    counts = Counter(item for scope in scopes for item in scope)
-    return [item if n == len(scopes) else f"{item}, in {n:,} of {len(scopes):,}" for item, n in counts.items()]
+class _TableColumn(NamedTuple):
+    """A column of a small table: its header, its number format, and how many of the sheet's columns it spans."""
+
+    header: str
+    form: str
+    span: int
 
 
-def unconfirmed(results: Results) -> str:
-    """The † clauses that any verdict rests on."""
-    return "; ".join(
-        shortened(list(dict.fromkeys(part for verdict in results.verdicts for part in verdict.unconfirmed)))
-    )
+@dataclass
+class _SteelTotal:
+    """The sum of some members' bars."""
+
+    number: int = 0
+    weight_per_length: float = 0
+    length: float = 0
+    weight: float = 0
+
+    def add(self, bars: WeighedBars) -> None:
+        """Count one member's bars of one size."""
+        self.number += bars.number
+        self.weight_per_length += bars.weight_per_length
+        self.length += bars.number * bars.length
+        self.weight += bars.weight
+
+    def cells(self) -> list[float | None]:
+        """The sums as a row of the table has them, with a blank for 0."""
+        return [value or None for value in (self.number, self.weight_per_length, self.length, self.weight)]
 
 
-class Summary:
-    """With `places`, the columns of a live table, its counts and ratios are formulas."""
+class SummaryPage:
+    """Writes the sheet. With `live_columns`, the cells of a live table by key, its counts and ratios are formulas."""
 
     def __init__(
-        self, book: Workbook, results: Results, title: str, footer: str, places: Mapping[str, Area] | None
+        self, book: Workbook, results: Results, title: str, footer: str, live_columns: Mapping[str, Area] | None
     ) -> None:
-        self.results, self.places = results, places
-        page = self.page = Page(book, "Summary", [11] * 10, footer)
+        self.results = results
+        self.live_columns = live_columns
+        self.page = Page(book, "Summary", [11] * 10, footer)
+        #: The cell that holds the design basis.
+        self.code = Area(self.page.name, top=2, left=2, bottom=2, right=2)
         #: The values of each range that the chart plots.
         self.charted: dict[str, list[Any]] = {}
-        job = results.job
-        page.across(f"{title}: {results.members.basis.titles}", style.TITLE, 28)
-        self.code = Area(page.name, 2, 2, 2, 2)
-        for caption, text in (("Code", job.code), ("Schedule", results.members.table.where)):
-            page.line((caption, style.CAPTION), (text, style.FIELD, "General", 9))
-        page.line(
-            ("Forces", style.CAPTION), (job.forces.name if job.forces else "as scheduled", style.FIELD, "General", 9)
-        )
-        page.line(height=8)
-        self._counts()
-        page.heading("Not checked")
-        page.across("; ".join(not_checked(results)) or "Nothing could be checked.", style.Look(wrap=True))
-        if doubted := unconfirmed(results):
-            page.across(
-                f"Rests on † provisions, which are not confirmed against the code's own text: {doubted}.", style.NOTE
-            )
-        self._spread()
-        self._worst()
-        if results.notes or places:
-            page.heading("Notes")
-        live = (
-            "The Results are formulas on each member's governing forces. Another case may govern after a change, so"
-            " run the schedule again before you sign. The order above and the tables below do not follow changes."
-        )
-        for note in results.notes + [live] * bool(places):
-            page.across(note, style.TEXT._replace(size=9))
-        self._storeys()
-        self._steel()
-        page.cells.page_setup.fitToHeight = int(page.row < _ONE_PAGE)
+
+        self._write_title(title)
+        self._write_counts()
+        self._write_scope()
+        self._write_utilisation()
+        self._write_worst_members()
+        self._write_notes()
+        self._write_storeys()
+        self._write_steel()
+        self.page.cells.page_setup.fitToHeight = int(self.page.row < _ONE_PAGE)
 
     def _live(self, formula: str, value: Any) -> Any:
-        if not self.places:
+        """A cell: its value, and beside a live table also its formula, in which {key} stands for that column."""
+        if not self.live_columns:
             return value
-        return Formula(formula.format(**{key: area.ref for key, area in self.places.items()})), value
+        references = {key: area.ref for key, area in self.live_columns.items()}
+        return Formula(formula.format(**references)), value
 
-    def _counts(self) -> None:
-        verdicts = self.results.verdicts
-        counts = Counter(verdict.status for verdict in verdicts)
-        big = style.Look(18, bold=True, ink=style.NAVY, fill=style.PALE, align="center", box=style.WHITE)
-        tiles: list[tuple[str, Any, style.Look, str]] = [("Members", len(verdicts), big, "#,##0")]
-        for word, (ink, fill) in style.STATUS.items():
-            look = big._replace(ink=ink, fill=fill) if counts[word] and not self.places else big
-            tiles.append((word, self._live(f'COUNTIF({{status}},"{word}")', counts[word]), look, "#,##0"))
-        tiles.append(("Forces with no member", len(self.results.orphans), big, "#,##0"))
-        self.page.line(*((value, look, form, 2) for _, value, look, form in tiles), height=32)
-        self.page.line(*((name, look._replace(size=9, bold=False), "General", 2) for name, _, look, _ in tiles))
+    def _write_title(self, title: str) -> None:
+        """Write the title, the code and the files that were read."""
+        job = self.results.job
+        members = self.results.members
+        self.page.across(f"{title}: {members.basis.titles}", style.TITLE, 28)
+        fields = {
+            "Code": job.code,
+            "Schedule": members.table.where,
+            "Forces": job.forces.name if job.forces else "as scheduled",
+        }
+        for caption, text in fields.items():
+            self.page.line((caption, style.CAPTION), (text, style.FIELD, "General", 9))
+        self.page.line(height=8)
 
-    def _spread(self) -> None:
+    def _write_counts(self) -> None:
+        """Write the number of members with each status. A live count has no colour, since that would not follow it."""
+        counts = count_by_status(self.results.verdicts)
+        tiles = [_Tile("Members", len(self.results.verdicts))]
+        for status, (ink, fill) in style.STATUS.items():
+            look = _TILE._replace(ink=ink, fill=fill) if counts[status] and not self.live_columns else _TILE
+            tiles.append(_Tile(status, self._live(f'COUNTIF({{status}},"{status}")', counts[status]), look))
+        tiles.append(_Tile("Forces with no member", len(self.results.orphans)))
+        self.page.line(*[(tile.count, tile.look, _WHOLE_NUMBER, 2) for tile in tiles], height=32)
+        self.page.line(*[(tile.caption, tile.look._replace(size=9, bold=False), "General", 2) for tile in tiles])
+
+    def _write_scope(self) -> None:
+        """Write what was not checked, and the unconfirmed clauses."""
+        self.page.heading("Not checked")
+        self.page.across("; ".join(self.results.not_checked()) or "Nothing could be checked.", style.Look(wrap=True))
+        if clauses := self.results.unconfirmed():
+            note = f"Rests on † provisions, which are not confirmed against the code's own text: {clauses}."
+            self.page.across(note, style.NOTE)
+
+    def _write_utilisation(self) -> None:
+        """Write the number of members in each band of utilisation, and chart it."""
         page = self.page
         page.heading("Utilisation")
         page.line(("Ratio", style.HEADER), ("Members", style.HEADER))
-        top, names, counts = page.row + 1, [], []
-        ratios = [v.ratio for v in self.results.verdicts if v.ratio is not None]
-        for low, high in zip((-1, *_BANDS), (*_BANDS, math.inf), strict=True):
-            names.append(f"to {high:.3g}" if high < math.inf else f"over {low:g}")
-            counts.append(float(sum(low < ratio <= high for ratio in ratios)))
-            formula = f'COUNTIF({{ratio}},">"&{low})' + f'-COUNTIF({{ratio}},">"&{high})' * (high < math.inf)
-            page.line((names[-1], _CELL), (self._live(formula, counts[-1]), _CELL, "#,##0"), height=16)
-        bands, members = (Area(page.name, top, k, page.row, k).ref for k in (1, 2))
-        self.charted = {bands: names, members: counts}
-        series = Series(cat=AxDataSource(strRef=StrRef(bands)), val=NumDataSource(NumRef(members)))
-        series.spPr = GraphicalProperties(solidFill=style.NAVY)
-        red = GraphicalProperties(solidFill=style.STATUS[FAIL][1])
-        series.dPt = [DataPoint(k, spPr=red) for k in range(_BANDS.index(_PASSING) + 1, len(names))]
-        chart: Any = BarChart(gapWidth=30, varyColors=False, ser=[series])
-        chart.legend, chart.roundedCorners = None, False
-        chart.x_axis.delete = chart.y_axis.delete = False
-        chart.x_axis.axPos = "b"
-        chart.y_axis.majorUnit = 1 if max(counts) < 8 else None
-        chart.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill=style.FAINT))
-        for axis, text in ((chart.x_axis, "Demand over capacity"), (chart.y_axis, "Members")):
-            axis.title = text
-            axis.title.overlay = False
-        chart.graphical_properties = GraphicalProperties(solidFill=style.WHITE, ln=LineProperties(noFill=True))
-        chart.anchor = TwoCellAnchor(
-            "twoCell", AnchorMarker(2, 90000, top - 2, 30000), AnchorMarker(10, 0, page.row, 0)
-        )
-        page.cells.add_chart(chart)
+        top = page.row + 1
+        ratios = [verdict.ratio for verdict in self.results.verdicts if verdict.ratio is not None]
+        names = []
+        counts = []
+        for low, high in _BANDS:
+            formula = f'COUNTIF({{ratio}},">"&{low})'
+            if high < math.inf:
+                name = f"to {high:.3g}"
+                formula += f'-COUNTIF({{ratio}},">"&{high})'
+            else:
+                name = f"over {low:g}"
+            count = float(sum(low < ratio <= high for ratio in ratios))
+            page.line((name, _CELL), (self._live(formula, count), _CELL, _WHOLE_NUMBER), height=16)
+            names.append(name)
+            counts.append(count)
 
-    def _worst(self) -> None:
-        page, members = self.page, self.results.members
+        name_cells = self._written_since(top, column=1)
+        count_cells = self._written_since(top, column=2)
+        self.charted = {name_cells.ref: names, count_cells.ref: counts}
+        failing = [band for band, (low, _) in enumerate(_BANDS) if low >= _PASSING]
+        page.cells.add_chart(utilisation_histogram(name_cells, count_cells, failing, tallest=max(counts)))
+
+    def _write_worst_members(self) -> None:
+        """List the worst members, each with what governs it."""
+        page = self.page
         page.heading("Worst members")
-        left = style.HEADER._replace(align="left", indent=1)
         page.line(
-            *(("Member", left, "General", 2), ("Utilisation", style.HEADER), ("Result", style.HEADER)),
-            *(("Governed by", left, "General", 3), ("Under", left, "General", 3)),
+            ("Member", _LEFT_HEADER, "General", 2),
+            ("Utilisation", style.HEADER),
+            ("Result", style.HEADER),
+            ("Governed by", _LEFT_HEADER, "General", 3),
+            ("Under", _LEFT_HEADER, "General", 3),
         )
-        worst, top = worst_first(self.results)[:_LISTED], page.row + 1
-        for verdict in worst:
-            cells: dict[str, Any] = {"ratio": verdict.ratio, "status": verdict.status, "governs": verdict.governs}
-            if self.places and verdict.place is not None:
-                # By its row in the schedule, so that sorting the table does not put another member's result here.
-                found = f"MATCH({members.lines[verdict.row]},{{source_row}},0)"
-                cells["ratio"] = "" if verdict.ratio is None else verdict.ratio
-                cells = {key: self._live(f'IFERROR(INDEX({{{key}}},{found}),"")', v) for key, v in cells.items()}
-            name = ", ".join(filter(None, (members.ids[verdict.row], members.storeys[verdict.row])))
-            why: Any = [(cells["governs"], _NAME, "General", 3), (verdict.case, _NAME, "General", 3)]
+        top = page.row + 1
+        for verdict in self.results.worst_first()[:_WORST_LISTED]:
+            pieces: list[Piece] = [
+                (self.results.name_of(verdict), _NAME, "General", 2),
+                (self._looked_up(verdict, "ratio", verdict.ratio), _CELL, "0.000"),
+                (self._looked_up(verdict, "status", verdict.status), style.WORD),
+            ]
             if verdict.status == ERROR:
-                why = [(verdict.cause, style.TEXT._replace(size=9, indent=1), "General", 6)]
-            page.line(
-                (name, _NAME, "General", 2), (cells["ratio"], _CELL, "0.000"), (cells["status"], style.WORD), *why
-            )
-        page.status_colours(Area(page.name, top, 4, page.row, 4))
+                pieces.append((verdict.cause, _SMALL._replace(indent=1), "General", 6))
+            else:
+                pieces.append((self._looked_up(verdict, "governs", verdict.governs), _NAME, "General", 3))
+                pieces.append((verdict.case, _NAME, "General", 3))
+            page.line(*pieces)
+        page.status_colours(self._written_since(top, column=4))
 
-    def _table(self, title: str, headers: Sequence[str], forms: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
+    def _looked_up(self, verdict: RowVerdict, key: str, value: Any) -> Any:
+        """A cell with a member's result, which follows that column of a live table."""
+        if not self.live_columns or verdict.place is None:
+            return value
+        # By its row in the schedule, so that sorting the table does not put another member's result here.
+        row = f"MATCH({self.results.members.lines[verdict.row]},{{source_row}},0)"
+        return self._live(f'IFERROR(INDEX({{{key}}},{row}),"")', "" if value is None else value)
+
+    def _write_notes(self) -> None:
+        """Write the notes of the run, if there are any."""
+        notes = list(self.results.notes)
+        if self.live_columns:
+            notes.append(_LIVE_NOTE)
+        if notes:
+            self.page.heading("Notes")
+        for note in notes:
+            self.page.across(note, _SMALL)
+
+    def _write_storeys(self) -> None:
+        """Write the verdicts and the steel of each storey, if there are several."""
+        results = self.results
+        by_storey: dict[str, list[RowVerdict]] = {}
+        for verdict in results.verdicts:
+            by_storey.setdefault(results.members.storeys[verdict.row], []).append(verdict)
+        if len(by_storey) < 2:
+            return
+        columns = [
+            _TableColumn("Storey", "General", 4),
+            _TableColumn("Members", _WHOLE_NUMBER, 1),
+            _TableColumn(OK, _WHOLE_NUMBER, 1),
+            _TableColumn(FAIL, _WHOLE_NUMBER, 1),
+            _TableColumn(ERROR, _WHOLE_NUMBER, 1),
+            _TableColumn("Largest", "0.00", 1),
+            _TableColumn(f"Steel ({weight_unit(results.members.basis.units)})", _WHOLE_NUMBER, 1),
+        ]
+        rows = []
+        for storey, verdicts in by_storey.items():
+            counts = count_by_status(verdicts)
+            largest = max(verdict.ratio or 0 for verdict in verdicts) or None
+            weight = sum(bars.weight for verdict in verdicts for bars in weigh_bars(results, verdict)) or None
+            rows.append([storey or "none", len(verdicts), counts[OK], counts[FAIL], counts[ERROR], largest, weight])
+        self._write_table("By storey", columns, rows)
+
+    def _write_steel(self) -> None:
+        """Write the longitudinal steel by size of bar, if the members have any."""
+        steel = [bars for verdict in self.results.verdicts for bars in weigh_bars(self.results, verdict)]
+        if not steel:
+            return
+        by_size: dict[str, _SteelTotal] = {}
+        total = _SteelTotal()
+        # The shorter label first, so that Ø8 comes before Ø10.
+        for bars in sorted(steel, key=lambda bars: (len(bars.size), bars.size)):
+            by_size.setdefault(bars.size, _SteelTotal()).add(bars)
+            total.add(bars)
+        by_size["Total"] = total
+
+        units = self.results.members.basis.units
+        columns = [
+            _TableColumn("Size", "General", 2),
+            _TableColumn("Bars", _WHOLE_NUMBER, 2),
+            _TableColumn(f"Weight ({weight_unit(units)}/{LENGTH.unit(units)})", "#,##0.0", 2),
+            _TableColumn(f"Length ({LENGTH.unit(units)})", _WHOLE_NUMBER, 2),
+            _TableColumn(f"Weight ({weight_unit(units)})", _WHOLE_NUMBER, 2),
+        ]
+        self._write_table("Steel", columns, [[size, *sums.cells()] for size, sums in by_size.items()])
+        note = "Longitudinal bars over each member's whole length, without laps, ties or stirrups."
+        if not all(bars.length for bars in steel):
+            note += " Lengths and weights leave out the members that have no length."
+        self.page.across(note, style.NOTE)
+
+    def _write_table(self, title: str, columns: Sequence[_TableColumn], rows: Sequence[Sequence[Any]]) -> None:
+        """Write a small table under a heading. A last row that is named Total is bold."""
         self.page.heading(title)
-        spans = [10 - 2 * (len(headers) - 1), *[2] * (len(headers) - 1)] if len(headers) <= 5 else [4, *[1] * 6]
-        self.page.line(*((text, style.HEADER, "General", n) for text, n in zip(headers, spans, strict=True)))
+        self.page.line(*[(column.header, style.HEADER, "General", column.span) for column in columns])
         for row in rows:
             look = _CELL._replace(bold=row[0] == "Total" and row is rows[-1])
-            self.page.line(*((cell, look, form, n) for cell, form, n in zip(row, forms, spans, strict=True)))
+            self.page.line(*[(cell, look, column.form, column.span) for cell, column in zip(row, columns, strict=True)])
 
-    def _storeys(self) -> None:
-        results, storeys = self.results, dict[str, list[RowVerdict]]()
-        for verdict in results.verdicts:
-            storeys.setdefault(results.members.storeys[verdict.row], []).append(verdict)
-        rows = []
-        for storey, verdicts in storeys.items():
-            counts = Counter(verdict.status for verdict in verdicts)
-            steel = sum(s.weight_per_length * (s.length or 0) for v in verdicts for s in steel_of(results, v))
-            largest = max(verdict.ratio or 0 for verdict in verdicts)
-            rows.append(
-                [
-                    storey or "none",
-                    len(verdicts),
-                    counts[OK],
-                    counts[FAIL],
-                    counts[ERROR],
-                    largest or None,
-                    steel or None,
-                ]
-            )
-        if len(rows) > 1:
-            headers = ("Storey", "Members", OK, FAIL, ERROR, "Largest", f"Steel ({weight_unit(results)})")
-            self._table("By storey", headers, ("General", *["#,##0"] * 4, "0.00", "#,##0"), rows)
-
-    def _steel(self) -> None:
-        results, sizes = self.results, dict[str, list[float]]()
-        parts = [part for verdict in results.verdicts for part in steel_of(results, verdict)]
-        if not parts:
-            return
-        for size, number, weight, length in sorted(parts, key=lambda part: (len(part.size), part.size)):
-            for key in (size, "Total"):
-                added = (number, weight, number * (length or 0), weight * (length or 0))
-                sizes[key] = [a + b for a, b in zip(sizes.get(key, [0] * 4), added, strict=True)]
-        sizes["Total"] = sizes.pop("Total")
-        weight_in, length_in = weight_unit(results), LENGTH.unit(results.members.basis.units)
-        headers = (
-            "Size",
-            "Bars",
-            f"Weight ({weight_in}/{length_in})",
-            f"Length ({length_in})",
-            f"Weight ({weight_in})",
-        )
-        rows = [[size, *(value or None for value in values)] for size, values in sizes.items()]
-        self._table("Steel", headers, ("General", "#,##0", "#,##0.0", "#,##0", "#,##0"), rows)
-        unknown = " Lengths and weights leave out the members that have no length." * any(not p.length for p in parts)
-        self.page.across(
-            f"Longitudinal bars over each member's whole length, without laps, ties or stirrups.{unknown}", style.NOTE
-        )
+    def _written_since(self, top: int, column: int) -> Area:
+        """The cells of one column from the row `top` to the last that was written."""
+        return Area(self.page.name, top=top, left=column, bottom=self.page.row, right=column)

@@ -57,7 +57,7 @@ def test_the_top_of_the_lowest_storey_takes_the_moment_of_the_base(tmp_path):
 
 def test_a_storey_height_is_enough_to_tell_a_wall(tmp_path):
     found = results(tmp_path, "id,lw,t,cover,fc,fy,lu\nP1,4000,250,25,30,420,3\n", "EC2", PIERS)
-    assert found.kind.name == "wall"
+    assert found.rules.name == "wall"
 
 
 def test_panels_of_every_system_share_a_schedule(tmp_path):

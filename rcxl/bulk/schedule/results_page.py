@@ -1,0 +1,118 @@
+"""The sheet with the table of results, as values or as formulas."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.formatting.rule import DataBarRule
+
+from rcxl.books.kit import style
+from rcxl.books.kit.formulas import Formula, literal
+from rcxl.books.plain import CENTRED, LEFT, TABLE_HEADER, Page, Piece, fitted_width
+from rcxl.bulk.schedule.formulas import with_addresses
+from rcxl.bulk.schedule.result_table import ColumnRole, ResultColumn, ResultTable, result_table
+from rcxl.bulk.schedule.results import Results
+from rcxl.catalogue.cells import CellError
+from rcxl.core.quantities import FORCE, MOMENT, SYSTEMS, TEXT
+from rcxl.kinds.engine import ERROR, RowVerdict
+from rcxl.recalc.addresses import Area, letters
+
+#: The greatest width of a column, in characters.
+_WIDEST = {"governs": 44, "not_checked": 120}
+_USUAL_WIDEST = 60
+_PRINTED = (ColumnRole.VERDICT, ColumnRole.INPUT)
+_INPUTS = (ColumnRole.INPUT, ColumnRole.DETAIL)
+#: Stands for the number of the row in a formula that serves every row.
+_ROW = "{0}"
+
+
+def results_page(book: Workbook, results: Results, footer: str, live: bool) -> tuple[Page, dict[str, Area]]:
+    """Add the sheet of results. Gives it, and the cells of each column that has a key."""
+    table = result_table(results)
+    columns = table.columns
+    count = len(results.verdicts)
+    widths = [fitted_width(column.header, column.cells, _WIDEST.get(column.key, _USUAL_WIDEST)) for column in columns]
+    page = Page(book, "Results", widths, f"{footer}. The Summary says what was not checked.", landscape=True)
+    areas = {
+        column.key: Area(page.name, top=2, left=number, bottom=count + 1, right=number)
+        for number, column in enumerate(columns, 1)
+        if column.key
+    }
+    page.filtered(count, printed=sum(column.role in _PRINTED for column in columns))
+    page.status_colours(areas["status"])
+    bars = DataBarRule("num", 0, "num", 1, color="FF9DB7D5", minLength=0, maxLength=100)  # type: ignore[no-untyped-call]
+    page.cells.conditional_formatting.add(areas["ratio"].local, bars)
+
+    looks = [_look_of(column, live) for column in columns]
+    forms = [_number_format_of(column, results.members.basis.units) for column in columns]
+    header_looks = [TABLE_HEADER._replace(align=look.align, indent=look.indent) for look in looks]
+    page.line(*zip([column.header for column in columns], header_looks, strict=True), height=42)
+
+    formulas = _row_formulas(table, areas) if live else {}
+    for index, verdict in enumerate(results.verdicts):
+        pieces: list[Piece] = []
+        for column, look, form in zip(columns, looks, forms, strict=True):
+            value = column.cells[index]
+            if column.key in formulas and verdict.place is not None:
+                formula = formulas[column.key].replace(_ROW, str(page.row + 1))
+                value = _live_cell(results, verdict, column.key, formula, value)
+            pieces.append((value, look, form))
+        page.line(*pieces)
+    return page, areas
+
+
+def _row_formulas(table: ResultTable, areas: Mapping[str, Area]) -> dict[str, str]:
+    """The formula of each live column, on the cells of the row `_ROW`."""
+    formulas = {step.key: step.formula for step in table.calculated}
+    formulas["ratio"] = f'IFERROR(RC_UTILISATION({table.call}), "")'
+    formulas["status"] = f'IFERROR(RC_VERDICT({table.call}, "status"), "{ERROR}")'
+    formulas["governs"] = f'IFERROR(RC_VERDICT({table.call}, "governs"), "see the errors in this row")'
+    formulas["not_checked"] = f'RC_VERDICT({table.call}, "not checked")'
+    addresses = {key: letters(area.left) + _ROW for key, area in areas.items()}
+    addresses["code"] = "code"
+    return {key: with_addresses(formula, addresses) for key, formula in formulas.items()}
+
+
+def _live_cell(results: Results, verdict: RowVerdict, key: str, formula: str, value: Any) -> tuple[Formula, Any]:
+    """A cell's formula, and the value that a spreadsheet will find for it."""
+    if key == "not_checked":
+        return _not_checked_cell(results, verdict, formula)
+    column = results.sheet.columns.get(key)
+    if column and column.causes is not None and (error := column.causes.item(verdict.place or 0)):
+        return Formula(formula), CellError(error.code)
+    return Formula(formula), "" if value is None else value
+
+
+def _not_checked_cell(results: Results, verdict: RowVerdict, formula: str) -> tuple[Formula, str]:
+    """The cell of what was not checked. Its formula knows the governing case alone, so the rest comes before it."""
+    by_formula = results.sheet["not_checked"][verdict.place]
+    others = "".join(f"{what}; " for what in results.not_checked_in(verdict) if what not in by_formula)
+    if others:
+        formula = f"{literal(others)}&{formula}"
+    return Formula(formula), others + "; ".join(by_formula)
+
+
+def _look_of(column: ResultColumn, live: bool) -> style.Look:
+    """How a column's cells are drawn. In a live table the inputs look like those of a template."""
+    if column.role in _INPUTS:
+        return CENTRED._replace(ink=style.INPUT_INK, fill=style.INPUT_FILL) if live else CENTRED
+    if column.key in ("ratio", "status"):
+        return CENTRED._replace(bold=True)
+    if column.quantity is not TEXT:
+        return CENTRED
+    if column.role is ColumnRole.REMARK:
+        return LEFT._replace(ink=style.GREY)
+    return LEFT._replace(bold=column.key == "id")
+
+
+def _number_format_of(column: ResultColumn, units: str) -> str:
+    """A column's number format. The inputs are shown as they were typed, but for the loads."""
+    if column.role in _INPUTS:
+        if column.quantity not in (FORCE, MOMENT):
+            return "General"
+        return "0.00" if units == "MKS" else "0.0"
+    if column.key in ("ratio", "status"):
+        return "0.000"
+    if column.quantity is TEXT:
+        return "General"
+    return style.number_formats(column.quantity, None)[SYSTEMS.index(units)]
