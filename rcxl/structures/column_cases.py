@@ -4,20 +4,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.codes import rules
 from rcxl.core.arrays import Array, objects
 from rcxl.materials.bars import Bars
-from rcxl.members.column.model import BRACED, SWAY, UNKNOWN, Bending, ColumnLoads, ColumnMembers, Plane, bending
+from rcxl.members.column.inputs import ColumnMembers
+from rcxl.members.column.model import BRACED, SWAY, UNKNOWN
+from rcxl.members.column.seismic import ductility_of
 from rcxl.structures.building import DEAD, LIVE, Analysis
-from rcxl.structures.column_demands import LARGEST_N, LEAST_N, Demands, weighting
+from rcxl.structures.column_demands import LARGEST_N, LEAST_N, PatternedForces, weightings
 from rcxl.structures.sway import Stability
 
 #: Weightings all round the N-M plane, for each end and for single curvature.
-WEIGHTS = LARGEST_N + LEAST_N + weighting((1.6, 0.8, 0.4, 0.2, 0.08, 0.0, -0.15, -0.4, -1.0), middle=True)
+WEIGHTS = LARGEST_N + LEAST_N + weightings([1.6, 0.8, 0.4, 0.2, 0.08, 0.0, -0.15, -0.4, -1.0], middle=True)
 
 
-class Cases(NamedTuple):
-    """The distinct demands of all the columns, an element for each; `column` rises."""
+class ColumnCases(NamedTuple):
+    """The distinct forces of all the columns, an element for each; `column` rises.
+
+    The fields are those of `Picks` and of `PatternedForces`.
+    """
 
     column: Array
     combination: Array
@@ -29,16 +33,27 @@ class Cases(NamedTuple):
 
     @property
     def first_order(self) -> Array:
+        """The size of the larger end moment."""
         return np.abs(self.gravity + self.lateral).max(0)
 
 
-def distinct(found: Demands) -> Cases:
-    """Weightings often share an arrangement, and a combination without live load has only one."""
-    keys = np.array([*np.indices(found.N.shape)[:2], found.N, *found.gravity]).reshape(5, -1)
+def distinct_cases(forces: PatternedForces) -> ColumnCases:
+    """Drop the repeats: weightings often share an arrangement, and a combination without live load has only one."""
+    column_of, combination_of, _ = np.indices(forces.N.shape)
+    bottom, top = forces.gravity
+    keys = np.array([column_of, combination_of, forces.N, bottom, top]).reshape(5, -1)
     order = np.lexsort(keys[::-1])
-    column, case, weight = np.unravel_index(order[np.diff(keys[:, order], prepend=-1).any(0)], found.N.shape)
-    forces = found.N, found.sustained, found.gravity, found.lateral
-    return Cases(column, case, weight, *(part[..., column, case, weight] for part in forces))
+    differs = np.diff(keys[:, order], prepend=-1).any(0)
+    column, combination, weight = np.unravel_index(order[differs], forces.N.shape)
+    return ColumnCases(
+        column=column,
+        combination=combination,
+        weight=weight,
+        N=forces.N[column, combination, weight],
+        sustained=forces.sustained[column, combination, weight],
+        gravity=forces.gravity[:, column, combination, weight],
+        lateral=forces.lateral[:, column, combination, weight],
+    )
 
 
 class Detail(NamedTuple):
@@ -58,65 +73,87 @@ class Detail(NamedTuple):
     beams_assumed: bool
 
 
-def columns_of(analysis: Analysis, storeys: Stability, detail: Detail) -> ColumnMembers:
-    """The columns with no steel yet. Out of the frame's plane each is taken as braced over its storey."""
-    building, lengths = analysis.building, storeys.lengths
-    count, lines = building.Pg.size, building.Pg.shape[1]
-    one, none, sways = np.ones(count), np.full(count, None), storeys.sways.repeat(lines)
-    k_braced, k_sway = lengths.k_braced.ravel(), np.nan_to_num(lengths.k_sway.ravel(), posinf=1)
-    # Hinges form at the deeper beam. The factors then keep the lengths for buckling as they are.
-    ln = (lengths.shortest if rules.seismic_columns.find(analysis.basis) else lengths.clear).ravel()
-    k_braced, k_sway = (k * (lengths.clear.ravel() / ln) for k in (k_braced, k_sway))
-    # With no earthquake given, dead and live load are the least that could act with one.
-    unshaken = analysis.columns.N[..., DEAD] + analysis.columns.N[..., LIVE:].sum(-1)
-    return ColumnMembers(
-        b=building.columns.b.ravel(),
-        h=building.columns.h.ravel(),
-        dc=detail.dc * one,
-        bars=none,
-        nb=0 * one,
-        outline=none,
-        ties=none,
-        fc=building.fc * one,
-        fy=detail.fy * one,
-        fyw=detail.fyw * one,
-        exposure=objects([detail.exposure] * count),
-        x=Plane(
-            ln=ln,
-            k=np.where(sways, k_sway, k_braced),
-            frame=np.where(sways, SWAY, BRACED),
-            k_braced=k_braced,
-        ),
-        y=Plane(ln=building.heights.repeat(lines), k=one, frame=np.full(count, UNKNOWN), k_braced=one, shaken=False),
-        cmin_dur=detail.cmin_dur,
-        Ndm=np.nan if building.E.any() else unshaken.ravel(),
-    )
+class _Lengths(NamedTuple):
+    """Each column's clear length in the frame's plane, and the factors on it in a braced and in a sway storey."""
+
+    ln: Array
+    k_braced: Array
+    k_sway: Array
 
 
-def loads_of(analysis: Analysis, storeys: Stability, cases: Cases, overstrength: float) -> ColumnLoads:
-    """The cases as a column's check takes them. `overstrength` is NaN if it is not known."""
-    storey = cases.column // analysis.building.Pg.shape[1]
+def loaded_columns(analysis: Analysis, storeys: Stability, cases: ColumnCases, detail: Detail) -> ColumnMembers:
+    """Give the columns, with no steel yet, under their cases.
+
+    Out of the frame's plane each is taken as braced over its storey, with no load.
+    """
+    building = analysis.building
+    column = cases.column
+    count = len(column)
+    storey = column // building.Pg.shape[1]
+    height = building.heights[storey]
+    sways = storeys.sways[storey]
+    lengths = _lengths(analysis, storeys)
     magnifier = np.nan_to_num(storeys.magnifier[storey, cases.combination], nan=1)
-    (bottom, top), none = cases.gravity + cases.lateral, np.zeros_like(cases.N)
-    height, shaken = analysis.building.heights[storey], analysis.factors.quake[cases.combination] != 0
-    V_gravity, V_sway = (np.diff(ends, axis=0)[0] / height for ends in (cases.gravity, cases.lateral))
-    V = magnifier * abs(top - bottom) / height
-    return ColumnLoads(
-        member=cases.column,
+    with_earthquake = analysis.factors.quake[cases.combination] != 0
+
+    gravity_bottom, gravity_top = cases.gravity
+    sway_bottom, sway_top = cases.lateral
+    bottom = gravity_bottom + sway_bottom
+    top = gravity_top + sway_top
+    V_gravity = (gravity_top - gravity_bottom) / height
+    V_sway = (sway_top - sway_bottom) / height
+    return ColumnMembers(
+        analysis.basis,
+        column,
+        b=building.columns.b.ravel()[column],
+        h=building.columns.h.ravel()[column],
+        dc=np.full(count, detail.dc),
+        sizes=objects([detail.sizes] * count),
+        fc=np.full(count, building.fc),
+        fy=np.full(count, detail.fy),
+        fyw=np.full(count, detail.fyw),
+        exposure=objects([detail.exposure] * count),
+        cmin_dur=np.full(count, detail.cmin_dur),
+        ln=lengths.ln[column],
+        k=np.where(sways, lengths.k_sway[column], lengths.k_braced[column]),
+        k_braced=lengths.k_braced[column],
+        frame=np.where(sways, objects([SWAY]), objects([BRACED])),
+        ln_y=height,
+        k_y=np.ones(count),
+        frame_y=objects([UNKNOWN] * count),
         N=cases.N,
-        T=none + np.nan,
         Rm=np.clip(cases.sustained / np.maximum(cases.N, 1), 0, 1),
         Rm_sway=storeys.Rm[storey, cases.combination],
-        x=Bending(
-            first=bottom,
-            second=top,
-            first_sway=cases.lateral[0],
-            second_sway=cases.lateral[1],
-            beta_s=magnifier,
-            V=V,
-            V_quake=np.where(shaken, magnifier * abs(V_sway), np.nan),
-            V_most=np.where(shaken, magnifier * abs(V_gravity + overstrength * V_sway), np.nan),
-        ),
-        y=bending(none, none, none + 1, none),
-        earthquake=shaken,
+        Mx=top,
+        M1x=bottom,
+        Msx=sway_top,
+        Ms1x=sway_bottom,
+        beta_s=magnifier,
+        Vy=magnifier * abs(top - bottom) / height,
+        My=np.zeros(count),
+        Vx=np.zeros(count),
+        with_earthquake=with_earthquake,
+        shaken_about_y=np.zeros(count, dtype=bool),
+        Ndm=_load_without_earthquake(analysis)[column],
+        Vy_earthquake=np.where(with_earthquake, magnifier * abs(V_sway), np.nan),
+        Vey=np.where(with_earthquake, magnifier * abs(V_gravity + detail.overstrength * V_sway), np.nan),
     )
+
+
+def _lengths(analysis: Analysis, storeys: Stability) -> _Lengths:
+    """Give the columns' lengths.
+
+    Under a seismic code ln ends at the deeper beam, where a hinge forms, and the factors keep the lengths for buckling.
+    """
+    lengths = storeys.lengths
+    clear = lengths.clear.ravel()
+    ln = lengths.shortest.ravel() if ductility_of(analysis.basis).is_seismic else clear
+    k_sway = np.nan_to_num(lengths.k_sway.ravel(), posinf=1)
+    return _Lengths(ln, k_braced=lengths.k_braced.ravel() * (clear / ln), k_sway=k_sway * (clear / ln))
+
+
+def _load_without_earthquake(analysis: Analysis) -> Array:
+    """Give each column's dead and live load, the least that could act with an earthquake; NaN if one is given."""
+    N = analysis.columns.N
+    unshaken = (N[..., DEAD] + N[..., LIVE:].sum(-1)).ravel()
+    return np.full_like(unshaken, np.nan) if analysis.building.E.any() else unshaken

@@ -11,8 +11,11 @@ from rcxl.core.record import Record
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import face_of
 from rcxl.members.beam.steel import MARGIN
-from rcxl.members.column.model import ColumnMembers
-from rcxl.members.joint.check import BeamEnd, JointLoads, Joints, beam_moments, column_moments, needs_strong_column
+from rcxl.members.column.bar_design import FurtherLoads
+from rcxl.members.column.inputs import ColumnMembers
+from rcxl.members.joint.check import column_resistances, moment_for_columns, needs_strong_column
+from rcxl.members.joint.inputs import Joints
+from rcxl.members.joint.model import BeamEnd, Framing
 from rcxl.structures.building import LIVE, QUAKE, Analysis
 from rcxl.structures.span_bars import anchorages
 from rcxl.structures.span_sections import LEFT, PLACES, RIGHT
@@ -22,131 +25,146 @@ class FrameJoints(NamedTuple):
     """All that is known of the joints before the columns have steel, with an element for each column.
 
     `upper` is the column above, or at the roof the column itself. `share` is the lower column's part of the moments
-    that the earthquake puts on the two. A joint is `barless` where a beam at it could not be given bars.
+    that the earthquake puts on the two. A joint is `barless` where a beam at it could not be given bars. `loads` has a
+    row for each load case.
     """
 
     left: BeamEnd
     right: BeamEnd
-    cross: Array
     upper: Array
     share: Array
     barless: Mask
-    loads: JointLoads
+    loads: Joints
 
     @property
     def continues(self) -> Mask:
-        return self.upper != np.arange(len(self.upper))
+        """The joints that have a column above."""
+        return _continues(self.upper)
 
-    def of(self, columns: ColumnMembers) -> Joints:
-        """The joints of these columns, with no ties of their own yet."""
-        return Joints(
-            below=columns,
-            above=take(columns, self.upper),
-            continues=self.continues,
-            left=self.left,
-            right=self.right,
-            cross=self.cross,
-            offset=np.zeros_like(self.cross),
-            ties=np.full(len(self.cross), None),
-        )
+    def framing(self, column_loads: ColumnMembers) -> Framing:
+        """The members that frame into the joints of these columns."""
+        columns = column_loads.first_rows()
+        above = columns.take(self.upper)
+        return Framing(below=columns, above=above, continues=self.continues, left=self.left, right=self.right)
+
+
+def _continues(upper: Array) -> Mask:
+    """Tell which columns have another above them."""
+    return upper != np.arange(len(upper))
 
 
 def frame_joints(rec: Record, analysis: Analysis, beams: BeamMembers, cross: float) -> FrameJoints:
-    """From the designed `beams`. `cross` is the width of the beams across the frame, on both sides; 0 for none."""
+    """Gather the joints of the designed `beams`. `cross` is the width of the beams across the frame; 0 for none."""
     storeys, lines = analysis.building.Pg.shape
-    number = np.arange(storeys * lines)
-    upper = np.where(number < len(number) - lines, number + lines, number)
-    left, right = _beam_ends(rec, analysis, beams)
-    barless = np.isnan(np.sum([*left, *right], axis=0))
-    foot, top = (abs(end[..., QUAKE]).ravel() for end in analysis.columns[1:])
-    together = top + foot[upper] * (upper != number)
+    column = np.arange(storeys * lines)
+    upper = np.where(column < len(column) - lines, column + lines, column)
+    sections = _beam_sections(rec, analysis, beams)
+    # The beam to the left of a joint meets it with its right end. The first line of columns has none there.
+    left = np.pad(sections[..., RIGHT], ((0, 0), (0, 0), (1, 0))).reshape(len(sections), -1)
+    right = np.pad(sections[..., LEFT], ((0, 0), (0, 0), (0, 1))).reshape(len(sections), -1)
+
+    _, foot, top = analysis.columns
+    below = abs(top[..., QUAKE]).ravel()
+    above = np.where(_continues(upper), abs(foot[..., QUAKE]).ravel()[upper], 0)
     return FrameJoints(
         left=BeamEnd(*np.nan_to_num(left)),
         right=BeamEnd(*np.nan_to_num(right)),
-        cross=np.full(len(number), cross),
         upper=upper,
-        share=np.divide(top, together, out=np.full(len(top), 0.5), where=together > 0),
-        barless=barless,
-        loads=_loads(analysis, upper),
+        share=np.divide(below, below + above, out=np.full(len(below), 0.5), where=below + above > 0),
+        barless=np.isnan(left + right).any(0),
+        loads=_joint_loads(analysis, upper, cross),
     )
 
 
-def _beam_ends(rec: Record, analysis: Analysis, beams: BeamMembers) -> tuple[BeamEnd, BeamEnd]:
-    """The beams to the left and to the right of each joint. A flange counts here, as it makes a beam stronger."""
-    building, quiet = analysis.building, rec.trial(len(beams.b))
+def _beam_sections(rec: Record, analysis: Analysis, beams: BeamMembers) -> Array:
+    """Work out the fields of `BeamEnd` by storey, bay and section; 0 in a pinned beam.
+
+    A flange counts here, as it makes a beam stronger.
+    """
+    building = analysis.building
+    trial = rec.trial(len(beams.b))
     flanged = beams.replace(flanged=np.ones(len(beams.b), dtype=bool))
-    bottom, top = face_of(quiet, flanged, True), face_of(quiet, flanged, False)
-    ends = BeamEnd(beams.b, top.As, bottom.As, top.Mr, bottom.Mr, *anchorages(rec, beams, bottom, top))
-    fields = np.array(ends).reshape(-1, *building.g.shape, len(PLACES))
-    fields = np.where(building.beams.pinned[..., None] > 0, 0, fields)
-    left, right = (
-        BeamEnd(*np.pad(fields[..., end], ((0, 0), (0, 0), padding)).reshape(len(fields), -1))
-        for end, padding in ((RIGHT, (1, 0)), (LEFT, (0, 1)))
-    )
-    return left, right
+    bottom = face_of(trial, flanged, True)
+    top = face_of(trial, flanged, False)
+    lb, bar = anchorages(rec, beams, bottom, top)
+    sections = BeamEnd(b=beams.b, top=top.As, bottom=bottom.As, Mr_hog=top.Mr, Mr_sag=bottom.Mr, lb=lb, bar=bar)
+    grids = np.array(sections).reshape(-1, *building.g.shape, len(PLACES))
+    return np.where(building.beams.pinned[..., None] > 0, 0, grids)
 
 
-def _loads(analysis: Analysis, upper: Array) -> JointLoads:
-    """Each combination with earthquake twice: with the live load that gives the least axial load, and the largest."""
-    building, factors = analysis.building, analysis.factors
-    shaken, (axial, foot, top) = np.flatnonzero(factors.quake), analysis.columns
+def _joint_loads(analysis: Analysis, upper: Array, cross: float) -> Joints:
+    """List each combination with earthquake twice: with the live load for the least axial load, and the largest."""
+    building = analysis.building
+    factors = analysis.factors
+    shaken = np.flatnonzero(factors.quake)
     sense = np.sign(factors.quake[shaken] * (building.E.sum() or 1))
 
     def combined(effects: Array) -> Bounds:
         effects = effects.reshape(len(upper), -1)
-        fixed, live = effects[:, :LIVE] @ factors.fixed[shaken].T, bounds(effects[:, LIVE:])
-        return Bounds(*(fixed + bound[:, None] * factors.live[shaken] for bound in live))
+        fixed = effects[:, :LIVE] @ factors.fixed[shaken].T
+        live = bounds(effects[:, LIVE:])
+        return Bounds(
+            least=fixed + live.least[:, None] * factors.live[shaken],
+            most=fixed + live.most[:, None] * factors.live[shaken],
+        )
 
-    N, shear = np.hstack(combined(axial)), combined((top - foot) / building.heights[:, None, None])
+    axial_by_case, foot, top = analysis.columns
+    axial = combined(axial_by_case)
+    N = np.hstack([axial.least, axial.most])
+    shear = combined((top - foot) / building.heights[:, None, None])
     # Only a shear that goes with the sway relieves the joint.
-    along = np.maximum(np.where(sense > 0, shear.least, -shear.most), 0)
-    continues = (upper != np.arange(len(upper)))[:, None]
-    return JointLoads(
-        member=np.arange(len(upper)).repeat(N.shape[1]),
+    V = np.maximum(np.where(sense > 0, shear.least, -shear.most), 0)
+    continues = _continues(upper)[:, None]
+    Vcol = np.where(continues, np.minimum(V, V[upper]), 0)
+    return Joints(
+        analysis.basis,
+        np.arange(len(upper)).repeat(N.shape[1]),
+        N=N.ravel(),
+        N_above=np.where(continues, N[upper], 0).ravel(),
+        Vcol=np.tile(Vcol, 2).ravel(),
         sense=np.tile(sense, 2 * len(upper)),
-        N_below=N.ravel(),
-        N_above=(N[upper] * continues).ravel(),
-        V=np.tile(np.minimum(along, along[upper] * continues), 2).ravel(),
+        cross=np.full(N.size, cross),
     )
 
 
-def _strengths(rec: Record, frame: FrameJoints, columns: ColumnMembers) -> tuple[Array, Array, Array]:
-    """For each case at each joint: the moment that the columns must resist, and the resistances below and above."""
-    loads, quiet = frame.loads, rec.trial(len(frame.loads.member))
-    beams = beam_moments(take(frame.of(columns), loads.member), loads.sense)
-    below = column_moments(rec, columns, loads.member, loads.N_below)
-    above = column_moments(rec, columns, frame.upper[loads.member], loads.N_above) * frame.continues[loads.member]
-    return rules.seismic_joints(rec.basis).moment_of_columns(quiet, *beams), below, above
-
-
-def stronger_columns(rec: Record, frame: FrameJoints, columns: ColumnMembers) -> tuple[Array, Array, Array] | None:
-    """The column, axial load and moment of points that make the columns strong enough; None if they are already.
+def loads_for_strong_columns(rec: Record, joints: FrameJoints, column_loads: ColumnMembers) -> FurtherLoads | None:
+    """Give the loads that would make the columns stronger than the beams; None if they are so already.
 
     The two columns at a joint share what it needs as they share its resistance now.
     """
-    loads, (needed, below, above) = frame.loads, _strengths(rec, frame, columns)
-    cases = needs_strong_column(rec, frame.of(columns), loads)[loads.member] & (below + above > 0)
-    short = exceeds(needed, below + above)
-    if not (cases & short).any():
+    loads = joints.loads
+    framing = joints.framing(column_loads)
+    needed = moment_for_columns(rec.trial(len(loads.member)), framing, loads)
+    below, above = column_resistances(rec, framing, loads)
+    together = below + above
+    applies = needs_strong_column(rec.basis, framing, loads)[loads.member] & (together > 0)
+    short = exceeds(needed, together)
+    if not (applies & short).any():
         return None
-    growth = (np.where(short, MARGIN, 1) * needed)[cases] / (below + above)[cases]
-    member = np.concatenate([loads.member[cases], frame.upper[loads.member[cases]]])
-    N = np.concatenate([loads.N_below[cases], loads.N_above[cases]])
-    order = member.argsort(kind="stable")
-    return member[order], N[order], np.concatenate([growth * below[cases], growth * above[cases]])[order]
+    growth = (np.where(short, MARGIN, 1) * needed)[applies] / together[applies]
+    lower = loads.member[applies]
+    further = FurtherLoads(
+        member=np.concatenate([lower, joints.upper[lower]]),
+        N=np.concatenate([loads.N[applies], loads.N_above[applies]]),
+        Mx=np.concatenate([growth * below[applies], growth * above[applies]]),
+    )
+    return take(further, further.member.argsort(kind="stable"))
 
 
-def with_hinge_moments(rec: Record, frame: FrameJoints, columns: ColumnMembers, weak: "Mask | bool") -> ColumnMembers:
-    """The columns with their shares of the beams' hinge moments; at a `weak` joint and the base, with none."""
-    moments = beam_moments(frame.of(columns), np.zeros(len(frame.upper)))
-    hinges = rules.seismic_joints(rec.basis).hinge_moments(*moments)
+def with_hinge_moments(rec: Record, joints: FrameJoints, column_loads: ColumnMembers, weak: Mask) -> ColumnMembers:
+    """Give the columns their shares of the beams' hinge moments; at a `weak` joint and at the base, none."""
+    beams = joints.framing(column_loads).beam_moments(sense=np.zeros(len(joints.upper)))
+    hinges = rules.seismic_joints(rec.basis).hinge_moments(beams.hogging, beams.sagging)
     hinges = np.where(weak | (hinges == 0), np.nan, hinges)
     foot = np.full(len(hinges), np.nan)
-    foot[frame.upper[frame.continues]] = ((1 - frame.share) * hinges)[frame.continues]
-    return columns._replace(x=columns.x._replace(M_top=frame.share * hinges, M_foot=foot))
+    foot[joints.upper[joints.continues]] = ((1 - joints.share) * hinges)[joints.continues]
+    return column_loads.replace_by_column(Mx_top=joints.share * hinges, Mx_foot=foot)
 
 
-def weak_joints(rec: Record, frame: FrameJoints, columns: ColumnMembers) -> Mask:
-    """The joints whose columns are not stronger than their beams, whether or not they have to be."""
-    needed, below, above = _strengths(rec, frame, columns)
-    return (np.bincount(frame.loads.member, exceeds(needed, below + above)) > 0) | frame.barless
+def weak_joints(rec: Record, joints: FrameJoints, column_loads: ColumnMembers) -> Mask:
+    """Tell at which joints the columns are not stronger than the beams, whether or not they have to be."""
+    loads = joints.loads
+    framing = joints.framing(column_loads)
+    needed = moment_for_columns(rec.trial(len(loads.member)), framing, loads)
+    below, above = column_resistances(rec, framing, loads)
+    return (np.bincount(loads.member, exceeds(needed, below + above)) > 0) | joints.barless

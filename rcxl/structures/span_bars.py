@@ -16,7 +16,7 @@ from rcxl.members.beam.design import design_beams
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.main_bars import NO_STEEL
 from rcxl.members.beam.model import BeamFace, areas_of, beam_for, face_of
-from rcxl.members.joint.check import anchorage_of
+from rcxl.members.joint.model import anchorage_of
 from rcxl.structures.span_sections import (
     BOTTOM,
     LEFT,

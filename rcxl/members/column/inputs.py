@@ -1,6 +1,7 @@
 """The inputs of a column."""
 
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 
@@ -9,9 +10,11 @@ from rcxl.catalogue.arguments import Choice, count, ratio
 from rcxl.catalogue.callouts import LinkCallout
 from rcxl.catalogue.common import FC_HEADERS, FY_HEADERS, FYW_HEADERS, NONE, callout, force, moment, size
 from rcxl.catalogue.inputs import Held, Inputs, optional, required, unlisted
-from rcxl.core.arrays import Array, Mask, missing, objects
+from rcxl.core.arrays import Array, Mask, groups, missing, objects
+from rcxl.members.bars.links import Links
 from rcxl.members.column.arguments import CREEP, LN, RM, SIZES, K
-from rcxl.members.column.model import BRACED, COUPLED, LAPPED, SUSTAINED, SWAY, UNKNOWN
+from rcxl.members.column.geometry import BarredShape, BuiltSections, Faces, build_sections, faces_of, sizes_of_section
+from rcxl.members.column.model import BRACED, COUPLED, LAPPED, SUSTAINED, SWAY, UNKNOWN, Axis, EndMoments, Plane
 
 _TIES = LinkCallout(
     "ties",
@@ -65,7 +68,8 @@ class ColumnMembers(Inputs):
     """A row for each load case of each column. `b` is 0 for a round column of diameter `h`.
 
     The shape is given as a `section`, or as `b`, `h`, `dc`, `bars` and `nb`. The check and the design read the latter,
-    which `geometry.with_section_sizes` fills in from the former.
+    which `with_section_sizes` fills in from the former. They call these rows `loads`, and their `first_rows` `columns`.
+    `ties` are those of the ends and laps, and run all along unless `s_middle` is their wider spacing between.
     """
 
     N: Array = required(
@@ -326,3 +330,78 @@ class ColumnMembers(Inputs):
     def area(self) -> Array:
         """The gross area of a rectangle or circle."""
         return np.where(self.round, np.pi / 4, 1) * self.width * self.h
+
+    @cached_property
+    def layered(self) -> Mask:
+        """The outlines whose steel is in layers, which bend about x alone."""
+        return np.array([outline is not None and outline.layered for outline in self.outline.tolist()])
+
+    @cached_property
+    def faces(self) -> Faces:
+        """The bars along each face; NaN for an outline."""
+        return faces_of(self._alike, len(self.member))
+
+    @cached_property
+    def built(self) -> BuiltSections:
+        """The sections with their bars placed."""
+        return build_sections(self._alike, self.outline)
+
+    @cached_property
+    def gross_area(self) -> Array:
+        """The area of each built section, whatever its shape."""
+        return np.array([section.area for section in self.built.sections.tolist()])
+
+    @cached_property
+    def steel_area(self) -> Array:
+        """The area of the bars of each built section."""
+        return np.array([section.steel for section in self.built.sections.tolist()])
+
+    @cached_property
+    def _alike(self) -> list[tuple[BarredShape, Array]]:
+        """Each distinct rectangle or circle, with the rows that have it."""
+        plain = np.flatnonzero(self.plain)
+        fields = [field[plain].tolist() for field in (self.b, self.h, self.dc, self.bars, self.nb)]
+        return [(shape, plain[rows]) for shape, rows in groups(objects(list(map(BarredShape, *fields))))]
+
+    @cached_property
+    def end_ties(self) -> Links:
+        """The ties of the ends and of laps."""
+        return Links.of(self.ties)
+
+    @cached_property
+    def middle_ties(self) -> Links:
+        """The ties where they stand furthest apart."""
+        ties = self.end_ties
+        return ties._replace(spacing=np.where(ties.spaced, np.fmax(ties.spacing, self.s_middle), np.nan))
+
+    def plane(self, axis: Axis) -> Plane:
+        """The columns as they bend about an axis."""
+        if axis == "x":
+            return Plane(b=self.b, h=self.h, ln=self.ln, k=self.k, frame=self.frame, k_braced=self.k_braced)
+        b = np.where(self.round, 0, self.h)
+        return Plane(b=b, h=self.width, ln=self.ln_y, k=self.k_y, frame=self.frame_y, k_braced=np.ones(len(b)))
+
+    def end_moments(self, axis: Axis) -> EndMoments:
+        """The moments about an axis at the two ends."""
+        if axis == "x":
+            return EndMoments(self.M1x, self.Mx)
+        return EndMoments(self.M1y, self.My)
+
+    def replace_by_column(self, **values: Array) -> Self:
+        """The same load cases with other values in some fields, given with an element for each column."""
+        return self.replace(**{name: by_column[self.member] for name, by_column in values.items()})
+
+    def take_apart(self, rows: Array) -> Self:
+        """Some load cases, which may repeat, each as a column of its own."""
+        return self._view(np.arange(len(rows)), (self, rows))
+
+    def with_section_sizes(self) -> Self:
+        """The same load cases, with the sizes and bars of each column that is given as a `section`."""
+        if self.left_out("section").all():
+            return self
+        columns = self.first_rows()
+        sizes = {name: getattr(columns, name).copy() for name in (*BarredShape._fields, "outline")}
+        for row in np.flatnonzero(~missing(columns.section)).tolist():
+            for name, value in sizes_of_section(columns.section[row]).items():
+                sizes[name][row] = value
+        return self.replace_by_column(**sizes)

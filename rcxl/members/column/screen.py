@@ -5,7 +5,8 @@ import numpy as np
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, first_largest, groups, missing, objects, take
 from rcxl.core.record import Record
-from rcxl.members.column.model import ColumnMembers, Points
+from rcxl.members.column.inputs import ColumnMembers
+from rcxl.members.column.model import Points
 from rcxl.members.column.strength import Columns, utilisation
 
 #: A section's table has a ratio for each share of N in the load, and each share of Mx in the moment.

@@ -1,173 +1,228 @@
-"""What a seismic code adds to a column's check: its axial limit and capacity shear, with its ties and laps."""
+"""What a seismic code adds to a column's check and to its design. Under any other code, `Ductility` adds nothing."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, exceeds, missing, starts_of, take
-from rcxl.core.quantities import FORCE, MOMENT
-from rcxl.core.record import Record, Terms
+from rcxl.core.arrays import Array, Mask, Values, exceeds, starts_of
+from rcxl.core.basis import Basis
+from rcxl.core.quantities import FORCE
+from rcxl.core.record import Record
+from rcxl.materials.bars import Bar, metric_bar
 from rcxl.members.bars.links import Links
+from rcxl.members.beam.steel import MARGIN
+from rcxl.members.checks.check import FAIL, CheckType, status_of
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.strengths import type_named
-from rcxl.members.column.cage import faces_of, widest_ties
-from rcxl.members.column.confinement import check_confined_length, check_confinement, check_laps
-from rcxl.members.column.model import ColumnLoads, ColumnMembers, sections_of
-from rcxl.members.column.screen import alike
-from rcxl.members.column.shear import directions, show_web
-from rcxl.members.column.strength import moment_capacity
-from rcxl.sections.beam import Web
+from rcxl.members.column import confinement
+from rcxl.members.column.cage import IS_A_WALL, PLAIN_SHAPES_ONLY, room_for_tie
+from rcxl.members.column.capacity_shear import axial_range, check_capacity_shear, hinge_shear
+from rcxl.members.column.inputs import ColumnMembers
+from rcxl.members.column.limits import AXIAL_LIMIT
+from rcxl.members.column.model import Axis, BothWays
 
+if TYPE_CHECKING:
+    from rcxl.codes.topics import SeismicColumns
+
+SEISMIC_AXIAL_LIMIT = AXIAL_LIMIT.at("with earthquake").citing("column axial limit")
+SEISMIC_OUTLINE = CheckType("Confinement; capacity shear")
+SEISMIC_WALL_RULES = CheckType("Seismic wall rules")
 #: The row that a column's check leaves to that of its joints.
-JOINTS = "Strong column; joint shear; joint ties"
-#: The greatest Mr is sought at so many axial loads, and then again between the neighbours of the best.
-_TRIALS, _ROUNDS = 9, 5
+JOINTS = CheckType("Strong column; joint shear; joint ties")
+SHORT_COLUMN = CheckType("Short column")
+
+#: Chosen ties are at least this far apart, in mm.
+CLOSEST_CHOSEN = 50.0
+#: A circle cannot take more legs, so where the usual sizes cannot confine it, it takes these.
+_THICK_HOOPS = (metric_bar(14), metric_bar(16))
 
 
-class CapacityShear(NamedTuple):
-    """One direction, case by case: Ve, its limit, and the concrete's share at the ends and in the middle."""
+class ZoneTies(NamedTuple):
+    """The Av/s that each column needs at its ends and in its middle."""
 
-    Ve: Array
-    most: Array
     at_ends: Array
     in_middle: Array
-    web: Web
 
 
-def seismic_cases(loads: ColumnLoads) -> Mask:
-    """The cases with earthquake; all of those of a column that has none."""
-    marked = np.broadcast_to(loads.earthquake, len(loads.N))
-    return marked | (np.bincount(loads.member, marked) == 0)[loads.member]
+class Ductility:
+    """The rules of a code that is not seismic. An amount of steel that is not asked for is NaN."""
+
+    is_seismic = False
+    #: Chosen ties have at most so many more legs each way than the bars need.
+    spare_legs = 3
+    #: The sizes that a circle's hoops may have besides the usual ones.
+    thick_hoops: tuple[Bar, ...] = ()
+
+    def __init__(self, basis: Basis) -> None:
+        self.basis = basis
+
+    @property
+    def has_end_zones(self) -> bool:
+        """Whether the code wants closer ties at a column's ends than in its middle."""
+        return rules.ties(self.basis).CLOSER_AT_ENDS
+
+    def least_size(self, rec: Record, columns: ColumnMembers) -> Array:
+        """Give the least side or diameter; 0 for no limit."""
+        return rules.columns(self.basis).least_size(rec, _shape_words(columns))
+
+    def least_ratio(self, columns: ColumnMembers, required: Array) -> Values:
+        """Give the least ratio of longitudinal steel. `required` is the steel that strength needs, or NaN."""
+        return rules.columns(self.basis).least_ratio(columns.gross_area, required)
+
+    def check(self, members: Checklist, columns: ColumnMembers, loads: ColumnMembers) -> None:
+        """Check every rule of the seismic code that the column can settle by itself."""
+
+    def capacity_ties(self, rec: Record, columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> ZoneTies:
+        """Work out the Av/s for the capacity shear in one direction."""
+        return ZoneTies(_nothing(columns), _nothing(columns))
+
+    def confining_ties(self, rec: Record, columns: ColumnMembers, loads: ColumnMembers, tie: Array) -> BothWays:
+        """Work out the Av/s that confines the ends, for ties of diameter `tie`."""
+        return BothWays(_nothing(columns), _nothing(columns))
+
+    def end_tie_spacing(self, rec: Record, columns: ColumnMembers) -> Values:
+        """Give the largest spacing of the ties that confine the ends."""
+        return np.inf
+
+    def legs_too_far_apart(self, rec: Record, columns: ColumnMembers, tie: Array, legs: BothWays) -> "Mask | bool":
+        """Tell where so many legs of diameter `tie` leave too much of the core between them."""
+        return False
+
+    def has_middle_zone(self, rec: Record, columns: ColumnMembers) -> "Mask | bool":
+        """Tell which columns are long enough to have wider ties between their ends."""
+        return self.has_end_zones
+
+    def can_be_confined(self, rec: Record, columns: ColumnMembers) -> Mask:
+        """Tell which columns' bars leave room for ties that meet the seismic code under `Ndm`, and for their laps."""
+        return np.ones(len(columns.member), dtype=bool)
 
 
-def axial_range(columns: ColumnMembers, loads: ColumnLoads) -> tuple[Array, Array]:
-    """Each column's least and largest compression with earthquake. `Ndm` is the largest where it is given."""
-    N, starts = np.where(seismic_cases(loads), loads.N, np.nan), starts_of(loads.member)
-    largest = np.where(np.isnan(columns.Ndm), np.fmax.reduceat(N, starts), columns.Ndm)
-    return np.minimum(np.fmin.reduceat(N, starts), largest), largest
+class HighDuctility(Ductility):
+    """The rules of a seismic code. Each method does what that of `Ductility` says."""
 
+    is_seismic = True
+    has_end_zones = True
+    thick_hoops = _THICK_HOOPS
 
-def check_seismic(members: Checklist, columns: ColumnMembers, loads: ColumnLoads, Ag: Array) -> None:
-    """Every rule of the seismic code that the column can settle by itself."""
-    rec, code = members.work, rules.seismic_columns(members.rec.basis)
-    plain, faces, ties = missing(columns.outline), faces_of(columns), Links.of(columns.ties)
-    Nd = axial_range(columns, loads)[1]
-    assumed = np.isnan(columns.Ndm) & (loads.earthquake is True)
-    rec.step("Ndm", "Largest compression with earthquake", Nd, FORCE, "from the load cases, or as given")
-    members.at_most(
-        type_named("Axial limit, with earthquake", FORCE, "column axial limit"),
-        np.maximum(Nd, 0),
-        code.axial_limit(rec, Ag, columns.fc),
-        cause=np.where(assumed, "enlarge the section, or give Ndm if this N has no earthquake", "enlarge the section"),
-    )
-    _check_capacity_shear(members.cases(loads.member), columns, loads)
-    check_confinement(members, columns, faces, ties, Nd)
-    check_confined_length(members, columns, ties)
-    check_laps(members, columns, faces, ties)
-    needs = "rcxl has these rules for rectangles and circles alone"
-    members.unchecked(type_named("Confinement; capacity shear"), needs, ~plain)
-    long_side = np.maximum(columns.b, columns.h)
-    members.unchecked(
-        type_named("Seismic wall rules"),
-        "by its sides it is a wall: use WALL_CHECK",
-        plain & ~exceeds(code.WALL_RATIO * columns.side, long_side),
-    )
-    members.unchecked(type_named(JOINTS), "they depend on the beams and the next column: use JOINT_CHECK")
-    members.unchecked(
-        type_named("Short column"), "where infill shortens it, check it with that free length as ln, and no s_middle"
-    )
+    def __init__(self, basis: Basis, code: "SeismicColumns") -> None:
+        super().__init__(basis)
+        self.code = code
+        if not basis.spiral:
+            # Confinement may want a leg at every bar of a long face.
+            self.spare_legs = 6
 
+    def least_size(self, rec: Record, columns: ColumnMembers) -> Array:
+        """Give the seismic code's least side or diameter."""
+        return self.code.least_size(rec, _shape_words(columns))
 
-def _greatest_moment(
-    rec: Record, columns: ColumnMembers, loads: ColumnLoads, axis: str, wanted: Mask
-) -> tuple[Array, Array]:
-    """The greatest Mr within each column's range of axial load, and that load; NaN where it is not `wanted`."""
-    greatest, load = np.full((2, len(wanted)), np.nan)
-    rows = np.flatnonzero(wanted)
-    if not rows.size:
-        return greatest, load
-    own, direction = take(columns, rows), 0 if axis == "x" else np.pi / 2
-    low, high = (limit[rows] for limit in axial_range(columns, loads))
-    sections = sections_of(rec.trial(len(rows)), own)
-    load[rows] = low
-    if (low < high).any():
-        first, kind = alike(own, sections)
-        load[rows] = np.clip(_balanced_load(rec, take(own, first), sections[first], direction)[kind], low, high)
-    greatest[rows] = _resistance(rec, own, sections, load[rows], direction)
-    return greatest, load
+    def least_ratio(self, columns: ColumnMembers, required: Array) -> Values:
+        """Give the seismic code's least ratio, which holds however little is required."""
+        return self.code.LEAST_RATIO
 
+    def check(self, members: Checklist, columns: ColumnMembers, loads: ColumnMembers) -> None:
+        """Check the axial limit, the capacity shear, the confinement and the laps, and list the rest."""
+        Nd = axial_range(columns, loads).largest
+        self._check_axial_limit(members, columns, Nd)
+        cases = members.cases(loads.member)
+        check_capacity_shear(cases, columns, loads, "y")
+        check_capacity_shear(cases, columns, loads, "x")
+        confinement.check_confinement(members, columns, columns.end_ties, Nd)
+        confinement.check_confined_length(members, columns)
+        confinement.check_laps(members, columns, columns.end_ties)
+        members.unchecked(SEISMIC_OUTLINE, PLAIN_SHAPES_ONLY, ~columns.plain)
+        is_wall = ~exceeds(self.code.WALL_RATIO * columns.side, np.maximum(columns.b, columns.h))
+        members.unchecked(SEISMIC_WALL_RULES, IS_A_WALL, columns.plain & is_wall)
+        members.unchecked(JOINTS, "they depend on the beams and the next column: use JOINT_CHECK")
+        needs = "where infill shortens it, check it with that free length as ln, and no s_middle"
+        members.unchecked(SHORT_COLUMN, needs)
 
-def _balanced_load(rec: Record, columns: ColumnMembers, sections: Array, direction: float) -> Array:
-    """The compression under which each section has its greatest Mr, which falls away on either side."""
-    each = np.arange(len(sections))
-    repeated, low, high = each.repeat(_TRIALS), np.zeros(len(each)), columns.area * columns.fc / 2
-    for _ in range(_ROUNDS):
-        N = np.linspace(low, high, _TRIALS, axis=1)
-        Mr = _resistance(rec, take(columns, repeated), sections[repeated], N.ravel(), direction)
-        best = Mr.reshape(N.shape).argmax(1)
-        low, high = N[each, np.maximum(best - 1, 0)], N[each, np.minimum(best + 1, _TRIALS - 1)]
-    return N[each, best]
+    def _check_axial_limit(self, members: Checklist, columns: ColumnMembers, Nd: Array) -> None:
+        """Check the largest compression with earthquake."""
+        rec = members.work
+        rec.step("Ndm", "Largest compression with earthquake", Nd, FORCE, "from the load cases, or as given")
+        most = self.code.axial_limit(rec, columns.gross_area, columns.fc)
+        assumed = np.isnan(columns.Ndm) & columns.left_out("with_earthquake")
+        cause = np.where(assumed, "enlarge the section, or give Ndm if this N has no earthquake", "enlarge the section")
+        members.at_most(SEISMIC_AXIAL_LIMIT, np.maximum(Nd, 0), most, cause=cause)
 
-
-def _resistance(rec: Record, columns: ColumnMembers, sections: Array, N: Array, direction: float) -> Array:
-    """Mr; 0 under a load that the section cannot carry."""
-    trial = rec.trial(len(N))
-    Mr = moment_capacity(trial, sections, N, columns.fc, columns.fy, np.full(len(N), direction))
-    return np.where(trial.refused, 0, Mr)
-
-
-def capacity_shear(rec: Record, columns: ColumnMembers, loads: ColumnLoads, axis: str) -> CapacityShear:
-    """The shear that goes with bending about `axis`; NaN without a length or an earthquake. `rec` is by case."""
-    code, member = rules.seismic_columns(rec.basis), loads.member
-    plane, moments, circle = getattr(columns, axis), getattr(loads, axis), columns.round[member]
-    # No more compression than comes with the earthquake may help the concrete.
-    loads = loads._replace(N=np.minimum(loads.N, axial_range(columns, loads)[1][member]))
-    along_y, along_x = directions(columns, loads)
-    V, web, _ = along_y if axis == "x" else along_x
-    # A circle has the same web, and the resultant shear, in both directions.
-    V, web = np.where(circle, along_y.V, V), web._replace(d=np.where(circle, along_y.web.d, web.d))
-    applies = missing(columns.outline) & plane.shaken & ~np.isnan(plane.ln)
-    Mr, N = _greatest_moment(rec, columns, loads, axis, applies & np.isnan(plane.M_top + plane.M_foot))
-    rec.step("", "Axial load that gives the greatest Mr", N[member], FORCE, "from the range of the load cases")
-    rec.step("Mr", "Moment resistance", Mr[member], MOMENT, "solved for that axial load, as COL_MR")
-    own = code.probable_moment(rec, Mr[member])
-    foot, top = (np.broadcast_to(end, len(Mr))[member] for end in (plane.M_foot, plane.M_top))
-    foot, top = np.where(np.isnan(foot), own, foot), np.where(np.isnan(top), own, top)
-    Ve = code.capacity_shear(rec, foot, top, plane.ln[member], np.abs(moments.V_most), V)
-    show_web(rec, loads.N, columns.area[loads.member], web, circle)
-    at_ends, in_middle = code.concrete_shares(rec, web, V, moments.V_quake)
-    most = code.shear_limit(rec, web, columns.area[member])
-    return CapacityShear(np.where(applies[member] & seismic_cases(loads), Ve, np.nan), most, at_ends, in_middle, web)
-
-
-def _check_capacity_shear(cases: Checklist, columns: ColumnMembers, loads: ColumnLoads) -> None:
-    rec, code, member = cases.work, rules.seismic_columns(cases.rec.basis), loads.member
-    ties, s_middle = take(Links.of(columns.ties), member), widest_ties(columns).spacing[member]
-    plain, fyw = missing(columns.outline)[member], columns.fyw[member]
-    for axis, along, legs in (("x", "y", ties.legs), ("y", "x", ties.cross_legs)):
-        Ve, most, at_ends, in_middle, web = capacity_shear(rec, columns, loads, axis)
-        area = np.where(columns.round[member], 2, legs) * ties.area
-        terms: Terms = {"Av": area, "s": ties.spacing, "d": web.d}
-        ends = at_ends + code.tie_shear(rec, web, area / ties.spacing, fyw)
-        rec.step("Vr,end", "Resistance of the confined zones", ends, FORCE, "Vc,end + (Av/s) fywd d", **terms)
-        middle = in_middle + code.tie_shear(rec, web, area / s_middle, fyw)
-        terms |= {"s": s_middle}
-        rec.step("Vr,mid", "Resistance of the middle zone", middle, FORCE, "Vc + (Av/s) fywd d", **terms)
-        resistance = np.fmin(np.minimum(ends, middle), most)
-        rec.step("Vr", "Resistance to the capacity shear", resistance, FORCE, "min(Vr,end, Vr,mid, Ve,max) | Ve,max")
-        plane, crushed = take(getattr(columns, axis), member), exceeds(Ve, most)
-        needs = np.where(np.isnan(plane.ln), "give ln", "give ties with their spacing")
-        lower = np.where(
-            np.isnan(getattr(loads, axis).V_most + 0 * Ve) & np.isnan(plane.M_top), f", or give Ve{along}", ""
+    def capacity_ties(self, rec: Record, columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> ZoneTies:
+        """Work out the Av/s that carries what the concrete leaves of the capacity shear, in the worst case."""
+        work = rec.trial(len(loads.member))
+        starts = starts_of(loads.member)
+        shear = hinge_shear(work, columns, loads, along)
+        per_unit_of_steel = self.code.tie_shear(work, shear.web, np.ones_like(shear.Ve), loads.fyw)
+        target = np.minimum(shear.Ve, shear.most) * MARGIN
+        return ZoneTies(
+            at_ends=np.fmax.reduceat((target - shear.Vc_ends) / per_unit_of_steel, starts),
+            in_middle=np.fmax.reduceat((target - shear.Vc_middle) / per_unit_of_steel, starts),
         )
-        cause = np.where(crushed, "the shear crushes it: enlarge the section", "use more ties").astype(object) + lower
-        cases.at_most(
-            type_named(f"Capacity shear, along {along}", FORCE, "column capacity shear"),
-            Ve,
-            resistance,
-            where=plain & seismic_cases(loads),
-            unknown=np.isnan(Ve) | (~ties.spaced & ~crushed),
-            needs=np.where(plane.shaken, needs, "the earthquake in this direction is not given"),
-            cause=cause,
-        )
+
+    def confining_ties(self, rec: Record, columns: ColumnMembers, loads: ColumnMembers, tie: Array) -> BothWays:
+        """Work out Ash/s under the largest compression with earthquake. A spiral has its own rule."""
+        if self.basis.spiral:
+            return super().confining_ties(rec, columns, loads, tie)
+        return confinement.confinement_needed(rec, columns, axial_range(columns, loads).largest, tie)
+
+    def end_tie_spacing(self, rec: Record, columns: ColumnMembers) -> Values:
+        """Give the largest spacing in a confined zone."""
+        return self.code.end_tie_spacing(rec, columns.side, columns.faces.smallest)
+
+    def legs_too_far_apart(self, rec: Record, columns: ColumnMembers, tie: Array, legs: BothWays) -> "Mask | bool":
+        """Compare the distance between a rectangle's legs with the seismic code's limit."""
+        if self.basis.spiral:
+            return False
+        apart = confinement.leg_distance(columns.faces, tie, legs)
+        return exceeds(apart, self.code.widest_legs(rec, tie)) & ~columns.round
+
+    def has_middle_zone(self, rec: Record, columns: ColumnMembers) -> "Mask | bool":
+        """Tell which columns' confined zones do not meet."""
+        length = confinement.confined_zone_length(rec, columns)
+        return ~exceeds(2 * length, np.minimum(columns.ln, columns.ln_y))
+
+    def can_be_confined(self, rec: Record, columns: ColumnMembers) -> Mask:
+        """Try the heaviest ties that each column can take."""
+        members = Checklist(rec.trial(len(columns.member)))
+        ties = _heaviest_ties(members.rec, columns)
+        confinement.check_confinement(members, columns, ties, columns.Ndm)
+        confinement.check_laps(members, columns, ties)
+        if not members.checks:
+            return super().can_be_confined(rec, columns)
+        return status_of(members.checks) != FAIL
+
+
+def ductility_of(basis: Basis) -> Ductility:
+    """Give the rules that a basis has for the ductility of columns."""
+    code = rules.seismic_columns.find(basis)
+    return HighDuctility(basis, code) if code else Ductility(basis)
+
+
+def _shape_words(columns: ColumnMembers) -> Array:
+    """Name each column's shape as the codes' provisions do."""
+    return np.where(columns.round, "round", "rectangular")
+
+
+def _nothing(columns: ColumnMembers) -> Array:
+    """Give NaN for each column."""
+    return np.full(len(columns.member), np.nan)
+
+
+def _heaviest_ties(rec: Record, columns: ColumnMembers) -> Links:
+    """Give the closest ties with a leg at every bar: of the size that is given, or else the thickest that fits."""
+    count = len(columns.member)
+    thinnest, *thicker = sorted(rules.detailing(rec.basis).stirrup_bars(rec.basis), key=lambda bar: bar.diameter)
+    diameter = np.full(count, thinnest.diameter)
+    area = np.full(count, thinnest.area)
+    for bar in [*thicker, *_THICK_HOOPS]:
+        fits = ~exceeds(bar.diameter, room_for_tie(rec, columns, np.full(count, bar.diameter)))
+        better = fits & (bar.diameter > diameter) & (columns.round | (bar in thicker))
+        diameter = np.where(better, bar.diameter, diameter)
+        area = np.where(better, bar.area, area)
+    given = columns.end_ties
+    return Links(
+        legs=columns.faces.along_b,
+        cross_legs=columns.faces.along_h,
+        diameter=np.where(given.sized, given.diameter, diameter),
+        area=np.where(given.sized, given.area, area),
+        spacing=np.full(count, CLOSEST_CHOSEN),
+        counted=np.ones(count, dtype=bool),
+    )

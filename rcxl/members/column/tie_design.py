@@ -1,39 +1,39 @@
 """The lightest ties that pass a column's check."""
 
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, objects, starts_of
+from rcxl.core.basis import Basis
 from rcxl.core.record import Record
-from rcxl.materials.bars import metric_bar
+from rcxl.materials.bars import Bar
 from rcxl.materials.stirrups import CLOSEST, Stirrups
-from rcxl.members.bars.links import COMFORTABLE, Links, rounded_down
+from rcxl.members.bars.links import COMFORTABLE, rounded_down
 from rcxl.members.beam.steel import MARGIN
-from rcxl.members.checks.check import FAIL, status_of
-from rcxl.members.checks.checklist import Checklist
-from rcxl.members.column.cage import (
-    Faces,
-    durability_of,
-    faces_of,
-    has_end_zones,
-    least_link,
-    legs_needed,
-    spiral_limits,
-)
-from rcxl.members.column.confinement import check_confinement, check_laps, confinement_needed, leg_distance
-from rcxl.members.column.model import ColumnLoads, ColumnMembers
-from rcxl.members.column.seismic import axial_range, capacity_shear
-from rcxl.members.column.shear import directions
+from rcxl.members.column.cage import room_for_tie
+from rcxl.members.column.inputs import ColumnMembers
+from rcxl.members.column.model import BothWays
+from rcxl.members.column.seismic import CLOSEST_CHOSEN, Ductility, ductility_of
+from rcxl.members.column.shear import WebShear, shear_along, widest_for_shear
+from rcxl.members.column.ties import least_link, legs_to_hold_bars, spiral_limits, widest_tie_spacing
 
-#: Chosen ties are at least this far apart, and have fewer than so many more legs than the bars need.
-_CLOSEST, _MORE_LEGS = 50.0, 4
-#: Confinement may want a leg at every bar of a long face.
-_MORE_SEISMIC_LEGS = 7
-#: A circle cannot take more legs, so where the usual sizes cannot confine it, it takes these.
-_THICK_HOOPS = metric_bar(14), metric_bar(16)
+#: The faults of some ties, from the worst to the mildest. Each outweighs any saving in steel.
+_TOO_THIN = 4e8
+_TOO_CLOSE = 2e8
+_LEGS_TOO_FAR_APART = 2e8
+_SHORT_OF_COVER = 1e8
+_UNUSUAL_SIZE = 0.5e8
+#: Ties that cannot stand at a comfortable spacing cost about this much, and less the wider they stand.
+_AWKWARD = 1e6
+
+
+class ChosenTies(NamedTuple):
+    """Each column's `Stirrups`, which may run all along, and the wider spacing that its middle allows, or NaN."""
+
+    ties: Array
+    s_middle: Array
 
 
 class _Needs(NamedTuple):
@@ -43,140 +43,195 @@ class _Needs(NamedTuple):
     along_x: Array
     widest: Array
 
-    def raised(self, along_y: Array, along_x: Array) -> "_Needs":
+    def at_least(self, along_y: Array, along_x: Array) -> "_Needs":
+        """Raise the steel to these amounts, which are NaN for none."""
         return self._replace(along_y=np.fmax(self.along_y, along_y), along_x=np.fmax(self.along_x, along_x))
 
-    def spacing(self, legs_area: Array, cross_area: Array) -> Array:
-        return np.minimum(np.minimum(legs_area / self.along_y, cross_area / self.along_x), self.widest)
+    def spacing(self, legs: BothWays, area: Array) -> Array:
+        """Give the widest spacing at which so many legs of this area meet the needs."""
+        by_steel = np.minimum(legs.along_y * area / self.along_y, legs.along_x * area / self.along_x)
+        return np.minimum(by_steel, self.widest)
 
 
-def _for_shear(rec: Record, columns: ColumnMembers, loads: ColumnLoads) -> _Needs:
-    code, work, fyw = rules.shear(rec.basis), rec.trial(len(loads.N)), columns.fyw[loads.member]
-    starts, (along_y, along_x) = starts_of(loads.member), directions(columns, loads)
-    limits, needs, spacings = code.biaxial_limit(rec.basis), [], []
-    for (V, web, As), other in ((along_y, along_x), (along_x, along_y)):
-        V, most = np.nan_to_num(V), code.crushing_shear(work, web)
-        steeled = code.needs_least_stirrups(work, V, web)
-        # Where the two directions interact, each is given the share of its strength that their sum allows.
-        both = steeled & code.needs_least_stirrups(work, np.nan_to_num(other.V), other.web)
-        target = np.minimum(V * MARGIN * np.where(both, 2 / limits[1] if limits else 1, 1), most)
-        avs = np.maximum(code.stirrups_for(work, target, web, fyw), code.least_stirrups(work, web.b, web.fc, fyw))
-        widest = code.largest_spacing(work, V, web, np.zeros(len(V), bool), np.full_like(V, np.nan))[0]
-        # Without the least ties some codes count less on the concrete, so a small shear may still need them.
-        plain = code.resistance(work, web, 0 * V, fyw, np.nan_to_num(As))
-        needs.append(np.maximum.reduceat(np.where(steeled | exceeds(2 * V, plain), avs, 0), starts))
-        spacings.append(np.minimum.reduceat(np.where(steeled, widest, np.inf), starts))
-    return _Needs(needs[0], needs[1], np.minimum(*spacings))
+class _Zones(NamedTuple):
+    """The needs of the ends and of the middle."""
+
+    ends: _Needs
+    middle: _Needs
 
 
-def _for_capacity_shear(
-    rec: Record, columns: ColumnMembers, loads: ColumnLoads, shear: _Needs
-) -> tuple[_Needs, _Needs]:
-    """The needs of the ends and of the middle, which are at least those of the design `shear`."""
-    code, work, starts = rules.seismic_columns(rec.basis), rec.trial(len(loads.N)), starts_of(loads.member)
-    ends, middle = [], []
-    for axis in "xy":
-        Ve, most, at_ends, in_middle, web = capacity_shear(work, columns, loads, axis)
-        by_unit = code.tie_shear(work, web, np.ones_like(Ve), columns.fyw[loads.member])
-        target = np.minimum(Ve, most) * MARGIN
-        ends.append(np.fmax.reduceat((target - at_ends) / by_unit, starts))
-        middle.append(np.fmax.reduceat((target - in_middle) / by_unit, starts))
-    return shear.raised(*ends), shear.raised(*middle)
+class _SpacingLimits(NamedTuple):
+    """By the rules of detailing: the closest spacing, the widest at the ends and the widest in the middle."""
+
+    closest: Array
+    at_ends: Array
+    in_middle: Array
 
 
-def _room(rec: Record, columns: ColumnMembers, faces: Faces, tie: Array) -> Array:
-    """The thickest tie that leaves the cover that one of diameter `tie` needs."""
-    cover = rules.detailing(rec.basis).usual_cover(rec, columns.exposure, faces.largest, durability_of(columns, tie))
-    return columns.dc - faces.largest / 2 - cover
+class _Candidate(NamedTuple):
+    """The best ties of one size for each column. Of several sizes, that with the least `cost` is chosen."""
+
+    cost: Array
+    legs: Array
+    cross_legs: Array
+    spacing: Array
+    middle_spacing: Array
 
 
-def can_be_confined(rec: Record, columns: ColumnMembers, Nd: Array) -> Mask:
-    """Whether the thickest ties that fit, with a leg at every bar, meet the seismic code; and whether laps do."""
-    work, faces, given = rec.trial(len(Nd)), faces_of(columns), Links.of(columns.ties)
-    first, *thicker = sorted(rules.detailing(rec.basis).stirrup_bars(rec.basis), key=lambda bar: bar.diameter)
-    diameter, area = np.full_like(Nd, first.diameter), np.full_like(Nd, first.area)
-    for bar in (*thicker, *_THICK_HOOPS):
-        fits = ~exceeds(bar.diameter, _room(work, columns, faces, np.full_like(Nd, bar.diameter)))
-        fits &= (bar.diameter > diameter) & (columns.round | (bar in thicker))
-        diameter, area = np.where(fits, bar.diameter, diameter), np.where(fits, bar.area, area)
-    diameter, area = np.where(given.sized, given.diameter, diameter), np.where(given.sized, given.area, area)
-    ties = Links(faces.along_b, faces.along_h, diameter, area, np.full_like(Nd, _CLOSEST), np.ones(len(Nd), bool))
-    members = Checklist(work)
-    check_confinement(members, columns, faces, ties, Nd)
-    check_laps(members, columns, faces, ties)
-    return status_of(members.checks) != FAIL if members.checks else np.ones(len(Nd), bool)
-
-
-def choose_ties(rec: Record, columns: ColumnMembers, loads: ColumnLoads) -> tuple[Array, Array]:
-    """For each column, the lightest ties that can stand at a comfortable spacing, or else those that stand widest.
-
-    They may run all along. With them comes the wider spacing that the middle allows, or NaN.
-    """
-    basis, faces, given, side = rec.basis, faces_of(columns), Links.of(columns.ties), columns.side
-    seismic, fewest = rules.seismic_columns.find(basis), legs_needed(rec, columns, faces)
-    at_ends = in_middle = _for_shear(rec, columns, loads)
-    if seismic:
-        at_ends, in_middle = _for_capacity_shear(rec, columns, loads, in_middle)
+def choose_column_ties(rec: Record, loads: ColumnMembers) -> ChosenTies:
+    """Choose the lightest ties that can stand at a comfortable spacing, or else those that stand widest."""
+    columns = loads.first_rows()
+    ductility = ductility_of(rec.basis)
+    zones = _needs_of_zones(rec, columns, loads, ductility)
+    legs = _legs_to_try(rec.basis, columns, ductility)
+    stock = rules.detailing(rec.basis).stirrup_bars(rec.basis)
+    hoops = [bar for bar in ductility.thick_hoops if columns.round.any() and bar not in stock]
     typed = [ties.bar for ties in columns.ties.tolist() if ties is not None]
-    stock, step = rules.detailing(basis).stirrup_bars(basis), 5.0 if basis.spiral else 10.0
-    hoops = [bar for bar in _THICK_HOOPS if seismic and columns.round.any() and bar not in stock]
-    sizes, options, scores = list(dict.fromkeys([*stock, *hoops, *typed])), [], []
-    for kind, bar in enumerate(sizes):
-        diameter, area = np.full_like(side, bar.diameter), np.full_like(side, bar.area)
-        allowed = np.where(
-            given.sized, given.diameter == bar.diameter, (bar in stock) | (columns.round & (bar in hoops))
-        )
-        room = np.maximum(_room(rec, columns, faces, diameter), stock[0].diameter)
-        faults = 4.0 * exceeds(least_link(rec, faces), diameter) + 1.0 * exceeds(diameter, room) + 0.5 * (bar in hoops)
-        closest, widest_end, widest = _spacing_limits(rec, columns, faces, diameter, area)
-        ends = at_ends._replace(widest=rounded_down(np.minimum(at_ends.widest, widest_end), basis, step))
-        middle = in_middle._replace(widest=np.minimum(in_middle.widest, widest))
-        confined = seismic if not basis.spiral else None
-        if confined:
-            ends = ends.raised(*confinement_needed(rec, columns, axial_range(columns, loads)[1], diameter))
-        for more_y, more_x in product(range(_MORE_SEISMIC_LEGS if confined else _MORE_LEGS), repeat=2):
-            legs = np.minimum(fewest[0] + more_y, faces.along_b)
-            cross_legs = np.minimum(fewest[1] + more_x, faces.along_h)
-            spacing = rounded_down(ends.spacing(legs * area, cross_legs * area), basis, step)
-            wider = rounded_down(middle.spacing(legs * area, cross_legs * area), basis, step)
-            crowded = exceeds(closest, spacing)
-            awkward = exceeds(np.minimum(COMFORTABLE, ends.widest), spacing)
-            weight = (legs + cross_legs) * area
-            cost = np.where(
-                crowded | awkward, 1e6 - 100 * spacing - weight / 100 * crowded, weight / np.maximum(spacing, 1) ** 0.25
-            )
-            loose = np.zeros_like(crowded)
-            if confined:
-                apart = leg_distance(faces, diameter, legs, cross_legs)
-                loose = exceeds(apart, confined.widest_legs(rec, diameter)) & ~columns.round
-            spacing = np.where(crowded, -rounded_down(-closest, basis, step), spacing)
-            scores.append(np.where(allowed, 1e8 * (faults + 2 * crowded + 2 * loose) + cost, np.inf))
-            options.append((legs, cross_legs, np.full_like(side, kind), spacing, wider))
-    best = np.nan_to_num(np.array(scores), nan=np.inf).argmin(0)
-    chosen = np.nan_to_num(np.array(options)[best, :, np.arange(len(side))])
-    ties = [
-        Stirrups(int(legs), sizes[int(kind)], spacing, int(cross) * (cross != legs))
-        for legs, cross, kind, spacing, _ in chosen.tolist()
-    ]
-    spacing, wider = chosen[:, 3], chosen[:, 4]
-    zoned = exceeds(wider, spacing) & has_end_zones(basis)
-    if seismic:
-        lengths = columns.x.ln, columns.y.ln
-        confined_length = seismic.confined_length(rec, np.maximum(columns.b, columns.h), np.maximum(*lengths))
-        zoned &= ~exceeds(2 * confined_length, np.minimum(*lengths))
-    return objects(ties), np.where(zoned, wider, np.nan)
+    sizes = list(dict.fromkeys([*stock, *hoops, *typed]))
+
+    given = columns.end_ties
+    candidates = []
+    for bar in sizes:
+        offered = (bar in stock) | (columns.round & (bar in hoops))
+        allowed = np.where(given.sized, given.diameter == bar.diameter, offered)
+        penalty = _penalty_of_size(rec, columns, bar, thinnest=stock[0])
+        if bar in hoops:
+            penalty += _UNUSUAL_SIZE
+        penalty = np.where(allowed, penalty, np.inf)
+        candidates.append(_best_of_size(rec, columns, loads, bar, zones=zones, legs=legs, penalty=penalty))
+    size = np.argmin([candidate.cost for candidate in candidates], axis=0)
+    chosen = _Candidate(*np.nan_to_num(np.array(candidates)[size, :, columns.member]).T)
+
+    ties = []
+    for row, bar in enumerate(sizes[place] for place in size.tolist()):
+        along_y = int(chosen.legs[row])
+        along_x = int(chosen.cross_legs[row])
+        cross_legs = along_x if along_x != along_y else 0
+        ties.append(Stirrups(legs=along_y, bar=bar, spacing=float(chosen.spacing[row]), cross_legs=cross_legs))
+    zoned = exceeds(chosen.middle_spacing, chosen.spacing) & ductility.has_middle_zone(rec, columns)
+    return ChosenTies(objects(ties), np.where(zoned, chosen.middle_spacing, np.nan))
+
+
+def _needs_of_zones(rec: Record, columns: ColumnMembers, loads: ColumnMembers, ductility: Ductility) -> _Zones:
+    """Work out what the design shear and the capacity shear need, whatever the ties' size."""
+    work = rec.trial(len(loads.member))
+    shear_y = shear_along(columns, loads, "y")
+    shear_x = shear_along(columns, loads, "x")
+    interact = _needs_ties(work, shear_y) & _needs_ties(work, shear_x)
+    avs_y, widest_y = _ties_for_shear(work, loads, shear_y, interact)
+    avs_x, widest_x = _ties_for_shear(work, loads, shear_x, interact)
+    for_shear = _Needs(avs_y, avs_x, np.minimum(widest_y, widest_x))
+    capacity_y = ductility.capacity_ties(rec, columns, loads, "y")
+    capacity_x = ductility.capacity_ties(rec, columns, loads, "x")
+    return _Zones(
+        ends=for_shear.at_least(capacity_y.at_ends, capacity_x.at_ends),
+        middle=for_shear.at_least(capacity_y.in_middle, capacity_x.in_middle),
+    )
+
+
+def _needs_ties(rec: Record, shear: WebShear) -> Mask:
+    """Tell which load cases' shear needs at least the least ties. One that is not given is taken as 0."""
+    return rules.shear(rec.basis).needs_least_stirrups(rec, np.nan_to_num(shear.V), shear.web)
+
+
+def _ties_for_shear(rec: Record, loads: ColumnMembers, shear: WebShear, interact: Mask) -> tuple[Array, Array]:
+    """Work out each column's Av/s and largest spacing for the design shear in one direction."""
+    code = rules.shear(rec.basis)
+    V = np.nan_to_num(shear.V)
+    web = shear.web
+    target = V * MARGIN
+    if limits := code.biaxial_limit(rec.basis):
+        # Where the two directions interact, each is given the share of its strength that their sum allows.
+        _, largest_sum = limits
+        target = target * np.where(interact, 2 / largest_sum, 1)
+    target = np.minimum(target, code.crushing_shear(rec, web))
+    least = code.least_stirrups(rec, web.b, web.fc, loads.fyw)
+    avs = np.maximum(code.stirrups_for(rec, target, web, loads.fyw), least)
+    needs_least = _needs_ties(rec, shear)
+    # Without the least ties some codes count less on the concrete, so a small shear may still need them.
+    untied = code.resistance(rec, web, np.zeros_like(V), loads.fyw, np.nan_to_num(web.As))
+    avs = np.where(needs_least | exceeds(2 * V, untied), avs, 0)
+    widest = np.where(needs_least, widest_for_shear(rec, V, web), np.inf)
+    starts = starts_of(loads.member)
+    return np.maximum.reduceat(avs, starts), np.minimum.reduceat(widest, starts)
+
+
+def _legs_to_try(basis: Basis, columns: ColumnMembers, ductility: Ductility) -> BothWays:
+    """List the numbers of legs to try, with a row for each pair: from what the bars need, up to one at every bar."""
+    fewest = legs_to_hold_bars(basis, columns)
+    spare = np.arange(ductility.spare_legs + 1)
+    spare_y = np.repeat(spare, len(spare))[:, None]
+    spare_x = np.tile(spare, len(spare))[:, None]
+    return BothWays(
+        along_y=np.minimum(fewest.along_y + spare_y, columns.faces.along_b),
+        along_x=np.minimum(fewest.along_x + spare_x, columns.faces.along_h),
+    )
+
+
+def _penalty_of_size(rec: Record, columns: ColumnMembers, bar: Bar, thinnest: Bar) -> Array:
+    """Add up the faults that ties of this bar have at any spacing. The `thinnest` is never blamed for the cover."""
+    diameter = np.full(len(columns.member), bar.diameter)
+    room = np.maximum(room_for_tie(rec, columns, diameter), thinnest.diameter)
+    too_thin = exceeds(least_link(rec, columns), diameter)
+    return np.where(too_thin, _TOO_THIN, 0) + np.where(exceeds(diameter, room), _SHORT_OF_COVER, 0)
+
+
+def _best_of_size(
+    rec: Record,
+    columns: ColumnMembers,
+    loads: ColumnMembers,
+    bar: Bar,
+    *,
+    zones: _Zones,
+    legs: BothWays,
+    penalty: Array,
+) -> _Candidate:
+    """Choose among the numbers of `legs` for ties of one bar, whose own faults are the `penalty`."""
+    basis = rec.basis
+    ductility = ductility_of(basis)
+    diameter = np.full(len(columns.member), bar.diameter)
+    area = np.full(len(columns.member), bar.area)
+    limits = _spacing_limits(rec, columns, ductility, diameter, area)
+    confining = ductility.confining_ties(rec, columns, loads, diameter)
+    ends = zones.ends.at_least(confining.along_y, confining.along_x)
+    ends = ends._replace(widest=_buildable(np.minimum(ends.widest, limits.at_ends), basis))
+    middle = zones.middle._replace(widest=np.minimum(zones.middle.widest, limits.in_middle))
+
+    spacing = _buildable(ends.spacing(legs, area), basis)
+    too_close = exceeds(limits.closest, spacing)
+    uncomfortable = exceeds(np.minimum(COMFORTABLE, ends.widest), spacing)
+    steel = (legs.along_y + legs.along_x) * area
+    # Of ties that are all too close, the heaviest fall least short.
+    cost_if_awkward = _AWKWARD - 100 * spacing - np.where(too_close, steel / 100, 0)
+    cost = np.where(too_close | uncomfortable, cost_if_awkward, steel / np.maximum(spacing, 1) ** 0.25)
+    penalty = penalty + np.where(too_close, _TOO_CLOSE, 0)
+    penalty += np.where(ductility.legs_too_far_apart(rec, columns, diameter, legs), _LEGS_TOO_FAR_APART, 0)
+    cost = np.nan_to_num(penalty + cost, nan=np.inf)
+
+    best = (cost.argmin(0), columns.member)
+    best_legs = BothWays(legs.along_y[best], legs.along_x[best])
+    closest_buildable = -_buildable(-limits.closest, basis)
+    return _Candidate(
+        cost=cost[best],
+        legs=best_legs.along_y,
+        cross_legs=best_legs.along_x,
+        spacing=np.where(too_close[best], closest_buildable, spacing[best]),
+        middle_spacing=_buildable(middle.spacing(best_legs, area), basis),
+    )
 
 
 def _spacing_limits(
-    rec: Record, columns: ColumnMembers, faces: Faces, diameter: Array, area: Array
-) -> tuple[Array, Array, Array]:
-    """By the detailing rules: the closest spacing, the widest at the ends and the widest in the middle."""
+    rec: Record, columns: ColumnMembers, ductility: Ductility, diameter: Array, area: Array
+) -> _SpacingLimits:
+    """Work out the limits on the spacing of ties, or on the pitch of a spiral, of one bar."""
     if rec.basis.spiral:
-        closest, widest, by_ratio = spiral_limits(rec, columns, faces, diameter, area)
-        return np.maximum(closest, CLOSEST), np.minimum(widest, by_ratio), np.minimum(widest, by_ratio)
-    code, seismic = rules.ties(rec.basis), rules.seismic_columns.find(rec.basis)
-    widest = code.tie_spacing(rec, columns.side, faces.smallest, diameter)
-    at_ends = code.end_spacing(rec, widest)
-    if seismic:
-        at_ends = np.minimum(at_ends, seismic.end_tie_spacing(rec, columns.side, faces.smallest))
-    return np.full_like(widest, _CLOSEST), at_ends, widest
+        pitch = spiral_limits(rec, columns, diameter, area)
+        return _SpacingLimits(np.maximum(pitch.least, CLOSEST), pitch.most, pitch.most)
+    widest = widest_tie_spacing(rec, columns, diameter)
+    at_ends = np.minimum(rules.ties(rec.basis).end_spacing(rec, widest), ductility.end_tie_spacing(rec, columns))
+    return _SpacingLimits(np.full_like(widest, CLOSEST_CHOSEN), at_ends, widest)
+
+
+def _buildable(spacing: Array, basis: Basis) -> Array:
+    """Round a spacing down: that of ties to 10 mm, and a spiral's pitch to 5 mm."""
+    return rounded_down(spacing, basis, 5.0 if basis.spiral else 10.0)

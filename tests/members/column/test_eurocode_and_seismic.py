@@ -8,16 +8,20 @@ from pytest import approx
 
 import rcxl
 from rcxl.codes.words import read_basis
-from rcxl.core.arrays import objects, take
+from rcxl.core.arrays import objects
 from rcxl.core.record import Record
 from rcxl.functions import lookup
 from rcxl.members.checks.check import FAIL, SKIPPED, status_of
+from rcxl.members.checks.cover import COVER
+from rcxl.members.checks.strengths import AXIAL_AND_BENDING, CAPACITY_SHEAR
 from rcxl.members.checks.verdict import verdicts
-from rcxl.members.column import check as column_check
+from rcxl.members.column import bending
+from rcxl.members.column.bar_design import FurtherLoads
 from rcxl.members.column.check import check_columns
-from rcxl.members.column.design import design_columns
+from rcxl.members.column.design import design_columns, open_steel, with_chosen_bars
+from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.column.layouts import layouts
-from rcxl.members.column.model import ColumnLoads, ColumnMembers, Plane, bending
+from rcxl.members.column.limits import MINIMUM_STEEL
 from rcxl.members.column.screen import may_govern
 
 TBDY = "TS500 TBDY2018 sds=1"
@@ -30,47 +34,71 @@ def call(name, *required, **named):
     return getattr(rcxl, name)(*required, *map(named.get, names))
 
 
-def seeded(count, seed):
+def seeded(code, count, seed):
     """Columns without steel, some round and some in sway, each with several cases."""
-    random, one, none = np.random.default_rng(seed), np.ones(count), np.full(count, None)
-    h = random.choice([350.0, 400, 500, 600, 800], count)
-    b = np.where(random.random(count) < 0.2, 0, random.choice([300.0, 400, 500], count))
-    sway, ln = random.random(count) < 0.25, random.uniform(2600, 5000, count)
-    x = Plane(ln, np.where(sway, 1.4, 0.9), np.where(sway, "sway", "braced"), one)
-    fc = random.choice([25.0, 30, 40, 50], count)
-    y = Plane(ln, 0.9 * one, np.full(count, "braced"), one)
-    columns = ColumnMembers(
-        b, h, 55 * one, none, 0 * one, none, none, fc, 500 * one, 500 * one, objects(["interior"] * count), x, y
-    )
-    columns = columns._replace(cmin_dur=15)
+    random = np.random.default_rng(seed)
     member = np.arange(count).repeat(CASES)
-    squash, size = (columns.area * fc)[member], count * CASES
-    Mx, My = (random.uniform(-0.07, 0.07, size) * squash * side[member] for side in (h, columns.width / 2))
-    ends = random.uniform(-1, 1, (2, size))
-    moments = (
-        bending(M, M * end, np.full(size, 1.1), abs(M - M * end) / ln[member])
-        for M, end in zip((Mx, My), ends, strict=True)
+    size = len(member)
+    h = random.choice([350.0, 400, 500, 600, 800], count)[member]
+    b = np.where(random.random(count) < 0.2, 0, random.choice([300.0, 400, 500], count))[member]
+    sway = (random.random(count) < 0.25)[member]
+    ln = random.uniform(2600, 5000, count)[member]
+    fc = random.choice([25.0, 30, 40, 50], count)[member]
+    width = np.where(b > 0, b, h)
+    squash = np.where(b > 0, 1, np.pi / 4) * width * h * fc
+    Mx = random.uniform(-0.07, 0.07, size) * squash * h
+    My = random.uniform(-0.07, 0.07, size) * squash * width / 2
+    M1x, M1y = random.uniform(-1, 1, (2, size)) * [Mx, My]
+    return ColumnMembers(
+        read_basis(code),
+        member,
+        b=b,
+        h=h,
+        dc=np.full(size, 55.0),
+        fc=fc,
+        fy=np.full(size, 500.0),
+        cmin_dur=np.full(size, 15.0),
+        ln=ln,
+        k=np.where(sway, 1.4, 0.9),
+        frame=np.where(sway, "sway", "braced").astype(object),
+        k_y=np.full(size, 0.9),
+        frame_y=objects(["braced"] * size),
+        beta_s=np.full(size, 1.1),
+        N=random.uniform(-0.02, 0.39, size) * squash,
+        Mx=Mx,
+        My=My,
+        M1x=M1x,
+        M1y=M1y,
+        Vy=abs(Mx - M1x) / ln,
+        Vx=abs(My - M1y) / ln,
+        T=np.zeros(size),
     )
-    Rm = np.full(size, 0.6)
-    return columns, ColumnLoads(member, random.uniform(-0.02, 0.39, size) * squash, 0 * Rm, Rm, Rm, *moments)
 
 
-def designed(code, columns, loads, **more):
-    count = len(columns.h)
-    with np.errstate(all="ignore"):
-        columns = design_columns(Record(read_basis(code), count), columns, loads, np.full(count, None), **more)
-    return columns
+def record_of(loads):
+    return Record(loads.basis, loads.member[-1] + 1)
 
 
-def checked(code, columns, loads):
-    with np.errstate(all="ignore"):
-        return check_columns(Record(read_basis(code), len(columns.h)), columns, loads).checks
+@np.errstate(all="ignore")
+def designed(loads):
+    return design_columns(record_of(loads), loads, open_steel(loads))
+
+
+@np.errstate(all="ignore")
+def checked(loads):
+    return check_columns(record_of(loads), loads)
+
+
+def regrouped(loads, rows, cases):
+    """Some load cases, of which each run of so many `cases` is a column."""
+    chosen = loads.take_apart(rows)
+    chosen.member = chosen.member // cases
+    return chosen
 
 
 @pytest.mark.parametrize("code", ["EC2", "EC2 UK", TBDY])
 def test_design_passes_its_own_check_or_the_section_is_too_small(code):
-    columns, loads = seeded(50, 1)
-    found = verdicts(checked(code, designed(code, columns, loads), loads))
+    found = verdicts(checked(designed(seeded(code, 50, 1))))
     assert np.mean([verdict.passed for verdict in found]) > 0.8
     for verdict in found:
         assert verdict.passed or "enlarge" in verdict.cause or "too slender" in verdict.cause, verdict
@@ -79,26 +107,30 @@ def test_design_passes_its_own_check_or_the_section_is_too_small(code):
 
 @pytest.mark.parametrize("code", ["EC2", "EC2 UK"])
 def test_no_cheaper_layout_passes(code):
-    columns, loads = seeded(20, 2)
-    columns, rows, cheaper = designed(code, columns, loads), [], []
+    loads = designed(seeded(code, 20, 2))
+    columns = loads.first_rows()
+    rows = []
+    cheaper = []
     for row, bars in enumerate(columns.bars):
         listed = layouts(columns.b[row], columns.h[row], columns.dc[row], read_basis(code)).bars
         earlier = listed[: listed.index(bars)]
         rows += [row] * len(earlier)
         cheaper += earlier
-    others = take(columns, np.array(rows))._replace(bars=objects(cheaper))
-    cases = take(loads, (CASES * np.array(rows)[:, None] + np.arange(CASES)).ravel())
-    checks = checked(code, others, cases._replace(member=np.arange(len(rows)).repeat(CASES)))
+    others = regrouped(loads, (CASES * np.array(rows)[:, None] + np.arange(CASES)).ravel(), CASES)
+    checks = checked(others.replace_by_column(bars=objects(cheaper)))
     assert len(rows) > 40
-    assert (status_of(checks, "Axial force and bending", "Minimum steel", "Cover") == FAIL).all()
+    assert (status_of(checks, AXIAL_AND_BENDING, MINIMUM_STEEL, COVER) == FAIL).all()
 
 
 @pytest.mark.parametrize("code", ["EC2", TBDY])
 def test_design_carries_further_loads_as_they_are(code):
-    columns, loads = seeded(8, 3)
-    member, N = np.arange(8), 0.1 * columns.area * columns.fc
+    loads = seeded(code, 8, 3)
+    columns = loads.first_rows()
+    N = 0.1 * columns.area * columns.fc
     Mx = 0.11 * columns.area * columns.fc * columns.h
-    columns = designed(code, columns, loads, also=(member, N, Mx))
+    with np.errstate(all="ignore"):
+        loads = with_chosen_bars(record_of(loads), loads, np.ones(8, dtype=bool), FurtherLoads(columns.member, N, Mx))
+    columns = loads.first_rows()
     for b, h, bars, fc, load, moment in zip(columns.b, columns.h, columns.bars, columns.fc, N, Mx, strict=True):
         section = f"RECT {b}x{h} {bars} dc=55" if b else f"CIRCLE {h} {bars} dc=55"
         assert rcxl.COL_MR(section, load / 1e3, fc, 500, code) >= moment / 1e6
@@ -161,20 +193,19 @@ def test_the_capacity_shear_takes_the_greatest_moment_between_the_cases():
 
 
 def test_the_beams_moments_and_the_earthquake_s_share_count_where_they_are_given():
-    columns, loads = seeded(6, 5)
-    columns, loads = designed(TBDY, columns, loads), loads._replace(N=0 * loads.N)
+    loads = designed(seeded(TBDY, 6, 5))
     ends = np.full(6, 2e9)
-    columns = columns._replace(
-        x=columns.x._replace(M_top=ends, M_foot=ends / 2), y=columns.y._replace(shaken=False), s_middle=np.nan
+    loads = loads.replace(N=0 * loads.N).replace_by_column(
+        Mx_top=ends, Mx_foot=ends / 2, shaken_about_y=np.zeros(6, dtype=bool), s_middle=np.full(6, np.nan)
     )
 
-    def shear(V_quake):
-        checks = checked(TBDY, columns, loads._replace(x=loads.x._replace(V_quake=V_quake * loads.x.V)))
+    def shear(share):
+        checks = checked(loads.replace(Vy_earthquake=share * loads.Vy))
         assert "capacity shear along x" in verdicts(checks)[0].not_checked
-        return next(check for check in checks if check.name == "Capacity shear, along y")
+        return next(check for check in checks if check.is_of(CAPACITY_SHEAR.at("along y")))
 
     mostly, partly = shear(0.51), shear(0.5)
-    assert mostly.demand == approx(3e9 / columns.x.ln)
+    assert mostly.demand == approx(3e9 / loads.first_rows().ln)
     assert (mostly.limit < partly.limit).any()
 
 
@@ -199,26 +230,30 @@ def test_design_chooses_bars_whose_laps_fit_and_hoops_thick_enough():
 
 @pytest.mark.parametrize("code", ["EC2", "TS500", "ACI318-19"])
 def test_screening_many_cases_changes_no_check(code, monkeypatch):
-    columns, loads = seeded(8, 6)
-    columns, random = designed(code, columns, loads), np.random.default_rng(7)
+    random = np.random.default_rng(7)
     cases = random.integers(CASES, size=(8, 150)) + CASES * np.arange(8)[:, None]
-    loads = take(loads, cases.ravel())
-    shares = random.choice([1, 0.1, 0], (2, cases.size)) * random.uniform(-1.2, 1.2, (2, cases.size))
-    x, y = (bending(m.second * s, m.first * s, m.beta_s, m.V) for m, s in zip((loads.x, loads.y), shares, strict=True))
-    loads = loads._replace(N=loads.N * random.uniform(-0.2, 1.2, cases.size), x=x, y=y)
+    loads = regrouped(designed(seeded(code, 8, 6)), cases.ravel(), 150)
+    of_x, of_y = random.choice([1, 0.1, 0], (2, cases.size)) * random.uniform(-1.2, 1.2, (2, cases.size))
+    loads = loads.replace(
+        N=loads.N * random.uniform(-0.2, 1.2, cases.size),
+        Mx=loads.Mx * of_x,
+        M1x=loads.M1x * of_x,
+        My=loads.My * of_y,
+        M1y=loads.M1y * of_y,
+    )
     kept = []
 
     def screened(*given):
         kept.append(may_govern(*given))
         return kept[-1]
 
-    monkeypatch.setattr(column_check, "may_govern", screened)
-    quick = checked(code, columns, loads)
-    monkeypatch.setattr(column_check, "may_govern", lambda *_: np.ones_like(kept[0]))
+    monkeypatch.setattr(bending, "may_govern", screened)
+    quick = checked(loads)
+    monkeypatch.setattr(bending, "may_govern", lambda *_: np.ones_like(kept[0]))
     assert kept[0].mean() < 0.7
-    for one, other in zip(quick, checked(code, columns, loads), strict=True):
+    for one, other in zip(quick, checked(loads), strict=True):
         assert one.demand == approx(other.demand, nan_ok=True)
-        assert (one.name, *one.status) == (other.name, *other.status)
+        assert (one.type, *one.status) == (other.type, *other.status)
         assert (one.case == other.case)[one.status != SKIPPED].all()
 
 
