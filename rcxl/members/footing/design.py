@@ -54,7 +54,10 @@ def design_footings(rec: Record, entries: SpreadFootings, free: Free) -> SpreadF
         footings = with_least_thickness(rec, plan.footings, loads, free)
         plan = least_plan(rec, footings, loads, free, plan.governing)
     by_entry = _adjusted_until_passing(rec, plan.footings, loads, free).take(entries.member)
-    return entries.replace(**{name: getattr(by_entry, name) for name in free.masks})
+    chosen = entries.replace(**{name: getattr(by_entry, name) for name in free.masks})
+    # The design leaves the loads alone, so its check need not combine them again.
+    chosen.cases = entries.cases
+    return chosen
 
 
 def without_strip_length(free: Free, footings: SpreadFootings) -> Free:

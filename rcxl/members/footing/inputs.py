@@ -304,7 +304,7 @@ class SpreadFootings(Inputs):
         """The height of the water above the underside."""
         return np.fmax(self.depth - self.water, 0)
 
-    @property
+    @cached_property
     def soil_below(self) -> Soil:
         """The soil, as the code's provisions take it."""
         return Soil(
