@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.codes.exposure import Durability
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, LENGTH, SIZE
@@ -20,7 +19,6 @@ from rcxl.members.beam.limits import singly
 from rcxl.members.checks import strengths
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.checks.cover import check_cover
 from rcxl.members.materials import stress_block
 from rcxl.sections.beam import Web
 from rcxl.sections.layered import Tee
@@ -177,8 +175,3 @@ def check_shear(
     shear = _cured_by_thickness(STRIP_SHEAR, place, thickness)
     checks.at_most(shear, V, Vr, where=steel.usable)
     checks.failed(shear, where & bars.missing & (V > 0), "there are no tension bars")
-
-
-def check_slab_cover(checks: Checklist, cover: Array, exposure: Array, largest: Array, durability: Durability) -> None:
-    """Call `check_cover` for a slab or a wall."""
-    check_cover(checks, cover, exposure, largest, durability, slab=True)
