@@ -64,14 +64,21 @@ class Form:
             self.book.also_set_by(**{argument: set_by or str(expression)})
 
     def ask_for_the_rest(self, sheet: Sheet, heading: str = "Further inputs") -> None:
-        """Write a blank line for each input that has not been asked for or passed."""
+        """Write a blank line for each input that has not been asked for or passed.
+
+        One that has no hint takes its argument's help.
+        """
         rest = [argument for argument in self._declared if argument not in self._passed]
         if rest:
             sheet.heading(heading)
         for argument in rest:
             # A short name may be read as a cell, in some language.
             usable = len(argument) > 3 and self.book.can_define(argument)
-            self.ask(sheet, argument, name=argument if usable else f"{argument}_in")
+            name = argument if usable else f"{argument}_in"
+            item = self._declared[argument]
+            is_symbol = len(argument) <= 3 and isinstance(item.argument, Number)
+            symbol = item.symbol or (argument if is_symbol else "")
+            self.ask(sheet, argument, name=name, symbol=symbol, hint=item.hint or item.argument.help)
         self._complete = True
 
     def show(self, sheet: Sheet, argument: str, name: str, formula: str, main: bool = False) -> Formula:
