@@ -9,13 +9,13 @@ from statistics import mode
 
 from rcxl.books.kit import Array, Formula, Sheet, call, factor
 from rcxl.books.kit.formulas import literal
-from rcxl.books.templates._shared import UBC_OCCUPANCIES
 from rcxl.books.templates._shared.expressions import by_choice
 from rcxl.books.templates._shared.table_columns import RoofTable
 from rcxl.books.templates._shared.verdict import explain_error
 from rcxl.codes import rules
 from rcxl.codes.registry import DEFAULT_WIND, choices
 from rcxl.codes.topics import BuildingWind
+from rcxl.codes.ubc97.pressure import IMPORTANCE
 from rcxl.codes.words import read_basis
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
@@ -71,7 +71,7 @@ def wind_site_inputs(sheet: Sheet) -> None:
     )
     terrains: list[str | float] = ["B", "C", "D", 0, "I", "II", "III", "IV"]
     sheet.choice("exposure", "Exposure, or terrain category", "B", terrains, clause=wind_cited("exposure"), hint=hint)
-    sheet.choice("occupancy", "Occupancy", "standard", UBC_OCCUPANCIES, clause="For UBC-97 (Table 16-K)")
+    sheet.choice("occupancy", "Occupancy", "standard", tuple(IMPORTANCE), clause="For UBC-97 (Table 16-K)")
 
 
 def _speed_inputs(sheet: Sheet) -> None:

@@ -3,13 +3,13 @@
 from math import isclose
 
 from rcxl.books.kit import Array, Sheet, symbol
-from rcxl.books.templates._shared import UBC_SCOPE_CLAUSE
 from rcxl.books.templates._shared.table_columns import FloorTable, RoofTable
 from rcxl.books.templates._shared.wind_site import UNDER_UBC, by_wind, overturning_moment, wind_cited
 from rcxl.books.templates.building_frame.calls import FrameTables
 from rcxl.books.templates.building_frame.members import beam_verdicts, column_verdicts
 from rcxl.books.templates.building_frame.results import BRACED_INDEX_TEXT
 from rcxl.codes.topics import BuildingWind
+from rcxl.codes.ubc97.limits import SCOPE
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
 
@@ -96,7 +96,7 @@ def _frame_checks(sheet: Sheet, roof: Array) -> None:
         digits=0,
     )
     description = "Static wind method: height over width"
-    sheet.check("static", description, "H/B", 5, clause=UBC_SCOPE_CLAUSE, digits=2, applies=UNDER_UBC)
+    sheet.check("static", description, "H/B", 5, clause=SCOPE, digits=2, applies=UNDER_UBC)
 
 
 def _overturning_description(code: BuildingWind, basis: Basis) -> str:

@@ -3,13 +3,14 @@
 from typing import NamedTuple
 
 from rcxl.books.kit import Array, Draft, Formula, call
-from rcxl.books.templates._shared import UBC_BANDS
 from rcxl.books.templates._shared.table_columns import BandTable, FloorTable, RoofTable, SurfaceTable
 from rcxl.books.templates._shared.wind_site import WIND_SITE
+from rcxl.codes.ubc97.pressure import HEIGHTS
 from rcxl.recalc.addresses import Area
 
 MOST_STOREYS = 40
-MOST_BANDS = UBC_BANDS
+#: The number of height bands in UBC-97's Table 16-G.
+MOST_BANDS = len(HEIGHTS) - 1
 #: The most zones that are not on the windward wall.
 MOST_ZONES = 14
 #: The windward wall is shown in so many equal bands, under a code that has none of its own.

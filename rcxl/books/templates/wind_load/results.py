@@ -1,7 +1,6 @@
 """The wind template's results: the wind load, the checks, the pressures and the floor forces."""
 
 from rcxl.books.kit import Array, Calc, Formula, Input, Sheet, Taken, by_units, call
-from rcxl.books.templates._shared import UBC_IMPORTANCE_CLAUSE, UBC_SCOPE_CLAUSE
 from rcxl.books.templates._shared.expressions import label_if
 from rcxl.books.templates._shared.table_columns import BandTable, FloorTable, RoofTable, SurfaceTable
 from rcxl.books.templates._shared.wind_site import (
@@ -13,6 +12,8 @@ from rcxl.books.templates._shared.wind_site import (
 )
 from rcxl.books.templates.wind_load.calls import MOST_BANDS, MOST_STOREYS, MOST_ZONES, WallBands, WindTables
 from rcxl.codes.topics import BuildingWind
+from rcxl.codes.ubc97.limits import SCOPE
+from rcxl.codes.ubc97.pressure import IW_TABLE
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
 
@@ -44,7 +45,7 @@ def show_wind_load(sheet: Sheet, tables: WindTables) -> None:
 def _pressure_and_factors(sheet: Sheet) -> None:
     """Show UBC-97's Iw, qs and Ce, or what the other codes have in their places."""
     importance = f"IF(N(Iw)>0,Iw,{IMPORTANCE_BY_OCCUPANCY})"
-    clause = _ubc_or_other(UBC_IMPORTANCE_CLAUSE, "The speed holds the risk")
+    clause = _ubc_or_other(IW_TABLE, "The speed holds the risk")
     sheet.result("importance", "Importance factor", importance, symbol="Iw", clause=clause, digits=2)
 
     stagnation = call("WIND_QS", V="V")
@@ -86,7 +87,7 @@ def show_checks(sheet: Sheet, roof: Array) -> None:
         "Static method: height over least width",
         "H/MIN(depth,breadth)",
         5,
-        clause=UBC_SCOPE_CLAUSE,
+        clause=SCOPE,
         digits=2,
         applies=UNDER_UBC,
     )
