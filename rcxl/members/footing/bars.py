@@ -109,7 +109,7 @@ def with_estimated_bars(rec: Record, footings: SpreadFootings, forces: SlabEnvel
     return footings.replace(bars_x=bars_x, bars_y=bars_y)
 
 
-def with_slab_bars(
+def with_footing_bars(
     rec: Record, footings: SpreadFootings, loads: FootingLoads, top_free: Mask, thickest: Array
 ) -> SpreadFootings:
     """Give the footings their missing bottom bars, and top bars where plain concrete is not enough.

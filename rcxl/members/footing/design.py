@@ -12,7 +12,7 @@ from rcxl.core.errors import UNREADABLE
 from rcxl.core.record import Record
 from rcxl.members.checks.check import FAIL, Check, needs_more, status_of
 from rcxl.members.checks.checklist import Checklist
-from rcxl.members.footing.bars import with_dowels, with_slab_bars
+from rcxl.members.footing.bars import with_dowels, with_footing_bars
 from rcxl.members.footing.check import check_loaded_footings, footings_and_loads, refuse_footing_site
 from rcxl.members.footing.inputs import SpreadFootings
 from rcxl.members.footing.joint import foot_loads
@@ -91,7 +91,7 @@ def _adjusted_until_passing(rec: Record, footings: SpreadFootings, loads: Footin
         trial = rec.trial(len(pending))
         pending_loads = loads.of_members(pending)
         pending_free = free.take(pending)
-        tried = with_slab_bars(trial, footings.take(pending), pending_loads, pending_free.top, thickest[pending])
+        tried = with_footing_bars(trial, footings.take(pending), pending_loads, pending_free.top, thickest[pending])
         tried = with_dowels(trial, tried, foot_loads(tried, pending_loads), pending_free.dowels)
         designed = _with_rows(designed, pending, tried, free.masks)
 

@@ -18,7 +18,7 @@ PER_LENGTH = f"({factor(q.LENGTH)}/{factor(q.SIZE)})"
 Corners: TypeAlias = list[tuple[str | float, str | float]]
 
 
-def line_through(corners: Corners, colour: str, width: float = 1.75, dashed: bool = False) -> Series:
+def corner_line(corners: Corners, colour: str, width: float = 1.75, dashed: bool = False) -> Series:
     """Draw a line through some corners."""
     xs = [x for x, _ in corners]
     ys = [y for _, y in corners]

@@ -12,7 +12,7 @@ from rcxl.books.templates._shared.soil_drawing import (
     SOIL,
     STEEL,
     Corners,
-    line_through,
+    corner_line,
     pressure_text,
 )
 from rcxl.core import quantities as q
@@ -43,10 +43,10 @@ def footing_plan(book: Draft, contact: Array) -> Chart:
     contact_y = _scaled(book, contact, _Y, PER_LENGTH)
     series = [
         Series("", contact_x, contact_y, colour=PRESSURE, width=3),
-        line_through([*edges, edges[0]], CONCRETE, 1.25),
-        line_through([*column, column[0]], CONCRETE),
-        line_through([(f"cover-{half_B}", x_bar_at), (f"{half_B}-cover", x_bar_at)], STEEL),
-        line_through([(y_bar_at, f"cover-{half_L}"), (y_bar_at, f"{half_L}-cover")], STEEL),
+        corner_line([*edges, edges[0]], CONCRETE, 1.25),
+        corner_line([*column, column[0]], CONCRETE),
+        corner_line([(f"cover-{half_B}", x_bar_at), (f"{half_B}-cover", x_bar_at)], STEEL),
+        corner_line([(y_bar_at, f"cover-{half_L}"), (y_bar_at, f"{half_L}-cover")], STEEL),
     ]
     two_sides = only('shape="rectangular"', 'c_1&" × "&c_2')
     one_size = only('shape<>"rectangular"', 'IF(wall,"","Ø")&c_1')
@@ -92,9 +92,9 @@ def footing_section(book: Draft, contact: Array) -> Chart:
         dowel_tip = f"{column_x}{sign}(0.35*c_1+0.12*{half_B})"
         # It refers to the dowel's foot so that it, too, is not drawn where there are no dowels.
         dowel_top = f"0*{dowel_foot}+0.95*{column_top}"
-        series.append(line_through([(dowel_tip, dowel_foot), (dowel, dowel_foot), (dowel, dowel_top)], STEEL, 1.25))
+        series.append(corner_line([(dowel_tip, dowel_foot), (dowel, dowel_foot), (dowel, dowel_top)], STEEL, 1.25))
         surface: Corners = [(f"{column_x}{sign}c_1/2", ground), (f"{sign}1.05*{half_B}", ground)]
-        series.append(line_through(surface, SOIL, 1, dashed=True))
+        series.append(corner_line(surface, SOIL, 1, dashed=True))
     series.append(_pressure_frame(contact, scale, baseline))
 
     peak_x = f"INDEX({contact.column(_X)},MATCH({greatest},{contact.column(_PRESSURE)},0))*{PER_LENGTH}"
@@ -124,7 +124,7 @@ def _concrete_outline(half_B: str, column_x: str, column_top: str) -> Series:
         (right_face, "h_used"),
         (right_face, column_top),
     ]
-    return line_through(corners, CONCRETE)
+    return corner_line(corners, CONCRETE)
 
 
 def _slab_bars(book: Draft, half_B: str) -> list[Series]:
@@ -134,8 +134,8 @@ def _slab_bars(book: Draft, half_B: str) -> list[Series]:
     left = f"cover-{half_B}"
     right = f"{half_B}-cover"
     return [
-        line_through([(left, f"cover+{leg}"), (left, "cover"), (right, "cover"), (right, f"cover+{leg}")], STEEL),
-        line_through([(left, top), (right, top)], STEEL),
+        corner_line([(left, f"cover+{leg}"), (left, "cover"), (right, "cover"), (right, f"cover+{leg}")], STEEL),
+        corner_line([(left, top), (right, top)], STEEL),
     ]
 
 
@@ -156,7 +156,7 @@ def _pressure_frame(contact: Array, scale: str, baseline: str) -> Series:
         (f"{right}*{PER_LENGTH}", baseline),
         (f"{right}*{PER_LENGTH}", f"{baseline}+{_greatest_at(contact, right)}*{scale}"),
     ]
-    return line_through(corners, PRESSURE, 1.25)
+    return corner_line(corners, PRESSURE, 1.25)
 
 
 def _greatest_at(contact: Array, x: str) -> str:

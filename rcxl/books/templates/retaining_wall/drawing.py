@@ -10,7 +10,7 @@ from rcxl.books.templates._shared.soil_drawing import (
     SOIL,
     STEEL,
     Corners,
-    line_through,
+    corner_line,
     pressure_text,
 )
 from rcxl.core import quantities as q
@@ -69,7 +69,7 @@ class _Drawing:
             (0, "hb_used"),
             (0, 0),
         ]
-        self.series.append(line_through(outline, CONCRETE))
+        self.series.append(corner_line(outline, CONCRETE))
         self.marks += [
             _width_below("0", self.toe),
             _width_below(self.toe, self.back),
@@ -82,10 +82,10 @@ class _Drawing:
         """Draw the backfill's surface, the plane of the thrust, the ground in front and the water table."""
         in_front = held(self.book, f"depth*{PER_LENGTH}", "N(depth)>0")
         self.series += [
-            line_through([(self.back, self.H), (self.B, self.surface)], SOIL, 1.25),
-            line_through([(self.B, self.surface), (self.B, "hb_used")], SOIL, 0.75, dashed=True),
-            line_through([(f"-0.12*{self.H}", in_front), (self.toe, in_front)], SOIL, 1.25),
-            line_through([(self.back, self.water_table), (self.B, self.water_table)], _WATER, 1.25, dashed=True),
+            corner_line([(self.back, self.H), (self.B, self.surface)], SOIL, 1.25),
+            corner_line([(self.B, self.surface), (self.B, "hb_used")], SOIL, 0.75, dashed=True),
+            corner_line([(f"-0.12*{self.H}", in_front), (self.toe, in_front)], SOIL, 1.25),
+            corner_line([(self.back, self.water_table), (self.B, self.water_table)], _WATER, 1.25, dashed=True),
         ]
 
     def add_water_label(self) -> None:
@@ -103,11 +103,11 @@ class _Drawing:
         stem = f"{self.back}-cover"
         bend = "1.5*cover_b"
         self.series += [
-            line_through([(stem, f"{self.H}-cover"), (stem, bend), (f"MAX({bend},0.4*{self.toe})", bend)], STEEL),
-            line_through(
+            corner_line([(stem, f"{self.H}-cover"), (stem, bend), (f"MAX({bend},0.4*{self.toe})", bend)], STEEL),
+            corner_line(
                 [(left, f"{bottom}+{leg}"), (left, bottom), (right, bottom), (right, f"{bottom}+{leg}")], STEEL
             ),
-            line_through([(left, f"{top}-{leg}"), (left, top), (right, top), (right, f"{top}-{leg}")], STEEL),
+            corner_line([(left, f"{top}-{leg}"), (left, top), (right, top), (right, f"{top}-{leg}")], STEEL),
         ]
         to_stem = [Spot(stem, f"0.55*{self.H}"), Spot(self.back, f"0.55*{self.H}", dx=10)]
         to_top = [Spot(self.mid_heel, top), Spot(self.mid_heel, "hb_used", dy=8)]
@@ -126,7 +126,7 @@ class _Drawing:
         xs = [held(self.book, f"{pressures.cell(row, _X)}*{PER_LENGTH}") for row in _ROWS]
         ys = [f"{baseline}-0.2*{self.H}*{pressures.cell(row, _BELOW)}/{greatest}" for row in _ROWS]
         corners: Corners = [(xs[0], baseline), *zip(xs, ys, strict=True), (xs[-1], baseline), (xs[0], baseline)]
-        self.series.append(line_through(corners, PRESSURE, 1.25))
+        self.series.append(corner_line(corners, PRESSURE, 1.25))
         self._add_value(pressures.cell(_ROWS[0], _BELOW), Spot(xs[0], ys[0], dx=-3))
         self._add_value(pressures.cell(_ROWS[-1], _BELOW), Spot(xs[-1], ys[-1], dx=3))
 
@@ -138,7 +138,7 @@ class _Drawing:
         xs = [f"{baseline}+0.3*{self.H}*{pressures.cell(row, _BEHIND)}/{greatest}" for row in _ROWS]
         ys = [held(self.book, f"{pressures.cell(row, _Z)}*{PER_LENGTH}") for row in _ROWS]
         top = (baseline, self.surface)
-        self.series.append(line_through([top, *zip(xs, ys, strict=True), (baseline, 0), top], PRESSURE, 1.25))
+        self.series.append(corner_line([top, *zip(xs, ys, strict=True), (baseline, 0), top], PRESSURE, 1.25))
         self._add_value(pressures.cell(_ROWS[0], _BEHIND), Spot(xs[0], ys[0], dx=3))
         self._add_value(pressures.cell(_ROWS[-1], _BEHIND), Spot(xs[-1], ys[-1], dx=3))
 
