@@ -33,8 +33,7 @@ def SEC_TIES(rec: Record, section: Array, ties: Array) -> Table:
         raise InputError("section must be a solid rectangle or circle, from SEC_RECT or SEC_CIRCLE", OUTSIDE)
     if tie is None or math.isnan(tie.bar.diameter):
         raise InputError('ties must name a bar size, as "Ø10" or "3L-Ø10/150" does')
-    _, _, dc, bars, _ = shape.cage
-    cover = dc - bars.largest / 2 - tie.bar.diameter
+    cover = shape.cage.dc - shape.cage.bars.largest / 2 - tie.bar.diameter
     if cover < 0:
         raise InputError("the ties lie outside the concrete: enlarge dc", OUTSIDE)
     rec.step("cc", "Clear cover to the ties", cover, SIZE, "from the section: dc less half the largest bar and the tie")

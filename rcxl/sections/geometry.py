@@ -4,15 +4,29 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from rcxl.core.arrays import Array
+from rcxl.materials.bars import Bars
 
 Point: TypeAlias = tuple[float, float]
 #: A bar's x, y and area.
 Placed: TypeAlias = tuple[float, float, float]
+
+
+class BarredShape(NamedTuple):
+    """One solid rectangle with bars round its edge, or with a `b` of 0 a circle of diameter `h`.
+
+    `dc` is from the face to the bars' centres. `nb` bars stand on each b face; it is 0 for even spacing.
+    """
+
+    b: float
+    h: float
+    dc: float
+    bars: Bars
+    nb: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,8 +54,8 @@ class Section:
     area: float
     centroid: Point
     layered: bool = False
-    #: Of a solid rectangle or circle with bars round its edge: b (0 for a circle), h, dc, its `Bars` and nb.
-    cage: tuple[Any, ...] | None = None
+    #: The sizes and the callout of a solid rectangle or circle with bars round its edge; None for any other section.
+    cage: BarredShape | None = None
 
     @cached_property
     def steel(self) -> float:
@@ -117,7 +131,7 @@ def polygon_section(
     return Section(x, y, tuple(following), 0, 0, bar_x, bar_y, bar_area, radius, area, (cx, cy), layer_width > 0)
 
 
-def round_section(radius: float, bore: float, bars: Sequence[Placed], cage: tuple[Any, ...] | None = None) -> Section:
+def round_section(radius: float, bore: float, bars: Sequence[Placed], cage: BarredShape | None = None) -> Section:
     """A circle or a ring about the origin."""
     bar_x, bar_y, bar_area = np.array(bars).T
     none, area = np.zeros(0), math.pi * (radius**2 - bore**2)

@@ -10,7 +10,7 @@ import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.materials.bars import Bar, Bars
-from rcxl.sections.geometry import Section
+from rcxl.sections.geometry import BarredShape, Section
 
 
 def even_layouts(width: Any, depth: Any, number: Any) -> Any:
@@ -50,6 +50,7 @@ class Rectangle(Section):
     number: int
     #: b, h, dc, nb, and the areas of a corner bar and of any other.
     sizes: tuple[float, ...]
+    _bars: Bars
 
     def __init__(
         self, b: float, h: float, dc: float, bars: Bars, nb: int, number: int, corner: Bar, other: Bar
@@ -57,11 +58,17 @@ class Rectangle(Section):
         self.__dict__.update(
             area=b * h,
             steel=4 * corner.area + (number - 4) * other.area,
-            cage=(b, h, dc, bars, nb),
+            _bars=bars,
             kind=(self.following, number, False),
             number=number,
             sizes=(b, h, dc, int(nb), corner.area, other.area),
         )
+
+    @cached_property
+    def cage(self) -> BarredShape:
+        """The sizes and the callout. A search for bars builds many rectangles, and never asks for this."""
+        b, h, dc, nb, _, _ = self.sizes
+        return BarredShape(b=b, h=h, dc=dc, bars=self._bars, nb=nb)
 
     @cached_property
     def packed(self) -> Array:

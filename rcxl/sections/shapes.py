@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from rcxl.core.errors import OUTSIDE, InputError
 from rcxl.materials.bars import Bar, Bars
-from rcxl.sections.geometry import Point, Section, polygon_section, round_section
+from rcxl.sections.geometry import BarredShape, Point, Section, polygon_section, round_section
 from rcxl.sections.rectangle import Rectangle, even_layouts
 
 _TOUCHING = 1 - 1e-9
@@ -51,7 +51,9 @@ def circle(D: float, bars: Bars, dc: float, t: float = 0) -> Section:
         raise InputError(f"bars overlap: {bars} do not fit round the circle", OUTSIDE)
     turns = [2 * math.pi * k / number for k in range(number)]
     placed = [(ring * math.sin(turn), -ring * math.cos(turn), bar.area) for turn in turns]
-    return round_section(D / 2, D / 2 - t if t else 0, placed, cage=None if t else (0, D, dc, bars, 0))
+    if t:
+        return round_section(D / 2, D / 2 - t, placed)
+    return round_section(D / 2, 0, placed, cage=BarredShape(b=0, h=D, dc=dc, bars=bars, nb=0))
 
 
 def layers(b: float, h: float, steel: Sequence[tuple[float, float]], bf: float = 0, hf: float = 0) -> Section:

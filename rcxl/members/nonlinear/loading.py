@@ -94,7 +94,7 @@ def _batches_of_sections(sections: LoadedSections) -> Iterator[tuple[Array, Lot]
 
 def _tracing_kind(section: Section) -> tuple[object, ...]:
     """What sections must share to be traced together. Rectangles with as many bars on a face have them level."""
-    bars_on_face = section.cage[-1] if section.cage else None
+    bars_on_face = section.cage.nb if section.cage else None
     return section.kind, section.bore > 0, bars_on_face
 
 
