@@ -1,6 +1,6 @@
 """What hosts send and receive: numbers, text, blanks (None or ""), errors and rows of them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -18,6 +18,8 @@ class CellError:
 
     code: str
     message: str = ""
+    #: The message of a function's error without that function's name.
+    cause: str = field(default="", compare=False)
 
 
 Cell: TypeAlias = float | str | CellError

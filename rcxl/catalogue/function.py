@@ -124,12 +124,16 @@ class Function:
             flat: Array = outcome.values.astype(object).ravel()
             flat[outcome.blank.ravel()] = ""
             for row, error in outcome.errors().items():
-                flat[row] = CellError(error.code, f"{self.name}: {error.message}")
+                flat[row] = self._error(error.code, error.message)
             return np.atleast_2d(flat.reshape(outcome.values.shape)).tolist()
         except InputError as error:
-            return CellError(error.code, f"{self.name}: {error}")
+            return self._error(error.code, str(error))
         except Exception as error:  # one cell's defect must not stop a host's whole recalculation
-            return CellError(UNREADABLE, f"{self.name}: internal error, please report it ({error!r})")
+            return self._error(UNREADABLE, f"internal error, please report it ({error!r})")
+
+    def _error(self, code: str, cause: str) -> CellError:
+        """The error of a cell that calls this function."""
+        return CellError(code, f"{self.name}: {cause}", cause)
 
     def rows(self, *given: Any) -> Outcome:
         """Results for ranges, with the cause of each refused row. Not for tables."""

@@ -5,7 +5,7 @@ End-moment ratios are positive in single curvature.
 
 import numpy as np
 
-from rcxl.codes.results import AboutAxis, Strut, SwayMoments
+from rcxl.codes.results import THE_COLUMN, AboutAxis, Strut, SwayMoments
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import AREA, FORCE, LENGTH, RATIO, RIGIDITY, SIZE, VOLUME
 from rcxl.core.record import Record, Terms
@@ -87,10 +87,10 @@ def effective_length(rec: Record, strut: Strut, k: Array) -> Array:
     return rec.step("lk", "Effective length", k * strut.ln, LENGTH, "k ln", k=k, ln=strut.ln)
 
 
-def refuse_past_method(rec: Record, slenderness: Array, compressed: "Mask | bool") -> None:
+def refuse_past_method(rec: Record, slenderness: Array, compressed: "Mask | bool", to_enlarge: str) -> None:
     """The magnifier method ends at lk/i = 100."""
-    message = "the slenderness lk/i = {value} is above 100, where the magnifier method ends: enlarge the column"
-    rec.refuse(exceeds(slenderness, 100.0) & compressed, message, value=slenderness)
+    message = "the slenderness lk/i = {value} is above 100, where the magnifier method ends: enlarge {part}"
+    rec.refuse(exceeds(slenderness, 100.0) & compressed, message, value=slenderness, part=to_enlarge)
 
 
 def is_slender(rec: Record, slenderness: Array, limit: Array, compressed: "Mask | bool") -> Mask:
@@ -100,12 +100,13 @@ def is_slender(rec: Record, slenderness: Array, limit: Array, compressed: "Mask 
     return rec.step("", "Slender", slender, RATIO, formula, lk_i=(slenderness, RATIO), limit=limit)
 
 
-def refuse_buckling(rec: Record, N: Array, Ncr: Array, share: float) -> None:
+def refuse_buckling(rec: Record, N: Array, Ncr: Array, share: float, to_enlarge: str = THE_COLUMN) -> None:
     """The magnifier is unbounded from this `share` of the buckling load."""
     limit = share * Ncr
     rec.refuse(
         ~exceeds(limit, N),
-        "N = {N} is at or past buckling, {limit} for Ncr = {Ncr}: enlarge the column or shorten it",
+        "N = {N} is at or past buckling, {limit} for Ncr = {Ncr}: enlarge {part} or shorten it",
+        part=to_enlarge,
         N=(N, FORCE),
         limit=(limit, FORCE),
         Ncr=(Ncr, FORCE),

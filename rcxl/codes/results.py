@@ -16,6 +16,10 @@ class Axial(NamedTuple):
     most: Array
 
 
+#: What a refusal for slenderness says to enlarge, unless the member has its own word.
+THE_COLUMN = "the column"
+
+
 class Strut(NamedTuple):
     """A column bending over its depth `h`; `b` is 0 for a round one. `Is` is the bars' inertia, or 0 if unknown.
 
@@ -33,6 +37,8 @@ class Strut(NamedTuple):
     fy: Values = np.nan
     creep: Values = np.nan
     c: Values = np.nan
+    #: What to enlarge if it is too slender.
+    to_enlarge: str = THE_COLUMN
 
     @property
     def area(self) -> Array:

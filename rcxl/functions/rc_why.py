@@ -43,7 +43,7 @@ def _error_or_remarks(function: Function, given: Sequence[Any]) -> str:
     result = function.cells(*given)
     cells = [cell for row in result for cell in row] if isinstance(result, list) else [result]
     if any(isinstance(cell, CellError) for cell in cells):
-        return _first_error_text(function, cells)
+        return _first_error_text(cells)
 
     remarks = []
     scope = ""
@@ -58,11 +58,11 @@ def _error_or_remarks(function: Function, given: Sequence[Any]) -> str:
     return f"Notes{scope}. {sentences}" if scope else sentences
 
 
-def _first_error_text(function: Function, cells: Sequence[Any]) -> str:
+def _first_error_text(cells: Sequence[Any]) -> str:
     """The reason for the first error among a result's cells. Of a range it gives the row, and counts the errors."""
     errors = [(row, cell) for row, cell in enumerate(cells, 1) if isinstance(cell, CellError)]
     row, error = errors[0]
-    reason = _reason_for(function, error)
+    reason = _reason_for(error)
     if len(errors) > 1:
         return f"Row {row} (the first of {len(errors):,} with errors): {reason}"
     if len(cells) > 1:
@@ -70,10 +70,9 @@ def _first_error_text(function: Function, cells: Sequence[Any]) -> str:
     return reason
 
 
-def _reason_for(function: Function, error: CellError) -> str:
+def _reason_for(error: CellError) -> str:
     """An error's message without the function's name. A value that is not finite is written as in the working."""
-    message = error.message.removeprefix(f"{function.name}: ")
-    message = re.sub(r"(?<=[ -])inf\b", "∞", message)
+    message = re.sub(r"(?<=[ -])inf\b", "∞", error.cause or error.message)
     return re.sub(r"(?<=[ -])nan\b", "no number", message)
 
 

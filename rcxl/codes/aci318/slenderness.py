@@ -7,7 +7,7 @@ from rcxl.codes.aci318.analysis import CRACKED
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import edition, either_length
 from rcxl.codes.aci318.materials import elastic_modulus
-from rcxl.codes.results import NOT_GIVEN, DesignMoment, Relative, Restraint, Strut, SwayMoments
+from rcxl.codes.results import NOT_GIVEN, THE_COLUMN, DesignMoment, Relative, Restraint, Strut, SwayMoments
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import FORCE, INERTIA, MOMENT, RATIO, SIZE
@@ -149,9 +149,11 @@ def moment_factor(rec: Record, end_ratio: Array) -> Array:
     return rec.step("Cm", "Moment factor", value, RATIO, formula, FACTOR(rec.basis), M1_M2=(end_ratio, RATIO))
 
 
-def magnifier(rec: Record, N: Array, Ncr: Array, Cm: Values, c0: Values = np.nan) -> Array:
+def magnifier(
+    rec: Record, N: Array, Ncr: Array, Cm: Values, c0: Values = np.nan, to_enlarge: str = THE_COLUMN
+) -> Array:
     """δ (6.6.4.5.2); with a storey's sums, δs (6.6.4.6.2(b))."""
-    method.refuse_buckling(rec, N, Ncr, BUCKLING)
+    method.refuse_buckling(rec, N, Ncr, BUCKLING, to_enlarge)
     value = np.maximum(Cm / (1 - N / Ncr / BUCKLING), 1)
     formula = "Cm/(1 − Pu/(0.75 Ncr)) ≥ 1 | 1; the column is short, or not in compression"
     terms: Terms = {"Cm": Cm, "Pu": np.where(N > 0, N, np.nan), "Ncr": Ncr}
@@ -181,7 +183,7 @@ def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, 
     """Mc of a column in a braced storey (6.6.4.5). `M2` is the larger end moment and `ratio` is M1/M2."""
     lk, _, slender = _slender(rec, strut, braced.k, neglect_limit(rec, ratio, False), N > 0)
     first_order, Mc = _between_ends(rec, strut, N, M2, ratio, lk, braced.Rm, slender)
-    _refuse_second_order(rec, Mc.value, first_order)
+    _refuse_second_order(rec, strut, Mc.value, first_order)
     return Mc
 
 
@@ -220,7 +222,7 @@ def sway_moment(
     # Where the two moments cancel, their small sum says nothing of how near the column is to instability.
     first_order = (abs(M_ns) + abs(M_s)).max(0)
     least = np.maximum(N, 0) * minimum_eccentricity(rec.silent(), strut.h)
-    _refuse_second_order(rec, Mc.value, np.maximum(first_order, least))
+    _refuse_second_order(rec, strut, Mc.value, np.maximum(first_order, least))
     return Mc
 
 
@@ -229,7 +231,7 @@ def _slender(rec: Record, strut: Strut, k: Array, limit: Array, compressed: "Mas
     lk = method.effective_length(rec, strut, k)
     value = slenderness(rec, lk, strut.h, strut.b == 0)
     if not edition(rec.basis).second_order_cap:
-        method.refuse_past_method(rec, value, compressed)
+        method.refuse_past_method(rec, value, compressed, strut.to_enlarge)
     return lk, value, method.is_slender(rec, value, limit, compressed)
 
 
@@ -249,17 +251,21 @@ def _between_ends(
     Cm = moment_factor(rec, np.where(negligible, 1, ratio))
     Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA, method.INERTIA_FORMS, b=strut.b, h=strut.h)
     Ncr = method.critical_load(rec, rigidity(rec, Ig, strut.fc, Rm, strut.Is), lk)
-    factor = magnifier(rec, np.where(slender, N, 0), Ncr, Cm)
+    factor = magnifier(rec, np.where(slender, N, 0), Ncr, Cm, to_enlarge=strut.to_enlarge)
     value = rec.step("Md", "Design moment", factor * first_order, MOMENT, "δ M2")
     return first_order, DesignMoment(value, companion=factor * M2, floored=first_order > M2)
 
 
-def _refuse_second_order(rec: Record, second: Array, first: Array) -> None:
+def _refuse_second_order(rec: Record, strut: Strut, second: Array, first: Array) -> None:
+    """Refuse a design moment that is past the edition's cap on it (6.2.5.3)."""
     if cap := edition(rec.basis).second_order_cap:
-        message = (
-            f"the moment {{second}} is over {cap} × the first-order {{first}} ({CAP(rec.basis)}): enlarge the column"
+        rec.refuse(
+            exceeds(second, cap * first),
+            f"the moment {{second}} is over {cap} × the first-order {{first}} ({CAP(rec.basis)}): enlarge {{part}}",
+            second=(second, MOMENT),
+            first=(first, MOMENT),
+            part=strut.to_enlarge,
         )
-        rec.refuse(exceeds(second, cap * first), message, second=(second, MOMENT), first=(first, MOMENT))
 
 
 def least_moment(rec: Record, N: Array, h: Array) -> Array:

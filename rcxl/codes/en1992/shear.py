@@ -124,11 +124,11 @@ def angle_for(rec: Record, web: Web, symbol: str, stress: Array, strength: Array
     """The flattest cot θ at which the struts carry the stress of the step `symbol` (6.2.3(2))."""
     most = _flattest(rec, web)
     half = f"σRd/(2 {symbol})"
+    cap = "2.5" if np.all(most == FLATTEST) else "limit"
     formula = (
-        f"cmax; as {symbol} ≤ σRd/(cmax + 1/cmax) | {half} + √(({half})² − 1); the flattest that the struts allow | "
+        f"{cap}; as {symbol} ≤ σRd/({cap} + 1/{cap}) | {half} + √(({half})² − 1); the flattest that the struts allow | "
         "1; the struts crush at any angle"
     )
-    formula = formula.replace("cmax", "2.5") if np.all(most == FLATTEST) else formula.replace("cmax", "limit")
     return _angle(rec, web, flattest_cot(stress, strength, most), formula, limit=most)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from rcxl.codes import magnifier as method
 from rcxl.codes.clauses import lacking, unconfirmed
-from rcxl.codes.results import NOT_GIVEN, DesignMoment, Relative, Restraint, Strut, SwayMoments
+from rcxl.codes.results import NOT_GIVEN, THE_COLUMN, DesignMoment, Relative, Restraint, Strut, SwayMoments
 from rcxl.codes.ts500.analysis import CRACKED
 from rcxl.codes.ts500.materials import elastic_modulus
 from rcxl.core.arrays import Array, Mask, Values, exceeds
@@ -121,9 +121,11 @@ def moment_factor(rec: Record, end_ratio: Array) -> Array:
     return rec.step("Cm", "Moment factor", value, RATIO, formula, "TS 500 Eq. 7.25", M1_M2=(end_ratio, RATIO))
 
 
-def magnifier(rec: Record, N: Array, Ncr: Array, Cm: Values, c0: Values = np.nan) -> Array:
+def magnifier(
+    rec: Record, N: Array, Ncr: Array, Cm: Values, c0: Values = np.nan, to_enlarge: str = THE_COLUMN
+) -> Array:
     """β (Eq. 7.24); with a storey's sums, βs (Eq. 7.27)."""
-    method.refuse_buckling(rec, N, Ncr, BUCKLING)
+    method.refuse_buckling(rec, N, Ncr, BUCKLING, to_enlarge)
     value = np.maximum(Cm / (1 - N / Ncr / BUCKLING), 1)
     formula = "Cm/(1 − 1.3 Nd/Ncr) ≥ 1 | 1; the column is short, or not in compression"
     terms: Terms = {"Cm": Cm, "Nd": np.where(N > 0, N, np.nan), "Ncr": Ncr}
@@ -147,7 +149,9 @@ def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, 
     first_order = _at_least_minimum(rec, strut, N, M2)
     rec.note(slender & (first_order > M2), "The minimum eccentricity governs. It is the same at both ends, so Cm = 1")
     Cm = moment_factor(rec, np.where(first_order > M2, 1, ratio))
-    beta = magnifier(rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, braced.Rm), Cm)
+    beta = magnifier(
+        rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, braced.Rm), Cm, to_enlarge=strut.to_enlarge
+    )
     value = rec.step("Md", "Design moment", beta * first_order, MOMENT, "β M2")
     return DesignMoment(value, companion=value, floored=first_order > M2)
 
@@ -169,7 +173,9 @@ def sway_moment(
     )
     slenderness_limit = method.product_limit(rec, strut, N)
     first_order = _at_least_minimum(rec, strut, N, M2)
-    beta = magnifier(rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, sway.Rm), 1.0)
+    beta = magnifier(
+        rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, sway.Rm), 1.0, to_enlarge=strut.to_enlarge
+    )
     beta_s = np.where(slender, moments.beta_s, 1)
     terms: Terms = {"Nd": N, "fck": strut.fc}
     rec.step(
@@ -199,7 +205,7 @@ def _slender(rec: Record, strut: Strut, k: Array, limit: Array, compressed: "Mas
     """The effective length, the slenderness, and the rows that are slender."""
     lk = method.effective_length(rec, strut, k)
     value = slenderness(rec, lk, strut.h, strut.b == 0)
-    method.refuse_past_method(rec, value, compressed)
+    method.refuse_past_method(rec, value, compressed, strut.to_enlarge)
     return lk, value, method.is_slender(rec, value, limit, compressed)
 
 

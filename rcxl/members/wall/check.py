@@ -4,7 +4,7 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.wall_terms import Wall
-from rcxl.core.arrays import Array, exceeds
+from rcxl.core.arrays import exceeds
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import FORCE, MOMENT
 from rcxl.core.record import Record
@@ -89,13 +89,8 @@ def _check_slenderness(cases: Checklist, wall: Wall, across: strength.OutOfPlane
         cases.at_most(BEARING_WALL, bearing.load, bearing.strength, where=bearing.passes)
     too_slender = across.too_slender != ""
     if too_slender.any():
-        cases.failed(SLENDERNESS, too_slender, "too slender, as " + _said_of_a_wall(across.too_slender))
+        cases.failed(SLENDERNESS, too_slender, "too slender, as " + across.too_slender)
     cases.unchecked(SLENDERNESS, "give lu", np.isnan(wall.lu))
-
-
-def _said_of_a_wall(refusals: Array) -> Array:
-    """Reword the refusals of the provisions for slenderness, which are not told that their column is a wall."""
-    return np.char.replace(refusals.astype(str), "enlarge the column", "enlarge t").astype(object)
 
 
 def _list_unchecked_bending(cases: Checklist, inputs: StructuralWalls, wall: Wall, across: strength.OutOfPlane) -> None:

@@ -93,6 +93,7 @@ def _as_strut(loaded: LoadedWalls, wall: Wall) -> Strut:
         gyration=gyration[loaded.member],
         fy=wall.fy,
         creep=loaded.cases.creep,
+        to_enlarge="t",
     )
 
 
