@@ -37,7 +37,7 @@ from rcxl.members.punching.perimeters import (
 from rcxl.sections.perimeter import Perimeter
 
 
-def _perimeter(rec: Record, c1: Array, c2: Array, d: Array, position: Array) -> Perimeter:
+def _round_column(rec: Record, c1: Array, c2: Array, d: Array, position: Array) -> Perimeter:
     """Give the critical perimeter round a column."""
     return critical_perimeter(rec, support_of(c1, c2, position), d)
 
@@ -63,7 +63,7 @@ def PUNCH_VR(
     An edge or corner column is flush with the slab's edge. For an opening nearby, see PUNCH_OPENING. Under EC2 it
     is no more than the resistance at the column's face.
     """
-    return concentric_resistance(rec, _perimeter(rec, c1, c2, d, position), fc, lightweight, rho)
+    return concentric_resistance(rec, _round_column(rec, c1, c2, d, position), fc, lightweight, rho)
 
 
 @worksheet(
@@ -104,7 +104,7 @@ def PUNCH_RATIO(
     Give the whole unbalanced moment: the code's share for shear (0.4, γv or k) is applied here. Under EC2 it is the
     worse of the control perimeter and the column's face. Under TBDY2018 give the loads of gravity and D × E.
     """
-    line = _perimeter(rec, c1, c2, d, position)
+    line = _round_column(rec, c1, c2, d, position)
     moments = Unbalanced(M1=M1, M2=M2, beta=beta, principal=axes == "principal")
     Vr = rules.punching(rec.basis).resistance(rec, line, fc, lightweight, rho)
     return worst_ratio(rec, check_perimeter(rec, line, N=V, V=V, moments=moments, Vr=Vr), fc)
@@ -125,7 +125,7 @@ def PUNCH_PERIMETER(rec: Record, c1: Array, c2: Array, d: Array, position: Array
 
     TS 500 counts a column for no more than three times its width.
     """
-    return _perimeter(rec, c1, c2, d, position).u
+    return _round_column(rec, c1, c2, d, position).u
 
 
 @worksheet(
@@ -173,7 +173,7 @@ def PUNCH_VD(rec: Record, N: Array, p: Array, c1: Array, c2: Array, d: Array, po
         N_above > N, "N_above = {above} is more than N = {N}, the load below", above=(N_above, FORCE), N=(N, FORCE)
     )
     taken = rec.step("N", "Load from the slab", N - N_above, FORCE, "N − N_above", N=N, N_above=N_above)
-    return net_shear(rec, _perimeter(rec, c1, c2, d, position), taken, p)
+    return net_shear(rec, _round_column(rec, c1, c2, d, position), taken, p)
 
 
 @worksheet(
@@ -199,7 +199,7 @@ def PUNCH_GAMMA(
     1/β. PUNCH_RATIO is V/(γ PUNCH_VR).
     """
     moments = Unbalanced(M1=M1, M2=M2, beta=np.nan, principal=axes == "principal")
-    return perimeter_shear(rec, _perimeter(rec, c1, c2, d, position), V, V, moments).gamma
+    return perimeter_shear(rec, _round_column(rec, c1, c2, d, position), V, V, moments).gamma
 
 
 @worksheet(
@@ -224,4 +224,4 @@ def PUNCH_VMAX(
     In a slab too thin for such steel (h under 250 mm in TS 500 or 200 mm in EC2; d under 150 mm or 6 in with
     ACI's stirrups) it is PUNCH_VR.
     """
-    return reinforced_limit(rec, _perimeter(rec, c1, c2, d, position), h=h, fc=fc, studs=steel == "studs", rho=rho)
+    return reinforced_limit(rec, _round_column(rec, c1, c2, d, position), h=h, fc=fc, studs=steel == "studs", rho=rho)

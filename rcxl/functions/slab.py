@@ -8,10 +8,10 @@ from rcxl.core.record import Column, Record, Table
 from rcxl.functions._members import checked, member_function, verdict_column
 from rcxl.kinds.panel import PANEL
 from rcxl.materials.spaced_bars import Layer
-from rcxl.members.slab.design import design_sections, with_slab_bars
+from rcxl.members.slab.design import design_sections, with_slot_bars
 from rcxl.members.slab.faces import SlabBars, layer_at
 from rcxl.members.slab.inputs import FloorSlabs
-from rcxl.members.slab.sections import SlabSection, sections_of
+from rcxl.members.slab.sections import SlabSection, slab_sections
 from rcxl.members.strip.check import unit_width
 
 _SLAB = {"dead": 1.5, "live": 3, "lx": [4, 4], "h": 180, "cover": 25, "support_x": 300, "system": "one-way"}
@@ -39,7 +39,7 @@ def SLAB_DESIGN(rec: Record, slab: FloorSlabs) -> Table:
     all the bays across it. Bars that are given are kept. Where nothing passes, the verdict says what to enlarge.
     """
     design = design_sections(rec, slab)
-    sections = sections_of(slab, 0)
+    sections = slab_sections(slab, 0)
     M = np.array([design.M[section.face][0, section.slot] for section in sections])
     V = np.array([design.V[section.face][0, section.slot] for section in sections])
     bars = _bars_at(sections, design.bars)
@@ -51,7 +51,7 @@ def SLAB_DESIGN(rec: Record, slab: FloorSlabs) -> Table:
         Column("Shear", or_blank(V / b), LINE_LOAD),
         Column("Bars", bars.texts(rec.basis.units)),
         Column("Area", or_blank(bars.steel(1.0)), STRIP_AREA),
-        verdict_column(rec, PANEL, with_slab_bars(slab, design.bars), rows=len(sections)),
+        verdict_column(rec, PANEL, with_slot_bars(slab, design.bars), rows=len(sections)),
     ]
 
 

@@ -197,7 +197,22 @@ TOP_STEEL = {
     TOP.format(500, "ACI318-14", "interior", "0.004, , 420") + " | Status": None,
 }
 
+#: The codes that check one perimeter at d/2 have none of Eurocode 2's further steps.
+EDGE_COLUMN = 'PUNCH_CHECK(200, 400, 400, 200, 30, $, "edge", {})'
+HALF_DEPTH = {
+    "PUNCH_PERIMETER(400, 300, 200, $)": 2 * (600 + 500),
+    "PUNCH_VD(500, 200, 400, 400, 200, $)": 500 - 200 * 0.6**2,
+    "PUNCH_OPENING(400, 400, 200, 800, 0, 400, 120, $)": 120 * 300 / 600,
+    "PUNCH_RATIO(500, 400, 400, 200, 30, $, , , , , , , 1.15)": Refused("beta is Eurocode 2's"),
+    EDGE_COLUMN.format("") + " | Punching | Demand": 200,
+    EDGE_COLUMN.format("") + " | Moment transfer | Clause": "give M1 or M2",
+    EDGE_COLUMN.format(50) + " | Moment across the free edge, M1 | Status": None,
+    EDGE_COLUMN.format(50) + " | Punching, at the column's face | Status": None,
+    "PUNCH_CHECK(200, 1300, 300, 200, 30, $) | Shear at the ends of the support | Status": None,
+}
+
 test_provision = table(
+    *(under(code, HALF_DEPTH) for code in ("TS500", "TS500 TBDY2018", "ACI318-19")),
     *(under("EC2", cases) for cases in (PERIMETERS, STRENGTHS, FACTORS, CHECKS)),
     under("TS500 TBDY2018", TBDY),
     TOP_STEEL,

@@ -71,17 +71,17 @@ def check_load_transfer(cases: Checklist, connections: SlabConnections, place: s
         shown.step("Ve", "Concentric shear that gives the same stress", Ve, FORCE, "v u d", **terms)
         plain = section.exists & ~reinforced
         remedy = _remedy_without_rho(connections)
-        cases.at_most(_within(place, ON_PERIMETER[section.part]), Ve, perimeter.Vr, where=plain, cause=remedy)
+        cases.at_most(_at_connection(place, ON_PERIMETER[section.part]), Ve, perimeter.Vr, where=plain, cause=remedy)
         if section.part == AT_COLUMN and reinforced.any():
             if plain.any():
                 # The plain slabs' check has taken these steps, and their † clauses with them.
                 check_critical_section(shown, connections, section)
             check_punching_steel(cases, connections, perimeter)
-        _check_face(cases, connections.fc, section, perimeter, place)
+        _check_support_face(cases, connections.fc, section, perimeter, place)
         if section.part == AT_COLUMN:
             _check_top_steel(cases, connections, section, perimeter, place)
     needs = rules.punching(work.basis).WITHOUT_MOMENTS
-    cases.unchecked(_within(place, MOMENT_TRANSFER), needs, connections.without_moments)
+    cases.unchecked(_at_connection(place, MOMENT_TRANSFER), needs, connections.without_moments)
     _check_edge_moments(cases, connections, place)
 
 
@@ -91,7 +91,7 @@ def list_long_supports(cases: Checklist, connections: SlabConnections) -> None:
     cases.unchecked(ENDS_OF_SUPPORT, needs, rules.punching(connections.basis).is_wall(connections.column))
 
 
-def _within(place: str, type: CheckType) -> CheckType:
+def _at_connection(place: str, type: CheckType) -> CheckType:
     """Give a requirement at the connection in this place, and at its own place within that."""
     return type.at(" ".join(filter(None, (place, type.place))))
 
@@ -112,13 +112,15 @@ def _remedy_without_rho(connections: SlabConnections) -> Texts:
     return np.where(np.isnan(connections.rho), "give rho, without which the strength is the least", "")
 
 
-def _check_face(cases: Checklist, fc: Array, section: CriticalSection, perimeter: PerimeterCheck, place: str) -> None:
+def _check_support_face(
+    cases: Checklist, fc: Array, section: CriticalSection, perimeter: PerimeterCheck, place: str
+) -> None:
     """Check the concrete at the face of the support, if the code does."""
     code = rules.punching(cases.rec.basis)
     face = code.face_shear(cases.work, perimeter.line, fc, perimeter.shear, section.round_a_head)
     if face is None:
         return
-    at_face = _within(place, AT_FACE[section.part])
+    at_face = _at_connection(place, AT_FACE[section.part])
     remedy = "thicken the slab or enlarge the support"
     cases.at_most(at_face, face.demand, face.resistance, where=section.exists, cause=remedy)
 
@@ -134,7 +136,7 @@ def _check_top_steel(
     code = rules.punching(connections.basis)
     applies, least = code.least_top_steel(cases.work, perimeter.line, perimeter.shear.V, connections.fc, connections.fy)
     cases.at_most(
-        _within(place, LEAST_TOP_STEEL),
+        _at_connection(place, LEAST_TOP_STEEL),
         least,
         section.rho,
         where=applies,
@@ -155,7 +157,7 @@ def _check_edge_moments(cases: Checklist, connections: SlabConnections, place: s
     def check_moment(name: str, M: Array, limit: Array, again: bool) -> None:
         """Check the moment of this name, where a free edge lies across it."""
         cases.at_most(
-            _within(place, EDGE_MOMENT.at(name)),
+            _at_connection(place, EDGE_MOMENT.at(name)),
             abs(M),
             limit,
             where=~np.isnan(limit) & ~connections.without_moments,

@@ -40,7 +40,7 @@ CRACK_WIDTH = CheckType("Crack width")
 
 
 def check_slabs(rec: Record, slabs: FloorSlabs) -> list[Check]:
-    """Make every check that the code asks of `rec.rows` slabs. A check's case is its place in `sections_of`."""
+    """Make every check that the code asks of `rec.rows` slabs. A check's case is its place in `slab_sections`."""
     refuse_bad_slabs(rec, slabs)
     bars = bars_by_slot(slabs)
     first_step = len(rec.steps)
@@ -86,7 +86,7 @@ def _check_batch(rec: Record, batch: SlabBatch, bars: SlabBars) -> list[Check]:
     slabs = batch.slabs
     for cuts in batch.analysis.cuts:
         first = len(members.checks)
-        _check_face(members.cases(cuts.slab), batch, cuts, bars)
+        _check_at_cuts(members.cases(cuts.slab), batch, cuts, bars)
         numbers = section_number(slabs, cuts.face, cuts.slab, cuts.slot)
         members.checks[first:] = [check._replace(case=numbers[check.case]) for check in members.checks[first:]]
     if batch.system == ONE_WAY:
@@ -106,7 +106,7 @@ def _check_batch(rec: Record, batch: SlabBatch, bars: SlabBars) -> list[Check]:
     return members.checks + check_plate_punching(rec, batch, bars)
 
 
-def _check_face(checks: Checklist, batch: SlabBatch, cuts: Cuts, bars: SlabBars) -> None:
+def _check_at_cuts(checks: Checklist, batch: SlabBatch, cuts: Cuts, bars: SlabBars) -> None:
     """Check one face's bars at each of their cuts."""
     face = cuts.face
     layer = cuts.bars(bars)

@@ -42,7 +42,7 @@ class SlabDesign(NamedTuple):
     V: dict[BarFace, Array]
 
 
-def with_slab_bars(slabs: FloorSlabs, bars: SlabBars) -> FloorSlabs:
+def with_slot_bars(slabs: FloorSlabs, bars: SlabBars) -> FloorSlabs:
     """Give the slabs these bars, slot by slot."""
     return slabs.replace(**{face.key: bars[face] for face in FACES})
 
@@ -52,7 +52,7 @@ def design_slabs(rec: Record, slabs: FloorSlabs, free: Free) -> FloorSlabs:
     chosen = design_sections(rec, slabs).bars
     given = bars_by_slot(slabs)
     kept = {face: chosen[face].where(free.masks[face.key][:, None], given[face]) for face in FACES}
-    return with_slab_bars(slabs, kept)
+    return with_slot_bars(slabs, kept)
 
 
 def design_sections(rec: Record, slabs: FloorSlabs) -> SlabDesign:

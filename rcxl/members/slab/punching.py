@@ -126,8 +126,8 @@ def _plate_connections(rec: Record, batch: SlabBatch, bars: SlabBars, kind: _Col
     """Make a load case of each column of a kind. An inner one makes two, for the live load's pattern along x and y."""
     slabs = batch.slabs
     patterns = np.ones(2 if kind is _INNER else 1, dtype=bool)
-    on_x = _grid_lines(slabs.x, kind.ends_x)
-    on_y = _grid_lines(slabs.y, kind.ends_y)
+    on_x = _column_lines(slabs.x, kind.ends_x)
+    on_y = _column_lines(slabs.y, kind.ends_y)
     slab, line_x, line_y, pattern = np.nonzero(on_x[:, :, None, None] & on_y[:, None, :, None] & patterns)
     along_x = FrameColumns(axis="x", slab=slab, line=line_x, across=line_y)
     along_y = FrameColumns(axis="y", slab=slab, line=line_y, across=line_x)
@@ -170,7 +170,7 @@ def _plate_connections(rec: Record, batch: SlabBatch, bars: SlabBars, kind: _Col
     return _PlateConnections(connections, top_x, top_y)
 
 
-def _grid_lines(axis: GridAxis, at_end: bool) -> Mask:
+def _column_lines(axis: GridAxis, at_end: bool) -> Mask:
     """Say, by slab and grid line, which lines are at an end of the axis; or else which are inner ones."""
     count, spans = axis.spans.shape
     slab, line = np.indices((count, spans + 1))

@@ -12,7 +12,7 @@ from rcxl.members.slab.faces import FACES
 from rcxl.members.slab.grid import BEAM, COLUMN, CONTINUOUS, FIXED, FREE, SIMPLE, steepest_step
 from rcxl.members.slab.inputs import COEFFICIENTS, FloorSlabs, listed_spans
 from rcxl.members.slab.loads import floor_loads
-from rcxl.members.slab.sections import sections_of
+from rcxl.members.slab.sections import slab_sections
 
 _EDGES = {ONE_WAY: (BEAM, SIMPLE, FIXED, FREE), TWO_WAY: (BEAM, FIXED, CONTINUOUS), FLAT_PLATE: (COLUMN,)}
 #: A clear span shorter than this many thicknesses is no slab's, nor is a cantilever shorter than one.
@@ -69,7 +69,7 @@ def _refuse_unused_bars(rec: Record, slabs: FloorSlabs) -> None:
 def _refuse_long_list(rec: Record, slabs: FloorSlabs) -> None:
     """Refuse a list of bars that is longer than that of the sections."""
     if listed := slabs.listed_bars.shape[1]:
-        sections = np.array([len(sections_of(slabs, slab)) for slab in range(rec.rows)])
+        sections = np.array([len(slab_sections(slabs, slab)) for slab in range(rec.rows)])
         message = f"bars has {listed} entries, but the slab has {{sections}} sections: see SLAB_DESIGN"
         rec.refuse(listed > sections, message, code=UNREADABLE, sections=sections)
 

@@ -20,7 +20,7 @@ class SlabSection(NamedTuple):
     at: float
 
 
-def sections_of(slabs: FloorSlabs, slab: int) -> list[SlabSection]:
+def slab_sections(slabs: FloorSlabs, slab: int) -> list[SlabSection]:
     """List one slab's sections. A one-way slab's end with its secondary bars."""
     system = slabs.system[slab]
     if system == ONE_WAY:
@@ -72,7 +72,7 @@ def bars_by_slot(slabs: FloorSlabs) -> SlabBars:
     if slabs.listed_bars.size:
         for slab, callouts in enumerate(slabs.listed_bars):
             listed = layer_of(callouts)
-            sections = sections_of(slabs, slab)
+            sections = slab_sections(slabs, slab)
             for place in np.flatnonzero(~listed.missing).tolist():
                 put_bars(bars[sections[place].face], (slab, sections[place].slot), layer_at(listed, place))
     return bars

@@ -64,7 +64,7 @@ def span_at(rec: Record, batch: SlabBatch, cuts: Cuts, bars: SlabBars, M: Array)
         d=d,
         fc=strip.fc,
         fy=strip.fy,
-        required=_required_ratio(rec, strip, d, As, M),
+        required=_ratio_for_moment(rec, strip, d, As, M),
         provided=As / (strip.b * d),
         fragile=batch.slabs.fragile[slab],
     )
@@ -81,7 +81,7 @@ def _restrained_ends(axis: GridAxis, slab: Array, span: Array) -> Array:
     return np.count_nonzero([is_restrained(span, span - 1), is_restrained(span + 1, span + 2)], axis=0)
 
 
-def _required_ratio(rec: Record, strip: Strip, d: Array, As: Array, M: Array) -> Array:
+def _ratio_for_moment(rec: Record, strip: Strip, d: Array, As: Array, M: Array) -> Array:
     """Give the ratio of steel that the moment needs, between a tenth of what is there and all of it."""
     trial = rec.trial(len(M))
     no_compression_steel = np.full_like(d, np.nan)

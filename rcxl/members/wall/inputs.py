@@ -36,7 +36,7 @@ from rcxl.members.column.model import SUSTAINED
 _BARE = Bars(())
 
 
-def _bars_or_none(text: str, basis: Basis) -> Bars:
+def _bars_or_bare(text: str, basis: Basis) -> Bars:
     """Read a callout of bars, or the word "none"."""
     if tidy(text).lower() == NO_BARS:
         return _BARE
@@ -130,7 +130,7 @@ class StructuralWalls(Inputs):
         headers="horizontal bars, horizontal steel, horiz, yatay, yatay donatı",
     )
     end_bars: Array = optional(
-        Parsed("end_bars", 'Bars at each end, in two rows, such as "8Ø16"; or "none"', _bars_or_none),
+        Parsed("end_bars", 'Bars at each end, in two rows, such as "8Ø16"; or "none"', _bars_or_bare),
         "Bars at each end",
         hint="In two rows, such as 8Ø16; or none.",
         held=Held(_without_bare, _bar_texts),
@@ -200,8 +200,11 @@ class StructuralWalls(Inputs):
         "Sustained share of the axial load",
         default=SUSTAINED,
         symbol="Rm",
+        hint=f"For slenderness out of the plane. Blank: {SUSTAINED}.",
     )
-    creep: Array = optional(CREEP, "Creep coefficient", symbol="φ")
+    creep: Array = optional(
+        CREEP, "Creep coefficient", symbol="φ", hint="For Eurocode 2's slenderness. Blank: φef is 2.14."
+    )
     z: Array = optional(
         length("z", 'TBDY: height of the storey\'s foot above the base, or "base"', 100, 5e5).but(
             words={"base": 0.0, **NONE}
@@ -249,7 +252,7 @@ class StructuralWalls(Inputs):
         hint="The sum for the beams in the wall's plane, at the stronger of its two floors; 0 if there are none.",
     )
     crossties: Array = optional(
-        Parsed("crossties", 'TBDY: crossties in each m² of the web, such as "10Ø10"', _bars_or_none),
+        Parsed("crossties", 'TBDY: crossties in each m² of the web, such as "10Ø10"', _bars_or_bare),
         "Crossties in each m² of the web",
         hint="Number and size, such as 10Ø10.",
         designed="Crossties",

@@ -21,7 +21,7 @@ def refuse_bad_walls(rec: Record, walls: StructuralWalls) -> None:
     wall_rules(rec.basis).refuse_inputs(rec, walls)
     ends = end_zones(walls)
     _refuse_end_bars(rec, walls, ends)
-    _refuse_thin(rec, walls, ends)
+    _refuse_meeting_faces(rec, walls, ends)
     bars = 2 * ends.number + walls.curtains * web_count(walls, ends)
     rec.refuse(bars > _MOST_BARS, f"the wall has over {_MOST_BARS} vertical bars: check a shorter length of it")
 
@@ -36,7 +36,7 @@ def _refuse_end_bars(rec: Record, walls: StructuralWalls, ends: EndZones) -> Non
     rec.refuse(ends.present & (ends.pitch < ends.diameter), "end_bars do not fit in their zone: lengthen end_length")
 
 
-def _refuse_thin(rec: Record, walls: StructuralWalls, ends: EndZones) -> None:
+def _refuse_meeting_faces(rec: Record, walls: StructuralWalls, ends: EndZones) -> None:
     """Refuse a wall in which the covers, or the bars of its two faces, would meet."""
     covers_meet = walls.t <= 2 * walls.cover
     curtains_meet = (walls.curtains == 2) & (walls.t - 2 * web_inset(walls) < walls.vertical.diameter)

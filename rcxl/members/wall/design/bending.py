@@ -60,7 +60,7 @@ def choose_for_bending(rec: Record, loaded: LoadedWalls, free: Free, given_ties:
     every = np.arange(len(widest))
     loaded = with_ends(loaded, every, np.zeros_like(every))
     loaded = _raise_web(rec, loaded, free.vertical, widest, in_plane=False)
-    loaded = _first_passing(rec, loaded, np.where(free.end_bars, options.last, 0), with_ends, in_plane=True)
+    loaded = _first_carrying(rec, loaded, np.where(free.end_bars, options.last, 0), with_ends, in_plane=True)
     ends_spent = ~free.end_bars | (loaded.walls.end_bars == options.bars[every, options.last])
     return _raise_web(rec, loaded, free.vertical & ends_spent, widest, in_plane=True)
 
@@ -77,10 +77,10 @@ def _raise_web(rec: Record, loaded: LoadedWalls, where: Mask, widest: Array, in_
         return some.with_steel(vertical=heavier.where(option > 0, some.walls.vertical))
 
     last = np.where(where, len(_WEB_RATIOS) - 1 - first, 0)
-    return _first_passing(rec, loaded, last, with_web, in_plane)
+    return _first_carrying(rec, loaded, last, with_web, in_plane)
 
 
-def _first_passing(
+def _first_carrying(
     rec: Record, loaded: LoadedWalls, last: Array, with_option: _WithOption, in_plane: bool
 ) -> LoadedWalls:
     """Give each wall the first of its options, from 0 to `last`, that carries its cases; failing that, the last."""

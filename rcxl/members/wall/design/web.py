@@ -53,7 +53,7 @@ def _horizontal_bars(trial: Record, loaded: LoadedWalls, wall: Wall, V: Array) -
         """Give the code's limits on horizontal bars of this size."""
         return loaded.code.web.horizontal_limit(trial, wall, diameter)
 
-    return _within_limits(trial, loaded, loaded.walls.horizontal, _least_ratio(carries, len(V)), limit_for)
+    return _bars_for_ratio(trial, loaded, loaded.walls.horizontal, _ratio_that_carries(carries, len(V)), limit_for)
 
 
 def _vertical_bars(trial: Record, loaded: LoadedWalls, V: Array, ends_chosen: bool) -> Layer:
@@ -76,20 +76,20 @@ def _vertical_bars(trial: Record, loaded: LoadedWalls, V: Array, ends_chosen: bo
         """Give the code's limits on vertical bars of this size."""
         return loaded.code.web.vertical_limit(trial, wall, diameter)
 
-    across = _least_ratio(carries_across, len(V))
+    across = _ratio_that_carries(carries_across, len(V))
     ratio = np.maximum(wall.rho_v, np.where(across <= _MOST_FOR_SHEAR_ACROSS, across, 0))
     if ends_chosen:
-        ratio = np.maximum(ratio, _least_ratio(carries_in_plane, len(V)))
-    return _within_limits(trial, loaded, loaded.walls.vertical, ratio, limit_for)
+        ratio = np.maximum(ratio, _ratio_that_carries(carries_in_plane, len(V)))
+    return _bars_for_ratio(trial, loaded, loaded.walls.vertical, ratio, limit_for)
 
 
-def _least_ratio(carries: Callable[[Array], Mask], count: int) -> Array:
+def _ratio_that_carries(carries: Callable[[Array], Mask], count: int) -> Array:
     """Find the least ratio of steel that carries each of so many cases; 0 where none does."""
     spare = largest_share(lambda share: carries(_MOST_FOR_SHEAR * (1 - share)), count, _HALVINGS)
     return np.where(spare > 0, _MOST_FOR_SHEAR * (1 - spare), 0)
 
 
-def _within_limits(
+def _bars_for_ratio(
     rec: Record, loaded: LoadedWalls, present: Layer, ratio: Array, limit_for: Callable[[Array], WebLimit]
 ) -> Layer:
     """Choose bars of each case's ratio within the code's limits. Those may go by the size, so it chooses twice."""
