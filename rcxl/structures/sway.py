@@ -172,7 +172,7 @@ def _magnifier_by_drift(rec: Record, indices: Array, sways: Mask) -> Array:
     """The storeys' magnifiers from their stability indices. The working shows each storey's largest."""
     code = rules.slenderness(rec.basis)
     trial = rec.trial(indices.size)
-    magnifier = _within_limits(trial, code.magnifier_by_index(trial, indices.ravel()), sways)
+    magnifier = _stable_magnifiers(trial, code.magnifier_by_index(trial, indices.ravel()), sways)
 
     working = rec.trial(len(indices))
     code.magnifier_by_index(working, np.where(sways, indices.max(1), 0))
@@ -184,7 +184,7 @@ def _magnifier_by_buckling(rec: Record, N: Array, Ncr: Array, Rm: Array, sways: 
     """The storeys' magnifiers from their buckling loads. The working shows the combination nearest to buckling."""
     code = rules.slenderness(rec.basis)
     trial = rec.trial(N.size)
-    magnifier = _within_limits(trial, code.magnifier(trial, N.ravel(), Ncr.ravel(), Cm=1.0), sways)
+    magnifier = _stable_magnifiers(trial, code.magnifier(trial, N.ravel(), Ncr.ravel(), Cm=1.0), sways)
 
     nearest = np.arange(len(N)), (N / Ncr).argmax(1)
     rec.step("Rm", "Sustained share for sway", Rm[nearest], RATIO, "from the combination that is nearest to buckling")
@@ -196,7 +196,7 @@ def _magnifier_by_buckling(rec: Record, N: Array, Ncr: Array, Rm: Array, sways: 
     return magnifier
 
 
-def _within_limits(trial: Record, magnifier: Array, sways: Mask) -> Array:
+def _stable_magnifiers(trial: Record, magnifier: Array, sways: Mask) -> Array:
     """The magnifiers by storey and combination: 1 where the storey is braced, and NaN where it is unstable."""
     rules.slenderness(trial.basis).refuse_storey(trial, magnifier)
     unstable = trial.refused | (magnifier > _MOST_MAGNIFIER)

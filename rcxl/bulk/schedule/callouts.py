@@ -117,7 +117,8 @@ def with_callouts(table: Table, known: Vocabulary, units: str, notes: list[str])
     kept = [column for column in range(len(table.headings)) if column not in used]
     chunk = whole(table, MOST_MEMBERS)
     rows = [
-        [row[column] for column in kept] + [_callout(row, place, layers, units) for place, layers in pieces.items()]
+        [row[column] for column in kept]
+        + [_callout_in_row(row, place, layers, units) for place, layers in pieces.items()]
         for row in chunk.rows
     ]
     for place, layers in pieces.items():
@@ -132,7 +133,7 @@ def _columns_of(layers: PlaceColumns) -> list[int]:
     return [part.column for layer in layers.values() for part in layer.values()]
 
 
-def _callout(row: Row, place: str, layers: PlaceColumns, units: str) -> str:
+def _callout_in_row(row: Row, place: str, layers: PlaceColumns, units: str) -> str:
     """A row's steel in one place; "-" if it has none. A missing part is written "?", which makes the row an error."""
     callouts = []
     says_none = False

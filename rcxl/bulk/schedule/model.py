@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from rcxl.bulk.schedule.model_sections import REINFORCING, shape_of
+from rcxl.bulk.schedule.model_sections import REINFORCING, concrete_shape
 from rcxl.bulk.schedule.overlay import ExportedMember, MemberKey, Overlay, key_of, overlaid
 from rcxl.core.errors import InputError
 from rcxl.tables import etabs
@@ -55,7 +55,7 @@ class EtabsModel:
     def _kind_of(self, entry: Entry) -> str:
         """A frame's kind: as its table says, or else by its label, or else by its section."""
         by_label = _BY_LETTER.get(entry.text("label")[:1].upper(), "")
-        shape = shape_of(self.export, entry.text("section"))
+        shape = concrete_shape(self.export, entry.text("section"))
         by_section = shape.text("type") if shape else ""
         return (entry.text("type") or by_label or by_section).lower()
 

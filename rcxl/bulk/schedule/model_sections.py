@@ -29,7 +29,7 @@ class Supplied:
     faults: dict[str, str] = field(default_factory=dict)
 
 
-def shape_of(export: Export, name: str) -> Entry | None:
+def concrete_shape(export: Export, name: str) -> Entry | None:
     """A section's row in the table of concrete rectangles or of circles, if it has one."""
     return export.get(etabs.RECTANGLES, name) or export.get(etabs.CIRCLES, name)
 
@@ -139,7 +139,7 @@ class _SectionReader:
     @property
     def _shape(self) -> Entry:
         """The section's row among the rectangles or the circles."""
-        if shape := shape_of(self.export, self.name):
+        if shape := concrete_shape(self.export, self.name):
             return shape
         raise InputError(f"section {self.name} is in neither table of concrete rectangles and circles: give its size")
 

@@ -68,7 +68,7 @@ class Results(NamedTuple):
 
     def worst_first(self) -> list[RowVerdict]:
         """The failures, then the errors, then the rest, each by falling ratio."""
-        return sorted(self.verdicts, key=_rank)
+        return sorted(self.verdicts, key=_severity)
 
     def tally(self) -> str:
         """The verdicts counted, as in "12 OK, 1 FAIL, 0 ERROR"."""
@@ -81,7 +81,7 @@ def count_by_status(verdicts: Iterable[RowVerdict]) -> Counter[str]:
     return Counter(verdict.status for verdict in verdicts)
 
 
-def _rank(verdict: RowVerdict) -> tuple[int, float]:
+def _severity(verdict: RowVerdict) -> tuple[int, float]:
     """A key that sorts the worst first. A failure without a ratio comes before all others."""
     without_ratio = math.inf if verdict.status == FAIL else 0
     return _WORST_FIRST.index(verdict.status), -(verdict.ratio or without_ratio)

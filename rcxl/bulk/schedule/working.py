@@ -93,7 +93,7 @@ def _write_checks(page: Page, checks: Sequence[outcome.Check]) -> None:
     for check in checks:
         page.line(
             (check.description, _TEXT),
-            (check.clause if check.status == WORDS[NOT_CHECKED] else _comparison(check), _TEXT),
+            (check.clause if check.status == WORDS[NOT_CHECKED] else _demand_against_limit(check), _TEXT),
             (None if check.ratio == "" else check.ratio, _RATIO, "0.000"),
             (check.status, _STATUS, "General", 2),
         )
@@ -101,7 +101,7 @@ def _write_checks(page: Page, checks: Sequence[outcome.Check]) -> None:
     page.line(height=6)
 
 
-def _comparison(check: outcome.Check) -> str:
+def _demand_against_limit(check: outcome.Check) -> str:
     """A check's numbers and its clause, as in "120 against 150 kN   (TS 500 8.1)"."""
     numbers = " against ".join(outcome.shown(number) for number in (check.demand, check.limit) if number != "")
     with_unit = f"{numbers} {check.unit}".strip()
