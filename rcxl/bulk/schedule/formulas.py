@@ -113,8 +113,9 @@ class FormulaSheet:
         """An argument in the first row. It may be an array of texts, or a range such as N:Ns of adjacent columns."""
         if node.kind == "array":
             return [[item.text for item in line.parts] for line in node.parts]
-        if node.kind == "reference" and ":" in node.text:
-            return [[self[key].item(0) for key in node.text.split(":")]]
+        # The parser takes a range for one reference only where its keys could be a spreadsheet's columns.
+        if node.kind in ("reference", "infix") and ":" in node.text:
+            return [[self[key].item(0) for key in text_of(node).split(":")]]
         return self.work(text_of(node)).values.item(0)
 
     def _evaluate(self, node: Node, rows: Array, causes: Array) -> Any:
