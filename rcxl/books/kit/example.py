@@ -29,6 +29,7 @@ class Example:
     `us` has every input that has a unit or names a bar. `metric` replaces the defaults under any code but the
     template's own. Under a code that still fails it, the `designed` inputs are left blank and the `loads` lightened.
     `by_code` has further inputs for a standard's word, such as "EC2"; those for US units are under "EC2 US".
+    `mks` has the texts that hold sizes, such as "30x60", which cannot be made from the SI ones.
     """
 
     us: Mapping[str, Any]
@@ -36,6 +37,7 @@ class Example:
     loads: tuple[str, ...] = ()
     designed: tuple[str, ...] = ()
     by_code: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    mks: Mapping[str, str] = field(default_factory=dict)
 
 
 def worked(template: Template, example: Example, name: str, code: str) -> Book:
@@ -46,6 +48,8 @@ def worked(template: Template, example: Example, name: str, code: str) -> Book:
         values = {**example.metric, **values}
     for word in (word for option in chosen.values() for word in option.split()):
         values |= example.by_code.get(f"{word} US" if units == "US" else word, {})
+    if units == "MKS":
+        values |= example.mks
     values |= chosen
     for key, value in {**values, "units": units}.items():
         template.retype(key, value if isinstance(value, list) else [value])
@@ -78,7 +82,7 @@ def _choices(template: Template, name: str, code: str) -> tuple[dict[str, str], 
             chosen[key] = max(fitting, key=lambda option: len(_named(option)))
     left = named.difference([DEFAULT_WIND], *map(_named, chosen.values()))
     offered = [option for options in template.codes.values() for option in options]
-    if not any(read_basis(option).concrete and not read_basis(option).seismic for option in offered):
+    if "code" not in template.codes:
         left = {standard for standard in left if standard.place == "wind"}
     if left:
         words = " ".join(sorted(standard.word for standard in left))
