@@ -104,10 +104,15 @@ class Joints(Inputs):
         otherwise="beam",
     )
     top2: Array = optional(
-        callout("top2", "Its top bars; as top if left out"), "Its top bars", hint=_TOP_HINT, otherwise="top"
+        callout("top2", "Its top bars; as top if left out"),
+        "Top bars of the other beam",
+        hint=_TOP_HINT,
+        otherwise="top",
     )
     bottom2: Array = optional(
-        callout("bottom2", "Its bottom bars; as bottom if left out"), "Its bottom bars", otherwise="bottom"
+        callout("bottom2", "Its bottom bars; as bottom if left out"),
+        "Bottom bars of the other beam",
+        otherwise="bottom",
     )
     cross: Array = optional(
         size(
