@@ -29,6 +29,10 @@ NEEDED = {
         ["lc", "drift", "Ng", "widths", "depths", "bars", "dc", "Mg_top"],
         [{"Ng": [-2500, 4000]}, {"Ng": [6000, 800]}, {"ln_y": 14}, {"Mq_top": [-900, 0]}],
     ),
+    "joint": (
+        ["section", "beam", "top", "cover", "N", "Vcol"],
+        [{"top": "8Ø26"}, {"N": [9000] * 2, "N_above": [9000] * 2}],
+    ),
     "punching": (["d", "h", "c_1", "N", "M_1", "fc"], [{"N": 9000}, {"M_1": -3000}, {"M_2": -3000}]),
     "retaining_wall": (["H", "gamma", "phi", "qa", "friction"], [{"B": 1.2, "toe": 0.3}, {"qa": 10}]),
     "section": (["fc", "fy", "loads", "Mx", "My"], [{"loads": [-3000] * 6}, {"My": [-2000] * 6}]),
@@ -42,11 +46,13 @@ POSITIVE = {"b", "h", "d", "L", "lc", "dc", "cover", "fc", "fy", "widths", "dept
 #: Their numbers are ratios, or make sense in another unit too.
 ANY_UNITS = {("design_aids", "US"), ("design_aids", "MKS"), ("seismic_load", "MKS"), ("wind_load", "MKS")}
 CODES = choices()
+#: No other code than their own has rules for their member.
+ONE_CODE = {"joint"}
 
 
 def passing(book, name, code):
     """The template under a code, with the cover that the code asks for."""
-    if "code" in book:
+    if "code" in book and name not in ONE_CODE:
         book.set("code", code)
     covers = {"cover": 40, "dc": 65}
     for key in covers.keys() & set(NEEDED[name][0]):

@@ -37,9 +37,10 @@ def test_the_us_example_has_no_si_value(name):
 @pytest.mark.parametrize("name", some([name for name in templates.names() if name not in LONG], 4, "US"))
 def test_the_us_example_passes_as_it_is_written(name):
     module = templates._module(name)
-    book = worked(module.build(), module.EXAMPLE, name, "ACI318-19 US")
+    code = "TS500 TBDY2018" if name == "joint" else "ACI318-19"
+    book = worked(module.build(), module.EXAMPLE, name, f"{code} US")
     assert (book["verdict"], book["units"], book.recalculate(), book.changes) == ("OK", "US", [], {})
-    assert "code" not in book or book["code"] == "ACI318-19"
+    assert "code" not in book or book["code"] == code
 
 
 @pytest.mark.parametrize("code", sorted({standard.kin: standard.word for standard in registered()}.values()))
@@ -89,6 +90,7 @@ def test_the_command_writes_on_letter_paper(rcxl, tmp_path):
     ("name", "code", "words"),
     [
         ("ductility", "TS500", "ductility cannot take TS500: its codes are ACI318-19"),
+        ("joint", "ACI318-19", "joint cannot take ACI318-19: its codes are TS500 TBDY2018"),
         ("chimney", "BS8110", "unknown word"),
         ("chimney", "US SI", "contradicts"),
         ("chimney", "TS500 gc=1.4", "design codes and units alone"),
