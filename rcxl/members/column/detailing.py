@@ -15,26 +15,37 @@ _RICHART = "Richart, Brandtzaeg and Brown (1929)"
 
 
 def axial(rec: Record, Ag: Array, As: Array, fc: Array, fy: Array) -> Axial:
+    """The design strengths with no moment, from the gross area and all the longitudinal steel."""
     rec.refuse(As > Ag / 4, "As = {As} is over a quarter of Ag = {Ag}: check their units", As=(As, AREA), Ag=(Ag, AREA))
     return rules.columns(rec.basis).axial_strengths(rec, Ag, As, stress_block(rec, fc, fy))
 
 
 def largest_load(rec: Record, Ag: Array, As: Array, fc: Array, fy: Array) -> Array:
     """The largest design compression that the code allows."""
-    most = np.minimum(axial(rec, Ag, As, fc, fy).most, rules.columns(rec.basis).axial_limit(rec, Ag, fc))
+    strength = axial(rec, Ag, As, fc, fy).most
+    limit = rules.columns(rec.basis).axial_limit(rec, Ag, fc)
+    largest = np.minimum(strength, limit)
     seismic = rules.seismic_columns.find(rec.basis)
-    return np.minimum(most, seismic.axial_limit(rec, Ag, fc)) if seismic else most
+    if seismic:
+        largest = np.minimum(largest, seismic.axial_limit(rec, Ag, fc))
+    return largest
 
 
 def steel_limit(rec: Record, Ag: Array, ratio: Values, name: str) -> Array:
+    """Write a limit on the steel ratio into the working under this `name`, and give it as an area."""
     rec.step("ρ", f"{name} ratio", ratio, RATIO, "looked up: the code's limit", rules.cite(rec.basis, "column steel"))
     return rec.step("Ast", name, ratio * Ag, AREA, "ρ Ag", Ag=Ag)
 
 
 def least_steel(rec: Record, Ag: Array, required: Array, N: Array, fy: Array) -> Array:
-    """`required` is the steel that strength needs, or NaN; some codes ask less of a column that needs little."""
-    code, seismic = rules.columns(rec.basis), rules.seismic_columns.find(rec.basis)
-    by_size = steel_limit(rec, Ag, seismic.LEAST_RATIO if seismic else code.least_ratio(Ag, required), "Least steel")
+    """The least longitudinal steel that the code allows, for the column's size and for its axial load.
+
+    `required` is the steel that strength needs, or NaN; some codes ask less of a column that needs little.
+    """
+    code = rules.columns(rec.basis)
+    seismic = rules.seismic_columns.find(rec.basis)
+    ratio = seismic.LEAST_RATIO if seismic else code.least_ratio(Ag, required)
+    by_size = steel_limit(rec, Ag, ratio, "Least steel")
     by_load = code.steel_for_load(rec, N, fy)
     least = np.maximum(by_size, by_load)
     if np.any(by_load):
@@ -43,14 +54,17 @@ def least_steel(rec: Record, Ag: Array, required: Array, N: Array, fy: Array) ->
 
 
 def most_steel(rec: Record, Ag: Array, lapped: Mask) -> Array:
+    """The most longitudinal steel that the code allows, clear of laps or where the bars are `lapped`."""
     return steel_limit(rec, Ag, rules.columns(rec.basis).most_ratio(lapped), "Largest steel")
 
 
 def _core_area(rec: Record, core: Array) -> Array:
+    """The area inside a spiral whose outside diameter is `core`."""
     return rec.step("Ack", "Core area", np.pi * core**2 / 4, AREA, "π D²/4", D=core)
 
 
 def least_spiral_ratio(rec: Record, Ag: Array, core: Array, fc: Array, fyw: Array) -> Array:
+    """The least volumetric ratio of a spiral whose outside diameter is `core`."""
     Ack = _core_area(rec, core)
     rec.refuse(Ack >= Ag, "core = {core} encloses more than Ag = {Ag}", core=(core, SIZE), Ag=(Ag, AREA))
     return rules.ties(rec.basis).least_spiral_ratio(rec, Ag, Ack, fc, fyw)
@@ -59,16 +73,15 @@ def least_spiral_ratio(rec: Record, Ag: Array, core: Array, fc: Array, fyw: Arra
 def spiral_pitch(rec: Record, bar: Array, Ag: Array, core: Array, fc: Array, fyw: Array) -> Array:
     """The largest pitch of a spiral whose bar has the area `bar`."""
     ratio = least_spiral_ratio(rec, Ag, core, fc, fyw)
-    pitch = rec.step(
-        "s", "Pitch for that ratio", 4 * bar / (core * ratio), SIZE, "4 Ao/(D ρs)", Ao=bar, D=core, ρs=ratio
-    )
-    code, diameter = rules.ties(rec.basis), np.sqrt(4 * bar / np.pi)
+    pitch = 4 * bar / (core * ratio)
+    rec.step("s", "Pitch for that ratio", pitch, SIZE, "4 Ao/(D ρs)", Ao=bar, D=core, ρs=ratio)
+
+    code = rules.ties(rec.basis)
+    diameter = np.sqrt(4 * bar / np.pi)
     thinnest = code.least_spiral(rec.basis)
-    rec.refuse(
-        exceeds(thinnest, _ROUNDING * diameter),
-        "bar is thinner than the {least} that a spiral needs",
-        least=(thinnest, SIZE),
-    )
+    message = "bar is thinner than the {least} that a spiral needs"
+    rec.refuse(exceeds(thinnest, _ROUNDING * diameter), message, least=(thinnest, SIZE))
+
     least, most = code.pitch_limits(rec, diameter, core, ratio)
     message = "bar needs a pitch of {pitch}, below the least of {least}: use a larger bar or a larger core"
     rec.refuse(exceeds(least, pitch), message, pitch=(pitch, SIZE), least=(least, SIZE))
@@ -85,6 +98,11 @@ def second_peak(rec: Record, core: Array, As: Array, bar: Array, s: Array, fc: A
     fyw = rules.ties(rec.basis).confining_strength(rec, fyw)
     terms: Terms = {"Ao": bar, "fyw": fyw, "D": core, "s": s}
     pressure = rec.step("σ2", "Confining pressure", 2 * bar * fyw / (core * s), STRESS, "2 Ao fyw/(D s)", **terms)
-    value = (block.stress + 4 * pressure) * (Ack - As * block.net) + As * block.fy
-    formula = f"(σc + 4 σ2) {'(Ack − Ast)' if block.net else 'Ack'} + Ast fy"
+    if block.net:
+        concrete_area = Ack - As
+        formula = "(σc + 4 σ2) (Ack − Ast) + Ast fy"
+    else:
+        concrete_area = Ack
+        formula = "(σc + 4 σ2) Ack + Ast fy"
+    value = (block.stress + 4 * pressure) * concrete_area + As * block.fy
     return rec.step("N02", "Second peak", value, FORCE, formula, _RICHART, Ast=As, fy=block.fy)

@@ -8,60 +8,93 @@ from rcxl.core.quantities import ANGLE, AREA, FORCE, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Column, Record, Table
 from rcxl.members.column.strength import Columns, design_state, refuse_axial
 from rcxl.members.materials import reduction
+from rcxl.sections.block import Block
 from rcxl.sections.interaction import curve
 from rcxl.sections.narrowing import facing
-from rcxl.sections.strength import Model, Turned
+from rcxl.sections.strength import Model, State, Turned
+
+#: The rows of `_nominal_moments`: in the plane of bending, about x, out of that plane, and about y.
+_IN_PLANE, _ABOUT_X, _OUT_OF_PLANE, _ABOUT_Y = range(4)
 
 
 def interaction(rec: Record, sections: Array, fc: Array, fy: Array, direction: Array, points: int) -> Table:
     """The design N-M curve from pure tension to the squash load, with its control points exactly on it."""
     columns = Columns(rec, sections, fc, fy, direction)
-    model, basis = Model.of([sections[0]], columns.block), rec.basis
-    strains = {"balanced": columns.block.fy.item() / columns.block.Es, "zero tension": 0.0}
-    loads = {"pure bending": 0.0}
-    strains |= rules.columns(basis).control_strains(basis, fy)
-    if columns.axial.most.item() < columns.axial.squash.item():
-        loads["axial cap"] = columns.axial.most.item() / rules.materials(basis).phi_limits(basis)[0]
+    strains, loads = _control_points(rec, columns)
+    model = Model.of([sections[0]], columns.block)
     state, labels = curve(model, direction, strains, loads, points)
 
     phi = reduction(rec.silent(), state.eps_t, fy)
-    along, across = state.moments(direction)
-    Mx, My = state.moments() if direction.item() else (along, across)
-    moments = np.array([along, Mx, across, My])
-    sizes = abs(moments)
-    largest = sizes.item(sizes.argmax())
-    moments *= sizes > 1e-8 * largest
-    rec.note(
-        sizes[2] > 1e-6 * largest,
-        "The steel is not symmetric about this plane, so the first and last points lie off it: see their Mx and My",
-    )
-    design = phi * moments
+    nominal = _nominal_moments(rec, state, direction)
+    design = phi * nominal
+    # The first point is pure tension: nothing is compressed, and the strain has no limit.
     state.c[0] = 0
-    block = columns.block
-    never_yields = block.fy.item() > 0.999 * block.Es * (block.strain if block.pivot is None else block.pivot)
     return [
         Column("N", np.minimum(phi * state.N, columns.axial.most), FORCE),
-        Column("M", design[0], MOMENT),
+        Column("M", design[_IN_PLANE], MOMENT),
         Column("point", labels, TEXT),
-        Column("c", state.c, SIZE, blank=[-1] if never_yields else []),
+        Column("c", state.c, SIZE, blank=[-1] if _never_yields(columns.block) else []),
         Column("εt", np.rint(state.eps_t * 1e12) / 1e12, blank=[0]),
         Column("φ", phi),
         Column("Nn", state.N, FORCE),
-        Column("Mn", moments[0], MOMENT),
-        Column("Mx", design[1], MOMENT),
-        Column("My", design[3], MOMENT),
+        Column("Mn", nominal[_IN_PLANE], MOMENT),
+        Column("Mx", design[_ABOUT_X], MOMENT),
+        Column("My", design[_ABOUT_Y], MOMENT),
     ]
+
+
+def _control_points(rec: Record, columns: Columns) -> tuple[dict[str, float], dict[str, float]]:
+    """The named points of a diagram: those at a strain of the deepest bar, and those at a nominal axial load."""
+    basis = rec.basis
+    yield_strain = columns.block.fy.item() / columns.block.Es
+    strains = {"balanced": yield_strain, "zero tension": 0.0}
+    strains |= rules.columns(basis).control_strains(basis, columns.fy)
+
+    loads = {"pure bending": 0.0}
+    cap = columns.axial.most.item()
+    if cap < columns.axial.squash.item():
+        least_phi, _ = rules.materials(basis).phi_limits(basis)
+        loads["axial cap"] = cap / least_phi
+    return strains, loads
+
+
+def _nominal_moments(rec: Record, state: State, direction: Array) -> Array:
+    """The components of the moment at each point, with round-off set to 0. One array for all four is quicker."""
+    in_plane, out_of_plane = state.moments(direction)
+    if direction.item():
+        Mx, My = state.moments()
+    else:
+        Mx = in_plane
+        My = out_of_plane
+    moments = np.array([in_plane, Mx, out_of_plane, My])
+    magnitudes = abs(moments)
+    largest = magnitudes.item(magnitudes.argmax())
+    moments *= magnitudes > 1e-8 * largest
+    rec.note(
+        magnitudes[_OUT_OF_PLANE] > 1e-6 * largest,
+        "The steel is not symmetric about this plane, so the first and last points lie off it: see their Mx and My",
+    )
+    return moments
+
+
+def _never_yields(block: Block) -> bool:
+    """Whether the steel is still elastic under uniform compression, so that the squash load has no neutral axis."""
+    uniform_strain = block.strain if block.pivot is None else block.pivot
+    return block.fy.item() > 0.999 * block.Es * uniform_strain
 
 
 def contour(rec: Record, sections: Array, N: Array, fc: Array, fy: Array, points: int) -> Table:
     """The design Mx-My curve at axial load `N`: `points` rows, of which the last repeats the first."""
     columns = Columns(rec, sections, fc, fy, None)
     refuse_axial(rec, N, columns.axial)
-    direction, each = np.linspace(0, 2 * np.pi, points), np.zeros(points, dtype=int)
-    model = Model.of([sections[0]], facing(sections[each], columns.block.take(each), direction))
-    state = design_state(rec, model, N + 0 * direction, direction)
+    direction = np.linspace(0, 2 * np.pi, points)
+    # The one section is repeated, as a row for each direction.
+    repeated = np.zeros(points, dtype=int)
+    block = facing(sections[repeated], columns.block.take(repeated), direction)
+    state = design_state(rec, Model.of([sections[0]], block), N + 0 * direction, direction)
     phi = reduction(rec.trial(), state.eps_t, fy)
-    M = phi * state.moments(direction)[0]
+    Mn, _ = state.moments(direction)
+    M = phi * Mn
     rec.refuse(
         ~(M > 0),
         "N = {N} is at the axial strength, or needs a moment to be carried at all because the steel is "
@@ -81,20 +114,31 @@ def contour(rec: Record, sections: Array, N: Array, fc: Array, fy: Array, points
 
 def forces(rec: Record, sections: Array, c: Array, fc: Array, fy: Array, theta: Array) -> Table:
     """The force in the concrete and in each bar at a neutral-axis depth, without φ, and their total."""
-    block = facing(sections, Columns(rec, sections, fc, fy, theta).block, theta, of_axis=True)
-    turned = Turned(Model.of([sections[0]], block), theta)
+    section = sections[0]
+    columns = Columns(rec, sections, fc, fy, theta)
+    block = facing(sections, columns.block, theta, of_axis=True)
+    turned = Turned(Model.of([section], block), theta)
     total = turned.at(turned.t_of(c))
-    stress, strain = turned.stress(c), turned.face_strain(c)
-    stresses, bar_forces, _ = (np.ravel(part) for part in turned.steel(c, stress, strain))
-    depths, area = turned.bar_depth.ravel(), turned.concrete(block.beta * c)[0][0]
-    moments = bar_forces * turned.bar_v.ravel()
-    kind = "layer" if sections[0].layered else "bar"
+
+    block_stress = turned.stress(c)
+    face_strain = turned.face_strain(c)
+    block_area, _, _ = turned.concrete(block.beta * c)
+    concrete_force = block_stress[0] * block_area[0]
+
+    bar_stresses, bar_forces, _ = turned.steel(c, block_stress, face_strain)
+    bar_depths = turned.bar_depth.ravel()
+    bar_strains = face_strain * (1 - bar_depths / c)
+    bar_moments = bar_forces.ravel() * turned.bar_v.ravel()
+    concrete_moment = total.Mv[0] - bar_moments.sum()
+
+    noun = "layer" if section.layered else "bar"
+    bar_names = [f"{noun} {k + 1}" for k in range(len(bar_depths))]
     return [
-        Column("part", ["total", "concrete", *(f"{kind} {k + 1}" for k in range(len(depths)))], TEXT),
-        Column("force", [total.N[0], stress[0] * area, *bar_forces], FORCE),
-        Column("moment", [total.Mv[0], total.Mv[0] - moments.sum(), *moments], MOMENT),
-        Column("depth", [None, None, *depths], SIZE),
-        Column("area", [None, area, *turned.bar_area.ravel()], AREA),
-        Column("strain", [None, np.ravel(strain)[0], *(strain * (1 - depths / c))], RATIO),
-        Column("stress", [None, stress[0], *stresses], STRESS),
+        Column("part", ["total", "concrete", *bar_names], TEXT),
+        Column("force", [total.N[0], concrete_force, *bar_forces.ravel()], FORCE),
+        Column("moment", [total.Mv[0], concrete_moment, *bar_moments], MOMENT),
+        Column("depth", [None, None, *bar_depths], SIZE),
+        Column("area", [None, block_area[0], *turned.bar_area.ravel()], AREA),
+        Column("strain", [None, np.ravel(face_strain)[0], *bar_strains], RATIO),
+        Column("stress", [None, block_stress[0], *bar_stresses.ravel()], STRESS),
     ]

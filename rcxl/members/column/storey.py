@@ -8,12 +8,13 @@ from rcxl.core.record import Record
 
 
 def stability_index(rec: Record, N: Array, drift: Array, V: Array, lc: Array) -> Array:
-    """From the storey's total load and shear, whichever way it sways."""
+    """The storey's stability index, from its total axial load and its drift under V, whichever way it sways."""
     return rules.slenderness(rec.basis).stability_index(rec, N, abs(drift), abs(V), lc)
 
 
 def length_factor(rec: Record, alpha1: Array, alpha2: Array, sway: Mask) -> Array:
-    """k. A pinned end's ratio is infinite and a fixed end's is 0."""
-    least, most = np.minimum(alpha1, alpha2), np.maximum(alpha1, alpha2)
+    """The effective length factor k, from the joint ratios: infinite at a pinned end, and 0 at a fixed one."""
+    least = np.minimum(alpha1, alpha2)
+    most = np.maximum(alpha1, alpha2)
     rec.refuse(sway & np.isinf(least), "alpha1 and alpha2 are both pinned: in a sway frame that column is a mechanism")
     return rules.slenderness(rec.basis).length_factor(rec, least, most, sway)
