@@ -8,14 +8,18 @@ from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, MOMENT, RATIO
 from rcxl.core.record import Record, Table
-from rcxl.members.column import diagrams as column_diagrams
-from rcxl.members.column import strength as column_strength
+from rcxl.members.column import diagrams, strength
 
 _SECTION = 'SEC_RECT(400, 400, "8Ø24", 40)'
 
 
 @worksheet(
-    *(SECTION, N, FC, FY, CODE, ANGLE),
+    SECTION,
+    N,
+    FC,
+    FY,
+    CODE,
+    ANGLE,
     result=MOMENT,
     category="Columns",
     example=f'COL_MR({_SECTION}, 1116, "C30", "S420", "TS500")',
@@ -29,11 +33,17 @@ def COL_MR(rec: Record, section: Array, N: Array, fc: Array, fy: Array, angle: A
     Under EC2 a wholly compressed section turns about εc3, and the concrete's stress is 10% less in a circle and under
     bending about both axes.
     """
-    return column_strength.moment_capacity(rec, section, N, fc, fy, np.radians(angle))
+    return strength.moment_capacity(rec, section, N=N, fc=fc, fy=fy, direction=np.radians(angle))
 
 
 @worksheet(
-    *(SECTION, N, MX, MY, FC, FY, CODE),
+    SECTION,
+    N,
+    MX,
+    MY,
+    FC,
+    FY,
+    CODE,
     result=RATIO,
     category="Columns",
     example=f'COL_RATIO({_SECTION}, 1116, 200, 80, "C30", "S420", "TS500")',
@@ -45,25 +55,39 @@ def COL_RATIO(rec: Record, section: Array, N: Array, Mx: Array, My: Array, fc: A
     says nominal. Slenderness, minimum eccentricity and TS 500's limit of 0.9 fcd Ac are not: see
     COL_MD_BRACED, COL_MD_SWAY and COL_NMAX. Under EC2 the surface is that of COL_MR.
     """
-    return column_strength.utilisation(rec, section, N, Mx, My, fc, fy)
+    return strength.utilisation(rec, section, N=N, Mx=Mx, My=My, fc=fc, fy=fy)
 
 
 @worksheet(
-    *(SECTION, size("e", "Eccentricity of the load from the gross centroid", 0, 1e7), FC, FY, CODE, ANGLE),
+    SECTION,
+    size("e", "Eccentricity of the load from the gross centroid", 0, 1e7),
+    FC,
+    FY,
+    CODE,
+    ANGLE,
     result=FORCE,
     category="Columns",
     example=f'COL_NR({_SECTION}, 150, "C30", "S420", "TS500")',
 )
 def COL_NR(rec: Record, section: Array, e: Array, fc: Array, fy: Array, angle: Array) -> Array:
     """Design axial resistance of a section to compression at eccentricity e."""
-    direction, unit = np.radians(angle), np.ones(rec.rows)
-    ratio = column_strength.utilisation(rec, section, unit, e * np.cos(direction), e * np.sin(direction), fc, fy)
+    direction = np.radians(angle)
+    # The resistance is the multiple of a load of 1 N, at this eccentricity, that reaches the design surface.
+    Mx = e * np.cos(direction)
+    My = e * np.sin(direction)
+    ratio = strength.utilisation(rec, section, N=np.ones(rec.rows), Mx=Mx, My=My, fc=fc, fy=fy)
+    # The moment and the ratios of that load would mean nothing in the working.
     rec.steps[:] = [step for step in rec.steps if step.symbol not in ("", "M")]
     return 1 / ratio
 
 
 @worksheet(
-    *(SECTION, FC, FY, CODE, ANGLE, count("points", "Rows of the table, 40 if left out", 2, 2000).optional(40)),
+    SECTION,
+    FC,
+    FY,
+    CODE,
+    ANGLE,
+    count("points", "Rows of the table, 40 if left out", 2, 2000).optional(40),
     result=TABLE,
     category="Columns",
     example=f'COL_DIAGRAM({_SECTION}, "C30", "S420", "TS500", 0, 12)',
@@ -74,22 +98,31 @@ def COL_DIAGRAM(rec: Record, section: Array, fc: Array, fy: Array, angle: Array,
     Under ACI, N stops at the axial cap while the nominal Nn and Mn run on, and there are points
     exactly where φ changes. The table at angle + 180 is the other half of the closed curve.
     """
-    return column_diagrams.interaction(rec, section, fc, fy, np.radians(angle), int(points[0]))
+    return diagrams.interaction(rec, section, fc=fc, fy=fy, direction=np.radians(angle), points=int(points[0]))
 
 
 @worksheet(
-    *(SECTION, N, FC, FY, CODE, count("points", "Rows of the table, 37 if left out", 5, 721).optional(37)),
+    SECTION,
+    N,
+    FC,
+    FY,
+    CODE,
+    count("points", "Rows of the table, 37 if left out", 5, 721).optional(37),
     result=TABLE,
     category="Columns",
     example=f'COL_CONTOUR({_SECTION}, 1116, "C30", "S420", "TS500", 9)',
 )
 def COL_CONTOUR(rec: Record, section: Array, N: Array, fc: Array, fy: Array, points: Array) -> Table:
     """Closed table of design Mx and My at design axial load N, at even steps of the moment's direction."""
-    return column_diagrams.contour(rec, section, N, fc, fy, int(points[0]))
+    return diagrams.contour(rec, section, N=N, fc=fc, fy=fy, points=int(points[0]))
 
 
 @worksheet(
-    *(SECTION, size("c", "Depth of the neutral axis", 1, 1e6), FC, FY, CODE),
+    SECTION,
+    size("c", "Depth of the neutral axis", 1, 1e6),
+    FC,
+    FY,
+    CODE,
     ANGLE.but("theta", "Direction of the compressed side, square to the neutral axis: 0 the top, 90 the right"),
     result=TABLE,
     category="Columns",
@@ -101,4 +134,4 @@ def COL_FORCES(rec: Record, section: Array, c: Array, fc: Array, fy: Array, thet
     Take c and θ from the working of COL_MR. Moments are about the centroidal axis parallel to the
     neutral axis. A bar's force is net of the concrete that it displaces where code says so.
     """
-    return column_diagrams.forces(rec, section, c, fc, fy, np.radians(theta))
+    return diagrams.forces(rec, section, c=c, fc=fc, fy=fy, theta=np.radians(theta))

@@ -10,22 +10,23 @@ from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
 from rcxl.codes.magnifier import critical_load, end_ratio
 from rcxl.codes.results import Relative
-from rcxl.core import quantities as q
+from rcxl.core import quantities
 from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
+from rcxl.core.quantities import FORCE, RATIO, RIGIDITY, SIZE, TEXT
 from rcxl.core.record import Record
-from rcxl.members.column import storey as slender
+from rcxl.members.column import storey
 from rcxl.members.column.arguments import CREEP, CURVATURE, FRAME, LK, M1, M2, RM
 
-INERTIA = Number("Ig", "Gross moment of inertia", q.INERTIA, 1e5, 1e20, usual=(3e8, 3e11))
+INERTIA = Number("Ig", "Gross moment of inertia", quantities.INERTIA, 1e5, 1e20, usual=(3e8, 3e11))
 IS = Number(
     "Is",
     "Inertia of the bars about the centroid, to count them in EI. EC2's design moment needs it",
-    q.INERTIA,
+    quantities.INERTIA,
     0,
     1e18,
 ).optional(0)
-_LOAD = ratio("n", "EC2: NEd/(Ac fcd)", 1e-6, 3).optional()
+_RELATIVE_LOAD = ratio("n", "EC2: NEd/(Ac fcd)", 1e-6, 3).optional()
 ALPHA = ratio("alpha1", 'Joint ratio (k1 under EC2) at one end, or "pinned" or "fixed"', 0, 1e9).but(
     words={"pinned": math.inf, "hinged": math.inf, "fixed": 0.0}
 )
@@ -39,26 +40,32 @@ STOREY = (
 
 
 def _stability(rec: Record, sum_N: Array, drift: Array, V: Array, lc: Array) -> Array:
+    """The stability index of a storey, whose shear must not be 0 and whose drift must be credible."""
     rec.refuse(V == 0, "V is 0: give any lateral load on the storey, and the drift that it causes")
-    rec.refuse(abs(drift) > lc / 10, "drift = {drift} is over a tenth of lc: check their units", drift=(drift, q.SIZE))
-    return slender.stability_index(rec, sum_N, drift, V, lc)
+    rec.refuse(abs(drift) > lc / 10, "drift = {drift} is over a tenth of lc: check their units", drift=(drift, SIZE))
+    return storey.stability_index(rec, sum_N, drift, V, lc)
 
 
 def ratio_of_ends(rec: Record, M1: Array, M2: Array, curvature: Array) -> Array:
-    loaded = curvature == "transverse"
-    return end_ratio(rec, np.where(loaded, 1, M1), np.where(loaded, 1, M2), curvature != "double")
+    """The ratio of the end moments, signed by the curvature. With a load between the ends they count as equal."""
+    transverse = curvature == "transverse"
+    M1 = np.where(transverse, 1, M1)
+    M2 = np.where(transverse, 1, M2)
+    return end_ratio(rec, M1, M2, curvature != "double")
 
 
-@worksheet(*STOREY, result=q.RATIO, category="Columns", example='COL_STABILITY(6072, 8.2, 203.2, 4, "TS500")')
+@worksheet(*STOREY, result=RATIO, category="Columns", example='COL_STABILITY(6072, 8.2, 203.2, 4, "TS500")')
 def COL_STABILITY(rec: Record, sum_N: Array, drift: Array, V: Array, lc: Array) -> Array:
     """Stability index of a storey: TS 500's ψ, ACI's Q or EC2's θ. Up to 0.05 (0.091 under EC2) it is braced."""
     return _stability(rec, sum_N, drift, V, lc)
 
 
-@worksheet(*STOREY, result=q.TEXT, category="Columns", example='COL_FRAME(6072, 8.2, 203.2, 4, "TS500")')
+@worksheet(*STOREY, result=TEXT, category="Columns", example='COL_FRAME(6072, 8.2, 203.2, 4, "TS500")')
 def COL_FRAME(rec: Record, sum_N: Array, drift: Array, V: Array, lc: Array) -> Array:
     """Whether a storey is "braced" or "sway", by its stability index."""
-    return np.where(rules.slenderness(rec.basis).sways(rec, _stability(rec, sum_N, drift, V, lc)), "sway", "braced")
+    code = rules.slenderness(rec.basis)
+    index = _stability(rec, sum_N, drift, V, lc)
+    return np.where(code.sways(rec, index), "sway", "braced")
 
 
 @worksheet(
@@ -71,7 +78,7 @@ def COL_FRAME(rec: Record, sum_N: Array, drift: Array, V: Array, lc: Array) -> A
     length("lc2", "Its length").optional(),
     INERTIA.but("Ib2", "Gross inertia of the beam on the other side, if any").optional(),
     length("lb2", "Its span").optional(),
-    result=q.RATIO,
+    result=RATIO,
     category="Columns",
     example='COL_ALPHA(400^4/12, 4, 300*500^3/12, 6, "TS500", 400^4/12, 4)',
 )
@@ -81,14 +88,17 @@ def COL_ALPHA(
     """Joint stiffness ratio (α, ψ, or EC2's k) for COL_K. Give gross inertias: the code allows for cracking."""
     rec.refuse((Ic2 > 0) & np.isnan(lc2), "Ic2 is given without its length lc2", code=UNREADABLE)
     rec.refuse((Ib2 > 0) & np.isnan(lb2), "Ib2 is given without its span lb2", code=UNREADABLE)
-    return rules.slenderness(rec.basis).joint_ratio(
-        rec, Ic / lc + np.nan_to_num(Ic2 / lc2), Ib / lb + np.nan_to_num(Ib2 / lb2)
-    )
+    column_stiffness = Ic / lc + np.nan_to_num(Ic2 / lc2)
+    beam_stiffness = Ib / lb + np.nan_to_num(Ib2 / lb2)
+    return rules.slenderness(rec.basis).joint_ratio(rec, column_stiffness, beam_stiffness)
 
 
 @worksheet(
-    *(ALPHA, ALPHA.but("alpha2", 'Joint ratio at the other end, or "pinned" or "fixed"'), FRAME, CODE),
-    result=q.RATIO,
+    ALPHA,
+    ALPHA.but("alpha2", 'Joint ratio at the other end, or "pinned" or "fixed"'),
+    FRAME,
+    CODE,
+    result=RATIO,
     category="Columns",
     example='COL_K(4.1, 4.1, "sway", "TS500")',
 )
@@ -97,14 +107,15 @@ def COL_K(rec: Record, alpha1: Array, alpha2: Array, frame: Array) -> Array:
 
     Under EC2 the ratios are its relative flexibilities k1 and k2, and count as at least 0.1.
     """
-    return slender.length_factor(rec, alpha1, alpha2, frame == "sway")
+    return storey.length_factor(rec, alpha1, alpha2, frame == "sway")
 
 
 @worksheet(
     force("sustained", "Factored sustained load: the column's axial load if braced, the storey's shear if sway"),
     force("total", "The whole factored load or shear, in the same combination"),
-    *(FRAME, CODE),
-    result=q.RATIO,
+    FRAME,
+    CODE,
+    result=RATIO,
     category="Columns",
     example='COL_SUSTAINED(78.4, 203.2, "sway", "TS500")',
 )
@@ -118,11 +129,15 @@ def COL_SUSTAINED(rec: Record, sustained: Array, total: Array, frame: Array) -> 
 
 
 @worksheet(
-    *(INERTIA, FC, RM, CODE, IS),
+    INERTIA,
+    FC,
+    RM,
+    CODE,
+    IS,
     CREEP.but(help="EC2: creep coefficient φ(∞,t0), so that φef = creep × Rm; needed unless Rm is 0"),
-    _LOAD.but(help="EC2: NEd/(Ac fcd); needed with Is"),
+    _RELATIVE_LOAD.but(help="EC2: NEd/(Ac fcd); needed with Is"),
     ratio("slenderness", "EC2: λ, which counts with Is", 1, 500).optional(),
-    result=q.RIGIDITY,
+    result=RIGIDITY,
     category="Columns",
     example='COL_EI(400^4/12, "C30", 0.4, "TS500")',
 )
@@ -134,12 +149,15 @@ def COL_EI(
     Under EC2 it is the nominal stiffness: 0.3 Ecd Ig/(1 + 0.5 φef), which needs 1% of steel, or with Is, Eq. 5.21.
     """
     rec.refuse(Is > Ig / 2, "Is is over half of Ig: give the bars' own inertia, not a transformed one")
-    return rules.slenderness(rec.basis).rigidity(rec, Ig, fc, Rm, Is, creep, Relative(n=n, slenderness=slenderness))
+    relative = Relative(n=n, slenderness=slenderness)
+    return rules.slenderness(rec.basis).rigidity(rec, Ig=Ig, fc=fc, Rm=Rm, Is=Is, creep=creep, relative=relative)
 
 
 @worksheet(
-    *(Number("EI", "Flexural rigidity", q.RIGIDITY, 1e8, 1e21, usual=(1e12, 1e16)), LK, UNITS),
-    result=q.FORCE,
+    Number("EI", "Flexural rigidity", RIGIDITY, 1e8, 1e21, usual=(1e12, 1e16)),
+    LK,
+    UNITS,
+    result=FORCE,
     category="Columns",
     example="COL_NCR(19380, 7.105)",
 )
@@ -149,8 +167,11 @@ def COL_NCR(rec: Record, EI: Array, lk: Array) -> Array:
 
 
 @worksheet(
-    *(LK, COLUMN_H, CODE, Choice("shape", "The section, rectangular if left out", "rectangular", "round").optional()),
-    result=q.RATIO,
+    LK,
+    COLUMN_H,
+    CODE,
+    Choice("shape", "The section, rectangular if left out", "rectangular", "round").optional(),
+    result=RATIO,
     category="Columns",
     example='COL_SLENDERNESS(7.105, 400, "TS500")',
 )
@@ -160,12 +181,17 @@ def COL_SLENDERNESS(rec: Record, lk: Array, h: Array, shape: Array) -> Array:
 
 
 @worksheet(
-    *(M1, M2, CURVATURE, FRAME, CODE, _LOAD),
+    M1,
+    M2,
+    CURVATURE,
+    FRAME,
+    CODE,
+    _RELATIVE_LOAD,
     ratio("omega", "EC2: As fyd/(Ac fcd); B is 1.1 if left out", 1e-6, 3).optional(),
     ratio("phi_ef", 'EC2: effective creep ratio, or "none"; A is 0.7 if left out', 1e-6, 8)
     .but(words={"none": 0.0})
     .optional(),
-    result=q.RATIO,
+    result=RATIO,
     category="Columns",
     example='COL_SHORT_LIMIT(60, 120, "double", "braced", "TS500")',
 )
@@ -176,17 +202,18 @@ def COL_SHORT_LIMIT(
 
     EC2's λlim needs n, and its end moments include NEd ei.
     """
-    ends, relative = ratio_of_ends(rec, M1, M2, curvature), Relative(n=n, omega=omega, phi_ef=phi_ef)
+    ends = ratio_of_ends(rec, M1, M2, curvature)
+    relative = Relative(n=n, omega=omega, phi_ef=phi_ef)
     return rules.slenderness(rec.basis).neglect_limit(rec, ends, frame == "sway", relative)
 
 
-@worksheet(COLUMN_H, CODE, result=q.SIZE, category="Columns", example='COL_EMIN(400, "TS500")')
+@worksheet(COLUMN_H, CODE, result=SIZE, category="Columns", example='COL_EMIN(400, "TS500")')
 def COL_EMIN(rec: Record, h: Array) -> Array:
     """Minimum eccentricity. TS 500 applies it to every column, ACI to slender ones; EC2's is a floor."""
     return rules.slenderness(rec.basis).minimum_eccentricity(rec, h)
 
 
-@worksheet(M1, M2, CURVATURE, CODE, result=q.RATIO, category="Columns", example='COL_CM(60, 120, "single", "TS500")')
+@worksheet(M1, M2, CURVATURE, CODE, result=RATIO, category="Columns", example='COL_CM(60, 120, "single", "TS500")')
 def COL_CM(rec: Record, M1: Array, M2: Array, curvature: Array) -> Array:
     """Moment factor Cm from the end moments' magnitudes, in either order. With no moments it is 1."""
     return rules.slenderness(rec.basis).moment_factor(rec, ratio_of_ends(rec, M1, M2, curvature))
@@ -200,7 +227,7 @@ def COL_CM(rec: Record, M1: Array, M2: Array, curvature: Array) -> Array:
     ratio(
         "c0", "EC2: 8 for a constant first-order moment, 9.6 for a parabolic and 12 for a triangular one", 8, 12
     ).optional(),
-    result=q.RATIO,
+    result=RATIO,
     category="Columns",
     example='COL_MAGNIFIER(1116, 3789, "TS500")',
 )
@@ -221,7 +248,7 @@ def COL_MAGNIFIER(rec: Record, N: Array, Ncr: Array, Cm: Array, c0: Array) -> Ar
 @worksheet(
     ratio("Q", "Stability index, from COL_STABILITY", 0, 10),
     CODE.but(help='ACI edition, or EC2; "ACI318-19" if left out').optional("ACI318-19"),
-    result=q.RATIO,
+    result=RATIO,
     category="Columns",
     example="COL_MAGNIFIER_Q(0.12)",
 )
