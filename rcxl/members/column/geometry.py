@@ -10,17 +10,8 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import InputError
 from rcxl.materials.bars import Bars, metric_bar
 from rcxl.sections import shapes
+from rcxl.sections.geometry import BarredShape as BarredShape
 from rcxl.sections.geometry import Section
-
-
-class BarredShape(NamedTuple):
-    """One solid rectangle with its bars, or with a `b` of 0 a circle. `nb` is 0 for even spacing."""
-
-    b: float
-    h: float
-    dc: float
-    bars: Bars
-    nb: float
 
 
 class Faces(NamedTuple):
@@ -109,7 +100,7 @@ def _section_of_shape(shape: BarredShape) -> Section:
 def sizes_of_section(section: Section) -> dict[str, object]:
     """Give the inputs that describe a section: its sizes and bars, or else its overall sizes and itself as outline."""
     if section.cage:
-        return BarredShape(*section.cage)._asdict()
+        return section.cage._asdict()
     if section.radius:
         b = h = 2 * section.radius
     else:
