@@ -86,6 +86,7 @@ def frame_columns(
     column_verdicts = verdicts(frame.checks)
 
     def members() -> list[Member]:
+        """List the columns, each with a way to write its working."""
         outline = partial(_outline, rec, analysis, cases, frame)
         return [
             Member(name, f"Column {name}", rank_of(verdict), partial(outline, column, verdict))

@@ -83,6 +83,7 @@ def patterned_forces(analysis: Analysis, weights: Sequence[Weighting]) -> Patter
     loaded, live = _worst_live_load(effects[:, :, LIVE:], scaled_weights)
 
     def factored(cases: Mask) -> Array:
+        """Combine some of the load cases that stay in place."""
         return (effects[..., :LIVE] @ (factors.fixed * cases).T).transpose(1, 0, 2)[..., None]
 
     dead = factored(np.arange(LIVE) == DEAD)

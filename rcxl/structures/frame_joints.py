@@ -100,6 +100,7 @@ def _joint_loads(analysis: Analysis, upper: Array, cross: float) -> Joints:
     sense = np.sign(factors.quake[shaken] * (building.E.sum() or 1))
 
     def combined(effects: Array) -> Bounds:
+        """Give an effect's least and largest value in each combination with earthquake."""
         effects = effects.reshape(len(upper), -1)
         fixed = effects[:, :LIVE] @ factors.fixed[shaken].T
         live = bounds(effects[:, LIVE:])

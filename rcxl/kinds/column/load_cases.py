@@ -84,6 +84,7 @@ def _together(
             loads[key] = np.broadcast_to(np.nan, count + len(own_values))
 
     def case_name(place: int, governs: str) -> str:
+        """Name a case by its row of the force table, or of the schedule."""
         return joined.case(force_rows[place]) if place < count else scheduled.case(place - count, governs)
 
     return LoadCases(np.concatenate([joined.member[force_rows], scheduled.member]), loads, case_name)

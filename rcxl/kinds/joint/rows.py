@@ -86,6 +86,7 @@ def _lightly_loaded(rows: MemberRows) -> Mask:
     )
 
     def is_light(section: str, load: str) -> Mask:
+        """Tell where one of the two columns is lightly loaded."""
         area = np.array([column.area for column in rows.working[section][known].tolist()])
         return code.lightly_loaded(rows.working[load][known], area, rows.working["fc"][known])
 

@@ -170,6 +170,7 @@ def _allowed_share(rec: Record, columns: ColumnMembers, loads: ColumnMembers, ax
     """Find the share of its length at which the method takes each of these refused cases; 0 if it never does."""
 
     def allowed(share: Array) -> Mask:
+        """Tell which cases the method takes at this share of the length."""
         return ~magnified(rec.silent(), columns, loads, axis, share).too_slender
 
     return largest_share(allowed, len(loads.N), _HALVINGS)

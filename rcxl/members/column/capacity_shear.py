@@ -31,7 +31,7 @@ class AxialRange(NamedTuple):
     largest: Array
 
 
-class HingeShear(NamedTuple):
+class ColumnHingeShear(NamedTuple):
     """One direction, case by case: Ve, its limit, and the concrete's share at the ends and in the middle."""
 
     Ve: Array
@@ -94,7 +94,7 @@ def axial_range(columns: ColumnMembers, loads: ColumnMembers) -> AxialRange:
     return AxialRange(np.minimum(np.fmin.reduceat(N, starts), largest), largest)
 
 
-def hinge_shear(rec: Record, columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> HingeShear:
+def column_hinge_shear(rec: Record, columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> ColumnHingeShear:
     """Work out the capacity shear of each load case, which is NaN without a length or an earthquake."""
     code = rules.seismic_columns(rec.basis)
     member = loads.member
@@ -122,7 +122,7 @@ def hinge_shear(rec: Record, columns: ColumnMembers, loads: ColumnMembers, along
 
     show_web(rec, capped.N, columns.area[member], web, circle)
     Vc_ends, Vc_middle = code.concrete_shares(rec, web, V, shaking.V_earthquake)
-    return HingeShear(
+    return ColumnHingeShear(
         Ve=np.where(applies[member] & seismic_cases(loads), Ve, np.nan),
         most=code.shear_limit(rec, web, columns.area[member]),
         Vc_ends=Vc_ends,
@@ -174,10 +174,10 @@ def resistance_or_zero(rec: Record, columns: ColumnMembers, member: Array, N: Ar
     return np.where(trial.refused, 0, Mr)
 
 
-def check_capacity_shear(cases: Checklist, columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> None:
+def check_column_capacity_shear(cases: Checklist, columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> None:
     """Check the capacity shear in one direction against the weaker of the confined zones and the middle."""
     member = loads.member
-    shear = hinge_shear(cases.work, columns, loads, along)
+    shear = column_hinge_shear(cases.work, columns, loads, along)
     resistance = _resistance(cases.work, columns, loads, shear, along)
     crushed = exceeds(shear.Ve, shear.most)
     shaking = _shaking(columns, loads, along)
@@ -197,7 +197,9 @@ def check_capacity_shear(cases: Checklist, columns: ColumnMembers, loads: Column
     )
 
 
-def _resistance(rec: Record, columns: ColumnMembers, loads: ColumnMembers, shear: HingeShear, along: Axis) -> Array:
+def _resistance(
+    rec: Record, columns: ColumnMembers, loads: ColumnMembers, shear: ColumnHingeShear, along: Axis
+) -> Array:
     """Work out the resistance to the capacity shear. Without ties it is the limit that no ties can raise."""
     code = rules.seismic_columns(rec.basis)
     member = loads.member

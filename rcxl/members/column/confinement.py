@@ -81,6 +81,7 @@ def leg_distance(faces: Faces, tie: Array, legs: BothWays) -> Array:
     """Give the widest distance between legs. Inner legs stand at bars, and the outer ones outside the corner bars."""
 
     def on_face(bars: Array, spacing: Array, count: Array) -> Array:
+        """Give that distance on one face, which has so many bars and `count` legs."""
         gaps = np.maximum(np.minimum(count, bars) - 1, 1)
         between_outer_legs = (bars - 1) * spacing + faces.largest + tie
         return np.maximum(np.ceil((bars - 1) / gaps) * spacing, between_outer_legs / gaps)
@@ -178,6 +179,7 @@ def check_laps(members: Checklist, columns: ColumnMembers, ties: Links) -> None:
     may_be_lapped = columns.plain & (columns.splices != COUPLED)
 
     def check(type: CheckType, demand: Array, limit: Array, needs: str = "") -> None:
+        """Check one rule of laps. `needs` says what would give a value that is missing."""
         unknown = np.isnan(demand + limit)
         doubtful = exceeds(demand, limit) & (columns.splices != LAPPED)
         reason = np.where(unknown, needs, f"give splices, as laps would fail: {type.remedy}")

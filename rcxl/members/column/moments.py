@@ -123,6 +123,7 @@ def companion_moments(
     """Give the code's Mx while My is the design moment, and its My while Mx is. `member` is each case's column."""
 
     def about(axis: Axis, moments: Magnified) -> AboutAxis:
+        """Describe the moments about one axis as the code takes them."""
         plane = columns.plane(axis)
         return AboutAxis(
             applied=moments.applied,

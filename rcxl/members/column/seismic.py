@@ -16,7 +16,7 @@ from rcxl.members.checks.check import FAIL, CheckType, status_of
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.column import confinement
 from rcxl.members.column.cage import IS_A_WALL, PLAIN_SHAPES_ONLY, room_for_tie
-from rcxl.members.column.capacity_shear import axial_range, check_capacity_shear, hinge_shear
+from rcxl.members.column.capacity_shear import axial_range, check_column_capacity_shear, column_hinge_shear
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.column.limits import AXIAL_LIMIT
 from rcxl.members.column.model import Axis, BothWays
@@ -124,8 +124,8 @@ class HighDuctility(Ductility):
         Nd = axial_range(columns, loads).largest
         self._check_axial_limit(members, columns, Nd)
         cases = members.cases(loads.member)
-        check_capacity_shear(cases, columns, loads, "y")
-        check_capacity_shear(cases, columns, loads, "x")
+        check_column_capacity_shear(cases, columns, loads, "y")
+        check_column_capacity_shear(cases, columns, loads, "x")
         confinement.check_confinement(members, columns, columns.end_ties, Nd)
         confinement.check_confined_length(members, columns)
         confinement.check_laps(members, columns, columns.end_ties)
@@ -149,7 +149,7 @@ class HighDuctility(Ductility):
         """Work out the Av/s that carries what the concrete leaves of the capacity shear, in the worst case."""
         work = rec.trial(len(loads.member))
         starts = starts_of(loads.member)
-        shear = hinge_shear(work, columns, loads, along)
+        shear = column_hinge_shear(work, columns, loads, along)
         per_unit_of_steel = self.code.tie_shear(work, shear.web, np.ones_like(shear.Ve), loads.fyw)
         target = np.minimum(shear.Ve, shear.most) * MARGIN
         return ZoneTies(

@@ -39,6 +39,7 @@ def check_joint_ties(members: Checklist, framing: Framing, loads: Joints) -> Non
     members.unchecked(JOINT_TIES, RECTANGLES_ONLY, given & column.round)
 
     def check_legs(parallel_to: str, legs: Array, in_column: Array) -> None:
+        """Check the legs parallel to one side against the Ash/s that the column needs of them."""
         origin = "from the column below, under its largest load"
         clause = rules.cite(rec.basis, "column confinement")
         rec.step("Ash/s", "Confinement that the column needs", in_column, AREA_PER_LENGTH, origin, clause)
