@@ -1,14 +1,10 @@
-"""What the _CHECK and _DESIGN functions share: their table, and lists with an entry for each case or section."""
+"""The table that a _CHECK function gives."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.catalogue.arguments import Argument, Code
-from rcxl.catalogue.spread import EachOf, Entries
-from rcxl.core.arrays import Array
-from rcxl.core.errors import UNREADABLE
 from rcxl.core.record import Column, Record, Table
 from rcxl.members.checks.check import NOT_CHECKED, SKIPPED, WORDS, Check
 from rcxl.members.checks.outline import Cases, case_name, show_checks
@@ -19,60 +15,53 @@ from rcxl.structures.verdicts import clipped
 BECAUSE = " — "
 
 
-def spread(rec: Record, arguments: Sequence[Argument], given: Sequence[Any]) -> dict[str, Array]:
-    """Each argument's value by name, with an element for each entry of the longest list.
+class _CheckRow(NamedTuple):
+    """A row of a table of checks, in the user's units. The fields' names head its columns."""
 
-    A list that is left out is NaN or None. One whose entries may be blank is filled up with blanks.
-    """
-    named = dict(zip((a for a in arguments if not isinstance(a, Code)), given, strict=True))
-    count = max(len(value) for value in named.values() if value is not None)
-    values = {}
-    for argument, value in named.items():
-        item = argument.item if isinstance(argument, EachOf) else argument
-        blank = np.full(count, np.nan) if item.numeric else np.full(count, None)
-        if value is None:
-            value = blank
-        elif isinstance(value, Entries) and not value.single[0] and len(value) < count:
-            message = (
-                f"{argument.name} has {len(value)} entries where another list has {count}: give one for each, "
-                f"or one for all"
-            )
-            rec.refuse(item.required, message, code=UNREADABLE)
-            value = np.concatenate([value, blank[len(value) :]])
-        values[argument.name] = np.asarray(value).repeat(count // len(value))
-    return values
+    Check: str
+    Demand: float | None
+    Limit: float | None
+    Unit: str
+    Ratio: float | None
+    Status: str
+    Clause: str
 
 
-def check_rows(checks: Sequence[Check], member: int, units: str, noun: Cases = "") -> list[list[Any]]:
-    """One member's check, demand, limit, unit, ratio, status and clause. With a `noun`, the worst case is named."""
-    rows = []
-    for check in checks:
-        if (status := check.status[member]) == SKIPPED:
-            continue
-        factor, reason = check.type.quantity.factor(units), check.reason[member]
-        numbers = check.demand[member] / factor, check.limit[member] / factor, check.ratio[member]
-        demand, limit, ratio = (float(number) if np.isfinite(number) else None for number in numbers)
-        at = case_name(noun, check.case[member]) if check.case[member] >= 0 and demand is not None else ""
-        clause = "; ".join(shortened(check.clause.split("; ")))
-        remark = ": ".join(filter(None, (at, reason)))
-        text = reason if status == NOT_CHECKED else BECAUSE.join(filter(None, (clause, remark)))
-        rows.append(
-            [
-                check.type.title,
-                demand,
-                limit,
-                check.type.quantity.unit(units) * (demand is not None),
-                ratio,
-                WORDS[status],
-                clipped(text),
-            ]
-        )
-    return sorted(rows, key=lambda row: row[5] == WORDS[NOT_CHECKED])
+def check_table(rec: Record, checks: Sequence[Check], cases: Cases) -> Table:
+    """Tabulate the checks of one member, those that were not made last. They also become the record's working."""
+    rows = [_row_of(check, rec.basis.units, cases) for check in checks if check.status[0] != SKIPPED]
+    rows.sort(key=lambda row: row.Status == WORDS[NOT_CHECKED])
+    show_checks(rec, checks, cases)
+    return [Column(title, [getattr(row, title) for row in rows]) for title in _CheckRow._fields]
 
 
-def check_table(rec: Record, checks: Sequence[Check], noun: Cases) -> Table:
-    """The checks of one member, those that were not made last."""
-    rows = check_rows(checks, 0, rec.basis.units, noun)
-    show_checks(rec, checks, noun)
-    titles = "Check", "Demand", "Limit", "Unit", "Ratio", "Status", "Clause"
-    return [Column(title, values) for title, values in zip(titles, zip(*rows, strict=True), strict=True)]
+def _row_of(check: Check, units: str, cases: Cases) -> _CheckRow:
+    """Write one member's check as its row of the table."""
+    quantity = check.type.quantity
+    demand = _if_finite(check.demand[0] / quantity.factor(units))
+    return _CheckRow(
+        Check=check.type.title,
+        Demand=demand,
+        Limit=_if_finite(check.limit[0] / quantity.factor(units)),
+        Unit="" if demand is None else quantity.unit(units),
+        Ratio=_if_finite(check.ratio[0]),
+        Status=WORDS[check.status[0]],
+        Clause=clipped(_clause_and_cause(check, cases)),
+    )
+
+
+def _if_finite(number: float) -> float | None:
+    """Give a number, or None for an empty cell where it is NaN or infinite."""
+    return float(number) if np.isfinite(number) else None
+
+
+def _clause_and_cause(check: Check, cases: Cases) -> str:
+    """Write a check's clause with its worst case and the cause of a failure; or why it was not made."""
+    reason: str = check.reason[0]
+    if check.status[0] == NOT_CHECKED:
+        return reason
+    has_case = check.case[0] >= 0 and np.isfinite(check.demand[0])
+    case = case_name(cases, check.case[0]) if has_case else ""
+    clause = "; ".join(shortened(check.clause.split("; ")))
+    remark = ": ".join(filter(None, (case, reason)))
+    return BECAUSE.join(filter(None, (clause, remark)))

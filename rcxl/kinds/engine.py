@@ -107,8 +107,6 @@ def _batches(rows: MemberRows, cases: LoadCases, advance: Callable[[float], None
 
 def _design(rec: Record, rules: RowRules[Any], rows: MemberRows, batch: Batch) -> None:
     """Choose what a batch leaves blank, and write it into the rows."""
-    if hasattr(rules, "unconverted_design"):
-        return rules.unconverted_design(rec, rows, batch)
     if rules.kind.design is None:
         return
     inputs = rules.inputs(rows, batch)

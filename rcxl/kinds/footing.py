@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.catalogue.inputs import Free
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, first_largest
 from rcxl.core.errors import InputError
 from rcxl.core.record import Record
@@ -31,6 +32,7 @@ FOOTING = Kind(
     noun="footing",
     prefix="FOOT",
     inputs=SpreadFootings,
+    topic=rules.footings,
     check=check_footings,
     design=design_footings,
     cases=lambda footings: footings.cases.names(),

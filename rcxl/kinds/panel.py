@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from rcxl.catalogue.inputs import Free
+from rcxl.codes import rules
 from rcxl.codes.slab_methods import ONE_WAY
 from rcxl.core.arrays import Array
 from rcxl.core.record import Record
@@ -24,6 +25,7 @@ PANEL = Kind(
     noun="slab panel",
     prefix="SLAB",
     inputs=FloorSlabs,
+    topic=rules.slabs,
     check=check_slabs,
     design=design_slabs,
     cases=lambda slabs: "section",

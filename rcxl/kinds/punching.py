@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from rcxl.catalogue.arguments import Argument
 from rcxl.catalogue.common import FYW, H
 from rcxl.catalogue.inputs import Free
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, first_largest
 from rcxl.core.record import Record
 from rcxl.kinds.columns import NamedColumn, column_for, size_column
@@ -22,6 +23,8 @@ CONNECTION = Kind(
     noun="slab connection",
     prefix="PUNCH",
     inputs=SlabConnections,
+    topic=rules.punching,
+    seismic_topic=rules.seismic_punching,
     check=check_connections,
     design=design_connections,
 )

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rcxl.codes import rules
 from rcxl.kinds.joining import Joined
 from rcxl.kinds.kind import Kind
 from rcxl.kinds.loads import LoadCases
@@ -17,6 +18,7 @@ RETAINING = Kind(
     noun="retaining wall",
     prefix="RETAIN",
     inputs=RetainingWalls,
+    topic=rules.retaining,
     check=check_retaining_walls,
     design=design_retaining_walls,
     cases=lambda walls: retaining_case_names(walls.basis),

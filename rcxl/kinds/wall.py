@@ -3,6 +3,7 @@
 import numpy as np
 
 from rcxl.catalogue.inputs import Free
+from rcxl.codes import rules
 from rcxl.core.arrays import Array, first_largest, starts_of
 from rcxl.core.quantities import SIZE
 from rcxl.core.record import Record
@@ -24,6 +25,8 @@ WALL = Kind(
     noun="wall",
     prefix="WALL",
     inputs=StructuralWalls,
+    topic=rules.walls,
+    seismic_topic=rules.seismic_walls,
     check=check_structural_walls,
     design=design_structural_walls,
 )

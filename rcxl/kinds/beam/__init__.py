@@ -1,5 +1,6 @@
 """Beams. A function takes several sections of one beam, and a schedule one section of each."""
 
+from rcxl.codes import rules
 from rcxl.kinds.kind import Kind
 from rcxl.members.beam.check import check_beams
 from rcxl.members.beam.design import design_beams
@@ -17,6 +18,8 @@ BEAM = Kind(
     noun="beam",
     prefix="BEAM",
     inputs=BeamMembers,
+    topic=rules.flexure,
+    seismic_topic=rules.seismic_beams,
     check=check_beams,
     design=design_beams,
     cases=_numbered_sections,

@@ -88,14 +88,14 @@ def _ask_loads(form: Form, sheet: Sheet) -> None:
     sheet.heading("Design loads")
     sheet.input("N", "Axial load in the column below", 3840, q.FORCE, positive=True)
     sheet.input("N_above", "Axial load in the column above", 2880, q.FORCE, symbol="Na", optional=True)
-    sheet.require("N>SUM(N_above)", "The column below must carry more than the column above.")
-    sheet.book.value("load", "N-SUM(N_above)")
-    form.passes("V", "load")
+    form.ask(sheet, "V", name="V_slab", symbol="V", positive=True, clause="Blank: N − Na")
+    sheet.require("OR(SUM(V_slab)>0,N>SUM(N_above))", "The column below must carry more than the column above.")
+    _pass_through(form, "V", "load", "IF(SUM(V_slab)>0,V_slab,N-SUM(N_above))", set_by="V_slab")
     form.ask(sheet, "p", 15)
 
 
 def _ask_moments(form: Form, sheet: Sheet) -> None:
-    """Ask for the unbalanced moments and the point that they are about. A corner is checked on its principal axes."""
+    """Ask for the unbalanced moments, and the point and the axes that they are about."""
     form.ask(sheet, "M1", 80, name="M_1")
     form.ask(sheet, "M2", 30, name="M_2")
     _pass_through(form, "M1", "moment_1", or_none("M_1"), set_by="M_1")
@@ -106,7 +106,7 @@ def _ask_moments(form: Form, sheet: Sheet) -> None:
         'OR(reach<1,position="interior",about="column centre")',
         "Eurocode 2 takes the moments about the column's centre: give those, and choose it.",
     )
-    form.passes("axes", '"principal"')
+    form.ask(sheet, "axes", clause="Blank: principal")
     form.ask(sheet, "beta", clause="Eurocode 2")
 
 

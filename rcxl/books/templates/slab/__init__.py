@@ -39,17 +39,16 @@ def build() -> Template:
     book = Template("Floor slab", verdict_lines=4)
     inputs = book.sheet("Slab", columns=14)
     results = book.sheet("Bars", columns=14)
+    further = book.sheet("Further inputs", "Floor slab: further inputs")
     form = Form(book, PANEL)
     book.value("one_way", 'system="one-way"')
     book.value("flat", 'system="flat plate"')
     _ask_slab(form, inputs)
     _ask_supports(form, inputs)
     _ask_spans(form, inputs)
-    # The bars are typed section by section, and not by face.
     form.passes("bars", "own_bars")
-    for face in FACES:
-        form.passes(face.key, None)
-    form.ask_for_the_rest(inputs)
+    _ask_alike(form, further)
+    form.ask_for_the_rest(further)
     design = book.array("Design", form.array_call("SLAB_DESIGN"), _SECTIONS, 7)
     book.value("section_count", f'SUMPRODUCT(--(IFERROR({design.column(1)},"")<>""))')
     checks = Checklist(book, form.array_call("SLAB_CHECK", bars="bars"), rows=76)
@@ -102,7 +101,7 @@ def _ask_supports(form: Form, sheet: Sheet) -> None:
 
 
 def _ask_spans(form: Form, sheet: Sheet) -> None:
-    """Ask for the table of spans, beside the plan. As it lists every span, none is repeated."""
+    """Ask for the table of spans, beside the plan."""
 
     def spans(argument: str, name: str, values: list[float]) -> Input:
         """Give the table's column for one direction, which the calls pass by its name."""
@@ -113,8 +112,16 @@ def _ask_spans(form: Form, sheet: Sheet) -> None:
     sheet.gap(4)
     columns = [spans("lx", "spans_x", [4.8, 5.4, 4.8]), spans("ly", "spans_y", [6, 6])]
     sheet.table("spans", SPANS, columns, numbered="Span", beside=grid_plan(sheet.book))
-    form.passes("nx", None)
-    form.passes("ny", None)
+
+
+def _ask_alike(form: Form, sheet: Sheet) -> None:
+    """Ask for what is the same all along the slab: a span that repeats, and the bars of a whole face."""
+    sheet.heading("Equal spans")
+    for axis in "xy":
+        form.ask(sheet, f"n{axis}", name=f"repeat_{axis}", high=SPANS, hint="Where only the first span is listed.")
+    sheet.heading("Bars of a whole face, in the sections that have none of their own")
+    for face in FACES:
+        form.ask(sheet, face.key, symbol="", hint="Such as Ø12/200 or #4@12. A blank is designed.")
 
 
 def _show_results(sheet: Sheet) -> None:

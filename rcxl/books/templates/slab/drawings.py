@@ -13,11 +13,18 @@ _BOTTOM_COLOUR = style.SERIES[0]
 _TOP_COLOUR = style.SERIES[1]
 
 
+def _span_length(axis: str, number: int) -> str:
+    """Write the length of a span, or "" where there is none. The first stands for them all where it is repeated."""
+    listed = f"INDEX(spans_{axis},{number})"
+    repeated = f'IF({number}<=repeat_{axis},INDEX(spans_{axis},1),"")'
+    return f'IF(N(repeat_{axis})>1,{repeated},IF(ISNUMBER({listed}),{listed},""))'
+
+
 def _grid_lines(book: Draft, axis: str) -> list[str]:
     """Place each grid line. A one-way slab with no spans along y is drawn as wide as its longest span."""
     lines = [held(book, "0")]
     for number in range(1, SPANS + 1):
-        span = f"INDEX(spans_{axis},{number})"
+        span = _span_length(axis, number)
         if axis == "y" and number == 1:
             lines.append(held(book, f"IF(ISNUMBER({span}),{span},MAX(spans_x))"))
         else:
@@ -56,7 +63,7 @@ def _span_dimensions(axis: str, lines: list[str], side: Side) -> list[Mark]:
     """Give a dimension for each span along an axis."""
     marks = []
     for number in range(1, SPANS + 1):
-        span = f"INDEX(spans_{axis},{number})"
+        span = _span_length(axis, number)
         text = only(f"ISNUMBER({span})", figure_text(span, 2))
         marks.append(dimension(text, lines[number - 1], lines[number], side))
     return marks
@@ -87,7 +94,7 @@ class _SlabCut:
         self.length = _last_line(book, self.lines)
         self.depth = held(book, f"{self.length}/28")
         #: The number of rows that come before this axis's in the table of sections.
-        self.rows_before = "0" if axis == "x" else "(2*COUNT(spans_x)+1)*IF(flat,2,1)"
+        self.rows_before = "0" if axis == "x" else "(2*MAX(COUNT(spans_x),N(repeat_x))+1)*IF(flat,2,1)"
         xs: list[str | float] = [0, self.length, self.length, 0, 0]
         ys: list[str | float] = [0, 0, self.depth, self.depth, 0]
         self.series = [Series("", xs, ys, colour=style.NAVY, width=1.25)]
