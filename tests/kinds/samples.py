@@ -1,7 +1,8 @@
 """Members of every kind in which each input is given, and no two numbers are alike.
 
-Numbers are in SI. In a text, a size in mm stands between braces. Inputs that exclude each other are in different
-samples of a kind, and those that only some codes take are added under those codes.
+Numbers are in SI. In a text, a size in mm stands between braces, and a number stays as it is.
+Inputs that exclude each other are in different samples of a kind, and those that only some codes take are added
+under those codes.
 """
 
 import random
@@ -86,11 +87,12 @@ WALL = MATERIALS | {
     "N": 2600, "M": 5200, "V": 700, "lw": 4200, "t": 310, "cover": 42, "vertical": "Ø12/{200}",
     "horizontal": "Ø10/{150}", "end_bars": "12Ø18", "end_length": 920, "ties": "5L-Ø10/{80}", "Hw": 22, "lu": 3.1,
     "k": 0.85, "M_out": 65, "V_out": 37, "curtains": 2, "exposure": "exterior", "Rm": 0.55, "z": 6.5,
+    "D": 2.2, "beta_v": "1",
 }  # fmt: skip
 WALL_UNDER = {
     "EC2": DURABILITY["EC2"] | {"creep": 1.8},
     "TBDY2018": {
-        "M_base": 7400, "V_base": 950, "Ndm": 2250, "D": 2.2, "beta_v": 1.25, "coupled": "yes",
+        "M_base": 7400, "V_base": 950, "Ndm": 2250, "coupled": "yes",
         "Mr_base": 11000, "M_beams": 480, "crossties": "10Ø10",
     },
 }  # fmt: skip
@@ -171,6 +173,8 @@ def drawn(kind, sample, basis, seed):
     def typed(value, argument):
         if isinstance(value, list):
             return [typed(entry, argument) for entry in value]
+        if isinstance(value, str) and value.isdigit():
+            return int(value)
         if isinstance(value, str):
             return re.sub(r"\{(\d+)\}", lambda size: f"{in_units(int(size[1]), SIZE):g}", value)
         number = argument.item if isinstance(argument, ListOf) else argument
