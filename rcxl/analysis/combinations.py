@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.codes.equations import REVERSIBLE, Equation, Options, Term
+from rcxl.codes.equations import REVERSIBLE, CombinationOptions, Equation, Term
 from rcxl.codes.registry import DEFAULT_WIND
 from rcxl.core.arrays import Array, objects
 from rcxl.core.basis import Basis
@@ -83,14 +83,14 @@ def combinations(
 
     An equation written for a load that the structure lacks is left out. With `absent`, each
     equation is also given with every selection of its variable loads taken away. A basis that
-    `fixes_wind_level` overrides `service_wind`. The other keywords are those of `Options`.
+    `fixes_wind_level` overrides `service_wind`. The other keywords are those of `CombinationOptions`.
     """
     code = rules.combinations(basis)
     if "W" in loads and fixes_wind_level(basis):
         service_wind = takes_service_factors(basis)
     if "E" in loads:
         code.admit_earthquake(basis)
-    options = Options(
+    options = CombinationOptions(
         state=state, service_wind=service_wind, half_live=half_live, category=category, high_snow=high_snow
     )
     distinct: dict[frozenset[_Action], Combination] = {}
@@ -108,7 +108,9 @@ def combinations(
     return list(distinct.values())
 
 
-def equation_extremes(basis: Basis, effects: Mapping[str, Array], sense: int, options: Options) -> list[Extreme]:
+def equation_extremes(
+    basis: Basis, effects: Mapping[str, Array], sense: int, options: CombinationOptions
+) -> list[Extreme]:
     """Every equation's largest (`sense` 1) or smallest (−1) value. Variable loads act only where they add to it."""
     extremes = []
     for equation in rules.combinations(basis).equations(basis, options):

@@ -31,7 +31,7 @@ def is_neutral(text: str) -> bool:
     return bool(_NEUTRAL.fullmatch(text))
 
 
-def status_of(text: str) -> str:
+def status_in_words(text: str) -> str:
     """OK or FAIL for a phrase that plainly says so; otherwise ""."""
     text = " ".join(text.split())[:300]
     if _FAILS.search(text):

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from rcxl.books.check_words import choices, is_neutral, status_of
+from rcxl.books.check_words import choices, is_neutral, status_in_words
 from rcxl.catalogue.cells import CellError
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import figure
 from rcxl.functions import lookup
 from rcxl.recalc import Book, Problem
 from rcxl.recalc.addresses import Area, Marks, read_area
-from rcxl.recalc.contents import Formula, Value
+from rcxl.recalc.contents import CellFormula, Value
 from rcxl.recalc.shapes import shape_of
 
 #: The names under which a template keeps its title, its checks and its main results.
@@ -24,7 +24,7 @@ NOT_CHECKED = "NOT CHECKED"
 _NAMED = 3
 
 
-class Check(NamedTuple):
+class SheetCheck(NamedTuple):
     description: Value
     demand: Value = ""
     limit: Value = ""
@@ -76,10 +76,10 @@ def main_results(book: Book) -> list[Result]:
 
 
 def _status(text: str) -> str:
-    return text if text == NOT_CHECKED else status_of(text)
+    return text if text == NOT_CHECKED else status_in_words(text)
 
 
-def _choices(book: Book, formula: Formula) -> set[str]:
+def _choices(book: Book, formula: CellFormula) -> set[str]:
     """The texts among which a formula chooses: its own, and those typed in the cells that it chooses among."""
     found, shape = set(), shape_of(formula.text)
     for node in choices(shape.text):
@@ -92,7 +92,7 @@ def _choices(book: Book, formula: Formula) -> set[str]:
     return {text.strip() for text in found}
 
 
-def _own_checks(book: Book, formula: Formula, template: bool) -> Iterator[Check]:
+def _own_checks(book: Book, formula: CellFormula, template: bool) -> Iterator[SheetCheck]:
     """The checks in a formula's cells. One that chooses between words that are not understood has no status."""
     name, values = formula.area.sheet, book.contents.sheets[formula.area.sheet].values
     said = {place: value for place in formula.area.cells() if isinstance(value := values.get(place), str | CellError)}
@@ -108,17 +108,17 @@ def _own_checks(book: Book, formula: Formula, template: bool) -> Iterator[Check]
         if isinstance(value, CellError):
             saved = book.saved[name].get((row, column))
             if possible or (isinstance(saved, str) and _status(saved)):
-                yield Check(caption(book, cell) or "Check", clause=str(cell))
+                yield SheetCheck(caption(book, cell) or "Check", clause=str(cell))
             elif worded:
-                yield Check(value.code, status="", clause=str(cell))
+                yield SheetCheck(value.code, status="", clause=str(cell))
         elif "RC_VERDICT(" in formula.text.upper() and value.startswith(("OK. ", "FAIL. ")):
             status, _, scope = value.partition(". ")
-            yield Check(f"{caption(book, cell) or 'Check'}. {scope}", status=status, clause=str(cell))
+            yield SheetCheck(f"{caption(book, cell) or 'Check'}. {scope}", status=status, clause=str(cell))
         elif status := _judged(value := value.strip(), possible, bool(texts)):
             words = "" if value == status else f" ({value[:60]})"
-            yield Check((caption(book, cell) or "Check") + words, status=status, clause=str(cell))
+            yield SheetCheck((caption(book, cell) or "Check") + words, status=status, clause=str(cell))
         elif worded and not (possible and is_neutral(value)):
-            yield Check(value[:60], status="", clause=str(cell))
+            yield SheetCheck(value[:60], status="", clause=str(cell))
 
 
 def _judged(text: str, possible: set[str], chosen: bool) -> str:
@@ -128,25 +128,25 @@ def _judged(text: str, possible: set[str], chosen: bool) -> str:
     return status or ("FAIL" if possible == {"OK"} and not is_neutral(text) else "")
 
 
-def _found(book: Book) -> list[Check]:
+def _found(book: Book) -> list[SheetCheck]:
     book.recalculate()
     formulas = (f for sheet in book.contents.sheets.values() if sheet.visible for f in sheet.formulas.values())
     template = TITLE in book
     return [check for f in formulas if "inputs_ok" not in f.text for check in _own_checks(book, f, template)]
 
 
-def checks(book: Book) -> list[Check]:
+def checks(book: Book) -> list[SheetCheck]:
     """A template's checks, and the formulas on any visible sheet that give words such as OK and FAIL."""
-    found = [Check(*row) for row in _listed(book, CHECKS, len(Check._fields)) if row[0] not in ("", None)]
+    found = [SheetCheck(*row) for row in _listed(book, CHECKS, len(SheetCheck._fields)) if row[0] not in ("", None)]
     return found + [check for check in _found(book) if check.status]
 
 
-def not_understood(book: Book) -> list[Check]:
+def not_understood(book: Book) -> list[SheetCheck]:
     """The formulas that choose between texts, and so may be checks, but say neither OK nor FAIL in known words."""
     return [] if TITLE in book else [check for check in _found(book) if not check.status]
 
 
-def _stopping(book: Book, found: Sequence[Check], results: Sequence[Area] = ()) -> list[Problem]:
+def _stopping(book: Book, found: Sequence[SheetCheck], results: Sequence[Area] = ()) -> list[Problem]:
     """The errors that leave no verdict. In a sheet of the user's own, one that no check or result rests on does not."""
     problems = book.recalculate()
     if not problems or TITLE in book or not found:
@@ -165,7 +165,7 @@ def _some(names: Sequence[str]) -> str:
     return ", ".join(names[:_NAMED]) + f" and {len(names) - _NAMED:,} more" * (len(names) > _NAMED)
 
 
-def _doubts(book: Book, found: Sequence[Check]) -> list[str]:
+def _doubts(book: Book, found: Sequence[SheetCheck]) -> list[str]:
     """What a verdict on a sheet of the user's own takes on trust or passes over."""
     sentences = []
     if unread := [f'{check.clause} "{check.description}"' for check in not_understood(book)]:
@@ -180,14 +180,14 @@ def _doubts(book: Book, found: Sequence[Check]) -> list[str]:
     return sentences
 
 
-def scope(book: Book, found: list[Check]) -> str:
+def scope(book: Book, found: list[SheetCheck]) -> str:
     """The formulas that were typed over, and what a verdict rests on and leaves out."""
     left_out = dict.fromkeys(shown(check.description) for check in found if check.status == NOT_CHECKED)
     own = shown(named(book, SCOPE)) or f"Not checked: {'; '.join(left_out)}." * bool(left_out)
     return " ".join([f"{shown(named(book, OVERTYPED))}{own}", *_doubts(book, found)]).strip()
 
 
-def verdict(book: Book, found: list[Check], results: Sequence[Area] = ()) -> tuple[str, str]:
+def verdict(book: Book, found: list[SheetCheck], results: Sequence[Area] = ()) -> tuple[str, str]:
     """OK, FAIL or ERROR, or "" for a workbook with no checks and no errors; and a sentence that says why.
 
     `results` are other cells that must be free of errors.

@@ -77,7 +77,7 @@ def new_workbook(title: str) -> Workbook:
     return workbook
 
 
-def packaged(workbook: Workbook, sheets: Sequence["Page"]) -> Package:
+def packaged(workbook: Workbook, sheets: Sequence["PlainPage"]) -> Package:
     """The file of a workbook with these, its pages in order.
 
     Their rows are put in here, because openpyxl takes five times as long and cannot store a formula's value.
@@ -104,7 +104,7 @@ def _content(value: Any) -> tuple[str, str]:
     return ("n", f"{number:.16g}") if math.isfinite(number) else ("e", "#NUM!")
 
 
-class Page:
+class PlainPage:
     """A sheet written from the top, one A4 page wide."""
 
     def __init__(

@@ -14,7 +14,7 @@ from rcxl.books.kit.style import Look
 from rcxl.catalogue.cells import CellError
 from rcxl.core.files import writing
 from rcxl.recalc.addresses import Area
-from rcxl.verification import KINDS, Tally, Verdict, coverage, summary, tallies, unconfirmed
+from rcxl.verification import KINDS, ExampleOutcome, Tally, coverage, summary, tallies, unconfirmed
 
 _TITLE = "Verification of rcxl"
 _TEXT = style.TEXT._replace(size=9)
@@ -22,14 +22,14 @@ _NUMBER = style.VALUE._replace(size=9)
 _KIND_TITLES = [title for title, _ in KINDS.values()]
 
 
-def write(path: Path, verdicts: Sequence[Verdict]) -> None:
+def write(path: Path, verdicts: Sequence[ExampleOutcome]) -> None:
     workbook = plain.new_workbook(_TITLE)
     footer = f"{_TITLE}, {date.today()}"
     sheets = (
-        plain.Page(workbook, "Summary", (24, 11, 11, 11, 11, 9, 13, 9), footer),
-        plain.Page(workbook, "Examples", (6, 12, 56, 12, 36, 12, 12, 11, 10, 8, 40), footer, landscape=True),
-        plain.Page(workbook, "Unconfirmed", (44, 76), footer),
-        plain.Page(workbook, "Functions", (15, 24, 11, 11, 11, 11, 44), footer),
+        plain.PlainPage(workbook, "Summary", (24, 11, 11, 11, 11, 9, 13, 9), footer),
+        plain.PlainPage(workbook, "Examples", (6, 12, 56, 12, 36, 12, 12, 11, 10, 8, 40), footer, landscape=True),
+        plain.PlainPage(workbook, "Unconfirmed", (44, 76), footer),
+        plain.PlainPage(workbook, "Functions", (15, 24, 11, 11, 11, 11, 44), footer),
     )
     _summary(sheets[0], verdicts)
     _examples(sheets[1], verdicts)
@@ -43,11 +43,11 @@ def _word(passed: bool) -> str:
     return "OK" if passed else "FAIL"
 
 
-def _header(page: plain.Page, *titles: str) -> None:
+def _header(page: plain.PlainPage, *titles: str) -> None:
     page.line(*((title, style.HEADER) for title in titles), height=27)
 
 
-def _summary(page: plain.Page, verdicts: Sequence[Verdict]) -> None:
+def _summary(page: plain.PlainPage, verdicts: Sequence[ExampleOutcome]) -> None:
     page.across(_TITLE, style.TITLE, 28)
     page.line(height=7)
     word = _word(all(verdict.passed for verdict in verdicts))
@@ -79,7 +79,7 @@ def _summary(page: plain.Page, verdicts: Sequence[Verdict]) -> None:
         page.line((caption, style.TEXT), (None, style.TEXT, "General", 7), height=26)
 
 
-def _tallies(page: plain.Page, title: str, found: Sequence[Tally]) -> None:
+def _tallies(page: plain.PlainPage, title: str, found: Sequence[Tally]) -> None:
     page.heading(f"Examples by {title.lower()}")
     _header(page, title, *_KIND_TITLES, "Missed", "Largest difference (%)", "Result")
     for name, counts, missed, largest in found:
@@ -88,7 +88,7 @@ def _tallies(page: plain.Page, title: str, found: Sequence[Tally]) -> None:
         page.line((name, style.TEXT), *numbers, (largest, style.VALUE, "0.00"), (word, style.WORD))
 
 
-def _functions(page: plain.Page, verdicts: Sequence[Verdict]) -> None:
+def _functions(page: plain.PlainPage, verdicts: Sequence[ExampleOutcome]) -> None:
     page.cells.freeze_panes, page.cells.print_title_rows = "A4", "1:3"
     found = coverage.by_function(verdicts)
     page.across("Examples by function", style.TITLE, 28)
@@ -105,7 +105,7 @@ def _functions(page: plain.Page, verdicts: Sequence[Verdict]) -> None:
         )
 
 
-def _examples(page: plain.Page, verdicts: Sequence[Verdict]) -> None:
+def _examples(page: plain.PlainPage, verdicts: Sequence[ExampleOutcome]) -> None:
     page.cells.freeze_panes, page.cells.print_title_rows = "A3", "1:2"
     page.across("Examples", style.TITLE, 28)
     titles = ("No.", "Family", "Formula", "Kind", "Source", "Expected value", "rcxl's value", "Difference (%)")
@@ -125,7 +125,7 @@ def _examples(page: plain.Page, verdicts: Sequence[Verdict]) -> None:
     page.status_colours(Area(page.name, 3, 10, page.row, 10))
 
 
-def _unconfirmed(page: plain.Page) -> None:
+def _unconfirmed(page: plain.PlainPage) -> None:
     page.across("Unconfirmed provisions", style.TITLE, 28)
     page.across(
         "Check these against your own copy of the standard. A function's working marks each with †.", style.NOTE

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rcxl.core.basis import Basis
-from rcxl.core.notation import END, Operand, Part, Reader, Unreadable
+from rcxl.core.notation import END, Operand, Part, Reader, UnreadableNotation
 from rcxl.core.record import Step
 from rcxl.core.terms import quantity_of
 
@@ -114,7 +114,7 @@ def worked(steps: Sequence[Step], at: int, element: int, basis: Basis, row: int 
                 try:
                     if found := _tried(form, value, scope, basis, tolerance):
                         return found
-                except (Unreadable, ArithmeticError, ValueError):
+                except (UnreadableNotation, ArithmeticError, ValueError):
                     continue
     return Worked(in_words[0] if in_words else _OPTIONAL.sub("", text).replace(" | ", "; or "))
 

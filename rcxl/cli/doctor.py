@@ -14,7 +14,7 @@ from rcxl.hosts import Host
 @app.command(rich_help_panel="Add-in")
 def doctor() -> None:
     """Say what is installed, what is wrong and how to mend it. The exit status is 1 if something is wrong."""
-    from rcxl.hosts.system import Check, refuse_store_python
+    from rcxl.hosts.system import Diagnosis, refuse_store_python
 
     findings = {}
     for host in Host:
@@ -22,7 +22,7 @@ def doctor() -> None:
             refuse_store_python()
             findings[host] = host.installer.diagnose()
         except InputError as error:
-            findings[host] = [Check("it could not be examined", str(error))]
+            findings[host] = [Diagnosis("it could not be examined", str(error))]
 
     typer.echo(f"rcxl {__version__} in Python {platform.python_version()} ({sys.executable})")
     for host, checks in findings.items():

@@ -49,7 +49,7 @@ def fill(
     from rcxl.books.libreoffice import libreoffice
     from rcxl.books.plain import write_csv
     from rcxl.bulk.fill import summary as summaries
-    from rcxl.bulk.fill.run import Filling, Job
+    from rcxl.bulk.fill.run import Filling, FillJob
 
     inputs, listing = [template, members], folder / summary
     if os.path.isfile(folder):
@@ -60,7 +60,7 @@ def fill(
     if pdf and not libreoffice():
         raise InputError("--pdf needs LibreOffice, which is not installed: leave it out to write the sheets alone")
     reading = _tables.reading(sheet, encoding, decimal, renames)
-    filling = Filling(Job(template, members, folder, reading, settings or (), wanted or ()))
+    filling = Filling(FillJob(template, members, folder, reading, settings or (), wanted or ()))
     if filling.warning:
         print(printable(filling.warning), file=sys.stderr)
     sheets, pages = [], []

@@ -63,7 +63,7 @@ class Rating(NamedTuple):
     conditions: tuple[str, ...]
 
 
-class Response(NamedTuple):
+class ResponseFactors(NamedTuple):
     """The factors that reduce the elastic spectrum. `overstrength` is NaN if it is not known."""
 
     R: Values
@@ -71,7 +71,7 @@ class Response(NamedTuple):
     overstrength: Values
 
 
-class Shear(NamedTuple):
+class BaseShear(NamedTuple):
     """A base shear, and the floor that it does not fall below."""
 
     value: Array

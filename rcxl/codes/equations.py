@@ -32,7 +32,7 @@ class Equation(NamedTuple):
     leading: tuple[str, ...] = ()
 
 
-class Options(NamedTuple):
+class CombinationOptions(NamedTuple):
     """What settles a code's factors, beside the basis."""
 
     #: One of `STATES`.
@@ -47,13 +47,13 @@ class Options(NamedTuple):
     high_snow: bool = False
 
 
-def refuse_eurocode_options(basis: Basis, options: Options) -> None:
+def refuse_eurocode_options(basis: Basis, options: CombinationOptions) -> None:
     """For a code that has strength and service combinations alone."""
     if options.state not in STATES[:2]:
         raise InputError(f"state = {options.state} is EN 1990's: {basis.title} has strength and service", OUTSIDE)
 
 
-def note_eurocode_options(rec: Record, options: Options) -> None:
+def note_eurocode_options(rec: Record, options: CombinationOptions) -> None:
     """For a code that has no ψ factors."""
     unused = bool(options.category) or options.high_snow
     rec.note(unused, f"category and snow set EN 1990's ψ factors: {rec.basis.title} does not use them")

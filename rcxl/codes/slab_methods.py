@@ -12,7 +12,7 @@ from rcxl.core.arrays import Array, Mask
 ONE_WAY, TWO_WAY, FLAT_PLATE = SYSTEMS = ("one-way", "two-way", "flat plate")
 
 
-class Coefficients(NamedTuple):
+class OneWayCoefficients(NamedTuple):
     """A code's moments over w l² and shears over w l in a continuous one-way slab, and where they may be used.
 
     The places of moments are "simple end span", "end span", "inner span", "edge", "two spans", "first inner" and

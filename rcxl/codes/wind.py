@@ -46,7 +46,7 @@ class Hill(NamedTuple):
     x: Array
 
 
-class Block(NamedTuple):
+class BuildingBlock(NamedTuple):
     """A rectangular building whose `width` faces the wind, with a flat or a gable roof of `slope` degrees."""
 
     eaves: float
@@ -72,7 +72,7 @@ class Block(NamedTuple):
         return self.rise / 3 if self.along else self.rise / 2
 
 
-class Loading(NamedTuple):
+class WindLoading(NamedTuple):
     """The horizontal load on a unit width: the net pressure on the walls between the heights `edges`, and the forces
     on the roof's face and on the parapets.
     """
@@ -85,7 +85,7 @@ class Loading(NamedTuple):
     #: A force at the roof's own level.
     friction: float = 0.0
     #: The code's least load, as a case of its own.
-    least: "Loading | None" = None
+    least: "WindLoading | None" = None
 
 
 class Surface(NamedTuple):
@@ -120,5 +120,5 @@ def admittance(rec: Record, symbol: str, eta: Array, clause: str) -> Array:
     return rec.step(symbol, "Admittance", value, RATIO, formula, clause, **plain(η=eta, e=np.e))
 
 
-def refuse_parapet_on_slope(rec: Record, block: Block, flat: float) -> None:
+def refuse_parapet_on_slope(rec: Record, block: BuildingBlock, flat: float) -> None:
     rec.refuse(block.parapet > 0 and block.slope > flat, f"parapet is for roofs of at most {flat:g}°, not steeper ones")

@@ -25,7 +25,7 @@ _RELATIONS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": ope
 _MOST_ADDENDS = 8
 
 
-class Unreadable(Exception):
+class UnreadableNotation(Exception):
     """The text is no formula, or a symbol in it has no value."""
 
 
@@ -100,7 +100,7 @@ class Reader:
         while not texts or self._take("and "):
             left, sign, right = self._sum(), self._expect(*_RELATIONS), self._sum()
             if not math.isfinite(left.value + right.value):
-                raise Unreadable(sign)
+                raise UnreadableNotation(sign)
             level = math.isclose(left.value, right.value, rel_tol=1e-9)
             holds &= sign in "≤≥" if level else _RELATIONS[sign](left.value, right.value)
             texts.append(f"{left.text} {sign} {right.text}")
@@ -120,11 +120,11 @@ class Reader:
     def _expect(self, *signs: str) -> str:
         if sign := self._take(*signs):
             return sign
-        raise Unreadable(self._text[self._at :])
+        raise UnreadableNotation(self._text[self._at :])
 
     def _finish(self) -> None:
         if self._text[self._at :].strip():
-            raise Unreadable(self._text[self._at :])
+            raise UnreadableNotation(self._text[self._at :])
 
     def _sum(self) -> Part:
         negative, part = self._take("−"), self._product()
@@ -202,7 +202,7 @@ class Reader:
             return self._symbol(found[1])
         if self._take("√"):
             return self._root()
-        raise Unreadable(text[at:])
+        raise UnreadableNotation(text[at:])
 
     def _symbol(self, operand: Operand, unit: str = "") -> Part:
         """A value with its unit; a bare number in `unit`, or in that which follows it as in "fck/MPa"."""
@@ -211,7 +211,7 @@ class Reader:
         if self._text.startswith("/", self._at) and (named := _UNIT.match(self._text, self._at + 1)):
             self._at, unit = named.end(), named[1]
         if unit and unit not in operand.quantity.sizes:
-            raise Unreadable(unit)
+            raise UnreadableNotation(unit)
         size = operand.quantity.sizes[unit] if unit else operand.quantity.factor(self._units)
         if not math.isfinite(value):
             return Part(value, "∞", single=True)
@@ -241,7 +241,7 @@ class Reader:
             self._at, self._item = start, len(parts)
             parts.append(self._sum())
             if self._items > _MOST_ADDENDS:
-                raise Unreadable("Σ")
+                raise UnreadableNotation("Σ")
         self._expect(")")
         self._item = 0
         parts = [part for part in parts if part.value != 0] or parts[:1]

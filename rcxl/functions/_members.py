@@ -46,7 +46,7 @@ def member_function(
     return declare
 
 
-def checked(rec: Record, kind: Kind[Members], inputs: Members) -> Table:
+def tabulate_checks(rec: Record, kind: Kind[Members], inputs: Members) -> Table:
     """The table of one member's checks."""
     return check_table(rec, kind.check(rec, inputs), kind.cases(inputs))
 

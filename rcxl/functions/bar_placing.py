@@ -12,7 +12,7 @@ from rcxl.core.record import Column, Record, Table
 from rcxl.members.bars.layout import cage_of, place, sets_of, show_layout
 from rcxl.members.beam.arguments import AGGREGATE, BARS, STIRRUPS
 from rcxl.members.beam.bar_design import fit_area, web_bars
-from rcxl.members.beam.stirrups import placed
+from rcxl.members.beam.stirrups import stirrup_arrays
 
 ACROSS = (BW, BARS, COVER, CODE, STIRRUP, AGGREGATE)
 
@@ -62,13 +62,13 @@ def BAR_GAP(rec: Record, b: Array, bars: Array, cover: Array, stirrup: Array, ag
 @worksheet(STIRRUPS, UNITS, result=AREA, category="Shear", example='BAR_AV("4L-T12@250")')
 def BAR_AV(rec: Record, stirrups: Array) -> Array:
     """Area of all the legs of a stirrup callout. A leading number counts legs; without one there are two."""
-    return placed(rec, stirrups).Av
+    return stirrup_arrays(rec, stirrups).Av
 
 
 @worksheet(STIRRUPS, UNITS, result=SIZE, category="Shear", example='BAR_SPACING("Ø8/150")')
 def BAR_SPACING(rec: Record, stirrups: Array) -> Array:
     """Spacing in a stirrup callout. It is read in the section unit of code, unless it has its own, as in "Ø8/15 cm"."""
-    return placed(rec, stirrups).s
+    return stirrup_arrays(rec, stirrups).s
 
 
 @worksheet(FY, COVER, CODE, STIRRUP, result=SIZE, category="Beams", example='BAR_SMAX(60000, 1.5, "ACI318-19 US")')

@@ -4,7 +4,7 @@ from rcxl.catalogue.callouts import NO_BARS
 from rcxl.core.arrays import or_blank
 from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._members import checked, chosen_columns, member_function, verdict_column
+from rcxl.functions._members import chosen_columns, member_function, tabulate_checks, verdict_column
 from rcxl.kinds.beam import BEAM
 from rcxl.members.beam.check import refuse_unsound
 from rcxl.members.beam.design import design_beams, needed_steel
@@ -32,7 +32,7 @@ def BEAM_CHECK(rec: Record, beam: BeamMembers) -> Table:
     chapter 7.4 and the capacity shear, from top and bottom bars in the end zones, with ln and Vdy. It takes the two
     ends of a beam of one section as alike, and outer sections that hog as end zones unless zone is given.
     """
-    return checked(rec, BEAM, beam)
+    return tabulate_checks(rec, BEAM, beam)
 
 
 @member_function(BEAM, "design", category="Beams", example=_TO_DESIGN)

@@ -98,7 +98,7 @@ def COL_DIAGRAM(rec: Record, section: Array, fc: Array, fy: Array, angle: Array,
     Under ACI, N stops at the axial cap while the nominal Nn and Mn run on, and there are points
     exactly where φ changes. The table at angle + 180 is the other half of the closed curve.
     """
-    return diagrams.interaction(rec, section, fc=fc, fy=fy, direction=np.radians(angle), points=int(points[0]))
+    return diagrams.interaction_table(rec, section, fc=fc, fy=fy, direction=np.radians(angle), points=int(points[0]))
 
 
 @worksheet(
@@ -114,7 +114,7 @@ def COL_DIAGRAM(rec: Record, section: Array, fc: Array, fy: Array, angle: Array,
 )
 def COL_CONTOUR(rec: Record, section: Array, N: Array, fc: Array, fy: Array, points: Array) -> Table:
     """Closed table of design Mx and My at design axial load N, at even steps of the moment's direction."""
-    return diagrams.contour(rec, section, N=N, fc=fc, fy=fy, points=int(points[0]))
+    return diagrams.contour_table(rec, section, N=N, fc=fc, fy=fy, points=int(points[0]))
 
 
 @worksheet(
@@ -134,4 +134,4 @@ def COL_FORCES(rec: Record, section: Array, c: Array, fc: Array, fy: Array, thet
     Take c and θ from the working of COL_MR. Moments are about the centroidal axis parallel to the
     neutral axis. A bar's force is net of the concrete that it displaces where code says so.
     """
-    return diagrams.forces(rec, section, c=c, fc=fc, fy=fy, theta=np.radians(theta))
+    return diagrams.forces_table(rec, section, c=c, fc=fc, fy=fy, theta=np.radians(theta))

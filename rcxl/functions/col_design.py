@@ -24,7 +24,7 @@ def _load_of_each_case(load: Number) -> ListOf:
     return ListOf(load.but(help=f"{load.help}; one for each case"), MOST_CASES)
 
 
-def _lightest_bars(rec: Record, demands: steel.Demands, member: Array, sizes: Array) -> Array:
+def _lightest_bars(rec: Record, demands: steel.SectionDemands, member: Array, sizes: Array) -> Array:
     """Each row's callout, for the load cases whose `member` is that row."""
     steel.refuse_seismic_sizes(rec.part(member), demands)
     case, demands = steel.with_least_moments(rec, demands)
@@ -52,7 +52,7 @@ def COL_AS(rec: Record, section: Array, N: Array, Mx: Array, My: Array, fc: Arra
     The given bars set the layout only. The result may be below the code's minimum (COL_ASMIN), and
     is 0 where the concrete is enough. A need above the code's maximum is refused.
     """
-    return steel.required_steel(rec, section, N=N, Mx=Mx, My=My, fc=fc, fy=fy)
+    return steel.required_column_steel(rec, section, N=N, Mx=Mx, My=My, fc=fc, fy=fy)
 
 
 @worksheet(
@@ -83,7 +83,7 @@ def COL_BARS(
     axis at a time, without imperfections. This designs the section: COL_DESIGN designs the member, with its
     slenderness, cover and ties. Under TBDY2018 its least size holds, and N is at most 0.40 fck Ac.
     """
-    demands = steel.Demands(b=b, h=h, dc=dc, N=N, Mx=Mx, My=My, fc=fc, fy=fy)
+    demands = steel.SectionDemands(b=b, h=h, dc=dc, N=N, Mx=Mx, My=My, fc=fc, fy=fy)
     return _lightest_bars(rec, demands, np.arange(rec.rows), sizes)
 
 
@@ -116,7 +116,7 @@ def COL_BARS_ALL(
         return np.tile(np.broadcast_to(load, cases), rec.rows)
 
     member = np.repeat(np.arange(rec.rows), cases)
-    demands = steel.Demands(
+    demands = steel.SectionDemands(
         b=b[member],
         h=h[member],
         dc=dc[member],

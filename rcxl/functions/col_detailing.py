@@ -158,7 +158,7 @@ def COL_ASMIN(rec: Record, Ag: Array, required: Array, N: Array, fy: Array) -> A
 
     TBDY2018 does not allow that. EC2 asks for 0.2%, and 0.10 N/fyd.
     """
-    return detailing.least_steel(rec, Ag, required, N, fy)
+    return detailing.least_column_steel(rec, Ag, required, N, fy)
 
 
 @worksheet(
@@ -171,7 +171,7 @@ def COL_ASMIN(rec: Record, Ag: Array, required: Array, N: Array, fy: Array) -> A
 )
 def COL_ASMAX(rec: Record, Ag: Array, zone: Array) -> Array:
     """Largest longitudinal steel of a column: 4% (6% at laps) under TS 500, 4% (8%) under EC2, 8% under ACI."""
-    return detailing.most_steel(rec, Ag, zone == "lap")
+    return detailing.most_column_steel(rec, Ag, zone == "lap")
 
 
 @worksheet(

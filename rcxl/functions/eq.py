@@ -6,7 +6,7 @@ from rcxl.catalogue.arguments import Choice, Number, ratio
 from rcxl.catalogue.common import force
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
-from rcxl.codes.earthquake import Response, Site
+from rcxl.codes.earthquake import ResponseFactors, Site
 from rcxl.codes.topics import Earthquake
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
@@ -134,5 +134,5 @@ def EQ_BASE(
     does. It also serves to scale a modal analysis.
     """
     site = Site(SDS=SDS, SD1=SD1, S1=S1, TL=TL)
-    response = Response(R=R, importance=I, overstrength=D)
+    response = ResponseFactors(R=R, importance=I, overstrength=D)
     return seismic_code(rec).base_shear(rec, W, T, site, response).value

@@ -9,7 +9,7 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA_LOAD, LENGTH
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._members import checked, chosen_columns, designed, member_function, verdict_column
+from rcxl.functions._members import chosen_columns, designed, member_function, tabulate_checks, verdict_column
 from rcxl.kinds.footing import FOOTING
 from rcxl.members.footing.check import footings_and_loads
 from rcxl.members.footing.ground import heaviest_contact
@@ -61,7 +61,7 @@ def FOOT_CHECK(rec: Record, footing: SpreadFootings) -> Table:
     punching; and bearing, dowels and anchorage. It needs B, h and bars_x. A pad's L is B if left out, and its bars_y
     are bars_x. The footing's weight is added to the loads. See RC_VERDICT.
     """
-    return checked(rec, FOOTING, _fully_sized(rec, footing))
+    return tabulate_checks(rec, FOOTING, _fully_sized(rec, footing))
 
 
 def _fully_sized(rec: Record, entries: SpreadFootings) -> SpreadFootings:

@@ -150,7 +150,7 @@ def FRAME_COLUMNS(rec: Record, *given: Any) -> Table:
     """
     analysis = analyse_with_patterns(rec, by_argument_name(COMBINED_FRAME, given))
     building = analysis.building
-    demands, (column, combination, weighting) = column_demands.governing(analysis)
+    demands, (column, combination, weighting) = column_demands.governing_picks(analysis)
     Mns_bottom, Mns_top = demands.gravity[:, column, combination, weighting]
     Ms_bottom, Ms_top = demands.lateral[:, column, combination, weighting]
     storey = column // (len(building.bays) + 1)

@@ -1,7 +1,7 @@
 """The whole check of a beam-column joint under earthquake."""
 
 from rcxl.core.record import Record, Table
-from rcxl.functions._members import Nested, checked, member_function
+from rcxl.functions._members import Nested, member_function, tabulate_checks
 from rcxl.kinds.joint import JOINT
 from rcxl.members.joint.inputs import Joints
 
@@ -34,4 +34,4 @@ def JOINT_CHECK(rec: Record, joint: Joints) -> Table:
     row shows its worst. The beams' resistances count their tension bars alone: include in top any slab bars that act
     with them.
     """
-    return checked(rec, JOINT, joint)
+    return tabulate_checks(rec, JOINT, joint)

@@ -12,7 +12,7 @@ from rcxl.catalogue.common import CODE
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.loads import CATEGORY, WIND
 from rcxl.codes import rules
-from rcxl.codes.equations import LOADS, STATES, Options
+from rcxl.codes.equations import LOADS, STATES, CombinationOptions
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
@@ -212,7 +212,9 @@ def _rows_by_choices(words: Mapping[str, Array], count: int) -> list[tuple[_Fact
     return [(_FactorChoices(**chosen), rows) for chosen, rows in groups]
 
 
-def _combination_options(rec: Record, choices: _FactorChoices, effects: Mapping[str, Array], rows: Mask) -> Options:
+def _combination_options(
+    rec: Record, choices: _FactorChoices, effects: Mapping[str, Array], rows: Mask
+) -> CombinationOptions:
     """The options of some rows that make the same choices. Loads that the basis cannot factor are refused."""
 
     def acting(*loads: str) -> Mask:
@@ -233,7 +235,7 @@ def _combination_options(rec: Record, choices: _FactorChoices, effects: Mapping[
         code.admit_earthquake(basis)
     if basis.wind and choices.wind == "strength" and not rules.building_wind(basis).STRENGTH_LEVEL:
         rec.note(acting("W"), f"wind = strength, so W must already be 1.6 times {basis.wind.title}'s load")
-    options = Options(
+    options = CombinationOptions(
         state=choices.state,
         service_wind=service_wind,
         half_live=choices.live == "half",

@@ -15,7 +15,7 @@ from rcxl.core.quantities import RATIO, STRESS
 from rcxl.core.record import Column, Record, Table
 from rcxl.materials import stress_block
 from rcxl.materials.concrete_laws import concrete_law
-from rcxl.materials.laws import WANG, Law, Model
+from rcxl.materials.laws import WANG, ChosenLaw, Law
 from rcxl.materials.steel_laws import steel_law
 
 _CONCRETE = FC, UNITS, CONCRETE_MODEL.but("model")
@@ -24,7 +24,7 @@ _EDGE_STRAIN = ratio("strain", "Compressive strain of the extreme fibre, such as
 
 
 def _laws(
-    rec: Record, build: Callable[[Record, Model, Values], Law], model: Array, strength: Array
+    rec: Record, build: Callable[[Record, ChosenLaw, Values], Law], model: Array, strength: Array
 ) -> Iterator[tuple[Record, Array, Law]]:
     """For each model in the call: the record of its rows, those rows, and the law that `build` makes for them."""
     for one_model, rows in groups(model):

@@ -14,14 +14,14 @@ from rcxl.core.errors import UNREADABLE, InputError
 from rcxl.core.quantities import STRESS, TEXT
 from rcxl.core.record import Record
 from rcxl.materials.concrete_laws import CONCRETE, concrete_law
-from rcxl.materials.laws import MOST_POINTS, POINTS, Law, Model, Vocabulary, checked_points
+from rcxl.materials.laws import MOST_POINTS, POINTS, ChosenLaw, Law, LawWords, checked_points
 from rcxl.materials.steel_laws import STEEL, steel_law
 
 _STRAINS = ratio("strains", "Strains, as fractions", 0, 0.5)
 _STRESSES = Number("stresses", "The stress at each strain, positive", STRESS, 0, 2500)
 
 
-def _key_point(vocabulary: Vocabulary, key: str) -> Number:
+def _key_point(vocabulary: LawWords, key: str) -> Number:
     """The argument for one of the settings of a material's models."""
     setting = vocabulary.parameters[key]
     help = setting.meaning[0].upper() + setting.meaning[1:]
@@ -29,7 +29,11 @@ def _key_point(vocabulary: Vocabulary, key: str) -> Number:
 
 
 def _model_text(
-    rec: Record, vocabulary: Vocabulary, build: Callable[[Record, Model, Values], Law], model: Model, strength: float
+    rec: Record,
+    vocabulary: LawWords,
+    build: Callable[[Record, ChosenLaw, Values], Law],
+    model: ChosenLaw,
+    strength: float,
 ) -> str:
     """A model's text. It is refused unless it reads back as a sound curve."""
     text = vocabulary.write(model, rec.basis.units)
@@ -67,7 +71,7 @@ def NL_CONCRETE(rec: Record, fc: Array, e0: Array, Ec: Array, ei: Array, fi: Arr
     texts = np.empty(rec.rows, dtype=object)
     for row in range(rec.rows):
         settings = _row_settings(key_points, row)
-        model = Model("wang", tuple(settings.items()))
+        model = ChosenLaw("wang", tuple(settings.items()))
         texts[row] = _model_text(rec.part(np.array([row])), CONCRETE, concrete_law, model, fc[row])
     return texts
 
@@ -98,7 +102,7 @@ def NL_STEEL(
     for row in range(rec.rows):
         settings = _row_settings(key_points, row)
         name = "wang" if "esh" in settings else "wang-no-plateau"
-        model = Model(name, tuple(settings.items()))
+        model = ChosenLaw(name, tuple(settings.items()))
         texts[row] = _model_text(rec.part(np.array([row])), STEEL, steel_law, model, fy[row])
     return texts
 
@@ -126,7 +130,7 @@ def NL_POINTS(rec: Record, strains: Array, stresses: Array) -> str:
     _refuse_unpaired(rec, strains, stresses)
     units = rec.basis.units
     points = checked_points(list(zip(strains.tolist(), stresses.tolist(), strict=True)), units)
-    return CONCRETE.write(Model(POINTS, (), points), units)
+    return CONCRETE.write(ChosenLaw(POINTS, (), points), units)
 
 
 @worksheet(

@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.catalogue.callouts import NO_BARS
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.record import Record, Table
-from rcxl.functions._members import checked, chosen_columns, member_function, verdict_column
+from rcxl.functions._members import chosen_columns, member_function, tabulate_checks, verdict_column
 from rcxl.kinds.punching import CONNECTION
 from rcxl.members.punching.design import design_connections, unspaced_steel
 from rcxl.members.punching.inputs import SlabConnections
@@ -24,7 +24,7 @@ def PUNCH_CHECK(rec: Record, connection: SlabConnections) -> Table:
     outside them. A demand is the concentric shear that would stress the perimeter as much. See
     RC_VERDICT.
     """
-    return checked(rec, CONNECTION, connection)
+    return tabulate_checks(rec, CONNECTION, connection)
 
 
 @member_function(CONNECTION, "design", category="Punching", example=_SLAB, remembered=False)

@@ -9,7 +9,7 @@ from rcxl.core.record import Record
 from rcxl.members.bars.layout import cage_of, effective_depth, sets_of
 from rcxl.members.beam.arguments import AGGREGATE, BARS, BARS2, REDISTRIBUTION, M
 from rcxl.members.beam.bar_design import choose_bars, choose_both
-from rcxl.members.beam.bars import Beam, check_bars, outside_code, seismic_faults
+from rcxl.members.beam.bars import BareBeam, check_bars, outside_code, seismic_faults
 
 
 @worksheet(
@@ -54,7 +54,7 @@ def RC_BARS(
     sizes to which the cover gives their bond, unless bar is given.
     """
     cage = cage_of(rec, b, cover, stirrup, aggregate)
-    beam = Beam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf, redistributed=redistribution)
+    beam = BareBeam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf, redistributed=redistribution)
     return written(choose_bars(rec, M, beam, bar, bars2))
 
 
@@ -93,7 +93,7 @@ def RC_BARS2(
 ) -> Array:
     """Compression bars that RC_BARS needs for a moment, or "none" where tension bars alone pass."""
     cage = cage_of(rec, b, cover, stirrup, aggregate)
-    beam = Beam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf, redistributed=redistribution)
+    beam = BareBeam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf, redistributed=redistribution)
     _, bars2 = choose_both(rec, M, beam, bar)
     return written(bars2)
 
@@ -143,7 +143,7 @@ def RC_BARS_MR(
     It is lower than that where an inner layer of bars does not yield.
     """
     cage = cage_of(rec, b, cover, stirrup, aggregate)
-    beam = Beam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf)
+    beam = BareBeam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf)
     return check_bars(rec, beam, sets_of(bars), sets_of(bars2)).Mr
 
 
@@ -177,7 +177,7 @@ def RC_BARS_CHECK(
     other codes see RC_CRACK. BEAM_CHECK checks the whole beam, with its cover, shear, cracks and deflection.
     """
     cage = cage_of(rec, b, cover, stirrup, aggregate)
-    beam = Beam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf, redistributed=redistribution)
+    beam = BareBeam(cage=cage, h=h, fc=fc, fy=fy, bf=bf, hf=hf, redistributed=redistribution)
     tension = sets_of(bars)
     compression = sets_of(bars2)
     faults = outside_code(rec, beam) | seismic_faults(rec.basis, tension, compression)

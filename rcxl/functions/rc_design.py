@@ -10,7 +10,7 @@ from rcxl.core.quantities import AREA, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.members.beam.arguments import REDISTRIBUTION, M
 from rcxl.members.beam.flexure import beam_shape
-from rcxl.members.beam.limits import check_compression_steel, least_steel, unit_section
+from rcxl.members.beam.limits import least_tension_steel, refuse_compression_steel, unit_section
 from rcxl.members.beam.steel import required_steel, steel_with
 from rcxl.members.materials import stress_block
 from rcxl.sections.beam import BeamSection
@@ -135,7 +135,7 @@ def RC_ASMIN(rec: Record, b: Array, d: Array, fc: Array, fy: Array, bf: Array, h
     _refuse_steel_outside(rec, d, h)
     determinate = np.ones(len(b), dtype=bool)
     width = rules.flexure(rec.basis).least_steel_width(rec, tee, np.fmax(h, d), L, determinate)
-    return least_steel(rec, width, d, fc, fy)
+    return least_tension_steel(rec, width, d, fc, fy)
 
 
 @worksheet(
@@ -173,7 +173,7 @@ def RC_ASMAX(
     and is at most 0.04 Ac.
     """
     tee = beam_shape(rec, b, d, bf, hf)
-    check_compression_steel(rec, d, As2, d2)
+    refuse_compression_steel(rec, d, As2, d2)
     _refuse_steel_outside(rec, d, h)
     code = rules.flexure(rec.basis)
     block = stress_block(rec, fc, fy)

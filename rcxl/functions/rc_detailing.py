@@ -31,7 +31,7 @@ from rcxl.core.arrays import Array, exceeds, missing
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, FORCE, LINE_LOAD, MOMENT, RATIO, SIZE, STRESS, STRIP_AREA
 from rcxl.core.record import Record
-from rcxl.members.bars.layout import check_depths, diameters
+from rcxl.members.bars.layout import diameters, refuse_depths
 from rcxl.members.beam.arguments import FLANGE, SUPPORT, V
 from rcxl.members.beam.flexure import beam_shape, moment_resistance
 from rcxl.sections.beam import BeamSection
@@ -184,7 +184,7 @@ def RC_ASSUPPORT(rec: Record, As: Array, support: Array, seismic: Array, top: Ar
 @worksheet(BW, H, D, CODE, result=AREA, category="Beams", example='RC_ASWEB(300, 800, 750, "TS500")')
 def RC_ASWEB(rec: Record, b: Array, h: Array, d: Array) -> Array:
     """Area of web bars that TS 500 asks of a beam deeper than 600 mm, both faces together. BAR_WEB gives the bars."""
-    check_depths(rec, h, d)
+    refuse_depths(rec, h, d)
     return rules.detailing(rec.basis).web_steel(rec, b, h, d)
 
 

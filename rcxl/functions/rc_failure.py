@@ -9,14 +9,14 @@ from rcxl.core.arrays import Array, exceeds, objects
 from rcxl.core.quantities import FORCE, MOMENT, RATIO, SIZE, STRESS, TEXT
 from rcxl.core.record import Column, Record, Table
 from rcxl.members.beam.arguments import AG, AXIAL, V
-from rcxl.members.beam.flexure import Flexure, beam_shape, moment_resistance
+from rcxl.members.beam.flexure import BeamAtResistance, beam_shape, moment_resistance
 from rcxl.members.beam.shear import web_of
 
 BEAM = (BW, D, AS, FC, FY, CODE, AS2, D2, BF, HF)
 _EXAMPLE = '(250, 460, "3Ø18", "C25", "S420", "TS500")'
 
 
-def _failure_mode(rec: Record, flexure: Flexure) -> Array:
+def _failure_mode(rec: Record, flexure: BeamAtResistance) -> Array:
     """Name the way in which a beam at its resistance fails, in the code's words."""
     return rules.flexure(rec.basis).failure_mode(rec, flexure.eps_t, flexure.block)
 

@@ -18,7 +18,7 @@ from rcxl.members.bars.layout import sets_of
 from rcxl.members.beam import shear
 from rcxl.members.beam.arguments import AG, ANCHORED, AXIAL, BARS, COT, STIRRUPS, ZONE, V
 from rcxl.members.beam.limits import too_mild
-from rcxl.members.beam.stirrups import Extra, check_stirrups, choose_stirrups, placed
+from rcxl.members.beam.stirrups import StirrupDemands, check_stirrups, choose_stirrups, stirrup_arrays
 from rcxl.sections.beam import Web
 
 TENSION_STEEL = AS.but(
@@ -236,7 +236,7 @@ def RC_STIRRUPS(rec: Record, *values: Array) -> Array:
         diameter=sets_of(given["bars"]).smallest,
         bar=given["stirrup"],
         legs=given["legs"],
-        extra=Extra(spacing=over_lap),
+        extra=StirrupDemands(spacing=over_lap),
     )
     return written(chosen, lambda stirrups: stirrups.text(rec.basis.units))
 
@@ -253,7 +253,7 @@ _STIRRUPS_VR_ARGUMENTS = (BW, D, STIRRUPS, FC, FYW, CODE, AXIAL, AG, TENSION_STE
 def RC_STIRRUPS_VR(rec: Record, *values: Array) -> Array:
     """Design shear resistance, as RC_VR, from a stirrup callout."""
     given = by_argument_name(_STIRRUPS_VR_ARGUMENTS, values)
-    stirrups = placed(rec, given["stirrups"])
+    stirrups = stirrup_arrays(rec, given["stirrups"])
     web = _web_as_given(rec, given)
     return shear.resistance(rec, web, stirrups.Av / stirrups.s, given["fyw"], given["As"])
 
@@ -275,7 +275,7 @@ def RC_STIRRUPS_CHECK(rec: Record, *values: Array) -> Array:
     """
     given = by_argument_name(_STIRRUPS_CHECK_ARGUMENTS, values)
     web = _web_as_given(rec, given)
-    stirrups = placed(rec, given["stirrups"])
+    stirrups = stirrup_arrays(rec, given["stirrups"])
     check = check_stirrups(
         rec,
         V=abs(given["V"]),

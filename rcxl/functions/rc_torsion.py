@@ -10,7 +10,7 @@ from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE
 from rcxl.core.record import Record
 from rcxl.functions._given import by_argument_name
-from rcxl.members.bars.layout import cage_of, check_depths
+from rcxl.members.bars.layout import cage_of, refuse_depths
 from rcxl.members.beam.arguments import ANCHORED, COT, V
 from rcxl.members.beam.shear import refuse_angle, web_of
 from rcxl.members.beam.torsion import TorsionSteel, torsion_steel
@@ -54,7 +54,7 @@ def RC_TTH(rec: Record, b: Array, h: Array, fc: Array, V: Array, d: Array, As: A
 
     Under Eurocode 2 it is TRd,c (1 − V/VRd,c), and so 0 once the shear needs links.
     """
-    check_depths(rec, h, d)
+    refuse_depths(rec, h, d)
     web = web_of(rec, b, d, fc)._replace(As=As)
     return rules.torsion(rec.basis).threshold(rec, b, h, fc, shears=[(abs(V), web)])
 

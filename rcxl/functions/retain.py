@@ -7,7 +7,7 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA_LOAD, LENGTH, RATIO
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._members import checked, chosen_columns, designed, member_function, verdict_column
+from rcxl.functions._members import chosen_columns, designed, member_function, tabulate_checks, verdict_column
 from rcxl.kinds.retaining import RETAINING
 from rcxl.members.retaining.cases import retaining_case_names
 from rcxl.members.retaining.inputs import PHI, SLOPE, RetainingWalls
@@ -40,7 +40,7 @@ def RETAIN_CHECK(rec: Record, wall: RetainingWalls) -> Table:
     needs B, toe, t, hb and stem_bars. See RC_VERDICT.
     """
     _require_sizes(rec, wall)
-    return checked(rec, RETAINING, wall)
+    return tabulate_checks(rec, RETAINING, wall)
 
 
 def _require_sizes(rec: Record, wall: RetainingWalls) -> None:

@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.core.arrays import objects, or_blank
 from rcxl.core.quantities import LENGTH, LINE_LOAD, STRIP_AREA, STRIP_MOMENT
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._members import checked, member_function, verdict_column
+from rcxl.functions._members import member_function, tabulate_checks, verdict_column
 from rcxl.kinds.panel import PANEL
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.slab.design import design_sections, with_slot_bars
@@ -28,7 +28,7 @@ def SLAB_CHECK(rec: Record, slab: FloorSlabs) -> Table:
     punching. Forces and areas are for a metre of width, or in US units a foot. Give the bars of each face, or a list
     for the sections as SLAB_DESIGN numbers them. See RC_VERDICT.
     """
-    return checked(rec, PANEL, slab)
+    return tabulate_checks(rec, PANEL, slab)
 
 
 @member_function(PANEL, "design", category="Slabs", example=_SLAB)

@@ -8,7 +8,7 @@ from rcxl.catalogue.function import worksheet
 from rcxl.core.arrays import Array, missing
 from rcxl.core.quantities import SIZE, TEXT
 from rcxl.core.record import Record, Table
-from rcxl.functions._members import checked, chosen_columns, designed, member_function, verdict_column
+from rcxl.functions._members import chosen_columns, designed, member_function, tabulate_checks, verdict_column
 from rcxl.kinds.wall import WALL
 from rcxl.members.wall.inputs import StructuralWalls
 from rcxl.members.wall.layout import WallPlan, distinct_plans, end_zones
@@ -29,7 +29,7 @@ def WALL_CHECK(rec: Record, wall: StructuralWalls) -> Table:
     steel, and cover. Under TBDY2018 it adds the design moment and shear of a wall of high ductility, its
     boundary zones and its crossties: give the forces as analysed. Give one load case, or lists. See RC_VERDICT.
     """
-    return checked(rec, WALL, wall)
+    return tabulate_checks(rec, WALL, wall)
 
 
 @member_function(WALL, "design", category="Walls", example=_WALL)

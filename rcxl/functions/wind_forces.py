@@ -11,7 +11,7 @@ from rcxl.catalogue.common import length
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.lists import ListOf
 from rcxl.codes import rules
-from rcxl.codes.wind import Block, Surfaces, WindSite
+from rcxl.codes.wind import BuildingBlock, Surfaces, WindSite
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import ANGLE, FORCE, LENGTH, LINE_LOAD, PRESSURE
 from rcxl.core.record import Column, Record, Table
@@ -61,7 +61,7 @@ class _BuildingInWind(NamedTuple):
     """A building's storey heights and its outline, and the wind at its site."""
 
     heights: Array
-    block: Block
+    block: BuildingBlock
     site: WindSite
 
 
@@ -83,7 +83,7 @@ def _building_in_wind(rec: Record, values: Sequence[Array]) -> _BuildingInWind:
     message = 'slope = {slope} looks like a ratio: give degrees, 0 for a flat roof, or text such as "4 in 12"'
     rec.refuse((slope > 0) & (slope < 1), message, slope=(slope, ANGLE))
     levels = floor_levels(rec, given["heights"])
-    block = Block(
+    block = BuildingBlock(
         eaves=float(levels[-1]),
         width=given["width"].item(),
         depth=given["depth"].item(),
@@ -94,7 +94,7 @@ def _building_in_wind(rec: Record, values: Sequence[Array]) -> _BuildingInWind:
     return _BuildingInWind(given["heights"], block, site)
 
 
-def _loaded_width(rec: Record, strip: Array, block: Block) -> float:
+def _loaded_width(rec: Record, strip: Array, block: BuildingBlock) -> float:
     """The width of the strip, or of the whole building if no strip is given."""
     message = "strip = {strip} is more than width = {width}, the whole building's"
     rec.refuse(exceeds(strip, block.width), message, strip=(strip, LENGTH), width=(block.width, LENGTH))

@@ -5,7 +5,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Protocol, cast
 
 if TYPE_CHECKING:
-    from rcxl.hosts.system import Check
+    from rcxl.hosts.system import Diagnosis
 
 
 class Host(StrEnum):
@@ -30,5 +30,5 @@ class Installer(Protocol):
 
     def uninstall(self) -> list[str]: ...
 
-    def diagnose(self) -> "list[Check]":
+    def diagnose(self) -> "list[Diagnosis]":
         """Findings on the installed add-in; none if it is not installed."""

@@ -15,7 +15,7 @@ from rcxl.functions import catalogue
 from rcxl.hosts.windows import local_app_data
 
 
-class Check(NamedTuple):
+class Diagnosis(NamedTuple):
     """One thing that `rcxl doctor` found. It is a fault if it has a `remedy`."""
 
     found: str
@@ -58,11 +58,11 @@ def stamp(python: str) -> str:
     return f"rcxl-{digest.hexdigest()[:12]}"
 
 
-def check_stamp(installed: str, current: str, host: str) -> Check:
+def check_stamp(installed: str, current: str, host: str) -> Diagnosis:
     """Whether the text of an installed add-in bears the `current` stamp."""
     if current in installed:
-        return Check(f"the add-in is installed, with {len(catalogue())} functions")
-    return Check("the add-in is from another version of rcxl or another Python", f"run `rcxl install {host}`")
+        return Diagnosis(f"the add-in is installed, with {len(catalogue())} functions")
+    return Diagnosis("the add-in is from another version of rcxl or another Python", f"run `rcxl install {host}`")
 
 
 def run(*command: str | Path, stdin: str = "", minutes: int = 5) -> subprocess.CompletedProcess[str]:

@@ -9,13 +9,23 @@ import numpy as np
 from rcxl.core.arrays import Array, Values, exceeds
 from rcxl.core.quantities import PSI, RATIO, STRESS
 from rcxl.core.record import Record, Terms
-from rcxl.materials.laws import POINTS, WANG, Law, Model, Parameter, Vocabulary, fraction, fraction_through, regression
+from rcxl.materials.laws import (
+    POINTS,
+    WANG,
+    ChosenLaw,
+    Law,
+    LawWords,
+    Parameter,
+    fraction,
+    fraction_through,
+    regression,
+)
 
 #: The extreme-fibre strain at which a moment-curvature curve stops, unless the model sets eu=.
 STRAIN_LIMIT = 0.006
 HOGNESTAD_END = 0.0038
 
-CONCRETE = Vocabulary(
+CONCRETE = LawWords(
     {
         "wang": "fc e0 Ec ei fi f2i eu",
         "wang-light": "fc e0 Ec ei fi f2i eu",
@@ -62,7 +72,7 @@ _REGRESSIONS = {
 _STRONGEST = {"wang": 90.0, "wang-light": 8000 * PSI}
 
 
-def concrete_law(rec: Record, model: Model, fc: Values) -> Law:
+def concrete_law(rec: Record, model: ChosenLaw, fc: Values) -> Law:
     """The law that `model` names, for concrete of strength `fc`."""
     given = dict(model.settings)
     if model.name == POINTS:
@@ -83,12 +93,12 @@ def concrete_law(rec: Record, model: Model, fc: Values) -> Law:
     return law
 
 
-def strain_limit(model: Model, law: Law) -> float:
+def strain_limit(model: ChosenLaw, law: Law) -> float:
     """The extreme-fibre strain at which a moment-curvature curve stops."""
     return min(dict(model.settings).get("eu", STRAIN_LIMIT), float(law.end))
 
 
-def _own_points(model: Model) -> Law:
+def _own_points(model: ChosenLaw) -> Law:
     strains, stresses = np.array(model.points).T
     peak = stresses.argmax()
     marks = float(stresses[peak]), float(strains[peak]), float(strains[-1]), tuple(strains[1:-1].tolist())

@@ -6,13 +6,13 @@ from rcxl.core.arrays import Array
 from rcxl.core.quantities import PERCENT, RATIO, STRESS
 from rcxl.core.record import Record
 from rcxl.materials.concrete_laws import falling_end, wang_stress
-from rcxl.materials.laws import Model
+from rcxl.materials.laws import ChosenLaw
 
 #: The largest root-mean-square misfit, as a share of the peak.
 _WORST = 0.08
 
 
-def fit_concrete(rec: Record, strains: Array, stresses: Array) -> Model:
+def fit_concrete(rec: Record, strains: Array, stresses: Array) -> ChosenLaw:
     """The key points of the curve that lies nearest the record."""
     from scipy.optimize import least_squares
 
@@ -56,4 +56,4 @@ def fit_concrete(rec: Record, strains: Array, stresses: Array) -> Model:
     fi, f2i = curve(np.array([ei, trials[last]]), fit)
     rec.step("fc", "Fitted peak", fc, STRESS, "solved for the least squares")
     rec.step("e0", "Fitted strain at the peak", e0, RATIO, "solved for the least squares")
-    return Model("wang", (("fc", fc), ("e0", e0), ("Ec", fit[2] * fc / e0), ("ei", ei), ("fi", fi), ("f2i", f2i)))
+    return ChosenLaw("wang", (("fc", fc), ("e0", e0), ("Ec", fit[2] * fc / e0), ("ei", ei), ("fi", fi), ("f2i", f2i)))

@@ -67,7 +67,7 @@ class Parameter(NamedTuple):
     high: float
 
 
-class Model(NamedTuple):
+class ChosenLaw(NamedTuple):
     """A law's name with the constants that its text sets, or the user's own (strain, stress) points."""
 
     name: str
@@ -78,7 +78,7 @@ class Model(NamedTuple):
         return self.name
 
 
-class Vocabulary:
+class LawWords:
     """The text of one material's models: a name, then settings such as `e0=0.003` or points such as `0.002:30`."""
 
     def __init__(
@@ -88,10 +88,10 @@ class Vocabulary:
         self.parameters = parameters
         self._names = {_letters(name): name for name in models} | dict(aliases)
 
-    def read(self, text: str, system: str) -> Model:
+    def read(self, text: str, system: str) -> ChosenLaw:
         """The model in `text`, whose stresses are in the units of `system`."""
         if text in self.models and text != POINTS:
-            return Model(text)
+            return ChosenLaw(text)
         if len(text) > 40 * MOST_POINTS:
             raise InputError(f"{quoted(text)} is too long: a curve has at most {MOST_POINTS} points")
         words = re.sub(r" ?([=:]) ?", r"\1", tidy(text.replace(";", " ").replace(", ", " "))).split()
@@ -109,7 +109,7 @@ class Vocabulary:
             key, value = self._setting(name, word, system)
             if settings.setdefault(key, value) != value:
                 raise InputError(f"{quoted(text)} gives {key} twice")
-        return Model(name, tuple(settings.items()), checked_points(points, system) if name == POINTS else ())
+        return ChosenLaw(name, tuple(settings.items()), checked_points(points, system) if name == POINTS else ())
 
     def _setting(self, name: str, word: str, system: str) -> tuple[str, float]:
         typed, _, number = word.partition("=")
@@ -125,7 +125,7 @@ class Vocabulary:
             raise InputError(f"{quoted(word)} is outside {limits}; {key} is the {meaning}", OUTSIDE)
         return key, value
 
-    def write(self, model: Model, system: str) -> str:
+    def write(self, model: ChosenLaw, system: str) -> str:
         """Text that `read` turns back into `model`, to six figures."""
         unit = STRESS.factor(system)
         points = [f"{_short(strain)}:{_short(stress / unit)}" for strain, stress in model.points[1:]]

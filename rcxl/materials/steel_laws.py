@@ -10,9 +10,19 @@ from rcxl.core.arrays import Array, Values, exceeds
 from rcxl.core.quantities import PSI, RATIO, STRESS
 from rcxl.core.record import Record
 from rcxl.core.roots import find_root
-from rcxl.materials.laws import POINTS, WANG, Law, Model, Parameter, Vocabulary, fraction, fraction_through, regression
+from rcxl.materials.laws import (
+    POINTS,
+    WANG,
+    ChosenLaw,
+    Law,
+    LawWords,
+    Parameter,
+    fraction,
+    fraction_through,
+    regression,
+)
 
-STEEL = Vocabulary(
+STEEL = LawWords(
     {
         "wang": "Es esh Eh fsu esu fsf esf",
         "wang-no-plateau": "Es Eh fsu esu fsf esf",
@@ -53,7 +63,7 @@ _WEAKEST, _STRONGEST = 400.0, 520.0
 class _Settings:
     """A model's constants: as its text gives them, or else from fy by the regressions for Grade 60 bars."""
 
-    def __init__(self, rec: Record, model: Model, fy: Values) -> None:
+    def __init__(self, rec: Record, model: ChosenLaw, fy: Values) -> None:
         self.rec, self.name, self.given, self.fy = rec, model.name, dict(model.settings), fy
 
     def get(self, key: str, default: Values, origin: str = "default", clause: str = "") -> Any:
@@ -96,7 +106,7 @@ class _Settings:
         self.rec.step("", "Steel law", self.name, formula=formula, clause=clause)
 
 
-def steel_law(rec: Record, model: Model, fy: Values) -> Law:
+def steel_law(rec: Record, model: ChosenLaw, fy: Values) -> Law:
     """The law that `model` names, for steel that yields at `fy`."""
     settings = _Settings(rec, model, fy)
     if model.name == POINTS:
@@ -111,7 +121,7 @@ def steel_law(rec: Record, model: Model, fy: Values) -> Law:
     return law
 
 
-def _own_points(rec: Record, model: Model, fy: Values) -> Law:
+def _own_points(rec: Record, model: ChosenLaw, fy: Values) -> Law:
     strains, stresses = np.array(model.points).T
     # Text holds six figures, so a plateau typed at fy may lie a little under it.
     reached = np.minimum(np.searchsorted(np.maximum.accumulate(stresses), fy * (1 - 1e-4)), len(strains) - 1)

@@ -16,7 +16,7 @@ from rcxl.core.files import writing
 from rcxl.core.syntax import NotComputable
 from rcxl.recalc import problems, sharing, storing
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, Marks, read_area, split_sheet
-from rcxl.recalc.contents import MOST_CELLS, Contents, Formula, Place, Value
+from rcxl.recalc.contents import MOST_CELLS, CellFormula, Contents, Place, Value
 from rcxl.recalc.engine import Run
 from rcxl.recalc.package import Package, child
 from rcxl.recalc.problems import Problem
@@ -239,7 +239,7 @@ class Book:
         self._calls = {site: calls for site, calls in run.calls.items() if site not in lost}
         return self._problems
 
-    def _respill(self, formula: Formula, site: int, run: Run) -> bool:
+    def _respill(self, formula: CellFormula, site: int, run: Run) -> bool:
         """Give a dynamic array the cells that its result needs. True if they changed."""
         held, old, sheet = run.held.get(site), formula.area, self.contents.sheets[formula.area.sheet]
         height, width = (len(held), len(held[0])) if isinstance(held, list) else (1, 1)

@@ -14,7 +14,7 @@ from rcxl.catalogue.formula import Call
 from rcxl.core.syntax import NotComputable
 from rcxl.functions import find
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, read_area
-from rcxl.recalc.contents import Contents, Formula
+from rcxl.recalc.contents import CellFormula, Contents
 from rcxl.recalc.corrections import formats, guards, operators
 from rcxl.recalc.corrections.texts import regional
 from rcxl.recalc.references import resolve
@@ -102,7 +102,7 @@ def _workbook(contents: Contents, faults: _Faults, iterate: bool = False) -> Any
 class Callbacks:
     """By each formula's number: its rcxl `calls`, the array `held`, the cells `addressed`, and why it was `refused`."""
 
-    def __init__(self, contents: Contents, formulas: Sequence[Formula]) -> None:
+    def __init__(self, contents: Contents, formulas: Sequence[CellFormula]) -> None:
         self._contents, self._formulas, self.faults = contents, formulas, _Faults()
         self.calls: dict[int, list[tuple[Call, Any]]] = {}
         self.held: dict[int, Any] = {}

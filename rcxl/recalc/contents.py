@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 from rcxl.catalogue.cells import CellError
 from rcxl.core.errors import InputError
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, column_number, letters, read_area
-from rcxl.recalc.links import Links
+from rcxl.recalc.links import LinkedFiles
 from rcxl.recalc.package import Element, Package, link_id
 
 Value: TypeAlias = float | str | bool | CellError | None
@@ -23,7 +23,7 @@ _DATE_FORMATS = {*range(14, 23), 45, 46, 47}
 
 
 @dataclass(eq=False, slots=True)
-class Formula:
+class CellFormula:
     """A formula and the cells that it fills. A shared one is `shift` rows and columns from its text."""
 
     area: Area
@@ -37,7 +37,7 @@ class Formula:
 
 
 @dataclass(eq=False)
-class Sheet:
+class SheetContents:
     """`values` has every cell's value, a formula's as last stored or calculated."""
 
     name: str
@@ -45,7 +45,7 @@ class Sheet:
     visible: bool
     root: Element
     values: dict[Place, Value] = field(default_factory=dict)
-    formulas: dict[Place, Formula] = field(default_factory=dict)
+    formulas: dict[Place, CellFormula] = field(default_factory=dict)
     elements: dict[Place, Element] = field(default_factory=dict)
     rows: dict[int, Element] = field(default_factory=dict)
 
@@ -59,7 +59,7 @@ class Sheet:
         return max(corners)[0], max(map(itemgetter(1), corners))
 
 
-class Table(NamedTuple):
+class NamedTable(NamedTuple):
     area: Area
     columns: list[str]
     header: int
@@ -71,10 +71,10 @@ class Contents:
 
     def __init__(self, package: Package) -> None:
         self.package = package
-        self.sheets: dict[str, Sheet] = {}
+        self.sheets: dict[str, SheetContents] = {}
         self.names: dict[tuple[str, str], str] = {}
         self.spellings: dict[str, str] = {}
-        self.tables: dict[str, Table] = {}
+        self.tables: dict[str, NamedTable] = {}
         root = package.xml(package.main)
         self.settings = {
             str(key): str(value)
@@ -86,7 +86,7 @@ class Contents:
         self._cells = 0
         try:
             self._read(root)
-            self.links = Links(package, root, self._linked_value)
+            self.links = LinkedFiles(package, root, self._linked_value)
         except InputError:
             raise
         except (ValueError, IndexError, KeyError, TypeError, AttributeError):
@@ -95,7 +95,7 @@ class Contents:
     def on(self, setting: str) -> bool:
         return self.settings.get(setting) in ("1", "true")
 
-    def sheet(self, name: str) -> Sheet | None:
+    def sheet(self, name: str) -> SheetContents | None:
         """The sheet of this name, in any case."""
         return self.sheets.get(name) or self._folded.get(name.casefold())
 
@@ -138,7 +138,7 @@ class Contents:
             order.append(name)
             if link_id(entry) and (link is None or link.kind == "worksheet"):
                 part = link.target if link else f"for sheet {name}"
-                sheet = Sheet(name, part, entry.get("state", "visible") == "visible", package.xml(part))
+                sheet = SheetContents(name, part, entry.get("state", "visible") == "visible", package.xml(part))
                 self.sheets[name] = sheet
                 self._read_cells(sheet, strings)
                 self._read_tables(sheet)
@@ -154,20 +154,20 @@ class Contents:
         if working in self.sheets and len(self.sheets) > 1:
             self.sheets[working].visible = False
 
-    def _read_tables(self, sheet: Sheet) -> None:
+    def _read_tables(self, sheet: SheetContents) -> None:
         for table in map(self.package.xml, self.package.linked(sheet.part, "table")):
             columns = [unescaped(column.get("name", "")) for column in table.iterfind("{*}tableColumns/{*}tableColumn")]
             counts = int(table.get("headerRowCount", "1")), int(table.get("totalsRowCount", "0"))
             name = table.get("displayName") or table.get("name") or ""
-            self.tables[name.upper()] = Table(_area(table.get("ref"), sheet), columns, *counts)
+            self.tables[name.upper()] = NamedTable(_area(table.get("ref"), sheet), columns, *counts)
 
     def _count(self, cells: int) -> None:
         self._cells += cells
         if self._cells > MOST_CELLS:
             raise InputError(f"{self.package.name} is too large: the limit is {MOST_CELLS:,} cells")
 
-    def _read_cells(self, sheet: Sheet, strings: list[str]) -> None:
-        shared: dict[str | None, Formula] = {}
+    def _read_cells(self, sheet: SheetContents, strings: list[str]) -> None:
+        shared: dict[str | None, CellFormula] = {}
         followers = []
         row = 0
         for line in sheet.root.iterfind("{*}sheetData/{*}row"):
@@ -192,7 +192,7 @@ class Contents:
                     sheet.values[row, column] = value
                 if (source := parts.get("f")) is not None:
                     kind = source.get("t", "")
-                    formula = Formula(Area(sheet.name, row, column, row, column), source.text or "")
+                    formula = CellFormula(Area(sheet.name, row, column, row, column), source.text or "")
                     if kind in ("array", "dataTable"):
                         filled = _area(source.get("ref") or formula.area.local, sheet)
                         self._count(filled.height * filled.width)
@@ -250,7 +250,7 @@ def _local_name(tag: object) -> str:
     return str(tag).rpartition("}")[2]
 
 
-def _area(text: str | None, sheet: Sheet) -> Area:
+def _area(text: str | None, sheet: SheetContents) -> Area:
     area = read_area(text or "", sheet.name)
     if area is None:
         raise ValueError(text)

@@ -8,7 +8,7 @@ from rcxl.core.errors import InputError
 from rcxl.recalc import builtins
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, Marks, Reached
 from rcxl.recalc.callbacks import CIRCULAR, FAILED, Callbacks, from_engine, to_engine
-from rcxl.recalc.contents import Contents, Formula, Place, Value
+from rcxl.recalc.contents import CellFormula, Contents, Place, Value
 from rcxl.recalc.corrections.operators import element
 from rcxl.recalc.corrections.texts import regional
 from rcxl.recalc.translate import Translation
@@ -17,7 +17,9 @@ from rcxl.recalc.translate import Translation
 class Run:
     """By each formula's place in `formulas`: its `results` as rows, its rcxl `calls`, and why it was `refused`."""
 
-    def __init__(self, contents: Contents, formulas: Sequence[Formula], translations: Sequence[Translation]) -> None:
+    def __init__(
+        self, contents: Contents, formulas: Sequence[CellFormula], translations: Sequence[Translation]
+    ) -> None:
         self._contents, self._formulas, self._translations = contents, formulas, translations
         if not self._calculate(contents.on("iterate")):
             self._calculate(iterate=False)

@@ -17,7 +17,7 @@ class LinkedSheet(NamedTuple):
     values: dict[tuple[int, int], Any]
 
 
-class Links:
+class LinkedFiles:
     """`sheets` is keyed by a name that no workbook's own sheet can have. `value` reads a saved cell."""
 
     def __init__(self, package: Package, root: Element, value: Callable[[Element], Any]) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rcxl.core.syntax import Node, NotComputable
 from rcxl.recalc import builtins
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area
-from rcxl.recalc.contents import Contents, Formula, Place, Sheet
+from rcxl.recalc.contents import CellFormula, Contents, Place, SheetContents
 from rcxl.recalc.corrections import empty, operators
 from rcxl.recalc.corrections.texts import regional
 from rcxl.recalc.references import resolve
@@ -41,7 +41,7 @@ def literal(text: str) -> str:
 class Rewriter:
     """Gathers the cells that one formula `reads` and the `functions` that it calls. A subclass rewrites the calls."""
 
-    def __init__(self, contents: Contents, extents: dict[str, Place], formula: Formula, site: int) -> None:
+    def __init__(self, contents: Contents, extents: dict[str, Place], formula: CellFormula, site: int) -> None:
         self.contents, self.extents, self.formula, self.site = contents, extents, formula, site
         self.here, self.shift = formula.cell, formula.shift
         self.reads: list[Area] = []
@@ -82,7 +82,7 @@ class Rewriter:
     def _cells(self, *areas: Area) -> Piece:
         return Piece(",".join(area.ref for area in areas), len(areas) > 1 or not areas[0].single, areas)
 
-    def _own_sheet(self, area: Area, function: str) -> Sheet:
+    def _own_sheet(self, area: Area, function: str) -> SheetContents:
         if area.sheet not in self.contents.sheets:
             raise NotComputable(f"{function} of another workbook is not supported")
         return self.contents.sheets[area.sheet]

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from rcxl.catalogue.cells import CellError
 from rcxl.recalc.addresses import Area, Marks
-from rcxl.recalc.contents import Contents, Formula, Place
+from rcxl.recalc.contents import CellFormula, Contents, Place
 from rcxl.recalc.engine import Run
 from rcxl.recalc.translate import Translation
 
@@ -45,7 +45,7 @@ class Problem(NamedTuple):
         return f"{self.cells}  {self.code if self.computed else 'not computed'}  {self.explanation}"
 
 
-def not_computed(formulas: Sequence[Formula], reads: Sequence[Sequence[Area]], run: Run) -> dict[int, Problem]:
+def not_computed(formulas: Sequence[CellFormula], reads: Sequence[Sequence[Area]], run: Run) -> dict[int, Problem]:
     """The formulas that could not be calculated, and all that depend on them, even through IFERROR."""
     areas = [formula.area for formula in formulas]
     found = {site: Problem(areas[site], "#N/A", why, areas[site], computed=False) for site, why in run.refused.items()}
@@ -53,7 +53,9 @@ def not_computed(formulas: Sequence[Formula], reads: Sequence[Sequence[Area]], r
     return found | {site: source._replace(cells=areas[site]) for site, source in after.items()}
 
 
-def dependants(formulas: Sequence[Formula], reads: Sequence[Sequence[Area]], sources: Mapping[Area, T]) -> dict[int, T]:
+def dependants(
+    formulas: Sequence[CellFormula], reads: Sequence[Sequence[Area]], sources: Mapping[Area, T]
+) -> dict[int, T]:
     """The other formulas that depend on some cells, however remotely, each with the mark of one such source."""
     found: dict[int, T] = {}
     marks = Marks()
@@ -71,7 +73,7 @@ def dependants(formulas: Sequence[Formula], reads: Sequence[Sequence[Area]], sou
 
 
 def errors(
-    contents: Contents, formulas: Sequence[Formula], translations: Sequence[Translation], run: Run, lost: set[int]
+    contents: Contents, formulas: Sequence[CellFormula], translations: Sequence[Translation], run: Run, lost: set[int]
 ) -> list[Problem]:
     """Each error that was calculated or typed, with its cause. The formulas `lost` are passed over."""
     marks, found = Marks(), []
@@ -118,7 +120,7 @@ def errors(
 
 
 def _own_errors(
-    contents: Contents, formula: Formula, translation: Translation, run: Run, site: int
+    contents: Contents, formula: CellFormula, translation: Translation, run: Run, site: int
 ) -> Iterator[tuple[Area, str, str]]:
     """A formula's error cells, each with its cause where an rcxl function gave one."""
     rows, area, held = run.results[site], formula.area, run.held.get(site)

@@ -4,7 +4,7 @@ import re
 
 from rcxl.core.syntax import Node, NotComputable, parse
 from rcxl.recalc.addresses import Area, read_area, split_sheet
-from rcxl.recalc.contents import Contents, Place, Table
+from rcxl.recalc.contents import Contents, NamedTable, Place
 
 BROKEN = Node("error", "#REF!")
 _ITEM = re.compile(r"\[((?:'.|[^\[\]'])*)\]")
@@ -64,7 +64,7 @@ def _structured(contents: Contents, text: str, here: Area) -> list[Area] | Node:
     return [Area(table.area.sheet, min(rows)[0], min(columns), max(rows)[1], max(columns))]
 
 
-def _rows(table: Table, item: str, here: Area) -> Place:
+def _rows(table: NamedTable, item: str, here: Area) -> Place:
     top, bottom = table.area.top, table.area.bottom
     first, last = top + table.header, bottom - table.totals
     own = max(first, here.top), min(last, here.top)

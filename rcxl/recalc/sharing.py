@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, column_number, letters, read_area
-from rcxl.recalc.contents import Contents, Formula, Place
+from rcxl.recalc.contents import CellFormula, Contents, Place
 from rcxl.recalc.shapes import CELL, FIRST_NUMBER, FIRST_ROW, NUMBER, Shape, is_plain, shape_of, wordless_shape_of
 from rcxl.recalc.translate import Translation, translate
 
@@ -57,7 +57,7 @@ class _Pattern:
         return Translation(text, self._reads.placed(sides), self._functions, self._figures.placed(sides))
 
 
-def _pattern(contents: Contents, extents: dict[str, Place], formula: Formula, shape: Shape) -> _Pattern | None:
+def _pattern(contents: Contents, extents: dict[str, Place], formula: CellFormula, shape: Shape) -> _Pattern | None:
     if shape.text == formula.text:
         return None
     translation = translate(contents, extents, replace(formula, text=shape.text), _SITE)
@@ -65,7 +65,7 @@ def _pattern(contents: Contents, extents: dict[str, Place], formula: Formula, sh
 
 
 def _alike(
-    formulas: Sequence[Formula], sites: Iterable[int], shaped: Callable[[str], Shape]
+    formulas: Sequence[CellFormula], sites: Iterable[int], shaped: Callable[[str], Shape]
 ) -> Iterator[list[tuple[int, Shape]]]:
     """The groups of two or more formulas that have one shape."""
     groups: dict[tuple[object, ...], list[tuple[int, Shape]]] = {}
@@ -78,7 +78,7 @@ def _alike(
     return (group for group in groups.values() if len(group) > 1)
 
 
-def translations(contents: Contents, extents: dict[str, Place], formulas: Sequence[Formula]) -> list[Translation]:
+def translations(contents: Contents, extents: dict[str, Place], formulas: Sequence[CellFormula]) -> list[Translation]:
     found: list[Translation | None] = [None] * len(formulas)
     plain = all(map(is_plain, (*contents.names.values(), *contents.sheets)))
     for shaped in (shape_of, wordless_shape_of) if plain else ():

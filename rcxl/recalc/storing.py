@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 from rcxl.catalogue.cells import CellError
 from rcxl.recalc.addresses import Area, column_number, letters, read_area
-from rcxl.recalc.contents import Place, Sheet, Value
+from rcxl.recalc.contents import Place, SheetContents, Value
 from rcxl.recalc.corrections.operators import as_text
 from rcxl.recalc.package import Element, child
 
@@ -63,7 +63,7 @@ def _inserted(parent: Element, tag: str, address: str, position: Callable[[str],
     return element
 
 
-def cell_element(sheet: Sheet, place: Place) -> Element:
+def cell_element(sheet: SheetContents, place: Place) -> Element:
     """A cell's element, made if the sheet has none."""
     if place not in sheet.elements:
         row, column = place

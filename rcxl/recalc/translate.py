@@ -15,7 +15,7 @@ from rcxl.core.syntax import Node, NotComputable, parse
 from rcxl.functions import catalogue, find, lookup
 from rcxl.recalc import builtins
 from rcxl.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, letters
-from rcxl.recalc.contents import Contents, Formula, Place
+from rcxl.recalc.contents import CellFormula, Contents, Place
 from rcxl.recalc.corrections import empty, guards
 from rcxl.recalc.lambdas import Binder
 from rcxl.recalc.pieces import Piece, literal
@@ -47,7 +47,7 @@ class Translation(NamedTuple):
         return not self.functions.isdisjoint(("OFFSET", "INDIRECT", ":"))
 
 
-def translate(contents: Contents, extents: dict[str, Place], formula: Formula, site: int) -> Translation:
+def translate(contents: Contents, extents: dict[str, Place], formula: CellFormula, site: int) -> Translation:
     """`site` is the number by which the callbacks know the formula."""
     writer = _Writer(contents, extents, formula, site)
     try:

@@ -115,7 +115,7 @@ def _worst_live_load(by_beam: Array, weights: Array) -> tuple[Mask, Array]:
     return loaded, live
 
 
-def governing(analysis: Analysis) -> tuple[PatternedForces, Picks]:
+def governing_picks(analysis: Analysis) -> tuple[PatternedForces, Picks]:
     """Work out the forces, and pick those that meet each of `AIMS`, column by column."""
     forces = patterned_forces(analysis, [weight for weights in AIMS.values() for weight in weights])
     columns = len(forces.N)

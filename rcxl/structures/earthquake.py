@@ -4,7 +4,7 @@ from math import isnan
 from typing import NamedTuple
 
 from rcxl.codes import rules
-from rcxl.codes.earthquake import Rating, Response, Site, Structure
+from rcxl.codes.earthquake import Rating, ResponseFactors, Site, Structure
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE
 from rcxl.core.record import Record
@@ -38,7 +38,7 @@ def static_demand(
     period = code.design_period(rec, site, structure, rating, T)
     formula = "Σ(w) | summed: the floors' weights"
     W = rec.step("W", "Seismic weight", float(weights.sum()), FORCE, formula, w=(weights[:, None], FORCE))
-    response = Response(rating.R, rating.importance, rating.overstrength)
+    response = ResponseFactors(rating.R, rating.importance, rating.overstrength)
     shear = code.base_shear(rec, W, period, site, response)
     forces = code.floor_forces(rec, shear.value, levels, weights, period)
     storeys = storeys_under(rec, heights, forces)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.codes.wind import Block, Loading, Surfaces, WindSite
+from rcxl.codes.wind import BuildingBlock, Surfaces, WindLoading, WindSite
 from rcxl.core.arrays import Array, Values, exceeds
 from rcxl.core.quantities import FORCE, LENGTH, LINE_LOAD, MOMENT
 from rcxl.core.record import Record
@@ -44,7 +44,7 @@ def ubc_storey_forces(
     return storeys_under(rec, heights, force)
 
 
-def building_forces(rec: Record, heights: Array, block: Block, site: WindSite, strip: Values) -> Storeys:
+def building_forces(rec: Record, heights: Array, block: BuildingBlock, site: WindSite, strip: Values) -> Storeys:
     """The wind on the storeys of a strip of the building's width, under any wind code.
 
     Where the code has a least load, each storey has the greater shear of the two cases.
@@ -69,7 +69,7 @@ def building_forces(rec: Record, heights: Array, block: Block, site: WindSite, s
     return storeys._replace(moment=moment)
 
 
-def roof_uplift(rec: Record, surfaces: Surfaces, block: Block, strip: float) -> Uplift:
+def roof_uplift(rec: Record, surfaces: Surfaces, block: BuildingBlock, strip: float) -> Uplift:
     """The uplift on a strip of roof, under the greatest internal pressure and each zone's greater suction.
 
     A zone that presses down is left out.
@@ -106,7 +106,7 @@ def _tributary_forces(tributary_edges: Array, band_edges: Array, pressure: Array
     return np.diff(np.interp(tributary_edges, band_edges, force_below))
 
 
-def _wind_case(loading: Loading, tributary_edges: Array, block: Block, strip: Values) -> _WindCase:
+def _wind_case(loading: WindLoading, tributary_edges: Array, block: BuildingBlock, strip: Values) -> _WindCase:
     """What a loading puts on a strip of the building. The top floor takes the roof and the parapets."""
     force = _tributary_forces(tributary_edges, loading.edges, loading.pressure)
     force[-1] += loading.roof + loading.parapet + loading.friction

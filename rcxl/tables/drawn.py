@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 from rcxl.core.errors import InputError, quoted
-from rcxl.tables.grid import Grid, Row, Sheet
+from rcxl.tables.grid import Row, SourceGrid, SourceSheet
 from rcxl.tables.headers import Field, Heading, Vocabulary, is_unit, label, word
 from rcxl.tables.listing import ID, STOREY
 from rcxl.tables.table import Chunk, Rearranged, Table, head_of
@@ -24,7 +24,7 @@ Score = Callable[[list[Heading]], int]
 Line = tuple[int, Row]
 
 
-def drawn_table(path: Path, sheet: Sheet, score: Score, is_item: Callable[[str], bool]) -> Table | None:
+def drawn_table(path: Path, sheet: SourceSheet, score: Score, is_item: Callable[[str], bool]) -> Table | None:
     """The sheet with a row for each mark and storey, if one of its first columns reads as a schedule's header."""
     for grid in sheet.grids():
         head = head_of(grid)
@@ -47,7 +47,7 @@ def _is_corner(cells: Row) -> bool:
     return not cells[-1] or bool(_CORNER.keys(names))
 
 
-def _spread(table: Table, grid: Grid) -> list[Row]:
+def _spread(table: Table, grid: SourceGrid) -> list[Row]:
     """The rows, all as wide, with a merged cell in each of its places."""
     rows = list(islice(grid.rows(), _MOST_ROWS + 1))
     if len(rows) > _MOST_ROWS:

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 from rcxl.core import quantities as q
 from rcxl.core.errors import InputError, quoted
-from rcxl.tables.grid import Sheet
+from rcxl.tables.grid import SourceSheet
 from rcxl.tables.headers import Field, Heading, Vocabulary, label, size_of, split_unit, word
 from rcxl.tables.table import Reading, Table, table_in, whole
 
 MOST_ROWS = 100_000
 
 
-class Layout(NamedTuple):
+class ExportLayout(NamedTuple):
     """A table: its title in ETABS, a pattern for its sheet's name, and its columns, the `required` ones first."""
 
     title: str
@@ -28,22 +28,22 @@ _STEELS = Field("steel", "Longitudinal Bar Material"), Field("tie_steel", "Tie B
 _FRAME = Field("label"), Field("storey", "Story"), Field("section", "Analysis Section, Section Property, Sect Prop")
 _DESIGN = Field("type", "Design Type"), Field("length", "", q.LENGTH), Field("design_section")
 
-FRAMES = Layout("Frame Assignments - Summary", "frameassign(ment)?ssum", (*_FRAME, *_DESIGN), 3)
-ASSIGNED = Layout("Frame Assignments - Section Properties", "frameassign(ment)?ssect", (*_FRAME, *_DESIGN), 3)
-SECTIONS = Layout(f"{_SECTIONS} - Summary", f"({_OF_SECTIONS}|frameprop)sum", (_NAME, _MATERIAL), 2)
-RECTANGLES = Layout(
+FRAMES = ExportLayout("Frame Assignments - Summary", "frameassign(ment)?ssum", (*_FRAME, *_DESIGN), 3)
+ASSIGNED = ExportLayout("Frame Assignments - Section Properties", "frameassign(ment)?ssect", (*_FRAME, *_DESIGN), 3)
+SECTIONS = ExportLayout(f"{_SECTIONS} - Summary", f"({_OF_SECTIONS}|frameprop)sum", (_NAME, _MATERIAL), 2)
+RECTANGLES = ExportLayout(
     f"{_SECTIONS} - Concrete Rectangular",
     f"{_OF_SECTIONS}conc(rete)?rect",
     (_NAME, _MATERIAL, Field("h", "Depth, t3", q.SIZE), Field("b", "Width, t2", q.SIZE), _DESIGN[0]),
     4,
 )
-CIRCLES = Layout(
+CIRCLES = ExportLayout(
     f"{_SECTIONS} - Concrete Circle",
     f"{_OF_SECTIONS}conc(rete)?circ",
     (_NAME, _MATERIAL, Field("h", "Diameter, t3", q.SIZE), _DESIGN[0]),
     3,
 )
-COLUMN_STEEL = Layout(
+COLUMN_STEEL = ExportLayout(
     f"{_SECTIONS} - Concrete Column Reinforcing",
     f"{_OF_SECTIONS}conc(rete)?col",
     (
@@ -64,7 +64,7 @@ COLUMN_STEEL = Layout(
     ),
     5,
 )
-BEAM_STEEL = Layout(
+BEAM_STEEL = ExportLayout(
     f"{_SECTIONS} - Concrete Beam Reinforcing",
     f"{_OF_SECTIONS}conc(rete)?beam",
     (
@@ -76,21 +76,21 @@ BEAM_STEEL = Layout(
     9,
 )
 _OF_MATERIALS = "mat(erial)?prop(erties)?"
-CONCRETES = Layout(
+CONCRETES = ExportLayout(
     "Material Properties - Concrete Data",
     f"{_OF_MATERIALS}conc(rete)?data",
     (_MATERIAL, Field("fc", "", q.STRESS), Field("light", "LtWtConc")),
     2,
 )
-REBARS = Layout(
+REBARS = ExportLayout(
     "Material Properties - Rebar Data", f"{_OF_MATERIALS}rebardata", (_MATERIAL, Field("fy", "", q.STRESS)), 2
 )
-BAR_SIZES = Layout(
+BAR_SIZES = ExportLayout(
     "Reinforcing Bar Sizes", "reinforcingbarsizes", (_NAME, Field("diameter", "", q.SIZE), Field("area", "", q.AREA)), 2
 )
 
 
-class Entry(NamedTuple):
+class ExportRow(NamedTuple):
     """A row of a table, in N and mm. A cell that cannot be read is refused only when it is asked for."""
 
     table: Table
@@ -107,40 +107,40 @@ class Entry(NamedTuple):
         return value
 
 
-def describes_frames(sheets: list[Sheet]) -> bool:
+def describes_frames(sheets: list[SourceSheet]) -> bool:
     return any(re.match(f"frameassign|{_OF_SECTIONS}", word(sheet.name)) for sheet in sheets)
 
 
 class Export:
     """The tables of one file, each read when it is first asked for."""
 
-    def __init__(self, path: Path, sheets: list[Sheet], reading: Reading) -> None:
+    def __init__(self, path: Path, sheets: list[SourceSheet], reading: Reading) -> None:
         self.path, self._sheets, self._decimal = path, sheets, reading.decimal
-        self._named: dict[str, dict[str, Entry]] = {}
+        self._named: dict[str, dict[str, ExportRow]] = {}
 
-    def has(self, layout: Layout) -> bool:
+    def has(self, layout: ExportLayout) -> bool:
         return self._sheet(layout) is not None
 
-    def _sheet(self, layout: Layout) -> Sheet | None:
+    def _sheet(self, layout: ExportLayout) -> SourceSheet | None:
         return next((sheet for sheet in self._sheets if re.match(layout.sheet, word(sheet.name))), None)
 
-    def named(self, layout: Layout) -> dict[str, Entry]:
+    def named(self, layout: ExportLayout) -> dict[str, ExportRow]:
         """A table's rows by their first column, in lower case."""
         if layout.title not in self._named:
             first = layout.fields[0].key
             self._named[layout.title] = {entry.text(first).lower(): entry for entry in self.entries(layout)}
         return self._named[layout.title]
 
-    def get(self, layout: Layout, name: str) -> Entry | None:
+    def get(self, layout: ExportLayout, name: str) -> ExportRow | None:
         return self.named(layout).get(name.lower())
 
-    def find(self, layout: Layout, name: str) -> Entry:
+    def find(self, layout: ExportLayout, name: str) -> ExportRow:
         """Raises InputError."""
         if entry := self.get(layout, name):
             return entry
         raise InputError(f'{quoted(name)} is not in the table "{layout.title}"')
 
-    def entries(self, layout: Layout) -> list[Entry]:
+    def entries(self, layout: ExportLayout) -> list[ExportRow]:
         """A table's rows; none if it was not exported."""
         if (sheet := self._sheet(layout)) is None:
             return []
@@ -169,7 +169,7 @@ class Export:
                     f"{name}: {causes[k]}" if k in causes else v * size for k, v in enumerate(values.tolist())
                 ]
         rows = zip(chunk.numbers, zip(*cells.values(), strict=True), strict=True)
-        return [Entry(table, line, dict(zip(cells, row, strict=True))) for line, row in rows if row[0]]
+        return [ExportRow(table, line, dict(zip(cells, row, strict=True))) for line, row in rows if row[0]]
 
 
 def _size(table: Table, heading: Heading, quantity: q.Quantity) -> float | None:

@@ -10,7 +10,7 @@ Row: TypeAlias = list[Any]
 Span: TypeAlias = tuple[int, int, int, int]
 
 
-class Grid(NamedTuple):
+class SourceGrid(NamedTuple):
     """A sheet's cells from A1 on. A blank is "". `merged` is None where the format does not tell."""
 
     rows: Callable[[], Iterator[Row]]
@@ -19,9 +19,9 @@ class Grid(NamedTuple):
     delimiter: str = ""
 
 
-class Sheet(NamedTuple):
+class SourceSheet(NamedTuple):
     """A sheet, loaded on demand. Text offers a grid for each delimiter that it may have."""
 
     name: str
-    grids: Callable[[], list[Grid]]
+    grids: Callable[[], list[SourceGrid]]
     hidden: bool = False

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from rcxl.core.errors import InputError
 from rcxl.core.files import reading
-from rcxl.tables.grid import Grid, Row, Sheet
+from rcxl.tables.grid import Row, SourceGrid, SourceSheet
 from rcxl.tables.text import text_sheets
 
 MOST_BYTES = 400_000_000
@@ -23,7 +23,7 @@ UNCALCULATED = "#UNCALCULATED"
 Unread: TypeAlias = dict[int, list[tuple[int, str]]]
 
 
-def open_sheets(path: Path, encoding: str, notes: list[str]) -> list[Sheet]:
+def open_sheets(path: Path, encoding: str, notes: list[str]) -> list[SourceSheet]:
     """The sheets of a workbook or text file, told apart by content rather than by name."""
     with reading(path) as file:
         if (size := path.stat().st_size) > MOST_BYTES:
@@ -51,7 +51,7 @@ def _guarded(path: Path, work: Callable[[], Any]) -> Any:
         raise Unreadable(f"{path} is damaged, encrypted or no spreadsheet ({cause}): save it again as .xlsx") from None
 
 
-def _zipped_sheets(path: Path) -> list[Sheet]:
+def _zipped_sheets(path: Path) -> list[SourceSheet]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     def load() -> tuple[CalamineWorkbook, dict[str, str], dict[str, Unread]]:
@@ -65,7 +65,7 @@ def _zipped_sheets(path: Path) -> list[Sheet]:
 
     book, parts, errors = _guarded(path, load)
 
-    def grids(name: str) -> list[Grid]:
+    def grids(name: str) -> list[SourceGrid]:
         hidden = _unread_cells(path, name, parts[name]) if name in parts else errors.get(name, {})
         sheet = book.get_sheet_by_name(name)
         spans = sheet.merged_cell_ranges
@@ -80,10 +80,10 @@ def _zipped_sheets(path: Path) -> list[Sheet]:
                     row[column] = text
                 yield row
 
-        return [Grid(rows, sheet.height, None if spans is None else [(*first, *last) for first, last in spans])]
+        return [SourceGrid(rows, sheet.height, None if spans is None else [(*first, *last) for first, last in spans])]
 
-    def sheet(name: str, hidden: bool) -> Sheet:
-        return Sheet(name, lambda: _guarded(path, lambda: grids(name)), hidden)
+    def sheet(name: str, hidden: bool) -> SourceSheet:
+        return SourceSheet(name, lambda: _guarded(path, lambda: grids(name)), hidden)
 
     return [
         sheet(about.name, about.visible != SheetVisibleEnum.Visible)
@@ -182,7 +182,7 @@ def _unread_cells(path: Path, name: str, part: str) -> Unread:
     return cells
 
 
-def _xls_sheets(path: Path) -> list[Sheet]:
+def _xls_sheets(path: Path) -> list[SourceSheet]:
     """Excel 97-2003, by xlrd: calamine would give its error cells as blanks."""
     import xlrd  # type: ignore[import-untyped]
 
@@ -199,9 +199,9 @@ def _xls_sheets(path: Path) -> list[Sheet]:
             return xlrd.xldate_as_datetime(cell.value, book.datemode)
         return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
 
-    def sheet(source: Any) -> Sheet:
+    def sheet(source: Any) -> SourceSheet:
         merged = [(top, left, bottom - 1, right - 1) for top, bottom, left, right in source.merged_cells]
-        grid = Grid(lambda: ([value(cell) for cell in row] for row in source.get_rows()), source.nrows, merged)
-        return Sheet(source.name, lambda: [grid], bool(source.visibility))
+        grid = SourceGrid(lambda: ([value(cell) for cell in row] for row in source.get_rows()), source.nrows, merged)
+        return SourceSheet(source.name, lambda: [grid], bool(source.visibility))
 
     return [sheet(source) for source in book.sheets()]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.numbers import read_number
 from rcxl.tables.decimals import Decimals
-from rcxl.tables.grid import Grid, Row, Sheet
+from rcxl.tables.grid import Row, SourceGrid, SourceSheet
 from rcxl.tables.headers import Bound, Heading, is_unit, label, split_unit, word
 from rcxl.tables.sheets import open_sheets
 
@@ -39,7 +39,7 @@ class Chunk(NamedTuple):
 class Table:
     """A header and the rows below it."""
 
-    def __init__(self, path: Path, sheet: str, grid: Grid, above: list[Row], headings: list[Heading]) -> None:
+    def __init__(self, path: Path, sheet: str, grid: SourceGrid, above: list[Row], headings: list[Heading]) -> None:
         self.path, self.sheet, self.grid, self.above, self.headings = path, sheet, grid, above, headings
         self.where = f"{path.name}, sheet {sheet}" if sheet else path.name
 
@@ -131,7 +131,11 @@ def find_tables(
 
 
 def tables_among(
-    path: Path, sheets: list[Sheet], reading: Reading, read: Callable[[Sheet], Table | None], likely: str = ""
+    path: Path,
+    sheets: list[SourceSheet],
+    reading: Reading,
+    read: Callable[[SourceSheet], Table | None],
+    likely: str = "",
 ) -> list[Table]:
     """The tables that `read` finds.
 
@@ -163,7 +167,7 @@ def listed(names: Sequence[str], most: int = 8) -> str:
     return shown + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
-def table_in(path: Path, sheet: Sheet, score: Callable[[list[Heading]], int]) -> Table | None:
+def table_in(path: Path, sheet: SourceSheet, score: Callable[[list[Heading]], int]) -> Table | None:
     best, found = 0, None
     for grid in sheet.grids():
         head = head_of(grid)
@@ -188,7 +192,7 @@ def table_in(path: Path, sheet: Sheet, score: Callable[[list[Heading]], int]) ->
     return Table(path, sheet.name, grid, head[: index + 1], headings)
 
 
-def head_of(grid: Grid) -> list[Row]:
+def head_of(grid: SourceGrid) -> list[Row]:
     """The first rows, as text."""
     head: list[Row] = []
     filled = 0
@@ -202,7 +206,7 @@ def head_of(grid: Grid) -> list[Row]:
     return head
 
 
-def _candidates(head: list[Row], index: int, grid: Grid) -> Iterator[list[Heading]]:
+def _candidates(head: list[Row], index: int, grid: SourceGrid) -> Iterator[list[Heading]]:
     """The row as a header: under the row above, where that is a header too, and alone."""
     lower, upper = head[index], list(head[index - 1]) if index else []
     if any(map(_is_number, lower)) and sum(map(_is_number, lower)) * 2 > sum(map(bool, lower)):

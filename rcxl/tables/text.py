@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from rcxl.core.errors import InputError, quoted
-from rcxl.tables.grid import Grid, Row, Sheet
+from rcxl.tables.grid import Row, SourceGrid, SourceSheet
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -29,7 +29,7 @@ _WRAPPED = re.compile(rb"(?:%s\t){4,}%s(?:\r\n?|\n)(?=[^\r\n]*\t[^\r\n]*\t)" % (
 _STRAY, _NOT_ASCII = re.compile("[\udc80-\udcff]"), re.compile(r"[^\x00-\x7f]")
 
 
-def text_sheets(path: Path, data: bytes, encoding: str, notes: list[str]) -> list[Sheet]:
+def text_sheets(path: Path, data: bytes, encoding: str, notes: list[str]) -> list[SourceSheet]:
     """The file as one sheet, or as one for each "TABLE:" title where a program exported several."""
     data = _as_utf8(path, data, encoding, notes).rstrip(b"\x1a\x00")
     _refuse_binary(path, data)
@@ -43,7 +43,9 @@ def text_sheets(path: Path, data: bytes, encoding: str, notes: list[str]) -> lis
         block, above = _unwrapped(data[start:end]), data.count(b"\n", 0, start)
         marks = [mark for mark in ",;\t|" if mark.encode() in block[:100_000]] or [","]
         height = max(block.count(b"\n"), block.count(b"\r"))
-        sheets.append(Sheet(name, [Grid(partial(_rows, path, block, m, above), height, None, m) for m in marks].copy))
+        sheets.append(
+            SourceSheet(name, [SourceGrid(partial(_rows, path, block, m, above), height, None, m) for m in marks].copy)
+        )
     return sheets
 
 

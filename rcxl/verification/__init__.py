@@ -23,7 +23,7 @@ KINDS = {
 OWN = "own"
 
 
-class Example(NamedTuple):
+class WorkedExample(NamedTuple):
     """A formula with its expected number or text. `note` gives the arithmetic, or why rcxl differs from the source."""
 
     family: str
@@ -35,10 +35,10 @@ class Example(NamedTuple):
     note: str
 
 
-class Verdict(NamedTuple):
+class ExampleOutcome(NamedTuple):
     """What rcxl gives for an example, and the calls that gave it. Only numbers have a `difference_percent`."""
 
-    example: Example
+    example: WorkedExample
     value: Cells
     difference_percent: float | None
     calls: Sequence[Call] = ()
@@ -59,7 +59,7 @@ class Tally(NamedTuple):
     largest: float
 
 
-def examples() -> list[Example]:
+def examples() -> list[WorkedExample]:
     found = []
     for path in sorted(files(__name__).iterdir(), key=lambda path: path.name):
         if path.name.endswith(".csv"):
@@ -67,7 +67,9 @@ def examples() -> list[Example]:
             for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines()):
                 expected, tolerance = _number_or_text(row["expected"]), float(row["tolerance_percent"])
                 found.append(
-                    Example(family, row["formula"], expected, tolerance, row["kind"], row["source"], row["note"] or "")
+                    WorkedExample(
+                        family, row["formula"], expected, tolerance, row["kind"], row["source"], row["note"] or ""
+                    )
                 )
     return found
 
@@ -79,32 +81,32 @@ def _number_or_text(text: str) -> float | str:
         return text
 
 
-def check(example: Example) -> Verdict:
+def check(example: WorkedExample) -> ExampleOutcome:
     try:
         found = evaluate(example.formula)
     except InputError as error:
-        return Verdict(example, CellError(error.code, str(error)), None)
+        return ExampleOutcome(example, CellError(error.code, str(error)), None)
     value, expected = found.value, example.expected
     if not isinstance(value, float) or isinstance(expected, str):
-        return Verdict(example, value, None, found.calls)
-    return Verdict(example, value, 100 * (value - expected) / (abs(expected) or 1), found.calls)
+        return ExampleOutcome(example, value, None, found.calls)
+    return ExampleOutcome(example, value, 100 * (value - expected) / (abs(expected) or 1), found.calls)
 
 
-def tally(name: str, verdicts: Sequence[Verdict]) -> Tally:
+def tally(name: str, verdicts: Sequence[ExampleOutcome]) -> Tally:
     kinds = Counter(verdict.example.kind for verdict in verdicts)
     largest = max((abs(verdict.difference_percent or 0) for verdict in verdicts), default=0.0)
     return Tally(name, tuple(kinds[kind] for kind in KINDS), sum(not verdict.passed for verdict in verdicts), largest)
 
 
-def tallies(verdicts: Sequence[Verdict]) -> list[Tally]:
+def tallies(verdicts: Sequence[ExampleOutcome]) -> list[Tally]:
     """A tally for each family, and last one of them all."""
-    families: dict[str, list[Verdict]] = {}
+    families: dict[str, list[ExampleOutcome]] = {}
     for verdict in verdicts:
         families.setdefault(verdict.example.family, []).append(verdict)
     return [*(tally(family, own) for family, own in families.items()), tally("all", verdicts)]
 
 
-def summary(verdicts: Sequence[Verdict]) -> str:
+def summary(verdicts: Sequence[ExampleOutcome]) -> str:
     missed = sum(not verdict.passed for verdict in verdicts)
     if missed:
         return f"{missed} of {len(verdicts)} examples missed: do not rely on this installation."

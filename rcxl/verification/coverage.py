@@ -8,7 +8,7 @@ from rcxl.catalogue.formula import Call
 from rcxl.codes.registry import DEFAULT_WIND, STANDARDS
 from rcxl.codes.words import read_basis
 from rcxl.functions import catalogue
-from rcxl.verification import OWN, Tally, Verdict, tally
+from rcxl.verification import OWN, ExampleOutcome, Tally, tally
 
 
 class Reach(NamedTuple):
@@ -35,20 +35,20 @@ def _codes(call: Call) -> Iterator[str]:
         yield DEFAULT_WIND.word
 
 
-def _named(verdict: Verdict) -> set[str]:
+def _named(verdict: ExampleOutcome) -> set[str]:
     return {word for call in verdict.calls for word in _codes(call)}
 
 
-def by_code(verdicts: Sequence[Verdict]) -> list[Tally]:
-    naming: dict[str, list[Verdict]] = {standard.word: [] for standard in STANDARDS}
+def by_code(verdicts: Sequence[ExampleOutcome]) -> list[Tally]:
+    naming: dict[str, list[ExampleOutcome]] = {standard.word: [] for standard in STANDARDS}
     for verdict in verdicts:
         for word in _named(verdict):
             naming[word].append(verdict)
     return [tally(word, own) for word, own in naming.items()]
 
 
-def by_function(verdicts: Sequence[Verdict]) -> list[Reach]:
-    calling: dict[str, list[Verdict]] = {name: [] for name in catalogue()}
+def by_function(verdicts: Sequence[ExampleOutcome]) -> list[Reach]:
+    calling: dict[str, list[ExampleOutcome]] = {name: [] for name in catalogue()}
     for verdict in verdicts:
         for name in {call.function.name for call in verdict.calls}:
             calling[name].append(verdict)

@@ -54,7 +54,9 @@ def arrivals(kind):
     def spy(self, basis, member, /, **given):
         make(self, basis, member, **given)
         texts = {name: _distinct(values) for name, values in given.items() if not self.left_out(name).all()}
-        gathered.append(texts)
+        # A function that only draws a section makes members without loads.
+        if next(iter(kind.inputs.declared)) in given:
+            gathered.append(texts)
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(kind.inputs, "__init__", spy)

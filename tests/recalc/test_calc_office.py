@@ -3,7 +3,7 @@
 import pytest
 
 from rcxl.books import outcome
-from rcxl.books.check_words import status_of
+from rcxl.books.check_words import status_in_words
 from rcxl.recalc import Book
 from tests.recalc.office import edit, parts_of, raw_workbook, repack, stored, workbook_of
 from tests.recalc.test_calc import causes, formula, number
@@ -26,7 +26,7 @@ PHRASES = {
 @pytest.mark.parametrize("status", PHRASES)
 def test_phrases(status):
     assert dict.fromkeys(PHRASES[status].split("|"), status) == {
-        phrase: status_of(phrase) for phrase in PHRASES[status].split("|")
+        phrase: status_in_words(phrase) for phrase in PHRASES[status].split("|")
     }
 
 

@@ -6,7 +6,7 @@ import pytest
 from rcxl import verification
 from rcxl.cli import main
 from rcxl.functions import catalogue
-from rcxl.verification import Example
+from rcxl.verification import WorkedExample
 
 
 def status(*arguments):
@@ -30,7 +30,7 @@ def test_the_book_has_every_example_and_every_function_has_one(tmp_path, capsys)
 
 
 def made(monkeypatch, *cases):
-    examples = [Example("made", formula, expected, 1, kind, "a test", "") for formula, expected, kind in cases]
+    examples = [WorkedExample("made", formula, expected, 1, kind, "a test", "") for formula, expected, kind in cases]
     monkeypatch.setattr(verification, "examples", lambda: examples)
 
 

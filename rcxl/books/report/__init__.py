@@ -8,7 +8,7 @@ from rcxl.books import pages
 from rcxl.books.frozen import frozen
 from rcxl.books.pdf import write_pdf
 from rcxl.books.report import flow, graft, layout, printing
-from rcxl.books.report.choosing import Choice
+from rcxl.books.report.choosing import ReportContents
 from rcxl.books.report.findings import MOST_CALLS, Findings
 from rcxl.core.files import check_output, writing
 from rcxl.recalc import Book
@@ -19,7 +19,7 @@ def report_bytes(
 ) -> bytes:
     """The report, as an .xlsx file without formulas. It works these `members`, or the worst; if `full`, every call."""
     findings = findings or Findings(book)
-    choice, package = Choice(findings, members, full), frozen(book)
+    choice, package = ReportContents(findings, members, full), frozen(book)
     paper = printing.paper_of(book, pages.usual_paper({basis.units for basis in findings.bases}))
     printing.prepare(package, book, paper)
     if choice.template and not full:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from rcxl.books import outcome
 from rcxl.books.outcome import shown
-from rcxl.books.report.findings import Findings, Worked
+from rcxl.books.report.findings import Findings, WorkedCall
 from rcxl.books.report.precedents import precedents
 from rcxl.books.report.rows import Row, Rows
 from rcxl.books.report.sections import print_area, rounded
@@ -25,20 +25,20 @@ _CASE = re.compile(r"(?:^|(?<=\()|(?<=— ))(?:case|section) (\d+)\b")
 _FRAMES = ("FRAME_COLUMN_BARS", "FRAME_BEAM_BARS", "BEAM_BARS")
 
 
-class Part(NamedTuple):
+class ReportPart(NamedTuple):
     """A piece of the working. One that is a `member` stands by itself."""
 
     title: str
     where: str
-    worked: Worked
+    worked: WorkedCall
     lines: list[Line]
     member: bool = False
 
 
-class Member(NamedTuple):
+class ReportedMember(NamedTuple):
     name: str
     place: Area
-    worked: Worked
+    worked: WorkedCall
     status: str
     ratio: float | str
     governs: str
@@ -49,7 +49,7 @@ class Member(NamedTuple):
         return self.status == "FAIL", self.status == "OK", unknown if isinstance(self.ratio, str) else self.ratio
 
 
-class Choice:
+class ReportContents:
     """`parts` is the working in order, and `remarks` say what it leaves out. Raises InputError for an unknown name."""
 
     def __init__(self, findings: Findings, names: Sequence[str] = (), full: bool = False) -> None:
@@ -109,7 +109,7 @@ class Choice:
         self._found |= found
         return bool(found)
 
-    def _members(self) -> list[Member]:
+    def _members(self) -> list[ReportedMember]:
         """Each call of a member's check, once for each row that makes it."""
         found = []
         for worked in (worked for worked in self.findings.calls if worked.is_check):
@@ -117,11 +117,11 @@ class Choice:
             # A template calls the check again on each of its sheets.
             rows = {(place.sheet, place.top): place for place in reversed(worked.places)}
             for place in (places if self.template else rows).values():
-                found.append(Member(self._rows.label(place) or str(place), place, worked, *worked.verdict))
+                found.append(ReportedMember(self._rows.label(place) or str(place), place, worked, *worked.verdict))
         order = list(self.book.contents.sheets)
         return sorted(found, key=lambda member: (order.index(member.place.sheet), member.place.top))
 
-    def _chosen_members(self) -> list[Member]:
+    def _chosen_members(self) -> list[ReportedMember]:
         if self._names and not self.one_member:
             return [member for member in self.members if self._named(member.name, str(member.place))]
         kinds = defaultdict(list)
@@ -135,7 +135,7 @@ class Choice:
             )
         return chosen
 
-    def _frame_members(self, worked: Worked) -> list[Part]:
+    def _frame_members(self, worked: WorkedCall) -> list[ReportPart]:
         if not (known := _frame_names(worked)):
             return []
         names = [name for name in known if self._named(name, f"{worked.result[0][0]} {name}")]
@@ -144,9 +144,9 @@ class Choice:
         found = member_working(*worked.call, names)
         if found and not names and len(known) > len(found):
             self.remarks.append(f"The worst of {len(known)} members is worked: {found[0][0]}. --member names others.")
-        return [Part(title, worked.function.name, worked, lines, member=True) for title, lines in found]
+        return [ReportPart(title, worked.function.name, worked, lines, member=True) for title, lines in found]
 
-    def _calls(self, chosen: Sequence[Member]) -> list[Worked]:
+    def _calls(self, chosen: Sequence[ReportedMember]) -> list[WorkedCall]:
         """The calls that are worked beside the members."""
         faults = {problem.cells for problem in self.findings.problems if not problem.inherited}
         wanted = self._wanted()
@@ -166,7 +166,7 @@ class Choice:
             )
         return kept
 
-    def _wanted(self) -> set[Worked]:
+    def _wanted(self) -> set[WorkedCall]:
         """In a template: what leads to the member's check, or without one to the printed cells."""
         calls = [w for w in self.findings.calls if not w.is_check and w.function.category != "Working"]
         if not self.template:
@@ -183,7 +183,7 @@ class Choice:
         wanted = {worked for worked in calls if not worked.quoted}
         return self._adding_to(self.members[0].worked, wanted) if self.one_member else wanted
 
-    def _adding_to(self, check: Worked, calls: set[Worked]) -> set[Worked]:
+    def _adding_to(self, check: WorkedCall, calls: set[WorkedCall]) -> set[WorkedCall]:
         """Without what the check works itself, and the hidden values that nothing takes."""
         checked = {line for line in check.lines if line.numbers}
         shown_calls = {worked for worked in calls if self._visible(worked.places[0])}
@@ -196,7 +196,7 @@ class Choice:
             if not any(line.value == worked.result for line in checked.intersection(worked.lines))
         }
 
-    def _lesser_rows(self, wanted: set[Worked]) -> set[Row]:
+    def _lesser_rows(self, wanted: set[WorkedCall]) -> set[Row]:
         """The rows of each long table, but for the one that governs or those named."""
         columns: dict[tuple[str, int, int, str], dict[int, Area]] = defaultdict(dict)
         for worked in (worked for worked in self.findings.calls if worked in wanted):
@@ -219,13 +219,13 @@ class Choice:
             lesser |= {(sheet, row) for row in rows.keys() - {place.top for place in kept}}
         return lesser
 
-    def _lesser_hidden(self, wanted: set[Worked]) -> set[Worked]:
+    def _lesser_hidden(self, wanted: set[WorkedCall]) -> set[WorkedCall]:
         """A template's hidden columns run beside its tables: the same rows of them are left out."""
-        columns: dict[tuple[str, int, str], dict[int, Worked]] = defaultdict(dict)
+        columns: dict[tuple[str, int, str], dict[int, WorkedCall]] = defaultdict(dict)
         for worked in wanted if self.template else ():
             for site in (site for site in worked.sites if not self._visible(site)):
                 columns[site.sheet, site.left, worked.function.name][site.top] = worked
-        lesser: set[Worked] = set()
+        lesser: set[WorkedCall] = set()
         for rows in (rows for rows in columns.values() if len(rows) in self._picked):
             listed = [rows[row] for row in sorted(rows)]
             kept = {listed[place] for place in self._picked[len(rows)]}
@@ -263,20 +263,20 @@ class Choice:
         used = {(place.sheet, place.top) for place in places}
         return [place for place in rows if (place.sheet, place.top) in used][:1]
 
-    def _part(self, worked: Worked) -> Part:
+    def _part(self, worked: WorkedCall) -> ReportPart:
         first, *others = worked.places
         name, caption = worked.function.name, outcome.caption(self.book, first)
         if self.template and not self.full:
             if worked.function.result is TABLE:
-                return Part(caption or name, name, worked, worked.lines)
+                return ReportPart(caption or name, name, worked, worked.lines)
             heading = self._rows.heading(first) or "Further values"
             row = self._rows.names(first)[0] * ((first.sheet, first.top) in self._tabled)
-            return Part(heading + f":  {row}" * bool(row), "", worked, worked.lines)
+            return ReportPart(heading + f":  {row}" * bool(row), "", worked, worked.lines)
         where = str(first) + "".join(f", {p.local if p.sheet == first.sheet else p}" for p in others[:1])
         where += f" and {len(others) - 1} more" * (len(others) > 1)
-        return Part(name + f":  {caption}" * bool(caption), where, worked, worked.lines)
+        return ReportPart(name + f":  {caption}" * bool(caption), where, worked, worked.lines)
 
-    def _member_part(self, member: Member) -> Part:
+    def _member_part(self, member: ReportedMember) -> ReportPart:
         at = f" at {member.ratio:.2f}" if isinstance(member.ratio, float) else ""
         name = "The member's checks" if self.one_member else member.name
         title = f"{name}:  {member.status}" + f", governed by {member.governs}{at}" * bool(member.governs)
@@ -285,7 +285,7 @@ class Choice:
         lines = [
             line._replace(formula=self.with_cases(line.formula)) if line.heading else line for line in worked.lines
         ]
-        return Part(title, where, worked, lines, not self.one_member)
+        return ReportPart(title, where, worked, lines, not self.one_member)
 
 
 def _numbers(cells: object) -> list[float]:
@@ -294,7 +294,7 @@ def _numbers(cells: object) -> list[float]:
     return [cells] if isinstance(cells, float) else []
 
 
-def _frame_names(worked: Worked) -> list[str]:
+def _frame_names(worked: WorkedCall) -> list[str]:
     """The members in the table of a frame's or continuous beam's design."""
     if worked.function.name not in _FRAMES or not isinstance(worked.result, list):
         return []

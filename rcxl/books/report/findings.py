@@ -28,7 +28,7 @@ _LAYOUT = re.compile("more rows are not worked|steps are as under")
 
 
 @dataclass(eq=False)
-class Worked:
+class WorkedCall:
     """A call, and the `places` to name for it among all the `sites` that make it with the same values.
 
     One that is `quoted` is made by RC_EXPLAIN or RC_WHY alone.
@@ -48,7 +48,7 @@ class Worked:
     def lines(self) -> list[Line]:
         return working(*self.call)
 
-    def at(self, places: list[Area]) -> "Worked":
+    def at(self, places: list[Area]) -> "WorkedCall":
         """The same call, named by some of its places."""
         other = copy.copy(self)
         other.places = places
@@ -59,10 +59,10 @@ class Worked:
         return self.function.name.endswith("_CHECK") and self.function.result is TABLE
 
     @property
-    def checks(self) -> list[outcome.Check]:
+    def checks(self) -> list[outcome.SheetCheck]:
         """The rows of a member's check."""
         made = self.is_check and isinstance(self.result, list)
-        return [outcome.Check(*row) for row in self.result[1:]] if made else []
+        return [outcome.SheetCheck(*row) for row in self.result[1:]] if made else []
 
     @cached_property
     def verdict(self) -> tuple[str, float | str, str]:
@@ -85,13 +85,13 @@ class Findings:
         self.worked = self.first(self.calls)
         self.bases = {basis for worked in self.calls for basis in _bases(worked.call)}
 
-    def first(self, calls: list[Worked]) -> list[Worked]:
+    def first(self, calls: list[WorkedCall]) -> list[WorkedCall]:
         """As many of these as may be worked, in their order."""
         kept = set(sorted(calls, key=lambda worked: not isinstance(worked.result, CellError))[: self.most_calls])
         return [worked for worked in calls if worked in kept]
 
-    def _calls(self) -> list[Worked]:
-        found: dict[str, Worked] = {}
+    def _calls(self) -> list[WorkedCall]:
+        found: dict[str, WorkedCall] = {}
         sheets = self.book.contents.sheets
         # A template's own message calls a function to learn whether the add-in is there.
         message = self.book.area("problem") if outcome.named(self.book, "problem") else None
@@ -106,7 +106,9 @@ class Findings:
                 given = list(call.arguments)
                 while given and is_blank(given[-1]):
                     given.pop()
-                worked = found.setdefault(f"{call.function.name}{given!r}", Worked(Call(call.function, given), result))
+                worked = found.setdefault(
+                    f"{call.function.name}{given!r}", WorkedCall(Call(call.function, given), result)
+                )
                 worked.quoted &= quoted
                 worked.sites.append(cells)
                 if cells not in worked.places[-1:] and (sheets[cells.sheet].visible or not worked.places):
@@ -129,7 +131,7 @@ class Findings:
     @property
     def notes(self) -> list[tuple[Area, str]]:
         """What the functions remarked on, such as a value outside a code's scope."""
-        found: dict[tuple[str, str], Worked] = {}
+        found: dict[tuple[str, str], WorkedCall] = {}
         for worked in self.worked:
             for line in worked.lines:
                 if line.step == "Note" and not _LAYOUT.search(line.formula):

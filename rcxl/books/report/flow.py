@@ -11,11 +11,11 @@ from rcxl.books import outcome, pages
 from rcxl.books.frozen import remove
 from rcxl.books.kit import style
 from rcxl.books.report import graft, printing
-from rcxl.books.report.choosing import Choice
-from rcxl.books.report.sections import NUMBER, Section, drawings, drawn_rows, print_area, sections
+from rcxl.books.report.choosing import ReportContents
+from rcxl.books.report.sections import NUMBER, ReportSection, drawings, drawn_rows, print_area, sections
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area, read_area
-from rcxl.recalc.contents import Sheet
+from rcxl.recalc.contents import SheetContents
 from rcxl.recalc.package import Element, Package, child, links_part
 from rcxl.recalc.storing import write_value
 
@@ -26,10 +26,10 @@ _MOST_COLUMNS = 13
 _LINE_POINTS = "13.5"
 
 
-def run_on(package: Package, choice: Choice) -> None:
+def run_on(package: Package, choice: ReportContents) -> None:
     """Join neighbouring sheets of one width. For one member the inputs and the drawings come first."""
     book = choice.book
-    kept: dict[Sheet, list[Section]] = {}
+    kept: dict[SheetContents, list[ReportSection]] = {}
     for sheet in book.contents.sheets.values():
         if found := sections(book, sheet):
             kept[sheet] = [section for section in found if not _said_elsewhere(section, choice)]
@@ -45,7 +45,7 @@ def run_on(package: Package, choice: Choice) -> None:
             _join(package, book, sheets, parts)
 
 
-def _said_elsewhere(section: Section, choice: Choice) -> bool:
+def _said_elsewhere(section: ReportSection, choice: ReportContents) -> bool:
     """Whether the summary has its checks, or the member's working its values, or it has only blank inputs."""
     if section.repeats(choice.findings.checks):
         return True
@@ -57,13 +57,13 @@ def _said_elsewhere(section: Section, choice: Choice) -> bool:
     return choice.one_member and not (leads or main) and section.shown_in(choice.values)
 
 
-def _rank(section: Section, first: Sheet) -> int:
+def _rank(section: ReportSection, first: SheetContents) -> int:
     if section.inputs and (section.sheet is first or 2 * len(section.inputs) >= len(section.filled)):
         return 0
     return 1 if section.drawn else 2
 
 
-def _shorten(package: Package, book: Book, found: Sequence[Section], kept: Sequence[Section]) -> None:
+def _shorten(package: Package, book: Book, found: Sequence[ReportSection], kept: Sequence[ReportSection]) -> None:
     """Hide the sheet's copy of the verdict, blank inputs and the sections that are not kept, and close up the rest."""
     sheet = found[0].sheet
     root, said = package.xml(sheet.part), outcome.named(book, "problem")
@@ -81,7 +81,7 @@ def _shorten(package: Package, book: Book, found: Sequence[Section], kept: Seque
     package.store(sheet.part, root)
 
 
-def _movable(package: Package, book: Book, sheet: Sheet) -> bool:
+def _movable(package: Package, book: Book, sheet: SheetContents) -> bool:
     """Whether the sheet's sections are all that it has: no comments, header pictures or additions under them."""
     printed, links = print_area(book, sheet), {link.kind for link in package.links(sheet.part)}
     drawn = drawn_rows(drawings(package, sheet.part))
@@ -92,7 +92,7 @@ def _movable(package: Package, book: Book, sheet: Sheet) -> bool:
     return sheet.extent()[0] <= printed.bottom and all(first <= top <= printed.bottom for top, _ in drawn)
 
 
-def _shape(package: Package, book: Book, sheet: Sheet) -> tuple[object, ...]:
+def _shape(package: Package, book: Book, sheet: SheetContents) -> tuple[object, ...]:
     """What sheets must share to be joined; empty for one that stays by itself."""
     printed, root = print_area(book, sheet), package.xml(sheet.part)
     if printed is None or printed.width > _MOST_COLUMNS or not _movable(package, book, sheet):
@@ -101,7 +101,7 @@ def _shape(package: Package, book: Book, sheet: Sheet) -> tuple[object, ...]:
     return (printed.width, widths, root.find("{*}pageSetup[@orientation='landscape']") is None) * (len(widths) == 1)
 
 
-def _join(package: Package, book: Book, sheets: Sequence[Sheet], parts: Sequence[Section]) -> None:
+def _join(package: Package, book: Book, sheets: Sequence[SheetContents], parts: Sequence[ReportSection]) -> None:
     """Put a sheet of these sections in the place of `sheets`, which stay, hidden, for the charts that read them."""
     sources = {sheet: package.xml(sheet.part) for sheet in sheets}
     root = copy.deepcopy(sources[sheets[0]])
@@ -109,7 +109,7 @@ def _join(package: Package, book: Book, sheets: Sequence[Sheet], parts: Sequence
     for element in root.iterchildren("{*}pageSetup", "{*}sheetPr"):
         for key in [key for key in element.attrib if str(key).endswith(("}id", "codeName"))]:
             del element.attrib[key]
-    head = Section(sheets[0], 1, sections(book, sheets[0])[0].top - 1, [], [], False)
+    head = ReportSection(sheets[0], 1, sections(book, sheets[0])[0].top - 1, [], [], False)
     moves, last = [], 0
     for number, section in enumerate([head, *parts]):
         moves.append((section, last + 1 - section.top))
@@ -139,7 +139,7 @@ def _areas(text: str) -> list[Area]:
     return [area for part in text.split() if (area := read_area(part, ""))]
 
 
-def _copy(source: Element, root: Element, section: Section, down: int, number: int) -> None:
+def _copy(source: Element, root: Element, section: ReportSection, down: int, number: int) -> None:
     """Add a section's rows, merged cells and conditional formats, `down` rows lower, under a new number."""
     data, rows = printing.placed(root, "sheetData", []), printing.rows_of(source)
     for old in (old for old in section.rows if old in rows):
@@ -158,7 +158,7 @@ def _copy(source: Element, root: Element, section: Section, down: int, number: i
         after.addprevious(formats)
 
 
-def _formats(source: Element, section: Section, down: int) -> Iterator[Element]:
+def _formats(source: Element, section: ReportSection, down: int) -> Iterator[Element]:
     for formats in source.iterchildren("{*}conditionalFormatting"):
         areas = _areas(formats.get("sqref", ""))
         for area in (area for area in areas if area.top in section.rows):
@@ -170,7 +170,7 @@ def _formats(source: Element, section: Section, down: int) -> Iterator[Element]:
             yield moved
 
 
-def _move_drawings(package: Package, part: str, root: Element, moves: Sequence[tuple[Section, int]]) -> None:
+def _move_drawings(package: Package, part: str, root: Element, moves: Sequence[tuple[ReportSection, int]]) -> None:
     """Give the joined sheet one drawing with the charts and pictures of its sections."""
     found = [(old, move) for move in moves for old in package.linked(move[0].sheet.part, "drawing")]
     if not found:

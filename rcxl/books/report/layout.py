@@ -18,7 +18,7 @@ from rcxl.books.kit.style import Look
 from rcxl.books.outcome import shown
 from rcxl.books.pages import breaks, is_stub, room
 from rcxl.books.report import steps
-from rcxl.books.report.choosing import Choice, Member
+from rcxl.books.report.choosing import ReportContents, ReportedMember
 from rcxl.books.report.findings import Findings
 from rcxl.catalogue.working import Line
 
@@ -112,7 +112,7 @@ def _word(status: object, size: float = 10) -> Look:
     return style.WORD._replace(size=size, ink=ink, fill=fill)
 
 
-def _summary(sheet: _Sheet, choice: Choice) -> None:
+def _summary(sheet: _Sheet, choice: ReportContents) -> None:
     findings = choice.findings
     sheet.height(sheet.row, 32)
     verdict = _word(findings.verdict, 13)._replace(box=style.RULE, under="")
@@ -164,7 +164,7 @@ def _summary(sheet: _Sheet, choice: Choice) -> None:
     sheet.more(choice.unworked, "calls are not in the working: --calls sets how many are")
 
 
-def _checks(sheet: _Sheet, checks: Sequence[outcome.Check]) -> None:
+def _checks(sheet: _Sheet, checks: Sequence[outcome.SheetCheck]) -> None:
     if not checks:
         return
     figures = [(title, "center", 1) for title in ("Demand", "Limit", "Unit", "Ratio", "Result")]
@@ -186,7 +186,7 @@ def _checks(sheet: _Sheet, checks: Sequence[outcome.Check]) -> None:
     sheet.more(passing - MOST_LISTED, "checks pass")
 
 
-def _members(sheet: _Sheet, members: Sequence[Member]) -> None:
+def _members(sheet: _Sheet, members: Sequence[ReportedMember]) -> None:
     """The table of all members, for a workbook that may have none of its own. The worst are the last to be left out."""
     figures = [(title, "center", 1) for title in ("Ratio", "Result")]
     sheet.heading("Members", ("Member", "left", 3), *figures, ("Governs", "left", 4), ("Check", "right", 3))
@@ -200,7 +200,7 @@ def _members(sheet: _Sheet, members: Sequence[Member]) -> None:
     sheet.more(len(members) - MOST_LISTED, "members are no worse than these")
 
 
-def _working(sheet: _Sheet, title: str, choice: Choice) -> None:
+def _working(sheet: _Sheet, title: str, choice: ReportContents) -> None:
     sheet.line((title, style.TITLE, 4), ("Working", style.BRAND, 1))
     sheet.height(1, 28)
     heading = "  ·  ".join(filter(None, (_field(choice.findings, name) for name in ("project", "job", "item"))))
@@ -237,7 +237,7 @@ def _working(sheet: _Sheet, title: str, choice: Choice) -> None:
             sheet.steps(row)
 
 
-def pages(choice: Choice, free_name: Callable[[str], str], paper: int, between: int) -> Workbook:
+def pages(choice: ReportContents, free_name: Callable[[str], str], paper: int, between: int) -> Workbook:
     """A workbook of the summary and, if there are calls, their working, with `between` pages between them."""
     findings, workbook = choice.findings, Workbook()
     workbook.remove(workbook.worksheets[0])

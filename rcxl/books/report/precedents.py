@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area, read_area
-from rcxl.recalc.contents import Formula
+from rcxl.recalc.contents import CellFormula
 
 #: Text, which is passed over, or a name or an address that is not a function's.
 _OPERAND = re.compile(r"""\"[^"]*"|((?:'(?:[^']|'')+'!|\w+!)?[\w$.]+(?::[\w$]+)?(?![\w$.(]))""")
@@ -34,7 +34,7 @@ def precedents(book: Book, starts: Iterable[Area], ends: Collection[Area] = ()) 
     return found
 
 
-def _read(book: Book, formula: Formula) -> Iterator[Area]:
+def _read(book: Book, formula: CellFormula) -> Iterator[Area]:
     for text in set(_OPERAND.findall(formula.text)):
         named = book.contents.names.get(("", text.upper()))
         area = read_area(named, "") if named else read_area(text, formula.area.sheet, *formula.shift)

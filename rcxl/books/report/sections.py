@@ -8,16 +8,16 @@ from rcxl.books import outcome
 from rcxl.books.kit import style
 from rcxl.recalc import Book
 from rcxl.recalc.addresses import Area, read_area
-from rcxl.recalc.contents import Sheet, Value
+from rcxl.recalc.contents import SheetContents, Value
 from rcxl.recalc.package import Element, Package
 
 NUMBER = re.compile(r"\d+   ")
 
 
-class Section(NamedTuple):
+class ReportSection(NamedTuple):
     """The rows from the gap above a heading to the last before the next. `inputs` are those with an input."""
 
-    sheet: Sheet
+    sheet: SheetContents
     top: int
     bottom: int
     filled: list[list[Value]]
@@ -32,7 +32,7 @@ class Section(NamedTuple):
     def rows(self) -> range:
         return range(self.top, self.bottom + 1)
 
-    def repeats(self, checks: Iterable[outcome.Check]) -> bool:
+    def repeats(self, checks: Iterable[outcome.SheetCheck]) -> bool:
         """Whether it holds these checks and nothing else, but for its heading, a note and a header."""
         listed = {(check.description, check.status) for check in checks}
         others = [row for row in self.filled if not any((row[0], value) in listed for value in row)]
@@ -61,12 +61,12 @@ def rounded(value: float) -> float:
     return float(f"{value:.6g}")
 
 
-def _input_areas(sheet: Sheet) -> list[Area]:
+def _input_areas(sheet: SheetContents) -> list[Area]:
     places = (text for rule in sheet.root.iter("{*}dataValidation") for text in rule.get("sqref", "").split())
     return [area for text in places if (area := read_area(text, ""))]
 
 
-def print_area(book: Book, sheet: Sheet) -> Area | None:
+def print_area(book: Book, sheet: SheetContents) -> Area | None:
     return read_area(book.contents.names.get((sheet.name, "_XLNM.PRINT_AREA"), ""), "")
 
 
@@ -86,7 +86,7 @@ def drawings(package: Package, part: str) -> list[Element]:
     return [package.xml(drawing) for drawing in package.linked(part, "drawing")]
 
 
-def sections(book: Book, sheet: Sheet) -> list[Section]:
+def sections(book: Book, sheet: SheetContents) -> list[ReportSection]:
     """None for a sheet that is not a template's."""
     printed = print_area(book, sheet)
     if printed is None or outcome.TITLE not in book or not sheet.visible or printed.bottom > max(sheet.rows, default=0):
@@ -102,5 +102,5 @@ def sections(book: Book, sheet: Sheet) -> list[Section]:
         rows = [row for row in range(top, after) if row in filled]
         typed = [row for row in rows if any(area.top <= row <= area.bottom for area in inputs)]
         pictured = any(top <= first < after for first, _ in drawn)
-        found.append(Section(sheet, top, after - 1, [filled[row] for row in rows], typed, pictured))
+        found.append(ReportSection(sheet, top, after - 1, [filled[row] for row in rows], typed, pictured))
     return found

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rcxl.tables.table import Reading
 
 
-class Job(NamedTuple):
+class FillJob(NamedTuple):
     """A template, the table of its members, and the folder for their sheets."""
 
     template: Path

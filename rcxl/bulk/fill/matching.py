@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rcxl.books import outcome
 from rcxl.bulk.fill.cells import Target, TemplateCells
-from rcxl.bulk.fill.job import Job
+from rcxl.bulk.fill.job import FillJob
 from rcxl.bulk.fill.members import MemberTable
 from rcxl.core.errors import InputError, quoted
 from rcxl.recalc import Book
@@ -25,7 +25,7 @@ class MatchedColumns(NamedTuple):
     outputs: dict[str, Area]
 
 
-def match_columns(job: Job, cells: TemplateCells, members: MemberTable) -> MatchedColumns:
+def match_columns(job: FillJob, cells: TemplateCells, members: MemberTable) -> MatchedColumns:
     """Give each column its cell. An empty column under the name of a result asks for that result. Raises InputError."""
     where = members.table.where
     outputs = {name: cells.book.area(name) for name in job.wanted}
@@ -85,7 +85,7 @@ def notes_on_texts(book: Book, members: MemberTable, targets: Sequence[Target]) 
     return notes
 
 
-def notes_on_matches(job: Job, cells: TemplateCells, members: MemberTable, targets: Sequence[Target]) -> list[str]:
+def notes_on_matches(job: FillJob, cells: TemplateCells, members: MemberTable, targets: Sequence[Target]) -> list[str]:
     """Say which column goes where, which go nowhere, and which of the template's inputs keep their values."""
     matches = [f"{target.header} → {target.area}" for target in targets]
     notes = [f"Filled: {listed(matches, 40)}."]

@@ -1,7 +1,7 @@
 """The table of the members for which a template is filled."""
 
 from rcxl.bulk.fill.cells import TemplateCells
-from rcxl.bulk.fill.job import Job
+from rcxl.bulk.fill.job import FillJob
 from rcxl.core.errors import InputError
 from rcxl.tables.grid import Row
 from rcxl.tables.headers import Heading, Vocabulary, label
@@ -14,7 +14,7 @@ MOST_SHEETS = 5_000
 class MemberTable:
     """The members' `rows`, with their `lines` in the file and the `faults` of misshapen ones. Raises InputError."""
 
-    def __init__(self, job: Job, cells: TemplateCells, notes: list[str]) -> None:
+    def __init__(self, job: FillJob, cells: TemplateCells, notes: list[str]) -> None:
         self.table = _find_table(job, cells, notes)
         naming = Vocabulary([ID, STOREY], job.mapped_naming).bind(self.table.headings, self.table.where, "SI")
         #: The places of the columns "id" and "storey", where the table has them.
@@ -48,7 +48,7 @@ class MemberTable:
         return label(row[self.naming[key]]) if key in self.naming else ""
 
 
-def _find_table(job: Job, cells: TemplateCells, notes: list[str]) -> Table:
+def _find_table(job: FillJob, cells: TemplateCells, notes: list[str]) -> Table:
     """Find the table whose headers are cells of the template. Raises InputError unless one sheet is clearly best."""
     naming = Vocabulary([ID, STOREY])
 

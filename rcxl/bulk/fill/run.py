@@ -9,7 +9,7 @@ from rcxl.books.converting import open_book
 from rcxl.bulk.fill.cells import TemplateCells
 from rcxl.bulk.fill.entering import RowEntry
 from rcxl.bulk.fill.filenames import file_stems
-from rcxl.bulk.fill.job import Job
+from rcxl.bulk.fill.job import FillJob
 from rcxl.bulk.fill.matching import match_columns, notes_on_matches, notes_on_texts
 from rcxl.bulk.fill.members import MemberTable
 from rcxl.core.files import writing
@@ -21,7 +21,7 @@ from rcxl.tables.grid import Row
 from rcxl.tables.headers import label
 from rcxl.tables.table import listed
 
-__all__ = ["Filled", "Filling", "Job"]
+__all__ = ["FillJob", "Filled", "Filling"]
 
 #: A remark names at most so many of the checks that fail.
 _MOST_FAILURES = 4
@@ -42,7 +42,7 @@ class Filled(NamedTuple):
 class Filling:
     """A template matched to its members. Whatever stops the whole job is found here, before anything is written."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: FillJob) -> None:
         self.job = job
         self.book = open_book(job.template)
         self.notes = list(self.book.notes)

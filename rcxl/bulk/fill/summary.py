@@ -12,8 +12,8 @@ from rcxl.books.plain import (
     CENTRED,
     LEFT,
     TABLE_HEADER,
-    Page,
     Piece,
+    PlainPage,
     fitted_width,
     new_workbook,
     number_format,
@@ -77,7 +77,7 @@ def summary_workbook(filling: Filling, rows: Sequence[Sequence[Any]], titled: bo
     book = new_workbook(title)
     columns = list(zip(*body, strict=True))
     widths = [fitted_width(name, cells, 50) for name, cells in zip(names, columns, strict=True)]
-    page = Page(book, "Summary", widths, title, landscape=True)
+    page = PlainPage(book, "Summary", widths, title, landscape=True)
     on_paper = names.index("file") + 1
     if titled:
         page.line(("Summary of the calculations", style.TITLE, "General", on_paper), height=28)
@@ -97,7 +97,7 @@ def summary_workbook(filling: Filling, rows: Sequence[Sequence[Any]], titled: bo
     for row in body:
         page.line(*map(_piece, row, looks, forms))
 
-    notes = Page(book, "Notes", [110], title, landscape=True)
+    notes = PlainPage(book, "Notes", [110], title, landscape=True)
     notes.across(title, style.TITLE, 28)
     for note in filling.notes:
         notes.across(note, style.TEXT)

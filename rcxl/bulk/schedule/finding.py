@@ -12,7 +12,7 @@ from rcxl.kinds.reading import vocabulary
 from rcxl.kinds.row_rules import RowRules
 from rcxl.tables.drawn import drawn_table
 from rcxl.tables.forces.finding import kind_of
-from rcxl.tables.grid import Sheet
+from rcxl.tables.grid import SourceSheet
 from rcxl.tables.headers import Heading, Vocabulary, split_unit, word
 from rcxl.tables.table import Reading, Table, only, table_in, tables_among
 
@@ -82,17 +82,17 @@ class _HeaderSearch:
             if not any(known.match(Heading(key)) for known in (*self.vocabularies.values(), extras)):
                 raise InputError(f"--map: {quoted(key)} is no input of a schedule")
 
-    def tables(self, sheets: list[Sheet], partial: bool) -> list[Table]:
+    def tables(self, sheets: list[SourceSheet], partial: bool) -> list[Table]:
         """The schedules that have a row for each member; failing those, the ones laid out as on a drawing."""
         path = self.job.path
         score = self.score_partial if partial else self.score_whole
 
-        def listed_in(sheet: Sheet) -> Table | None:
+        def listed_in(sheet: SourceSheet) -> Table | None:
             """The sheet's schedule, if it has one with a row for each member."""
             table = table_in(path, sheet, score)
             return table if table and self.has_input(table.headings) else None
 
-        def drawn_in(sheet: Sheet) -> Table | None:
+        def drawn_in(sheet: SourceSheet) -> Table | None:
             """The sheet's schedule, if it has one that is laid out as on a drawing."""
             return drawn_table(path, sheet, score, self.is_input)
 
@@ -106,12 +106,12 @@ class _HeaderSearch:
         return bool(keys & _SECTION)
 
 
-def schedule_tables(job: Job, sheets: list[Sheet]) -> list[Table]:
+def schedule_tables(job: Job, sheets: list[SourceSheet]) -> list[Table]:
     """The table of each sheet that holds a whole schedule."""
     return _HeaderSearch(job).tables(sheets, partial=False)
 
 
-def schedule_table(job: Job, sheets: list[Sheet], partial: bool = False) -> Table:
+def schedule_table(job: Job, sheets: list[SourceSheet], partial: bool = False) -> Table:
     """The one schedule among these sheets. A `partial` one, which lies over a model, needs only marks and one input."""
     search = _HeaderSearch(job)
     tables = search.tables(sheets, partial)

@@ -18,7 +18,7 @@ from rcxl.kinds.row_rules import RowRules
 from rcxl.tables.etabs import describes_frames
 from rcxl.tables.forces.finding import force_tables_among, kind_of
 from rcxl.tables.forces.layouts import EXPORTS
-from rcxl.tables.grid import Sheet
+from rcxl.tables.grid import SourceSheet
 from rcxl.tables.sheets import open_sheets
 from rcxl.tables.table import Table
 
@@ -27,10 +27,10 @@ class _File(NamedTuple):
     """One of the job's files, opened."""
 
     path: Path
-    sheets: list[Sheet]
+    sheets: list[SourceSheet]
 
 
-def check_force_table(job: Job, sheets: list[Sheet], notes: list[str], progress: Progress) -> Results | None:
+def check_force_table(job: Job, sheets: list[SourceSheet], notes: list[str], progress: Progress) -> Results | None:
     """Check the members of the job's kind in a force table. Gives None if the job's files have no such table."""
     rules = KINDS[job.kind]
     files = [_File(job.path, sheets)]
@@ -59,7 +59,7 @@ def check_force_table(job: Job, sheets: list[Sheet], notes: list[str], progress:
     return check_members(job, rules, members, forces, progress)
 
 
-def refuse_force_table_without_kind(job: Job, sheets: list[Sheet]) -> None:
+def refuse_force_table_without_kind(job: Job, sheets: list[SourceSheet]) -> None:
     """Refuse a file that is no schedule, but a force table that one kind takes by itself."""
     for rules in KINDS.values():
         if not rules.from_forces:

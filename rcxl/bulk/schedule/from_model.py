@@ -19,7 +19,7 @@ from rcxl.kinds.reading import TableRows
 from rcxl.tables.etabs import Export, describes_frames
 from rcxl.tables.forces.finding import force_tables, kind_of
 from rcxl.tables.forces.layouts import layout_of
-from rcxl.tables.grid import Sheet
+from rcxl.tables.grid import SourceSheet
 from rcxl.tables.headers import word
 from rcxl.tables.table import Table, table_in, tables_among
 
@@ -32,7 +32,7 @@ _EXPORTED = re.compile(
 _FRAME_FORCES = re.compile("(element|design)forces|(column|beam)forces")
 
 
-def is_model(job: Job, sheets: list[Sheet]) -> bool:
+def is_model(job: Job, sheets: list[SourceSheet]) -> bool:
     """Whether a file is an ETABS export, and has no schedule among its sheets."""
     if not describes_frames(sheets) and not any(word(sheet.name).startswith("elementforces") for sheet in sheets):
         return False
@@ -42,7 +42,7 @@ def is_model(job: Job, sheets: list[Sheet]) -> bool:
 
 
 def check_model(
-    job: Job, sheets: list[Sheet], schedule: Table | None, notes: list[str], progress: Progress
+    job: Job, sheets: list[SourceSheet], schedule: Table | None, notes: list[str], progress: Progress
 ) -> list[Results]:
     """Check each kind of frame in the export whose sheets these are. The schedule is of one of those kinds."""
     path = job.model or job.path
@@ -77,12 +77,12 @@ def check_model(
     return results
 
 
-def _frame_force_tables(job: Job, path: Path, sheets: list[Sheet], notes: list[str]) -> list[Table]:
+def _frame_force_tables(job: Job, path: Path, sheets: list[SourceSheet], notes: list[str]) -> list[Table]:
     """The tables of --forces, or else the tables of frame forces in the export itself."""
     if job.forces:
         return force_tables(job.forces, job.force_reading, notes)
 
-    def force_table_in(sheet: Sheet) -> Table | None:
+    def force_table_in(sheet: SourceSheet) -> Table | None:
         """The sheet's force table, if it has one."""
         return table_in(path, sheet, lambda headings: layout_of(headings)[1])
 

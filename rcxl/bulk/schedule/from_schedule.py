@@ -11,11 +11,11 @@ from rcxl.bulk.schedule.tidying import tidied_schedule
 from rcxl.kinds.engine import Progress
 from rcxl.kinds.reading import TableRows
 from rcxl.tables.forces.finding import force_tables
-from rcxl.tables.grid import Sheet
+from rcxl.tables.grid import SourceSheet
 from rcxl.tables.table import Table
 
 
-def check_schedule(job: Job, sheets: list[Sheet], notes: list[str], progress: Progress) -> Results:
+def check_schedule(job: Job, sheets: list[SourceSheet], notes: list[str], progress: Progress) -> Results:
     """Check the schedule among these sheets. Raises IncompleteSchedule if it lacks what every row needs."""
     table = schedule_table(job, sheets)
     known_kind = job.kind or kind_by_telltale(table, job.reading)

@@ -8,7 +8,7 @@ from rcxl.bulk.schedule.model_sections import REINFORCING, concrete_shape
 from rcxl.bulk.schedule.overlay import ExportedMember, MemberKey, Overlay, key_of, overlaid
 from rcxl.core.errors import InputError
 from rcxl.tables import etabs
-from rcxl.tables.etabs import Entry, Export
+from rcxl.tables.etabs import Export, ExportRow
 from rcxl.tables.headers import Vocabulary, label, name_key
 from rcxl.tables.listing import ID
 from rcxl.tables.table import Table, listed
@@ -24,7 +24,7 @@ class FrameObject(NamedTuple):
     storey: str
     kind: str
     section: str
-    entry: Entry
+    entry: ExportRow
 
     @property
     def key(self) -> MemberKey:
@@ -52,7 +52,7 @@ class EtabsModel:
             else:
                 self.left_out.append(frame)
 
-    def _kind_of(self, entry: Entry) -> str:
+    def _kind_of(self, entry: ExportRow) -> str:
         """A frame's kind: as its table says, or else by its label, or else by its section."""
         by_label = _BY_LETTER.get(entry.text("label")[:1].upper(), "")
         shape = concrete_shape(self.export, entry.text("section"))

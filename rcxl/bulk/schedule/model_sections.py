@@ -7,7 +7,7 @@ from rcxl.core.errors import InputError
 from rcxl.core.quantities import AREA, SIZE, STRESS, Quantity
 from rcxl.materials.bars import SOFT_METRIC_BARS, US_BARS, Bar, metric_bar
 from rcxl.tables import etabs
-from rcxl.tables.etabs import Entry, Export
+from rcxl.tables.etabs import Export, ExportRow
 
 #: The kinds of frame that are checked, each with the table of its sections' steel.
 REINFORCING = {"column": etabs.COLUMN_STEEL, "beam": etabs.BEAM_STEEL}
@@ -29,7 +29,7 @@ class Supplied:
     faults: dict[str, str] = field(default_factory=dict)
 
 
-def concrete_shape(export: Export, name: str) -> Entry | None:
+def concrete_shape(export: Export, name: str) -> ExportRow | None:
     """A section's row in the table of concrete rectangles or of circles, if it has one."""
     return export.get(etabs.RECTANGLES, name) or export.get(etabs.CIRCLES, name)
 
@@ -137,14 +137,14 @@ class _SectionReader:
                 self.supplied.notes[face] = f"The model gives {face} steel at one end alone, so it is designed."
 
     @property
-    def _shape(self) -> Entry:
+    def _shape(self) -> ExportRow:
         """The section's row among the rectangles or the circles."""
         if shape := concrete_shape(self.export, self.name):
             return shape
         raise InputError(f"section {self.name} is in neither table of concrete rectangles and circles: give its size")
 
     @property
-    def _reinforcing(self) -> Entry:
+    def _reinforcing(self) -> ExportRow:
         """The section's row in the table of steel."""
         return self.export.find(REINFORCING[self.kind], self.name)
 
@@ -195,6 +195,6 @@ class _SectionReader:
         return float(f"{value / quantity.factor(self.units):.8g}")
 
 
-def _says_yes(entry: Entry, column: str) -> bool:
+def _says_yes(entry: ExportRow, column: str) -> bool:
     """Whether a cell of the export is Yes or True."""
     return entry.text(column).lower() in ("yes", "true")

@@ -8,7 +8,7 @@ from openpyxl.formatting.rule import DataBarRule
 
 from rcxl.books.kit import style
 from rcxl.books.kit.formulas import Formula, literal
-from rcxl.books.plain import CENTRED, LEFT, TABLE_HEADER, Page, Piece, fitted_width
+from rcxl.books.plain import CENTRED, LEFT, TABLE_HEADER, Piece, PlainPage, fitted_width
 from rcxl.bulk.schedule.formulas import with_addresses
 from rcxl.bulk.schedule.result_table import ColumnRole, ResultColumn, ResultTable, result_table
 from rcxl.bulk.schedule.results import Results
@@ -26,13 +26,13 @@ _INPUTS = (ColumnRole.INPUT, ColumnRole.DETAIL)
 _ROW = "{0}"
 
 
-def results_page(book: Workbook, results: Results, footer: str, live: bool) -> tuple[Page, dict[str, Area]]:
+def results_page(book: Workbook, results: Results, footer: str, live: bool) -> tuple[PlainPage, dict[str, Area]]:
     """Add the sheet of results. Gives it, and the cells of each column that has a key."""
     table = result_table(results)
     columns = table.columns
     count = len(results.verdicts)
     widths = [fitted_width(column.header, column.cells, _WIDEST.get(column.key, _USUAL_WIDEST)) for column in columns]
-    page = Page(book, "Results", widths, f"{footer}. The Summary says what was not checked.", landscape=True)
+    page = PlainPage(book, "Results", widths, f"{footer}. The Summary says what was not checked.", landscape=True)
     areas = {
         column.key: Area(page.name, top=2, left=number, bottom=count + 1, right=number)
         for number, column in enumerate(columns, 1)

@@ -11,7 +11,7 @@ from rcxl.catalogue.common import CODE
 from rcxl.core.basis import Basis
 from rcxl.kinds.engine import Progress
 from rcxl.tables.etabs import describes_frames
-from rcxl.tables.grid import Sheet
+from rcxl.tables.grid import SourceSheet
 from rcxl.tables.sheets import open_sheets
 
 __all__ = ["KINDS", "Job", "Results", "run", "run_all"]
@@ -45,7 +45,9 @@ def run_all(job: Job, progress: Progress = lambda *_: None) -> list[Results]:
     return _check_schedule_or_its_model(job, sheets, notes, progress)
 
 
-def _check_schedule_or_its_model(job: Job, sheets: list[Sheet], notes: list[str], progress: Progress) -> list[Results]:
+def _check_schedule_or_its_model(
+    job: Job, sheets: list[SourceSheet], notes: list[str], progress: Progress
+) -> list[Results]:
     """Check a schedule. One that cannot stand alone lies over the model whose forces it takes, if there is one."""
     try:
         return [check_schedule(job, sheets, notes, progress)]

@@ -10,7 +10,7 @@ from openpyxl import Workbook
 
 from rcxl.books.kit import style
 from rcxl.books.kit.formulas import Formula
-from rcxl.books.plain import Page, Piece
+from rcxl.books.plain import Piece, PlainPage
 from rcxl.bulk.schedule.histogram import utilisation_histogram
 from rcxl.bulk.schedule.results import Results, count_by_status
 from rcxl.bulk.schedule.weights import WeighedBars, weigh_bars, weight_unit
@@ -83,7 +83,7 @@ class SummaryPage:
     ) -> None:
         self.results = results
         self.live_columns = live_columns
-        self.page = Page(book, "Summary", [11] * 10, footer)
+        self.page = PlainPage(book, "Summary", [11] * 10, footer)
         #: The cell that holds the design basis.
         self.code = Area(self.page.name, top=2, left=2, bottom=2, right=2)
         #: The values of each range that the chart plots.

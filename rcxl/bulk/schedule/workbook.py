@@ -7,7 +7,7 @@ from openpyxl.workbook.defined_name import DefinedName
 
 from rcxl.books.kit import style
 from rcxl.books.pages import usual_paper
-from rcxl.books.plain import LEFT, Page, new_workbook, packaged
+from rcxl.books.plain import LEFT, PlainPage, new_workbook, packaged
 from rcxl.bulk.schedule.results import Results
 from rcxl.bulk.schedule.results_page import results_page
 from rcxl.bulk.schedule.summary import SummaryPage
@@ -48,9 +48,9 @@ def workbook(results: Results, live: bool, worked: Sequence[str] = ()) -> bytes:
     return package.to_bytes()
 
 
-def _unmatched_forces_page(book: Workbook, results: Results, footer: str) -> Page:
+def _unmatched_forces_page(book: Workbook, results: Results, footer: str) -> PlainPage:
     """Add the sheet that lists the forces that have no member."""
-    page = Page(book, "Unmatched forces", (24, 24, 60), footer)
+    page = PlainPage(book, "Unmatched forces", (24, 24, 60), footer)
     page.line(("Label", style.HEADER), ("Storey", style.HEADER), (None, style.HEADER))
     for name, storey in results.orphans:
         page.line((name, LEFT), (storey, LEFT), ("has forces, but no member in the schedule", LEFT))

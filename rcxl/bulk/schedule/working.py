@@ -7,7 +7,7 @@ from openpyxl.worksheet.pagebreak import Break
 
 from rcxl.books import outcome
 from rcxl.books.kit import style
-from rcxl.books.plain import Page
+from rcxl.books.plain import PlainPage
 from rcxl.books.report import steps
 from rcxl.bulk.schedule.results import Results
 from rcxl.catalogue.working import working
@@ -26,7 +26,7 @@ _STATUS = style.WORD._replace(size=9)
 _STATUS_COLUMN = 4
 
 
-def working_page(book: Workbook, results: Results, footer: str, live: bool, names: Sequence[str] = ()) -> Page:
+def working_page(book: Workbook, results: Results, footer: str, live: bool, names: Sequence[str] = ()) -> PlainPage:
     """Add the sheet of working. A name is a member's, on every storey, or as in "C1, Storey 2". Raises InputError."""
     if names:
         title = "Working of the named members"
@@ -34,7 +34,7 @@ def working_page(book: Workbook, results: Results, footer: str, live: bool, name
     else:
         title = "Working of the worst members"
         verdicts = [verdict for verdict in results.worst_first() if verdict.place is not None][:WORKED]
-    page = Page(book, "Working", steps.WIDTHS, footer)
+    page = PlainPage(book, "Working", steps.WIDTHS, footer)
     page.across(title, style.TITLE, 28)
     if live:
         page.across("As calculated when this workbook was written: it does not follow changes.", style.NOTE)
@@ -75,19 +75,19 @@ def _folded(name: str) -> str:
     return "".join(name.casefold().split())
 
 
-def _write_member(page: Page, results: Results, place: int) -> None:
+def _write_member(page: PlainPage, results: Results, place: int) -> None:
     """Write the checks of one member under its governing case, and then their working."""
     function, arguments = results.sheet.call(results.layout.call, place)
     table = function.cells(*arguments)
     # The table's first row is its header. An error is no table.
-    _write_checks(page, [outcome.Check(*row) for row in table[1:]] if isinstance(table, list) else [])
+    _write_checks(page, [outcome.SheetCheck(*row) for row in table[1:]] if isinstance(table, list) else [])
     rows = steps.rows(working(function, arguments), steps.named(function, arguments), seen=set())
     for row in (steps.bar("Working", function.name), steps.HEADER, *rows):
         pieces = [(value, look, form, span) for value, look, span, form in row.cells]
         page.line(*pieces, height=row.height)
 
 
-def _write_checks(page: Page, checks: Sequence[outcome.Check]) -> None:
+def _write_checks(page: PlainPage, checks: Sequence[outcome.SheetCheck]) -> None:
     """Write the member check's table, with demand and limit as text."""
     top = page.row + 1
     for check in checks:
@@ -101,7 +101,7 @@ def _write_checks(page: Page, checks: Sequence[outcome.Check]) -> None:
     page.line(height=6)
 
 
-def _demand_against_limit(check: outcome.Check) -> str:
+def _demand_against_limit(check: outcome.SheetCheck) -> str:
     """A check's numbers and its clause, as in "120 against 150 kN   (TS 500 8.1)"."""
     numbers = " against ".join(outcome.shown(number) for number in (check.demand, check.limit) if number != "")
     with_unit = f"{numbers} {check.unit}".strip()

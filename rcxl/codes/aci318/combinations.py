@@ -6,7 +6,14 @@ from typing import Any
 from rcxl.codes.aci318.asce_combinations import VERTICAL, service_equations, vertical_component
 from rcxl.codes.aci318.editions import edition
 from rcxl.codes.clauses import unconfirmed
-from rcxl.codes.equations import Equation, Options, each, either, note_eurocode_options, refuse_eurocode_options
+from rcxl.codes.equations import (
+    CombinationOptions,
+    Equation,
+    each,
+    either,
+    note_eurocode_options,
+    refuse_eurocode_options,
+)
 from rcxl.core.arrays import Mask
 from rcxl.core.basis import Basis
 from rcxl.core.record import Record
@@ -16,7 +23,7 @@ OTHER_LOADS = unconfirmed(
 )
 
 
-def equations(basis: Basis, options: Options) -> tuple[Equation, ...]:
+def equations(basis: Basis, options: CombinationOptions) -> tuple[Equation, ...]:
     """The seven equations of 5.3.1. Wind is service-level in 318-02, and in later editions where `service_wind`.
 
     With `half_live`, L takes 0.5 in the third to the fifth (5.3.3). With SDS, D takes the vertical component of E.
@@ -55,7 +62,7 @@ def admit_earthquake(basis: Basis) -> None:
     """E may already hold its vertical component (5.3.1), so SDS is optional."""
 
 
-def note_loads(rec: Record, acting: Callable[..., Mask], options: Options) -> None:
+def note_loads(rec: Record, acting: Callable[..., Mask], options: CombinationOptions) -> None:
     """Say how wind and the loads outside the printed equations are taken (5.3.5 to 5.3.8)."""
     note_eurocode_options(rec, options)
     if vertical_component(rec.basis):

@@ -10,7 +10,7 @@ from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_length, either_stress
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.exposure import Durability
-from rcxl.codes.slab_methods import ONE_WAY, TWO_WAY, Coefficients, Panel, PlateColumn, SlabSpan, interpolated
+from rcxl.codes.slab_methods import ONE_WAY, TWO_WAY, OneWayCoefficients, Panel, PlateColumn, SlabSpan, interpolated
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, FOOT, FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, SIZE
@@ -186,10 +186,10 @@ def _plate_thickness(rec: Record, span: SlabSpan) -> Array:
     return rec.step("h,min", "Least thickness", value, SIZE, "ln/n ≥ 125 mm (5 in)", clause, ln=span.ln)
 
 
-def one_way(basis: Basis) -> Coefficients:
+def one_way(basis: Basis) -> OneWayCoefficients:
     """Tables 6.5.2 and 6.5.4, for a slab whose built-in edge is a spandrel beam."""
     spans = {"simple end span": 1 / 11, "end span": 1 / 14, "inner span": 1 / 16}
-    return Coefficients(
+    return OneWayCoefficients(
         moments=spans | {"edge": 1 / 24, "two spans": 1 / 9, "first inner": 1 / 10, "inner": 1 / 11},
         shears={"simple edge": 0.5, "edge": 0.5, "two spans": 1.15 / 2, "first inner": 1.15 / 2, "inner": 0.5},
         clause=COEFFICIENTS,

@@ -10,7 +10,7 @@ from rcxl.codes.asce7 import coefficients, gust, pressure
 from rcxl.codes.asce7.editions import cite, since_2022
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.loads import plain
-from rcxl.codes.wind import Block, Loading, Surface, Surfaces, WindSite, refuse_parapet_on_slope
+from rcxl.codes.wind import BuildingBlock, Surface, Surfaces, WindLoading, WindSite, refuse_parapet_on_slope
 from rcxl.core.arrays import Array, Values, exceeds
 from rcxl.core.quantities import LENGTH, MPH, PRESSURE, PSF, RATIO, VELOCITY, Quantity
 from rcxl.core.record import Record, Terms
@@ -42,7 +42,7 @@ CLAUSES: Mapping[str, Citation] = {
 _PARAPETS = (1.5, -1.0)
 
 
-def _roof_height(rec: Record, block: Block) -> float:
+def _roof_height(rec: Record, block: BuildingBlock) -> float:
     refuse_parapet_on_slope(rec, block, 10)
     if not block.slope:
         return block.eaves
@@ -68,7 +68,7 @@ def _design(rec: Record, site: WindSite, name: str, q: Values, symbol: str, **fa
     return rec.step("p", name, value, PRESSURE, " ".join([symbol, *factors]), cite(rec.basis, "27.3"), **terms)
 
 
-def loading(rec: Record, block: Block, site: WindSite, edges: Array) -> Loading:
+def loading(rec: Record, block: BuildingBlock, site: WindSite, edges: Array) -> WindLoading:
     """Load case 1 (27.3.1, 27.3.4), in which the internal pressure cancels, and the least load (27.1.5)."""
     h = _roof_height(rec, block)
     G, qh = gust.building_factor(rec, h, block, site), _at(rec, h, site, "h")
@@ -85,17 +85,17 @@ def loading(rec: Record, block: Block, site: WindSite, edges: Array) -> Loading:
         parapet = _design(rec, site, "Both parapets", qp, "qp", GCpn=both).item() * block.parapet
     rec.note(True, f"This is load case 1. Cases 2 to 4 add torsion and the other axis ({cite(rec.basis, '27.3.5')})")
     on_wall, on_roof = 16 * PSF, (16 if block.along else 8) * PSF
-    least = Loading(
+    least = WindLoading(
         edges,
         np.full(len(edges) - 1, on_wall),
         cite(rec.basis, "27.1.5"),
         roof=on_roof * block.roof_face,
         parapet=on_wall * block.parapet,
     )
-    return Loading(edges, windward - leeward, cite(rec.basis, "27.3.1"), roof, parapet, least=least)
+    return WindLoading(edges, windward - leeward, cite(rec.basis, "27.3.1"), roof, parapet, least=least)
 
 
-def _roof_coefficient(block: Block, h: float) -> float:
+def _roof_coefficient(block: BuildingBlock, h: float) -> float:
     """The net Cp on a gable or on the two slopes. A roof never lowers the shear (Figure 27.3-1)."""
     if block.along and block.slope:
         return coefficients.WINDWARD_WALL - coefficients.leeward_wall(block)
@@ -105,7 +105,7 @@ def _roof_coefficient(block: Block, h: float) -> float:
     return max(windward - leeward, 0.0)
 
 
-def surfaces(rec: Record, block: Block, site: WindSite, levels: Array, opening: bool) -> Surfaces:
+def surfaces(rec: Record, block: BuildingBlock, site: WindSite, levels: Array, opening: bool) -> Surfaces:
     """The pressures of Eq. 27.3-1, with GCpi of an enclosed or a partially enclosed building (Table 26.13-1)."""
     h = _roof_height(rec, block)
     G, qh = gust.building_factor(rec, h, block, site), _at(rec, h, site, "h")

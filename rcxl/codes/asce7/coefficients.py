@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rcxl.codes.wind import Block
+from rcxl.codes.wind import BuildingBlock
 from rcxl.core.arrays import exceeds
 
 WINDWARD_WALL, SIDE_WALL = 0.8, -0.7
@@ -29,17 +29,17 @@ _LEEWARD = ((-0.3, -0.5, -0.6), (-0.5, -0.5, -0.6), (-0.7, -0.6, -0.6))
 _BY_DISTANCE = ((0.5, -0.9, -1.3), (1.0, -0.9, -0.7), (2.0, -0.5, -0.7), (np.inf, -0.3, -0.7))
 
 
-def leeward_wall(block: Block) -> float:
+def leeward_wall(block: BuildingBlock) -> float:
     """By L/B."""
     return float(np.interp(block.depth / block.width, (1, 2, 4), (-0.5, -0.3, -0.2)))
 
 
-def has_slopes(block: Block) -> bool:
+def has_slopes(block: BuildingBlock) -> bool:
     """Whether the roof has a windward and a leeward slope, in place of zones by distance."""
     return not block.along and not exceeds(10.0, block.slope)
 
 
-def roof_slopes(block: Block, h: float) -> tuple[float, float, float]:
+def roof_slopes(block: BuildingBlock, h: float) -> tuple[float, float, float]:
     """The windward slope's lower and upper value, and the leeward slope's."""
 
     def read(table: Sequence[Sequence[float]]) -> float:
@@ -49,7 +49,7 @@ def roof_slopes(block: Block, h: float) -> tuple[float, float, float]:
     return read(_WINDWARD_LOWER), read(_WINDWARD_UPPER), read(_LEEWARD)
 
 
-def roof_zones(block: Block, h: float) -> list[tuple[float, float, float]]:
+def roof_zones(block: BuildingBlock, h: float) -> list[tuple[float, float, float]]:
     """Each zone's start and end from the windward edge, and its Cp. The −1.3 is not reduced for its area."""
     zones, start = [], 0.0
     for reach, *values in _BY_DISTANCE:

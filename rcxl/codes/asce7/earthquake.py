@@ -9,7 +9,7 @@ import numpy as np
 from rcxl.codes.asce7 import systems
 from rcxl.codes.asce7.editions import cite, since_2022
 from rcxl.codes.clauses import Citation, unconfirmed
-from rcxl.codes.earthquake import Drifts, Rating, Response, Shear, Site, Structure, Sway, elastic_spectrum
+from rcxl.codes.earthquake import BaseShear, Drifts, Rating, ResponseFactors, Site, Structure, Sway, elastic_spectrum
 from rcxl.codes.loads import plain
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import ACCELERATION, FOOT, FORCE, LENGTH, RATIO, SECONDS, SIZE
@@ -127,7 +127,9 @@ def irregular_storeys(rec: Record, sway: Sway, weights: Array) -> bool:
     return rec.step("", "Soft storey or jump in mass", found, RATIO, formula, IRREGULAR)
 
 
-def base_shear(rec: Record, W: Values, T: Values, site: Site, response: Response, for_drift: bool = False) -> Shear:
+def base_shear(
+    rec: Record, W: Values, T: Values, site: Site, response: ResponseFactors, for_drift: bool = False
+) -> BaseShear:
     """V = Cs W (12.8.1). That for drift has only the floor near a fault (12.8.6.1)."""
     R, Ie, _ = response
     clause = cite(rec.basis, "12.8.1.1")
@@ -147,7 +149,9 @@ def base_shear(rec: Record, W: Values, T: Values, site: Site, response: Response
         formula = "max(0.044 SDS Ie, 0.01, 0.5 S1 Ie/R); as S1 ≥ 0.6 | max(0.044 SDS Ie, 0.01)"
     rec.step("Cs,min", "Least coefficient", floor, RATIO, formula, clause, **terms)
     name, value = "Base shear" + " for drift" * for_drift, np.maximum(spectral, floor) * W
-    return Shear(rec.step("V", name, value, FORCE, "max(Cs, Cs,min) W", cite(rec.basis, "12.8.1"), **terms), floor * W)
+    return BaseShear(
+        rec.step("V", name, value, FORCE, "max(Cs, Cs,min) W", cite(rec.basis, "12.8.1"), **terms), floor * W
+    )
 
 
 def _require_S1(rec: Record, site: Site, elastic: Array, clause: str) -> None:

@@ -6,7 +6,7 @@ from rcxl.codes.asce7.editions import cite, since_2022
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.loads import plain
 from rcxl.codes.tables import by_word
-from rcxl.codes.wind import Block, WindSite, admittance
+from rcxl.codes.wind import BuildingBlock, WindSite, admittance
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import FOOT, FREQUENCY, LENGTH, MPH, RATIO, VELOCITY
 from rcxl.core.record import Record, Terms
@@ -32,7 +32,7 @@ _MEAN_SPEED = {
 }
 
 
-def building_factor(rec: Record, h: float, block: Block, site: WindSite) -> float:
+def building_factor(rec: Record, h: float, block: BuildingBlock, site: WindSite) -> float:
     """The factor that was given; or else a rigid building's (26.11.1), or a tall one's at its estimated frequency."""
     given, clause = np.asarray(site.gust).item(), cite(rec.basis, "26.11.1")
     if not np.isnan(given):

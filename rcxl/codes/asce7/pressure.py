@@ -21,7 +21,7 @@ LOWEST = 15 * FOOT
 _SLOWEST_MAPPED = 85 * MPH
 
 
-class Profile(NamedTuple):
+class ExposureProfile(NamedTuple):
     """Kz = top (z/zg)^(2/α) (Tables 26.10-1 and 26.11-1)."""
 
     top: float
@@ -43,9 +43,9 @@ _SPEED_UP = {
 _ATTENUATION = {"ridge": 3.0, "escarpment": 2.5, "hill": 4.0}
 
 
-def _profile(basis: Basis, exposure: Array) -> Profile:
+def _profile(basis: Basis, exposure: Array) -> ExposureProfile:
     top, alpha, zg = _PROFILES[since_2022(basis)]
-    return Profile(top, by_word(exposure, alpha), FOOT * by_word(exposure, zg))
+    return ExposureProfile(top, by_word(exposure, alpha), FOOT * by_word(exposure, zg))
 
 
 def exposure_coefficient(rec: Record, z: Array, exposure: Array, symbol: str = "Kz") -> Array:

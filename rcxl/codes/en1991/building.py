@@ -8,7 +8,15 @@ import numpy as np
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.en1991 import coefficients, gust, pressure
 from rcxl.codes.loads import plain
-from rcxl.codes.wind import METRE_PER_SECOND, Block, Loading, Surface, Surfaces, WindSite, refuse_parapet_on_slope
+from rcxl.codes.wind import (
+    METRE_PER_SECOND,
+    BuildingBlock,
+    Surface,
+    Surfaces,
+    WindLoading,
+    WindSite,
+    refuse_parapet_on_slope,
+)
 from rcxl.core.arrays import Array, Values, exceeds
 from rcxl.core.quantities import LENGTH, PRESSURE, RATIO, VELOCITY, Quantity
 from rcxl.core.record import Record, Terms
@@ -41,7 +49,7 @@ CLAUSES: Mapping[str, Citation] = {
 _ROUGH = 0.02
 
 
-def _height(rec: Record, block: Block) -> float:
+def _height(rec: Record, block: BuildingBlock) -> float:
     """h, to the ridge or to the top of the parapet (7.2.3, 7.2.5)."""
     refuse_parapet_on_slope(rec, block, 4.9)
     rec.refuse(exceeds(block.slope, coefficients.STEEPEST), "slope is past the 45° that rcxl has for EN 1991-1-4")
@@ -80,7 +88,7 @@ def _external(rec: Record, name: str, qp: Values, cscd: float, cpe: float, claus
     return rec.step("we", name, np.atleast_1d(cscd * qp * cpe), PRESSURE, "cscd qp cpe", clause, **terms)
 
 
-def loading(rec: Record, block: Block, site: WindSite, edges: Array) -> Loading:
+def loading(rec: Record, block: BuildingBlock, site: WindSite, edges: Array) -> WindLoading:
     """Zones D and E with their lack of correlation (7.2.2), the roof, the parapets and friction (5.3)."""
     h = _height(rec, block)
     cscd = gust.building_factor(rec, h, block, site)
@@ -105,10 +113,12 @@ def loading(rec: Record, block: Block, site: WindSite, edges: Array) -> Loading:
         ).item()
     drag = _friction(rec, block, h, top)
     rec.note(True, "Torsion from uneven pressure on the windward wall is not included (EN 1991-1-4 7.1.2)")
-    return Loading(edges, net + 2 * drag / block.width, FORCES, roof * block.roof_face, parapet * block.parapet, drag)
+    return WindLoading(
+        edges, net + 2 * drag / block.width, FORCES, roof * block.roof_face, parapet * block.parapet, drag
+    )
 
 
-def _across_ridge(block: Block, h: float) -> float:
+def _across_ridge(block: BuildingBlock, h: float) -> float:
     """The mean net cpe on the two slopes, in the worst of their pairings; 0 on a flat roof."""
     if coefficients.is_flat(block):
         return 0.0
@@ -118,7 +128,7 @@ def _across_ridge(block: Block, h: float) -> float:
     return sum(cpe * zone.share * (zone.end - zone.start) for cpe, zone in pushes) / ridge
 
 
-def _friction(rec: Record, block: Block, h: float, qp: float) -> float:
+def _friction(rec: Record, block: BuildingBlock, h: float, qp: float) -> float:
     """The force on a unit breadth of the roof or of a side wall, where those are over 4 times the front and back."""
     if not exceeds(block.depth * (2 * h + block.width), 4 * 2 * h * block.width):
         return 0.0
@@ -128,7 +138,7 @@ def _friction(rec: Record, block: Block, h: float, qp: float) -> float:
     return reach * rec.step("wfr", "Friction", _ROUGH * qp, PRESSURE, "0.02 qp", FRICTION, **terms)
 
 
-def surfaces(rec: Record, block: Block, site: WindSite, levels: Array, opening: bool) -> Surfaces:
+def surfaces(rec: Record, block: BuildingBlock, site: WindSite, levels: Array, opening: bool) -> Surfaces:
     """cscd we on each zone (7.2), and wi (7.2.9): of unknown openings, or of a dominant one at the worst place."""
     h, walls = _height(rec, block), coefficients.WALLS
     cscd, e = gust.building_factor(rec, h, block, site), min(block.width, 2 * h)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes.clauses import unconfirmed
-from rcxl.codes.wind import Block
+from rcxl.codes.wind import BuildingBlock
 from rcxl.core.arrays import exceeds
 
 WALLS = "EN 1991-1-4 Table 7.1"
@@ -18,7 +18,7 @@ STEEPEST = 45.0
 SIDE_WALLS = {"A": -1.2, "B": -0.8, "C": -0.5}
 
 
-class Zone(NamedTuple):
+class PressureZone(NamedTuple):
     """A zone from `start` to `end` downwind, with its share of the width. `other` is any second value."""
 
     letter: str
@@ -57,22 +57,24 @@ def front_and_back(proportion: float) -> tuple[float, float]:
     return float(np.interp(proportion, at, (0.7, 0.8, 0.8))), float(np.interp(proportion, at, (-0.3, -0.5, -0.7)))
 
 
-def _within(zones: list[Zone], end: float) -> list[Zone]:
+def _within(zones: list[PressureZone], end: float) -> list[PressureZone]:
     return [zone._replace(end=min(zone.end, end)) for zone in zones if exceeds(end, zone.start) and zone.share > 0]
 
 
-def side_zones(block: Block, e: float) -> list[Zone]:
+def side_zones(block: BuildingBlock, e: float) -> list[PressureZone]:
     """Figure 7.5."""
     places = ((0.0, e / 5), (e / 5, e), (e, np.inf))
-    zones = [Zone(letter, *place, 1.0, cpe) for (letter, cpe), place in zip(SIDE_WALLS.items(), places, strict=True)]
+    zones = [
+        PressureZone(letter, *place, 1.0, cpe) for (letter, cpe), place in zip(SIDE_WALLS.items(), places, strict=True)
+    ]
     return _within(zones, block.depth)
 
 
-def is_flat(block: Block) -> bool:
+def is_flat(block: BuildingBlock) -> bool:
     return bool(exceeds(FLAT, block.slope))
 
 
-def roof_zones(block: Block, e: float, uk: bool) -> list[Zone]:
+def roof_zones(block: BuildingBlock, e: float, uk: bool) -> list[PressureZone]:
     """Figures 7.6 and 7.8. The UK's flat roof is taken with sharp eaves."""
     corners, edge, depth = e / 2 / block.width, e / 10, block.depth
     places = {
@@ -84,20 +86,22 @@ def roof_zones(block: Block, e: float, uk: bool) -> list[Zone]:
     if is_flat(block):
         by_parapet = {k: float(np.interp(block.parapet / block.eaves, _PARAPETS, row)) for k, row in _FLAT.items()}
         values = {**(_FLAT_UK if uk else by_parapet), "H": -0.7, "I": -0.2}
-        return _within([Zone(k, *places[k], cpe, 0.2 if k == "I" else None) for k, cpe in values.items()], depth)
+        return _within(
+            [PressureZone(k, *places[k], cpe, 0.2 if k == "I" else None) for k, cpe in values.items()], depth
+        )
 
     def at_slope(row: tuple[float, ...]) -> float:
         return float(np.interp(block.slope, _SLOPES, row))
 
     if block.along:
-        return _within([Zone(k, *places[k], at_slope(row)) for k, row in _ALONG.items()], depth)
+        return _within([PressureZone(k, *places[k], at_slope(row)) for k, row in _ALONG.items()], depth)
     ridge = depth / 2
     places |= {"H": (edge, ridge, 1.0), "J": (ridge, ridge + edge, 1.0), "I": (ridge + edge, depth, 1.0)}
-    zones = [Zone(k, *places[k], at_slope(lower), at_slope(upper)) for k, (lower, upper) in _ACROSS.items()]
+    zones = [PressureZone(k, *places[k], at_slope(lower), at_slope(upper)) for k, (lower, upper) in _ACROSS.items()]
     return _within(zones[:3], ridge) + _within(zones[3:], depth)
 
 
-def parapet(block: Block) -> float:
+def parapet(block: BuildingBlock) -> float:
     """The mean cp,net along a parapet (Table 7.9)."""
     ends = np.minimum([0.0, *(reach * block.parapet for reach, _ in _FREE_WALL)], block.width)
     return float(np.diff(ends) @ [value for _, value in _FREE_WALL] / block.width)

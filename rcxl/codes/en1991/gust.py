@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.en1991.pressure import flow, refuse_height
 from rcxl.codes.loads import plain
-from rcxl.codes.wind import Block, WindSite, admittance
+from rcxl.codes.wind import BuildingBlock, WindSite, admittance
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import FREQUENCY, LENGTH, RATIO
 from rcxl.core.record import Record, Terms
@@ -18,7 +18,7 @@ LOW = 15e3
 _UK_FACTORS = "Table NA.3 and Figure NA.9"
 
 
-def building_factor(rec: Record, h: float, block: Block, site: WindSite) -> float:
+def building_factor(rec: Record, h: float, block: BuildingBlock, site: WindSite) -> float:
     """The factor that was given; or else 1 where 6.2 allows it, and elsewhere that of Annex B if it is more."""
     given, name = np.asarray(site.gust).item(), "Structural factor"
     if not np.isnan(given):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.en1992.annexes import annex
-from rcxl.codes.equations import Equation, Options, Term, each, refuse_foreign_vertical
+from rcxl.codes.equations import CombinationOptions, Equation, Term, each, refuse_foreign_vertical
 from rcxl.core.arrays import Mask
 from rcxl.core.basis import Basis
 from rcxl.core.errors import OUTSIDE, InputError
@@ -69,7 +69,7 @@ def psi(basis: Basis, category: str = "", high_snow: bool = False) -> dict[str, 
     }
 
 
-def equations(basis: Basis, options: Options) -> tuple[Equation, ...]:
+def equations(basis: Basis, options: CombinationOptions) -> tuple[Equation, ...]:
     """The combinations of 6.4.3 or 6.5.3, with each variable action leading in turn."""
     if options.half_live:
         raise InputError("live = half is ACI 318's relief: EN 1990 has ψ0, which category sets", OUTSIDE)
@@ -154,7 +154,7 @@ def admit_earthquake(basis: Basis) -> None:
     refuse_foreign_vertical(basis)
 
 
-def note_loads(rec: Record, acting: Callable[..., Mask], options: Options) -> None:
+def note_loads(rec: Record, acting: Callable[..., Mask], options: CombinationOptions) -> None:
     """Say which ψ factors are taken, and how the loads that Annex A1 does not name are."""
     category = options.category or USUAL_CATEGORY
     values = ", ".join(f"{value:g}" for value in psi(rec.basis, category)["L"])

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.deflection import Proportions
 from rcxl.codes.en1992 import detailing, flexure, service, shear
-from rcxl.codes.slab_methods import FLAT_PLATE, Coefficients, Panel, PlateColumn, SlabSpan
+from rcxl.codes.slab_methods import FLAT_PLATE, OneWayCoefficients, Panel, PlateColumn, SlabSpan
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, LENGTH, MOMENT, RATIO, SIZE
@@ -101,10 +101,10 @@ def least_thickness(rec: Record, span: SlabSpan) -> Array:
     return rec.step("h,min", "Least thickness", span.L / limit + span.h - span.d, SIZE, formula, **terms)
 
 
-def one_way(basis: Basis) -> Coefficients:
+def one_way(basis: Basis) -> OneWayCoefficients:
     """The code has none. These are British practice: all spans loaded, and a fifth of the hogging redistributed."""
     spans = {"simple end span": 0.086, "end span": 0.075, "inner span": 0.063}
-    return Coefficients(
+    return OneWayCoefficients(
         moments=spans | {"edge": 0.04, "first inner": 0.086, "inner": 0.063},
         shears={"simple edge": 0.4, "edge": 0.46, "first inner": 0.6, "inner": 0.5},
         clause=COEFFICIENTS,

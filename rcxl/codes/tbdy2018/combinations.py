@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from rcxl.codes.equations import Equation, Options, each
+from rcxl.codes.equations import CombinationOptions, Equation, each
 from rcxl.codes.ts500 import combinations as ts500
 from rcxl.core.arrays import Mask
 from rcxl.core.basis import Basis
@@ -14,7 +14,7 @@ CLAUSES = {"combinations": f"{ts500.CLAUSE}; TBDY 2018 4.4.4"}
 takes_strength_wind = ts500.takes_strength_wind
 
 
-def equations(basis: Basis, options: Options) -> tuple[Equation, ...]:
+def equations(basis: Basis, options: CombinationOptions) -> tuple[Equation, ...]:
     """TS 500's equations without earthquake, and Eq. 4.11 and 4.12, which serve for the ground too.
 
     They take 0.3 of the vertical component Ed(Z) = (2/3) SDS G (Eq. 4.10).
@@ -34,7 +34,7 @@ def admit_earthquake(basis: Basis) -> None:
         raise InputError(message, OUTSIDE)
 
 
-def note_loads(rec: Record, acting: Callable[..., Mask], options: Options) -> None:
+def note_loads(rec: Record, acting: Callable[..., Mask], options: CombinationOptions) -> None:
     """Say what E must hold (4.4.2), and where Eq. 4.10 is not enough (4.4.3.1)."""
     ts500.note_loads(rec, acting, options)
     shaken = acting("E")

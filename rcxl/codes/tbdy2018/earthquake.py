@@ -4,7 +4,7 @@ from math import inf, isnan
 
 import numpy as np
 
-from rcxl.codes.earthquake import Drifts, Rating, Response, Shear, Site, Structure, Sway
+from rcxl.codes.earthquake import BaseShear, Drifts, Rating, ResponseFactors, Site, Structure, Sway
 from rcxl.codes.loads import plain
 from rcxl.codes.tbdy2018 import ground_motion, systems
 from rcxl.core.arrays import Array, Values, exceeds
@@ -92,7 +92,9 @@ def _refuse_height(rec: Record, H: float, most: float, where: str = "") -> None:
     )
 
 
-def base_shear(rec: Record, W: Values, T: Values, site: Site, response: Response, for_drift: bool = False) -> Shear:
+def base_shear(
+    rec: Record, W: Values, T: Values, site: Site, response: ResponseFactors, for_drift: bool = False
+) -> BaseShear:
     """VtE (Eq. 4.1, 4.8, 4.19). That for drift has no floor (4.9.1.1)."""
     R, importance, D = response
     Sae, TB = spectrum(rec, T, site), np.divide(site.SD1, site.SDS)
@@ -106,12 +108,12 @@ def base_shear(rec: Record, W: Values, T: Values, site: Site, response: Response
     reduced = W * Sae / Ra
     if for_drift:
         rec.step("VtE", "Base shear for drift", reduced, FORCE, "W Sae/Ra", "TBDY 2018 4.9.1.1", **terms)
-        return Shear(reduced, np.zeros_like(reduced))
+        return BaseShear(reduced, np.zeros_like(reduced))
     clause = CLAUSES["base shear"]
     least = np.asarray(0.04 * W * importance * site.SDS)
     rec.step("Vmin", "Least base shear", least, FORCE, "0.04 W I SDS", clause, **terms)
     value = rec.step("VtE", "Base shear", np.maximum(reduced, least), FORCE, "W Sae/Ra ≥ Vmin", clause, **terms)
-    return Shear(value, least)
+    return BaseShear(value, least)
 
 
 def floor_forces(rec: Record, V: Values, levels: Array, weights: Array, T: float) -> Array:

@@ -13,7 +13,7 @@ from rcxl.codes.topics.columns import Columns, Seismic, SeismicColumns, Slendern
 from rcxl.codes.topics.combinations import Combinations
 from rcxl.codes.topics.earthquake import Earthquake
 from rcxl.codes.topics.foundations import Footings, Retaining
-from rcxl.codes.topics.frames import Analysis, SeismicJoints
+from rcxl.codes.topics.frames import FrameAnalysis, SeismicJoints
 from rcxl.codes.topics.materials import Concrete, Materials
 from rcxl.codes.topics.punching import Punching, PunchingSteel, SeismicPunching
 from rcxl.codes.topics.service import Service
@@ -23,7 +23,6 @@ from rcxl.codes.topics.wind import BuildingWind, Wind, WindLimits, WindPressure,
 from rcxl.codes.topics.wording import Wording
 
 __all__ = [
-    "Analysis",
     "Anchorage",
     "BuildingWind",
     "Columns",
@@ -33,6 +32,7 @@ __all__ = [
     "Earthquake",
     "Flexure",
     "Footings",
+    "FrameAnalysis",
     "Materials",
     "Punching",
     "PunchingSteel",
@@ -78,7 +78,7 @@ class Topics:
     detailing: Detailing | None = None
     service: Service | None = None
     combinations: Combinations | None = None
-    analysis: Analysis | None = None
+    analysis: FrameAnalysis | None = None
     seismic: Seismic | None = None
     wind: Wind | None = None
     wind_pressure: WindPressure | None = None

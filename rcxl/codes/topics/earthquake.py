@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from rcxl.codes.earthquake import Drifts, Rating, Response, Shear, Site, Structure, Sway
+from rcxl.codes.earthquake import BaseShear, Drifts, Rating, ResponseFactors, Site, Structure, Sway
 from rcxl.core.arrays import Array, Values
 from rcxl.core.record import Record
 
@@ -31,8 +31,8 @@ class Earthquake(Protocol):
         """From the calculated period, which may be NaN. Refuses a building that the static method is not for."""
 
     def base_shear(
-        self, rec: Record, W: Values, T: Values, site: Site, response: Response, for_drift: bool = ...
-    ) -> Shear: ...
+        self, rec: Record, W: Values, T: Values, site: Site, response: ResponseFactors, for_drift: bool = ...
+    ) -> BaseShear: ...
     def irregular_storeys(self, rec: Record, sway: Sway, weights: Array) -> bool:
         """Whether the storeys' stiffnesses or masses make the building severely irregular."""
 

@@ -7,7 +7,7 @@ from rcxl.core.basis import Basis
 from rcxl.core.record import Record
 
 
-class Analysis(Protocol):
+class FrameAnalysis(Protocol):
     """What an elastic frame analysis may assume."""
 
     #: The shares of their gross inertia that beams and columns keep.

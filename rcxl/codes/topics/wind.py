@@ -3,7 +3,7 @@
 from typing import Protocol
 
 from rcxl.codes.results import Pressures
-from rcxl.codes.wind import Block, Hill, Loading, Surfaces, WindSite
+from rcxl.codes.wind import BuildingBlock, Hill, Surfaces, WindLoading, WindSite
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import Quantity
 from rcxl.core.record import Record
@@ -71,8 +71,8 @@ class BuildingWind(Protocol):
     ) -> Array:
         """`n1` and `damping` are NaN where they are not given."""
 
-    def loading(self, rec: Record, block: Block, site: WindSite, edges: Array) -> Loading:
+    def loading(self, rec: Record, block: BuildingBlock, site: WindSite, edges: Array) -> WindLoading:
         """`edges` are the heights between which each floor takes the wall."""
 
-    def surfaces(self, rec: Record, block: Block, site: WindSite, levels: Array, opening: bool) -> Surfaces:
+    def surfaces(self, rec: Record, block: BuildingBlock, site: WindSite, levels: Array, opening: bool) -> Surfaces:
         """With `opening`, one wall's openings set the internal pressure."""

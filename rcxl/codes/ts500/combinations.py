@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.equations import (
+    CombinationOptions,
     Equation,
-    Options,
     Term,
     each,
     note_eurocode_options,
@@ -46,7 +46,7 @@ SERVICE_EQUATIONS = (
 )
 
 
-def equations(basis: Basis, options: Options) -> tuple[Equation, ...]:
+def equations(basis: Basis, options: CombinationOptions) -> tuple[Equation, ...]:
     """The eight equations of 6.2.6, or the unfactored loads for service."""
     refuse_eurocode_options(basis, options)
     if options.half_live:
@@ -64,7 +64,7 @@ def admit_earthquake(basis: Basis) -> None:
     refuse_foreign_vertical(basis)
 
 
-def note_loads(rec: Record, acting: Callable[..., Mask], options: Options) -> None:
+def note_loads(rec: Record, acting: Callable[..., Mask], options: CombinationOptions) -> None:
     """Say how the loads that 6.2.6 does not name are taken."""
     note_eurocode_options(rec, options)
     if options.state == "strength":

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes import direct_design, slab_methods
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.exposure import Durability
-from rcxl.codes.slab_methods import Coefficients, Panel, PlateColumn, SlabSpan, interpolated
+from rcxl.codes.slab_methods import OneWayCoefficients, Panel, PlateColumn, SlabSpan, interpolated
 from rcxl.codes.ts500 import detailing, service
 from rcxl.codes.ts500.shear import cracking_shear
 from rcxl.core.arrays import Array, exceeds
@@ -136,10 +136,10 @@ def least_thickness(rec: Record, span: SlabSpan) -> Array:
     return rec.step("h,min", "Least thickness", value, SIZE, formula, THICKNESS, **terms)
 
 
-def one_way(basis: Basis) -> Coefficients:
+def one_way(basis: Basis) -> OneWayCoefficients:
     """The moments of 11.2.2, at the centres of the supports. It gives no shears: those are a propped span's."""
     spans = {"simple end span": 1 / 11, "end span": 1 / 11, "inner span": 1 / 15}
-    return Coefficients(
+    return OneWayCoefficients(
         moments=spans | {"edge": 1 / 24, "two spans": 1 / 8, "first inner": 1 / 9, "inner": 1 / 10},
         shears={"simple edge": 0.5, "edge": 0.5, "two spans": 5 / 8, "first inner": 5 / 8, "inner": 0.5},
         clause=COEFFICIENTS,

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes.clauses import lacking
 from rcxl.codes.results import Pressures
 from rcxl.codes.ubc97 import limits, pressure, shapes
-from rcxl.codes.wind import Block, Loading, Surface, Surfaces, WindSite
+from rcxl.codes.wind import BuildingBlock, Surface, Surfaces, WindLoading, WindSite
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import LENGTH, PRESSURE, RATIO
@@ -94,7 +94,7 @@ def velocity_pressure(rec: Record, z: Array, site: WindSite) -> Array:
     return rec.step("q", "Velocity pressure", value, PRESSURE, "Ce qs", pressure.DESIGN_PRESSURE)
 
 
-def _walls(rec: Record, block: Block, site: WindSite) -> Pressures:
+def _walls(rec: Record, block: BuildingBlock, site: WindSite) -> Pressures:
     message = "slope and parapet are not applied under UBC-97: add their forces from WIND_P with WIND_CQ"
     rec.refuse(block.slope > 0 or block.parapet > 0, message)
     H = np.array([block.eaves])
@@ -106,13 +106,13 @@ def _walls(rec: Record, block: Block, site: WindSite) -> Pressures:
     return wall_pressures(rec, H, site.V, site.exposure, np.atleast_1d(site.Iw))
 
 
-def loading(rec: Record, block: Block, site: WindSite, edges: Array) -> Loading:
+def loading(rec: Record, block: BuildingBlock, site: WindSite, edges: Array) -> WindLoading:
     """The normal-force method (1621.2), in the bands of the Ce table."""
     walls = _walls(rec, block, site)
-    return Loading(walls.edges, walls.windward - walls.leeward, NORMAL_FORCE)
+    return WindLoading(walls.edges, walls.windward - walls.leeward, NORMAL_FORCE)
 
 
-def surfaces(rec: Record, block: Block, site: WindSite, levels: Array, opening: bool) -> Surfaces:
+def surfaces(rec: Record, block: BuildingBlock, site: WindSite, levels: Array, opening: bool) -> Surfaces:
     """The flat roof and the two walls (Table 16-H), whose coefficients hold the internal pressure."""
     rec.refuse(opening, "enclosure is not applied under UBC-97: for a partly enclosed building use WIND_P with WIND_CQ")
     walls = _walls(rec, block, site)

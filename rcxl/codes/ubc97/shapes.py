@@ -18,7 +18,7 @@ LEEWARD_WALL = -0.5
 FLAT_ROOF = -0.7
 
 
-class Entry(NamedTuple):
+class SlopeCoefficients(NamedTuple):
     """Cq in each direction, 0 where there is none, for slopes `up_to` so many in 12."""
 
     inward: float = 0
@@ -30,34 +30,43 @@ def _below(rise: float) -> float:
     return rise - 1000 * SLACK
 
 
-_EAVES = (Entry(0, -2.3, _below(2)), Entry(0, -2.6, 7), Entry(0, -1.6, 12))
+_EAVES = (SlopeCoefficients(0, -2.3, _below(2)), SlopeCoefficients(0, -2.6, 7), SlopeCoefficients(0, -1.6, 12))
 _CONFIRMED = {
-    "windward wall": (Entry(WINDWARD_WALL),),
-    "leeward wall": (Entry(0, LEEWARD_WALL),),
-    "windward roof": (Entry(0, -0.7, _below(2)), Entry(0.3, -0.9, _below(9)), Entry(0.4, 0, 12), Entry(0.7)),
-    "leeward roof": (Entry(0, -0.7),),
-    "flat roof": (Entry(0, FLAT_ROOF),),
+    "windward wall": (SlopeCoefficients(WINDWARD_WALL),),
+    "leeward wall": (SlopeCoefficients(0, LEEWARD_WALL),),
+    "windward roof": (
+        SlopeCoefficients(0, -0.7, _below(2)),
+        SlopeCoefficients(0.3, -0.9, _below(9)),
+        SlopeCoefficients(0.4, 0, 12),
+        SlopeCoefficients(0.7),
+    ),
+    "leeward roof": (SlopeCoefficients(0, -0.7),),
+    "flat roof": (SlopeCoefficients(0, FLAT_ROOF),),
     "eaves": _EAVES,
     "overhang": tuple(entry._replace(outward=entry.outward - 0.5) for entry in _EAVES),
-    "square chimney": (Entry(1.4),),
-    "octagonal chimney": (Entry(1.1),),
-    "round chimney": (Entry(0.8),),
-    "sign": (Entry(1.4),),
-    "square truss tower": (Entry(3.6),),
-    "square truss tower diagonal": (Entry(4.0),),
+    "square chimney": (SlopeCoefficients(1.4),),
+    "octagonal chimney": (SlopeCoefficients(1.1),),
+    "round chimney": (SlopeCoefficients(0.8),),
+    "sign": (SlopeCoefficients(1.4),),
+    "square truss tower": (SlopeCoefficients(3.6),),
+    "square truss tower diagonal": (SlopeCoefficients(4.0),),
 }
 _RECALLED = {
-    "roof along ridge": (Entry(0, -0.7),),
-    "wall element": (Entry(1.2, -1.2),),
-    "partly enclosed wall element": (Entry(1.2, -1.6),),
-    "parapet": (Entry(1.3, -1.3),),
-    "wall corner": (Entry(1.2, -1.5),),
-    "roof element": (Entry(0, -1.3, _below(7)), Entry(1.3, -1.3, 12)),
-    "partly enclosed roof element": (Entry(0, -1.7, _below(2)), Entry(0.8, -1.6, 7), Entry(1.7, -1.7, 12)),
-    "triangular truss tower": (Entry(3.2),),
-    "thin round accessory": (Entry(1.0),),
-    "round accessory": (Entry(0.8),),
-    "flat accessory": (Entry(1.3),),
+    "roof along ridge": (SlopeCoefficients(0, -0.7),),
+    "wall element": (SlopeCoefficients(1.2, -1.2),),
+    "partly enclosed wall element": (SlopeCoefficients(1.2, -1.6),),
+    "parapet": (SlopeCoefficients(1.3, -1.3),),
+    "wall corner": (SlopeCoefficients(1.2, -1.5),),
+    "roof element": (SlopeCoefficients(0, -1.3, _below(7)), SlopeCoefficients(1.3, -1.3, 12)),
+    "partly enclosed roof element": (
+        SlopeCoefficients(0, -1.7, _below(2)),
+        SlopeCoefficients(0.8, -1.6, 7),
+        SlopeCoefficients(1.7, -1.7, 12),
+    ),
+    "triangular truss tower": (SlopeCoefficients(3.2),),
+    "thin round accessory": (SlopeCoefficients(1.0),),
+    "round accessory": (SlopeCoefficients(0.8),),
+    "flat accessory": (SlopeCoefficients(1.3),),
 }
 PARTS = _CONFIRMED | _RECALLED
 

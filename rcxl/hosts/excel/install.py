@@ -6,7 +6,7 @@ from pathlib import Path
 from rcxl.core.errors import InputError
 from rcxl.hosts import registry
 from rcxl.hosts.excel import client, policies, vba
-from rcxl.hosts.system import Check, check_stamp, on_windows, remove, windowless_python
+from rcxl.hosts.system import Diagnosis, check_stamp, on_windows, remove, windowless_python
 from rcxl.hosts.windows import in_code_page, plainly_spelled
 
 TITLE = "Excel on Windows"
@@ -39,30 +39,30 @@ def uninstall() -> list[str]:
     return [f"Removed {_addin()}."] if on_windows() and remove(_addin()) else []
 
 
-def diagnose() -> list[Check]:
+def diagnose() -> list[Diagnosis]:
     if not on_windows() or not _addin().exists():
         return []
     try:
         source = client.connection_source(_addin())
     except InputError as error:
-        return [Check(str(error), "close Excel and run `rcxl install excel`")]
+        return [Diagnosis(str(error), "close Excel and run `rcxl install excel`")]
     checks = [check_stamp(source, vba.build_stamp(windowless_python()), "excel")]
     folders = "|".join(client.constants(source, "LIBRARY_FOLDERS")).split("|")
     for name in client.constants(source, "LIBRARY_NAME"):
         if not any(Path(folder, name).exists() for folder in folders):
-            checks.append(Check(f"{name} is missing", _AGAIN))
+            checks.append(Diagnosis(f"{name} is missing", _AGAIN))
     if not present():
-        checks.append(Check("Excel was not found", "install it; for Excel on the web run `rcxl install officejs`"))
+        checks.append(Diagnosis("Excel was not found", "install it; for Excel on the web run `rcxl install officejs`"))
     return [*checks, *_surroundings()]
 
 
-def _surroundings() -> list[Check]:
+def _surroundings() -> list[Diagnosis]:
     """What the installed add-in needs of Python and of Excel."""
     python = windowless_python()
     if not in_code_page(plainly_spelled(python)):
         remedy = r"install rcxl in a folder such as C:\rcxl; for Install.cmd, first run `setx RCXL_HOME C:\rcxl`"
-        return [Check(f"xlwings cannot spell the path {python}", remedy), *policies.faults()]
+        return [Diagnosis(f"xlwings cannot spell the path {python}", remedy), *policies.faults()]
     reply = client.trial(_addin())
     if reply == "0.85":
-        return [Check("a call through xlwings' DLL and COM server gives the right answer"), *policies.faults()]
-    return [Check(f"a call through xlwings' DLL fails ({reply})", _AGAIN), *policies.faults()]
+        return [Diagnosis("a call through xlwings' DLL and COM server gives the right answer"), *policies.faults()]
+    return [Diagnosis(f"a call through xlwings' DLL fails ({reply})", _AGAIN), *policies.faults()]

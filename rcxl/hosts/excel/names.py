@@ -20,22 +20,22 @@ _USED_BY_WRAPPERS = "activeworkbook application caller err range rcxlresult this
 _TAKEN = frozenset(f"{_RESERVED} {_USED_BY_WRAPPERS}".split())
 
 
-class Parameter(NamedTuple):
+class VbaParameter(NamedTuple):
     name: str
     optional: bool
     help: str
 
 
-def parameters(function: Function) -> list[Parameter]:
+def parameters(function: Function) -> list[VbaParameter]:
     """The arguments, with "_" after a name that VBA, which ignores case, cannot take: `As` is `As_`."""
-    taken, found = {*_TAKEN, function.name.lower()}, list[Parameter]()
+    taken, found = {*_TAKEN, function.name.lower()}, list[VbaParameter]()
     for argument in function.arguments:
         name = argument.name
         while name.lower() in taken:
             name += "_"
         taken.add(name.lower())
         optional = not argument.required or any(before.optional for before in found)
-        found.append(Parameter(name, optional, argument.description[:LONGEST_HELP]))
+        found.append(VbaParameter(name, optional, argument.description[:LONGEST_HELP]))
     return found
 
 

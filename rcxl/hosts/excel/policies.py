@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from rcxl.hosts import registry
-from rcxl.hosts.system import Check
+from rcxl.hosts.system import Diagnosis
 
 _ROOTS = ("HKEY_CURRENT_USER", "HKEY_LOCAL_MACHINE")
 _POLICIES = (r"Software\Policies\Microsoft\Cloud\Office", r"Software\Policies\Microsoft\Office")
@@ -31,14 +31,14 @@ def _version() -> str:
     return f"{current if current.isdecimal() else 16}.0"
 
 
-def _office() -> Iterator[Check]:
+def _office() -> Iterator[Diagnosis]:
     for setting in (*_SETTINGS, _MACROS):
         key, name, blocking, meaning = setting
         for branch, root in product((*_POLICIES, *[_OWN] * (setting is not _MACROS)), _ROOTS):
             path = rf"{branch}\{_version()}\{key}"
             if (value := registry.read(path, name, root)) in blocking:
                 mend = "change it in Excel's Trust Center" if branch == _OWN else "ask your IT staff to allow rcxl.xlam"
-                yield Check(rf"Excel {meaning} ({name} = {value} in {root}\{path})", f"{mend}, {_OTHER_ADDIN}")
+                yield Diagnosis(rf"Excel {meaning} ({name} = {value} in {root}\{path})", f"{mend}, {_OTHER_ADDIN}")
                 break
 
 
@@ -58,12 +58,14 @@ def _disabled_by_excel() -> bool:
     return any(isinstance(item, bytes) and "rcxl.xlam".encode("utf-16-le") in item.lower() for item in items)
 
 
-def faults() -> list[Check]:
+def faults() -> list[Diagnosis]:
     found = list(_office())
     if _defender_blocks():
         rule = 'Microsoft Defender has the rule "Block all Office applications from creating child processes"'
         mend = f"ask your IT staff to exclude rcxl's pythonw.exe from it, {_OTHER_ADDIN}"
-        found.append(Check(f'{rule}, so Excel gets "Access is denied" when it starts Python', mend))
+        found.append(Diagnosis(f'{rule}, so Excel gets "Access is denied" when it starts Python', mend))
     if _disabled_by_excel():
-        found.append(Check("Excel has disabled rcxl.xlam", "enable it in File > Options > Add-ins > Disabled Items"))
+        found.append(
+            Diagnosis("Excel has disabled rcxl.xlam", "enable it in File > Options > Add-ins > Disabled Items")
+        )
     return found

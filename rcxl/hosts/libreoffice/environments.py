@@ -10,7 +10,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from rcxl.hosts.system import Check, last_line, remove, run
+from rcxl.hosts.system import Diagnosis, last_line, remove, run
 
 _SYSTEM = Path("/usr")
 _FIND = "import importlib.util; print(importlib.util.find_spec('uno').origin)"
@@ -45,11 +45,11 @@ def take_down() -> None:
         remove(path)
 
 
-def diagnose() -> list[Check]:
+def diagnose() -> list[Diagnosis]:
     python = Path(shutil.which("python3") or _SYSTEM / "bin/python3")
     prefix = python.parents[1] if (python.parents[1] / "pyvenv.cfg").exists() else python.resolve().parents[1]
     is_environment = (prefix / "pyvenv.cfg").exists() or any(prefix.glob("lib/python3*/os.py"))
     if not is_environment or not (path := _signpost(prefix)) or path.exists():
         return []
     found = f"started from this shell, LibreOffice would use the Python in {prefix} and may crash"
-    return [Check(found, "start it from the desktop's menu, or as `PATH=/usr/bin:/bin soffice`")]
+    return [Diagnosis(found, "start it from the desktop's menu, or as `PATH=/usr/bin:/bin soffice`")]

@@ -9,7 +9,7 @@ from pathlib import Path
 from rcxl.core.errors import InputError
 from rcxl.hosts.libreoffice import environments
 from rcxl.hosts.libreoffice.package import IDENTIFIER, build, worker_command
-from rcxl.hosts.system import Check, check_stamp, last_line, on_windows, run, stamp
+from rcxl.hosts.system import Diagnosis, check_stamp, last_line, on_windows, run, stamp
 
 TITLE = "LibreOffice Calc"
 _PYTHON_SUPPORT = "install LibreOffice's Python support (on Debian and Ubuntu, the package python3-uno)"
@@ -79,16 +79,16 @@ def uninstall() -> list[str]:
     return ["Removed the extension."]
 
 
-def diagnose() -> list[Check]:
+def diagnose() -> list[Diagnosis]:
     listing = _listing()
     if not listing:
         return []
     checks = [check_stamp(listing, stamp(sys.executable), "libreoffice"), *environments.diagnose()]
     if "is registered: no" in listing:
-        checks.append(Check("the extension is disabled", "enable rcxl in Tools > Extensions"))
+        checks.append(Diagnosis("the extension is disabled", "enable rcxl in Tools > Extensions"))
     if _lacks_python():
-        checks.append(Check("LibreOffice has no Python", _PYTHON_SUPPORT))
+        checks.append(Diagnosis("LibreOffice has no Python", _PYTHON_SUPPORT))
     reply = last_line(run(*worker_command(sys.executable), stdin='["RC_BETA1", [20], ""]\n').stdout)
     if reply == "[[0.85]]":
-        return [*checks, Check("the calculation process answers")]
-    return [*checks, Check(f"the calculation process fails: {reply}", f"install rcxl again into {sys.executable}")]
+        return [*checks, Diagnosis("the calculation process answers")]
+    return [*checks, Diagnosis(f"the calculation process fails: {reply}", f"install rcxl again into {sys.executable}")]

@@ -13,7 +13,7 @@ from rcxl.core.files import writing
 from rcxl.hosts import Host, registry
 from rcxl.hosts.officejs import certificate
 from rcxl.hosts.officejs.package import IDENTIFIER, default_port, local_origin, manifest
-from rcxl.hosts.system import Check, last_line, on_mac, on_windows, remove, run, user_folder, windowless_python
+from rcxl.hosts.system import Diagnosis, last_line, on_mac, on_windows, remove, run, user_folder, windowless_python
 
 TITLE = "Excel on Mac and the web (Office.js)"
 _SIDELOADED = r"Software\Microsoft\Office\16.0\WEF\Developer"
@@ -130,7 +130,7 @@ def uninstall() -> list[str]:
     return [f"Removed {path}." for path in paths if remove(path)]
 
 
-def _server() -> Check:
+def _server() -> Diagnosis:
     start = _AGAIN if on_windows() or on_mac() else "run `rcxl serve`, and leave it running"
     try:
         context = ssl.create_default_context(cafile=certificate.paths()[0])
@@ -139,27 +139,31 @@ def _server() -> Check:
         connection.request("GET", "/status", headers={"Connection": "close"})
         version = json.load(connection.getresponse())["rcxl"]
     except ConnectionRefusedError:
-        return Check("the function server is not running", start)
+        return Diagnosis("the function server is not running", start)
     except (OSError, ValueError, KeyError, TypeError, http.client.HTTPException):
-        return Check(f"another program answers at {local_origin()}", f"close it or set RCXL_PORT, then {_AGAIN}")
+        return Diagnosis(f"another program answers at {local_origin()}", f"close it or set RCXL_PORT, then {_AGAIN}")
     if version != __version__:
-        return Check(f"the function server is still that of rcxl {version}", start)
-    return Check(f"the function server answers at {local_origin()}")
+        return Diagnosis(f"the function server is still that of rcxl {version}", start)
+    return Diagnosis(f"the function server answers at {local_origin()}")
 
 
-def diagnose() -> list[Check]:
+def diagnose() -> list[Diagnosis]:
     if not manifest_path().exists():
         return []
     current = manifest_path().read_bytes() == manifest(local_origin()).encode()
-    checks = [Check(f"the manifest is {manifest_path()}") if current else Check("the manifest is out of date", _AGAIN)]
+    checks = [
+        Diagnosis(f"the manifest is {manifest_path()}") if current else Diagnosis("the manifest is out of date", _AGAIN)
+    ]
     if (on_windows() and not registry.read(_SIDELOADED, IDENTIFIER)) or (on_mac() and not _mac_manifest().exists()):
-        checks.append(Check("Excel has not been given the manifest", _AGAIN))
+        checks.append(Diagnosis("Excel has not been given the manifest", _AGAIN))
     if on_windows() and Host.EXCEL.installer.diagnose():
-        checks.append(Check("rcxl.xlam has the same function names", "run `rcxl uninstall` for excel or for officejs"))
+        checks.append(
+            Diagnosis("rcxl.xlam has the same function names", "run `rcxl uninstall` for excel or for officejs")
+        )
     days = certificate.days_left()
     if days < 0:
-        return [*checks, Check("the certificate is missing or has expired", _AGAIN)]
-    checks.append(Check(f"the certificate has {days} days left", _AGAIN if days < _RENEW_DAYS else ""))
+        return [*checks, Diagnosis("the certificate is missing or has expired", _AGAIN)]
+    checks.append(Diagnosis(f"the certificate has {days} days left", _AGAIN if days < _RENEW_DAYS else ""))
     if (on_windows() or on_mac()) and not _is_trusted():
-        checks.append(Check("the system does not trust the certificate", _AGAIN))
+        checks.append(Diagnosis("the system does not trust the certificate", _AGAIN))
     return [*checks, _server()]

@@ -32,16 +32,16 @@ class Cage(NamedTuple):
         return self.cover + self.stirrup
 
 
-class Sets(NamedTuple):
+class BarSets(NamedTuple):
     """Callouts as arrays, with a row for each size, largest first, and a column for each beam."""
 
     number: Array
     diameter: Array
     area: Array
 
-    def take(self, rows: Array) -> "Sets":
+    def take(self, rows: Array) -> "BarSets":
         """Take the bars of some of the beams."""
-        return Sets(self.number[:, rows], self.diameter[:, rows], self.area[:, rows])
+        return BarSets(self.number[:, rows], self.diameter[:, rows], self.area[:, rows])
 
     @property
     def largest(self) -> Array:
@@ -54,7 +54,7 @@ class Sets(NamedTuple):
         return np.where(self.number > 0, self.diameter, np.inf).min(0)
 
 
-class Layout(NamedTuple):
+class BarLayout(NamedTuple):
     """Placed bars. `counts`, `areas` and `heights` have a row for each layer; heights are from the near face.
 
     `gap` (clear) and `spacing` (centres) are those of the outer layer, and `taken` is the width of its bars.
@@ -85,7 +85,7 @@ class _Layer(NamedTuple):
     width: Array
 
 
-def sets_of(bars: Array) -> Sets:
+def sets_of(bars: Array) -> BarSets:
     """Turn an object array of `Bars`, or None for no bars, into arrays."""
     given = [(callout, rows) for callout, rows in groups(bars) if callout is not None]
     most_sizes = max((len(callout.sets) for callout, _ in given), default=0)
@@ -96,7 +96,7 @@ def sets_of(bars: Array) -> Sets:
             number[size, rows] = count
             diameter[size, rows] = bar.diameter
             area[size, rows] = bar.area
-    return Sets(number, diameter, area)
+    return BarSets(number, diameter, area)
 
 
 def _diameter_of_set(bars: tuple[int, Bar]) -> float:
@@ -139,7 +139,7 @@ def cage_of(rec: Record, b: Array, cover: Array, stirrup: Array, aggregate: "Arr
     return Cage(b=b, cover=cover, stirrup=diameter, aggregate=aggregate)
 
 
-def place(rec: Record, cage: Cage, sets: Sets, name: str = "bars") -> Layout:
+def place(rec: Record, cage: Cage, sets: BarSets, name: str = "bars") -> BarLayout:
     """Place bars at the code's least clear spacing, largest first, filling each layer before the next.
 
     Bars that do not fit are refused, as the argument `name`.
@@ -180,7 +180,7 @@ def place(rec: Record, cage: Cage, sets: Sets, name: str = "bars") -> Layout:
     As = areas.sum(0)
     gap = (width - outer.width) / np.maximum(outer.number - 1, 1)
     mean_diameter = outer.width / outer.number
-    return Layout(
+    return BarLayout(
         counts=counts,
         areas=areas,
         heights=heights,
@@ -205,7 +205,7 @@ def _fill_layer(unplaced: Array, diameter: Array, width: Array, gap: Array) -> A
     return in_layer
 
 
-def _layer_of(in_layer: Array, sets: Sets, underside: Array) -> _Layer:
+def _layer_of(in_layer: Array, sets: BarSets, underside: Array) -> _Layer:
     """Sum up a layer that has `in_layer` bars of each size, all resting at the height `underside`."""
     areas = in_layer * sets.area
     area = areas.sum(0)
@@ -214,7 +214,7 @@ def _layer_of(in_layer: Array, sets: Sets, underside: Array) -> _Layer:
     return _Layer(number=in_layer.sum(0), area=area, height=underside + mean_radius, width=width)
 
 
-def show_layout(rec: Record, cage: Cage, layout: Layout) -> None:
+def show_layout(rec: Record, cage: Cage, layout: BarLayout) -> None:
     """Write the area of the bars, their layers and their clear spacing into the working."""
     rec.step("As", "Area of the bars", layout.As, AREA, "Σ(A); layer by layer", A=layout.areas)
     rec = rec.towards("bar fit")
@@ -231,7 +231,7 @@ def show_layout(rec: Record, cage: Cage, layout: Layout) -> None:
     rec.step("gap", "Clear spacing in the outer layer", layout.gap, SIZE, formula, **terms)
 
 
-def effective_depth(rec: Record, h: Array, cage: Cage, sets: Sets) -> tuple[Array, Layout]:
+def effective_depth(rec: Record, h: Array, cage: Cage, sets: BarSets) -> tuple[Array, BarLayout]:
     """Place the tension bars, and return the depth to their centroid with their layout."""
     layout = place(rec, cage, sets)
     show_layout(rec, cage, layout)
@@ -247,6 +247,6 @@ def effective_depth(rec: Record, h: Array, cage: Cage, sets: Sets) -> tuple[Arra
     return d, layout
 
 
-def check_depths(rec: Record, h: Array, d: Array) -> None:
+def refuse_depths(rec: Record, h: Array, d: Array) -> None:
     """Refuse an effective depth `d` that does not lie in the lower half of the overall depth `h`."""
     rec.refuse((d >= h) | (d < h / 2), "d = {d} must lie between h/2 and h = {h}", d=(d, SIZE), h=(h, SIZE))

@@ -11,10 +11,10 @@ from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, MOMENT, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.materials.bars import Bar
-from rcxl.members.bars.layout import Cage, Layout, Sets, callouts, check_depths, diameters, place, sets_of
-from rcxl.members.beam.bars import Beam, check_bars, outside_code
+from rcxl.members.bars.layout import BarLayout, BarSets, Cage, callouts, diameters, place, refuse_depths, sets_of
+from rcxl.members.beam.bars import BareBeam, check_bars, outside_code
 from rcxl.members.beam.flexure import beam_shape
-from rcxl.members.beam.limits import check_redistribution
+from rcxl.members.beam.limits import refuse_redistribution
 
 #: Chosen bars lie in at most so many layers.
 CHOSEN_LAYERS = 3
@@ -33,9 +33,9 @@ class _Candidates(NamedTuple):
     diameter: Array
     area: Array
 
-    def sets(self, number: Array, which: Array) -> Sets:
+    def sets(self, number: Array, which: Array) -> BarSets:
         """Make the candidates `which` into bars to place. `number` counts the bars of every candidate."""
-        return Sets(number[None, which], self.diameter[None, which], self.area[None, which])
+        return BarSets(number[None, which], self.diameter[None, which], self.area[None, which])
 
     def cheapest(self, number: Array, cost: Array, rows: int) -> Array:
         """Pick the cheapest `Bars` for each of `rows` beams, or None where every cost is infinite."""
@@ -75,7 +75,7 @@ def _candidates(basis: Basis, bar: Array, cage: Cage) -> _Candidates:
     )
 
 
-def _cost(layout: Layout) -> Array:
+def _cost(layout: BarLayout) -> Array:
     """Rate bars by their area, with a premium on further layers, on a lone bar in the last layer, and on many bars."""
     last_layer = np.maximum(layout.layers - 1, 0)
     in_last_layer = np.take_along_axis(layout.counts, last_layer[None], axis=0)[0]
@@ -92,7 +92,7 @@ def _fewest_bars(cage: Cage, diameter: Array, widest: Array) -> Array:
     return np.maximum(spaces + 1, 2)
 
 
-def _cheapest_passing(rec: Record, M: Array, beam: Beam, bar: Array, bars2: Sets) -> Array:
+def _cheapest_passing(rec: Record, M: Array, beam: BareBeam, bar: Array, bars2: BarSets) -> Array:
     """Find the cheapest `Bars` of one size that pass `check_bars`, or None where there are none.
 
     Each size starts with its fewest bars, and gains bars until it passes or more cannot help.
@@ -126,7 +126,7 @@ def _cheapest_passing(rec: Record, M: Array, beam: Beam, bar: Array, bars2: Sets
     return candidates.cheapest(number, cost, len(bar))
 
 
-def _show_choice(rec: Record, M: Array, beam: Beam, bars: Array, bars2: Sets, remedy: str) -> None:
+def _show_choice(rec: Record, M: Array, beam: BareBeam, bars: Array, bars2: BarSets, remedy: str) -> None:
     """Refuse the rows that found no bars, and write the check of the others into the working."""
     code = rules.detailing(rec.basis)
     largest_in_stock = code.beam_bars(rec.basis)[-1].diameter
@@ -145,17 +145,17 @@ def _show_choice(rec: Record, M: Array, beam: Beam, bars: Array, bars2: Sets, re
     rec.step("M/Mr", "Utilisation", M / Mr, RATIO, "M/Mr", M=M, Mr=Mr)
 
 
-def _refuse_hopeless(rec: Record, beam: Beam, bar: Array) -> None:
+def _refuse_hopeless(rec: Record, beam: BareBeam, bar: Array) -> None:
     """Refuse, with their own reasons, the inputs that would only fail every candidate."""
     beam_shape(rec, beam.cage.b, beam.h - beam.cage.edge, beam.bf, beam.hf)
-    check_redistribution(rec, beam.redistributed, beam.fc, beam.fy)
+    refuse_redistribution(rec, beam.redistributed, beam.fc, beam.fy)
     for fault, where in outside_code(rec, beam).items():
         rec.note(where, f"Whatever its bars, this beam fails: {fault}")
     least = rules.detailing(rec.basis).LEAST_BAR
     rec.refuse(diameters(bar) < least, f"bar is thinner than the {least:g} mm that the code asks of tension bars")
 
 
-def choose_bars(rec: Record, M: Array, beam: Beam, bar: Array, bars2: Array) -> Array:
+def choose_bars(rec: Record, M: Array, beam: BareBeam, bar: Array, bars2: Array) -> Array:
     """Choose tension `Bars` that pass beside `bars2`. `bar` holds the one `Bar` to use, or None for any in stock."""
     _refuse_hopeless(rec, beam, bar)
     compression = sets_of(bars2)
@@ -167,7 +167,7 @@ def choose_bars(rec: Record, M: Array, beam: Beam, bar: Array, bars2: Array) -> 
     return bars
 
 
-def choose_both(rec: Record, M: Array, beam: Beam, bar: Array) -> tuple[Array, Array]:
+def choose_both(rec: Record, M: Array, beam: BareBeam, bar: Array) -> tuple[Array, Array]:
     """Choose tension `Bars`, and the compression `Bars` without which none pass (None where none are needed)."""
     _refuse_hopeless(rec, beam, bar)
     bars2 = np.full(len(M), None, dtype=object)
@@ -209,7 +209,7 @@ def fit_area(rec: Record, As: Array, cage: Cage, bar: Array) -> Array:
 
 def web_bars(rec: Record, cage: Cage, h: Array, d: Array, fc: Array, fy: Array) -> Array:
     """Choose `Bars` for both side faces together, or None where none are needed."""
-    check_depths(rec, h, d)
+    refuse_depths(rec, h, d)
     needed = rules.detailing(rec.basis).web_bars(rec, b=cage.b, h=h, d=d, fc=fc, fy=fy, clear_cover=cage.edge)
     # The values of a refused row mean nothing, and might not make a callout.
     rows = np.where(rec.refused, 0, needed.rows)

@@ -9,14 +9,14 @@ from rcxl.core.arrays import Array, Mask, Values, exceeds, objects, take
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, FORCE, MOMENT, SIZE, STRESS
 from rcxl.core.record import ASIDE, Record, Terms
-from rcxl.members.bars.layout import Cage, Layout, Sets, effective_depth, place
-from rcxl.members.beam.flexure import Flexure, beam_shape, moment_resistance
-from rcxl.members.beam.limits import least_steel, too_mild
+from rcxl.members.bars.layout import BarLayout, BarSets, Cage, effective_depth, place
+from rcxl.members.beam.flexure import BeamAtResistance, beam_shape, moment_resistance
+from rcxl.members.beam.limits import least_tension_steel, too_mild
 from rcxl.sections.beam import BeamSection
 from rcxl.sections.layered import Bending, pure_bending
 
 
-class Beam(NamedTuple):
+class BareBeam(NamedTuple):
     """A beam before it has bars. `bf` and `hf` are NaN for a rectangle."""
 
     cage: Cage
@@ -30,7 +30,7 @@ class Beam(NamedTuple):
     #: Tension steel that is needed besides the code's least for bending.
     least: Values = 0.0
 
-    def take(self, rows: Array) -> "Beam":
+    def take(self, rows: Array) -> "BareBeam":
         """Take some of the beams."""
         return take(self, rows)
 
@@ -40,7 +40,7 @@ class BarCheck(NamedTuple):
 
     Mr: Array
     d: Array
-    layout: Layout
+    layout: BarLayout
     As_min: Array
     As_max: Array
     #: The largest spacing of the outer bars, centre to centre; infinite where the code sets none.
@@ -70,7 +70,7 @@ def verdict_of(faults: dict[str, Mask]) -> Array:
     return verdicts[first_fault]
 
 
-def check_bars(rec: Record, beam: Beam, bars: Sets, bars2: Sets) -> BarCheck:
+def check_bars(rec: Record, beam: BareBeam, bars: BarSets, bars2: BarSets) -> BarCheck:
     """Place tension `bars` and compression `bars2` (see `sets_of`), and work out what they resist."""
     cage = beam.cage
     d, layout = effective_depth(rec, beam.h, cage, bars)
@@ -89,7 +89,7 @@ def check_bars(rec: Record, beam: Beam, bars: Sets, bars2: Sets) -> BarCheck:
     Mr = _resistance_by_layers(rec, section, layout, layout2, flexure)
 
     aside = rec.towards(ASIDE)
-    As_min = np.maximum(least_steel(aside, cage.b, d, beam.fc, beam.fy), beam.least)
+    As_min = np.maximum(least_tension_steel(aside, cage.b, d, beam.fc, beam.fy), beam.least)
     flexure_rules = rules.flexure(rec.basis)
     As_max = flexure_rules.most_steel(rec.towards("most beam steel"), section)
     detailing = rules.detailing(rec.basis)
@@ -111,7 +111,7 @@ def check_bars(rec: Record, beam: Beam, bars: Sets, bars2: Sets) -> BarCheck:
     )
 
 
-def _place_compression_bars(rec: Record, beam: Beam, layout: Layout, bars: Sets, bars2: Sets) -> Layout:
+def _place_compression_bars(rec: Record, beam: BareBeam, layout: BarLayout, bars: BarSets, bars2: BarSets) -> BarLayout:
     """Place `bars2`, and refuse them where they come within 25 mm of the tension `bars`, which lie as in `layout`."""
     layout2 = place(rec.silent(), beam.cage, bars2, "bars2")
     rec.step("As2", "Area of the compression bars", layout2.As, AREA, "Σ(A); layer by layer", A=layout2.areas)
@@ -124,7 +124,7 @@ def _place_compression_bars(rec: Record, beam: Beam, layout: Layout, bars: Sets,
 
 
 def _resistance_by_layers(
-    rec: Record, section: BeamSection, layout: Layout, layout2: Layout | None, flexure: Flexure
+    rec: Record, section: BeamSection, layout: BarLayout, layout2: BarLayout | None, flexure: BeamAtResistance
 ) -> Array:
     """Lower the resistance of `flexure` where lumping the bars at their centroids flatters them.
 
@@ -183,7 +183,7 @@ def _show_layers(
     rec.step("", "Design moment resistance, layer by layer", in_every_row(Mr[rows]), MOMENT, formula, **terms)
 
 
-def seismic_faults(basis: Basis, bars: Sets, bars2: Sets) -> dict[str, Mask]:
+def seismic_faults(basis: Basis, bars: BarSets, bars2: BarSets) -> dict[str, Mask]:
     """Find where the bars on the two faces of a frame's beam break the rules of a seismic code, fault by fault."""
     seismic = rules.seismic_beams.find(basis)
     if seismic is None:
@@ -198,7 +198,7 @@ def seismic_faults(basis: Basis, bars: Sets, bars2: Sets) -> dict[str, Mask]:
     }
 
 
-def outside_code(rec: Record, beam: Beam) -> dict[str, Mask]:
+def outside_code(rec: Record, beam: BareBeam) -> dict[str, Mask]:
     """Find the faults of a beam's sizes and materials, which no choice of bars can mend."""
     basis = rec.basis
     least_b, least_h = rules.detailing(basis).LEAST_SIZES

@@ -14,7 +14,7 @@ from rcxl.members.beam.bending import MOST_STEEL, check_faces
 from rcxl.members.beam.chords import SHIFT, check_chords
 from rcxl.members.beam.flexure import beam_shape
 from rcxl.members.beam.inputs import BeamMembers
-from rcxl.members.beam.limits import check_redistribution
+from rcxl.members.beam.limits import refuse_redistribution
 from rcxl.members.beam.model import (
     BeamFace,
     areas_of,
@@ -98,7 +98,7 @@ def refuse_unsound(rec: Record, beams: BeamMembers) -> None:
     _refuse_columns(trial, beams)
     rules.shear(rec.basis).refuse_angle(trial, beams.cot)
     rules.detailing(rec.basis).usual_cover(trial, beams.exposure, np.zeros_like(beams.b))
-    check_redistribution(trial, beams.redistribution, beams.fc, beams.fy)
+    refuse_redistribution(trial, beams.redistribution, beams.fc, beams.fy)
     Checklist(rec).cases(beams.member).pass_on(trial)
 
 

@@ -26,7 +26,7 @@ _MOMENT = (
 )
 
 
-class Flexure(NamedTuple):
+class BeamAtResistance(NamedTuple):
     """A beam at its design moment resistance `Mr`, which includes `phi`. `eps_t` is the tension steel's strain."""
 
     block: Block
@@ -49,7 +49,7 @@ def beam_shape(rec: Record, b: Array, d: Array, bf: Array, hf: Array) -> Tee:
 
 def moment_resistance(
     rec: Record, tee: Tee, d: Array, As: Array, fc: Array, fy: Array, As2: Array, d2: Array
-) -> Flexure:
+) -> BeamAtResistance:
     """Find the design moment resistance by strain compatibility. `d2` may be NaN where `As2` is 0.
 
     It is kept in one piece for speed: a further call would show in the time of RC_MR on one beam.
@@ -99,7 +99,7 @@ def moment_resistance(
 
     phi = reduction(rec, eps_t, fy)
     Mr = rules.flexure(rec.basis).design_resistance(rec, state.moment, phi)
-    return Flexure(block=block, state=state, eps_t=eps_t, phi=phi, Mr=Mr)
+    return BeamAtResistance(block=block, state=state, eps_t=eps_t, phi=phi, Mr=Mr)
 
 
 def _show_compression_steel(

@@ -14,7 +14,7 @@ from rcxl.sections.block import Block
 from rcxl.sections.layered import Tee
 
 
-def check_compression_steel(rec: Record, d: Array, As2: Array, d2: Array) -> None:
+def refuse_compression_steel(rec: Record, d: Array, As2: Array, d2: Array) -> None:
     """Refuse compression steel that has no depth `d2`, or that does not lie above the tension steel."""
     rec.refuse((As2 > 0) & np.isnan(d2), "As2 is given without its depth d2", code=UNREADABLE)
     rec.refuse(d2 >= d, "d2 = {d2} must be less than d = {d}", d2=(d2, SIZE), d=(d, SIZE))
@@ -32,7 +32,7 @@ def unit_section(rec: Record, fc: Array, fy: Array) -> BeamSection:
     return singly(rectangle, one, stress_block(rec, fc, fy))
 
 
-def check_redistribution(rec: Record, share: Values, fc: Array, fy: Array) -> None:
+def refuse_redistribution(rec: Record, share: Values, fc: Array, fy: Array) -> None:
     """Refuse a share of redistribution that the code does not allow, however little steel the section has."""
     if np.any(share):
         quiet = rec.silent()
@@ -48,7 +48,7 @@ def too_mild(basis: Basis, fy: Array) -> Mask:
     return exceeds(least_yield, fy)
 
 
-def least_steel(rec: Record, b: Array, d: Array, fc: Array, fy: Array) -> Array:
+def least_tension_steel(rec: Record, b: Array, d: Array, fc: Array, fy: Array) -> Array:
     """Find the least area of tension steel in a beam of width `b`."""
     ratio = rules.flexure(rec.basis).least_ratio(rec, fc, fy)
     return rec.step("As,min", "Least tension steel", ratio * b * d, AREA, "ρmin b d", b=b, d=d)

@@ -9,7 +9,7 @@ from rcxl.core.record import Record
 from rcxl.core.roots import largest_share
 from rcxl.materials.bars import Bars, steel_of_area
 from rcxl.members.beam.bar_design import choose_bars, choose_both, fit_area
-from rcxl.members.beam.bars import Beam
+from rcxl.members.beam.bars import BareBeam
 from rcxl.members.beam.flexure import beam_shape
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import areas_of, beam_for, compression_depth, least_face_steel
@@ -58,7 +58,7 @@ def _compression_bars(rec: Record, beams: BeamMembers, sagging: bool) -> Array:
     return bars2
 
 
-def _compression_bars_at_depth(rec: Record, beams: BeamMembers, beam: Beam, M: Array) -> Array:
+def _compression_bars_at_depth(rec: Record, beams: BeamMembers, beam: BareBeam, M: Array) -> Array:
     """Choose compression bars for sections whose effective depth is given, and that fail without them."""
     singly = rec.trial(len(M))
     doubly = rec.trial(len(M))
@@ -107,7 +107,7 @@ def choose_tension_bars(rec: Record, beams: BeamMembers, M: Array, sagging: bool
     return bars
 
 
-def _tension_bars_at_depth(trial: Record, beams: BeamMembers, beam: Beam, M: Array, sagging: bool) -> Array:
+def _tension_bars_at_depth(trial: Record, beams: BeamMembers, beam: BareBeam, M: Array, sagging: bool) -> Array:
     """Choose bars that supply the area needed at a given depth. Where they would be too much, that area stands."""
     d = beams.d
     share = beam.redistributed

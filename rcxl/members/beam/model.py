@@ -8,12 +8,12 @@ from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
 from rcxl.core.arrays import Array, Mask, missing, or_else
 from rcxl.core.record import Record
-from rcxl.members.bars.layout import Cage, Layout, place, sets_of, usual_stirrup
+from rcxl.members.bars.layout import BarLayout, Cage, place, sets_of, usual_stirrup
 from rcxl.members.bars.links import Links
-from rcxl.members.beam.bars import Beam, check_bars
+from rcxl.members.beam.bars import BareBeam, check_bars
 from rcxl.members.beam.flexure import beam_shape, moment_resistance
 from rcxl.members.beam.inputs import BeamMembers
-from rcxl.members.beam.limits import least_steel
+from rcxl.members.beam.limits import least_tension_steel
 from rcxl.members.checks.checklist import causes
 from rcxl.sections.beam import BeamSection, Web
 from rcxl.sections.layered import Tee
@@ -95,10 +95,10 @@ def cage_for(rec: Record, beams: BeamMembers) -> Cage:
     return Cage(b=beams.b, cover=cover, stirrup=stirrup, aggregate=beams.aggregate)
 
 
-def beam_for(rec: Record, beams: BeamMembers, sagging: bool) -> Beam:
+def beam_for(rec: Record, beams: BeamMembers, sagging: bool) -> BareBeam:
     """Give the sections before they have bars, with a flange where it is in compression and counts."""
     flange_counts = beams.flanged & sagging
-    return Beam(
+    return BareBeam(
         cage=cage_for(rec, beams),
         h=beams.h,
         fc=beams.fc,
@@ -124,7 +124,7 @@ def least_face_steel(rec: Record, beams: BeamMembers, d: Array, sagging: bool) -
         span = np.where(missing(beams.support) | cantilever, np.nan, beams.L)
         tee = Tee(beams.b, np.fmax(beams.bf, beams.b), np.nan_to_num(beams.hf))
         width = rules.flexure(rec.basis).least_steel_width(rec, tee, np.fmax(beams.h, d), span, determinate)
-    return least_steel(rec, width, d, beams.fc, beams.fy)
+    return least_tension_steel(rec, width, d, beams.fc, beams.fy)
 
 
 def face_of(rec: Record, beams: BeamMembers, sagging: bool) -> BeamFace:
@@ -166,7 +166,7 @@ def face_of(rec: Record, beams: BeamMembers, sagging: bool) -> BeamFace:
     return face._replace(misfit=causes(work))
 
 
-def _fill_as_placed(work: Record, face: BeamFace, rows: Array, beams: BeamMembers, beam: Beam) -> None:
+def _fill_as_placed(work: Record, face: BeamFace, rows: Array, beams: BeamMembers, beam: BareBeam) -> None:
     """Fill in the sections whose depth follows from their bars, as those fit the width."""
     if not rows.size:
         return
@@ -179,7 +179,7 @@ def _fill_as_placed(work: Record, face: BeamFace, rows: Array, beams: BeamMember
     _fill_layout(face, rows, placed.layout, beam.cage.cover[rows])
 
 
-def _fill_at_given_depth(work: Record, face: BeamFace, rows: Array, beams: BeamMembers, beam: Beam) -> None:
+def _fill_at_given_depth(work: Record, face: BeamFace, rows: Array, beams: BeamMembers, beam: BareBeam) -> None:
     """Fill in the sections whose effective depth is given."""
     if not rows.size:
         return
@@ -206,7 +206,7 @@ def _fill_at_given_depth(work: Record, face: BeamFace, rows: Array, beams: BeamM
         _fill_layout(face, sized, layout, cover_left)
 
 
-def _fill_layout(face: BeamFace, rows: Array, layout: Layout, cover: Array) -> None:
+def _fill_layout(face: BeamFace, rows: Array, layout: BarLayout, cover: Array) -> None:
     """Fill in the sizes and the places of the bars in some sections."""
     sets = sets_of(face.bars[rows])
     face.cover[rows] = cover

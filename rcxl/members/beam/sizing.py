@@ -20,7 +20,7 @@ AREA_PER_FORCE = Quantity(
 )
 
 
-class Coefficients(NamedTuple):
+class DesignCoefficients(NamedTuple):
     """`j` is the lever arm over d, `Rn` is Mn/(b d²), and `K` is b d² over the design resistance."""
 
     j: Array
@@ -28,7 +28,7 @@ class Coefficients(NamedTuple):
     K: Array
 
 
-def coefficients(rec: Record, rho: Array, fc: Array, fy: Array) -> Coefficients:
+def coefficients(rec: Record, rho: Array, fc: Array, fy: Array) -> DesignCoefficients:
     """Find j, Rn and K at the steel ratio `rho`, or where that is NaN at the lesser of ρl and ρmax."""
     section = unit_section(rec, fc, fy)
     code = rules.flexure(rec.basis)
@@ -48,7 +48,7 @@ def coefficients(rec: Record, rho: Array, fc: Array, fy: Array) -> Coefficients:
     phi = reduction(rec, eps_t, fy)
     formula = "1/(φ Rn)" if rules.symbol(rec.basis, "φ") else "1/Rn"
     K = rec.step("K", "Design coefficient", 1 / (phi * Rn), AREA_PER_FORCE, formula)
-    return Coefficients(j, Rn, K)
+    return DesignCoefficients(j, Rn, K)
 
 
 def ratio_for(rec: Record, Rn: Array, fc: Array, fy: Array) -> Array:

@@ -10,7 +10,7 @@ from rcxl.core.quantities import AREA, FORCE, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
 from rcxl.core.roots import find_root
 from rcxl.members.beam.flexure import moment_resistance
-from rcxl.members.beam.limits import check_compression_steel, singly
+from rcxl.members.beam.limits import refuse_compression_steel, singly
 from rcxl.members.materials import reduction, stress_block
 from rcxl.sections.beam import BeamSection
 from rcxl.sections.layered import Tee
@@ -23,7 +23,7 @@ _STEPS = 32
 MARGIN = 1 + 1e-11
 
 
-class Steel(NamedTuple):
+class BendingSteel(NamedTuple):
     """The areas of tension and compression steel that a moment needs."""
 
     As: Array
@@ -32,9 +32,9 @@ class Steel(NamedTuple):
 
 def required_steel(
     rec: Record, M: Array, tee: Tee, d: Array, fc: Array, fy: Array, d2: Array, redistributed: Values = 0.0
-) -> Steel:
+) -> BendingSteel:
     """Find the least steel for strength alone. Compression steel is added only where `d2` is not NaN."""
-    check_compression_steel(rec, d, np.zeros_like(d), d2)
+    refuse_compression_steel(rec, d, np.zeros_like(d), d2)
     section = singly(tee, d, stress_block(rec, fc, fy))._replace(redistributed=redistributed)
     As = np.full_like(d, np.nan)
     As2 = np.zeros_like(d)
@@ -61,14 +61,14 @@ def required_steel(
         )
         As[rows] = _tension_steel(rec.part(rows), M[rows], section.take(rows), remedy)
     _confirm(rec, M, section._replace(As2=As2, d2=d2), As=As, fc=fc, fy=fy)
-    return Steel(As, As2)
+    return BendingSteel(As, As2)
 
 
 def steel_with(
     rec: Record, M: Array, tee: Tee, d: Array, fc: Array, fy: Array, As2: Array, d2: Array, redistributed: Values = 0.0
 ) -> Array:
     """Find the least tension steel for strength, beside compression steel that is already there."""
-    check_compression_steel(rec, d, As2, d2)
+    refuse_compression_steel(rec, d, As2, d2)
     block = stress_block(rec, fc, fy)
     section = BeamSection(tee=tee, d=d, block=block, As2=As2, d2=d2, redistributed=redistributed)
     As = _tension_steel(rec, M, section, remedy="add to As2, or ")
@@ -166,7 +166,7 @@ def _search_transition(rec: Record, M: Array, section: BeamSection, start: Array
     return _Bracket(low=low, high=c[step, beams], Mr_high=Mr[step, beams])
 
 
-def _doubly_reinforced(rec: Record, M_over_M1: Array, section: BeamSection, c: Array, d2: Array) -> Steel:
+def _doubly_reinforced(rec: Record, M_over_M1: Array, section: BeamSection, c: Array, d2: Array) -> BendingSteel:
     """Find the steel for a moment above M1, the resistance at the depth `c`, with the neutral axis kept there.
 
     Where no compression steel will do, `As` is NaN and `As2` is 0.
@@ -184,7 +184,7 @@ def _doubly_reinforced(rec: Record, M_over_M1: Array, section: BeamSection, c: A
     concrete_area = tee.b * d + (tee.bf - tee.b) * tee.hf
     usable = (stress > displaced_stress) & (As + As2 <= MOST_STEEL * concrete_area)
     rec.note(~usable, "Compression steel is not used: d2 is too near the neutral axis, or the steel would pass 8%")
-    steel = Steel(As=np.where(usable, As, np.nan), As2=np.where(usable, As2, 0))
+    steel = BendingSteel(As=np.where(usable, As, np.nan), As2=np.where(usable, As2, 0))
     if not usable.any():
         return steel
 

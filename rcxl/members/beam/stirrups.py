@@ -31,7 +31,7 @@ WIDEST_LEGS = 600.0
 _MOST_ADDED = 3
 
 
-class Placed(NamedTuple):
+class StirrupArrays(NamedTuple):
     """Stirrup callouts as arrays. `Av` is the area of all the legs, and `s` is the spacing along the beam."""
 
     legs: Array
@@ -49,7 +49,7 @@ class StirrupCheck(NamedTuple):
     verdict: Array
 
 
-class Extra(NamedTuple):
+class StirrupDemands(NamedTuple):
     """What a member asks of its stirrups besides their strength in shear."""
 
     #: At/s for torsion, in each outer leg.
@@ -95,7 +95,7 @@ def too_thin(rec: Record, end: Mask, diameter: Array) -> Mask:
     return end & exceeds(thinnest, diameter)
 
 
-def placed(rec: Record, stirrups: Array) -> Placed:
+def stirrup_arrays(rec: Record, stirrups: Array) -> StirrupArrays:
     """Turn an object array of `Stirrups` into arrays, with NaN for None, and write them into the working."""
     legs, Av, s, diameter = np.full((4, len(stirrups)), np.nan)
     for callout, rows in groups(stirrups):
@@ -107,11 +107,11 @@ def placed(rec: Record, stirrups: Array) -> Placed:
     rec.step("", "Legs", legs, RATIO, "counted")
     rec.step("Av", "Area of all legs", Av, AREA, "from the callout")
     rec.step("s", "Stirrup spacing", s, SIZE, "from the callout")
-    return Placed(legs=legs, Av=Av, s=s, diameter=diameter)
+    return StirrupArrays(legs=legs, Av=Av, s=s, diameter=diameter)
 
 
 def check_stirrups(
-    rec: Record, V: Array, web: Web, given: Placed, fyw: Array, end: Mask, diameter: Array, lapped: Mask
+    rec: Record, V: Array, web: Web, given: StirrupArrays, fyw: Array, end: Mask, diameter: Array, lapped: Mask
 ) -> StirrupCheck:
     """Check the `given` stirrups for the shear `V`. Tension steel `web.As` that is not known counts as none.
 
@@ -166,7 +166,7 @@ def choose_stirrups(
     diameter: Array,
     bar: Array,
     legs: Array,
-    extra: Extra,
+    extra: StirrupDemands,
 ) -> Array:
     """Choose `Stirrups` that pass `check_stirrups`. `bar` (None) and `legs` (NaN) are chosen unless they are given."""
     avs = shear.required_stirrups(rec, V, web, fyw)
@@ -196,7 +196,7 @@ def choose_stirrups(
         sizes = [given] if given else rules.detailing(rec.basis).stirrup_bars(rec.basis)
         chosen[rows] = _lightest_stirrups(rec.basis, sizes, take(needs, rows))
     rec.refuse(
-        np.isnan(placed(rec, chosen).s),
+        np.isnan(stirrup_arrays(rec, chosen).s),
         "no stirrups at {closest} or more give Av/s = {needed} within s = {along} for V = {V}: "
         "enlarge d or b, or allow a larger stirrup or more legs",
         closest=(CLOSEST, SIZE),

@@ -8,7 +8,7 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, MOMENT, SIZE, STRESS
 from rcxl.core.record import Record, Terms
-from rcxl.members.bars.layout import Cage, check_depths
+from rcxl.members.bars.layout import Cage, refuse_depths
 from rcxl.members.beam.shear import stirrups_for_strength
 from rcxl.sections.beam import Core, Web
 
@@ -30,8 +30,8 @@ def torsion_steel(
     """Design for a torque `T` with a shear `V`, both magnitudes. Torsion below the code's threshold is neglected."""
     torsion_rules = rules.torsion(rec.basis)
     shear_rules = rules.shear(rec.basis)
-    check_depths(rec, h, web.d)
-    core = core_of(rec, cage, h)
+    refuse_depths(rec, h, web.d)
+    core = torsion_core(rec, cage, h)
 
     threshold = torsion_rules.threshold(rec, web.b, h, web.fc, shears=[(V, web)])
     twisted = exceeds(T, threshold)
@@ -52,7 +52,7 @@ def torsion_steel(
     least_for_shear = shear_rules.least_stirrups(rec, web.b, web.fc, fyw)
     twisted_web = torsion_rules.twisted_web(rec, web, stress)
     one_leg, As = torsion_rules.steel(rec, T, twisted_web, h=h, core=core, fy=fy, fyw=fyw)
-    web = only_where(twisted, web, twisted_web)
+    web = web_where_twisted(twisted, web, twisted_web)
     least = torsion_rules.least_stirrups(rec, least_for_shear, T, V, web.b)
     for_shear = stirrups_for_strength(rec, V, web, fyw)
     avs = np.maximum(for_shear + 2 * one_leg, least)
@@ -66,7 +66,7 @@ def torsion_steel(
     return TorsionSteel(avs, As, spacing)
 
 
-def core_of(rec: Record, cage: Cage, h: Array) -> Core:
+def torsion_core(rec: Record, cage: Cage, h: Array) -> Core:
     """Find the area and the perimeter of the core that resists torsion, inside the line that the code draws."""
     inset, remark = rules.torsion(rec.basis).core_inset(rec, cage.b, h, cage.cover, cage.stirrup)
     width = cage.b - 2 * inset
@@ -80,7 +80,7 @@ def core_of(rec: Record, cage: Cage, h: Array) -> Core:
     return Core(area, perimeter, wall=2 * inset)
 
 
-def only_where(twisted: Mask, web: Web, as_twisted: Web) -> Web:
+def web_where_twisted(twisted: Mask, web: Web, as_twisted: Web) -> Web:
     """Take the web as torsion leaves it in the rows that are `twisted`, and as it was in the others."""
     cot = np.where(twisted, as_twisted.cot, web.cot)
     As = np.where(twisted, as_twisted.As, web.As)

@@ -11,7 +11,7 @@ from rcxl.core.record import Record, Terms
 from rcxl.members.bars.links import Links
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import BeamFace, areas_of, cage_for, numbers_of, web_for
-from rcxl.members.beam.torsion import core_of, only_where
+from rcxl.members.beam.torsion import torsion_core, web_where_twisted
 from rcxl.members.checks import strengths
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
@@ -62,7 +62,7 @@ def twist_of(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -
 
     for_section = rec.towards("torsion section")
     cover = or_else(beams.cover, np.fmax(cage.cover, np.fmin(bottom.cover, top.cover)))
-    core = core_of(for_section, cage._replace(cover=cover), beams.h)
+    core = torsion_core(for_section, cage._replace(cover=cover), beams.h)
     stress = code.web_stress(for_section, T=T, V=V, web=web, h=beams.h, core=core)
     most_stress = code.crushing_stress(for_section, web)
 
@@ -81,7 +81,7 @@ def twist_of(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -
         least=np.where(twisted, least, 0),
         spacing=np.where(twisted, spacing, np.inf),
         As=np.where(twisted, As, 0),
-        web=only_where(twisted, web, twisted_web),
+        web=web_where_twisted(twisted, web, twisted_web),
     )
 
 

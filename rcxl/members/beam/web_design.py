@@ -14,7 +14,7 @@ from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.main_bars import HALVINGS
 from rcxl.members.beam.model import BeamFace, cage_for, face_of, greatest_depth, thinnest
 from rcxl.members.beam.seismic import short_beam_bars
-from rcxl.members.beam.stirrups import Extra, choose_stirrups, leg_inset
+from rcxl.members.beam.stirrups import StirrupDemands, choose_stirrups, leg_inset
 from rcxl.members.beam.torsion_check import Twist, side_rows, twist_of
 from rcxl.members.beam.web import CompressionTies, compression_ties, skin_needs
 
@@ -59,12 +59,12 @@ def with_web_steel(rec: Record, beams: BeamMembers, free: Free, sizes: Array) ->
     return beams.replace(stirrups=stirrups, web_bars=np.where(free.web_bars, web_bars, beams.web_bars))
 
 
-def _besides_shear(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, twist: Twist) -> Extra:
+def _besides_shear(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, twist: Twist) -> StirrupDemands:
     """Gather what torsion, compression bars, laps and the capacity shear ask of the stirrups."""
     cage = cage_for(rec, beams)
     ties = compression_ties(rec, beams, cage.stirrup)
     ties = _alike_in_each_zone(beams, CompressionTies(np.minimum(twist.spacing, ties.spacing), ties.legs))
-    return Extra(
+    return StirrupDemands(
         leg=twist.leg,
         least=twist.least,
         spacing=np.fmin(ties.spacing, shear.lap_spacing(rec, beams.lapped, beams.h)),

@@ -14,12 +14,12 @@ from rcxl.members.checks.checklist import Checklist
 from rcxl.members.column.bending import ratio_at_points
 from rcxl.members.column.capacity_shear import axial_range
 from rcxl.members.column.inputs import ColumnMembers
-from rcxl.members.column.layouts import Layouts, layouts
+from rcxl.members.column.layouts import Layouts, layouts_of_column
 from rcxl.members.column.limits import check_least_column_steel
 from rcxl.members.column.model import LAPPED, UNKNOWN
 from rcxl.members.column.moments import points_of_cases
 from rcxl.members.column.seismic import ductility_of
-from rcxl.members.column.steel import Demands, select_bars
+from rcxl.members.column.steel import SectionDemands, select_bars
 from rcxl.members.column.strength import utilisation
 from rcxl.members.column.ties import thinnest_link
 
@@ -69,7 +69,7 @@ def choose_column_bars(rec: Record, loads: ColumnMembers, further: FurtherLoads)
     else:
         bars = _bars_for_least_steel(rec, loads, further, sizes, start=bars)
     for row in np.flatnonzero(missing(bars)).tolist():
-        fitting = layouts(columns.b[row], columns.h[row], columns.dc[row], rec.basis, sizes[row]).bars
+        fitting = layouts_of_column(columns.b[row], columns.h[row], columns.dc[row], rec.basis, sizes[row]).bars
         bars[row] = max(fitting, key=lambda option: option.area, default=None)
     return bars
 
@@ -119,7 +119,7 @@ def _bars_for_strength(
     member = np.concatenate([member, further.member])
     order = np.argsort(member, kind="stable")
     member = member[order]
-    demands = Demands(
+    demands = SectionDemands(
         b=columns.b[member],
         h=columns.h[member],
         dc=columns.dc[member],

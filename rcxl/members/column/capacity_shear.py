@@ -12,7 +12,7 @@ from rcxl.members.checks import strengths
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.column.model import Axis
-from rcxl.members.column.screen import alike
+from rcxl.members.column.screen import group_by_section
 from rcxl.members.column.shear import CRUSHED, legs_along, shear_along, show_web
 from rcxl.members.column.strength import moment_capacity
 from rcxl.sections.beam import Web
@@ -144,7 +144,7 @@ def _greatest_moment(
     largest = axial.largest[rows]
     N[rows] = least
     if (least < largest).any():
-        first, kind = alike(columns.take(rows), columns.built.sections[rows])
+        first, kind = group_by_section(columns.take(rows), columns.built.sections[rows])
         N[rows] = np.clip(_balanced_load(rec, columns, rows[first], angle)[kind], least, largest)
     Mr[rows] = resistance_or_zero(rec, columns, rows, N[rows], angle)
     return Mr, N

@@ -9,8 +9,8 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, objects
 from rcxl.core.quantities import RATIO, TEXT
 from rcxl.core.record import Column, Record, Table, Terms
-from rcxl.members.column.diagrams import interaction
-from rcxl.members.column.steel import required_steel
+from rcxl.members.column.diagrams import interaction_table
+from rcxl.members.column.steel import required_column_steel
 from rcxl.sections import shapes
 from rcxl.sections.geometry import Section, round_section
 
@@ -49,7 +49,7 @@ def _chart_strengths(rec: Record, fc: Array, fy: Array) -> tuple[Array, Array]:
 def chart(rec: Record, rho: Array, gamma: Array, fc: Array, fy: Array, layout: Array, points: int) -> Table:
     """The chart's curve for the steel ratio `rho`: n and m, with the names of the control points."""
     section = _chart_section(layout[0], float(gamma[0]), float(rho[0]))
-    table = interaction(rec.silent(), objects([section]), fc=fc, fy=fy, direction=np.zeros(1), points=points)
+    table = interaction_table(rec.silent(), objects([section]), fc=fc, fy=fy, direction=np.zeros(1), points=points)
     diagram = {column.name: column.values for column in table}
     fcd, _ = _chart_strengths(rec, fc, fy)
     unit_force = section.area * fcd
@@ -70,7 +70,7 @@ def chart_ratio(rec: Record, n: Array, m: Array, gamma: Array, fc: Array, fy: Ar
     unit_force = Ag * fcd
 
     trial = rec.trial()
-    steel = required_steel(trial, sections, N=n * unit_force, Mx=m * unit_force * _DEPTH, My=0 * m, fc=fc, fy=fy)
+    steel = required_column_steel(trial, sections, N=n * unit_force, Mx=m * unit_force * _DEPTH, My=0 * m, fc=fc, fy=fy)
     _, most = rules.columns(rec.basis).STEEL_RATIOS
     message = "n = {n} with m = {m} is past the code's limit on axial load, or its {most} of steel: enlarge the section"
     rec.refuse(trial.refused, message, n=n, m=m, most=f"{most:.0%}")

@@ -37,7 +37,7 @@ def steel_limit(rec: Record, Ag: Array, ratio: Values, name: str) -> Array:
     return rec.step("Ast", name, ratio * Ag, AREA, "ρ Ag", Ag=Ag)
 
 
-def least_steel(rec: Record, Ag: Array, required: Array, N: Array, fy: Array) -> Array:
+def least_column_steel(rec: Record, Ag: Array, required: Array, N: Array, fy: Array) -> Array:
     """The least longitudinal steel that the code allows, for the column's size and for its axial load.
 
     `required` is the steel that strength needs, or NaN; some codes ask less of a column that needs little.
@@ -53,7 +53,7 @@ def least_steel(rec: Record, Ag: Array, required: Array, N: Array, fy: Array) ->
     return least
 
 
-def most_steel(rec: Record, Ag: Array, lapped: Mask) -> Array:
+def most_column_steel(rec: Record, Ag: Array, lapped: Mask) -> Array:
     """The most longitudinal steel that the code allows, clear of laps or where the bars are `lapped`."""
     return steel_limit(rec, Ag, rules.columns(rec.basis).most_ratio(lapped), "Largest steel")
 

@@ -6,7 +6,7 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import ANGLE, AREA, FORCE, MOMENT, RATIO, SIZE, STRESS, TEXT
 from rcxl.core.record import Column, Record, Table
-from rcxl.members.column.strength import Columns, design_state, refuse_axial
+from rcxl.members.column.strength import ColumnSections, design_state, refuse_axial
 from rcxl.members.materials import reduction
 from rcxl.sections.block import Block
 from rcxl.sections.interaction import curve
@@ -17,9 +17,9 @@ from rcxl.sections.strength import Model, State, Turned
 _IN_PLANE, _ABOUT_X, _OUT_OF_PLANE, _ABOUT_Y = range(4)
 
 
-def interaction(rec: Record, sections: Array, fc: Array, fy: Array, direction: Array, points: int) -> Table:
+def interaction_table(rec: Record, sections: Array, fc: Array, fy: Array, direction: Array, points: int) -> Table:
     """The design N-M curve from pure tension to the squash load, with its control points exactly on it."""
-    columns = Columns(rec, sections, fc, fy, direction)
+    columns = ColumnSections(rec, sections, fc, fy, direction)
     strains, loads = _control_points(rec, columns)
     model = Model.of([sections[0]], columns.block)
     state, labels = curve(model, direction, strains, loads, points)
@@ -43,7 +43,7 @@ def interaction(rec: Record, sections: Array, fc: Array, fy: Array, direction: A
     ]
 
 
-def _control_points(rec: Record, columns: Columns) -> tuple[dict[str, float], dict[str, float]]:
+def _control_points(rec: Record, columns: ColumnSections) -> tuple[dict[str, float], dict[str, float]]:
     """The named points of a diagram: those at a strain of the deepest bar, and those at a nominal axial load."""
     basis = rec.basis
     yield_strain = columns.block.fy.item() / columns.block.Es
@@ -83,9 +83,9 @@ def _never_yields(block: Block) -> bool:
     return block.fy.item() > 0.999 * block.Es * uniform_strain
 
 
-def contour(rec: Record, sections: Array, N: Array, fc: Array, fy: Array, points: int) -> Table:
+def contour_table(rec: Record, sections: Array, N: Array, fc: Array, fy: Array, points: int) -> Table:
     """The design Mx-My curve at axial load `N`: `points` rows, of which the last repeats the first."""
-    columns = Columns(rec, sections, fc, fy, None)
+    columns = ColumnSections(rec, sections, fc, fy, None)
     refuse_axial(rec, N, columns.axial)
     direction = np.linspace(0, 2 * np.pi, points)
     # The one section is repeated, as a row for each direction.
@@ -112,10 +112,10 @@ def contour(rec: Record, sections: Array, N: Array, fc: Array, fy: Array, points
     ]
 
 
-def forces(rec: Record, sections: Array, c: Array, fc: Array, fy: Array, theta: Array) -> Table:
+def forces_table(rec: Record, sections: Array, c: Array, fc: Array, fy: Array, theta: Array) -> Table:
     """The force in the concrete and in each bar at a neutral-axis depth, without φ, and their total."""
     section = sections[0]
-    columns = Columns(rec, sections, fc, fy, theta)
+    columns = ColumnSections(rec, sections, fc, fy, theta)
     block = facing(sections, columns.block, theta, of_axis=True)
     turned = Turned(Model.of([section], block), theta)
     total = turned.at(turned.t_of(c))

@@ -10,8 +10,7 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import InputError
 from rcxl.materials.bars import Bars, metric_bar
 from rcxl.sections import shapes
-from rcxl.sections.geometry import BarredShape as BarredShape
-from rcxl.sections.geometry import Section
+from rcxl.sections.geometry import BarredShape, Section
 
 
 class Faces(NamedTuple):

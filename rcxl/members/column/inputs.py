@@ -13,8 +13,9 @@ from rcxl.catalogue.inputs import Held, Inputs, optional, required, unlisted
 from rcxl.core.arrays import Array, Mask, groups, missing, objects
 from rcxl.members.bars.links import Links
 from rcxl.members.column.arguments import CREEP, LN, RM, SIZES, K
-from rcxl.members.column.geometry import BarredShape, BuiltSections, Faces, build_sections, faces_of, sizes_of_section
+from rcxl.members.column.geometry import BuiltSections, Faces, build_sections, faces_of, sizes_of_section
 from rcxl.members.column.model import BRACED, COUPLED, LAPPED, SUSTAINED, SWAY, UNKNOWN, Axis, EndMoments, Plane
+from rcxl.sections.geometry import BarredShape
 
 _TIES = LinkCallout(
     "ties",

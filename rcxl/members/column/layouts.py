@@ -166,7 +166,7 @@ def _spacings(line: _BarLine, numbers: Array) -> tuple[Array, Array]:
 
 
 @lru_cache(maxsize=512)
-def layouts(b: float, h: float, dc: float, basis: Basis, sizes: Bars | None = None) -> Layouts:
+def layouts_of_column(b: float, h: float, dc: float, basis: Basis, sizes: Bars | None = None) -> Layouts:
     """The layouts of one column."""
     return Layouts(
         basis, b=np.array([b]), h=np.array([h]), dc=np.array([dc]), sizes=objects([sizes]), least=np.zeros(1)

@@ -10,7 +10,7 @@ from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.column.bending import ColumnStrength
 from rcxl.members.column.inputs import ColumnMembers
-from rcxl.members.column.steel import required_steel
+from rcxl.members.column.steel import required_column_steel
 from rcxl.members.materials import stress_block
 
 AXIAL_LIMIT = CheckType("Axial limit", FORCE, "axial limit")
@@ -69,7 +69,7 @@ def steel_for_strength(rec: Record, columns: ColumnMembers, loads: ColumnMembers
     if light.any():
         points = take(strength.points, np.flatnonzero(light[loads.member[strength.points.case]]))
         member = loads.member[points.case]
-        needed = required_steel(
+        needed = required_column_steel(
             rec.trial(len(member)),
             columns.built.sections[member],
             N=points.N,

@@ -9,7 +9,7 @@ from rcxl.core.arrays import Array, Mask, first_largest, groups, missing, object
 from rcxl.core.record import Record
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.column.model import Points
-from rcxl.members.column.strength import Columns, utilisation
+from rcxl.members.column.strength import ColumnSections, utilisation
 
 #: A section's table has a ratio for each share of N in the load, and each share of Mx in the moment.
 _AXIAL_SHARES = np.linspace(-1, 1, 13)
@@ -30,7 +30,7 @@ class _UnitLoads(NamedTuple):
     My: Array
 
 
-def alike(columns: ColumnMembers, sections: Array) -> tuple[Array, Array]:
+def group_by_section(columns: ColumnMembers, sections: Array) -> tuple[Array, Array]:
     """The first column of each section and materials, and each column's place among those."""
     keys = zip(sections.tolist(), columns.fc.tolist(), columns.fy.tolist(), strict=True)
     rows_of_groups = [rows for _, rows in groups(objects(list(keys)))]
@@ -43,7 +43,7 @@ def alike(columns: ColumnMembers, sections: Array) -> tuple[Array, Array]:
 
 def may_govern(rec: Record, columns: ColumnMembers, sections: Array, member: Array, carried: Points) -> Mask:
     """The points that may have their column's largest ratio, among those that are floored or among the rest."""
-    distinct, _ = alike(columns, sections)
+    distinct, _ = group_by_section(columns, sections)
     entries = len(distinct) * _AXIAL_SHARES.size * _MOMENT_SHARES.size
     if len(member) < _WORTHWHILE * entries:
         return np.ones(len(member), dtype=bool)
@@ -75,7 +75,7 @@ def upper_bounds(rec: Record, columns: ColumnMembers, sections: Array, member: A
     Within a convex surface, the ratio of a sum of loads is at most the sum of their ratios. So a table of exact ratios,
     interpolated, errs on the high side.
     """
-    first, table_of_column = alike(columns, sections)
+    first, table_of_column = group_by_section(columns, sections)
     force = columns.width * columns.h * columns.fc
     unit = _UnitLoads(N=force, Mx=_LEVER * force * columns.h, My=_LEVER * force * columns.width)
     tables = _ratio_tables(rec, columns, sections, first, unit)
@@ -111,7 +111,7 @@ def _ratio_tables(rec: Record, columns: ColumnMembers, sections: Array, first: A
         fc=columns.fc[column],
         fy=columns.fy[column],
     )
-    axial = Columns(rec.trial(len(first)), sections[first], columns.fc[first], columns.fy[first], None).axial
+    axial = ColumnSections(rec.trial(len(first)), sections[first], columns.fc[first], columns.fy[first], None).axial
 
     tables = np.empty((len(first), _AXIAL_SHARES.size, _MOMENT_SHARES.size))
     tables[:, 0] = (unit.N[first] / axial.tension)[:, None]

@@ -10,7 +10,7 @@ from rcxl.core.quantities import AREA, FORCE, RATIO, SIZE, TEXT
 from rcxl.core.record import Record
 from rcxl.core.roots import find_root
 from rcxl.members.column.layouts import WIDEST, Layouts
-from rcxl.members.column.strength import Columns, axial_strengths, ray_ratio, utilisation
+from rcxl.members.column.strength import ColumnSections, axial_strengths, ray_ratio, utilisation
 from rcxl.sections.strength import Model, models
 
 #: The least steel ratio that the search tries.
@@ -34,11 +34,11 @@ class _Ray(NamedTuple):
     direction: Array
 
 
-def required_steel(rec: Record, sections: Array, N: Array, Mx: Array, My: Array, fc: Array, fy: Array) -> Array:
+def required_column_steel(rec: Record, sections: Array, N: Array, Mx: Array, My: Array, fc: Array, fy: Array) -> Array:
     """Total steel for strength alone, in the places and proportions of the sections' bars."""
     M = np.hypot(Mx, My)
     direction = np.arctan2(My, Mx)
-    columns = Columns(rec, sections, fc, fy, direction)
+    columns = ColumnSections(rec, sections, fc, fy, direction)
     refuse_axial_limit(rec, N, columns.area, fc)
 
     rho = np.empty(len(N))
@@ -81,7 +81,7 @@ def _required_ratio(rec: Record, model: Model, Ag: Array, given_steel: Array, lo
     return np.select([with_least >= 0, with_most < 0], [0, np.inf], rho)
 
 
-class Demands(NamedTuple):
+class SectionDemands(NamedTuple):
     """Load cases, each with its column's size and materials. `b` is 0 for a round column of diameter `h`."""
 
     b: Array
@@ -104,7 +104,7 @@ class Demands(NamedTuple):
         return np.where(self.b > 0, self.b * self.h, np.pi * self.h * self.h / 4)
 
 
-def refuse_seismic_sizes(rec: Record, demands: Demands) -> None:
+def refuse_seismic_sizes(rec: Record, demands: SectionDemands) -> None:
     """Refuse a section that the seismic code does not allow, whatever its bars. Each load is taken as seismic."""
     code = rules.seismic_columns.find(rec.basis)
     if not code:
@@ -123,7 +123,7 @@ def refuse_seismic_sizes(rec: Record, demands: Demands) -> None:
     rec.refuse(exceeds(demands.N, limit), message, N=(demands.N, FORCE), limit=(limit, FORCE))
 
 
-def select_bars(rec: Record, demands: Demands, member: Array, sizes: Array | None = None) -> Array:
+def select_bars(rec: Record, demands: SectionDemands, member: Array, sizes: Array | None = None) -> Array:
     """For each load case, the cheapest `Bars` that carry every case with its `member` number (0, 1, 2, …).
 
     A member that no layout can serve has None, and all of its cases refused. A layout is passed over only
@@ -147,7 +147,7 @@ def select_bars(rec: Record, demands: Demands, member: Array, sizes: Array | Non
     return chosen[member]
 
 
-def _layouts_of_members(rec: Record, demands: Demands, member: Array, sizes: Array | None) -> Layouts:
+def _layouts_of_members(rec: Record, demands: SectionDemands, member: Array, sizes: Array | None) -> Layouts:
     """The layouts that fit each member, and have the least steel that the code asks for under its axial loads."""
     _, first_case = np.unique(member, return_index=True)
     steel_for_load = rules.columns(rec.basis).steel_for_load(rec.trial(), demands.N, demands.fy)
@@ -169,7 +169,7 @@ class _LayoutSearch:
     `place` is how far a member has come in its list, and `worst_ratio` is from the last check of all its cases.
     """
 
-    def __init__(self, rec: Record, demands: Demands, member: Array, layouts: Layouts) -> None:
+    def __init__(self, rec: Record, demands: SectionDemands, member: Array, layouts: Layouts) -> None:
         """Start each member at its cheapest layout, or past its last if one of its cases is refused."""
         self.rec = rec
         self.demands = demands
@@ -254,7 +254,7 @@ class _MomentPair(NamedTuple):
     needed: Mask
 
 
-def with_least_moments(rec: Record, demands: Demands) -> tuple[Array, Demands]:
+def with_least_moments(rec: Record, demands: SectionDemands) -> tuple[Array, SectionDemands]:
     """The case that each new case comes from, and the new cases, with the minimum eccentricity of a short column."""
     code = rules.slenderness(rec.basis)
     least_x = code.least_moment(rec, demands.N, demands.h)

@@ -25,7 +25,7 @@ _FORCES = "Cc is the force of the concrete, Cs of the bars in compression and Fs
 _AT_LOAD = f"solved: Cc + Cs = N + Fs; {_FORCES} | solved: Cc + Cs = N/φ + Fs; {_FORCES} | solved for the axial load"
 
 
-class Columns:
+class ColumnSections:
     """Sections with the code's materials, one for each row, under moments in `direction`; None for every direction."""
 
     def __init__(self, rec: Record, sections: Array, fc: Array, fy: Array, direction: Array | None) -> None:
@@ -146,7 +146,7 @@ def _write_narrowing(rec: Record, block: Block, a: Values) -> None:
 
 def moment_capacity(rec: Record, sections: Array, N: Array, fc: Array, fy: Array, direction: Array) -> Array:
     """Design moment resistance at design axial load `N`, for a moment in `direction`."""
-    columns = Columns(rec, sections, fc, fy, direction)
+    columns = ColumnSections(rec, sections, fc, fy, direction)
     refuse_axial(rec, N, columns.axial)
     columns.note_limits(N)
     state = State.unknown(len(N))
@@ -266,7 +266,7 @@ def utilisation(rec: Record, sections: Array, N: Array, Mx: Array, My: Array, fc
     """Demand over capacity along the ray from the origin to the design surface."""
     M = np.hypot(Mx, My)
     direction = np.arctan2(My, Mx)
-    columns = Columns(rec, sections, fc, fy, direction)
+    columns = ColumnSections(rec, sections, fc, fy, direction)
     columns.note_limits(N)
     rec.step("M", "Resultant moment", M, MOMENT, "√(Mx² + My²)", Mx=Mx, My=My)
 
@@ -287,7 +287,7 @@ def utilisation(rec: Record, sections: Array, N: Array, Mx: Array, My: Array, fc
     return _with_axial_cap(rec, columns, N, ratio)
 
 
-def _with_axial_cap(rec: Record, columns: Columns, N: Array, ratio: Array) -> Array:
+def _with_axial_cap(rec: Record, columns: ColumnSections, N: Array, ratio: Array) -> Array:
     """The larger of the `ratio` along the ray and that of N to the most compression that the code allows."""
     most = columns.axial.most
     if (most < columns.axial.squash).any():

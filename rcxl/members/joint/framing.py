@@ -9,7 +9,7 @@ from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import SIZE
 from rcxl.core.record import Record
 from rcxl.members.bars.layout import Cage, diameters, sets_of, usual_stirrup
-from rcxl.members.beam.bars import BarCheck, Beam, check_bars
+from rcxl.members.beam.bars import BarCheck, BareBeam, check_bars
 from rcxl.members.checks.checklist import causes
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.joint.inputs import NO_COLUMN, Joints
@@ -66,7 +66,7 @@ def _beam_end(rec: Record, joints: Joints, given: _GivenBeam) -> BeamEnd:
     stirrup = diameters(joints.stirrup, float(usual_stirrup(rec.basis).diameter))
     cage = Cage(b=b, cover=joints.cover, stirrup=stirrup, aggregate=unknown)
 
-    web = Beam(cage=cage, h=h, fc=joints.fc, fy=joints.fy, bf=unknown, hf=unknown)
+    web = BareBeam(cage=cage, h=h, fc=joints.fc, fy=joints.fy, bf=unknown, hf=unknown)
     hogging = _with_tension_bars(rec, web, given.top, f"top{given.suffix}")
     bf = np.array([profile.bf for profile in profiles])
     hf = np.array([profile.hf for profile in profiles])
@@ -80,7 +80,7 @@ def _beam_end(rec: Record, joints: Joints, given: _GivenBeam) -> BeamEnd:
     )
 
 
-def _with_tension_bars(rec: Record, beam: Beam, bars: Array, name: str) -> BarCheck:
+def _with_tension_bars(rec: Record, beam: BareBeam, bars: Array, name: str) -> BarCheck:
     """Place the `bars` of one face, which the input `name` gave, and work out what they resist alone."""
     trial = rec.trial(len(bars))
     placed = check_bars(trial, beam, sets_of(bars), sets_of(objects([None] * len(bars))))

@@ -22,7 +22,7 @@ from rcxl.members.retaining.statics import retaining_statics
 from rcxl.members.retaining.strips import bottom_strip, main_base_steel, stem_strip, top_strip
 from rcxl.members.retaining.thrust import thrust_on_stem
 from rcxl.members.strip.base_layer import WIDEST_SPACING, choose_base_layer
-from rcxl.members.strip.design import Chosen, choose_area, choose_bars
+from rcxl.members.strip.design import Chosen, choose_area, choose_strip_bars
 from rcxl.sections.foundation import Use
 from rcxl.sections.strip import Strip
 
@@ -53,7 +53,7 @@ def choose_stem_bars(rec: Record, walls: RetainingWalls, thickest: Values = np.i
     thrust = thrust_on_stem(rec.trial(len(cases.member)), walls.take(cases.member), cases)
     M = _design_force(cases, thrust.moment)
     V = _design_force(cases, thrust.horizontal)
-    return _unless_heavy(strip, choose_bars(rec, strip, M, V=V, widest=WIDEST_SPACING, thickest=thickest))
+    return _unless_heavy(strip, choose_strip_bars(rec, strip, M, V=V, widest=WIDEST_SPACING, thickest=thickest))
 
 
 def choose_base_bars(rec: Record, walls: RetainingWalls, thickest: Values = np.inf) -> BaseBars:

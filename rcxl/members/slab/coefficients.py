@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.codes.slab_methods import Coefficients
+from rcxl.codes.slab_methods import OneWayCoefficients
 from rcxl.codes.tables import by_word
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT, RATIO
@@ -37,7 +37,9 @@ def analyse_by_coefficients(slabs: FloorSlabs, loads: FloorLoads) -> SlabAnalysi
     )
 
 
-def _tabulated_forces(table: Coefficients, axis: GridAxis, loads: FloorLoads, rec: Record, cuts: Cuts) -> CutForces:
+def _tabulated_forces(
+    table: OneWayCoefficients, axis: GridAxis, loads: FloorLoads, rec: Record, cuts: Cuts
+) -> CutForces:
     """Give the moment and the shear at some cuts."""
     clause = table.clause if isinstance(table.clause, str) else table.clause(rec.basis)
     length_of = axis.clear if table.clear else axis.span
@@ -57,7 +59,7 @@ def _tabulated_forces(table: Coefficients, axis: GridAxis, loads: FloorLoads, re
     return CutForces(M, V, k.needed)
 
 
-def _over_supports(table: Coefficients, axis: GridAxis, cuts: Cuts) -> _LookedUp:
+def _over_supports(table: OneWayCoefficients, axis: GridAxis, cuts: Cuts) -> _LookedUp:
     """Look up the coefficients at the top cuts. The top bars take the shear at an inner support."""
     held = axis.held(cuts.slab, cuts.slot)
     place = np.select(
@@ -72,7 +74,7 @@ def _over_supports(table: Coefficients, axis: GridAxis, cuts: Cuts) -> _LookedUp
     return _LookedUp(np.where(needed, moment, 0), by_word(np.where(held == INNER, place, ""), table.shears), needed)
 
 
-def _in_spans(table: Coefficients, axis: GridAxis, cuts: Cuts) -> _LookedUp:
+def _in_spans(table: OneWayCoefficients, axis: GridAxis, cuts: Cuts) -> _LookedUp:
     """Look up the coefficients at the bottom cuts. The bottom bars of an end span take the shear at its edge."""
     inner = ~axis.is_end_span(cuts.slab, cuts.span)
     simple = np.where(cuts.span == 0, axis.start[cuts.slab], axis.end[cuts.slab]) == SIMPLE

@@ -21,7 +21,7 @@ from rcxl.members.slab.refusals import refuse_bad_slabs
 from rcxl.members.slab.sections import bars_by_slot
 from rcxl.members.slab.thickness import decides_thickness, span_at
 from rcxl.members.strip.check import unit_width
-from rcxl.members.strip.design import choose_bars, choose_secondary, thickest_covered
+from rcxl.members.strip.design import choose_secondary, choose_strip_bars, thickest_covered
 
 #: The multiples of its steel that are tried for a span that is too thin, where the code's rule counts the steel.
 _FOR_THICKNESS = (1.1, 1.2, 1.35, 1.5, 1.75)
@@ -145,7 +145,7 @@ class _SlabBarChooser:
         slab, slot = np.nonzero(has_cut & given.missing & (self._by_slot(cuts, forces.needed) > 0))
         layer = copy_layer(given)
         if slab.size:
-            chosen = choose_bars(
+            chosen = choose_strip_bars(
                 self.rec,
                 batch.strip(face, slab, bars),
                 self._by_slot(cuts, M)[slab, slot],

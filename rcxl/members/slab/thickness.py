@@ -12,7 +12,7 @@ from rcxl.members.slab.cuts import Cuts
 from rcxl.members.slab.faces import SlabBars
 from rcxl.members.slab.grid import FIXED, FREE, INNER, GridAxis
 from rcxl.members.slab.two_way import continuous_edges, spans_short_side
-from rcxl.members.strip.check import rectangle
+from rcxl.members.strip.check import strip_shape
 from rcxl.sections.strip import Strip
 
 #: How a span is supported, by the number of its ends that are restrained.
@@ -85,7 +85,7 @@ def _ratio_for_moment(rec: Record, strip: Strip, d: Array, As: Array, M: Array) 
     """Give the ratio of steel that the moment needs, between a tenth of what is there and all of it."""
     trial = rec.trial(len(M))
     no_compression_steel = np.full_like(d, np.nan)
-    needed = required_steel(trial, M, rectangle(strip), d=d, fc=strip.fc, fy=strip.fy, d2=no_compression_steel).As
+    needed = required_steel(trial, M, strip_shape(strip), d=d, fc=strip.fc, fy=strip.fy, d2=no_compression_steel).As
     needed = np.clip(np.where(trial.refused, As, needed), As / 10, As)
     aside = rec.towards(ASIDE)
     aside.step("As,req", "Steel that the moment needs", needed, AREA, "solved for the design moment")

@@ -8,7 +8,7 @@ from rcxl.core.record import Record
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.strip.check import BAR_SPACING, MINIMUM_STEEL, check_gap, depth_and_area
-from rcxl.members.strip.design import Chosen, choose_bars
+from rcxl.members.strip.design import Chosen, choose_strip_bars
 from rcxl.sections.strip import Strip
 
 BASE_STEEL = MINIMUM_STEEL.citing("footing steel")
@@ -37,7 +37,7 @@ def choose_base_layer(
 ) -> Chosen:
     """Choose bars for a moment and any shear that pass `check_base_layer`, if possible none above `thickest`."""
     code = rules.footings(rec.basis)
-    return choose_bars(
+    return choose_strip_bars(
         rec,
         strip,
         M,

@@ -48,7 +48,7 @@ def unit_width(basis: Basis) -> float:
     return LENGTH.factor(basis.units)
 
 
-def rectangle(strip: Strip) -> Tee:
+def strip_shape(strip: Strip) -> Tee:
     """Give the strip's section, as a tee without a flange."""
     return Tee(strip.b, strip.b, np.zeros_like(strip.b))
 
@@ -65,12 +65,12 @@ def bending_resistance(rec: Record, strip: Strip, d: Array, As: Array) -> Array:
     """Work out the design moment of resistance of tension steel alone."""
     no_steel = np.zeros_like(d)
     no_depth = np.full_like(d, np.nan)
-    return moment_resistance(rec, rectangle(strip), d, As, strip.fc, strip.fy, no_steel, no_depth).Mr
+    return moment_resistance(rec, strip_shape(strip), d, As, strip.fc, strip.fy, no_steel, no_depth).Mr
 
 
 def most_strip_steel(rec: Record, strip: Strip, d: Array) -> Array:
     """Work out the most tension steel that the code allows."""
-    section = singly(rectangle(strip), d, stress_block(rec.silent(), strip.fc, strip.fy))
+    section = singly(strip_shape(strip), d, stress_block(rec.silent(), strip.fc, strip.fy))
     return rules.flexure(rec.basis).most_steel(rec, section._replace(h=strip.h, redistributed=strip.redistributed))
 
 

@@ -17,7 +17,7 @@ from rcxl.core.record import Record
 from rcxl.materials.bars import Bar
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.beam.steel import required_steel
-from rcxl.members.strip.check import most_strip_steel, rectangle, strip_shear_resistance
+from rcxl.members.strip.check import most_strip_steel, strip_shape, strip_shear_resistance
 from rcxl.sections.strip import Role, Strip
 
 #: Fixing a bar costs as much as the steel in this many mm of spacing, so that of equal areas the wider spacing wins.
@@ -35,7 +35,7 @@ class Chosen(NamedTuple):
     passes: Mask
 
 
-def choose_bars(
+def choose_strip_bars(
     rec: Record,
     strip: Strip,
     M: Array,
@@ -67,7 +67,7 @@ def choose_bars(
     trial = rec.trial(len(row))
     diameter = np.tile(_diameters(sizes), count)
     d = np.maximum(tried.depth(diameter), diameter / 2)
-    for_bending = required_steel(trial, M[row], rectangle(tried), d, tried.fc, tried.fy, np.full_like(d, np.nan)).As
+    for_bending = required_steel(trial, M[row], strip_shape(tried), d, tried.fc, tried.fy, np.full_like(d, np.nan)).As
     for_bending = np.where(trial.refused | (d < diameter), np.inf, for_bending)
     least = np.broadcast_to(least, count)[row]
     widest = np.broadcast_to(widest, count)[row]

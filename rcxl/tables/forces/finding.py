@@ -5,7 +5,7 @@ from pathlib import Path
 
 from rcxl.core.errors import InputError
 from rcxl.tables.forces.layouts import REACTIONS, layout_of
-from rcxl.tables.grid import Sheet
+from rcxl.tables.grid import SourceSheet
 from rcxl.tables.headers import word
 from rcxl.tables.sheets import open_sheets
 from rcxl.tables.table import Reading, Table, only, table_in, tables_among
@@ -26,8 +26,8 @@ def force_tables(path: Path, reading: Reading, notes: list[str], wanted: Sequenc
     return tables
 
 
-def force_tables_among(path: Path, sheets: list[Sheet], reading: Reading, wanted: Sequence[str]) -> list[Table]:
-    def read(sheet: Sheet) -> Table | None:
+def force_tables_among(path: Path, sheets: list[SourceSheet], reading: Reading, wanted: Sequence[str]) -> list[Table]:
+    def read(sheet: SourceSheet) -> Table | None:
         return table_in(path, sheet, lambda headings: layout_of(headings)[1])
 
     return tables_among(path, sheets, reading, read, _LIKELY.get(wanted[0], "force") if wanted else "force")

@@ -14,7 +14,7 @@ from rcxl.tables.listing import STOREY
 QUANTITIES = {"N": FORCE, "V": FORCE, "Mx": MOMENT, "My": MOMENT, "Vx": FORCE, "Vy": FORCE, "T": MOMENT}
 
 
-class Layout(NamedTuple):
+class ForceLayout(NamedTuple):
     """`compression` and `sagging` are the signs that those have in the file; in end forces, at the start node."""
 
     program: str
@@ -54,8 +54,8 @@ _STAAD = {
 _STAAD_EXTRA = {"Vx": "Shear-Z, Fz", "T": "Torsion, Moment-X, Mom-X, Mx"}
 
 
-def _staad(program: str, station: str) -> Layout:
-    return Layout(program, _vocabulary(**_STAAD, **_STAAD_EXTRA, station=station), {*_STAAD, "station"}, 1, -1)
+def _staad(program: str, station: str) -> ForceLayout:
+    return ForceLayout(program, _vocabulary(**_STAAD, **_STAAD_EXTRA, station=station), {*_STAAD, "station"}, 1, -1)
 
 
 END_FORCES = _staad("STAAD end forces", "Node, Jt, Joint")
@@ -67,7 +67,7 @@ _CASES = {
     "number": "Step Number, Step Num",
 }
 #: A reaction acts on the structure, with z upward. A footing takes its opposite, and MX then compresses its +y side.
-REACTIONS = Layout(
+REACTIONS = ForceLayout(
     "ETABS or SAP2000 reactions",
     _vocabulary(
         id="Label, Joint Label, Joint, Point",
@@ -86,7 +86,7 @@ REACTIONS = Layout(
 EXPORTS = {"joint": "Joint Reactions", "pier": "Pier Forces"}
 
 LAYOUTS = (
-    Layout(
+    ForceLayout(
         "ETABS or SAP2000",
         _vocabulary(
             id="Column, Beam, Frame, Label, Brace, Pier, Spandrel",
@@ -101,7 +101,7 @@ LAYOUTS = (
         ),
         {"id", "case", "Mx"},
     ),
-    Layout(
+    ForceLayout(
         "Midas",
         _vocabulary(
             id="Elem, Element, Memb",
@@ -119,7 +119,7 @@ LAYOUTS = (
     END_FORCES,
     _staad("STAAD section forces", "Dist, Distance, Section"),
     REACTIONS,
-    Layout(
+    ForceLayout(
         "rcxl",
         _vocabulary(
             id="id, member, label, name, mark, column, beam",
@@ -139,7 +139,7 @@ LAYOUTS = (
 )
 
 
-def layout_of(headings: Sequence[Heading]) -> tuple[Layout | None, int]:
+def layout_of(headings: Sequence[Heading]) -> tuple[ForceLayout | None, int]:
     """The layout of a header, with the number of its columns that are known."""
     for layout in LAYOUTS:
         keys = layout.vocabulary.keys(headings)

@@ -15,7 +15,7 @@ from rcxl.core.errors import InputError, quoted
 from rcxl.core.quantities import FORCE, LENGTH
 from rcxl.tables.decimals import Decimals
 from rcxl.tables.forces.cases import Case, design_cases, read_case, with_service
-from rcxl.tables.forces.layouts import END_FORCES, QUANTITIES, REACTIONS, Layout, layout_of
+from rcxl.tables.forces.layouts import END_FORCES, QUANTITIES, REACTIONS, ForceLayout, layout_of
 from rcxl.tables.headers import Bound, Heading, label, name_key, size_of, split_unit, word
 from rcxl.tables.listing import is_total
 from rcxl.tables.table import Chunk, Table
@@ -166,7 +166,7 @@ class _Gathered:
     """The rows read so far."""
 
     def __init__(
-        self, table: Table, layout: Layout, fields: dict[str, Bound], sizes: dict[str, float], decimals: Decimals
+        self, table: Table, layout: ForceLayout, fields: dict[str, Bound], sizes: dict[str, float], decimals: Decimals
     ) -> None:
         self.table, self.layout, self.fields, self.sizes, self.decimals = table, layout, fields, sizes, decimals
         self.owners, self.cases, self.stations = _Numbering(), _Numbering(), _Numbering()

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 from rcxl.books import pdf
 from rcxl.books.report import report_bytes
-from rcxl.books.report.choosing import Choice
+from rcxl.books.report.choosing import ReportContents
 from rcxl.books.report.equations import equation
 from rcxl.books.report.findings import Findings
 from rcxl.catalogue.working import Line
@@ -146,28 +146,30 @@ def test_a_continuous_beam_works_its_worst_span_or_those_named():
     findings = found("continuous_beam")
     governs = re.search(r"[Ss]pan \d", findings.reason)[0].capitalize()
     for names, wanted in (((), [governs]), (["span 2", "1"], ["Span 1", "Span 2"])):
-        assert [part.title for part in Choice(findings, names).parts if part.member] == wanted
+        assert [part.title for part in ReportContents(findings, names).parts if part.member] == wanted
 
 
 def test_a_section_works_its_governing_load_case():
     findings = found("section")
     ratios = [worked.result for worked in findings.calls if worked.function.name == "COL_RATIO"]
     assert ratios[0] < max(ratios)
-    assert [p.worked.result for p in Choice(findings).parts if p.worked.function.name == "COL_RATIO"] == [max(ratios)]
+    assert [p.worked.result for p in ReportContents(findings).parts if p.worked.function.name == "COL_RATIO"] == [
+        max(ratios)
+    ]
 
 
 def test_a_failure_outranks_a_higher_ratio_that_passes(tmp_path):
     book = Book.open(columns(tmp_path / "in.xlsx", [180, 900, 400]))
-    assert [part.title[:9] for part in Choice(Findings(book)).parts if part.member] == ["K2:  FAIL"]
+    assert [part.title[:9] for part in ReportContents(Findings(book)).parts if part.member] == ["K2:  FAIL"]
 
 
 def test_a_released_schedule_works_its_worst_row():
     findings = found("column_schedule", folder=RELEASED)
     ratios = {name: ratio for (name,), (ratio,) in zip(*map(findings.book.rows, ("id", "ratio")), strict=True) if name}
     for names, wanted in (((), max(ratios, key=ratios.get)), (["C2"], "C2")):
-        assert {part.title.split(":  ")[1] for part in Choice(findings, names).parts} == {wanted}
+        assert {part.title.split(":  ")[1] for part in ReportContents(findings, names).parts} == {wanted}
     with pytest.raises(InputError, match="C77"):
-        Choice(findings, ["C77"])
+        ReportContents(findings, ["C77"])
 
 
 def test_a_long_table_of_ones_own_is_whole_unless_it_has_ratios(tmp_path):
@@ -175,7 +177,7 @@ def test_a_long_table_of_ones_own_is_whole_unless_it_has_ratios(tmp_path):
     cells |= {f"B{row}": f'=100/RC_MR(250,A{row},"3Ø18","C25","S420","TS500")' for row in range(2, 22)}
     for header, rows in (("Inverse", list(range(2, 22))), ("Utilisation", [2])):
         book = Book.open(workbook_of(tmp_path / f"{header}.xlsx", cells | {"B1": header}))
-        assert [part.worked.places[0].top for part in Choice(Findings(book)).parts] == rows
+        assert [part.worked.places[0].top for part in ReportContents(Findings(book)).parts] == rows
 
 
 @pytest.mark.parametrize(("code", "own", "paper"), [("TS500", None, 9), ("ACI318-19 US", None, 1), ("TS500", 1, 1)])

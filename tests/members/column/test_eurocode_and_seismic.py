@@ -20,7 +20,7 @@ from rcxl.members.column.bar_design import FurtherLoads
 from rcxl.members.column.check import check_columns
 from rcxl.members.column.design import design_columns, open_steel, with_chosen_bars
 from rcxl.members.column.inputs import ColumnMembers
-from rcxl.members.column.layouts import layouts
+from rcxl.members.column.layouts import layouts_of_column
 from rcxl.members.column.limits import MINIMUM_STEEL
 from rcxl.members.column.screen import may_govern
 
@@ -112,7 +112,7 @@ def test_no_cheaper_layout_passes(code):
     rows = []
     cheaper = []
     for row, bars in enumerate(columns.bars):
-        listed = layouts(columns.b[row], columns.h[row], columns.dc[row], read_basis(code)).bars
+        listed = layouts_of_column(columns.b[row], columns.h[row], columns.dc[row], read_basis(code)).bars
         earlier = listed[: listed.index(bars)]
         rows += [row] * len(earlier)
         cheaper += earlier

@@ -1,6 +1,6 @@
 """The results of beams: each face in bending, and the web in shear."""
 
-from rcxl.bulk.schedule.layouts.layout import Calculated, ResultLayout, call, member_call, ratio_column
+from rcxl.bulk.schedule.layouts.layout import Calculated, ResultLayout, member_call, ratio_column, row_call
 from rcxl.core.quantities import AREA, FORCE, MOMENT, SIZE
 from rcxl.kinds.beam.rows import BEAM_ROWS
 from rcxl.members.beam.bending import LEAST_STEEL, MOMENT_ON, MOST_STEEL
@@ -23,7 +23,7 @@ _CAGE = {"cover": "cover", "stirrup": "stirrups", "aggregate": "aggregate"}
 
 def _placed_depth(bars: str) -> str:
     """Write the formula for the effective depth of some bars, as they fit the width."""
-    return call("RC_D", b="b", h="h", bars=bars, **_CAGE)
+    return row_call("RC_D", b="b", h="h", bars=bars, **_CAGE)
 
 
 def _steel_needed(face: str, moment: str, flange: dict[str, str], redistribution: str) -> str:
@@ -31,16 +31,16 @@ def _steel_needed(face: str, moment: str, flange: dict[str, str], redistribution
     section = {"M": f"ABS({moment})", "b": "b", "d": f"d_{face}", "fc": "fc", "fy": "fy"}
     section |= {"bf": "0", "hf": "0", **flange, "redistribution": redistribution}
     d2 = f'IF(As2="", 0, IF({_BY_COVER}, h-{_placed_depth("As2")}, d2))'
-    singly = call("RC_AS", d2=0, **section)
-    doubly = call("RC_AS_WITH", As2="As2", d2=d2, **section)
+    singly = row_call("RC_AS", d2=0, **section)
+    doubly = row_call("RC_AS_WITH", As2="As2", d2=d2, **section)
     return f'IF({moment}=0, 0, IFERROR(IF(As2="", {singly}, {doubly}), "too much"))'
 
 
 def _resistance(face: str, flange: dict[str, str]) -> str:
     """Write the formula for the moment that a face resists."""
     section = {"b": "b", "fc": "fc", "fy": "fy", **flange}
-    placed = call("RC_BARS_MR", h="h", bars=face, bars2="As2", **_CAGE, **section)
-    at_depth = call("RC_MR", d=f"d_{face}", As=face, As2="As2", d2="d2", **section)
+    placed = row_call("RC_BARS_MR", h="h", bars=face, bars2="As2", **_CAGE, **section)
+    at_depth = row_call("RC_MR", d=f"d_{face}", As=face, As2="As2", d2="d2", **section)
     return f'IF({face}="", 0, IF({_BY_COVER}, {placed}, {at_depth}))'
 
 
@@ -51,7 +51,7 @@ def _face_columns(face: str) -> list[Calculated]:
     flange = {"bf": "bf", "hf": "hf"} if sagging else {}
     redistribution = "0" if sagging else "redistribution"
     return [
-        Calculated(f"As_{face}", f'IF({face}="", 0, {call("BAR_AREA", bars=face)})', AREA),
+        Calculated(f"As_{face}", f'IF({face}="", 0, {row_call("BAR_AREA", bars=face)})', AREA),
         Calculated(f"d_{face}", f'IF({face}="", 0, IF(d>0, d, IF(dc>0, h-dc, {_placed_depth(face)})))', SIZE),
         Calculated(f"needed_{face}", _steel_needed(face, moment, flange, redistribution), AREA),
         Calculated("Mr_sag" if sagging else "Mr_hog", _resistance(face, flange), MOMENT),
@@ -68,12 +68,12 @@ def _lesser(bottom: str, top: str) -> str:
 
 def _shear_columns() -> list[Calculated]:
     """Give the calculated columns of the web."""
-    resistance = call(
+    resistance = row_call(
         "RC_VR",
         b="b",
         d="d_shear",
-        Av=f'IF(stirrups="", Av, {call("BAR_AV", stirrups="stirrups")})',
-        s=f'IF(stirrups="", s, {call("BAR_SPACING", stirrups="stirrups")})',
+        Av=f'IF(stirrups="", Av, {row_call("BAR_AV", stirrups="stirrups")})',
+        s=f'IF(stirrups="", s, {row_call("BAR_SPACING", stirrups="stirrups")})',
         fc="fc",
         fyw="fyw",
         N=0,

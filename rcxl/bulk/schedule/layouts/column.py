@@ -1,6 +1,6 @@
 """The results of columns."""
 
-from rcxl.bulk.schedule.layouts.layout import Calculated, ResultLayout, call, member_call, ratio_column
+from rcxl.bulk.schedule.layouts.layout import Calculated, ResultLayout, member_call, ratio_column, row_call
 from rcxl.core import quantities as q
 from rcxl.kinds.column.rows import COLUMN_ROWS
 from rcxl.members.checks.strengths import SHEAR
@@ -27,8 +27,8 @@ _STATED = {
 }
 _CHECK = member_call(COLUMN_ROWS, **_STATED)
 _MOMENTS = member_call(COLUMN_ROWS, "COL_MOMENTS", **_STATED)
-_CIRCLE = call("SEC_CIRCLE", D="h", bars="bars", dc="dc")
-_RECTANGLE = call("SEC_RECT", b="b", h="h", bars="bars", dc="dc", nb="nb")
+_CIRCLE = row_call("SEC_CIRCLE", D="h", bars="bars", dc="dc")
+_RECTANGLE = row_call("SEC_RECT", b="b", h="h", bars="bars", dc="dc", nb="nb")
 _PRINTED = "b h bars dc nb outline fc fy ln N Mx My ties Vy Vx T exposure s_middle creep cmin_dur Ndm Vey Vex splices"
 
 LAYOUT = ResultLayout(
@@ -36,10 +36,10 @@ LAYOUT = ResultLayout(
     call=_CHECK,
     calculated=(
         Calculated("shape", f'IF(outline<>"", outline, IF(b="round", {_CIRCLE}, {_RECTANGLE}))', q.TEXT),
-        Calculated("Ag", call("SEC_AREA", section="shape"), q.AREA),
-        Calculated("Ast", call("SEC_AREA", section="shape", part='"steel"'), q.AREA),
+        Calculated("Ag", row_call("SEC_AREA", section="shape"), q.AREA),
+        Calculated("Ast", row_call("SEC_AREA", section="shape", part='"steel"'), q.AREA),
         Calculated("rho", "100*Ast/Ag", q.PERCENT),
-        Calculated("Nmax", call("COL_NMAX", Ag="Ag", As="Ast", fc="fc", fy="fy"), q.FORCE),
+        Calculated("Nmax", row_call("COL_NMAX", Ag="Ag", As="Ast", fc="fc", fy="fy"), q.FORCE),
         Calculated("Mdx", f"INDEX({_MOMENTS}, 2, 3)", q.MOMENT, judged=True),
         Calculated("Mdy", f"INDEX({_MOMENTS}, 2, 4)", q.MOMENT, judged=True),
         ratio_column(_CHECK, "strength", AXIAL_AND_BENDING),

@@ -45,7 +45,7 @@ class ResultLayout:
     chosen_for: Mapping[str, Collection[str]] = field(default_factory=dict)
 
 
-def call(function: str, /, **arguments: str | float) -> str:
+def row_call(function: str, /, **arguments: str | float) -> str:
     """The formula of a call, from its arguments by name. Each is an expression in the keys of the columns."""
     declared = find(function)
     if any(argument.name == "code" for argument in declared.arguments):
@@ -60,8 +60,8 @@ def member_call(rules: RowRules[Any], function: str = "", /, **stated: str) -> s
     arguments = {}
     for item in rules.kind.inputs.listed("check"):
         if item.key in columns:
-            arguments[item.name] = or_none(item.key) if columns[item.key].nought else item.key
-    return call(function or f"{rules.kind.prefix}_CHECK", **arguments | stated)
+            arguments[item.name] = nought_as_none(item.key) if columns[item.key].nought else item.key
+    return row_call(function or f"{rules.kind.prefix}_CHECK", **arguments | stated)
 
 
 def ratio_column(check_call: str, key: str, check: CheckType, under: str = "") -> Calculated:
@@ -72,6 +72,6 @@ def ratio_column(check_call: str, key: str, check: CheckType, under: str = "") -
     return Calculated(key, formula, judged=True, check=check, under=under)
 
 
-def or_none(key: str) -> str:
+def nought_as_none(key: str) -> str:
     """A column in which a 0 is an answer, as an argument."""
     return f'IF({key}="", "", IF({key}=0, "none", {key}))'

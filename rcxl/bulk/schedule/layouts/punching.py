@@ -1,6 +1,6 @@
 """The results of slab connections."""
 
-from rcxl.bulk.schedule.layouts.layout import Calculated, ResultLayout, call, member_call, ratio_column
+from rcxl.bulk.schedule.layouts.layout import Calculated, ResultLayout, member_call, ratio_column, row_call
 from rcxl.core.quantities import FORCE
 from rcxl.kinds.punching import CONNECTION_ROWS
 from rcxl.members.checks.strengths import PUNCHING
@@ -11,7 +11,7 @@ _CALL = member_call(
     about='IF(moments_about="", "perimeter", moments_about)',
     axes='IF(corner_axes="", "principal", corner_axes)',
 )
-_PLAIN_SLAB = call("PUNCH_VR", c1="c1", c2="c2", d="d", fc="fc", position="position", lightweight=1, rho="rho")
+_PLAIN_SLAB = row_call("PUNCH_VR", c1="c1", c2="c2", d="d", fc="fc", position="position", lightweight=1, rho="rho")
 
 LAYOUT = ResultLayout(
     rules=CONNECTION_ROWS,

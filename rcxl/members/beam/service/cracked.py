@@ -9,7 +9,7 @@ from rcxl.codes.tables import by_word
 from rcxl.core.arrays import Array, Mask, Values, or_else
 from rcxl.core.quantities import AREA, INERTIA, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record, Terms
-from rcxl.members.beam.limits import check_compression_steel
+from rcxl.members.beam.limits import refuse_compression_steel
 from rcxl.members.materials import elastic_modulus
 from rcxl.sections import elastic
 from rcxl.sections.layered import Tee
@@ -71,7 +71,7 @@ def cracking_moment(rec: Record, tee: Tee, h: Array, fc: Array, hogging: Mask, l
 
 def cracked_section(rec: Record, tee: Tee, d: Array, As: Array, fc: Array, As2: Array, d2: Array, n: Array) -> Cracked:
     """Solve the cracked, transformed section. The modular ratio `n` is NaN for Es/Ec."""
-    check_compression_steel(rec, d, As2, d2)
+    refuse_compression_steel(rec, d, As2, d2)
     rec.refuse(
         As + As2 > 0.25 * tee.bf * d,
         "As + As2 = {steel} is over a quarter of the section: check the units of As, b and d",

@@ -13,7 +13,7 @@ from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import BeamFace
 from rcxl.members.beam.service.cracked import LOADS, cracking_moment
 from rcxl.members.beam.service.curvature import ServiceSection, creep_of, creep_under, mean_curvatures, shrinkage_of
-from rcxl.members.beam.service.integral import Diagram, Zone, integrate
+from rcxl.members.beam.service.integral import BendingZone, MomentDiagram, integrate_curvature
 from rcxl.members.beam.service.span import (
     DEFLECTION,
     DEFLECTION_WITH_PARTITIONS,
@@ -41,8 +41,8 @@ class _BentSpan(NamedTuple):
     #: Whether it has a span, a depth and a service moment that bends it downwards.
     known: Mask
     #: The length that bends as the peak does; and those at the left and the right end, or none if no beam hogs.
-    middle: Zone
-    ends: list[Zone]
+    middle: BendingZone
+    ends: list[BendingZone]
     shrinkage: Array
 
     def without_creep(self) -> "_BentSpan":
@@ -71,10 +71,12 @@ def service_section(rec: Record, beams: BeamMembers, bottom: BeamFace, top: Beam
     )
 
 
-def _zone(rec: Record, section: ServiceSection, largest: Array, quasi_permanent: Array, creep: Array) -> Zone:
+def _zone(rec: Record, section: ServiceSection, largest: Array, quasi_permanent: Array, creep: Array) -> BendingZone:
     """Give the length of beam that has this section, under these moments."""
     Mcr = cracking_moment(rec, section.tee, section.h, section.fc, hogging=np.zeros(len(creep), dtype=bool))
-    return Zone(section=section, cracking=largest, Mcr=Mcr, creep=creep_under(rec, section, quasi_permanent, creep))
+    return BendingZone(
+        section=section, cracking=largest, Mcr=Mcr, creep=creep_under(rec, section, quasi_permanent, creep)
+    )
 
 
 def _with_top_bars(end: SpanEnd, top: BeamFace) -> SpanEnd:
@@ -109,7 +111,7 @@ def deflections_by_curvature(rec: Record, beams: BeamMembers, bottom: BeamFace, 
     shrinkage = shrinkage_of(work, section, critical.shrinkage, critical.exposure)
     middle = _zone(work, section, largest, quasi_permanent, creep)
 
-    def end_zone(rows: Array) -> Zone:
+    def end_zone(rows: Array) -> BendingZone:
         """Give the length that hogs at one end of each beam."""
         nowhere = np.zeros(len(rows), dtype=bool)
         at_end = service_section(quiet, beams.take(rows), take(bottom, rows), take(top, rows), sagging=nowhere)
@@ -165,8 +167,8 @@ def _deflection(rec: Record, span: _BentSpan, moments: Array, load: Array, long_
     left = sections.left.moment(moments)
     right = sections.right.moment(moments)
     scale = np.where(M_ends * M > 0, M_ends / (M * (left + right)), 0)
-    diagram = Diagram.of(pattern, scale * left, scale * right)
-    flexibility, warping = integrate(
+    diagram = MomentDiagram.of(pattern, scale * left, scale * right)
+    flexibility, warping = integrate_curvature(
         rec, diagram, span=middle, ends=span.ends, shrinkage=shrinkage, sustained=long_term
     )
 

@@ -20,7 +20,7 @@ _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(3)
 _PROPPED = 3 / 16
 
 
-class Zone(NamedTuple):
+class BendingZone(NamedTuple):
     """A length that bends one way, with the section of its peak. `cracking` is the largest moment that this has had."""
 
     section: ServiceSection
@@ -29,7 +29,7 @@ class Zone(NamedTuple):
     creep: Array
 
 
-class Diagram(NamedTuple):
+class MomentDiagram(NamedTuple):
     """The moment a + b x + c x², which hogs by `left` and `right` at the ends of a span."""
 
     a: Array
@@ -40,7 +40,7 @@ class Diagram(NamedTuple):
     cantilever: Mask
 
     @classmethod
-    def of(cls, pattern: Array, left: Array, right: Array) -> "Diagram":
+    def of(cls, pattern: Array, left: Array, right: Array) -> "MomentDiagram":
         """Build the diagram for a pattern of load: "uniform" on a span, "cantilever" or "cantilever point"."""
         cantilever = pattern != "uniform"
         # A cantilever's moment is (1 − x)² under a uniform load, and 1 − x under a load at its tip.
@@ -85,13 +85,13 @@ class Diagram(NamedTuple):
 class _End(NamedTuple):
     """A zone that hogs at an end of a span, and the moment `peak` at its support, which is negative."""
 
-    zone: Zone
+    zone: BendingZone
     peak: Array
     is_left: bool
 
 
-def integrate(
-    rec: Record, diagram: Diagram, span: Zone, ends: list[Zone], shrinkage: Array, sustained: bool
+def integrate_curvature(
+    rec: Record, diagram: MomentDiagram, span: BendingZone, ends: list[BendingZone], shrinkage: Array, sustained: bool
 ) -> tuple[Array, Array]:
     """Find the mean flexibility over that of the critical section, and the deflection from shrinkage over L².
 
@@ -104,7 +104,7 @@ def integrate(
         left, right = ends
         hogging_ends = [_End(left, -diagram.left, is_left=True), _End(right, -diagram.right, is_left=False)]
 
-    def curvatures(zone: Zone, share: Array) -> tuple[Array, Array]:
+    def curvatures(zone: BendingZone, share: Array) -> tuple[Array, Array]:
         """Find the curvatures from a unit moment and from shrinkage, at this share of the zone's largest moment."""
         cracked_share = code.distribution(rec, share * zone.cracking, zone.Mcr, sustained)
         unit_moment = np.ones_like(zone.Mcr)
@@ -137,7 +137,7 @@ def integrate(
     return mean_flexibility / critical_flexibility, shrinkage_deflection
 
 
-def _edges_of_smooth_lengths(diagram: Diagram, span: Zone, ends: list[_End]) -> Array:
+def _edges_of_smooth_lengths(diagram: MomentDiagram, span: BendingZone, ends: list[_End]) -> Array:
     """List in order the positions between which the integrand is smooth, with a column for each span.
 
     They are the ends, the middle, the points of contraflexure, and the points at which each zone starts to crack.
