@@ -78,7 +78,7 @@ class Form:
             item = self._declared[argument]
             is_symbol = len(argument) <= 3 and isinstance(item.argument, Number)
             symbol = item.symbol or (argument if is_symbol else "")
-            self.ask(sheet, argument, name=name, symbol=symbol, hint=item.hint or item.argument.help)
+            self.ask(sheet, argument, name=name, symbol=symbol, hint=item.hint or _help(item))
         self._complete = True
 
     def show(self, sheet: Sheet, argument: str, name: str, formula: str, main: bool = False) -> Formula:
@@ -128,6 +128,13 @@ class Form:
 def or_none(cell: str) -> str:
     """A force as a _CHECK function takes it: a blank leaves its check out, and a 0 is an answer."""
     return f'IF({cell}="","",IF({cell}=0,"none",{cell}))'
+
+
+def _help(item: MemberInput) -> str:
+    """An argument's help, as the hint of a cell that takes a 0 in place of the word "none"."""
+    if item.argument.none_is_zero:
+        return f'{item.argument.help}. Here, type 0 for "none".'
+    return item.argument.help
 
 
 def _entry(item: MemberInput) -> dict[str, Any]:
