@@ -1,24 +1,17 @@
 """A schedule of beams: checks the steel that is given and chooses what is blank."""
 
-from rcxl.books.kit import Calc, Column, Example, Input, Template, provided
-from rcxl.books.templates import _schedules
-from rcxl.books.templates._schedules import ratio_of, row_of
-from rcxl.books.templates._shared.inputs import MOST_COVER, cmin_dur, or_none
+from rcxl.books.kit import Calc, Column, Example, Form, Input, Sheet, Template, provided
+from rcxl.books.kit.form import or_none
+from rcxl.books.templates._shared import schedules
+from rcxl.books.templates._shared.expressions import cell_of_call, in_row
+from rcxl.books.templates._shared.inputs import MOST_COVER
+from rcxl.books.templates._shared.schedules import ratio_column
+from rcxl.books.templates._shared.table_columns import BeamSteelTable
 from rcxl.codes import rules
 from rcxl.codes.exposure import CLASSES, SURROUNDINGS
 from rcxl.core import quantities as q
+from rcxl.kinds.beam import BEAM
 
-_BEAM = f"{row_of('M_sag')},N({row_of('M_hog')}),{row_of('V', 'b', 'h')},cover,{row_of('fc', 'fy')},basis"
-_SPAN = f'{row_of("span", "support")},{or_none(row_of("T"))},"","","","",""'
-_LINKS = f'IF({row_of("stirrups")}="",stirrup_bar,{row_of("stirrups")})'
-#: The arguments from the flange to Ec, and those from the creep coefficient on. The slab adds no width.
-_MIDDLE = f"IF(N(slab)>0,{row_of('b')},0),slab,exposure,{row_of('clear_span')},0,0,0,0,0,0,0,0,0"
-_LATER = f"0,0,cmin_dur,0,0,0,0,{row_of('Vdy')},0,0,{row_of('role')}"
-_DESIGN = f'BEAM_DESIGN({_BEAM},{row_of("bottom", "top")},{_LINKS},{_SPAN},"","",{_MIDDLE},0,{_LATER})'
-_CHECK = (
-    f"BEAM_CHECK({_BEAM},{row_of('lower', 'upper', 'links')},{_SPAN},{row_of('compression', 'web_bars')},"
-    f"{_MIDDLE},{_LATER})"
-)
 _MEMBERS = (
     ("B101", 250, 500, "3Ø16", "4Ø16", "Ø8/150", "C30", "B420C", 78, 112, 118),
     ("B102", 300, 600, "4Ø18", "5Ø20", "Ø10/200", "C30", "B420C", 172, 265, 214),
@@ -65,62 +58,50 @@ EXAMPLE = Example(
 )
 
 
-def _steps() -> list[Column]:
-    chosen = (
-        ("lower", "Bottom bars"),
-        ("upper", "Top bars"),
-        ("compression", "In compression"),
-        ("web_bars", "Web bars"),
-    )
-    steps: list[Column] = [
-        Calc(name, title, f"INDEX({_DESIGN},2,{k})", q.TEXT)
-        for k, (name, title) in enumerate((*chosen, ("links", "Stirrups")), 1)
-    ]
-    for name, title, check, quantity in (
-        ("Mr_sag", "Mr, sagging", "Sagging moment", q.MOMENT),
-        ("Mr_hog", "Mr, hogging", "Hogging moment", q.MOMENT),
-        ("Vr", "Vr", "Shear", q.FORCE),
-    ):
-        load = row_of({"Mr_sag": "M_sag", "Mr_hog": "M_hog", "Vr": "V"}[name])
-        ratio = check.split()[0].lower()
-        steps += [
-            Calc(name, title, f'IFERROR(ABS({load})/[{ratio}],"")', quantity),
-            ratio_of(_CHECK, ratio, ratio.title(), check),
-        ]
-    for face in ("bottom", "top"):
-        steps += [
-            ratio_of(_CHECK, f"least_{face}", f"Least {face} steel", f"Minimum {face} steel"),
-            ratio_of(_CHECK, f"most_{face}", f"Most {face} steel", f"Maximum {face} steel"),
-        ]
-    return [
-        *steps,
-        ratio_of(_CHECK, "least_stirrups", "Least stirrups", "Minimum stirrups"),
-        ratio_of(_CHECK, "stirrup_gap", "Stirrup spacing", "Stirrup spacing"),
-        ratio_of(_CHECK, "capacity", "Capacity shear", "Capacity shear"),
-    ]
-
-
 def build() -> Template:
+    """Lay out the workbook: the beams, their working, each verdict's scope, and the inputs that are seldom needed."""
     book = Template("Beam schedule", verdict_lines=4)
-    sheet = book.sheet("Schedule", landscape=True, columns=25)
+    sheets = schedules.add_sheets(book, member_columns=25, working_columns=19)
+    form = Form(book, BEAM)
+
+    _ask_basis(form, sheets.members)
+    schedules.show_worst(sheets.members)
+    sheets.members.heading("Beams")
+    schedules.ask_members(sheets.members, _member_inputs(), _MEMBERS, _steel_used())
+    _pass_each_row(form)
+    _ask_flange(form, sheets.further)
+    form.ask_for_the_rest(sheets.further, "Further inputs, the same for every beam")
+
+    checks = form.call("BEAM_CHECK")
+    note = "Bars are checked at their depth as they fit the width. Columns without a unit are ratios."
+    schedules.show_working(sheets.working, [*_designed_steel(form), *_resistances(checks), *_limits(checks)], note)
+    schedules.show_scope(sheets.scope, checks)
+    return book
+
+
+def _ask_basis(form: Form, sheet: Sheet) -> None:
+    """Ask for the code, and for what most schedules need and all their beams share."""
     sheet.heading("Basis and result")
     seismic = provided(rules.seismic_beams, lambda *_: 1)
     sheet.basis("TS500", more=f'IF(AND({seismic}=1,N(sds)>0),"sds="&sds,"")')
-    sheet.input("cover", "Clear cover to the stirrups", 25, q.SIZE, positive=True)
-    sheet.input(
-        "stirrup_bar", "Bar of the stirrups that rcxl chooses", "Ø8", q.TEXT, suggest=("Ø8", "Ø10", "Ø12", "#3", "#4")
-    )
+    form.ask(sheet, "cover", 25, suggest=())
+    sizes = ("Ø8", "Ø10", "Ø12", "#3", "#4")
+    sheet.input("stirrup_bar", "Bar of the stirrups that rcxl chooses", "Ø8", q.TEXT, suggest=sizes)
     sheet.plausible("cover", q.SIZE, MOST_COVER, "The cover")
-    sheet.choice("exposure", "Exposure, for the cover", "interior", (*SURROUNDINGS, *CLASSES))
-    cmin_dur(sheet)
-    sheet.input(
-        "sds", "TBDY: short-period design acceleration", None, q.ACCELERATION, symbol="SDS", high=4, positive=True
-    )
-    sheet.input("slab", "TBDY: thickness of the slab", None, q.SIZE, symbol="hf", positive=True)
-    _schedules.summary(sheet)
-    sheet.heading("Beams")
+    form.ask(sheet, "exposure", "interior", label="Exposure, for the cover", options=(*SURROUNDINGS, *CLASSES), hint="")
+    form.ask(sheet, "cmin_dur", clause="Eurocode 2; UK needs it")
+    description = "TBDY: short-period design acceleration"
+    sheet.input("sds", description, None, q.ACCELERATION, symbol="SDS", high=4, positive=True)
+    form.ask(sheet, "hf", name="slab", label="TBDY: thickness of the slab", symbol="hf")
+
+
+def _member_inputs() -> list[Input]:
+    """List the columns in which each beam is typed."""
     blank = "Blank: rcxl chooses them."
-    inputs = [
+    supports = ("simple", "end", "interior", "cantilever")
+    roles = ("frame", "secondary")
+    simple_shear = "TBDY: shear of a simple span under gravity load."
+    return [
         Input("id", "Member", q.TEXT),
         Input("b", "b", q.SIZE, positive=True),
         Input("h", "h", q.SIZE, positive=True),
@@ -134,45 +115,87 @@ def build() -> Template:
         Input("V", "Shear", q.FORCE, low=None, hint="Its sign is ignored."),
         Input("T", "Torque", q.MOMENT, low=None, optional=True, extra=True, hint="Blank: not checked. 0: it has none."),
         Input("span", "Span", q.LENGTH, optional=True, extra=True, hint="For deflection by depth, and deep beams."),
-        Input(
-            "support",
-            "Kind of span",
-            q.TEXT,
-            optional=True,
-            extra=True,
-            options=("simple", "end", "interior", "cantilever"),
-        ),
+        Input("support", "Kind of span", q.TEXT, optional=True, extra=True, options=supports),
         Input("clear_span", "Clear span", q.LENGTH, optional=True, extra=True, hint="For TBDY's capacity shear."),
-        Input(
-            "Vdy",
-            "Vdy",
-            q.FORCE,
-            optional=True,
-            extra=True,
-            positive=True,
-            hint="TBDY: shear of a simple span under gravity load.",
-        ),
-        Input(
-            "role",
-            "Role",
-            q.TEXT,
-            optional=True,
-            extra=True,
-            options=("frame", "secondary"),
-            hint="TBDY. Blank: frame.",
-        ),
+        Input("Vdy", "Vdy", q.FORCE, optional=True, extra=True, positive=True, hint=simple_shear),
+        Input("role", "Role", q.TEXT, optional=True, extra=True, options=roles, hint="TBDY. Blank: frame."),
     ]
-    others = (
-        f'IF({row_of("compression")}="none","",{row_of("compression")}&" comp. '
-        f'")&IF({row_of("web_bars")}="none","",{row_of("web_bars")}&" web")'
+
+
+def _steel_used() -> list[Column]:
+    """List the columns that show each beam's steel, whether it was given or chosen."""
+    compression = f'IF({in_row("compression")}="none","",{in_row("compression")}&" comp. ")'
+    web = f'IF({in_row("web_bars")}="none","",{in_row("web_bars")}&" web")'
+    return [
+        Calc("", "Bottom used", in_row("lower"), q.TEXT),
+        Calc("", "Top used", in_row("upper"), q.TEXT),
+        Calc("", "Stirrups used", in_row("links"), q.TEXT),
+        Calc("", "Other bars", f"{compression}&{web}", q.TEXT),
+    ]
+
+
+def _pass_each_row(form: Form) -> None:
+    """Pass each beam's own inputs, and its steel as it stands after the design."""
+    for argument in ("M_sag", "V", "b", "h", "fc", "fy", "span", "support", "Vdy", "role"):
+        form.passes(argument, in_row(argument))
+    form.passes("M_hog", f"N({in_row('M_hog')})")
+    form.passes("T", or_none(in_row("T")))
+    form.passes("ln", in_row("clear_span"), set_by="clear_span")
+    form.passes("bottom", in_row("lower"))
+    form.passes("top", in_row("upper"))
+    form.passes("stirrups", in_row("links"))
+    form.passes("bars2", in_row("compression"), set_by="compression")
+    form.passes("web_bars", in_row("web_bars"))
+
+
+def _ask_flange(form: Form, sheet: Sheet) -> None:
+    """Ask for a flange. Without its width, the slab adds none."""
+    sheet.heading("Flange, the same for every beam")
+    form.ask(sheet, "bf", hint="It needs the thickness of the slab, on the first sheet. Blank: the slab adds no width.")
+    form.passes("bf", f"IF(N(bf)>0,bf,IF(N(slab)>0,{in_row('b')},0))")
+    form.ask(sheet, "flange", hint="T has slab on both sides, L on one. For Eurocode 2's shear in the flange.")
+    form.ask(sheet, "flange_steel", hint="Per length of beam. For Eurocode 2's shear in the flange.")
+
+
+def _designed_steel(form: Form) -> list[Column]:
+    """List the columns of each beam's design, which keeps the steel that is given."""
+    design = form.call(
+        "BEAM_DESIGN",
+        bottom=in_row("bottom"),
+        top=in_row("top"),
+        stirrups=f'IF({in_row("stirrups")}="",stirrup_bar,{in_row("stirrups")})',
+        bars2=None,
+        web_bars=None,
     )
-    used = (("Bottom used", row_of("lower")), ("Top used", row_of("upper")), ("Stirrups used", row_of("links")))
-    results = [
-        *(Calc("", title, formula, q.TEXT) for title, formula in (*used, ("Other bars", others))),
-        *_schedules.verdicts(2),
+    return [
+        Calc("lower", "Bottom bars", cell_of_call(design, BeamSteelTable.BOTTOM), q.TEXT),
+        Calc("upper", "Top bars", cell_of_call(design, BeamSteelTable.TOP), q.TEXT),
+        Calc("compression", "In compression", cell_of_call(design, BeamSteelTable.COMPRESSION_BARS), q.TEXT),
+        Calc("web_bars", "Web bars", cell_of_call(design, BeamSteelTable.WEB_BARS), q.TEXT),
+        Calc("links", "Stirrups", cell_of_call(design, BeamSteelTable.STIRRUPS), q.TEXT),
     ]
-    sheet.table("members", _schedules.ROWS, [*_schedules.examples(inputs, _MEMBERS), *results], numbered="", gaps=True)
-    _schedules.on_one_page(sheet, "members")
-    note = "Bars are checked at their depth as they fit the width. Columns without a unit are ratios."
-    _schedules.working(book, _steps(), _CHECK, note)
-    return book
+
+
+def _resistances(checks: str) -> list[Column]:
+    """List the columns of each beam's resistances, which follow from its loads and their ratios."""
+    return [
+        Calc("Mr_sag", "Mr, sagging", f'IFERROR(ABS({in_row("M_sag")})/[sagging],"")', q.MOMENT),
+        ratio_column(checks, "sagging", "Sagging", "Sagging moment"),
+        Calc("Mr_hog", "Mr, hogging", f'IFERROR(ABS({in_row("M_hog")})/[hogging],"")', q.MOMENT),
+        ratio_column(checks, "hogging", "Hogging", "Hogging moment"),
+        Calc("Vr", "Vr", f'IFERROR(ABS({in_row("V")})/[shear],"")', q.FORCE),
+        ratio_column(checks, "shear", "Shear", "Shear"),
+    ]
+
+
+def _limits(checks: str) -> list[Column]:
+    """List the columns of the ratios of each beam's steel to its limits."""
+    return [
+        ratio_column(checks, "least_bottom", "Least bottom steel", "Minimum bottom steel"),
+        ratio_column(checks, "most_bottom", "Most bottom steel", "Maximum bottom steel"),
+        ratio_column(checks, "least_top", "Least top steel", "Minimum top steel"),
+        ratio_column(checks, "most_top", "Most top steel", "Maximum top steel"),
+        ratio_column(checks, "least_stirrups", "Least stirrups", "Minimum stirrups"),
+        ratio_column(checks, "stirrup_gap", "Stirrup spacing", "Stirrup spacing"),
+        ratio_column(checks, "capacity", "Capacity shear", "Capacity shear"),
+    ]

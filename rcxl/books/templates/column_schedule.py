@@ -1,26 +1,18 @@
 """A schedule of columns under biaxial load: checks the bars that are given and chooses those that are blank."""
 
-from rcxl.books.kit import Calc, Column, Example, Input, Template, symbol
-from rcxl.books.templates import _schedules
-from rcxl.books.templates._schedules import ratio_of, row_of
-from rcxl.books.templates._shared.inputs import MOST_COVER, cmin_dur, exposure, or_none
-from rcxl.core import quantities as q
-from rcxl.members.column.model import SUSTAINED
+from enum import IntEnum, auto
 
-_LOADS, _SIZES, _MATERIALS = (
-    f"{row_of('N', 'Mx')},N({row_of('My')})",
-    row_of("b", "h", "dc"),
-    f"{row_of('fc', 'fy')},basis",
-)
-_MEMBER = (
-    f'{or_none(row_of("Vy"))},{or_none(row_of("Vx"))},{row_of("ln")},k,"","","",{or_none("Rm")},"","","","",exposure'
-)
-#: The arguments from T on, with a place for s_middle.
-_LATER = f'"","","","","","","",{{}},creep,cmin_dur,{row_of("Ndm")}'.format
-_ALL_ALONG = _LATER('""')
-_DESIGN = f'COL_DESIGN({_LOADS},{_SIZES},{_MATERIALS},{row_of("bars")},"","",{row_of("ties")},{_MEMBER},{_ALL_ALONG})'
-_GIVEN = f"{_LOADS},{row_of('shape')},{_MATERIALS},{row_of('links')},{_MEMBER},{_LATER(row_of('middle'))}"
-_CHECK = f"COL_CHECK({_GIVEN})"
+from rcxl.books.kit import Calc, Column, Example, Form, Input, Sheet, Template, call, symbol
+from rcxl.books.kit.form import or_none
+from rcxl.books.templates._shared import schedules
+from rcxl.books.templates._shared.expressions import cell_of_call, in_row
+from rcxl.books.templates._shared.inputs import MOST_COVER
+from rcxl.books.templates._shared.schedules import ratio_column
+from rcxl.books.templates._shared.table_columns import ColumnSteelTable
+from rcxl.codes.exposure import CLASSES, SURROUNDINGS
+from rcxl.core import quantities as q
+from rcxl.kinds.column import COLUMN
+from rcxl.members.column.model import SUSTAINED
 
 _MEMBERS = (
     ("C1", 400, 400, "8Ø22", 45, "C30", "B420C", 3.0, 1500, 150, 40),
@@ -51,18 +43,51 @@ EXAMPLE = Example(
 )
 
 
+class DesignMomentTable(IntEnum):
+    """COL_MOMENTS gives one row."""
+
+    CASE = auto()
+    N = auto()
+    MDX = auto()
+    MDY = auto()
+
+
 def build() -> Template:
+    """Lay out the workbook: the columns, their working, each verdict's scope, and the inputs that are seldom needed."""
     book = Template("Column schedule", verdict_lines=4)
-    sheet = book.sheet("Schedule", landscape=True, columns=22)
+    sheets = schedules.add_sheets(book, member_columns=22, working_columns=20)
+    form = Form(book, COLUMN)
+
+    _ask_basis(form, sheets.members)
+    schedules.show_worst(sheets.members)
+    _ask_columns(sheets.members)
+    _pass_each_row(form)
+    _ask_sway(form, sheets.further)
+    form.ask_for_the_rest(sheets.further, "Further inputs, the same for every column")
+
+    checks = form.call("COL_CHECK")
+    note = (
+        "Mdx and Mdy include the minimum eccentricity and slenderness, under a constant moment. Ties may stand at the "
+        "wider spacing in the middle, where there is one. Columns without a unit are ratios."
+    )
+    schedules.show_working(sheets.working, [*_designed_steel(form), *_section_and_loads(form), *_ratios(checks)], note)
+    schedules.show_scope(sheets.scope, checks)
+    return book
+
+
+def _ask_basis(form: Form, sheet: Sheet) -> None:
+    """Ask for the code, and for what most schedules need and all their columns share."""
     sheet.heading("Basis and result")
     sheet.basis("TS500")
-    sheet.input("k", "Effective length factor, in a braced storey", 1, low=0.5, high=1)
-    sheet.input("Rm", "Sustained share of the axial load", SUSTAINED, high=1, symbol=symbol("sustained"))
-    hint = "φ(∞,t0), which is multiplied by the sustained share. Blank: φef is 2.14, as A = 0.7."
-    sheet.input("creep", "Creep coefficient", None, symbol="φ", low=0.01, high=8, clause="Eurocode 2", hint=hint)
-    exposure(sheet)
-    cmin_dur(sheet)
-    _schedules.summary(sheet)
+    form.ask(sheet, "k", 1, label="Effective length factor, in a braced storey", low=0.5, high=1, positive=False)
+    form.ask(sheet, "Rm", SUSTAINED, high=1, symbol=symbol("sustained"))
+    form.ask(sheet, "creep", low=0.01, high=8, positive=False, clause="Eurocode 2")
+    form.ask(sheet, "exposure", "interior", options=(*SURROUNDINGS, *CLASSES))
+    form.ask(sheet, "cmin_dur", clause="Eurocode 2; UK needs it")
+
+
+def _ask_columns(sheet: Sheet) -> None:
+    """Write the table in which each column is typed."""
     sheet.heading("Columns, each with its governing load case")
     inputs = [
         Input("id", "Member", q.TEXT),
@@ -81,37 +106,79 @@ def build() -> Template:
         Input("Vx", "Vx", q.FORCE, low=None, optional=True, extra=True, hint="The shear that goes with My."),
         Input("Ndm", "Ndm", q.FORCE, optional=True, extra=True, hint="TBDY 2018: N under G + Q + E. Blank: N."),
     ]
-    used = [Calc("", "Bars used", row_of("steel"), q.TEXT), Calc("", "Ties used", row_of("links"), q.TEXT, span=2)]
-    columns = [*_schedules.examples(inputs, _MEMBERS), *used, *_schedules.verdicts(2)]
-    sheet.table("members", _schedules.ROWS, columns, numbered="", gaps=True)
-    _schedules.on_one_page(sheet, "members")
+    steel = [Calc("", "Bars used", in_row("steel"), q.TEXT), Calc("", "Ties used", in_row("links"), q.TEXT, span=2)]
+    schedules.ask_members(sheet, inputs, _MEMBERS, steel)
     sheet.plausible("dc", q.SIZE, MOST_COVER, "A column's dc")
     sheet.unchecked("My where it is blank", "COUNT(My)<COUNT(Mx)")
-    note = (
-        "Mdx and Mdy include the minimum eccentricity and slenderness, under a constant moment. Ties may stand at the "
-        "wider spacing in the middle, where there is one. Columns without a unit are ratios."
+
+
+def _pass_each_row(form: Form) -> None:
+    """Pass each column's own inputs, and its section and ties as they stand after the design."""
+    for argument in ("N", "Mx", "b", "h", "dc", "fc", "fy", "bars", "ln", "Ndm"):
+        form.passes(argument, in_row(argument))
+    form.passes("My", f"N({in_row('My')})")
+    form.passes("Vy", or_none(in_row("Vy")))
+    form.passes("Vx", or_none(in_row("Vx")))
+    form.passes("section", in_row("shape"), set_by="shape")
+    form.passes("ties", in_row("links"))
+    form.passes("s_middle", in_row("middle"), set_by="middle")
+
+
+def _ask_sway(form: Form, sheet: Sheet) -> None:
+    """Ask whether the storey sways. The first sheet's k is a braced storey's, and must never stand for a sway one's."""
+    sheet.heading("Sway, the same for every column")
+    form.ask(sheet, "frame", hint="For Mx. Blank: it is taken as braced, and the verdict says so.")
+    hint = "A sway storey needs it, in place of the first sheet's k."
+    sheet.input("k_sway", "Effective length factor, in a sway storey", None, symbol="k", low=1, high=10, hint=hint)
+    form.ask(sheet, "frame_y", hint="Blank: as for Mx.")
+    form.ask(sheet, "k_y", hint="Blank: as for Mx.")
+    sheet.require(f'OR({_is_braced("frame")},k_sway<>"")', "A sway storey needs k_sway: give it under Further inputs.")
+    sheet.require(
+        f'OR({_is_braced("frame_y")},NOT({_is_braced("frame")}),k_y<>"")',
+        "A storey that sways only for My needs k_y: give it under Further inputs.",
     )
-    _schedules.working(book, _steps(), _CHECK, note)
-    return book
+    form.book.value("k_used", f"IF({_is_braced('frame')},k,k_sway)")
+    form.passes("k", "k_used")
 
 
-def _steps() -> list[Column]:
-    b, h, dc = map(row_of, ("b", "h", "dc"))
-    shape = f'IF({b}="round",SEC_CIRCLE({h},[steel],{dc}),SEC_RECT({b},{h},[steel],{dc}))'
+def _is_braced(name: str) -> str:
+    """Give the condition that an input says that the storey is braced, or leaves it to be taken so."""
+    return f'OR({name}="",{name}="braced",{name}="unknown")'
+
+
+def _designed_steel(form: Form) -> list[Column]:
+    """List the columns of each member's design, which keeps the bars and ties that are given."""
+    design = form.call("COL_DESIGN", ties=in_row("ties"), s_middle=None)
+    middle_spacing = cell_of_call(design, ColumnSteelTable.MIDDLE_SPACING)
     return [
-        Calc("steel", "Bars", f"INDEX({_DESIGN},2,1)", q.TEXT),
-        Calc("links", "Ties", f"INDEX({_DESIGN},2,2)", q.TEXT, span=2),
-        Calc("middle", "In the middle", f'IFERROR(INDEX({_DESIGN},2,4),"")', q.SIZE),
-        Calc("shape", "Section", shape, q.TEXT, span=4),
-        Calc("Ag", "Ag", "SEC_AREA([shape],basis)", q.AREA),
-        Calc("Ast", "Ast", 'SEC_AREA([shape],basis,"steel")', q.AREA),
+        Calc("steel", "Bars", cell_of_call(design, ColumnSteelTable.BARS), q.TEXT),
+        Calc("links", "Ties", cell_of_call(design, ColumnSteelTable.TIES), q.TEXT, span=2),
+        Calc("middle", "In the middle", f'IFERROR({middle_spacing},"")', q.SIZE),
+    ]
+
+
+def _section_and_loads(form: Form) -> list[Column]:
+    """List the columns of each member's section, its axial limit and its design moments."""
+    circle = call("SEC_CIRCLE", D=in_row("h"), bars="[steel]", dc=in_row("dc"))
+    rectangle = form.call("SEC_RECT", bars="[steel]")
+    moments = form.call("COL_MOMENTS")
+    return [
+        Calc("shape", "Section", f'IF({in_row("b")}="round",{circle},{rectangle})', q.TEXT, span=4),
+        Calc("Ag", "Ag", call("SEC_AREA", section="[shape]"), q.AREA),
+        Calc("Ast", "Ast", call("SEC_AREA", section="[shape]", part='"steel"'), q.AREA),
         Calc("rho", "ρ", "100*[Ast]/[Ag]", q.PERCENT),
-        Calc("Nmax", "Nmax", f"COL_NMAX([Ag],[Ast],{_MATERIALS})", q.FORCE),
-        Calc("Mdx", "Mdx", f"INDEX(COL_MOMENTS({_GIVEN}),2,3)", q.MOMENT),
-        Calc("Mdy", "Mdy", f"INDEX(COL_MOMENTS({_GIVEN}),2,4)", q.MOMENT),
-        ratio_of(_CHECK, "strength", "N with M", "Axial force and bending"),
-        ratio_of(_CHECK, "axial", "Axial limit", "Axial limit"),
-        ratio_of(_CHECK, "shear", "Shear", "Shear"),
-        ratio_of(_CHECK, "least", "Least steel", "Minimum steel"),
-        ratio_of(_CHECK, "most", "Most steel", "Maximum steel"),
+        Calc("Nmax", "Nmax", call("COL_NMAX", Ag="[Ag]", As="[Ast]", fc=in_row("fc"), fy=in_row("fy")), q.FORCE),
+        Calc("Mdx", "Mdx", cell_of_call(moments, DesignMomentTable.MDX), q.MOMENT),
+        Calc("Mdy", "Mdy", cell_of_call(moments, DesignMomentTable.MDY), q.MOMENT),
+    ]
+
+
+def _ratios(checks: str) -> list[Column]:
+    """List the columns of the ratios of each member's main checks."""
+    return [
+        ratio_column(checks, "strength", "N with M", "Axial force and bending"),
+        ratio_column(checks, "axial", "Axial limit", "Axial limit"),
+        ratio_column(checks, "shear", "Shear", "Shear"),
+        ratio_column(checks, "least", "Least steel", "Minimum steel"),
+        ratio_column(checks, "most", "Most steel", "Maximum steel"),
     ]

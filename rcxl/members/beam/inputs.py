@@ -145,7 +145,7 @@ class BeamMembers(Inputs):
     )
     fyw: Array = optional(
         common.FYW.but(help="Yield strength of the stirrups or ties; fy if left out"),
-        "Stirrups",
+        "Steel of the stirrups",
         otherwise="fy",
         headers=common.FYW_HEADERS,
     )

@@ -132,6 +132,7 @@ def test_each_check_can_fail(beam, inputs, check):
         ({"hf": None}, "slab's thickness"),
         ({"support": "interior", "M_left": 0}, "hogging moment"),
         ({"M_dead": 50}, "or neither"),
+        ({"cot": 2}, "lie at 45°"),
         ({"bars_span": "four bars"}, "four bars"),
         ({"bars_span": "40Ø25"}, "do not fit"),
         ({"stirrups_span": "Ø8/close"}, "callout"),
@@ -141,3 +142,49 @@ def test_bad_beam_input_never_passes(beam, inputs, cause):
     beam.update(**inputs)
     assert beam["verdict"] == "ERROR"
     assert cause in beam["problem"]
+
+
+EUROCODE = {"code": "EC2", "fc": "C30", "fy": "B500", "fyw": "B500", "cover": 30, "h": 550}
+
+
+def test_an_axial_force_is_named_until_it_is_said_to_be_none(beam):
+    assert "axial force" in beam["problem"]
+    assert "axial force" not in beam.update(N=0)["problem"]
+    assert beam.update(N=100)["problem"].count("axial force") == 1
+    assert beam["verdict"] == "OK"
+    assert "check it as a column" in beam.update(N=900)["problem"]
+    assert beam["verdict"] == "ERROR"
+
+
+def test_a_given_modulus_reaches_the_inertias_that_are_shown_and_the_deflection(beam):
+    beam.update(Ec=20000)
+    Icr = rcxl.RC_ICR(300, beam["depths"][2], beam["steel_right"], "C20", "TS500", n=200_000 / 20000)
+    assert beam["cracked"][2] == pytest.approx(Icr)
+    left, span, right = beam["stiff_full"]
+    EI = 20000 * (left + 2 * span + right) / 4 * q.INERTIA.factor("SI")
+    M = 110e6 * 42 / 61.6
+    assert beam["sag_full"] == pytest.approx(5 / 48 * 5000**2 * (M - (42 * 5000**2 / 8 - M) / 5) / EI)
+
+
+def test_creep_and_shrinkage_reach_the_long_term_deflection(beam):
+    by_the_code = beam.update(**EUROCODE)["sag_total"]
+    without_shrinkage = beam.update(shrinkage=0)["sag_total"]
+    without_either = beam.update(creep=0)["sag_total"]
+    assert by_the_code > without_shrinkage > without_either
+
+
+def test_a_given_strut_angle_is_that_of_the_design_and_of_the_resistance_that_is_shown(beam):
+    best = beam.update(**EUROCODE)["provided"][2]
+    beam.update(cot=1)
+    assert beam["verdict"] == "OK", beam["problem"]
+    assert beam["provided"][2] > 2 * best
+    VRd = beam["provided"][2] * 0.9 * beam["shear_depths"][2] * 500 / 1.15 / 1000
+    assert beam["shear_resistances"][2] == pytest.approx(VRd)
+
+
+def test_struts_at_a_given_angle_are_checked_at_the_face(beam):
+    beam.update(**EUROCODE, cot=2.5, V_right=515)
+    at_face = 515 - beam["w"] * 0.2
+    at_d = at_face - beam["w"] * beam["shear_depths"][2] / 1000
+    assert at_d < beam["crushing_shears"][2] < at_face
+    assert beam["verdict"] == "FAIL"

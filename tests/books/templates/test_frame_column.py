@@ -123,3 +123,21 @@ def test_crowded_bars_fail(column):
     book = column(bars="20Ø18", nb=8)
     assert (book["verdict"], book["spacing"]) == ("FAIL", "FAIL")
     assert rcxl.COL_GAP(book["section"]) == pytest.approx(320 / 7 - 18)
+
+
+def test_a_moment_out_of_the_plane_is_named_until_it_is_given(column):
+    assert "moments out of the frame's plane" in column()["problem"]
+    book = column(My=0)
+    assert book["verdict"] == "OK"
+    assert "moments out of the frame's plane" not in book["problem"]
+    assert column(My=150)["strength"] == "FAIL"
+
+
+def test_the_other_loads_out_of_the_plane_reach_the_check(column):
+    assert column(Vx=2000)["verdict"] == "FAIL"
+    assert "torsion" in column(T=300)["problem"]
+    assert "torsion" not in column(T=0)["problem"]
+
+
+def test_the_suggested_bars_are_of_the_given_sizes(column):
+    assert column(sizes="Ø22")["suggested"].endswith("Ø22")

@@ -62,3 +62,30 @@ def test_a_template_says_what_is_wrong(template, name, row, verdict, said):
     book.set("members", [row])
     assert (book["verdict"], book["status"][0]) == (verdict, verdict)
     assert said in book["problem"]
+
+
+def test_further_inputs_reach_every_beam_s_design_and_check(template):
+    book = template("beam").update(fyw="S220", bar="Ø20", slab=120, bf=900)
+    book.set("members", [["B1", 300, 600, None, None, None, "C30", "S420", 200, 150, 220]])
+    beam = {"M_sag": 200, "M_hog": 150, "V": 220, "b": 300, "h": 600, "cover": 25, "fc": "C30", "fy": "S420"}
+    beam |= {"code": "TS500", "fyw": "S220", "bf": 900, "hf": 120}
+    bottom, top, _, _, stirrups, _ = rcxl.BEAM_DESIGN(**beam, bar="Ø20", stirrups="Ø8")[1]
+    assert [book[name][0] for name in ("lower", "upper", "links")] == [bottom, top, stirrups]
+    checks = rcxl.BEAM_CHECK(**beam, bottom=bottom, top=top, stirrups=stirrups)
+    assert book["sagging"][0] == pytest.approx(rcxl.RC_UTILISATION(checks, "Sagging moment"))
+    assert book["shear"][0] == pytest.approx(rcxl.RC_UTILISATION(checks, "Shear"))
+
+
+def test_a_sway_storey_never_takes_the_braced_length_factor(template):
+    book = template("column").update(frame="sway", beta_s=1.2)
+    book.set("members", [["C1", 400, 500, "10Ø22", 45, "C30", "S420", 4, 1500, 150, 40]])
+    assert book["verdict"] == "ERROR"
+    assert "needs k_sway" in book["problem"]
+
+    book.update(k_sway=1.8, nb=2)
+    section = rcxl.SEC_RECT(400, 500, "10Ø22", 45, 2)
+    storey = {"ln": 4, "k": 1.8, "frame": "sway", "beta_s": 1.2}
+    checks = rcxl.COL_CHECK(1500, 150, 40, section, "C30", "S420", "TS500", **storey)
+    assert book["strength"][0] == pytest.approx(rcxl.RC_UTILISATION(checks, "Axial force and bending"))
+
+    assert "needs k_y" in book.update(frame="braced", frame_y="sway")["problem"]

@@ -30,3 +30,13 @@ def blank_unless(condition: str, value: str) -> str:
 def cell_of(book: Draft, name: str, row: int) -> str:
     """Give the address of one cell of a named column, whose rows count from 0."""
     return book.names[name].at(row, 0).ref
+
+
+def in_row(name: str) -> str:
+    """Give the cell of another table's named column that is in the same row as a formula's own."""
+    return f"INDEX({name},[#])"
+
+
+def cell_of_call(formula: str, column: int) -> str:
+    """Give one cell of a call whose table has a header and one row."""
+    return f"INDEX({formula},2,{column})"

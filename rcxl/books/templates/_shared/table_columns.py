@@ -166,3 +166,35 @@ class TieTable(IntEnum):
     X = auto()
     Y = auto()
     COVER = auto()
+
+
+class CheckListTable(IntEnum):
+    """A member's _CHECK function gives a row for each check."""
+
+    CHECK = auto()
+    DEMAND = auto()
+    LIMIT = auto()
+    UNIT = auto()
+    RATIO = auto()
+    STATUS = auto()
+    CLAUSE = auto()
+
+
+class BeamSteelTable(IntEnum):
+    """BEAM_DESIGN gives a row for each section."""
+
+    BOTTOM = auto()
+    TOP = auto()
+    COMPRESSION_BARS = auto()
+    WEB_BARS = auto()
+    STIRRUPS = auto()
+    CHECK = auto()
+
+
+class ColumnSteelTable(IntEnum):
+    """COL_DESIGN gives one row. It has the last column only under a code that confines a column's ends."""
+
+    BARS = auto()
+    TIES = auto()
+    CHECK = auto()
+    MIDDLE_SPACING = auto()

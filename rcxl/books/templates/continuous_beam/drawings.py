@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from rcxl.books.kit import Array, Chart, Draft, Formula, Margins, Series, label, style
 from rcxl.books.kit.marks import BOTTOM, Mark, Spot, arrow, dimension, figure_text, only
-from rcxl.books.templates._beam_views import TO_SPAN, run_of_bars, stirrups
 from rcxl.books.templates._shared.drawing import GREEN, NAVY, RED, line_through
+from rcxl.books.templates._shared.elevations import TO_SPAN, run_of_bars, stirrups
 from rcxl.books.templates._shared.expressions import cell_of
 from rcxl.books.templates._shared.table_columns import BeamTable
 from rcxl.books.templates.continuous_beam.calls import POINT_LOADS, SPANS, SUPPORTS
