@@ -142,8 +142,15 @@ def _one_case(typed):
 
 def _one_row(typed):
     """A schedule's template has one member, with a mark."""
-    typed.pop("section", None)
     return typed | {"id": "M1"}
 
 
-_ON_THE_TEMPLATE = {"punching": _punching, "wall": _one_case, "joint": _one_case, "beam": _one_row, "column": _one_row}
+def _column(typed):
+    """The template makes the section itself. Its k is a braced storey's, and a sway storey has its own."""
+    del typed["section"]
+    if typed["frame"] == "sway":
+        typed["k_sway"] = typed.pop("k")
+    return _one_row(typed)
+
+
+_ON_THE_TEMPLATE = {"punching": _punching, "wall": _one_case, "joint": _one_case, "beam": _one_row, "column": _column}

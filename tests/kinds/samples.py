@@ -47,7 +47,7 @@ BEAM_UNDER = {
     "TBDY2018": {"Vdy": 80, "V_cap": 260, "column": 470, "role": "frame"},
 }
 COLUMN = MATERIALS | {
-    "N": 1300, "Mx": 140, "My": 60, "b": 450, "h": 560, "dc": 66, "bars": "12Ø22", "nb": 4, "sizes": "Ø20, Ø22",
+    "N": 1300, "Mx": 140, "My": 60, "b": 450, "h": 560, "dc": 66, "bars": "12Ø22", "nb": 4, "sizes": "Ø20+Ø22",
     "ties": "4L-Ø12/{80}", "Vy": 95, "Vx": 38, "ln": 3.4, "M1x": 85, "M1y": -26, "Rm": 0.55, "ln_y": 2.8, "fyw": 400,
     "exposure": "exterior", "T": 2, "s_middle": 150,
 }  # fmt: skip

@@ -70,6 +70,7 @@ def build() -> Template:
     schedules.ask_members(sheets.members, _member_inputs(), _MEMBERS, _steel_used())
     _pass_each_row(form)
     _ask_flange(form, sheets.further)
+    _ask_other_bars(form, sheets.further)
     form.ask_for_the_rest(sheets.further, "Further inputs, the same for every beam")
 
     checks = form.call("BEAM_CHECK")
@@ -144,8 +145,6 @@ def _pass_each_row(form: Form) -> None:
     form.passes("bottom", in_row("lower"))
     form.passes("top", in_row("upper"))
     form.passes("stirrups", in_row("links"))
-    form.passes("bars2", in_row("compression"), set_by="compression")
-    form.passes("web_bars", in_row("web_bars"))
 
 
 def _ask_flange(form: Form, sheet: Sheet) -> None:
@@ -157,6 +156,16 @@ def _ask_flange(form: Form, sheet: Sheet) -> None:
     form.ask(sheet, "flange_steel", hint="Per length of beam. For Eurocode 2's shear in the flange.")
 
 
+def _ask_other_bars(form: Form, sheet: Sheet) -> None:
+    """Ask for the compression and web bars. The design keeps those that are given, and the check takes its result."""
+    sheet.heading("Other bars, the same for every beam")
+    hint = "Such as 2Ø14. Blank: rcxl chooses them where they are needed."
+    form.ask(sheet, "bars2", name="given_bars2", hint=hint)
+    form.ask(sheet, "web_bars", name="given_web_bars", hint=hint)
+    form.passes("bars2", in_row("compression"))
+    form.passes("web_bars", in_row("web_bars"))
+
+
 def _designed_steel(form: Form) -> list[Column]:
     """List the columns of each beam's design, which keeps the steel that is given."""
     design = form.call(
@@ -164,8 +173,8 @@ def _designed_steel(form: Form) -> list[Column]:
         bottom=in_row("bottom"),
         top=in_row("top"),
         stirrups=f'IF({in_row("stirrups")}="",stirrup_bar,{in_row("stirrups")})',
-        bars2=None,
-        web_bars=None,
+        bars2="given_bars2",
+        web_bars="given_web_bars",
     )
     return [
         Calc("lower", "Bottom bars", cell_of_call(design, BeamSteelTable.BOTTOM), q.TEXT),

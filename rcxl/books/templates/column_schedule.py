@@ -63,6 +63,7 @@ def build() -> Template:
     _ask_columns(sheets.members)
     _pass_each_row(form)
     _ask_sway(form, sheets.further)
+    _ask_middle_spacing(form, sheets.further)
     form.ask_for_the_rest(sheets.further, "Further inputs, the same for every column")
 
     checks = form.call("COL_CHECK")
@@ -121,7 +122,6 @@ def _pass_each_row(form: Form) -> None:
     form.passes("Vx", or_none(in_row("Vx")))
     form.passes("section", in_row("shape"), set_by="shape")
     form.passes("ties", in_row("links"))
-    form.passes("s_middle", in_row("middle"), set_by="middle")
 
 
 def _ask_sway(form: Form, sheet: Sheet) -> None:
@@ -146,14 +146,22 @@ def _is_braced(name: str) -> str:
     return f'OR({name}="",{name}="braced",{name}="unknown")'
 
 
+def _ask_middle_spacing(form: Form, sheet: Sheet) -> None:
+    """Ask for the ties' spacing in the middle. The check takes each column's from the sheet Working."""
+    sheet.heading("Ties, the same for every column")
+    hint = "Each column's ties are then those of its ends and of laps. Blank: they run all along, or it is designed."
+    form.ask(sheet, "s_middle", hint=hint)
+    form.passes("s_middle", in_row("middle"))
+
+
 def _designed_steel(form: Form) -> list[Column]:
     """List the columns of each member's design, which keeps the bars and ties that are given."""
-    design = form.call("COL_DESIGN", ties=in_row("ties"), s_middle=None)
+    design = form.call("COL_DESIGN", ties=in_row("ties"), s_middle="s_middle")
     middle_spacing = cell_of_call(design, ColumnSteelTable.MIDDLE_SPACING)
     return [
         Calc("steel", "Bars", cell_of_call(design, ColumnSteelTable.BARS), q.TEXT),
         Calc("links", "Ties", cell_of_call(design, ColumnSteelTable.TIES), q.TEXT, span=2),
-        Calc("middle", "In the middle", f'IFERROR({middle_spacing},"")', q.SIZE),
+        Calc("middle", "In the middle", f'IF(s_middle="",IFERROR({middle_spacing},""),s_middle)', q.SIZE),
     ]
 
 

@@ -9,14 +9,14 @@ from rcxl.kinds.column import COLUMN
 KINDS = {"beam": BEAM, "beam_schedule": BEAM, "frame_column": COLUMN, "column_schedule": COLUMN}
 CALCULATED = {
     "beam": "M_sag M_hog V bottom top stirrups zone bars2 web_bars bf ln d d2",
-    "beam_schedule": "bars2 web_bars",
+    "beam_schedule": "",
     "frame_column": "N Mx section b h Vy ln k frame M1x Rm beta_s beta_s_y Msx Ms1x Rm_sway k_braced Ndm",
-    "column_schedule": "section s_middle",
+    "column_schedule": "section",
 }
 #: The input that an argument sets, where the template has its own name for it.
 RENAMED = {
     "beam": {"span": "L", "N": "axial", "cot": "cot_theta", "creep": "creep_phi"},
-    "beam_schedule": {"hf": "slab", "ln": "clear_span"},
+    "beam_schedule": {"hf": "slab", "ln": "clear_span", "bars2": "given_bars2", "web_bars": "given_web_bars"},
     "frame_column": {"ties": "tie", "Vey": "Ve"},
     "column_schedule": {},
 }
