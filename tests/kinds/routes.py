@@ -11,11 +11,11 @@ import pytest
 
 import rcxl
 from rcxl.books import outcome
-from rcxl.bulk.schedule.kinds import KINDS
 from rcxl.bulk.schedule.run import Job, run
 from rcxl.catalogue.arguments import Choice
 from rcxl.functions import find
 from rcxl.kinds.footing import SERVICE_TWINS
+from rcxl.kinds.registry import ROW_RULES
 
 TEMPLATES = {
     "beam": "beam_schedule",
@@ -91,7 +91,7 @@ def by_function(kind, inputs, basis):
 
 
 def by_schedule(kind, inputs, basis, folder):
-    (rules,) = [rules for rules in KINDS.values() if rules.kind is kind]
+    rules = ROW_RULES[kind.name]
     row = {"id": "M1"}
     for name, value in inputs.items():
         if name not in rules.without_column:

@@ -3,13 +3,13 @@
 import sys
 from pathlib import Path
 
-from rcxl.books.reference import codes, evidence, functions
+from rcxl.books.reference import codes, evidence, functions, members
 from rcxl.core.files import writing
 
 
 def pages() -> dict[str, str]:
     """Each generated page, by its path within the manual."""
-    return functions.pages() | evidence.pages() | codes.pages()
+    return functions.pages() | evidence.pages() | codes.pages() | members.pages()
 
 
 if __name__ == "__main__":

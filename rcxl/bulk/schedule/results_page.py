@@ -10,6 +10,7 @@ from rcxl.books.kit import style
 from rcxl.books.kit.formulas import Formula, literal
 from rcxl.books.plain import CENTRED, LEFT, TABLE_HEADER, Piece, PlainPage, fitted_width
 from rcxl.bulk.schedule.formulas import with_addresses
+from rcxl.bulk.schedule.layouts.layout import row_call, utilisation_or_blank
 from rcxl.bulk.schedule.result_table import ColumnRole, ResultColumn, ResultTable, result_table
 from rcxl.bulk.schedule.results import Results
 from rcxl.catalogue.cells import CellError
@@ -64,10 +65,15 @@ def results_page(book: Workbook, results: Results, footer: str, live: bool) -> t
 def _row_formulas(table: ResultTable, areas: Mapping[str, Area]) -> dict[str, str]:
     """The formula of each live column, on the cells of the row `_ROW`."""
     formulas = {step.key: step.formula for step in table.calculated}
-    formulas["ratio"] = f'IFERROR(RC_UTILISATION({table.call}), "")'
-    formulas["status"] = f'IFERROR(RC_VERDICT({table.call}, "status"), "{ERROR}")'
-    formulas["governs"] = f'IFERROR(RC_VERDICT({table.call}, "governs"), "see the errors in this row")'
-    formulas["not_checked"] = f'RC_VERDICT({table.call}, "not checked")'
+
+    def verdict_part(part: str) -> str:
+        """The call that gives one part of the row's verdict."""
+        return row_call("RC_VERDICT", checks=table.call, part=f'"{part}"')
+
+    formulas["ratio"] = utilisation_or_blank(table.call)
+    formulas["status"] = f'IFERROR({verdict_part("status")}, "{ERROR}")'
+    formulas["governs"] = f'IFERROR({verdict_part("governs")}, "see the errors in this row")'
+    formulas["not_checked"] = verdict_part("not checked")
     addresses = {key: letters(area.left) + _ROW for key, area in areas.items()}
     addresses["code"] = "code"
     return {key: with_addresses(formula, addresses) for key, formula in formulas.items()}

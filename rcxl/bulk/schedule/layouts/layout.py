@@ -64,9 +64,15 @@ def member_call(rules: RowRules[Any], function: str = "", /, **stated: str) -> s
     return row_call(function or f"{rules.kind.prefix}_CHECK", **arguments | stated)
 
 
+def utilisation_or_blank(check_call: str, **arguments: str) -> str:
+    """The formula of the largest ratio in the table that a call gives, which is blank where there is none."""
+    return f'IFERROR({row_call("RC_UTILISATION", checks=check_call, **arguments)}, "")'
+
+
 def ratio_column(check_call: str, key: str, check: CheckType, under: str = "") -> Calculated:
     """The column with the ratio of one check in the table that a call gives. Its type may be that of `anywhere`."""
-    formula = f'IFERROR(RC_UTILISATION({check_call}, "{check.name if check.is_anywhere else check.title}"), "")'
+    name = check.name if check.is_anywhere else check.title
+    formula = utilisation_or_blank(check_call, check=f'"{name}"')
     if under:
         formula = f"IF({under}=0, 0, {formula})"
     return Calculated(key, formula, judged=True, check=check, under=under)

@@ -13,7 +13,7 @@ from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import BeamFace
 from rcxl.members.beam.service.cracked import LOADS, cracking_moment
 from rcxl.members.beam.service.curvature import ServiceSection, creep_of, creep_under, mean_curvatures, shrinkage_of
-from rcxl.members.beam.service.integral import BendingZone, MomentDiagram, integrate_curvature
+from rcxl.members.beam.service.integral import BendingZone, SpanMoments, integrate_curvature
 from rcxl.members.beam.service.span import (
     DEFLECTION,
     DEFLECTION_WITH_PARTITIONS,
@@ -167,7 +167,7 @@ def _deflection(rec: Record, span: _BentSpan, moments: Array, load: Array, long_
     left = sections.left.moment(moments)
     right = sections.right.moment(moments)
     scale = np.where(M_ends * M > 0, M_ends / (M * (left + right)), 0)
-    diagram = MomentDiagram.of(pattern, scale * left, scale * right)
+    diagram = SpanMoments.of(pattern, scale * left, scale * right)
     flexibility, warping = integrate_curvature(
         rec, diagram, span=middle, ends=span.ends, shrinkage=shrinkage, sustained=long_term
     )

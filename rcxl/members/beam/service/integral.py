@@ -29,7 +29,7 @@ class BendingZone(NamedTuple):
     creep: Array
 
 
-class MomentDiagram(NamedTuple):
+class SpanMoments(NamedTuple):
     """The moment a + b x + c x², which hogs by `left` and `right` at the ends of a span."""
 
     a: Array
@@ -40,7 +40,7 @@ class MomentDiagram(NamedTuple):
     cantilever: Mask
 
     @classmethod
-    def of(cls, pattern: Array, left: Array, right: Array) -> "MomentDiagram":
+    def of(cls, pattern: Array, left: Array, right: Array) -> "SpanMoments":
         """Build the diagram for a pattern of load: "uniform" on a span, "cantilever" or "cantilever point"."""
         cantilever = pattern != "uniform"
         # A cantilever's moment is (1 − x)² under a uniform load, and 1 − x under a load at its tip.
@@ -91,7 +91,7 @@ class _End(NamedTuple):
 
 
 def integrate_curvature(
-    rec: Record, diagram: MomentDiagram, span: BendingZone, ends: list[BendingZone], shrinkage: Array, sustained: bool
+    rec: Record, diagram: SpanMoments, span: BendingZone, ends: list[BendingZone], shrinkage: Array, sustained: bool
 ) -> tuple[Array, Array]:
     """Find the mean flexibility over that of the critical section, and the deflection from shrinkage over L².
 
@@ -137,7 +137,7 @@ def integrate_curvature(
     return mean_flexibility / critical_flexibility, shrinkage_deflection
 
 
-def _edges_of_smooth_lengths(diagram: MomentDiagram, span: BendingZone, ends: list[_End]) -> Array:
+def _edges_of_smooth_lengths(diagram: SpanMoments, span: BendingZone, ends: list[_End]) -> Array:
     """List in order the positions between which the integrand is smooth, with a column for each span.
 
     They are the ends, the middle, the points of contraflexure, and the points at which each zone starts to crack.
