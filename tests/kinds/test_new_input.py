@@ -16,7 +16,7 @@ NEW_INPUT = """    most_height: Array = optional(length("", "Height that the sit
 """
 CHECKED = "    check_materials(members, walls.fc, walls.fy)\n"
 NEW_CHECK = (
-    '    members.at_most(CheckType("Height", LENGTH), walls.H, walls.most_height, where=walls.most_height > 0)\n'
+    '    members.at_most(CheckType("Height", LENGTH), walls.H, walls.most_height)\n'
 )
 
 TRY_IT = """
