@@ -12,12 +12,10 @@ import rcxl
 
 DECLARED = """    FS_overturning: Array = optional(soil.FS_OVERTURNING, "Safety factor against overturning")
 """
-NEW_INPUT = """    most_height: Array = optional(length("", "Height that the site allows"), "Height that the site allows")
+NEW_INPUT = """    most_height: Array = optional(length("", "Height that the site allows"), "Greatest height")
 """
 CHECKED = "    check_materials(members, walls.fc, walls.fy)\n"
-NEW_CHECK = (
-    '    members.at_most(CheckType("Height", LENGTH), walls.H, walls.most_height)\n'
-)
+NEW_CHECK = '    members.at_most(CheckType("Height", LENGTH), walls.H, walls.most_height)\n'
 
 TRY_IT = """
 import json, pathlib, rcxl

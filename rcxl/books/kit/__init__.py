@@ -5,7 +5,7 @@ docstring is what `rcxl new` lists, and its `build()` returns a `Template`:
 
     """Bending check of a rectangular beam."""
 
-    from rcxl.books.kit import Calc, Chart, Check, Input, Series, Template, call, cited, label, symbol
+    from rcxl.books.kit import Calc, Chart, CheckColumn, Input, Series, Template, call, cited, label, symbol
     from rcxl.core import quantities as q
 
     def build() -> Template:
@@ -23,7 +23,7 @@ docstring is what `rcxl new` lists, and its `build()` returns a `Template`:
         sheet.table("cases", 10, [
             Input("depths", "Depth", q.SIZE, [400, 460]),
             Calc("strengths", "Mr", call("RC_MR", d="[depths]", **beam), q.MOMENT),
-            Check("enough", "Bending", "M<=[strengths]"),
+            CheckColumn("enough", "Bending", "M<=[strengths]"),
         ])
         sheet.charts(Chart("Strength", label("Depth", q.SIZE), label("Mr", q.MOMENT),
                            [Series("Mr", "depths", "strengths")]))
@@ -59,7 +59,7 @@ Verdict. It is ERROR while any input is missing or out of its limits or any resu
 while any check fails, and otherwise OK. No check shows OK while an input is bad. The reason for an
 error stands to the right of its line, and the first one under the verdict. Beside the verdict stand
 the formulas that were typed over, what governs, what `sheet.unchecked` names, and the † clauses.
-A member is checked by its _CHECK function alone: `Checklist` shows that table.
+A member is checked by its _CHECK function alone: `CheckSheet` shows that table.
 
 The grid has 12 equal columns (18 in landscape, or any number); `sheet.put` writes anywhere on it, and
 `sheet.cells` is the openpyxl worksheet.
@@ -67,8 +67,8 @@ The grid has 12 equal columns (18 in landscape, or any number); `sheet.put` writ
 
 from rcxl.books.kit.calls import call
 from rcxl.books.kit.charts import Chart, Series
-from rcxl.books.kit.checklist import Checklist
-from rcxl.books.kit.columns import Calc, Check, Column, Input, Scope, Taken
+from rcxl.books.kit.checklist import CheckSheet
+from rcxl.books.kit.columns import Calc, CheckColumn, Input, Scope, TableColumn, Taken
 from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.example import Example
 from rcxl.books.kit.form import Form
@@ -82,9 +82,8 @@ __all__ = [
     "Array",
     "Calc",
     "Chart",
-    "Check",
-    "Checklist",
-    "Column",
+    "CheckColumn",
+    "CheckSheet",
     "Draft",
     "Example",
     "Form",
@@ -94,6 +93,7 @@ __all__ = [
     "Scope",
     "Series",
     "Sheet",
+    "TableColumn",
     "Taken",
     "Template",
     "by_code",

@@ -22,7 +22,7 @@ _COLUMNS = (
 _STATUS = 6
 
 
-class Checklist:
+class CheckSheet:
     """Every row counts towards the verdict. Make it before the other sheets use it, and `show` it last."""
 
     def __init__(self, book: Template, formula: str, rows: int = 42) -> None:

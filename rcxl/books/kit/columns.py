@@ -11,7 +11,7 @@ from rcxl.core.quantities import RATIO, TEXT, Quantity
 
 
 @dataclass
-class Column:
+class TableColumn:
     """`span` is its width in grid columns. Tables without inputs are widened to fill the page.
 
     Text that may `wrap` has two small lines.
@@ -26,7 +26,7 @@ class Column:
 
 
 @dataclass
-class Input(Column):
+class Input(TableColumn):
     """A column to type in, with the limits of `Sheet.input`; `options` makes it a drop-down.
 
     An `extra` one lies outside the range that the table's name covers.
@@ -52,7 +52,7 @@ class Input(Column):
 
 
 @dataclass
-class Calc(Column):
+class Calc(TableColumn):
     """A formula for each used row."""
 
     formula: str
@@ -60,7 +60,7 @@ class Calc(Column):
 
 
 @dataclass
-class Taken(Column):
+class Taken(TableColumn):
     """Column `index` (from 1) of an array."""
 
     array: Array
@@ -80,7 +80,7 @@ class Scope(NamedTuple):
 
 
 @dataclass
-class Check(Column):
+class CheckColumn(TableColumn):
     """OK in each used row where `condition` is true. `ratio` names the column of utilisations, for the report.
 
     A column of members' verdicts has their `scope`.

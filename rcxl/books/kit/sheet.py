@@ -5,12 +5,12 @@ from typing import Any
 
 from rcxl.books.kit import style
 from rcxl.books.kit.charts import Chart, draw
-from rcxl.books.kit.columns import Column
+from rcxl.books.kit.columns import TableColumn
 from rcxl.books.kit.entries import Entry
 from rcxl.books.kit.formulas import Formula, expression, factor, literal, unit_label
 from rcxl.books.kit.grid import Grid
 from rcxl.books.kit.style import Digits, Look
-from rcxl.books.kit.tables import Table, status
+from rcxl.books.kit.tables import SheetTable, status
 from rcxl.books.outcome import NOT_CHECKED, OVERTYPED
 from rcxl.codes.registry import choices
 from rcxl.core.quantities import RATIO, SYSTEMS, TEXT, Quantity
@@ -258,7 +258,7 @@ class Sheet(Grid):
         self,
         name: str,
         rows: int,
-        columns: Sequence[Column],
+        columns: Sequence[TableColumn],
         *,
         numbered: str = "No.",
         used: str = "",
@@ -274,7 +274,7 @@ class Sheet(Grid):
         between them. A chart `beside` it takes the rest of the page's width.
         """
         first = self.row
-        table = Table(self, name, rows, columns, numbered, used, stretch=beside is None)
+        table = SheetTable(self, name, rows, columns, numbered, used, stretch=beside is None)
         table.write(least, gaps)
         if beside is not None:
             height = min(max(rows + 2, 16), 24)

@@ -8,7 +8,7 @@ from openpyxl.styles import Border, Side
 from openpyxl.styles.numbers import NumberFormat
 
 from rcxl.books.kit import style
-from rcxl.books.kit.columns import Calc, Check, Column, Input, Scope, Taken
+from rcxl.books.kit.columns import Calc, CheckColumn, Input, Scope, TableColumn, Taken
 from rcxl.books.kit.formulas import Formula, expression, literal, reason, unit_label
 from rcxl.books.kit.grid import Grid
 from rcxl.books.kit.workings import Array, first_filled
@@ -29,11 +29,11 @@ _FAR_BELOW = 500
 _PLACEHOLDER = re.compile(r'"(?:[^"]|"")*"|\[(?P<upto>:?)(?P<name>#|\w+)(?P<shift>[+-]\d+)?(?P<onward>:?)\]')
 
 
-class Table:
+class SheetTable:
     """Lays a table out at a sheet's next free row."""
 
     def __init__(
-        self, grid: Grid, name: str, rows: int, columns: Sequence[Column], numbered: str, used: str, stretch: bool
+        self, grid: Grid, name: str, rows: int, columns: Sequence[TableColumn], numbered: str, used: str, stretch: bool
     ) -> None:
         self.grid, self.name, self.rows, self.used = grid, name, rows, used
         self.title = name.replace("_", " ").strip().capitalize() or "Table"
@@ -53,14 +53,14 @@ class Table:
         self.places = [Area(grid.cells.title, self.top, left, self.top + rows - 1, left) for left in lefts]
         self.areas = {c.name: area for c, area in zip(self.columns, self.places, strict=True) if c.name}
 
-    def _source(self, columns: Sequence[Column]) -> Array | None:
+    def _source(self, columns: Sequence[TableColumn]) -> Array | None:
         """The array whose unused rows are unused in the table too."""
         arrays = [column.array for column in columns if isinstance(column, Taken)]
         if self.used:
             return arrays[0] if len(arrays) == len(columns) and len(set(arrays)) == 1 else None
         return arrays[0] if arrays and not self.inputs else None
 
-    def _place(self, column: Column) -> Area:
+    def _place(self, column: TableColumn) -> Area:
         return next(area for other, area in zip(self.columns, self.places, strict=True) if other is column)
 
     def _filled(self, formula: str, row: int, full: bool = False) -> str:
@@ -144,7 +144,7 @@ class Table:
         self.grid.validate(area, column.entry, column.title, column.hint)
 
     def _write_formulas(self, column: Any, area: Area, span: int, flags: Area) -> None:
-        grid, check = self.grid, isinstance(column, Check)
+        grid, check = self.grid, isinstance(column, CheckColumn)
         form = "General" if check else grid.number_format(area, column.quantity, column.digits)
         look = style.CELL._replace(bold=check, under=style.FAINT if self.inputs else "")
         if column.wrap:
@@ -174,7 +174,7 @@ class Table:
         failed = f'{literal(self.title)}&": "&{literal(column.title)}&" cannot be calculated"'
         grid.book.workings.errors.append(f'IF(SUMPRODUCT(--ISERROR({area.ref}))>0,{failed},"")')
 
-    def _summarise(self, column: Check, area: Area) -> None:
+    def _summarise(self, column: CheckColumn, area: Area) -> None:
         word = '"n/a"'
         for shown in ("OK", "FAIL", "ERROR"):
             word = f'IF(COUNTIF({area.ref},"{shown}")>0,"{shown}",{word})'

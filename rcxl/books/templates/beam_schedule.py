@@ -1,6 +1,6 @@
 """A schedule of beams: checks the steel that is given and chooses what is blank."""
 
-from rcxl.books.kit import Calc, Column, Example, Form, Input, Sheet, Template, provided
+from rcxl.books.kit import Calc, Example, Form, Input, Sheet, TableColumn, Template, provided
 from rcxl.books.kit.form import or_none
 from rcxl.books.templates._shared import schedules
 from rcxl.books.templates._shared.expressions import cell_of_call, in_row
@@ -123,7 +123,7 @@ def _member_inputs() -> list[Input]:
     ]
 
 
-def _steel_used() -> list[Column]:
+def _steel_used() -> list[TableColumn]:
     """List the columns that show each beam's steel, whether it was given or chosen."""
     compression = f'IF({in_row("compression")}="none","",{in_row("compression")}&" comp. ")'
     web = f'IF({in_row("web_bars")}="none","",{in_row("web_bars")}&" web")'
@@ -166,7 +166,7 @@ def _ask_other_bars(form: Form, sheet: Sheet) -> None:
     form.passes("web_bars", in_row("web_bars"))
 
 
-def _designed_steel(form: Form) -> list[Column]:
+def _designed_steel(form: Form) -> list[TableColumn]:
     """List the columns of each beam's design, which keeps the steel that is given."""
     design = form.call(
         "BEAM_DESIGN",
@@ -185,7 +185,7 @@ def _designed_steel(form: Form) -> list[Column]:
     ]
 
 
-def _resistances(checks: str) -> list[Column]:
+def _resistances(checks: str) -> list[TableColumn]:
     """List the columns of each beam's resistances, which follow from its loads and their ratios."""
     return [
         Calc("Mr_sag", "Mr, sagging", f'IFERROR(ABS({in_row("M_sag")})/[sagging],"")', q.MOMENT),
@@ -197,7 +197,7 @@ def _resistances(checks: str) -> list[Column]:
     ]
 
 
-def _limits(checks: str) -> list[Column]:
+def _limits(checks: str) -> list[TableColumn]:
     """List the columns of the ratios of each beam's steel to its limits."""
     return [
         ratio_column(checks, "least_bottom", "Least bottom steel", "Minimum bottom steel"),

@@ -1,6 +1,6 @@
 """A chimney's shell checked level by level as a thin ring, with its interaction curves."""
 
-from rcxl.books.kit import Array, Calc, Chart, Check, Example, Input, Series, Sheet, Template, call, factor, label
+from rcxl.books.kit import Array, Calc, Chart, CheckColumn, Example, Input, Series, Sheet, Template, call, factor, label
 from rcxl.books.templates._shared.drawing import GREEN, NAVY, RED
 from rcxl.books.templates._shared.printing import close_rows
 from rcxl.books.templates._shared.table_columns import ChartTable
@@ -111,7 +111,7 @@ def _level_inputs() -> list[Input]:
     ]
 
 
-def _level_results() -> list[Calc | Check]:
+def _level_results() -> list[Calc | CheckColumn]:
     """List the columns of each level's strength and checks, for the worse of its two axial loads."""
     N_max = call("CHIM_NMAX", **_RING)
     squashed = f"[N_high]>={N_max}"
@@ -125,8 +125,8 @@ def _level_results() -> list[Calc | Check]:
         Calc("resistances", "Mu", f"IF({squashed},0,{Mu})", q.MOMENT, digits=0),
         Calc("needed", "ρ needed", needed, q.PERCENT, digits=2),
         Calc("ratios", "Ratio", f"IF({squashed},[N_high]/{N_max},{ratio})", digits=2),
-        Check("strong", "Strength", strong, ratio="ratios", description="Strength at every level"),
-        Check("enough", "Least ρ", "[steels]>=least", description="Least steel at every level"),
+        CheckColumn("strong", "Strength", strong, ratio="ratios", description="Strength at every level"),
+        CheckColumn("enough", "Least ρ", "[steels]>=least", description="Least steel at every level"),
     ]
 
 

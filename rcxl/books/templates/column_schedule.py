@@ -2,7 +2,7 @@
 
 from enum import IntEnum, auto
 
-from rcxl.books.kit import Calc, Column, Example, Form, Input, Sheet, Template, call, symbol
+from rcxl.books.kit import Calc, Example, Form, Input, Sheet, TableColumn, Template, call, symbol
 from rcxl.books.kit.form import or_none
 from rcxl.books.templates._shared import schedules
 from rcxl.books.templates._shared.expressions import cell_of_call, in_row
@@ -154,7 +154,7 @@ def _ask_middle_spacing(form: Form, sheet: Sheet) -> None:
     form.passes("s_middle", in_row("middle"))
 
 
-def _designed_steel(form: Form) -> list[Column]:
+def _designed_steel(form: Form) -> list[TableColumn]:
     """List the columns of each member's design, which keeps the bars and ties that are given."""
     design = form.call("COL_DESIGN", ties=in_row("ties"), s_middle="s_middle")
     middle_spacing = cell_of_call(design, ColumnSteelTable.MIDDLE_SPACING)
@@ -165,7 +165,7 @@ def _designed_steel(form: Form) -> list[Column]:
     ]
 
 
-def _section_and_loads(form: Form) -> list[Column]:
+def _section_and_loads(form: Form) -> list[TableColumn]:
     """List the columns of each member's section, its axial limit and its design moments."""
     circle = call("SEC_CIRCLE", D=in_row("h"), bars="[steel]", dc=in_row("dc"))
     rectangle = form.call("SEC_RECT", bars="[steel]")
@@ -181,7 +181,7 @@ def _section_and_loads(form: Form) -> list[Column]:
     ]
 
 
-def _ratios(checks: str) -> list[Column]:
+def _ratios(checks: str) -> list[TableColumn]:
     """List the columns of the ratios of each member's main checks."""
     return [
         ratio_column(checks, "strength", "N with M", "Axial force and bending"),

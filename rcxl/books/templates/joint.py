@@ -1,6 +1,6 @@
 """A beam-column joint under earthquake: its shear, ties and anchorage, and the rule of the strong column."""
 
-from rcxl.books.kit import Checklist, Example, Form, Input, Sheet, Template, call, symbol
+from rcxl.books.kit import CheckSheet, Example, Form, Input, Sheet, Template, call, symbol
 from rcxl.books.outcome import CHECKS
 from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER
 from rcxl.codes import rules
@@ -46,7 +46,7 @@ def build() -> Template:
     _ask_beams(form, sheet)
     _ask_loads(form, sheet)
     form.ask_for_the_rest(sheet)
-    checks = Checklist(book, form.array_call("JOINT_CHECK"), rows=20)
+    checks = CheckSheet(book, form.array_call("JOINT_CHECK"), rows=20)
     _show_ratios(sheet)
     checks.show("Beam-column joint: checks")
     return book

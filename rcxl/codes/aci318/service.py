@@ -31,7 +31,6 @@ SPAN_RATIOS = {"beam": (16, 18.5, 21, 8), "slab": (20, 24, 28, 10), "joist": (16
 CLEAR_SPAN = False
 TOTAL_DEFLECTION = False
 CRACK_WIDTH = False
-BY_CURVATURE = False
 DEFLECTION_METHOD = deflection.DeflectionMethod.EFFECTIVE_INERTIA
 CRACK_METHOD = CrackMethod.BAR_SPACING
 span_depth = distribution = sustained_share = final_creep = final_shrinkage = nonlinear_creep = deflection.NO_CURVATURE

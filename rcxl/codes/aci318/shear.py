@@ -32,7 +32,6 @@ SPACING = Clause("11.5.4", "Table 9.7.6.2.2", unconfirmed="Largest spacing of th
 BIAXIAL = Clause(
     "", "", "22.5.1.11", unconfirmed="The limit of 1.5 on the sum of two shear ratios above 0.5", years=(2019,)
 )
-VARIABLE_ANGLE = False
 LARGEST_COT = 1.0
 SHIFTS_MOMENT = False
 note_spacing = struts.note_spacing

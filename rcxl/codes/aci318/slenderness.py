@@ -42,7 +42,6 @@ BUCKLING = 0.75
 MAGNIFIES_GRAVITY = False
 #: The storey's magnifier may come from its stability index (6.6.4.6.2(a)).
 BY_STABILITY_INDEX = True
-BY_CURVATURE = False
 METHOD = "moment magnifier"
 DEPENDS_ON_STEEL = False
 ADDS_IMPERFECTION = False

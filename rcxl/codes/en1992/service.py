@@ -36,7 +36,6 @@ CLAUSES: Mapping[str, Citation] = {
 CLEAR_SPAN = False
 TOTAL_DEFLECTION = False
 CRACK_WIDTH = True
-BY_CURVATURE = True
 DEFLECTION_METHOD = deflection.DeflectionMethod.MEAN_CURVATURE
 CRACK_METHOD = CrackMethod.MEAN_STRAIN
 

@@ -37,7 +37,6 @@ BIAXIAL = "EN 1992-1-1 5.8.9"
 #: Only the moments from sway take the storey's magnifier (Annex H).
 MAGNIFIES_GRAVITY = False
 BY_STABILITY_INDEX = True
-BY_CURVATURE = True
 METHOD = "nominal curvature"
 #: The curvature and the limit for a short column both take the bars (Eq. 5.13N, 5.35, 5.36).
 DEPENDS_ON_STEEL = True

@@ -47,8 +47,6 @@ class Flexure(Protocol):
 class Shear(Protocol):
     """One-way shear. Strengths are design values."""
 
-    #: Whether the struts' angle is the designer's. Then the `shift` and the shear in a flange are checked.
-    VARIABLE_ANGLE: bool
     #: cot θ of the flattest struts that the code allows; 1 where they lie at 45°.
     LARGEST_COT: float
     #: Whether the tension that shear adds to the bars is checked by a `shift`, not covered by their extension.

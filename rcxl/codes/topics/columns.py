@@ -70,9 +70,6 @@ class Slenderness(Protocol):
     BY_STABILITY_INDEX: bool
     #: The stability index up to which a storey is braced.
     BRACED_INDEX: float
-    #: Whether the design moment is by nominal curvature. It then depends on the steel, includes an imperfection, and
-    #: needs no magnifier of the storey.
-    BY_CURVATURE: bool
     #: The name of the method, which says what steps the working of a design moment has.
     METHOD: str
     #: Whether the design moment depends on the bars, so that a `Strut` needs its steel.

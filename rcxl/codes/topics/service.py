@@ -17,9 +17,6 @@ class Service(Protocol):
     TOTAL_DEFLECTION: bool
     #: Whether the code limits the width of cracks.
     CRACK_WIDTH: bool
-    #: Whether it judges a member under the quasi-permanent load, by its curvature or by `span_depth`. If not, it
-    #: takes an effective inertia and a long-term multiplier, or `least_depth`.
-    BY_CURVATURE: bool
     DEFLECTION_METHOD: DeflectionMethod
     CRACK_METHOD: CrackMethod
 

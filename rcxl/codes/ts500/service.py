@@ -30,7 +30,6 @@ DEPTH = "TS 500 Table 13.1"
 CLEAR_SPAN = True
 TOTAL_DEFLECTION = True
 CRACK_WIDTH = True
-BY_CURVATURE = False
 DEFLECTION_METHOD = deflection.DeflectionMethod.EFFECTIVE_INERTIA
 CRACK_METHOD = CrackMethod.STEEL_STRESS
 span_depth = distribution = sustained_share = final_creep = final_shrinkage = nonlinear_creep = deflection.NO_CURVATURE

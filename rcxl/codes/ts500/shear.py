@@ -15,7 +15,6 @@ from rcxl.sections.beam import Web
 CONCRETE_SHARE = 0.8
 RESISTANCE = "TS 500 8.1.4"
 SPACING = "TS 500 8.1.6"
-VARIABLE_ANGLE = False
 LARGEST_COT = 1.0
 SHIFTS_MOMENT = False
 

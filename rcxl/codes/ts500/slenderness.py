@@ -22,7 +22,6 @@ ROUND_GYRATION = unconfirmed("TS 500 7.6.2.3", "Radius of gyration of a round co
 #: The whole end moment takes the storey's magnifier (Eq. 7.29).
 MAGNIFIES_GRAVITY = True
 BY_STABILITY_INDEX = False
-BY_CURVATURE = False
 METHOD = "moment magnifier"
 DEPENDS_ON_STEEL = False
 ADDS_IMPERFECTION = False

@@ -1,6 +1,6 @@
 """A small template that uses every part of the kit."""
 
-from rcxl.books.kit import Calc, Chart, Check, Input, Series, Taken, Template, cited, label, symbol
+from rcxl.books.kit import Calc, Chart, CheckColumn, Input, Series, Taken, Template, cited, label, symbol
 from rcxl.core import quantities as q
 
 
@@ -27,7 +27,7 @@ def build():
         Input("depths", "Depth", q.SIZE, [420, 460, 600], positive=True),
         Calc("strengths", "Resistance", 'RC_MR(b,[depths],As,fc,"S420",basis)', q.MOMENT),
         Calc("running", "Sum", "SUM([:depths])", q.SIZE),
-        Check("enough", "Bending", "M<=[strengths]"),
+        CheckColumn("enough", "Bending", "M<=[strengths]"),
     ]
     curve = Chart("Strength", label("Depth", q.SIZE), label("Mr", q.MOMENT), [Series("Mr", "depths", "strengths")])
     sheet.table("cases", 8, columns, beside=curve)

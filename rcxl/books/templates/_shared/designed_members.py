@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcxl.books.kit import Array, Check, Column, Scope, Sheet, Taken, by_units, style, symbol
+from rcxl.books.kit import Array, CheckColumn, Scope, Sheet, TableColumn, Taken, by_units, style, symbol
 from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER, NOT_CONVERTED, cmin_dur, exposure
 from rcxl.books.templates._shared.table_columns import BeamTable, ColumnTable
 from rcxl.codes.equations import CATEGORIES
@@ -86,7 +86,7 @@ def _floor_inputs(sheet: Sheet) -> None:
     sheet.book.value("carried", 'IF(partitions="not known","",partitions)')
 
 
-def beam_steel(beams: Array) -> list[Column]:
+def beam_steel(beams: Array) -> list[TableColumn]:
     """List the columns that show the bars, stirrups and ratios of a table of BEAM_BARS or FRAME_BEAM_BARS."""
     return [
         Taken("top_left", "Top left", beams, BeamTable.TOP_LEFT, q.TEXT),
@@ -119,7 +119,7 @@ class MemberVerdicts:
         """The first column names each member."""
         return self.members.plotted(1)
 
-    def column(self, description: str, span: int = 1) -> Check:
+    def column(self, description: str, span: int = 1) -> CheckColumn:
         """Make the column of results, which counts towards the template's verdict."""
         scope = Scope(
             names=self._member_names,
@@ -130,7 +130,7 @@ class MemberVerdicts:
             noun=self.noun,
         )
         passes = f'INDEX({self.members.plotted(self.table.CHECK)},[#])&""="OK"'
-        return Check(self.name, "Result", passes, description=description, scope=scope, span=span)
+        return CheckColumn(self.name, "Result", passes, description=description, scope=scope, span=span)
 
     def show_causes(self, sheet: Sheet) -> None:
         """Say beside each failing row why it fails."""

@@ -26,8 +26,3 @@ def cmin_dur(sheet: Sheet) -> None:
 def require_storey_height(sheet: Sheet, height: str, storey: str) -> None:
     """Refuse a storey too low to stand in. `storey` is what the complaint calls it."""
     sheet.require(f"{height}>={by_units(1.8, 6, 1.8)}", f"{storey} is under 1.8 m (6 ft) high. {NOT_CONVERTED}")
-
-
-def or_none(cell: str) -> str:
-    """Give a force as a _CHECK function takes it: a blank leaves its check out, and a 0 is an answer."""
-    return f'IF({cell}="","",IF({cell}=0,"none",{cell}))'

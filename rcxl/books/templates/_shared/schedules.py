@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from rcxl.books.kit import Calc, Chart, Check, Column, Input, Scope, Series, Sheet, Template, call
+from rcxl.books.kit import Calc, Chart, CheckColumn, Input, Scope, Series, Sheet, TableColumn, Template, call
 from rcxl.books.kit.formulas import literal
 from rcxl.books.templates._shared.expressions import in_row
 from rcxl.books.templates._shared.printing import close_rows
@@ -41,7 +41,7 @@ def show_worst(sheet: Sheet) -> None:
 
 
 def ask_members(
-    sheet: Sheet, inputs: Sequence[Input], examples: Sequence[Sequence[Any]], steel: Sequence[Column]
+    sheet: Sheet, inputs: Sequence[Input], examples: Sequence[Sequence[Any]], steel: Sequence[TableColumn]
 ) -> None:
     """Write a row for each member: its inputs, the `steel` that it uses and its verdict.
 
@@ -52,7 +52,7 @@ def ask_members(
     scope = Scope(names="id", governs="governs", ratios="ratio", not_checked="not_checked", unconfirmed="unconfirmed")
     verdict = [
         Calc("ratio", "Ratio", in_row("utilisation"), digits=2),
-        Check("status", "Result", f'{in_row("verdicts")}="OK"', description="Every member", scope=scope),
+        CheckColumn("status", "Result", f'{in_row("verdicts")}="OK"', description="Every member", scope=scope),
         Calc("governs", "Governs", in_row("governing"), q.TEXT, span=2),
     ]
     sheet.table("members", _ROWS, [*inputs, *steel, *verdict], numbered="", gaps=True)
@@ -65,7 +65,7 @@ def ratio_column(checks: str, name: str, title: str, check: str) -> Calc:
     return Calc(name, title, f'IFERROR({ratio},"")', digits=2)
 
 
-def show_working(sheet: Sheet, steps: Sequence[Column], note: str) -> None:
+def show_working(sheet: Sheet, steps: Sequence[TableColumn], note: str) -> None:
     """Show each member's steps, under a note."""
     sheet.heading("Working")
     sheet.note(note)

@@ -1,6 +1,6 @@
 """One span of a beam: bars at the span and supports, stirrups, anchorage, deflection and detailing."""
 
-from rcxl.books.kit import Checklist, Example, Form, Template
+from rcxl.books.kit import CheckSheet, Example, Form, Template
 from rcxl.books.templates.beam import calls, inputs, results
 from rcxl.books.templates.beam.service import service_sheet
 from rcxl.books.templates.beam.strength import strength_sheet
@@ -59,7 +59,7 @@ def build() -> Template:
     inputs.ask_steel(form, sheet)
     calls.pass_to_the_check(form)
     form.ask_for_the_rest(sheet)
-    checks = Checklist(book, form.array_call("BEAM_CHECK"), rows=_CHECKS)
+    checks = CheckSheet(book, form.array_call("BEAM_CHECK"), rows=_CHECKS)
 
     sheet.page_break()
     results.show_reinforcement(sheet)

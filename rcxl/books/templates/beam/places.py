@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from rcxl.books.kit import Calc, Column, Draft, Formula, Sheet
+from rcxl.books.kit import Calc, Draft, Formula, Sheet, TableColumn
 from rcxl.books.templates._shared.table_columns import BeamSteelTable
 from rcxl.core import quantities as q
 
@@ -64,13 +64,13 @@ def by_place(formulas: Sequence[str]) -> str:
     return f"CHOOSE([#],{','.join(formulas)})"
 
 
-def section_table(sheet: Sheet, name: str, columns: Sequence[Column]) -> None:
+def section_table(sheet: Sheet, name: str, columns: Sequence[TableColumn]) -> None:
     """Write a table whose rows are named after the sections."""
     titles = by_place([f'"{place.title}"' for place in PLACES])
     sheet.table(name, len(PLACES), [Calc("", "Section", titles, q.TEXT, span=2), *columns], numbered="", used="TRUE")
 
 
-def zone_table(sheet: Sheet, name: str, columns: Sequence[Column]) -> None:
+def zone_table(sheet: Sheet, name: str, columns: Sequence[TableColumn]) -> None:
     """Write a table whose rows are named after the zones of stirrups."""
     titles = by_place([f'"{place.zone}"' for place in PLACES])
     sheet.table(name, len(PLACES), [Calc("", "Zone", titles, q.TEXT, span=2), *columns], numbered="", used="TRUE")

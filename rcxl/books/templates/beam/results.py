@@ -1,6 +1,6 @@
 """The results on the beam template's first sheet, and its sheet of checks."""
 
-from rcxl.books.kit import Chart, Checklist, Series, Sheet, label
+from rcxl.books.kit import Chart, CheckSheet, Series, Sheet, label
 from rcxl.books.templates.beam.drawings import cross_section, elevation
 from rcxl.books.templates.beam.places import PLACES
 from rcxl.core import quantities as q
@@ -56,7 +56,7 @@ def name_what_is_left_out(sheet: Sheet) -> None:
     sheet.unchecked("capacity shear under all of g + q", f"AND(seismic=1,N(Vdy)>0,{both_shears}<0.98*(g+q)*l_n)")
 
 
-def show_checks(checks: Checklist) -> None:
+def show_checks(checks: CheckSheet) -> None:
     """Show every check, and name the status of each group of them."""
     checks.show("Beam design: checks")
     checks.status("bending", "Sagging moment", "Hogging moment")

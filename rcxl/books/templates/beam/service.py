@@ -1,6 +1,6 @@
 """The beam template's sheet of deflection and cracking."""
 
-from rcxl.books.kit import Calc, Checklist, Form, Formula, Sheet, call, cited, provided
+from rcxl.books.kit import Calc, CheckSheet, Form, Formula, Sheet, call, cited, provided
 from rcxl.books.templates._shared.checks import cell_of_check
 from rcxl.books.templates._shared.expressions import blank_unless, in_row, label_if
 from rcxl.books.templates._shared.table_columns import CheckListTable
@@ -20,7 +20,7 @@ _CRACK_DIGITS = (2, 4, 3)
 _CRACKED = {"b": "b", "d": DEPTH, "As": TENSION_BARS, "fc": "fc", "n": "given_modular", **COMPRESSION_STEEL, **FLANGE}
 
 
-def service_sheet(form: Form, checks: Checklist) -> None:
+def service_sheet(form: Form, checks: CheckSheet) -> None:
     """Add the sheet, and with it the service moments that the beam's check takes."""
     sheet = form.book.sheet("Service")
     sheet.heading("Stiffness")
@@ -102,7 +102,7 @@ def _cracks_by_strain(code: Service, _: Basis) -> int:
     return int(code.CRACK_METHOD is CrackMethod.MEAN_STRAIN)
 
 
-def _cracking(sheet: Sheet, checks: Checklist) -> None:
+def _cracking(sheet: Sheet, checks: CheckSheet) -> None:
     """Show the steel stress of each section that resists its moment, and its crack width if the code has one."""
     sheet.heading("Cracking")
     by_strain = f"{provided(rules.service, _cracks_by_strain)}=1"
@@ -131,7 +131,7 @@ def _surface() -> str:
     return f'IF({strength}<{weakest_ribbed},"plain","ribbed")'
 
 
-def _checked_width(checks: Checklist) -> str:
+def _checked_width(checks: CheckSheet) -> str:
     """Give the check's crack width, which takes creep into account, in the row of the section that governs its face."""
     title = Formula(f'"Crack control, "&IF({IN_THE_SPAN},"bottom","top")&" face"')
     clause = cell_of_check(checks, title, CheckListTable.CLAUSE)

@@ -1,6 +1,6 @@
 """The beam template's sheet of bending, shear and anchorage."""
 
-from rcxl.books.kit import Array, Calc, Checklist, Form, Formula, Sheet, call, cited, symbol
+from rcxl.books.kit import Array, Calc, CheckSheet, Form, Formula, Sheet, call, cited, symbol
 from rcxl.books.templates._shared.checks import cell_of_check
 from rcxl.books.templates._shared.elevations import TO_SPAN
 from rcxl.books.templates._shared.expressions import in_row, label_if
@@ -37,7 +37,7 @@ _SUPPORT_SHEAR = f"IF([#]={LEFT_SUPPORT.row},V_left,V_right)"
 _AV_S_DIGITS = (3, 4, 4)
 
 
-def strength_sheet(form: Form, checks: Checklist) -> None:
+def strength_sheet(form: Form, checks: CheckSheet) -> None:
     """Add the sheet, and with it the design of the bars and the stirrups."""
     sheet = form.book.sheet("Strength")
     _span_and_actions(sheet)
@@ -203,7 +203,7 @@ def _stirrup_table(sheet: Sheet) -> None:
     zone_table(sheet, "stirrup_table", columns)
 
 
-def _capacity_shear(sheet: Sheet, checks: Checklist) -> None:
+def _capacity_shear(sheet: Sheet, checks: CheckSheet) -> None:
     """Show the capacity shear and its resistance, from the beam's check."""
     demand = cell_of_check(checks, "Capacity shear", CheckListTable.DEMAND)
     limit = cell_of_check(checks, "Capacity shear", CheckListTable.LIMIT)

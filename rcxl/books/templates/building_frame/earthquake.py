@@ -1,6 +1,6 @@
 """The building frame's sheet Earthquake. Its results are blank unless the frame is `shaken`."""
 
-from rcxl.books.kit import Array, Calc, Check, Formula, Sheet, Taken
+from rcxl.books.kit import Array, Calc, CheckColumn, Formula, Sheet, Taken
 from rcxl.books.templates._shared.expressions import blank_unless
 from rcxl.books.templates._shared.printing import close_rows
 from rcxl.books.templates._shared.seismic_site import (
@@ -77,7 +77,7 @@ def _floor_forces(sheet: Sheet, storeys: Array) -> None:
         Calc("seismic_drift_usage", "Ratio to limit", "[seismic_drift_ratios]/[seismic_drift_limits]", digits=2),
         Taken("seismic_indices", "Index θ", storeys, QuakeTable.INDEX, digits=3),
         Taken("seismic_factors", "Factor", storeys, QuakeTable.FACTOR, digits=2),
-        Check(
+        CheckColumn(
             "seismic_drift_checks",
             "Result",
             f'INDEX({storeys.plotted(QuakeTable.STATUS)},[#])&""="OK"',

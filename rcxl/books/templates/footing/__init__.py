@@ -1,6 +1,6 @@
 """A pad or strip footing, from its loads to its plan, thickness, bars and dowels."""
 
-from rcxl.books.kit import Checklist, Example, Form, Formula, Input, Sheet, Template, call, cited, symbol
+from rcxl.books.kit import CheckSheet, Example, Form, Formula, Input, Sheet, Template, call, cited, symbol
 from rcxl.books.outcome import CHECKS
 from rcxl.books.templates._shared import soil
 from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER
@@ -57,7 +57,7 @@ def build() -> Template:
     _ask_ground(form, sheet)
     _ask_sizes_and_bars(form, sheet)
     form.ask_for_the_rest(sheet)
-    checks = Checklist(book, form.array_call("FOOT_CHECK", **_USED), rows=56)
+    checks = CheckSheet(book, form.array_call("FOOT_CHECK", **_USED), rows=56)
     _show_results(form, sheet, checks)
     contact = book.sketch("Pressure", form.array_call("FOOT_XY", **_USED), MOST_CORNERS, 4)
     sheet.charts(footing_plan(book, contact), footing_section(book, contact), rows=23)
@@ -163,7 +163,7 @@ def _ask_sizes_and_bars(form: Form, sheet: Sheet) -> None:
     form.ask(sheet, "dowels", clause="Blank: the least for N")
 
 
-def _show_results(form: Form, sheet: Sheet, checks: Checklist) -> None:
+def _show_results(form: Form, sheet: Sheet, checks: CheckSheet) -> None:
     """Show the sizes and bars that are used, and name the status of each group of checks."""
     sheet.heading("Result")
     design = sheet.book.array("Design", form.array_call("FOOT_DESIGN"), 1, len(_USED) + 1)

@@ -1,6 +1,6 @@
 """A column of a braced or sway storey: stability, slenderness, magnified moment and the check of its bars."""
 
-from rcxl.books.kit import Checklist, Example, Form, Template
+from rcxl.books.kit import CheckSheet, Example, Form, Template
 from rcxl.books.templates.frame_column import bars, calls, storey
 from rcxl.books.templates.frame_column.combinations import show_combinations
 from rcxl.books.templates.frame_column.governing import show_governing_combination
@@ -69,7 +69,7 @@ def build() -> Template:
     bars.ask_other_loads(form, further_sheet)
     calls.pass_to_the_check(form)
     form.ask_for_the_rest(further_sheet)
-    checks = Checklist(book, form.array_call("COL_CHECK"), rows=_CHECKS)
+    checks = CheckSheet(book, form.array_call("COL_CHECK"), rows=_CHECKS)
     bars.show_steel(form, bars_sheet, checks)
     bars.draw(bars_sheet)
 

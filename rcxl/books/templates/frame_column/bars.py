@@ -1,6 +1,6 @@
 """The frame-column template's sheet of one column's bars and ties, and its loads out of the frame's plane."""
 
-from rcxl.books.kit import Checklist, Form, Formula, Series, Sheet, call, cited, style
+from rcxl.books.kit import CheckSheet, Form, Formula, Series, Sheet, call, cited, style
 from rcxl.books.templates._shared import section_views
 from rcxl.books.templates._shared.checks import cell_of_check
 from rcxl.books.templates._shared.drawing import RED
@@ -46,7 +46,7 @@ def ask_other_loads(form: Form, sheet: Sheet) -> None:
     form.ask(sheet, "T", hint="0: none. One that is too large to neglect is not checked, and the verdict says so.")
 
 
-def show_steel(form: Form, sheet: Sheet, checks: Checklist) -> None:
+def show_steel(form: Form, sheet: Sheet, checks: CheckSheet) -> None:
     """Show the steel that is needed and provided, the lightest bars that pass, and the ties."""
     sheet.heading("Steel")
     needed = 'IF(COUNT(areas)=COUNT(loads),MAX(areas),"too much")'
@@ -71,7 +71,7 @@ def _lightest_bars(form: Form) -> Formula:
     return form.book.value("", f'IFERROR(IF({verdict}="OK",{bars},"none pass"),"none fit")')
 
 
-def _show_ties(form: Form, sheet: Sheet, checks: Checklist) -> None:
+def _show_ties(form: Form, sheet: Sheet, checks: CheckSheet) -> None:
     """Show the ties that go with the chosen bars, and their spacing in the middle of the column."""
     design = form.call("COL_DESIGN", ties="tie", s_middle="s_middle")
     clause = label_if("ductile", cited("column confinement"), cited("ties"))

@@ -1,6 +1,6 @@
 """Punching of a flat slab at an interior, edge or corner column, with a drop panel, a capital, stirrups or studs."""
 
-from rcxl.books.kit import Array, Calc, Checklist, Example, Form, Sheet, Taken, Template, call, factor, symbol
+from rcxl.books.kit import Array, Calc, CheckSheet, Example, Form, Sheet, Taken, Template, call, factor, symbol
 from rcxl.books.outcome import CHECKS
 from rcxl.books.templates.punching.drawings import connection_plan, connection_section
 from rcxl.books.templates.punching.inputs import ask_connection
@@ -39,7 +39,7 @@ def build() -> Template:
     ask_connection(form, sheet)
     table = book.array("Critical sections", form.array_call("PUNCH_TABLE", N="load", M1="M_1", M2="M_2"), 3, 9)
     _define_reach(book, table)
-    checks = Checklist(book, form.array_call("PUNCH_CHECK", steel="steel_used", lines="lines_used"))
+    checks = CheckSheet(book, form.array_call("PUNCH_CHECK", steel="steel_used", lines="lines_used"))
     _show_results(form, sheet, table, checks)
     _show_sections(sheet, table)
     sheet.charts(connection_plan(book, table), connection_section(book, table), rows=27, spans=(8, 6))
@@ -54,7 +54,7 @@ def _define_reach(book: Template, table: Array) -> None:
     book.value("reach", f"IFERROR(ROUND(MAX({along_1},{along_2})/{table.cell(1, 2)},3),0.5)")
 
 
-def _show_results(form: Form, sheet: Sheet, table: Array, checks: Checklist) -> None:
+def _show_results(form: Form, sheet: Sheet, table: Array, checks: CheckSheet) -> None:
     """Show the steel that is used and the worst section, and name the status of each section's checks."""
     sheet.page_break()
     sheet.heading("Result")

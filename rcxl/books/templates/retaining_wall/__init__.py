@@ -1,6 +1,6 @@
 """A cantilever retaining wall under earth, surcharge and water: its stability, stem, toe and heel."""
 
-from rcxl.books.kit import Checklist, Example, Form, Sheet, Template, call, cited, symbol
+from rcxl.books.kit import CheckSheet, Example, Form, Sheet, Template, call, cited, symbol
 from rcxl.books.outcome import CHECKS
 from rcxl.books.templates._shared import soil
 from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER
@@ -48,7 +48,7 @@ def build() -> Template:
     _ask_ground(form, sheet)
     _ask_sizes_and_bars(form, sheet)
     form.ask_for_the_rest(sheet)
-    checks = Checklist(book, form.array_call("RETAIN_CHECK", **_USED), rows=52)
+    checks = CheckSheet(book, form.array_call("RETAIN_CHECK", **_USED), rows=52)
     _show_results(form, sheet, checks)
     pressures = book.sketch("Pressures", form.array_call("RETAIN_XY", **_USED), 3, 5)
     sheet.charts(retaining_section(book, pressures), rows=34)
@@ -113,7 +113,7 @@ def _ask_sizes_and_bars(form: Form, sheet: Sheet) -> None:
     form.ask(sheet, "ends")
 
 
-def _show_results(form: Form, sheet: Sheet, checks: Checklist) -> None:
+def _show_results(form: Form, sheet: Sheet, checks: CheckSheet) -> None:
     """Show the sizes and bars that are used, and name the status of each group of checks."""
     sheet.page_break()
     sheet.heading("Result")

@@ -1,6 +1,6 @@
 """The section template's load cases, and their checks."""
 
-from rcxl.books.kit import Calc, Check, Input, Sheet, call, cited
+from rcxl.books.kit import Calc, CheckColumn, Input, Sheet, call, cited
 from rcxl.core import quantities as q
 
 MOST_CASES = 15
@@ -32,7 +32,7 @@ def _case_table(sheet: Sheet) -> None:
         Calc("moments", "Resultant", "SQRT(SUMSQ([Mx],[My]))", q.MOMENT),
         Calc("angles", "Direction", "IF([moments]=0,0,DEGREES(ATAN2([Mx],[My])))", q.ANGLE, digits=0),
         Calc("ratios", "Demand over capacity", ratio, span=2),
-        Check(
+        CheckColumn(
             "passes",
             "Result",
             "[ratios]<=1",

@@ -1,6 +1,6 @@
 """The earthquake template's results: the base shear, the floor forces and the drift."""
 
-from rcxl.books.kit import Array, Calc, Check, Formula, Input, Sheet, Taken
+from rcxl.books.kit import Array, Calc, CheckColumn, Formula, Input, Sheet, Taken
 from rcxl.books.templates._shared.expressions import blank_unless, by_choice
 from rcxl.books.templates._shared.printing import close_rows
 from rcxl.books.templates._shared.seismic_site import BaseShearLines, by_seismic_code, seismic_clause, spectrum_results
@@ -101,7 +101,7 @@ def show_drift(sheet: Sheet, building: Array) -> None:
         Taken("indices", "Index θ", checked, DriftTable.INDEX, digits=3),
         Taken("factors", "Factor on forces", checked, DriftTable.FACTOR, digits=2),
         Calc("drift_usage", "Ratio to limit", blank_unless(drifts_typed, "[drift_ratios]/[drift_limits]"), digits=2),
-        Check(
+        CheckColumn(
             "drift_checks",
             "Result",
             f'INDEX({checked.column(DriftTable.STATUS)},[#])="OK"',

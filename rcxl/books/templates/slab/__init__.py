@@ -1,6 +1,6 @@
 """A floor slab of up to 6 by 6 bays: one-way, two-way on beams, or a flat plate, with its bars."""
 
-from rcxl.books.kit import Array, Checklist, Example, Form, Input, Sheet, Taken, Template, call, symbol
+from rcxl.books.kit import Array, CheckSheet, Example, Form, Input, Sheet, Taken, Template, call, symbol
 from rcxl.books.outcome import CHECKS
 from rcxl.books.templates._shared.inputs import CONCRETES, MOST_COVER
 from rcxl.books.templates.slab.drawings import SPANS, cut_along, grid_plan
@@ -51,7 +51,7 @@ def build() -> Template:
     form.ask_for_the_rest(further)
     design = book.array("Design", form.array_call("SLAB_DESIGN"), _SECTIONS, 7)
     book.value("section_count", f'SUMPRODUCT(--(IFERROR({design.column(1)},"")<>""))')
-    checks = Checklist(book, form.array_call("SLAB_CHECK", bars="bars"), rows=76)
+    checks = CheckSheet(book, form.array_call("SLAB_CHECK", bars="bars"), rows=76)
     _show_results(inputs)
     _show_sections(results, design)
     inputs.one_page = True

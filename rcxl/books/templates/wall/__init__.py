@@ -5,7 +5,7 @@ from dataclasses import replace
 from rcxl.books.kit import (
     Array,
     Calc,
-    Checklist,
+    CheckSheet,
     Example,
     Form,
     Input,
@@ -74,7 +74,7 @@ def build() -> Template:
     form.ask_for_the_rest(inputs)
     inputs.one_page = True
     design = book.array("Design", form.array_call("WALL_DESIGN"), 1, len(_USED) + 1)
-    checks = Checklist(book, form.array_call("WALL_CHECK", **_USED), rows=48)
+    checks = CheckSheet(book, form.array_call("WALL_CHECK", **_USED), rows=48)
     _show_bars(form, results, design)
     _show_strength(results)
     results.one_page = True
