@@ -72,7 +72,7 @@ def analyse(rec: Record, beam: ContinuousBeam, kinds: tuple[str, ...]) -> tuple[
 def kinds_of(basis: Basis, pattern: str) -> tuple[str, ...]:
     """The `ARRANGEMENTS` that a pattern stands for; none for the worst of all."""
     if pattern == BY_CODE:
-        return rules.analysis(basis).arrangements(basis)
+        return rules.frame_analysis(basis).arrangements(basis)
     return {WORST: (), TWO_ARRANGEMENTS: ("alternate", "adjacent"), FULL: ("all",)}[pattern]
 
 

@@ -5,7 +5,7 @@ End-moment ratios are positive in single curvature.
 
 import numpy as np
 
-from rcxl.codes.results import THE_COLUMN, AboutAxis, Strut, SwayMoments
+from rcxl.codes.results import AboutAxis, Strut, SwayMoments
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import AREA, FORCE, LENGTH, RATIO, RIGIDITY, SIZE, VOLUME
 from rcxl.core.record import Record, Terms
@@ -100,7 +100,7 @@ def is_slender(rec: Record, slenderness: Array, limit: Array, compressed: "Mask 
     return rec.step("", "Slender", slender, RATIO, formula, lk_i=(slenderness, RATIO), limit=limit)
 
 
-def refuse_buckling(rec: Record, N: Array, Ncr: Array, share: float, to_enlarge: str = THE_COLUMN) -> None:
+def refuse_buckling(rec: Record, N: Array, Ncr: Array, share: float, to_enlarge: str) -> None:
     """The magnifier is unbounded from this `share` of the buckling load."""
     limit = share * Ncr
     rec.refuse(

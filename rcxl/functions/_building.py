@@ -189,7 +189,7 @@ def _given_stiffness(inputs: Mapping[str, Any]) -> _Stiffness | None:
 
 def _cracked_stiffness(basis: Basis) -> _Stiffness:
     """The concrete code's stiffness of cracked members."""
-    return _Stiffness(InertiaFactors(*rules.analysis(basis).CRACKED), rules.cite(basis, "stiffness"))
+    return _Stiffness(InertiaFactors(*rules.frame_analysis(basis).CRACKED), rules.cite(basis, "stiffness"))
 
 
 def _earthquake_stiffness(basis: Basis) -> _Stiffness:

@@ -62,7 +62,7 @@ class AnalysedBeam(NamedTuple):
         by_case = continuous.reactions(self.spans, self.dead)
         unfactored = by_case.force[self.supported]
         force = self._envelope(unfactored)
-        if factors := rules.analysis(rec.basis).EQUILIBRIUM:
+        if factors := rules.frame_analysis(rec.basis).EQUILIBRIUM:
             lifting = continuous.least_in_equilibrium(rec, self.model, factors).total[self.supported]
             force = Bounds(np.where(lifting < 0, np.minimum(force.least, lifting), force.least), force.most)
         return DesignReactions(

@@ -209,7 +209,7 @@ class Analysis:
         by_code = self._code_combinations()
         height = building.heights.sum(keepdims=True)
         lines = len(building.bays) + 1
-        inclination = rules.analysis(self.basis).inclination(self._rec, height, lines)
+        inclination = rules.frame_analysis(self.basis).inclination(self._rec, height, lines)
         cases, sense = _with_sense_of_tilt(building, by_code, out_of_plumb=bool(inclination.any()))
 
         dead = np.array([case.factor("D") for case in cases], dtype=float)

@@ -84,7 +84,7 @@ def span_forces(rec: Record, spans: Spans, combinations: Sequence[Factored], sup
 
 def _moment_sections(rec: Record, spans: Spans, supports: Supports) -> tuple[Array, Array]:
     """Find where the code takes each span's left and right support moment, from its left centre line."""
-    code = rules.analysis(rec.basis)
+    code = rules.frame_analysis(rec.basis)
     share_of_width = np.where(supports.monolithic, code.MOMENT_SECTION, code.BEARING_SECTION)
     left_inset, right_inset = (share_of_width * np.column_stack([supports.left, supports.right])).T
     if supports.left.any() or supports.right.any():
@@ -96,7 +96,7 @@ def _moment_sections(rec: Record, spans: Spans, supports: Supports) -> tuple[Arr
 
 def least_end_moments(rec: Record, spans: Spans, combinations: Sequence[Factored], supports: Supports) -> Array:
     """Find the least hogging that the code asks at each end that is cast into a column, whatever the analysis."""
-    share = rules.analysis(rec.basis).LEAST_FIXITY
+    share = rules.frame_analysis(rec.basis).LEAST_FIXITY
     if not share or not supports.monolithic.any():
         return np.zeros(supports.monolithic.shape)
     fixed_end = np.max([_fixed_end_moments(spans, combination, supports) for combination in combinations], axis=0)

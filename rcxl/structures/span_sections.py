@@ -82,7 +82,7 @@ def sections_of_run(
     dead = _moments(rec.silent(), spans, [Factored(run.dead, 0.0)], run).ravel()
     full = _moments(rec.silent(), spans, [Factored(run.dead, 1.0)], run).ravel()
     left_face, right_face = run.supports.faces(spans.length)
-    sustained = rules.analysis(rec.basis).sustained_live(rec.basis, run.category)
+    sustained = rules.frame_analysis(rec.basis).sustained_live(rec.basis, run.category)
     member = np.repeat(np.arange(len(run.b)), len(PLACES))
     place = np.tile(PLACES, len(run.b))
     sags = place == BOTTOM

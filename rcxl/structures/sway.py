@@ -55,7 +55,7 @@ def storey_stability(rec: Record, analysis: Analysis) -> Stability:
     """Find each storey's stability index, whether it sways, and its magnifier under each combination."""
     building = analysis.building
     code = rules.slenderness(rec.basis)
-    analysis_rules = rules.analysis(rec.basis)
+    analysis_rules = rules.frame_analysis(rec.basis)
     heights = building.heights[:, None]
     loads = _with_full_live_load(analysis.columns.N.sum(1))
     drifts = _with_full_live_load(np.diff(analysis.solution.u.mean(1), axis=0))

@@ -15,7 +15,9 @@ DECLARED = """    FS_overturning: Array = optional(soil.FS_OVERTURNING, "Safety 
 NEW_INPUT = """    most_height: Array = optional(length("", "Height that the site allows"), "Greatest height")
 """
 CHECKED = "    check_materials(members, walls.fc, walls.fy)\n"
-NEW_CHECK = '    members.at_most(CheckType("Height", LENGTH), walls.H, walls.most_height)\n'
+NEW_CHECK = """\
+    members.at_most(CheckType("Height", LENGTH), walls.H, walls.most_height, where=walls.most_height > 0)
+"""
 
 TRY_IT = """
 import json, pathlib, rcxl

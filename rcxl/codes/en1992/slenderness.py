@@ -13,7 +13,7 @@ from rcxl.codes.en1992.curvature import minimum_eccentricity as minimum_eccentri
 from rcxl.codes.en1992.curvature import slenderness as slenderness
 from rcxl.codes.en1992.curvature import sway_moment as sway_moment
 from rcxl.codes.en1992.materials import elastic_modulus
-from rcxl.codes.results import NOT_GIVEN, AboutAxis, Relative
+from rcxl.codes.results import NOT_GIVEN, THE_COLUMN, AboutAxis, Relative
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE
@@ -179,12 +179,14 @@ def moment_factor(rec: Record, end_ratio: Array) -> Array:
     return rec.step("Cm", "Moment factor", value, RATIO, formula, curvature.EQUIVALENT, M01_M02=(end_ratio, RATIO))
 
 
-def magnifier(rec: Record, N: Array, Ncr: Array, Cm: Values, c0: Values = np.nan) -> Array:
+def magnifier(
+    rec: Record, N: Array, Ncr: Array, Cm: Values, c0: Values = np.nan, to_enlarge: str = THE_COLUMN
+) -> Array:
     """MEd/M02 by nominal stiffness (Eq. 5.28).
 
     Where `c0` is NaN, β is 1 (Eq. 5.30), but an equivalent moment is constant, and has c0 = 8 (5.8.7.3(3)).
     """
-    method.refuse_buckling(rec, N, Ncr, 1.0)
+    method.refuse_buckling(rec, N, Ncr, 1.0, to_enlarge)
     c0 = np.where(np.isnan(c0) & (Cm < 1), 8.0, c0)
     beta = np.where(np.isnan(c0), 1, np.pi**2 / c0)
     compression = np.maximum(N, 0)

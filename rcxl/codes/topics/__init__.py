@@ -78,7 +78,7 @@ class Topics:
     detailing: Detailing | None = None
     service: Service | None = None
     combinations: Combinations | None = None
-    analysis: FrameAnalysis | None = None
+    frame_analysis: FrameAnalysis | None = None
     seismic: Seismic | None = None
     wind: Wind | None = None
     wind_pressure: WindPressure | None = None

@@ -36,7 +36,7 @@ def basis_inputs(sheet: Sheet) -> None:
         hint="One size, or several to choose from, such as Ø20+Ø25.",
     )
     sheet.choice("base", "Bases", "fixed", ("fixed", "pinned"))
-    cracked = provided(rules.analysis, lambda code, _: "{:g} Ig and {:g} Ig".format(*code.CRACKED))
+    cracked = provided(rules.frame_analysis, lambda code, _: "{:g} Ig and {:g} Ig".format(*code.CRACKED))
     clause = f'=IF(stiffness="cracked",{cracked},"")'
     sheet.choice("stiffness", "Stiffness of beams and columns", "cracked", ("cracked", "gross"), clause=clause)
     sheet.input("drift_limit", "Storey height over the drift allowed", 400, low=50, clause="Your own limit, under wind")

@@ -79,7 +79,7 @@ def show_bars(sheet: Sheet, bars: Array) -> None:
 def show_forces(sheet: Sheet, tables: SpanTables) -> None:
     """Show each span's forces at the support centres, and those that it is designed for."""
     sheet.heading("Forces at the support centres, and for design")
-    where = provided(rules.analysis, lambda code, _: code.MOMENT_SECTION_WORDS)
+    where = provided(rules.frame_analysis, lambda code, _: code.MOMENT_SECTION_WORDS)
     sheet.note(f'="Design moments: from a support\'s centre, "&{where}&". Shear: the larger at a face."')
     columns = [
         Calc("", "Section", "INDEX(sections,[#])", q.TEXT, span=2),

@@ -35,7 +35,7 @@ def name_code_rules(book: Draft) -> None:
     book.value("needs_steel", provided(rules.slenderness, lambda code, _: int(code.DEPENDS_ON_STEEL)))
     book.value("ductile", provided(rules.seismic_columns, lambda *_: 1))
     # Such a code takes the sustained live load from the use of the floors. Any category will do to ask it.
-    by_category = provided(rules.analysis, lambda code, basis: int(code.sustained_live(basis, "B") is not None))
+    by_category = provided(rules.frame_analysis, lambda code, basis: int(code.sustained_live(basis, "B") is not None))
     book.value("by_category", by_category)
 
 
