@@ -44,6 +44,9 @@ class Options(TypedDict, total=False):
     only: Purpose
     otherwise: str
     assumed: Any
+    if_blank: str
+    if_zero: str
+    if_none: str
     held: Held
     designed: str
     beside: tuple[str, ...]
@@ -90,6 +93,10 @@ class MemberInput(_Value):
     #: Where it is blank, it is as this other input; or this value, or a function of the basis that gives the value.
     otherwise: str = ""
     assumed: Any = None
+    #: What its blank, its 0 and its "none" mean, for the help. Without `if_zero`, a lone 0 is a blank.
+    if_blank: str = ""
+    if_zero: str = ""
+    if_none: str = ""
     held: Held | None = None
     #: Where it is blank a design chooses it, and shows it under this title.
     designed: str = ""
@@ -112,13 +119,21 @@ class MemberInput(_Value):
         """The name of its column in a schedule."""
         return self.header or self.name
 
+    @property
+    def meanings(self) -> str:
+        """The sentences that say what its blank, its 0 and its "none" mean."""
+        zero_is_blank = self.argument.numeric and not self.if_zero
+        cases = {"Blank or 0" if zero_is_blank else "Blank": self.if_blank, "0": self.if_zero, '"none"': self.if_none}
+        return ". ".join(f"{typed}: {meaning}" for typed, meaning in cases.items() if meaning)
+
     @cached_property
     def function_argument(self) -> Argument:
         """The argument as a worksheet function takes it."""
-        if not self.per:
-            return self.argument
-        listed = each(self.argument, self.per)
-        return listed if self.is_required else listed.optional()
+        argument = self.argument
+        if self.per:
+            argument = each(argument, self.per)
+            argument = argument if self.is_required else argument.optional()
+        return argument.but(help=f"{argument.help}. {self.meanings}") if self.meanings else argument
 
     @property
     def blank(self) -> Any:

@@ -37,7 +37,7 @@ def _section_of(rules: RowRules[Any]) -> list[str]:
 def _row_of(item: MemberInput, rules: RowRules[Any]) -> list[str]:
     """Write one input's row."""
     name = f"**`{item.name}`**" if item.is_required else f"`{item.name}`"
-    meaning = escaped(item.argument.help)
+    meaning = escaped(". ".join(filter(None, (item.argument.help, item.meanings))))
     if item.only:
         meaning += f". Only `{rules.kind.prefix}_{item.only.upper()}` takes it"
     headers = "None"
