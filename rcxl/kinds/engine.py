@@ -37,6 +37,7 @@ class RowVerdict(NamedTuple):
     place: int | None = None
     not_checked: tuple[str, ...] = ()
     unconfirmed: tuple[str, ...] = ()
+    missing: tuple[str, ...] = ()
 
 
 class Checked(NamedTuple):
@@ -164,6 +165,7 @@ def _row_verdict(row: int, verdict: Verdict, case: str, place: int) -> RowVerdic
         place=place,
         not_checked=verdict.not_checked,
         unconfirmed=verdict.unconfirmed,
+        missing=verdict.missing,
     )
 
 

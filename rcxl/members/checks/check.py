@@ -91,11 +91,17 @@ class Check(NamedTuple):
     clause: str
     case: Array
     working: Working = Working()
+    #: The inputs that would settle a check that was not made, such as "ln" or "phi or cu"; "" if none would.
+    give: Texts = ""
 
     @property
     def ratio(self) -> Array:
         """The demand over the limit."""
         return ratio_of(self.demand, self.limit)
+
+    def input_wanted(self, member: int) -> str:
+        """The inputs that would settle one member's check; "" if it was made, or if rcxl does not cover it."""
+        return self.give if isinstance(self.give, str) else str(self.give[member])
 
     def is_of(self, *types: CheckType) -> bool:
         """Whether this is a check of one of these requirements, in that one's place."""

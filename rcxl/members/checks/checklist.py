@@ -77,14 +77,15 @@ class Checklist:
         *,
         where: "Mask | bool" = True,
         unknown: "Mask | bool" = False,
+        give: Texts = "",
         needs: Texts = "",
         cause: Texts | None = None,
         again: bool = False,
     ) -> None:
         """Check that `demand` is at most `limit` in the rows `where`.
 
-        Rows that are `unknown` are not checked, for want of what `needs` says. `cause` explains a failure, in place of
-        the type's remedy. A check that rests on the last one's steps takes them `again`.
+        Rows that are `unknown` are not checked; `give` and `needs` are as in `unchecked`. `cause` explains a failure,
+        in place of the type's remedy. A check that rests on the last one's steps takes them `again`.
         """
         rows = self.work.rows
         applies = np.broadcast_to(where, rows)
@@ -100,7 +101,8 @@ class Checklist:
         steps = self._steps_of(type)
         if again and self.checks:
             steps = [*self.checks[-1].working.own, *steps]
-        self._add(type, demand, limit, status, needs=needs, cause=type.remedy if cause is None else cause, steps=steps)
+        cause = type.remedy if cause is None else cause
+        self._add(type, demand, limit, status, give=give, needs=needs, cause=cause, steps=steps)
 
     def passed(self, type: CheckType, where: "Mask | bool", value: Values = np.nan, case: int = -1) -> None:
         """List a check that is met in the rows `where` with no limit to show. It found `value`, under `case`."""
@@ -111,11 +113,15 @@ class Checklist:
         """List a check that fails in the rows `where` with no numbers to show."""
         self._add(type, self._blank(), self._blank(), self._in(where, FAIL), cause=cause)
 
-    def unchecked(self, type: CheckType, needs: Texts, where: "Mask | bool" = True) -> None:
-        """List a check that is not made. `needs` names the input that would settle it, or the rule that rcxl lacks."""
+    def unchecked(self, type: CheckType, needs: Texts, where: "Mask | bool" = True, *, give: Texts = "") -> None:
+        """List a check that is not made, with the words that say what it `needs`.
+
+        In the rows where `give` names the inputs that would settle it, the verdict lists it as missing. In the others
+        it is beyond what rcxl covers.
+        """
         if type.subject:
             type = type.citing("")
-        self._add(type, self._blank(), self._blank(), self._in(where, NOT_CHECKED), needs=needs)
+        self._add(type, self._blank(), self._blank(), self._in(where, NOT_CHECKED), give=give, needs=needs)
 
     def _blank(self) -> Array:
         """No number in any row."""
@@ -132,6 +138,7 @@ class Checklist:
         limit: Array,
         status: Array,
         *,
+        give: Texts = "",
         needs: Texts = "",
         cause: Texts = "",
         steps: Sequence[int] = (),
@@ -151,7 +158,18 @@ class Checklist:
         reason = np.where(worst == NOT_CHECKED, _texts_at(needs, rows), reason)
         clause = self._clause(type.subject) if type.subject else ""
         working = Working(self.rec.steps, steps, int(rows[0]), worked_for) if self.rec.rows == 1 else Working()
-        self.checks.append(Check(type, demand[rows], limit[rows], worst, reason, clause, case, working))
+        check = Check(
+            type=type,
+            demand=demand[rows],
+            limit=limit[rows],
+            status=worst,
+            reason=reason,
+            clause=clause,
+            case=case,
+            working=working,
+            give=np.where(worst == NOT_CHECKED, _texts_at(give, rows), ""),
+        )
+        self.checks.append(check)
 
     def _steps_of(self, type: CheckType) -> list[int]:
         """The places of the steps that have been waiting for this check."""

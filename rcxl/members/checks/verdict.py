@@ -26,6 +26,8 @@ class Verdict(NamedTuple):
     case: int
     not_checked: tuple[str, ...]
     unconfirmed: tuple[str, ...]
+    #: Those of `not_checked` that an input would settle, each with that input: "ground water (water)".
+    missing: tuple[str, ...] = ()
 
     @property
     def status(self) -> str:
@@ -64,6 +66,7 @@ def verdicts(checks: Sequence[Check]) -> list[Verdict]:
     rank = _ranks(checks, status, ratios)
     # Members whose checks came out alike have the same scope, which is worked out once.
     scopes: dict[bytes, tuple[tuple[str, ...], tuple[str, ...]]] = {}
+    missing_by_member = _missing_by_member(checks)
     found = []
     for member, governing in enumerate(rank.argmax(0).tolist()):
         statuses = status[:, member]
@@ -71,8 +74,19 @@ def verdicts(checks: Sequence[Check]) -> list[Verdict]:
         if pattern not in scopes:
             scopes[pattern] = _left_out(checks, statuses), _unconfirmed(checks, statuses)
         not_checked, unconfirmed = scopes[pattern]
+        missing = missing_by_member[member]
         if rank[governing, member] == _NO_SAY:
-            found.append(Verdict(True, math.nan, "", "", -1, not_checked, unconfirmed))
+            verdict = Verdict(
+                passed=True,
+                ratio=math.nan,
+                governs="",
+                cause="",
+                case=-1,
+                not_checked=not_checked,
+                unconfirmed=unconfirmed,
+                missing=missing,
+            )
+            found.append(verdict)
             continue
         check = checks[governing]
         verdict = Verdict(
@@ -83,6 +97,7 @@ def verdicts(checks: Sequence[Check]) -> list[Verdict]:
             case=int(check.case[member]),
             not_checked=not_checked,
             unconfirmed=unconfirmed,
+            missing=missing,
         )
         found.append(verdict)
     return found
@@ -112,6 +127,26 @@ def _left_out(checks: Sequence[Check], statuses: Array) -> tuple[str, ...]:
         else:
             titles.append(" ".join([name, *listed[0].split(", ")]))
     return tuple(dict.fromkeys(titles))
+
+
+def _missing_by_member(checks: Sequence[Check]) -> list[tuple[str, ...]]:
+    """Give each member the checks that an input would settle. Members that want the same inputs share the work."""
+    unsettled = [check for check in checks if np.any(check.give != "")]
+    table = np.empty((len(checks[0].status), len(unsettled)), dtype=object)
+    for place, check in enumerate(unsettled):
+        table[:, place] = check.give
+    wanted_by_member = [tuple(row) for row in table.tolist()]
+    named = {wanted: _missing(unsettled, wanted) for wanted in set(wanted_by_member)}
+    return [named[wanted] for wanted in wanted_by_member]
+
+
+def _missing(checks: Sequence[Check], wanted: Sequence[str]) -> tuple[str, ...]:
+    """Name each requirement that an input would settle, with that input. `wanted` has a text for each check."""
+    inputs_by_name: dict[str, list[str]] = {}
+    for check, inputs in zip(checks, wanted, strict=True):
+        if inputs:
+            inputs_by_name.setdefault(" and ".join(lowered(check.type.name).split("; ")), []).append(inputs)
+    return tuple(f"{name} ({', '.join(dict.fromkeys(inputs))})" for name, inputs in inputs_by_name.items())
 
 
 def _unconfirmed(checks: Sequence[Check], statuses: Array) -> tuple[str, ...]:

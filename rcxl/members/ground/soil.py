@@ -30,4 +30,4 @@ def refuse_submerged_weight(rec: Record, gamma: Array, water: Array, name: str) 
 
 def list_unknown_water(members: Checklist, water: Array) -> None:
     """List ground water as not checked where its depth is not given."""
-    members.unchecked(GROUND_WATER, 'give water: its depth, or "none"', np.isnan(water))
+    members.unchecked(GROUND_WATER, 'give water: its depth, or "none"', np.isnan(water), give="water")

@@ -77,6 +77,7 @@ def _among_all(check: Check, rows: Array, count: int) -> Check:
         status=filled(check.status, SKIPPED),
         reason=filled(check.reason, ""),
         case=filled(check.case, -1),
+        give=filled(np.asarray(check.give, dtype=object), ""),
     )
 
 
