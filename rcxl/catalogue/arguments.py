@@ -26,6 +26,8 @@ class Argument:
     whole = False
     #: The calculation takes floats; otherwise objects.
     numeric = False
+    #: A lone 0 is read as any other number, though the argument is optional; see `Number.keeping_zero`.
+    keeps_zero = False
 
     def __init__(self, name: str, help: str) -> None:
         self.name = name
@@ -57,6 +59,11 @@ class Argument:
         """Whether the word "none" stands for a 0, which a bare 0 cannot, as it may be a blank."""
         return False
 
+    @property
+    def zero_is_blank(self) -> bool:
+        """Whether a lone 0 is read as a blank, since some hosts send a blank so."""
+        return not self.required and not self.keeps_zero
+
     def under(self, basis: Basis) -> "Argument":
         """The argument as a basis has it, for one whose unit depends on the code."""
         return self
@@ -71,7 +78,7 @@ class Argument:
             cell = CellError(cell)
         if isinstance(cell, CellError):
             raise InputError(f"{self.name} is the error {cell.code}: mend the cell that it comes from", cell.code)
-        if is_blank(cell) or (not self.required and is_zero(cell)):
+        if is_blank(cell) or (self.zero_is_blank and is_zero(cell)):
             return self.absent()
         if isinstance(cell, float | np.floating) and math.isnan(cell):
             raise InputError(f"{self.name} is not a number (NaN): mend the value that it comes from", OUTSIDE)
@@ -121,9 +128,16 @@ class Number(Argument):
         self.integer, self.words, self.text = integer, words or {}, text
 
     def optional(self, default: Any = None) -> Self:
-        if self.low <= 0 <= self.high and default != 0:
-            raise TypeError(f"{self.name}: hosts send a blank as 0, so 0 must be the default or out of range")
+        if self.low <= 0 <= self.high and default != 0 and not self.keeps_zero:
+            raise TypeError(f"{self.name}: hosts send a blank as 0, so 0 must be the default, out of range, or kept")
         return super().optional(math.nan if default is None else float(default))
+
+    def keeping_zero(self) -> Self:
+        """The same argument, of which a 0 is never a blank: it is a value if it is in range, and otherwise refused.
+
+        LibreOffice sends a blank cell as 0, so a 0 that is in range must be no milder than a blank.
+        """
+        return self.but(keeps_zero=True)
 
     @property
     def none_is_zero(self) -> bool:
@@ -151,7 +165,7 @@ class Number(Argument):
                 value = self.parsed(self.text, cell, basis.units)
             if value is None:
                 raise InputError(f"{self.name} = {quoted(cell)} cannot be read. It takes: {self.description}")
-            if value == 0 and not self.required:
+            if value == 0 and self.zero_is_blank:
                 return float(self.default)
         elif isinstance(cell, bool | np.bool_) or not (isinstance(cell, Real) or hasattr(cell, "as_integer_ratio")):
             raise InputError(f"{self.name} = {quoted(cell)} is not a number. It takes: {self.description}")

@@ -122,7 +122,7 @@ class MemberInput(_Value):
     @property
     def meanings(self) -> str:
         """The sentences that say what its blank, its 0 and its "none" mean."""
-        zero_is_blank = self.argument.numeric and not self.if_zero
+        zero_is_blank = self.argument.numeric and not self.if_zero and not self.argument.keeps_zero
         cases = {"Blank or 0" if zero_is_blank else "Blank": self.if_blank, "0": self.if_zero, '"none"': self.if_none}
         return ". ".join(f"{typed}: {meaning}" for typed, meaning in cases.items() if meaning)
 

@@ -27,7 +27,7 @@ class Whole(Argument):
             cells = np.fromiter([cell], object, 1)
         if cells.ndim > 2:
             raise InputError(f"{self.name} has more than rows and columns")
-        if not cells.size or (cells.size == 1 and not self.required and is_zero(cells.item())):
+        if not cells.size or (cells.size == 1 and self.zero_is_blank and is_zero(cells.item())):
             return self.absent()
         if cells.size == 1 and isinstance(cells.item(), CellError):
             return super().read(cells.item(), basis)
@@ -62,6 +62,7 @@ class _OfOneItem(Whole):
     def __init__(self, item: Argument, most: int = 1000) -> None:
         super().__init__(item.name, item.help)
         self.item, self.most, self.quantity = item, most, item.quantity
+        self.keeps_zero = item.keeps_zero
 
     def read(self, cell: Any, basis: Basis) -> Any:
         """One filled cell, or a flat list of numbers, needs no arranging."""
@@ -71,7 +72,7 @@ class _OfOneItem(Whole):
         elif kind is list:
             plain = 1 < len(cell) <= self.most and _NUMBERS.issuperset(map(type, cell))
         else:
-            plain = kind in _NUMBERS and (self.required or cell != 0)
+            plain = kind in _NUMBERS and (cell != 0 or not self.zero_is_blank)
         if not plain:
             return super().read(cell, basis)
         return self.from_column(self.column(self.item, cell if kind is list else [cell], basis))

@@ -47,6 +47,8 @@ class NamedColumn(NamedTuple):
     @property
     def numeric(self) -> bool:
         """Whether it is always a number, and so 0 when blank. Grades and callouts stay as they were typed."""
+        if self.argument.keeps_zero and not self.load:
+            return False
         return isinstance(self.argument, Number) and self.argument.text is None and not self.argument.words
 
     @property

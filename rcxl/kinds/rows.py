@@ -112,7 +112,7 @@ class MemberRows:
         argument = column.argument
         if cell == "":
             return
-        if cell == 0 and not (isinstance(argument, Number) and argument.accepts(0)):
+        if cell == 0 and not argument.keeps_zero and not (isinstance(argument, Number) and argument.accepts(0)):
             # A 0 stands for a blank wherever it is no possible value.
             if not column.nought:
                 return

@@ -50,6 +50,8 @@ class Form:
         self._passed[argument] = name
         if item.argument.none_is_zero:
             self._passed[argument] = self.book.value("", or_none(name))
+        elif item.argument.keeps_zero:
+            self._passed[argument] = self.book.value("", blank_kept(name))
         return cell
 
     def passes(self, argument: str, expression: str | None, *, set_by: str = "") -> None:
@@ -128,6 +130,11 @@ class Form:
 def or_none(cell: str) -> str:
     """A force as a _CHECK function takes it: a blank leaves its check out, and a 0 is an answer."""
     return f'IF({cell}="","",IF({cell}=0,"none",{cell}))'
+
+
+def blank_kept(cell: str) -> str:
+    """A cell as an argument that keeps its 0. A blank goes as empty text, which no host turns into a 0."""
+    return f'IF({cell}="","",{cell})'
 
 
 def _help(item: MemberInput) -> str:

@@ -30,13 +30,18 @@ ROUNDING = (
 
 
 @cache
-def travels_as_text(argument: Argument) -> bool:
-    """Whether a blank read as 0 would pass for a value."""
+def _takes_zero(argument: Argument) -> bool:
+    """Whether an argument reads a 0 without complaint."""
     try:
         argument.read(0.0, Basis())
     except InputError:
         return False
-    return argument.required
+    return True
+
+
+def travels_as_text(argument: Argument) -> bool:
+    """Whether a blank read as 0 would pass for a value. Calc cannot send an optional argument as text."""
+    return argument.required and _takes_zero(argument)
 
 
 def _from_text(cell: str, point: str) -> float | str:
@@ -51,8 +56,9 @@ def _one_cell(argument: Argument, value: Any) -> Any:
 
 
 def _blank_for_zero(argument: Argument, value: Any) -> Any:
+    """Calc sends a blank cell as 0, so a 0 that the argument would refuse is taken for one."""
     value = _one_cell(argument, value)
-    return None if argument.required and is_zero(value) and not travels_as_text(argument) else value
+    return None if is_zero(value) and not _takes_zero(argument) else value
 
 
 def _explained(explain: Function, given: list[Any], rounds: bool) -> Cells:

@@ -8,23 +8,28 @@ from rcxl.core.quantities import ANGLE, AREA_LOAD, UNIT_WEIGHT
 
 
 def ground_pressure(name: str, help: str, low: float, high: float) -> Number:
-    """Declare a pressure on the ground or in it, whose limits are in MPa."""
-    return Number(name, help, AREA_LOAD, low, high)
+    """Declare a pressure on the ground or in it, whose limits are in MPa. A strength of 0 is no blank."""
+    pressure = Number(name, help, AREA_LOAD, low, high)
+    return pressure.keeping_zero() if low > 0 else pressure
 
 
 def friction_angle(name: str, help: str) -> Number:
     """Declare an angle of shearing resistance, in degrees."""
-    return Number(name, help, ANGLE, 5, 50)
+    return Number(name, help, ANGLE, 5, 50).keeping_zero()
 
 
 QA = ground_pressure("qa", "Allowable gross pressure on the soil under service loads", 0.01, 10).but(usual=(0.05, 1))
 GAMMA = Number(
     "gamma", "Unit weight of the soil, above the water and below it", UNIT_WEIGHT, 4e-6, 30e-6, usual=(14e-6, 24e-6)
+).keeping_zero()
+WATER = (
+    length("water", 'Depth of the water table below the ground; "none" or "surface"', 0, 3e5)
+    .but(words={"none": math.inf, "surface": 0.0}, usual=None)
+    .keeping_zero()
 )
-WATER = length("water", 'Depth of the water table below the ground; "none" or "surface"', 1, 3e5).but(
-    words={"none": math.inf, "surface": 0.0}, usual=None
-)
-FRICTION = ratio("friction", "Coefficient of friction under the base, tan δ, without any factor", 0.05, 1.2)
+FRICTION = ratio(
+    "friction", "Coefficient of friction under the base, tan δ, without any factor", 0.05, 1.2
+).keeping_zero()
 PHI = friction_angle("phi", "EN 1997: angle of shearing resistance φ′ of the soil below, for its drained resistance")
 COHESION = ground_pressure("cohesion", "EN 1997: effective cohesion c′ of the soil below; none if left out", 0, 0.2)
 CU = ground_pressure(
@@ -35,9 +40,9 @@ FS_SLIDING = ratio("FS_sliding", f"Safety factor against sliding; {_USUAL_SAFETY
 FS_OVERTURNING = ratio("FS_overturning", f"Safety factor against overturning; {_USUAL_SAFETY}", 1, 5)
 QA_HINT = "Gross: it is compared with the pressure under service loads, the base's weight and the soil on it."
 QA_HEADERS = "q allowable, qall, qallow, allowable pressure, allowable bearing, SBC, emniyet gerilmesi"
-WATER_HINT = "A depth, or none, or surface. Left blank, ground water is named as not checked."
+WATER_HINT = "A depth, which is 0 at the surface, or none. Left blank, ground water is named as not checked."
 
 SIDE = length("B", "Side of the base", 300, 5e4).but(usual=(800, 8000))
 COVER = size("cover", "Clear cover to the bars", 20, 200).but(usual=(40, 100))
-DEPTH = length("depth", "From the ground to the underside", 100, 3e4).but(usual=(500, 4000))
+DEPTH = length("depth", "From the ground to the underside", 100, 3e4).but(usual=(500, 4000)).keeping_zero()
 ENDS = Choice("ends", "Ends of the bars", "straight", "hooked", aliases={"bent": "hooked", "hook": "hooked"})

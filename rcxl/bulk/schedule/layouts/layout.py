@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from rcxl.core.quantities import RATIO, Quantity
 from rcxl.functions import find
+from rcxl.kinds.columns import NamedColumn
 from rcxl.kinds.row_rules import RowRules
 from rcxl.members.checks.check import CheckType
 
@@ -60,8 +61,17 @@ def member_call(rules: RowRules[Any], function: str = "", /, **stated: str) -> s
     arguments = {}
     for item in rules.kind.inputs.listed("check"):
         if item.key in columns:
-            arguments[item.name] = nought_as_none(item.key) if columns[item.key].nought else item.key
+            arguments[item.name] = _as_argument(columns[item.key])
     return row_call(function or f"{rules.kind.prefix}_CHECK", **arguments | stated)
+
+
+def _as_argument(column: NamedColumn) -> str:
+    """A column as an argument. Where a 0 is not a blank, a blank goes as empty text, which no host turns into a 0."""
+    if column.nought:
+        return nought_as_none(column.key)
+    if column.argument.keeps_zero:
+        return f'IF({column.key}="", "", {column.key})'
+    return column.key
 
 
 def utilisation_or_blank(check_call: str, **arguments: str) -> str:
