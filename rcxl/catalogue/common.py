@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from rcxl.catalogue.arguments import Choice, Code, Number, Parsed, ratio
 from rcxl.codes.exposure import CLASSES, SURROUNDINGS
@@ -12,7 +12,7 @@ from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.quantities import LINE_LOAD
 from rcxl.materials.bars import Bars, read_bars
-from rcxl.materials.grades import concrete_grade, steel_grade
+from rcxl.materials.grades import LOW_DUCTILITY_MARK, concrete_grade, names_low_ductility, steel_grade
 
 if TYPE_CHECKING:
     from rcxl.sections.geometry import Section
@@ -70,6 +70,17 @@ def _section(text: str, basis: Basis) -> "Section":
     return _section_reader()(text, basis.units)
 
 
+class _YieldStrength(Number):
+    """A steel's yield strength or its grade. Under a seismic code, a grade of low ductility is marked as such."""
+
+    def convert(self, cell: Any, basis: Basis) -> float:
+        """Read a cell as a strength in MPa."""
+        fy = super().convert(cell, basis)
+        if basis.seismic and isinstance(cell, str) and names_low_ductility(cell):
+            return fy * LOW_DUCTILITY_MARK
+        return fy
+
+
 CODE = Code("code", "Design basis: " + concrete_words('"') + "; add US or MKS for those units")
 UNITS = Code("code", 'Units: "SI" (the default), "US" or "MKS"').optional()
 
@@ -82,7 +93,7 @@ FC = Number(
     usual=(12, 90),
     text=lambda text, _: concrete_grade(text),
 )
-FY = Number(
+FY = _YieldStrength(
     "fy",
     'Steel yield strength, or a grade such as "S420" or "Grade 60"',
     q.STRESS,

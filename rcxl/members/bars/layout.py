@@ -122,7 +122,7 @@ def usual_stirrup(basis: Basis) -> Bar:
 
 def diameters(sizes: Array, default: float = np.nan) -> Array:
     """Take the diameters from an object array of `Bar`, with `default` where it holds None."""
-    result = np.full(len(sizes), default)
+    result = np.full(len(sizes), default, dtype=float)
     for bar, rows in groups(sizes):
         if bar is not None:
             result[rows] = bar.diameter

@@ -10,6 +10,7 @@ from rcxl.core.quantities import FORCE
 from rcxl.core.record import Record
 from rcxl.members.bars.links import Links, show_links
 from rcxl.members.beam import shear
+from rcxl.members.beam.hinges import hinge_of_face
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import BeamFace, area_per_length, web_for
 from rcxl.members.beam.steel import MARGIN
@@ -52,13 +53,15 @@ class _Hinges(NamedTuple):
     Vdy: Array
 
 
-def _hinges_of(beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> _Hinges:
+def _hinges_of(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> _Hinges:
     """Put hinges in the first and the last end zone. Each hogs for its own shear, and the stronger for the span's."""
+    Mr_sag = hinge_of_face(rec, beams, bottom, top)
+    Mr_hog = hinge_of_face(rec, beams, top, bottom)
     row = np.arange(len(beams.member))
     at_end = beams.end_zone.astype(float)
     left = first_largest(beams.member, at_end, -row)[beams.member]
     right = first_largest(beams.member, at_end, row)[beams.member]
-    left_is_stronger = top.Mr[left] + bottom.Mr[right] >= top.Mr[right] + bottom.Mr[left]
+    left_is_stronger = Mr_hog[left] + Mr_sag[right] >= Mr_hog[right] + Mr_sag[left]
     left_hogs = (row == left) | (left_is_stronger & (row != right))
     hogs = np.where(left_hogs, left, right)
     sags = np.where(left_hogs, right, left)
@@ -66,10 +69,10 @@ def _hinges_of(beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> _Hinges:
     has_ends = beams.anywhere(beams.end_zone) & (beams.alone | (left != right))
     Vdy = abs(beams.Vdy)
     return _Hinges(
-        hogging=top.Mr[hogs],
-        sagging=bottom.Mr[sags],
-        opposed_hogging=top.Mr[sags],
-        opposed_sagging=bottom.Mr[hogs],
+        hogging=Mr_hog[hogs],
+        sagging=Mr_sag[sags],
+        opposed_hogging=Mr_hog[sags],
+        opposed_sagging=Mr_sag[hogs],
         ln=np.where(has_ends, beams.ln, np.nan),
         Vdy=np.where(np.isnan(Vdy) & ~beams.end_zone, beams.most(Vdy), Vdy),
     )
@@ -113,7 +116,7 @@ def _opposed_sway_governs(rec: Record, beams: BeamMembers, hinges: _Hinges, web:
 
 def hinge_shear(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> HingeShear:
     """Find the capacity shear of each section, under the worse of the two sways."""
-    hinges = _hinges_of(beams, bottom, top)
+    hinges = _hinges_of(rec, beams, bottom, top)
     web = web_for(beams, bottom, top)
     opposed = _opposed_sway_governs(rec, beams, hinges, web)
     Ve, web = _under_sway(rec, beams, hinges, web, opposed)

@@ -287,6 +287,15 @@ class BeamMembers(Inputs):
         extra=True,
     )
 
+    load_distance: Array = optional(
+        length("load_distance", "ACI: from a support's face to the nearest concentrated load", 1, 1e5).but(
+            words={"none": math.inf}
+        ),
+        "From a support's face to the nearest point load",
+        if_blank="there is no concentrated load",
+        if_none="the same",
+        extra=True,
+    )
     #: Whether the flange adds strength. It always adds stiffness.
     flanged: Mask = unlisted(True)
     #: The least gravity load of the combinations with earthquake, as a share of that in `Vdy`.

@@ -8,6 +8,7 @@ from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, SIZE
 from rcxl.core.record import Record
+from rcxl.materials.grades import has_low_ductility
 from rcxl.members.materials import stress_block
 from rcxl.sections.beam import BeamSection
 from rcxl.sections.block import Block
@@ -44,8 +45,9 @@ def refuse_redistribution(rec: Record, share: Values, fc: Array, fy: Array) -> N
 def too_mild(basis: Basis, fy: Array) -> Mask:
     """Mark the steel that is below the grade that a seismic code asks for. Design strengths cannot be judged."""
     seismic = rules.seismic_columns.find(basis)
-    least_yield = seismic.LEAST_YIELD if seismic and not basis.nominal else 0.0
-    return exceeds(least_yield, fy)
+    if seismic is None or basis.nominal:
+        return np.zeros(np.shape(fy), dtype=bool)
+    return exceeds(seismic.LEAST_YIELD, fy) | has_low_ductility(fy)
 
 
 def least_tension_steel(rec: Record, b: Array, d: Array, fc: Array, fy: Array) -> Array:

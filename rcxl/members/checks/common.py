@@ -5,12 +5,14 @@ import numpy as np
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import STRESS
+from rcxl.materials.grades import has_low_ductility
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
 
 CONCRETE_STRENGTH = CheckType("Concrete strength", STRESS, "concrete strength")
 STEEL_STRENGTH = CheckType("Steel strength", STRESS, "yield strength")
 STEEL_GRADE = CheckType("Steel grade", STRESS, "seismic steel")
+STEEL_DUCTILITY = CheckType("Ductility of the steel", subject="seismic steel")
 SAFETY_FACTORS = CheckType("Safety factors")
 SEISMIC_RULES = CheckType("Seismic rules")
 FIRE = CheckType("Fire")
@@ -31,6 +33,8 @@ def check_materials(members: Checklist, fc: Array, fy: Array | None = None, fyw:
     if seismic := rules.seismic_columns.find(basis):
         weaker = fy if fyw is None else np.fmin(fy, fyw)
         members.at_most(STEEL_GRADE, seismic.LEAST_YIELD, weaker)
+        brittle = has_low_ductility(fy) if fyw is None else has_low_ductility(fy) | has_low_ductility(fyw)
+        members.failed(STEEL_DUCTILITY, brittle, "the seismic code asks for bars and ties of class C, such as B420C")
 
 
 def list_beyond(members: Checklist, *subjects: str, seismic: bool = False) -> None:

@@ -4,13 +4,15 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import SIZE
 from rcxl.members.checks.check import CheckType, Texts
 from rcxl.members.checks.checklist import Checklist, causes
 
 COVER = CheckType("Cover", SIZE, "cover")
 SLAB_COVER = CheckType("Cover", SIZE, "slab cover", remedy="enlarge cover, or use thinner bars")
+#: No exposure asks for less cover for durability than this.
+_LEAST_FOR_DURABILITY = 10.0
 
 
 def check_cover(
@@ -23,21 +25,31 @@ def check_cover(
     slab: bool = False,
     place: str = "",
     where: "Mask | bool" = True,
+    give: Texts = "cover",
     needs: Texts = "give cover",
     cause: Texts | None = None,
 ) -> None:
-    """Check the clear `cover` to the outermost steel, which is NaN where `needs` would settle it.
+    """Check the clear `cover` to the outermost steel, which is NaN where the inputs `give` would settle it.
 
-    `largest` is a bar's diameter. With `slab`, the least cover is that of a slab or a wall. Where the code wants an
-    input for its least cover, the check is not made, and says which.
+    `largest` is a bar's diameter. With `slab`, the least cover is that of a slab or a wall. Where the code wants the
+    cover for durability as an input, a cover that is too small for any value of it fails, and another is missing.
     """
+    basis = checks.work.basis
+    least_cover = rules.slabs(basis).least_cover if slab else rules.detailing(basis).least_cover
+    type = SLAB_COVER if slab else COVER
     work = checks.work.attempt(len(cover))
-    if slab:
-        type = SLAB_COVER
-        least = rules.slabs(work.basis).least_cover(work, exposure, largest, durability)
-    else:
-        type = COVER
-        least = rules.detailing(work.basis).least_cover(work, exposure, largest, durability)
-    needs = np.where(work.refused, causes(work), needs)
-    unknown = np.isnan(cover) | work.refused
-    checks.at_most(type.at(place), least, cover, where=where, unknown=unknown, needs=needs, cause=cause)
+    least = least_cover(work, exposure, largest, durability)
+    unsettled = work.refused
+    if unsettled.any():
+        mildest = durability._replace(given=np.fmax(durability.given, _LEAST_FOR_DURABILITY))
+        trial = checks.work.trial(len(cover))
+        least_of_all = least_cover(trial, exposure, largest, mildest)
+        give = np.where(unsettled, np.where(trial.refused, "exposure", "cmin_dur"), give)
+        needs = np.where(unsettled, causes(work), needs)
+        fails_anyway = unsettled & ~trial.refused & exceeds(least_of_all, cover)
+        least = np.where(fails_anyway, least_of_all, least)
+        formula = "looked up: for bond and the surroundings, whatever cmin,dur may be"
+        work.step("", "Least cover", np.where(fails_anyway, least, np.nan), SIZE, formula)
+        unsettled = unsettled & ~fails_anyway
+    unknown = np.isnan(cover) | unsettled
+    checks.at_most(type.at(place), least, cover, where=where, unknown=unknown, give=give, needs=needs, cause=cause)

@@ -51,7 +51,7 @@ def check_joints(rec: Record, loads: Joints) -> list[Check]:
     # Without its section, the load of the column above tells nothing of its strength.
     loads = loads.replace(N_above=np.where(missing(loads.above), np.nan, loads.N_above))
     check_connection(members, framing, loads)
-    check_materials(members, joints.fc, joints.fy)
+    check_materials(members, joints.fc, joints.fy, joints.fyw)
     members.unchecked(HOOKS_AND_THROUGH_BARS, "rcxl's check does not cover this")
     members.unchecked(OTHER_DIRECTION, "check it apart, with b and h changed over")
     return members.checks
