@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rcxl.catalogue.cells import CellError, Cells
 from rcxl.catalogue.formula import Call
-from rcxl.codes.clauses import UNCONFIRMED, Unconfirmed
+from rcxl.codes.clauses import CONFIRMED, UNCONFIRMED, Confirmed, Unconfirmed
 from rcxl.codes.registry import STANDARDS
 from rcxl.core.errors import InputError
 from rcxl.functions import catalogue, evaluate
@@ -114,9 +114,20 @@ def summary(verdicts: Sequence[ExampleOutcome]) -> str:
     return f"All {len(verdicts)} examples agree within their tolerances; {own} of them are rcxl's own calculations."
 
 
-def unconfirmed() -> list[Unconfirmed]:
-    """The provisions in use that no source at hand confirms."""
+def _declare_provisions() -> None:
+    """Import every function and every code, since a provision is listed when its module is imported."""
     catalogue()
     for standard in STANDARDS:
         _ = standard.topics
+
+
+def confirmed() -> list[Confirmed]:
+    """The provisions that name the text in which they were read."""
+    _declare_provisions()
+    return sorted(set(CONFIRMED))
+
+
+def unconfirmed() -> list[Unconfirmed]:
+    """The provisions in use that no source at hand confirms."""
+    _declare_provisions()
     return sorted(set(UNCONFIRMED))

@@ -63,7 +63,7 @@ def test_seeded_frames_pass_and_carry_their_first_order_forces(seed, code):
     columns, beams = columns_of(**given), beams_of(**given)
     assert set(columns["Check"] + beams["Check"]) == {"OK"}
     assert not any("shift" in left for left in beams["Not checked"])
-    assert "5.3.2.2 †" in beams["Unconfirmed"][0]
+    assert "5.3.2.2" not in str(beams["Unconfirmed"][0])
     assert "H.8 †" in columns["Unconfirmed"][0]
     forces = by_name(rcxl.FRAME_COLUMNS(**arguments(frame, code)))
     sections = [

@@ -3,6 +3,7 @@
 import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
+from rcxl.codes.clauses import ACI_318_25
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
 from rcxl.core.record import Record
@@ -16,7 +17,10 @@ FAR_ENDS = Clause("8.9.1", "6.3.1.2")
 MOMENT_SECTION = BEARING_SECTION = 1 / 2
 FACE = Clause("8.7.3", "9.4.2.1")
 MAGNIFIED_BEAMS = Clause(
-    "10.13.7", "6.6.4.6.3", unconfirmed="Beams of a sway frame take the magnified end moments of its columns"
+    "10.13.7",
+    "6.6.4.6.3",
+    rule="Beams of a sway frame take the magnified end moments of its columns",
+    read_in=ACI_318_25,
 )
 MOMENT_SECTION_WORDS = "from the support's width a: a/2, the face"
 #: Gravity load that sways a storey by more than this part of its height sways it appreciably (6.6.4.6.1).

@@ -5,6 +5,7 @@ import numpy as np
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.concrete import lightweight_factor
 from rcxl.codes.aci318.editions import coefficients, edition, either_length, either_stress, root
+from rcxl.codes.clauses import CIRSOC_201, MCCORMAC
 from rcxl.core.arrays import SLACK, Array, Mask, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE
@@ -16,13 +17,14 @@ ROOT = Clause("12.1.2", "25.4.1.4")
 STRAIGHT = Clause(
     "12.2.2", "Table 25.4.2.2", "Table 25.4.2.3", unconfirmed="Development length in tension", years=(2002,)
 )
-GENERAL = Clause(
-    "12.2.3", "25.4.2.3", "25.4.2.4", unconfirmed="Development length with Ktr, and the factors for coating"
-)
+GENERAL = Clause("12.2.3", "25.4.2.3", "25.4.2.4", rule="Development length with Ktr", read_in=CIRSOC_201)
+COATING = Clause("12.2.4", "Table 25.4.2.4", "Table 25.4.2.5", unconfirmed="The factors for epoxy coating")
 HOOK = Clause("12.5.2", "25.4.3.1", unconfirmed="Development length of a standard hook", years=(2002,))
 COMPRESSION = Clause("12.3.2", "25.4.9.2", unconfirmed="Development length in compression", years=(2002,))
 LAP = Clause("12.15.1", "Table 25.5.2.1", unconfirmed="Lap length in tension", years=(2002,))
-COMPRESSION_LAP = Clause("12.16.1", "25.5.5.1", unconfirmed="Lap length in compression")
+COMPRESSION_LAP = Clause(
+    "12.16.1", "25.5.5.1", rule="Lap length in compression", read_in=CIRSOC_201, earlier_read_in=MCCORMAC
+)
 
 #: Diameters of #6 (No. 19) and #11 (No. 36), at which the rules change.
 SMALL_BAR, LARGE_BAR = 19.1, 36.0
@@ -56,7 +58,7 @@ def _position_and_coating(rec: Record, bond: Bond) -> Array:
     roomy = (bond.cc >= 3.0 * bond.diameter * (1 - SLACK)) & (bond.gap >= 6.0 * bond.diameter * (1 - SLACK))
     coating = np.where(bond.epoxy, np.where(roomy, 1.2, 1.5), 1.0)
     formula = "looked up: 1.5, or 1.2 with cc ≥ 3 db and gap ≥ 6 db; ψt ψe ≤ 1.7"
-    return np.minimum(position * rec.step("ψe", "Epoxy coating", coating, RATIO, formula, GENERAL(rec.basis)), 1.7)
+    return np.minimum(position * rec.step("ψe", "Epoxy coating", coating, RATIO, formula, COATING(rec.basis)), 1.7)
 
 
 def _divisor(rec: Record, bond: Bond) -> Array:

@@ -1,11 +1,11 @@
 """What ACI 318 takes from ASCE 7: the combinations for allowable stress, and the vertical earthquake."""
 
-from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.clauses import ACI_318_25, confirmed, unconfirmed
 from rcxl.codes.equations import Equation, each, either
 from rcxl.core.basis import Basis
 
 SERVICE = unconfirmed("ASCE 7-16 2.4.1, 2.4.5", "Service combinations under ACI 318: those for allowable stress")
-VERTICAL = unconfirmed("ASCE 7 12.4.2", "The vertical component of an earthquake, 0.2 SDS D")
+VERTICAL = confirmed("ASCE 7 12.4.2", "The vertical component of an earthquake, 0.2 SDS D", ACI_318_25)
 
 
 def vertical_component(basis: Basis) -> float:

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import either_length, either_stress
 from rcxl.codes.aci318.materials import phi_limits, strain_limits, stress_block
-from rcxl.codes.clauses import lacking
+from rcxl.codes.clauses import ACI_318_25, CIRSOC_201, lacking
 from rcxl.codes.mechanics import squash_load
 from rcxl.codes.results import Axial
 from rcxl.core.arrays import Array, Mask, Values
@@ -20,8 +20,8 @@ from rcxl.sections.block import Block
 SQUASH = Clause("10.3.6", "Eq. 22.4.2.2")
 AXIAL_CAP = Clause("10.3.6", "Table 22.4.2.1")
 TENSION = Clause("10.2.4", "22.4.3.1")
-STEEL_LIMITS = Clause("10.9.1", "10.6.1.1", unconfirmed="Column steel of 1% to 8%")
-CLEAR_SPACING = Clause("7.6.3", "25.2.3", unconfirmed="Clear distance between column bars")
+STEEL_LIMITS = Clause("10.9.1", "10.6.1.1", rule="Column steel of 1% to 8%", read_in=ACI_318_25)
+CLEAR_SPACING = Clause("7.6.3", "25.2.3", rule="Clear distance between column bars", read_in=CIRSOC_201)
 
 CLAUSES = {"round web": ""}
 WALL_RATIO = math.inf

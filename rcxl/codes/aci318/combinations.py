@@ -4,8 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from rcxl.codes.aci318.asce_combinations import VERTICAL, service_equations, vertical_component
+from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import edition
-from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.clauses import ACI_318_25, unconfirmed
 from rcxl.codes.equations import (
     CombinationOptions,
     Equation,
@@ -18,9 +19,10 @@ from rcxl.core.arrays import Mask
 from rcxl.core.basis import Basis
 from rcxl.core.record import Record
 
-OTHER_LOADS = unconfirmed(
-    "ACI 318-14 and 318-19 5.3.6 to 5.3.8", "Factors on fluid, earth pressure and imposed deformation (1.2T, with 1.6L)"
+PRESSURES = Clause(
+    "", "5.3.7, 5.3.8", rule="Factors on fluid and earth pressure", read_in=ACI_318_25, years=(2014, 2019)
 )
+RESTRAINT = unconfirmed("Practice for restraint", "The factor on T, which ACI 318 5.3.6 leaves open, is 1.2, with 1.6L")
 
 
 def equations(basis: Basis, options: CombinationOptions) -> tuple[Equation, ...]:
@@ -74,4 +76,5 @@ def note_loads(rec: Record, acting: Callable[..., Mask], options: CombinationOpt
             rec.note(acting("W"), f"W is service-level: 1.6W and 0.8W replace 1.0W and 0.5W ({rec.basis.title} 5.3.5)")
         elif rec.basis.wind is None:
             rec.note(acting("W"), 'W is taken as strength-level (1.0W). For UBC-97 wind, give wind = "service"')
-        rec.note(acting("F", "H", "T"), f"F, H and T are added to the printed equations ({OTHER_LOADS})")
+        rec.note(acting("F", "H"), f"F and H are added to the printed equations ({PRESSURES(rec.basis)})")
+        rec.note(acting("T"), f"T is added to the second equation with a factor of 1.2 ({RESTRAINT})")

@@ -4,15 +4,25 @@ import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, either_stress, root
-from rcxl.codes.clauses import lacking
+from rcxl.codes.clauses import CIRSOC_201, MCCORMAC, lacking
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import RATIO, STRESS
 from rcxl.core.record import Record
 
-SPLITTING = Clause("11.2.1.1", "19.2.4.3", "R19.2.4", unconfirmed="Splitting strength 0.56 √fc, or 6.7 √fc in psi")
+SPLITTING = Clause(
+    "11.2.1.1",
+    "19.2.4.3",
+    "R19.2.4",
+    rule="Splitting strength 6.7 √fc in psi",
+    read_in=MCCORMAC,
+    earlier_read_in=MCCORMAC,
+)
+SPLITTING_SI = Clause("11.2.1.1", "19.2.4.3", "R19.2.4", unconfirmed="Splitting strength in SI: 0.56 √fc")
 RUPTURE = Clause("9.5.2.3", "19.2.3.1")
-RUPTURE_SI = Clause("9.5.2.3", "19.2.3.1", unconfirmed="Modulus of rupture in SI: 0.62 √fc", years=(2014, 2019))
+RUPTURE_SI = Clause(
+    "9.5.2.3", "19.2.3.1", rule="Modulus of rupture in SI: 0.62 √fc", read_in=CIRSOC_201, years=(2014, 2019)
+)
 TARGET = Clause(
     "5.3.2", "26.4.3.1 (ACI 301)", unconfirmed="Required average strength where the standard deviation is not known"
 )
@@ -31,9 +41,8 @@ def split_strength(rec: Record, fc: Array) -> Array:
     """The splitting tensile strength (R19.2.4)."""
     factor = coefficients(rec.basis).splitting
     value = factor * root(rec.basis, fc)
-    return rec.step(
-        "fct", "Splitting tensile strength", value, STRESS, f"{factor:.4g} √fc", SPLITTING(rec.basis), fc=fc
-    )
+    clause = SPLITTING if rec.basis.inch_pound else SPLITTING_SI
+    return rec.step("fct", "Splitting tensile strength", value, STRESS, f"{factor:.4g} √fc", clause(rec.basis), fc=fc)
 
 
 def rupture_modulus(rec: Record, fc: Array, midspan: "Mask | bool" = False, h: Values = np.nan) -> Array:

@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_length
 from rcxl.codes.aci318.ties import tie_spacing
-from rcxl.codes.clauses import lacking
+from rcxl.codes.clauses import ACI_318_25, ACI_AND_CIRSOC, CIRSOC_201, lacking
 from rcxl.codes.exposure import BY_EXPOSURE, Durability, refuse_classes
 from rcxl.codes.results import WebBars
 from rcxl.codes.tables import by_word
@@ -15,13 +15,22 @@ from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Record, Terms
 from rcxl.materials.bars import US_BARS, Bar, metric_bar
 
-FLANGE = Clause("8.10.2, 8.10.3", "Table 6.3.2.1", unconfirmed="Effective flange width")
-COVER = Clause("7.7.1", "Table 20.6.1.3.1", "Table 20.5.1.3.1", unconfirmed="Cover of a beam exposed to weather")
+FLANGE = Clause("8.10.2, 8.10.3", "Table 6.3.2.1", rule="Effective flange width", read_in=ACI_318_25)
+COVER = Clause(
+    "7.7.1", "Table 20.6.1.3.1", "Table 20.5.1.3.1", rule="Cover of a beam exposed to weather", read_in=ACI_318_25
+)
 EXTENSION = Clause("12.10.3", "9.7.3.3")
-CONTINUED = Clause("12.11.1", "9.7.3.8", unconfirmed="Share of the span steel that runs into a support")
-SKIN = Clause("10.6.7", "9.7.2.3", unconfirmed="Skin bars of a beam deeper than 900 mm (36 in)")
-GAP = Clause("7.6.1", "25.2.1", unconfirmed="Clear spacing of bars: 25 mm (1 in), the diameter, 4/3 of the aggregate")
-CRACK_SPACING = Clause("10.6.4", "Table 24.3.2", unconfirmed="Largest spacing of tension bars for crack control")
+CONTINUED = Clause("12.11.1", "9.7.3.8", rule="Share of the span steel that runs into a support", read_in=ACI_318_25)
+SKIN = Clause("10.6.7", "9.7.2.3", rule="Skin bars of a beam deeper than 900 mm (36 in)", read_in=ACI_318_25)
+GAP = Clause(
+    "7.6.1",
+    "25.2.1",
+    rule="Clear spacing of bars: 25 mm (1 in), the diameter, 4/3 of the aggregate",
+    read_in=CIRSOC_201,
+)
+CRACK_SPACING = Clause(
+    "10.6.4", "Table 24.3.2", rule="Largest spacing of tension bars for crack control", read_in=ACI_AND_CIRSOC
+)
 DEEP_BEAM = Clause("10.7.1", "9.9.1.1", unconfirmed="A beam is deep where its clear span is at most 4 h")
 EXTENSION_IS_ANCHORED = False
 LEAST_BAR = 0.0

@@ -5,6 +5,7 @@ import numpy as np
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_stress, root
 from rcxl.codes.aci318.materials import strain_limits
+from rcxl.codes.clauses import ACI_318_25, ACI_AND_CIRSOC
 from rcxl.core.arrays import Array, Mask, exceeds, objects
 from rcxl.core.quantities import AREA, MOMENT, RATIO, SIZE, TEXT
 from rcxl.core.record import Record, Terms
@@ -14,9 +15,13 @@ from rcxl.sections.layered import Tee
 
 BALANCED = Clause("10.3.2", "21.2.2")
 TENSION_CONTROLLED = Clause("10.3.4", "Table 21.2.2")
-LEAST_STRAIN = Clause("10.3.5", "9.3.3.1", unconfirmed="A beam must be tension-controlled", years=(2019,))
-LEAST_STEEL = Clause("10.5.1", "9.6.1.2", unconfirmed="fy is at most 550 MPa (80,000 psi) in As,min", years=(2019,))
-REDISTRIBUTION = Clause("8.4", "6.6.5", unconfirmed="Redistribution of moments by 1000 εt percent")
+LEAST_STRAIN = Clause(
+    "10.3.5", "9.3.3.1", rule="A beam must be tension-controlled", read_in=ACI_AND_CIRSOC, years=(2019,)
+)
+LEAST_STEEL = Clause(
+    "10.5.1", "9.6.1.2", rule="fy is at most 550 MPa (80,000 psi) in As,min", read_in=ACI_318_25, years=(2019,)
+)
+REDISTRIBUTION = Clause("8.4", "6.6.5", rule="Redistribution of moments by 1000 εt percent", read_in=ACI_318_25)
 REDISTRIBUTION_CONDITIONS = ""
 
 

@@ -9,7 +9,7 @@ from rcxl.codes.aci318 import punching as two_way
 from rcxl.codes.aci318 import slabs
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import edition, either_length, either_stress, root
-from rcxl.codes.clauses import Citation
+from rcxl.codes.clauses import ACI_318_25, ACI_AND_CIRSOC, Citation
 from rcxl.codes.footing_rules import punching_at_half_depth, spread
 from rcxl.codes.topics.foundations import Ground
 from rcxl.core.arrays import Array, Mask
@@ -21,13 +21,20 @@ from rcxl.sections.perimeter import Perimeter
 from rcxl.sections.strip import Strip
 
 PLAN = Clause("15.2.2", "13.3.1.1")
-DEPTH = Clause("15.7", "13.3.1.2", unconfirmed="A footing's effective depth is at least 150 mm (6 in)")
+DEPTH = Clause("15.7", "13.3.1.2", rule="A footing's effective depth is at least 150 mm (6 in)", read_in=ACI_318_25)
 BAND = Clause("15.4.4.2", "13.3.3.3")
 PUNCHING = Clause("15.5.2, 11.12.2.1", "13.2.7.2, Table 22.6.5.2", "13.2.6.2, Table 22.6.5.2")
-PLAIN = Clause("22.5.1, 22.4.8", "14.5.2.1, 14.5.1.7", unconfirmed="Plain concrete in bending, at a footing's top face")
+PLAIN = Clause(
+    "22.5.1, 22.4.8",
+    "14.5.2.1, 14.5.1.7",
+    rule="Plain concrete in bending, at a footing's top face",
+    read_in=ACI_318_25,
+)
 BEARING = Clause("10.17.1", "22.8.3.2")
 DOWELS = Clause("15.8.1.2, 15.8.2.1", "16.3.1.2, 16.3.4.1")
-WALL_DOWELS = Clause("15.8.2.2", "16.3.4.2", unconfirmed="A wall's dowels are its least vertical steel, 0.0015 Ag")
+WALL_DOWELS = Clause(
+    "15.8.2.2", "16.3.4.2", rule="A wall's dowels are its least vertical steel, 0.0015 Ag", read_in=ACI_AND_CIRSOC
+)
 #: ACI 318 leaves stability to the building code.
 STABILITY = "IBC 2018 1807.2.3"
 
@@ -38,7 +45,10 @@ CLAUSES: Mapping[str, Citation] = {
     "overturning": STABILITY,
     "footing section": Clause("15.4.2, 15.5.2", "13.2.7"),
     "masonry section": Clause(
-        "15.4.2", "Table 13.2.7.1", unconfirmed="Under masonry, the critical section is midway from centre to face"
+        "15.4.2",
+        "Table 13.2.7.1",
+        rule="Under masonry, the critical section is midway from centre to face",
+        read_in=ACI_318_25,
     ),
     "footing size": DEPTH,
     "footing steel": Clause("10.5.4", "13.3.2.1, 13.3.3.1"),

@@ -7,6 +7,7 @@ import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_stress, root
+from rcxl.codes.clauses import CIRSOC_201
 from rcxl.codes.results import Strengths
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.basis import Basis
@@ -19,7 +20,7 @@ CRUSHING_STRAIN = 0.003
 BLOCK = Clause("10.2.7.1", "22.2.2.4.1")
 BETA1 = Clause("10.2.7.3", "Table 22.2.2.4.3")
 BETA1_SI = Clause(
-    "10.2.7.3", "Table 22.2.2.4.3", unconfirmed="β1 in SI: the breaks at 28 and 55 MPa", years=(2014, 2019)
+    "10.2.7.3", "Table 22.2.2.4.3", rule="β1 in SI: the breaks at 28 and 55 MPa", read_in=CIRSOC_201, years=(2014, 2019)
 )
 MODULUS = Clause("8.5.1", "19.2.2.1")
 PHI = Clause("9.3.2", "Table 21.2.2")

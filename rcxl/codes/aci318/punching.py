@@ -10,7 +10,7 @@ from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.concrete import lightweight_factor
 from rcxl.codes.aci318.editions import coefficients, edition, either_length, root
 from rcxl.codes.aci318.materials import note_scope
-from rcxl.codes.clauses import Citation
+from rcxl.codes.clauses import ACI_318_25, Citation
 from rcxl.codes.punching import ShearModel, Unbalanced, eccentric_stress
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import FORCE, RATIO, SIZE, STRESS
@@ -20,17 +20,24 @@ from rcxl.sections.perimeter import Perimeter, Support
 PERIMETER = Clause("11.12.1.2", "22.6.4.1")
 CONCRETE = Clause("11.12.2.1", "Table 22.6.5.2", unconfirmed="Two-way vc, the least of three", years=(2002,))
 ROOT = Clause("11.1.2", "22.6.3.1")
-OPENINGS = Clause("11.12.5", "22.6.4.3", unconfirmed="Openings shorten b0; in 318-19, those within 4 h of the column")
+OPENINGS = Clause(
+    "11.12.5", "22.6.4.3", rule="Openings shorten b0; in 318-19, those within 4 h of the column", read_in=ACI_318_25
+)
 SHARE = Clause("11.12.6.1", "8.4.4.2.2")
 STRESSES = Clause("11.12.6.2", "8.4.4.2.3")
 STEEL = Clause(
     "11.12.3",
     "Table 22.6.6.2",
     "Table 22.6.6.3",
-    unconfirmed="Greatest two-way shear with stirrups (0.5 √fc, d at least 150 mm) and headed studs (0.66 √fc)",
+    rule="Greatest two-way shear with stirrups (0.5 √fc, d at least 150 mm) and headed studs (0.66 √fc)",
+    read_in=ACI_318_25,
 )
 TOP_STEEL = Clause(
-    "", "8.6.1.2", unconfirmed="Least bending steel over a column that is highly stressed in punching", years=(2019,)
+    "",
+    "8.6.1.2",
+    rule="Least bending steel over a column that is highly stressed in punching",
+    read_in=ACI_318_25,
+    years=(2019,),
 )
 CLAUSES: Mapping[str, Citation] = {"punching top steel": TOP_STEEL}
 

@@ -8,15 +8,18 @@ from rcxl.codes.aci318 import shear
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, root
 from rcxl.codes.aci318.punching import ROOT, two_way_factor
+from rcxl.codes.clauses import ACI_318_25
 from rcxl.codes.punching import shear_share
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import STRESS
 from rcxl.core.record import Record
 from rcxl.sections.perimeter import Perimeter
 
-STRENGTH = Clause("11.12.3.1", "22.6.6.1, 22.6.7.2, 22.6.8.2", unconfirmed="vc and vs with punching steel")
-SPACING = Clause("11.12.3.3", "Tables 8.7.6.3, 8.7.7.1.2", unconfirmed="Spacing of punching steel")
-OUTER = Clause("11.12.6.2", "22.6.4.2, Table 22.6.6.1", unconfirmed="The perimeter d/2 outside punching steel")
+STRENGTH = Clause("11.12.3.1", "22.6.6.1, 22.6.7.2, 22.6.8.2", rule="vc and vs with punching steel", read_in=ACI_318_25)
+SPACING = Clause("11.12.3.3", "Tables 8.7.6.3, 8.7.7.1.2", rule="Spacing of punching steel", read_in=ACI_318_25)
+OUTER = Clause(
+    "11.12.6.2", "22.6.4.2, Table 22.6.6.1", rule="The perimeter d/2 outside punching steel", read_in=ACI_318_25
+)
 
 RADIAL: Final = False
 FIRST_LINE = OUTER_LINE = 0.5

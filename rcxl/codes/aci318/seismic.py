@@ -4,12 +4,12 @@ import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import either_length
-from rcxl.codes.clauses import lacking
+from rcxl.codes.clauses import ACI_318_25, lacking
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import SIZE
 from rcxl.core.record import Record
 
-END_ZONE = Clause("21.4.4.4", "18.7.5.1", unconfirmed="Confined length of a special-frame column")
+END_ZONE = Clause("21.4.4.4", "18.7.5.1", rule="Confined length of a special-frame column", read_in=ACI_318_25)
 
 
 end_tie_spacing = lacking("zone = end needs ACI's rules for special frames, which rcxl does not cover")

@@ -6,7 +6,7 @@ from rcxl.codes import deflection
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.concrete import lightweight_factor, rupture_modulus
 from rcxl.codes.aci318.editions import coefficients, edition, either_stress
-from rcxl.codes.clauses import lacking
+from rcxl.codes.clauses import ACI_318_25, lacking
 from rcxl.codes.cracks import CrackMethod
 from rcxl.core import quantities as q
 from rcxl.core.arrays import Array, Mask, Values
@@ -20,9 +20,11 @@ AVERAGE = Clause(
     unconfirmed="Ie of a continuous span as the mean of its span and supports",
     years=(2002,),
 )
-LONG_TERM = Clause("9.5.2.5", "24.2.4.1", unconfirmed="The long-term multiplier and its time factor")
-LIMITS = Clause("Table 9.5(b)", "Table 24.2.2", unconfirmed="Limits on deflection")
-DEPTH = Clause("Table 9.5(a)", "Tables 7.3.1.1, 9.3.1.1", unconfirmed="Least depth of beams and one-way slabs")
+LONG_TERM = Clause("9.5.2.5", "24.2.4.1", rule="The long-term multiplier and its time factor", read_in=ACI_318_25)
+LIMITS = Clause("Table 9.5(b)", "Table 24.2.2", rule="Limits on deflection", read_in=ACI_318_25)
+DEPTH = Clause(
+    "Table 9.5(a)", "Tables 7.3.1.1, 9.3.1.1", rule="Least depth of beams and one-way slabs", read_in=ACI_318_25
+)
 
 #: Span over least depth, for simple, end, interior and cantilever spans.
 SPAN_RATIOS = {"beam": (16, 18.5, 21, 8), "slab": (20, 24, 28, 10), "joist": (16, 18.5, 21, 8)}

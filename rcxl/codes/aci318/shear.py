@@ -6,7 +6,7 @@ from rcxl.codes import struts
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.concrete import lightweight_factor
 from rcxl.codes.aci318.editions import coefficients, edition, either_length, root
-from rcxl.codes.clauses import lacking
+from rcxl.codes.clauses import ACI_318_25, ACI_AND_CIRSOC, MCCORMAC, lacking
 from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.errors import UNREADABLE
@@ -20,17 +20,27 @@ CONCRETE = Clause(
     "11.3.1, 11.3.2.3",
     "22.5.5.1 to 22.5.7.1",
     "Table 22.5.5.1",
-    unconfirmed="Vc of a beam, with axial compression or tension",
+    rule="Vc of a beam, with axial compression or tension",
+    earlier_read_in=MCCORMAC,
     years=(2002, 2014),
 )
 SIZE_FACTOR = Clause("", "", "22.5.5.1.3")
 STEEL = Clause("11.5.6.2", "22.5.10.5.3", "22.5.8.5.3")
 SECTION = Clause("11.5.6.9", "22.5.1.2")
-YIELD = Clause("11.5.2", "Table 20.2.2.4(a)", unconfirmed="Stirrups count for at most 420 MPa (60,000 psi)")
+YIELD = Clause(
+    "11.5.2", "Table 20.2.2.4(a)", rule="Stirrups count for at most 420 MPa (60,000 psi)", read_in=ACI_318_25
+)
 LEAST = Clause("11.5.5.3", "Table 9.6.3.3", "Table 9.6.3.4")
-SPACING = Clause("11.5.4", "Table 9.7.6.2.2", unconfirmed="Largest spacing of the legs of stirrups", years=(2019,))
+SPACING = Clause(
+    "11.5.4", "Table 9.7.6.2.2", rule="Largest spacing of the legs of stirrups", read_in=ACI_318_25, years=(2019,)
+)
 BIAXIAL = Clause(
-    "", "", "22.5.1.11", unconfirmed="The limit of 1.5 on the sum of two shear ratios above 0.5", years=(2019,)
+    "",
+    "",
+    "22.5.1.11",
+    rule="The limit of 1.5 on the sum of two shear ratios above 0.5",
+    read_in=ACI_AND_CIRSOC,
+    years=(2019,),
 )
 LARGEST_COT = 1.0
 SHIFTS_MOMENT = False

@@ -8,7 +8,7 @@ from rcxl.codes import direct_design
 from rcxl.codes.aci318 import detailing, service, shear
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_length, either_stress
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import ACI_318_25, MCCORMAC, Citation, unconfirmed
 from rcxl.codes.exposure import Durability
 from rcxl.codes.slab_methods import ONE_WAY, TWO_WAY, OneWayCoefficients, Panel, PlateColumn, SlabSpan, interpolated
 from rcxl.core.arrays import Array, exceeds
@@ -23,18 +23,36 @@ LEAST_STEEL = Clause(
     "10.5.4, 7.12.2.1",
     "Tables 7.6.1.1, 8.6.1.1",
     "7.6.1.1, 8.6.1.1",
-    unconfirmed="Least steel of a slab at grades other than 420 MPa (60,000 psi)",
+    rule="Least steel of a slab at grades other than 420 MPa (60,000 psi)",
+    read_in=ACI_318_25,
+    earlier_read_in=MCCORMAC,
 )
 SHRINKAGE = Clause("7.12.2.1", "24.4.3.2")
-SPACING = Clause("7.12.2.2, 13.3.2", "8.7.2.2, 24.4.3.3", unconfirmed="Two-way bars within 2 h, secondary within 5 h")
-ONE_WAY_SPACING = Clause("7.6.5", "7.7.2.3", unconfirmed="Bars of a one-way slab are within 3 h", years=(2019,))
-NO_SIZE_FACTOR = Clause("", "", "Table 22.5.5.1, 13.2.6.2", unconfirmed="A footing takes no size factor", years=(2019,))
-COEFFICIENTS = Clause("8.3.3", "6.5", unconfirmed="The limits of the coefficients, and 1/9, 1/12 and a free end's 1/11")
-COVER = Clause("7.7.1", "Table 20.6.1.3.1", "Table 20.5.1.3.1", unconfirmed="Cover of a slab or a wall indoors")
-PLATE_DEPTH = Clause("Table 9.5(c)", "Table 8.3.1.1", unconfirmed="Thickness of a flat plate, but for Grade 60")
+SPACING = Clause(
+    "7.12.2.2, 13.3.2", "8.7.2.2, 24.4.3.3", rule="Two-way bars within 2 h, secondary within 5 h", read_in=ACI_318_25
+)
+ONE_WAY_SPACING = Clause(
+    "7.6.5", "7.7.2.3", rule="Bars of a one-way slab are within 3 h", read_in=ACI_318_25, years=(2019,)
+)
+NO_SIZE_FACTOR = Clause(
+    "", "", "Table 22.5.5.1, 13.2.6.2", unconfirmed="A footing takes no size factor in one-way shear", years=(2019,)
+)
+COEFFICIENTS = Clause(
+    "8.3.3", "6.5", rule="The limits of the coefficients, and 1/9, 1/12 and a free end's 1/11", read_in=ACI_318_25
+)
+COVER = Clause(
+    "7.7.1", "Table 20.6.1.3.1", "Table 20.5.1.3.1", rule="Cover of a slab or a wall indoors", read_in=ACI_318_25
+)
+PLATE_DEPTH = Clause(
+    "Table 9.5(c)", "Table 8.3.1.1", rule="Thickness of a flat plate, but for Grade 60", read_in=ACI_318_25
+)
 PANEL_DEPTH = Clause("9.5.3.3", "Table 8.3.1.2")
 CORNER = Clause(
-    "13.5.3.3", "Table 8.4.2.3.4", "Table 8.4.2.2.4", unconfirmed="γf may be 1 at a corner column under half of φvc"
+    "13.5.3.3",
+    "Table 8.4.2.3.4",
+    "Table 8.4.2.2.4",
+    rule="γf may be 1 at a corner column under half of φvc",
+    read_in=ACI_318_25,
 )
 PANELS = unconfirmed("ACI 318-63 Method 2", "Moment coefficients of a two-way panel on stiff beams")
 

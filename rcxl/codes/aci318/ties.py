@@ -6,6 +6,7 @@ import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, either_length
+from rcxl.codes.clauses import ACI_AND_CIRSOC
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import RATIO, SIZE
@@ -14,7 +15,12 @@ from rcxl.core.record import Record
 SPIRAL = Clause("10.9.3, 7.10.4", "25.7.3", unconfirmed="Spiral ratio, clear pitch and least bar", years=(2002,))
 
 
-TIES = Clause("7.10.5", "25.7.2", unconfirmed="Size and spacing of column ties")
+TIES = Clause(
+    "7.10.5",
+    "25.7.2",
+    rule="Spacing of column ties, and their size, which was read in its twin for beams (9.7.6.4.2)",
+    read_in=ACI_AND_CIRSOC,
+)
 CLOSER_AT_ENDS = False
 
 

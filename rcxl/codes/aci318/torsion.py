@@ -7,6 +7,7 @@ import numpy as np
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, either_length, root
 from rcxl.codes.aci318.shear import capped_root, crushing_shear, phi, stirrup_strength
+from rcxl.codes.clauses import ACI_318_25, ACI_AND_CIRSOC
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE, STRESS
 from rcxl.core.record import Record, Terms
@@ -15,13 +16,15 @@ from rcxl.sections.beam import Core, Web
 CRACKING = Clause("11.6.1, 11.6.2.2", "22.7.4.1, 22.7.5.1")
 SECTION = Clause("11.6.3.1", "22.7.7.1")
 STEEL = Clause("11.6.3.6, 11.6.3.7", "22.7.6.1")
-LEAST = Clause("11.6.5.3", "9.6.4.3", unconfirmed="Least longitudinal steel for torsion")
+LEAST = Clause("11.6.5.3", "9.6.4.3", rule="Least longitudinal steel for torsion", read_in=ACI_AND_CIRSOC)
 SPACING = Clause("11.6.6.1", "9.7.6.3.3")
 #: Longitudinal bars round a twisted section are at most this far apart (9.7.5.1).
 BAR_SPACING = 300.0
 SHARES_STRUTS = False
 CLAUSES = {
-    "torsion bars": Clause("11.6.6.2", "9.7.5.1", unconfirmed="Bars round a twisted section are at most 300 mm apart")
+    "torsion bars": Clause(
+        "11.6.6.2", "9.7.5.1", rule="Bars round a twisted section are at most 300 mm apart", read_in=ACI_318_25
+    )
 }
 
 

@@ -8,7 +8,7 @@ from rcxl.codes.aci318 import shear as one_way
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import edition, either_length, either_stress, root
 from rcxl.codes.aci318.materials import phi_limits
-from rcxl.codes.clauses import Citation
+from rcxl.codes.clauses import ACI_318_25, ACI_AND_CIRSOC, Citation
 from rcxl.codes.wall_terms import DEPTH_SHARE, Wall, WallShear, WebLimit
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.basis import Basis
@@ -16,9 +16,13 @@ from rcxl.core.quantities import FORCE, RATIO, SIZE
 from rcxl.core.record import Record, Terms
 
 SHEAR = Clause("11.10", "11.5.4", unconfirmed="A wall's in-plane shear, taken as in 318-11", years=(2002, 2014))
-LEAST_STEEL = Clause("11.10.9, 14.3", "Table 11.6.1, 11.6.2", unconfirmed="Least steel of a wall under low shear")
-SPACING = Clause("11.10.9, 14.3.5", "11.7.2.1, 11.7.3.1", unconfirmed="Bars for shear are within lw/3 and lw/5")
-TENSION = Clause("", "", "11.5.4.4", unconfirmed="αc of a wall in tension", years=(2019,))
+LEAST_STEEL = Clause(
+    "11.10.9, 14.3", "Table 11.6.1, 11.6.2", rule="Least steel of a wall under low shear", read_in=ACI_318_25
+)
+SPACING = Clause(
+    "11.10.9, 14.3.5", "11.7.2.1, 11.7.3.1", rule="Bars for shear are within lw/3 and lw/5", read_in=ACI_318_25
+)
+TENSION = Clause("", "", "11.5.4.4", rule="αc of a wall in tension", read_in=ACI_AND_CIRSOC, years=(2019,))
 BEARING = Clause("14.5.2", "11.5.3.1")
 
 #: A shorter member is a column (2.3). The code sets no most steel for a wall, so a column's stands.
@@ -32,8 +36,10 @@ CLAUSES: Mapping[str, Citation] = {
     "wall steel": LEAST_STEEL,
     "most wall steel": Clause("10.9.1", "10.6.1.1"),
     "wall bar spacing": SPACING,
-    "wall curtains": Clause("14.3.4", "11.7.2.3", unconfirmed="Two curtains in a wall over 250 mm (10 in) thick"),
-    "wall size": Clause("2.1", "2.3", unconfirmed="A wall is over three times as long as it is thick"),
+    "wall curtains": Clause(
+        "14.3.4", "11.7.2.3", rule="Two curtains in a wall over 250 mm (10 in) thick", read_in=ACI_AND_CIRSOC
+    ),
+    "wall size": Clause("2.1", "2.3", rule="A wall is over three times as long as it is thick", read_in=ACI_318_25),
     "bearing wall": BEARING,
 }
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from rcxl.codes.asce7 import coefficients, gust, pressure
 from rcxl.codes.asce7.editions import cite, since_2022
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import CIRSOC_102, Citation, confirmed
 from rcxl.codes.loads import plain
 from rcxl.codes.wind import BuildingBlock, Surface, Surfaces, WindLoading, WindSite, refuse_parapet_on_slope
 from rcxl.core.arrays import Array, Values, exceeds
@@ -19,7 +19,7 @@ velocity_pressure = pressure.velocity_pressure
 topography = pressure.topography
 gust_factor = gust.gust_factor
 
-ROOF_HEIGHT = unconfirmed("ASCE 7 26.2", "The mean roof height is that of the eaves for slopes up to 10°")
+ROOF_HEIGHT = confirmed("ASCE 7 26.2", "The mean roof height is that of the eaves for slopes up to 10°", CIRSOC_102)
 
 STRENGTH_LEVEL = True
 EXPOSURES: tuple[str, ...] = ("B", "C", "D")

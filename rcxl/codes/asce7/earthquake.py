@@ -8,7 +8,7 @@ import numpy as np
 
 from rcxl.codes.asce7 import systems
 from rcxl.codes.asce7.editions import cite, since_2022
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import MCCORMAC, Citation, confirmed, unconfirmed
 from rcxl.codes.earthquake import BaseShear, Drifts, Rating, ResponseFactors, Site, Structure, Sway, elastic_spectrum
 from rcxl.codes.loads import plain
 from rcxl.core.arrays import Array, Mask, Values, exceeds
@@ -17,7 +17,7 @@ from rcxl.core.record import Record, Terms
 
 rate = systems.rate
 
-WEIGHT = unconfirmed("ASCE 7 12.7.2", "The seismic weight takes 25% of storage loads and no other live load")
+WEIGHT = confirmed("ASCE 7 12.7.2", "The seismic weight takes 25% of storage loads and no other live load", MCCORMAC)
 ANY_BUILDING = unconfirmed("ASCE 7-22 12.6", "The equivalent lateral force procedure is allowed for any building")
 DRIFT_LIMIT = unconfirmed("ASCE 7 12.12.1", "Drift limits in risk category III, and over ρ for frames in D to F")
 STABILITY = unconfirmed("ASCE 7 12.8.7", "θ is at most 0.5/Cd ≤ 0.25, and above 0.1 brings the factor 1/(1 − θ)")

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rcxl.codes.asce7.editions import cite, since_2022
-from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.clauses import CIRSOC_102, confirmed, unconfirmed
 from rcxl.codes.loads import plain
 from rcxl.codes.tables import by_word
 from rcxl.codes.wind import BuildingBlock, WindSite, admittance
@@ -11,8 +11,9 @@ from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import FOOT, FREQUENCY, LENGTH, MPH, RATIO, VELOCITY
 from rcxl.core.record import Record, Terms
 
+FRAME_FREQUENCY = confirmed("ASCE 7 26.11.3", "A concrete frame has n1 = 43.5/h^0.9", CIRSOC_102)
 FREQUENCY_RULE = unconfirmed(
-    "ASCE 7 26.11", "Rigid to 60 ft; n1 = 43.5/h^0.9 to 300 ft and 4 times the depth; 2% damping"
+    "ASCE 7 26.11", "Rigid to 60 ft; n1 may be estimated to 300 ft and 4 times the depth; 2% damping"
 )
 MEAN_SPEED_D = unconfirmed("ASCE 7-16 Table 26.11-1", "The mean hourly speed factor of exposure D is 0.80")
 RIGID = 0.85
@@ -83,7 +84,7 @@ def _frequency(rec: Record, h: Array, d: Array, n1: Array) -> Array:
     estimated = np.isnan(n1) & exceeds(h, LOW_RISE)
     rec.refuse(estimated & _past_estimate(h, d), f"n1 is blank; {_NEEDS_ANALYSIS}")
     estimate = np.where(estimated, 43.5 / (h / FOOT) ** 0.9, np.nan)
-    rec.step("n1", "Approximate frequency", estimate, FREQUENCY, "43.5/(h/ft)^0.9", FREQUENCY_RULE, h=(h, LENGTH))
+    rec.step("n1", "Approximate frequency", estimate, FREQUENCY, "43.5/(h/ft)^0.9", FRAME_FREQUENCY, h=(h, LENGTH))
     return np.where(estimated, estimate, n1)
 
 

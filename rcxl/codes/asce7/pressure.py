@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes.asce7.editions import cite, since_2022
-from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.clauses import CIRSOC_102, confirmed
 from rcxl.codes.loads import plain
 from rcxl.codes.tables import by_word
 from rcxl.codes.wind import METRE_PER_SECOND, PASCAL, Hill, WindSite
@@ -14,7 +14,9 @@ from rcxl.core.basis import Basis
 from rcxl.core.quantities import FOOT, LENGTH, MPH, PRESSURE, PSF, RATIO, VELOCITY
 from rcxl.core.record import Record, Terms
 
-HILL_LIMITS = unconfirmed("ASCE 7 26.8.1", "Kzt is 1 for a low or gentle hill, and a steep one takes Lh = 2 H")
+HILL_LIMITS = confirmed(
+    "ASCE 7 26.8.1", "Kzt is 1 for a low or gentle hill, and a steep one takes Lh = 2 H", CIRSOC_102
+)
 BUILDING_KD = 0.85
 #: Kz is constant below this height.
 LOWEST = 15 * FOOT

@@ -6,15 +6,17 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes.asce7.editions import cite, title
-from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.clauses import MCCORMAC, confirmed, unconfirmed
 from rcxl.codes.earthquake import Rating, Site, Structure
 from rcxl.codes.loads import plain, require_word
 from rcxl.core.arrays import exceeds
 from rcxl.core.quantities import FOOT, LENGTH, RATIO, SECONDS, TEXT
 from rcxl.core.record import Record
 
-CATEGORY = unconfirmed("ASCE 7 11.6", "The seismic design category, from SDS, SD1 and S1")
-SYSTEM_TABLE = unconfirmed("ASCE 7 Table 12.2-1", "R, Ω0 and Cd of concrete systems, and their limits by category")
+CATEGORY = confirmed("ASCE 7 11.6", "The seismic design category, from SDS and SD1", MCCORMAC)
+NEAR_FAULT = unconfirmed("ASCE 7 11.6", "From S1 = 0.75 the seismic design category is E, or F in risk category IV")
+RESPONSE_FACTOR = confirmed("ASCE 7 Table 12.2-1", "R of concrete systems", MCCORMAC)
+SYSTEM_TABLE = unconfirmed("ASCE 7 Table 12.2-1", "Ω0 and Cd of concrete systems, and their limits by category")
 REDUNDANCY = unconfirmed("ASCE 7 12.3.4", "ρ is 1.3 in categories D to F unless shown to be 1")
 
 
@@ -55,7 +57,8 @@ def rate(rec: Record, site: Site, structure: Structure) -> Rating:
     rec.step("Ie", "Importance factor", importance, RATIO, origin, cite(basis, "Table 1.5-2"))
     letter = _category(rec, site, structure.risk)
     category, system = f"SDC {letter}", TABLE[structure.system]
-    rec.step("SDC", "Seismic design category", category, TEXT, "looked up: by SDS, SD1, S1 and risk", CATEGORY)
+    clause = NEAR_FAULT if letter in "EF" else CATEGORY
+    rec.step("SDC", "Seismic design category", category, TEXT, "looked up: by SDS, SD1, S1 and risk", clause)
     most = FOOT * dict(zip("BCDEF", system.heights, strict=True)).get(letter, inf)
     rec.refuse(most == 0, f"system = {structure.system} is not permitted in {category} ({SYSTEM_TABLE})")
     rec.refuse(
@@ -64,9 +67,10 @@ def rate(rec: Record, site: Site, structure: Structure) -> Rating:
         H=(structure.height, LENGTH),
         most=(most, LENGTH),
     )
-    names = ("R", "Response modification factor"), ("Ω0", "Overstrength factor"), ("Cd", "Deflection amplification")
-    for (symbol, name), value in zip(names, system[:3], strict=True):
-        rec.step(symbol, name, float(value), RATIO, f"looked up: {structure.system}", SYSTEM_TABLE)
+    origin = f"looked up: {structure.system}"
+    rec.step("R", "Response modification factor", float(system.R), RATIO, origin, RESPONSE_FACTOR)
+    rec.step("Ω0", "Overstrength factor", float(system.overstrength), RATIO, origin, SYSTEM_TABLE)
+    rec.step("Cd", "Deflection amplification", float(system.Cd), RATIO, origin, SYSTEM_TABLE)
     given = not isnan(structure.redundancy)
     redundancy = structure.redundancy if given else 1.3 if category in SEVERE else 1.0
     rec.step("ρ", "Redundancy factor", redundancy, RATIO, "as given" if given else f"default: {category}", REDUNDANCY)

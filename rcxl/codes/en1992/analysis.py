@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed
 from rcxl.codes.en1992.annexes import annex
 from rcxl.codes.en1992.combinations import SET_A, psi
 from rcxl.codes.en1992.slenderness import STABILITY
@@ -15,10 +15,15 @@ from rcxl.core.quantities import LENGTH, RATIO
 from rcxl.core.record import Record
 
 IMPERFECTION = "EN 1992-1-1 Eq. 5.1"
-STIFFNESS = unconfirmed("EN 1992-1-1 H.1.2", "Cracked members of a frame keep 0.4 of their stiffness")
-SUPPORT_MOMENT = unconfirmed(
+STIFFNESS = confirmed(
+    "EN 1992-1-1 H.1.2",
+    "Cracked members of a frame keep 0.4 of their stiffness, in the test of whether it is braced",
+    EN_1992,
+)
+SUPPORT_MOMENT = confirmed(
     "EN 1992-1-1 5.3.2.2",
     "Support moments at the face, at least 0.65 of the fixed-end moment; over a bearing, less F t/8",
+    EN_1992,
 )
 CLAUSES: Mapping[str, Citation] = {
     "stiffness": STIFFNESS,

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed
 from rcxl.codes.en1992 import concrete, strengths
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import AREA, RATIO, SIZE, STRESS
@@ -13,7 +13,9 @@ from rcxl.materials.bond import Bond
 
 BOND = "EN 1992-1-1 8.4.2"
 FACTORS = "EN 1992-1-1 Table 8.2"
-LINKS = unconfirmed("EN 1992-1-1 Figure 8.4, 8.7.3(1)", "K, and the transverse steel that earns an anchorage no credit")
+LINKS = confirmed(
+    "EN 1992-1-1 Figure 8.4, 8.7.3(1)", "K, and the transverse steel that earns an anchorage no credit", EN_1992
+)
 CLAUSES: Mapping[str, Citation] = {"anchorage": "EN 1992-1-1 8.4, 8.7"}
 
 #: Stronger concrete is too brittle for its tensile strength to count in bond (8.4.2(2)).

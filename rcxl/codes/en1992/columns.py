@@ -35,7 +35,9 @@ CLAUSES: Mapping[str, Citation] = {
     "column size": "EN 1992-1-1 9.5.1",
     "column bars": lambda basis: LIMITS + annex(basis).mark,
     "column bar spacing": "EN 1992-1-1 8.2",
-    "round web": unconfirmed("EN 1992-1-1 6.2", "A round column in shear, as a web of D × 0.8 D with two legs"),
+    "round web": unconfirmed(
+        "Practice for round webs", "A round column in shear under EN 1992-1-1, as a web of D × 0.8 D with two legs"
+    ),
 }
 
 least_area = lacking("code is EN 1992-1-1, which sets no least area of a column: try a size with COL_DESIGN")

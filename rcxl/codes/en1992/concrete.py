@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation, lacking, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed, lacking
 from rcxl.codes.en1992 import strengths, time_effects
 from rcxl.codes.en1992.annexes import annex
 from rcxl.codes.en1992.strengths import TABLE
@@ -13,9 +13,9 @@ from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.quantities import RATIO, STRESS
 from rcxl.core.record import Record
 
-SPLITTING = unconfirmed("EN 1992-1-1 Eq. 3.3", "The axial tensile strength is 0.9 of the splitting strength")
-FLEXURAL = unconfirmed("EN 1992-1-1 Eq. 3.23", "Flexural tensile strength")
-POISSON = unconfirmed("EN 1992-1-1 3.1.3(4)", "Poisson's ratio of uncracked concrete is 0.2")
+SPLITTING = confirmed("EN 1992-1-1 Eq. 3.3", "The axial tensile strength is 0.9 of the splitting strength", EN_1992)
+FLEXURAL = confirmed("EN 1992-1-1 Eq. 3.23", "Flexural tensile strength", EN_1992)
+POISSON = confirmed("EN 1992-1-1 3.1.3(4)", "Poisson's ratio of uncracked concrete is 0.2", EN_1992)
 CLAUSES: Mapping[str, Citation] = {"notional size": "EN 1992-1-1 Eq. B.6", "creep strain": "EN 1992-1-1 Eq. 3.6"}
 
 target_strength = lacking("EN 1992-1-1 leaves the design of a mix to EN 206, which rcxl does not have")

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation, lacking, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed, lacking, unconfirmed
 from rcxl.codes.en1992 import cover, flange, shear
-from rcxl.codes.en1992.annexes import annex
+from rcxl.codes.en1992.annexes import RECOMMENDED, annex
 from rcxl.codes.en1992.concrete import mean_tensile_strength
 from rcxl.codes.results import WebBars
 from rcxl.codes.tables import by_word
@@ -19,19 +19,23 @@ from rcxl.materials.bars import Bar, metric_bar
 
 GAP = "EN 1992-1-1 8.2(2)"
 FLANGE = "EN 1992-1-1 Eq. 5.7"
-ZERO_MOMENT = unconfirmed(
-    "EN 1992-1-1 Figure 5.2", "l0 is 0.85 l in an end span, 0.7 l inside, 0.15 (l1 + l2) at a support"
+ZERO_MOMENT = confirmed(
+    "EN 1992-1-1 Figure 5.2", "l0 is 0.85 l in an end span, 0.7 l inside, 0.15 (l1 + l2) at a support", EN_1992
 )
 CONTINUED = "EN 1992-1-1 9.2.1.4(1)"
-SKIN = unconfirmed("EN 1992-1-1 7.3.3(3)", "Skin bars of a beam 1000 mm deep or more")
-DEEP_BEAM = unconfirmed("EN 1992-1-1 5.3.1(3)", "A beam is deep where its span is under 3 h")
-COMPRESSION_TIES = unconfirmed("EN 1992-1-1 9.2.1.2(3)", "Links round a beam's compression bars are at most 15 Ø apart")
-FIXITY = unconfirmed("EN 1992-1-1 9.2.1.2(1)", "A simple support takes 0.15 of the span moment, or 0.25 in the UK")
+SKIN = confirmed("EN 1992-1-1 7.3.3(3)", "Area of the skin bars of a beam 1000 mm deep or more", EN_1992)
+SKIN_ROWS = unconfirmed("Practice for skin bars", "Under EN 1992-1-1 they are at most 250 mm apart, up to mid-depth")
+DEEP_BEAM = confirmed("EN 1992-1-1 5.3.1(3)", "A beam is deep where its span is under 3 h", EN_1992)
+COMPRESSION_TIES = confirmed(
+    "EN 1992-1-1 9.2.1.2(3)", "Links round a beam's compression bars are at most 15 Ø apart", EN_1992
+)
+FIXITY = confirmed("EN 1992-1-1 9.2.1.2(1)", "A simple support takes 0.15 of the span moment", EN_1992)
+UK_FIXITY = unconfirmed("EN 1992-1-1 9.2.1.2(1) with UK NA", "In the UK a simple support takes 0.25 of the span moment")
 CLAUSES: Mapping[str, Citation] = {
     "flange width": f"{FLANGE}; {ZERO_MOMENT}",
     "flange shear": "EN 1992-1-1 6.2.4",
     "flange steel": flange.STEEL,
-    "end fixity": FIXITY,
+    "end fixity": lambda basis: FIXITY if end_fixity(basis) == RECOMMENDED.end_fixity else UK_FIXITY,
     "cover": cover.COVER,
     "continued steel": CONTINUED,
     "web bars": SKIN,
@@ -116,7 +120,7 @@ def web_bars(rec: Record, b: Array, h: Array, d: Array, fc: Array, fy: Array, cl
     rec = rec if deep.any() else rec.silent()
     rows = np.where(deep, np.maximum(np.ceil((d - h / 2) / SKIN_SPACING - SLACK), 1), 0)
     formula = "0; as h < 1000 mm | ceil((d − h/2)/(250 mm)) ≥ 1"
-    rec.step("", "Skin bars on each face", rows, RATIO, formula, SKIN, h=h, d=d)
+    rec.step("", "Skin bars on each face", rows, RATIO, formula, SKIN_ROWS, h=h, d=d)
     area = np.where(deep, 0.4 * 0.5 * mean_tensile_strength(rec, fc) * b * h / 2 / fy, 0)
     formula = "0.4 × 0.5 fctm (b h/2)/fyk | 0; as h < 1000 mm"
     rec.step("Asl", "Skin steel, both faces together", area, AREA, formula, SKIN, b=b, h=h, fyk=fy)

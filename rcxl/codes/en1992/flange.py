@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.clauses import EN_1992, confirmed
 from rcxl.codes.en1992 import shear
 from rcxl.codes.en1992.concrete import design_tensile_strength, steel_strength
 from rcxl.codes.topics.beams import FlangeShear
@@ -12,7 +12,7 @@ from rcxl.core.record import Record, Terms
 from rcxl.sections.layered import Tee
 
 STRUTS = "EN 1992-1-1 Eq. 6.22"
-STEEL = unconfirmed("EN 1992-1-1 Eq. 6.21, 6.2.4(6)", "A flange's transverse steel, with none up to 0.4 fctd")
+STEEL = confirmed("EN 1992-1-1 Eq. 6.21, 6.2.4(6)", "A flange's transverse steel, with none up to 0.4 fctd", EN_1992)
 #: The largest cot θf of a flange in compression (6.2.4(4)).
 FLATTEST = 2.0
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed
 from rcxl.codes.en1992 import concrete, ground, slabs, strengths
 from rcxl.codes.en1992 import punching as flat_slab
 from rcxl.codes.en1992.annexes import annex
@@ -24,10 +24,10 @@ PUNCHING = "EN 1992-1-1 6.4.4(2)"
 TWO_MOMENTS = "EN 1992-1-1 Eq. 6.51"
 BEARING = "EN 1992-1-1 6.7"
 DOWELS = "EN 1992-1-1 9.5.2, 9.6.2"
-FIRST_CRACK = unconfirmed(
-    "EN 1992-1-1 9.8.2.2", "The first crack is at h/2 from the edge, with e = 0.15 b and zi = 0.9 d"
+FIRST_CRACK = confirmed(
+    "EN 1992-1-1 9.8.2.2", "The first crack is at h/2 from the edge, with e = 0.15 b and zi = 0.9 d", EN_1992
 )
-PLAIN = unconfirmed("EN 1992-1-1 12.3.1", "Plain concrete at a footing's top face, with αct,pl = 0.8")
+PLAIN = confirmed("EN 1992-1-1 12.3.1", "Plain concrete at a footing's top face, with αct,pl = 0.8", EN_1992)
 
 CLAUSES: Mapping[str, Citation] = {
     "soil pressure": "EN 1997-1 6.4(5)",

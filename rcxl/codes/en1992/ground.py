@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.clauses import SCIA_FOUNDATIONS, confirmed
 from rcxl.codes.en1992.combinations import SET_A, SET_B
 from rcxl.codes.rankine import sine_of
 from rcxl.core.arrays import Array, Mask
@@ -17,9 +17,13 @@ from rcxl.core.record import Record, Terms
 from rcxl.sections.foundation import WATER, BaseLoad, Soil, Use
 
 DRAINED = "EN 1997-1 D.4"
-UNDRAINED = unconfirmed("EN 1997-1 D.3", "Undrained bearing resistance, with its factors for shape and inclination")
+UNDRAINED = confirmed(
+    "EN 1997-1 D.3", "Undrained bearing resistance, with its factors for shape and inclination", SCIA_FOUNDATIONS
+)
 SLIDING = "EN 1997-1 6.5.3"
-UNDRAINED_SLIDING = unconfirmed("EN 1997-1 6.5.3(11), (12)", "Undrained sliding: A′ cu, and at most 0.4 Vd")
+UNDRAINED_SLIDING = confirmed(
+    "EN 1997-1 6.5.3(11), (12)", "Undrained sliding: A′ cu, and at most 0.4 Vd", SCIA_FOUNDATIONS
+)
 SOIL_FACTORS = "EN 1997-1 Table A.4"
 #: Set M2: on tan φ′ and c′, and on cu.
 GAMMA_PHI, GAMMA_CU = 1.25, 1.4

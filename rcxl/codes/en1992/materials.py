@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed
 from rcxl.codes.en1992 import strengths
 from rcxl.codes.en1992.concrete import design_strength, steel_strength
 from rcxl.codes.en1992.strengths import STRONGEST, TABLE, refuse_too_strong
@@ -16,7 +16,9 @@ from rcxl.core.record import Record
 from rcxl.sections.block import Block
 
 BLOCK = "EN 1992-1-1 3.1.7(3)"
-NARROWING = unconfirmed(BLOCK, "10 % off the block's stress where the section narrows towards the compressed face")
+NARROWING = confirmed(
+    BLOCK, "10 % off the block's stress where the section narrows towards the compressed face", EN_1992
+)
 NARROWED = 0.9
 MODULUS = "22000 MPa × ((fck/MPa + 8)/10)^0.3"
 HIGH_STRAIN = "0.0026 + 0.035 ((90 − fck/MPa)/100)⁴"

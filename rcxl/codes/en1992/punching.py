@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed, unconfirmed
 from rcxl.codes.en1992 import shear
 from rcxl.codes.en1992.annexes import annex
 from rcxl.codes.en1992.concrete import refuse_lightweight
@@ -19,10 +19,12 @@ from rcxl.sections.perimeter import Perimeter, Support
 
 PERIMETER = "EN 1992-1-1 6.4.2"
 CONCRETE = "EN 1992-1-1 Eq. 6.47"
-HEAD = unconfirmed("EN 1992-1-1 Eq. 6.34, 6.35", "The round perimeter outside a compact rectangular column head")
+HEAD = confirmed("EN 1992-1-1 Eq. 6.34, 6.35", "The round perimeter outside a compact rectangular column head", EN_1992)
 LONG_OPENING = unconfirmed("EN 1992-1-1 Figure 6.14", "An opening that points at the column counts as √(l1 l2) wide")
-EDGE_MOMENT = unconfirmed("EN 1992-1-1 I.1.2(5)", "An edge or corner column takes at most 0.17 be d² fck from a slab")
-THIN_SLAB = unconfirmed("EN 1992-1-1 9.3.2(1)", "A slab with shear steel is at least 200 mm thick")
+EDGE_MOMENT = confirmed(
+    "EN 1992-1-1 I.1.2(5)", "An edge or corner column takes at most 0.17 be d² fck from a slab", EN_1992
+)
+THIN_SLAB = confirmed("EN 1992-1-1 9.3.2(1)", "A slab with shear steel is at least 200 mm thick", EN_1992)
 
 
 def _limits(basis: Basis) -> str:

@@ -5,7 +5,7 @@ Moments are about the column's centre. A positive one moves the reaction away fr
 
 import numpy as np
 
-from rcxl.codes.clauses import unconfirmed
+from rcxl.codes.clauses import EN_1992, confirmed, unconfirmed
 from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.quantities import AREA, RATIO, SIZE
 from rcxl.core.record import Record, Terms
@@ -14,10 +14,12 @@ from rcxl.sections.perimeter import Perimeter
 
 CLAUSE = "EN 1992-1-1 6.4.3"
 SHARE = unconfirmed("EN 1992-1-1 Table 6.1", "k, the share of the moment that uneven shear carries")
-REDUCED = unconfirmed(
-    "EN 1992-1-1 6.4.3(4), (5)", "The reduced perimeter u1* at edges and corners, and β where the load leans outward"
+REDUCED = confirmed(
+    "EN 1992-1-1 6.4.3(4), (5)",
+    "The reduced perimeter u1* at edges and corners, and β where the load leans outward",
+    EN_1992,
 )
-SIMPLE = unconfirmed("EN 1992-1-1 6.4.3(6)", "The simple β holds in a braced structure with spans within 25 %")
+SIMPLE = confirmed("EN 1992-1-1 6.4.3(6)", "The simple β holds in a braced structure with spans within 25 %", EN_1992)
 
 
 def moment_share(along: Array, across: Array) -> Array:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from rcxl.codes import deflection
-from rcxl.codes.clauses import Citation, lacking, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed, lacking, unconfirmed
 from rcxl.codes.cracks import CrackMethod
 from rcxl.codes.deflection import Proportions
 from rcxl.codes.en1992 import concrete, cracking, strengths, time_effects
@@ -20,9 +20,12 @@ from rcxl.materials.ageing import Ageing
 SPAN_DEPTH = "EN 1992-1-1 7.4.2"
 CURVATURE = "EN 1992-1-1 7.4.3"
 LIMITS = "EN 1992-1-1 7.4.1"
-DISTRIBUTION = unconfirmed("EN 1992-1-1 Eq. 7.19", "β is 1 for a single short load, and 0.5 for a sustained one")
-LONG_FLAT_SLAB = unconfirmed("EN 1992-1-1 7.4.2(2)", "The factor 8.5 m/L of a flat slab under fragile partitions")
-NONLINEAR_CREEP = unconfirmed("EN 1992-1-1 Eq. 3.7", "Creep grows faster above 0.45 fck")
+DISTRIBUTION = confirmed("EN 1992-1-1 Eq. 7.19", "β is 1 for a single short load, and 0.5 for a sustained one", EN_1992)
+LONG_FLAT_SLAB = confirmed(
+    "EN 1992-1-1 7.4.2(2)", "The factor 8.5 m/L of a flat slab under fragile partitions", EN_1992
+)
+NONLINEAR_CREEP = confirmed("EN 1992-1-1 3.1.4(4)", "Creep grows faster above 0.45 fck", EN_1992)
+CREEP_GROWTH = unconfirmed("EN 1992-1-1 Eq. 3.7", "The factor 1.5 in the exponent of non-linear creep")
 CLAUSES: Mapping[str, Citation] = {
     "least depth": SPAN_DEPTH,
     "deflection": CURVATURE,
@@ -130,7 +133,7 @@ def nonlinear_creep(rec: Record, creep: Array, stress: Array, fc: Array) -> Arra
         value,
         RATIO,
         formula,
-        NONLINEAR_CREEP,
+        f"{NONLINEAR_CREEP}; {CREEP_GROWTH}",
         φ=creep,
         σc=stress,
         fck=fc,

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import EN_1992, FLAT_SLAB_GUIDE, Citation, confirmed, unconfirmed
 from rcxl.codes.deflection import Proportions
 from rcxl.codes.en1992 import detailing, flexure, service, shear
 from rcxl.codes.slab_methods import FLAT_PLATE, OneWayCoefficients, Panel, PlateColumn, SlabSpan
@@ -20,10 +20,19 @@ LEAST_STEEL = "EN 1992-1-1 9.3.1.1(1)"
 SECONDARY = "EN 1992-1-1 9.3.1.1(2)"
 SPACING = "EN 1992-1-1 9.3.1.1(3)"
 FIXITY = "EN 1992-1-1 9.3.1.2(2)"
-COEFFICIENTS = unconfirmed("BS 8110-1 Table 3.12", "Moment and shear coefficients of a one-way slab, and their limits")
+COEFFICIENTS = confirmed(
+    "BS 8110-1 Table 3.12",
+    "The limits of the coefficients of a one-way slab; and its moments, read for a flat slab",
+    FLAT_SLAB_GUIDE,
+)
+SHEAR_COEFFICIENTS = unconfirmed("BS 8110-1 Table 3.12 for shear", "Shear coefficients of a one-way slab")
 PANELS = "BS 8110-1 3.5.3.4"
-TRANSFER = unconfirmed("EN 1992-1-1 9.4.2, I.1.2", "The width and the most moment of an edge column in a flat slab")
-GATHERED = unconfirmed("EN 1992-1-1 9.4.1(2)", "Half a flat slab's top steel lies within an eighth of each panel")
+TRANSFER = confirmed(
+    "EN 1992-1-1 9.4.2, I.1.2", "The width and the most moment of an edge column in a flat slab", EN_1992
+)
+GATHERED = confirmed(
+    "EN 1992-1-1 9.4.1(2)", "Half a flat slab's top steel lies within an eighth of each panel", EN_1992
+)
 
 DEPTH_COVERS_PARTITIONS = True
 STIFF_BEAMS = 0.0
@@ -107,7 +116,7 @@ def one_way(basis: Basis) -> OneWayCoefficients:
     return OneWayCoefficients(
         moments=spans | {"edge": 0.04, "first inner": 0.086, "inner": 0.063},
         shears={"simple edge": 0.4, "edge": 0.46, "first inner": 0.6, "inner": 0.5},
-        clause=COEFFICIENTS,
+        clause=f"{COEFFICIENTS}; {SHEAR_COEFFICIENTS}",
         clear=False,
         mean=False,
         fewest_spans=3,

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from rcxl.codes import magnifier as method
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed, unconfirmed
 from rcxl.codes.en1992 import curvature
 from rcxl.codes.en1992.curvature import braced_moment as braced_moment
 from rcxl.codes.en1992.curvature import least_moment as least_moment
@@ -24,13 +24,17 @@ STABILITY = unconfirmed(
     "EN 1992-1-1 5.8.2(6), Eq. H.8", "A storey's magnifier from its drift; it is braced where that adds under 10%"
 )
 JOINT = unconfirmed(
-    "EN 1992-1-1 5.8.3.2(3)", "Flexibility of a joint: Σ(I/l) of the columns over Σ(2 I/l) of the beams"
+    "Practice for joints", "Their flexibility under EN 1992-1-1: Σ(I/l) of the columns over Σ(2 I/l) of the beams"
 )
 STIFFNESS = "EN 1992-1-1 5.8.7.2"
-SIMPLE_STIFFNESS = unconfirmed("EN 1992-1-1 Eq. 5.26", "The nominal stiffness without the bars holds from 1% of steel")
+SIMPLE_STIFFNESS = confirmed(
+    "EN 1992-1-1 Eq. 5.26", "The nominal stiffness without the bars holds from 1% of steel", EN_1992
+)
 MAGNIFIER = "EN 1992-1-1 Eq. 5.28, 5.30"
-DISTRIBUTION = unconfirmed(
-    "EN 1992-1-1 Eq. 5.28, 5.29", "c0 is 8 for a constant first-order moment, 9.6 for a parabolic, 12 for a triangular"
+DISTRIBUTION = confirmed(
+    "EN 1992-1-1 Eq. 5.28, 5.29",
+    "c0 is 8 for a constant first-order moment, 9.6 for a parabolic, 12 for a triangular",
+    EN_1992,
 )
 BIAXIAL = "EN 1992-1-1 5.8.9"
 

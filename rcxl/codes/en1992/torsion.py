@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation, unconfirmed
+from rcxl.codes.clauses import EN_1992, Citation, confirmed
 from rcxl.codes.en1992 import shear
 from rcxl.codes.en1992.concrete import design_tensile_strength, steel_strength
 from rcxl.core.arrays import Array
@@ -14,8 +14,10 @@ from rcxl.core.record import Record, Terms
 from rcxl.sections.beam import Core, Web
 
 TUBE = "EN 1992-1-1 6.3.2(1)"
-WALL = unconfirmed(TUBE, "The wall of the tube is at least twice the distance from the face to the bars' centres")
-SIDE_BARS = unconfirmed("EN 1992-1-1 9.2.3(4)", "Longitudinal bars for torsion are at most 350 mm apart")
+WALL = confirmed(
+    TUBE, "The wall of the tube is at least twice the distance from the face to the bars' centres", EN_1992
+)
+SIDE_BARS = confirmed("EN 1992-1-1 9.2.3(4)", "Longitudinal bars for torsion are at most 350 mm apart", EN_1992)
 CRACKING = "EN 1992-1-1 Eq. 6.31"
 SECTION = "EN 1992-1-1 Eq. 6.29, 6.30"
 SPACING = "EN 1992-1-1 9.2.3(3)"

@@ -15,7 +15,9 @@ from rcxl.sections.beam import Web
 
 VERTICAL = "EN 1992-1-1 9.6.2"
 HORIZONTAL = "EN 1992-1-1 9.6.3"
-DEPTH = unconfirmed("EN 1992-1-1 6.2.3", "In shear a wall is a beam of d = 0.8 lw, with struts at 45° if it is squat")
+DEPTH = unconfirmed(
+    "Practice for walls", "In shear under EN 1992-1-1 a wall is a beam of d = 0.8 lw, with struts at 45° if it is squat"
+)
 
 #: Of 9.6.1, 9.6.2(1) and 9.6.4(1).
 LEAST_ASPECT = 4.0
