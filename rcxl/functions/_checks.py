@@ -11,7 +11,7 @@ from rcxl.members.checks.outline import Cases, case_name, show_checks
 from rcxl.members.checks.wording import shortened
 from rcxl.structures.verdicts import clipped
 
-#: Between a clause and the cause of a failure, in a table's last column.
+#: Between a clause and the cause of a failure, in a table's column of clauses.
 BECAUSE = " — "
 
 
@@ -25,6 +25,7 @@ class _CheckRow(NamedTuple):
     Ratio: float | None
     Status: str
     Clause: str
+    Missing: str
 
 
 def check_table(rec: Record, checks: Sequence[Check], cases: Cases) -> Table:
@@ -47,6 +48,7 @@ def _row_of(check: Check, units: str, cases: Cases) -> _CheckRow:
         Ratio=_if_finite(check.ratio[0]),
         Status=WORDS[check.status[0]],
         Clause=clipped(_clause_and_cause(check, cases)),
+        Missing=check.input_wanted(0),
     )
 
 

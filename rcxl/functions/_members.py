@@ -15,8 +15,8 @@ from rcxl.core.record import Column, Record, Table
 from rcxl.functions._checks import check_table
 from rcxl.kinds.kind import Kind, Members
 from rcxl.members.checks.outline import show_checks
-from rcxl.members.checks.verdict import verdicts
-from rcxl.structures.verdicts import clipped
+from rcxl.members.checks.verdict import Verdict, verdicts
+from rcxl.structures.verdicts import clipped, governing_columns, missing_column, not_checked_column, unconfirmed_column
 
 
 class Nested(str):
@@ -70,10 +70,21 @@ def chosen_columns(rec: Record, chosen: Members, *names: str, none: str = "") ->
     return table
 
 
-def verdict_column(rec: Record, kind: Kind[Members], chosen: Members, rows: int = 1) -> Column:
-    """The column with the verdict of a designed member. Its checks become the record's working."""
+def verdict_columns(rec: Record, kind: Kind[Members], chosen: Members, rows: int = 1) -> Table:
+    """The last columns of a design, with the verdict of its member. Its checks become the record's working."""
     (verdict,) = verdicts(show_checks(rec, kind.check(rec, chosen), kind.cases(chosen)))
-    return Column("Check", [clipped(verdict.word)] * rows)
+    return [Column("Check", [clipped(verdict.word)] * rows), *design_scope(verdict, rows)]
+
+
+def design_scope(verdict: Verdict, rows: int = 1) -> Table:
+    """The columns that say what governs a design, what it rests on, what is missing and all that was not checked."""
+    repeated = [verdict] * rows
+    return [
+        *governing_columns(repeated),
+        unconfirmed_column(repeated),
+        missing_column(repeated),
+        not_checked_column(repeated),
+    ]
 
 
 def _spread(rec: Record, items: Sequence[MemberInput], given: Sequence[Any]) -> tuple[dict[str, Array], int]:

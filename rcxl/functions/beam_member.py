@@ -4,7 +4,7 @@ from rcxl.catalogue.callouts import NO_BARS
 from rcxl.core.arrays import or_blank
 from rcxl.core.quantities import RATIO, SIZE
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._members import chosen_columns, member_function, tabulate_checks, verdict_column
+from rcxl.functions._members import chosen_columns, member_function, tabulate_checks, verdict_columns
 from rcxl.kinds.beam import BEAM
 from rcxl.members.beam.check import refuse_unsound
 from rcxl.members.beam.design import design_beams, needed_steel
@@ -45,7 +45,7 @@ def BEAM_DESIGN(rec: Record, beam: BeamMembers) -> Table:
     refuse_unsound(rec, beam)
     chosen = design_beams(rec, beam, needed_steel(beam))
     steel = chosen_columns(rec, chosen, "bottom", "top", "bars2", "web_bars", "stirrups", none=NO_BARS)
-    return [*steel, verdict_column(rec, BEAM, chosen, rows=len(chosen.member))]
+    return [*steel, *verdict_columns(rec, BEAM, chosen, rows=len(chosen.member))]
 
 
 @member_function(BEAM, "check", category="Beams", example=_TO_CHECK, remembered=False)

@@ -10,7 +10,7 @@ from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import FORCE, MOMENT
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions._checks import check_table
-from rcxl.functions._members import Nested, chosen_columns, member_function
+from rcxl.functions._members import Nested, chosen_columns, design_scope, member_function
 from rcxl.kinds.column import COLUMN
 from rcxl.members.checks.outline import show_checks
 from rcxl.members.checks.verdict import verdicts
@@ -52,7 +52,7 @@ def COL_DESIGN(rec: Record, column: ColumnMembers) -> Table:
 
     Bars that are given are kept, and so are ties with a spacing; ties given as a size alone keep that size. Where
     nothing passes, the row has the most that fits and the verdict says what fails. Under EC2 and TBDY2018 the
-    ties are those of the ends, and a fourth column has the wider spacing that the middle allows, as s_middle.
+    ties are those of the ends, and the fourth column has the wider spacing that the middle allows, as s_middle.
     """
     _refuse_contradictions(rec, column)
     column = design_columns(rec, column, open_steel(column))
@@ -61,9 +61,10 @@ def COL_DESIGN(rec: Record, column: ColumnMembers) -> Table:
     (verdict,) = verdicts(checks)
     chosen = column.first_rows()
     table = [*chosen_columns(rec, chosen, "bars", "ties"), Column("Check", [clipped(verdict.word)])]
-    if ductility_of(rec.basis).has_end_zones:
-        table += chosen_columns(rec, chosen, "s_middle")
-    return table
+    # Stored formulas take any fourth column for the middle spacing, so it is there under every code.
+    if not ductility_of(rec.basis).has_end_zones:
+        chosen = chosen.replace(s_middle=np.full(1, np.nan))
+    return [*table, *chosen_columns(rec, chosen, "s_middle"), *design_scope(verdict)]
 
 
 @member_function(COLUMN, "check", category="Columns", example=_COLUMN | _STEEL)

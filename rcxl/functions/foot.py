@@ -9,7 +9,7 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA_LOAD, LENGTH
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._members import chosen_columns, designed, member_function, tabulate_checks, verdict_column
+from rcxl.functions._members import chosen_columns, designed, member_function, tabulate_checks, verdict_columns
 from rcxl.kinds.footing import FOOTING
 from rcxl.members.footing.check import footings_and_loads
 from rcxl.members.footing.ground import heaviest_contact
@@ -85,7 +85,7 @@ def FOOT_DESIGN(rec: Record, footing: SpreadFootings) -> Table:
     stirrups. Chosen dowels are the least for the axial load; give the column's bars as dowels to have those anchored.
     """
     chosen = designed(rec, FOOTING, footing)
-    return [*chosen_columns(rec, chosen.first_rows(), none=NO_BARS), verdict_column(rec, FOOTING, chosen)]
+    return [*chosen_columns(rec, chosen.first_rows(), none=NO_BARS), *verdict_columns(rec, FOOTING, chosen)]
 
 
 @member_function(FOOTING, "check", category="Footings", example=_TO_CHECK, remembered=False)

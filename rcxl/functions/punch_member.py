@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.catalogue.callouts import NO_BARS
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.record import Record, Table
-from rcxl.functions._members import chosen_columns, member_function, tabulate_checks, verdict_column
+from rcxl.functions._members import chosen_columns, member_function, tabulate_checks, verdict_columns
 from rcxl.kinds.punching import CONNECTION
 from rcxl.members.punching.design import design_connections, unspaced_steel
 from rcxl.members.punching.inputs import SlabConnections
@@ -39,4 +39,4 @@ def PUNCH_DESIGN(rec: Record, connection: SlabConnections) -> Table:
     chosen = design_connections(rec, connection, unspaced_steel(connection))
     steel = chosen.first_rows()
     steel = steel.replace(lines=np.nan_to_num(steel.lines))
-    return [*chosen_columns(rec, steel, none=NO_BARS), verdict_column(rec, CONNECTION, chosen)]
+    return [*chosen_columns(rec, steel, none=NO_BARS), *verdict_columns(rec, CONNECTION, chosen)]

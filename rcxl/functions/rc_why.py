@@ -10,9 +10,14 @@ from rcxl.catalogue.cells import CellError
 from rcxl.catalogue.function import TABLE, Function, worksheet
 from rcxl.catalogue.working import MOST_WORKED, working
 from rcxl.core.arrays import Array, objects
+from rcxl.core.basis import Basis
 from rcxl.core.quantities import TEXT
 from rcxl.core.record import Record
+from rcxl.functions._verdict_tables import is_design_header
+from rcxl.functions.rc_verdict import CHECKS
 from rcxl.functions.rc_working import RC_EXPLAIN, without_trailing_blanks
+from rcxl.members.checks.check import FAIL, NOT_CHECKED
+from rcxl.members.checks.verdict import verdicts
 
 #: Excel takes no longer text from an add-in.
 _LONGEST = 255
@@ -24,8 +29,8 @@ def RC_WHY(rec: Record, name: Array, *arguments: Any) -> Array:
     """Why a function gives an error, or else its notes on the result, as one text in one cell.
 
     Give the function's name, then the same arguments that it takes. Of a call on ranges it gives the
-    first row that has an error, and counts the others. Of a table of checks it names those that fail,
-    the worst first, and those that were not made. RC_EXPLAIN gives the whole working.
+    first row that has an error, and counts the others. Of a table of checks or a design it names what
+    fails, the worst first, then what is missing, then what else was not checked. RC_EXPLAIN gives the whole working.
     """
     given = without_trailing_blanks(arguments)
     return objects([_cut_to_cell(_error_or_remarks(function, given)) for function in name])
@@ -77,21 +82,25 @@ def _reason_for(error: CellError) -> str:
 
 
 def _remarks_on_checks(table: Any) -> list[str]:
-    """Of a table of checks: those that fail, the worst first, and those that were not made. Other tables have none."""
+    """Of a table of checks or a design: what fails, what is missing, and what else was not checked."""
     header, *rows = table
-    if not {"Check", "Ratio", "Status"} <= set(header):
+    if not (is_design_header(header) or {"Check", "Ratio", "Status"} <= set(header)):
         return []
-    checks = [dict(zip(header, row, strict=True)) for row in rows]
-    failed = [check for check in checks if check["Status"] == "FAIL"]
+    checks = CHECKS.convert([header, *rows], Basis()).checks
+    (verdict,) = verdicts(checks)
+    failed = [check for check in checks if check.status[0] == FAIL]
     # A failure that has no ratio is the worst.
-    failed.sort(key=lambda check: check["Ratio"] or np.inf, reverse=True)
-    not_made = [check for check in checks if check["Status"] == "NOT CHECKED"]
-    remarks = []
-    if failed:
-        remarks.append("FAIL: " + "; ".join(check["Check"] for check in failed))
-    if not_made:
-        remarks.append("Not checked: " + "; ".join(check["Check"] for check in not_made))
-    return remarks
+    failed.sort(key=lambda check: np.nan_to_num(check.ratio[0], nan=np.inf), reverse=True)
+    not_covered = [check for check in checks if check.status[0] == NOT_CHECKED and not check.give]
+    failures = [check.type.title for check in failed]
+    if is_design_header(header):
+        failures = [", ".join(filter(None, (check.type.name, check.reason[0]))) for check in failed]
+    lists = {
+        "FAIL": failures,
+        "Missing": verdict.missing,
+        "Not checked": [check.type.title for check in not_covered],
+    }
+    return [f"{caption}: {'; '.join(dict.fromkeys(items))}" for caption, items in lists.items() if items]
 
 
 def _distinct_notes(function: Function, given: Sequence[Any]) -> list[str]:

@@ -7,7 +7,7 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA_LOAD, LENGTH, RATIO
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._members import chosen_columns, designed, member_function, tabulate_checks, verdict_column
+from rcxl.functions._members import chosen_columns, designed, member_function, tabulate_checks, verdict_columns
 from rcxl.kinds.retaining import RETAINING
 from rcxl.members.retaining.cases import retaining_case_names
 from rcxl.members.retaining.inputs import PHI, SLOPE, RetainingWalls
@@ -60,7 +60,7 @@ def RETAIN_DESIGN(rec: Record, wall: RetainingWalls) -> Table:
     0.8% of steel, and the narrowest base. It needs friction, and qa or under EC2 the strength of the soil below.
     """
     chosen = designed(rec, RETAINING, wall)
-    return [*chosen_columns(rec, chosen), verdict_column(rec, RETAINING, chosen)]
+    return [*chosen_columns(rec, chosen), *verdict_columns(rec, RETAINING, chosen)]
 
 
 @member_function(RETAINING, "check", category="Retaining walls", example=_WALL | _SIZES | _BARS, remembered=False)

@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.core.arrays import objects, or_blank
 from rcxl.core.quantities import LENGTH, LINE_LOAD, STRIP_AREA, STRIP_MOMENT
 from rcxl.core.record import Column, Record, Table
-from rcxl.functions._members import member_function, tabulate_checks, verdict_column
+from rcxl.functions._members import member_function, tabulate_checks, verdict_columns
 from rcxl.kinds.panel import PANEL
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.slab.design import design_sections, with_slot_bars
@@ -51,7 +51,7 @@ def SLAB_DESIGN(rec: Record, slab: FloorSlabs) -> Table:
         Column("Shear", or_blank(V / b), LINE_LOAD),
         Column("Bars", bars.texts(rec.basis.units)),
         Column("Area", or_blank(bars.steel(1.0)), STRIP_AREA),
-        verdict_column(rec, PANEL, with_slot_bars(slab, design.bars), rows=len(sections)),
+        *verdict_columns(rec, PANEL, with_slot_bars(slab, design.bars), rows=len(sections)),
     ]
 
 

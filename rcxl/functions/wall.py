@@ -8,7 +8,7 @@ from rcxl.catalogue.function import worksheet
 from rcxl.core.arrays import Array, missing
 from rcxl.core.quantities import SIZE, TEXT
 from rcxl.core.record import Record, Table
-from rcxl.functions._members import chosen_columns, designed, member_function, tabulate_checks, verdict_column
+from rcxl.functions._members import chosen_columns, designed, member_function, tabulate_checks, verdict_columns
 from rcxl.kinds.wall import WALL
 from rcxl.members.wall.inputs import StructuralWalls
 from rcxl.members.wall.layout import WallPlan, distinct_plans, end_zones
@@ -43,7 +43,7 @@ def WALL_DESIGN(rec: Record, wall: StructuralWalls) -> Table:
     steel = chosen.first_rows()
     # Without end bars the zones have no length, whatever was given.
     steel = steel.replace(end_length=end_zones(steel).length)
-    return [*chosen_columns(rec, steel, none=NO_BARS), verdict_column(rec, WALL, chosen)]
+    return [*chosen_columns(rec, steel, none=NO_BARS), *verdict_columns(rec, WALL, chosen)]
 
 
 @worksheet(

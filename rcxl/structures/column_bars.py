@@ -14,7 +14,7 @@ from rcxl.members.checks.check import Check, CheckType, value_of
 from rcxl.members.checks.checklist import Checklist, causes
 from rcxl.members.checks.common import CONCRETE_STRENGTH
 from rcxl.members.checks.outline import outline_of, rank_of
-from rcxl.members.checks.verdict import Verdict, verdicts
+from rcxl.members.checks.verdict import Verdict
 from rcxl.members.column.bending import AXIAL_AND_BENDING, MINIMUM_ECCENTRICITY, SIDESWAY, SLENDERNESS
 from rcxl.members.column.cage import LEAST_SIZE
 from rcxl.members.column.capacity_shear import CAPACITY_SHEAR
@@ -33,7 +33,14 @@ from rcxl.structures.column_cases import WEIGHTS, ColumnCases, Detail, distinct_
 from rcxl.structures.column_demands import patterned_forces, patterns
 from rcxl.structures.frame_joints import FrameJoints, loads_for_strong_columns, weak_joints, with_hinge_moments
 from rcxl.structures.sway import Stability
-from rcxl.structures.verdicts import clipped, list_earthquake, rests_on, scope_columns
+from rcxl.structures.verdicts import (
+    clipped,
+    list_earthquake,
+    missing_column,
+    rests_on,
+    scope_columns,
+    structure_verdicts,
+)
 
 UNSTABLE_STOREY = SIDESWAY.citing("storey magnifier")
 LEANING_COLUMN = SIDESWAY.citing("length factor")
@@ -83,7 +90,7 @@ def frame_columns(
     cases = distinct_cases(forces)
     frame = _design_and_check(rec, analysis, storeys, cases, detail, joints=joints)
     names = labels("C", analysis.building.Pg.shape)
-    column_verdicts = verdicts(frame.checks)
+    column_verdicts = structure_verdicts(frame.checks)
 
     def members() -> list[Member]:
         """List the columns, each with a way to write its working."""
@@ -107,6 +114,7 @@ def frame_columns(
         *_tie_columns(rec, frame),
         *scope_columns(column_verdicts),
         *_seismic_columns(rec, frame),
+        missing_column(column_verdicts),
     ]
 
 

@@ -17,9 +17,9 @@ from rcxl.members.checks import strengths
 from rcxl.members.checks.check import FAIL, OK, Check, CheckType, status_of, value_of
 from rcxl.members.checks.checklist import Checklist, causes
 from rcxl.members.checks.outline import outline_of, rank_of
-from rcxl.members.checks.verdict import Verdict, verdicts
+from rcxl.members.checks.verdict import Verdict
 from rcxl.structures.span_sections import BOTTOM, LEFT, MIDDLE, PLACES, RIGHT
-from rcxl.structures.verdicts import clipped, scope_columns
+from rcxl.structures.verdicts import clipped, missing_column, scope_columns, structure_verdicts
 
 _MOMENTS = (strengths.SAGGING, strengths.HOGGING)
 _SHEARS = (strengths.SHEAR, strengths.CAPACITY_SHEAR.anywhere)
@@ -40,7 +40,7 @@ def span_table(
     more(members)
     checks = members.checks + check_beams(members.rec, beams, designed=True)
     rec.refuse(members.rec.refused, "span {span}: {cause}", span=np.arange(1, count + 1), cause=causes(members.rec))
-    span_verdicts = verdicts(checks)
+    span_verdicts = structure_verdicts(checks)
     rec.members = lambda: [
         Member(name, f"{noun} {name}", rank_of(verdict), partial(_outline, rec, beams, span, verdict))
         for span, (name, verdict) in enumerate(zip(names, span_verdicts, strict=True))
@@ -60,6 +60,7 @@ def span_table(
         Column("Check", [clipped(verdict.word) for verdict in span_verdicts]),
         Column("Web bars", [str(bars or "none") for bars in _at(beams.web_bars, BOTTOM)]),
         *scope_columns(span_verdicts),
+        missing_column(span_verdicts),
     ]
 
 

@@ -38,7 +38,7 @@ def _left_out(kind: Kind[Any], words: str) -> list[str]:
         for argument, value in zip(function.arguments, example_arguments(function), strict=False)
     ]
     rows: Any = function.cells(*given)
-    return [name for name, *_, status, why in rows if status == WORDS[NOT_CHECKED] and why.startswith("rcxl")]
+    return [name for name, *_, status, why, _ in rows if status == WORDS[NOT_CHECKED] and why.startswith("rcxl")]
 
 
 def _never_checked(kind: Kind[Any]) -> str:

@@ -62,7 +62,7 @@ class WorkedCall:
     def checks(self) -> list[outcome.SheetCheck]:
         """The rows of a member's check."""
         made = self.is_check and isinstance(self.result, list)
-        return [outcome.SheetCheck(*row) for row in self.result[1:]] if made else []
+        return [outcome.SheetCheck(*row[:7]) for row in self.result[1:]] if made else []
 
     @cached_property
     def verdict(self) -> tuple[str, float | str, str]:

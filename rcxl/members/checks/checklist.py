@@ -151,7 +151,9 @@ class Checklist:
             rows = np.arange(len(status))
             case = np.full(len(status), -1)
         else:
-            rows = case = _worst_rows(self._member, status, ratio_of(demand, limit))
+            # Of the cases that are not checked, one that an input would settle is the one to show.
+            wants_input = (status == NOT_CHECKED) & (np.asarray(give, dtype=object) != "")
+            rows = case = _worst_rows(self._member, status + wants_input / 2, ratio_of(demand, limit))
         worst = status[rows]
         cause = self._remedies.get(type.name, cause)
         reason = np.where(worst == FAIL, _texts_at(cause, rows), "")

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.members.checks.check import FAIL, NOT_CHECKED, OK, Check
+from rcxl.members.checks.check import FAIL, OK, Check
+from rcxl.members.checks.left_out import InputNamer, LeftOut, Wanted, inputs_wanted, left_out_of
 from rcxl.members.checks.wording import lowered, shortened, unconfirmed_in
 
 #: Larger than any real ratio, so that adding it ranks a failure above every pass.
@@ -28,6 +29,8 @@ class Verdict(NamedTuple):
     unconfirmed: tuple[str, ...]
     #: Those of `not_checked` that an input would settle, each with that input: "ground water (water)".
     missing: tuple[str, ...] = ()
+    #: The rest of `not_checked`, which no input would settle.
+    not_covered: tuple[str, ...] = ()
 
     @property
     def status(self) -> str:
@@ -44,60 +47,58 @@ class Verdict(NamedTuple):
         return f"FAIL: {self.governs}"
 
     @property
+    def headline(self) -> str:
+        """The sentence that says what governs; "" if nothing does."""
+        if not self.governs:
+            return ""
+        opening = "Governed by" if self.passed else "Fails on"
+        ratio = f" at {self.ratio:.2f}" if math.isfinite(self.ratio) else ""
+        cause = f" ({self.cause})" if self.cause else ""
+        return f"{opening} {self.governs}{ratio}{cause}."
+
+    @property
     def sentence(self) -> str:
-        """What governs, what was not checked, and the unconfirmed clauses."""
-        parts = []
-        if self.governs:
-            opening = "Governed by" if self.passed else "Fails on"
-            ratio = f" at {self.ratio:.2f}" if math.isfinite(self.ratio) else ""
-            cause = f" ({self.cause})" if self.cause else ""
-            parts.append(f"{opening} {self.governs}{ratio}{cause}.")
-        if self.not_checked:
-            parts.append(f"Not checked: {'; '.join(self.not_checked)}.")
+        """What governs, what is missing, what else was not checked, and the unconfirmed clauses."""
+        parts = [self.headline] if self.governs else []
+        if self.missing:
+            parts.append(f"Missing: {'; '.join(self.missing)}.")
+        if self.not_covered:
+            parts.append(f"Not checked: {'; '.join(self.not_covered)}.")
         if self.unconfirmed:
             parts.append(f"Rests on unconfirmed † {'; '.join(shortened(self.unconfirmed))}.")
         return " ".join(parts)
 
 
-def verdicts(checks: Sequence[Check]) -> list[Verdict]:
-    """Each member's verdict. A failure with no ratio outranks the others; so does an earlier check its equals."""
+def verdicts(checks: Sequence[Check], name_input: InputNamer = str) -> list[Verdict]:
+    """Each member's verdict. A failure with no ratio outranks the others; so does an earlier check its equals.
+
+    `name_input` says what the user calls each input that is missing.
+    """
     status = np.array([check.status for check in checks])
     ratios = np.array([check.ratio for check in checks])
     rank = _ranks(checks, status, ratios)
+    wanted = inputs_wanted(checks)
     # Members whose checks came out alike have the same scope, which is worked out once.
-    scopes: dict[bytes, tuple[tuple[str, ...], tuple[str, ...]]] = {}
-    missing_by_member = _missing_by_member(checks)
+    scopes: dict[tuple[bytes, Wanted], tuple[LeftOut, tuple[str, ...]]] = {}
     found = []
     for member, governing in enumerate(rank.argmax(0).tolist()):
         statuses = status[:, member]
-        pattern = statuses.tobytes()
+        pattern = statuses.tobytes(), wanted[member]
         if pattern not in scopes:
-            scopes[pattern] = _left_out(checks, statuses), _unconfirmed(checks, statuses)
-        not_checked, unconfirmed = scopes[pattern]
-        missing = missing_by_member[member]
-        if rank[governing, member] == _NO_SAY:
-            verdict = Verdict(
-                passed=True,
-                ratio=math.nan,
-                governs="",
-                cause="",
-                case=-1,
-                not_checked=not_checked,
-                unconfirmed=unconfirmed,
-                missing=missing,
-            )
-            found.append(verdict)
-            continue
+            scopes[pattern] = left_out_of(checks, member, name_input), _unconfirmed(checks, statuses)
+        left_out, unconfirmed = scopes[pattern]
         check = checks[governing]
+        governs = rank[governing, member] != _NO_SAY
         verdict = Verdict(
             passed=bool(statuses[governing] != FAIL),
-            ratio=float(ratios[governing, member]),
-            governs=lowered(check.type.name),
-            cause=": ".join(filter(None, (check.type.place, check.reason[member]))),
-            case=int(check.case[member]),
-            not_checked=not_checked,
+            ratio=float(ratios[governing, member]) if governs else math.nan,
+            governs=lowered(check.type.name) if governs else "",
+            cause=": ".join(filter(None, (check.type.place, check.reason[member]))) if governs else "",
+            case=int(check.case[member]) if governs else -1,
+            not_checked=left_out.not_checked,
             unconfirmed=unconfirmed,
-            missing=missing,
+            missing=left_out.missing,
+            not_covered=left_out.not_covered,
         )
         found.append(verdict)
     return found
@@ -109,44 +110,6 @@ def _ranks(checks: Sequence[Check], status: Array, ratios: Array) -> Array:
     counts = (status == OK) & (strength | (not strength.any()))
     passing = np.where(counts, np.nan_to_num(ratios, nan=_NO_RATIO), _NO_SAY)
     return np.where(status == FAIL, np.nan_to_num(ratios, nan=_BIG) + _BIG, passing)
-
-
-def _left_out(checks: Sequence[Check], statuses: Array) -> tuple[str, ...]:
-    """What one member's checks leave out. A requirement that is left out in several places is named once."""
-    places: dict[str, list[str]] = {}
-    for check, status in zip(checks, statuses.tolist(), strict=True):
-        if status == NOT_CHECKED:
-            # One row may stand for several requirements, as "Toe; heel" does.
-            for title in filter(None, lowered(check.type.title).split("; ")):
-                name, _, place = title.partition(", ")
-                places.setdefault(name, []).append(place)
-    titles = []
-    for name, listed in places.items():
-        if len(set(listed)) > 1 or not listed[0]:
-            titles.append(name)
-        else:
-            titles.append(" ".join([name, *listed[0].split(", ")]))
-    return tuple(dict.fromkeys(titles))
-
-
-def _missing_by_member(checks: Sequence[Check]) -> list[tuple[str, ...]]:
-    """Give each member the checks that an input would settle. Members that want the same inputs share the work."""
-    unsettled = [check for check in checks if np.any(check.give != "")]
-    table = np.empty((len(checks[0].status), len(unsettled)), dtype=object)
-    for place, check in enumerate(unsettled):
-        table[:, place] = check.give
-    wanted_by_member = [tuple(row) for row in table.tolist()]
-    named = {wanted: _missing(unsettled, wanted) for wanted in set(wanted_by_member)}
-    return [named[wanted] for wanted in wanted_by_member]
-
-
-def _missing(checks: Sequence[Check], wanted: Sequence[str]) -> tuple[str, ...]:
-    """Name each requirement that an input would settle, with that input. `wanted` has a text for each check."""
-    inputs_by_name: dict[str, list[str]] = {}
-    for check, inputs in zip(checks, wanted, strict=True):
-        if inputs:
-            inputs_by_name.setdefault(" and ".join(lowered(check.type.name).split("; ")), []).append(inputs)
-    return tuple(f"{name} ({', '.join(dict.fromkeys(inputs))})" for name, inputs in inputs_by_name.items())
 
 
 def _unconfirmed(checks: Sequence[Check], statuses: Array) -> tuple[str, ...]:
