@@ -68,7 +68,7 @@ class VerdictTable(Whole):
                 shown = quoted(getattr(status, "code", status))
                 raise InputError(f"{self.name} has the status {shown}, not OK, FAIL or NOT CHECKED")
             if status == WORDS[NOT_CHECKED]:
-                checks += _not_made(str(name), _text(further[0]) if names_inputs else "")
+                checks += _not_made(_text(name), _text(further[0]) if names_inputs else "")
                 continue
             cited, _, cause = str(clause_text or "").partition(BECAUSE)
             type = type_named(str(name))

@@ -104,7 +104,7 @@ def test_a_designed_column_passes_its_check(basis):
     passed = 0
     for c in columns(basis, 2):
         given = c["N"], c["Mx"], c["My"], c["b"], c["h"], c["dc"], "C30", "S420", basis
-        bars, ties, word = rcxl.COL_DESIGN(*given, Vy=c["Vy"], Vx=c["Vx"] or "none", ln=c["ln"])[1]
+        bars, ties, word = rcxl.COL_DESIGN(*given, Vy=c["Vy"], Vx=c["Vx"] or "none", ln=c["ln"])[1][:3]
         status, _, governs, left_out = verdict_of(column_check(c, basis, bars, ties))
         assert word.startswith(status)
         assert "tie" not in left_out and "shear" not in left_out
@@ -160,7 +160,7 @@ def test_a_beam_by_every_route(tmp_path, opened, basis):
 def test_a_designed_beam_passes_its_check(basis):
     for m in beams(basis, 4):
         given = beam_arguments(m, basis)
-        *steel, word = rcxl.BEAM_DESIGN(**given)[1]
+        *steel, word = rcxl.BEAM_DESIGN(**given)[1][:6]
         chosen = dict(zip(("bottom", "top", "bars2", "web_bars", "stirrups"), steel, strict=True))
         status, _, governs, _ = verdict_of(rcxl.BEAM_CHECK(**given, **chosen))
         assert word.startswith(status)
@@ -180,7 +180,7 @@ def test_a_slab_connection_by_every_route(tmp_path, opened, basis):
             "c2": draw(q.SIZE, 400, 500),
         }
         slab |= {"d": d, "fc": "C30", "position": position, "M1": draw(q.MOMENT, 0, 30), "h": 1.2 * d, "fyw": "S420"}
-        steel, lines, word = rcxl.PUNCH_DESIGN(**slab, code=basis)[1]
+        steel, lines, word = rcxl.PUNCH_DESIGN(**slab, code=basis)[1][:3]
         expected.append(verdict_of(rcxl.PUNCH_CHECK(**slab, code=basis, steel=steel, lines=lines)))
         assert word.startswith(expected[-1][0])
         assert steel == "none" or word == "OK"

@@ -30,7 +30,7 @@ pathlib.Path("walls.csv").write_text(",".join(wall) + "\\n" + ",".join(map(str, 
 (row,) = run(Job(pathlib.Path("walls.csv"), "TS500")).verdicts
 book = templates.build("retaining_wall").update(H=4, most_height=3.2)
 print(json.dumps({
-    "function": rcxl.RETAIN_DESIGN(**wall, code="TS500")[1][-1],
+    "function": rcxl.RETAIN_DESIGN(**wall, code="TS500")[1][-6],
     "schedule": [row.status, row.governs, row.ratio],
     "template": [book["verdict"], book["problem"]],
     "manual": "Height that the site allows" in members.pages()["inputs.md"],

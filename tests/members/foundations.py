@@ -21,6 +21,7 @@ class Row(NamedTuple):
     ratio: float
     status: str
     clause: str
+    missing: str
 
 
 def rows_of(name, given, worked=False):

@@ -32,7 +32,7 @@ def test_every_argument_reaches_the_check_by_its_own_name(opened, changes):
     book = opened("joint").update(**changes)
     table = rcxl.JOINT_CHECK(**JOINT | changes)
     shown = {check.description: check.ratio for check in outcome.checks(book)}
-    for name, _, _, _, ratio, _, _ in table[1:]:
+    for name, _, _, _, ratio, *_ in table[1:]:
         assert (shown[name] or None) == (approx(ratio) if ratio else None), name
     assert book["verdict"] == rcxl.RC_VERDICT(table, "status")
 

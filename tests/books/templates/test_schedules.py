@@ -69,7 +69,7 @@ def test_further_inputs_reach_every_beam_s_design_and_check(template):
     book.set("members", [["B1", 300, 600, None, None, None, "C30", "S420", 200, 150, 220]])
     beam = {"M_sag": 200, "M_hog": 150, "V": 220, "b": 300, "h": 600, "cover": 25, "fc": "C30", "fy": "S420"}
     beam |= {"code": "TS500", "fyw": "S220", "bf": 900, "hf": 120}
-    bottom, top, _, _, stirrups, _ = rcxl.BEAM_DESIGN(**beam, bar="Ø20", stirrups="Ø8")[1]
+    bottom, top, _, _, stirrups, *_ = rcxl.BEAM_DESIGN(**beam, bar="Ø20", stirrups="Ø8")[1]
     assert [book[name][0] for name in ("lower", "upper", "links")] == [bottom, top, stirrups]
     checks = rcxl.BEAM_CHECK(**beam, bottom=bottom, top=top, stirrups=stirrups)
     assert book["sagging"][0] == pytest.approx(rcxl.RC_UTILISATION(checks, "Sagging moment"))

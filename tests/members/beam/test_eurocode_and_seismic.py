@@ -245,7 +245,7 @@ def seeded(code, seed):
 def test_design_passes_its_own_check(code):
     for seed in range(6):
         beam = seeded(code, seed)
-        bottom, top, bars2, web, stirrups, verdict = zip(
+        bottom, top, bars2, web, stirrups, verdict, *_ = zip(
             *rcxl.BEAM_DESIGN(*arguments("BEAM_DESIGN", beam))[1:], strict=True
         )
         found = checks(beam, bottom=bottom, top=top, bars2=bars2, web_bars=web[0], stirrups=stirrups)

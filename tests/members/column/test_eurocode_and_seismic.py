@@ -212,7 +212,7 @@ def test_the_beams_moments_and_the_earthquake_s_share_count_where_they_are_given
 @pytest.mark.parametrize("code", ["EC2 UK", TBDY])
 def test_the_function_s_design_passes_the_function_s_check(code):
     given = {"Vy": 90, "Vx": 25, "ln": 4, "frame": "braced", "cmin_dur": 15, "splices": "lapped"}
-    (bars, ties, word, middle) = call("COL_DESIGN", 1500, 220, 40, 450, 450, 50, 30, 500, code, **given)[1]
+    (bars, ties, word, middle) = call("COL_DESIGN", 1500, 220, 40, 450, 450, 50, 30, 500, code, **given)[1][:4]
     section = f"RECT 450x450 {bars} dc=50"
     for s_middle in (None, middle):
         table = call("COL_CHECK", 1500, 220, 40, section, 30, 500, code, ties=ties, s_middle=s_middle, **given)
@@ -222,7 +222,7 @@ def test_the_function_s_design_passes_the_function_s_check(code):
 
 def test_design_chooses_bars_whose_laps_fit_and_hoops_thick_enough():
     for b, h, fc, N, ln in ((600, 750, 25, 2000, 2.3), ("round", 1000, 40, 7000, 4)):
-        bars, ties, word, _ = call("COL_DESIGN", N, 300, 100, b, h, 60, fc, 420, TBDY, Vy=90, Vx=25, ln=ln)[1]
+        bars, ties, word, *_ = call("COL_DESIGN", N, 300, 100, b, h, 60, fc, 420, TBDY, Vy=90, Vx=25, ln=ln)[1]
         section = f"CIRCLE {h} {bars} dc=60" if b == "round" else f"RECT {b}x{h} {bars} dc=60"
         table = call("COL_CHECK", N, 300, 100, section, fc, 420, TBDY, ties=ties, ln=ln, splices="lapped")
         assert (word, rcxl.RC_VERDICT(table, "status")) == ("OK", "OK")

@@ -139,7 +139,7 @@ def seeded(seed):
 @pytest.mark.parametrize("seed", range(8))
 def test_a_design_passes_its_check_and_one_with_less_steel_does_not(seed):
     given = seeded(seed)
-    *values, verdict = rcxl.FOOT_DESIGN(**given)[1]
+    *values, verdict = rcxl.FOOT_DESIGN(**given)[1][:9]
     chosen = dict(zip(("B", "L", "h", "bars_x", "bars_y", "top", "ends", "dowels"), values, strict=True))
     assert (verdict, failures(pad(seed in (1, 2), **given | chosen))) == ("OK", [])
     size, spacing = chosen["bars_x"].split("/")
@@ -158,6 +158,6 @@ def test_the_plan_and_the_thickness_are_the_least():
 def test_a_design_keeps_what_is_given_and_says_why_it_fails():
     found = rcxl.FOOT_DESIGN(**PAD | {"N": [1400, 800], "case": ["D", "L"], "qa": 300, "B": 2, "L": None, "h": 300})[1]
     assert found[:5] == [2, approx(3.8), 300, "Ø16/150", "Ø16/150"]
-    assert found[-1].startswith("FAIL")
+    assert found[8].startswith("FAIL")
     with pytest.raises(rcxl.InputError, match="qa is needed"):
         rcxl.FOOT_DESIGN(**PAD | {"B": None})

@@ -79,7 +79,7 @@ def test_designed_steel_passes_its_check_with_no_line_to_spare(code):
         V, M1, M2 = np.array([V, M1, M2]) * random.uniform(0.9, 1.6) / _ratio(V, slab, position, M1, M2)
         loads = V, *slab, position, M1, M2, d + 40
         rest = 500, None, *[None] * 9, 0.008
-        steel, lines, verdict = rcxl.PUNCH_DESIGN(*loads, None, None, *rest)[1]
+        steel, lines, verdict, *_ = rcxl.PUNCH_DESIGN(*loads, None, None, *rest)[1]
         ratio = _ratio(V, slab, position, M1, M2)
         if steel == "none":
             assert (verdict == "OK") == (ratio <= 1)

@@ -10,7 +10,7 @@ from tests.members.foundations import WALL, failures, wall
 
 def test_a_wall_without_a_toe_anchors_its_heel_in_a_thicker_stem():
     given = WALL | dict.fromkeys(("B", "t", "hb", "stem_bars", "bottom", "top")) | {"code": "TS500", "toe": "none"}
-    _, _, t, hb, *_, verdict = rcxl.RETAIN_DESIGN(**given | {"H": 6, "qa": 400})[1]
+    _, _, t, hb, *_, verdict = rcxl.RETAIN_DESIGN(**given | {"H": 6, "qa": 400})[1][:-5]
     assert (verdict, t < 900, hb < 900) == ("OK", True, True)
 
 
@@ -58,7 +58,7 @@ def test_a_design_passes_its_check_and_a_much_narrower_base_does_not(seed):
     given = WALL | dict.fromkeys(names) | {"code": code, "H": rng.uniform(2, 8), "phi": rng.uniform(30, 38), "qa": 300}
     given |= {"slope": rng.choice([0, 12]), "surcharge": 10, "cover_base": 75, "depth": 1, "phi_base": 36}
     given |= {"water": given["H"] * rng.uniform(0.7, 1.5)}
-    *values, verdict = rcxl.RETAIN_DESIGN(**given)[1]
+    *values, verdict = rcxl.RETAIN_DESIGN(**given)[1][:-5]
     given |= dict(zip(names, values, strict=True))
     assert (verdict, failures(wall(**given))) == ("OK", [])
     assert failures(wall(**given | {"B": 0.75 * given["B"]}))

@@ -189,7 +189,7 @@ def test_each_fault_fails(changes, failure):
 )
 def test_a_design_passes_its_check_and_shows_its_numbers(changes):
     design = table("SLAB_DESIGN", SLAB | changes)
-    assert {row[-1] for row in design.values()} == {"OK"}
+    assert {row[5] for row in design.values()} == {"OK"}
     checked = SLAB | changes | {"bars": [row[3] for row in design.values()]}
     assert not with_status(table("SLAB_CHECK", checked), "FAIL")
     assert not faults_in_working("SLAB_CHECK", checked)
@@ -200,9 +200,9 @@ def test_seeded_designs_carry_their_moments():
     random = np.random.default_rng(17)
     for _ in range(8):
         h, spans = random.choice([160, 200, 240]), random.uniform(3, 5, random.integers(1, 4)).tolist()
-        for _, M, _, bars, As, verdict in list(table("SLAB_DESIGN", SLAB | {"h": h, "lx": spans, "live": 6}).values())[
-            :-1
-        ]:
+        for _, M, _, bars, As, verdict, *_ in list(
+            table("SLAB_DESIGN", SLAB | {"h": h, "lx": spans, "live": 6}).values()
+        )[:-1]:
             pull, d = As * 420 / 1.15, h - 25 - read_spaced_bars(bars, "SI").bar.diameter / 2
             assert pull * (d - pull / 34_000) >= M * 1e6, verdict
 
@@ -233,4 +233,4 @@ def test_a_design_that_outgrows_its_cover_takes_the_thinnest_bars_and_says_so():
     plate = {"dead": 2, "live": 5, "h": 280, "cover": 25, "fc": 30, "fy": 420, "code": "EC2", "system": "flat plate"}
     rows = table("SLAB_DESIGN", plate | {"lx": [5.2, 5.5, 5.7], "ly": [6, 6.4, 5.2], "support_x": 500}).values()
     assert max(int(row[3][1:3]) for row in rows) == 16
-    assert {row[-1] for row in rows} == {"FAIL: cover; enlarge cover, or use thinner bars"}
+    assert {row[5] for row in rows} == {"FAIL: cover; enlarge cover, or use thinner bars"}

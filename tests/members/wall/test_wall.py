@@ -15,7 +15,7 @@ SEISMIC = WALL | BARS | {"code": TBDY, "z": "base"}
 
 def designed(given):
     ((vertical, rest),) = table("WALL_DESIGN", given).items()
-    return dict(zip(BARS, [vertical, *rest[:-1]], strict=True)), rest[-1]
+    return dict(zip(BARS, [vertical, *rest[: len(BARS) - 1]], strict=True)), rest[len(BARS) - 1]
 
 
 def test_bending_agrees_with_a_sum_over_the_bars():

@@ -192,7 +192,7 @@ class BeamSteelTable(IntEnum):
 
 
 class ColumnSteelTable(IntEnum):
-    """COL_DESIGN gives one row. It has the last column only under a code that confines a column's ends."""
+    """COL_DESIGN gives one row. The middle spacing is blank but under a code that confines a column's ends."""
 
     BARS = auto()
     TIES = auto()
