@@ -15,6 +15,8 @@ from rcxl.core.record import Record
 USES = ("homes", "offices", "parking", "schools", "assembly", "shops", "storage")
 #: "severe" irregularities restrict the static method; "minor" ones are any others.
 IRREGULARITIES = ("none", "minor", "severe")
+#: ASCE 7-16's classes of ground, and the word for accelerations that need nothing added for it.
+SITE_CLASSES = ("A", "B", "C", "D", "E", "F", "site-specific")
 
 
 class Site(NamedTuple):
@@ -24,6 +26,8 @@ class Site(NamedTuple):
     SD1: Values
     S1: Values = nan
     TL: Values = nan
+    #: One of `SITE_CLASSES`, or blank if it is not known.
+    site_class: "str | Array" = ""
 
 
 class Structure(NamedTuple):
@@ -76,6 +80,8 @@ class BaseShear(NamedTuple):
 
     value: Array
     least: Array
+    #: What was taken on trust, for the engineer to confirm.
+    conditions: tuple[str, ...] = ()
 
 
 class Sway(NamedTuple):

@@ -121,6 +121,8 @@ class Strengths(NamedTuple):
     least_fc: float
     most_fc: float
     most_fy: float
+    #: Below this yield strength the code's rules do not hold.
+    least_fy: float = 0.0
 
 
 class WebBars(NamedTuple):

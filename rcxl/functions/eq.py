@@ -6,7 +6,7 @@ from rcxl.catalogue.arguments import Choice, Number, ratio
 from rcxl.catalogue.common import force
 from rcxl.catalogue.function import worksheet
 from rcxl.codes import rules
-from rcxl.codes.earthquake import ResponseFactors, Site
+from rcxl.codes.earthquake import SITE_CLASSES, ResponseFactors, Site
 from rcxl.codes.topics import Earthquake
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
@@ -56,6 +56,12 @@ S1 = acceleration(
 ).optional()
 PERIOD = Number("T", "Period", SECONDS, 0.01, 20)
 TL = Number("TL", "ASCE 7: the long-period transition; beyond any period if left out", SECONDS, 4, 16).optional()
+SITE_CLASS = Choice(
+    "site_class",
+    "ASCE 7-16: from S1 = 0.2 class D takes 1.5 SD1. Site-specific if SD1 holds that, or is from a study. "
+    "D if left out, unless SD1 and S1 show firmer ground",
+    *SITE_CLASSES,
+).optional("")
 
 
 @worksheet(
@@ -112,6 +118,7 @@ def EQ_SAE(rec: Record, T: Array, SDS: Array, SD1: Array, TL: Array) -> Array:
     ).optional(),
     S1,
     TL,
+    SITE_CLASS,
     result=FORCE,
     category="Earthquake",
     example='EQ_BASE(14400, 0.76, 1.166, 0.6825, 8, 1, "TBDY2018", 3)',
@@ -127,12 +134,13 @@ def EQ_BASE(
     D: Array,
     S1: Array,
     TL: Array,
+    site_class: Array,
 ) -> Array:
     """Equivalent static base shear with its floors, at the period given.
 
     It knows no height, so it neither caps the period nor asks whether the static method is allowed: EQ_BUILDING
     does. It also serves to scale a modal analysis.
     """
-    site = Site(SDS=SDS, SD1=SD1, S1=S1, TL=TL)
+    site = Site(SDS=SDS, SD1=SD1, S1=S1, TL=TL, site_class=site_class)
     response = ResponseFactors(R=R, importance=I, overstrength=D)
     return seismic_code(rec).base_shear(rec, W, T, site, response).value

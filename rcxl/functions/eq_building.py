@@ -19,7 +19,7 @@ from rcxl.core.quantities import FORCE, SECONDS
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions._given import by_argument_name
 from rcxl.functions._loads import storey_table
-from rcxl.functions.eq import CODE, PERIOD, S1, SD1, SDS, TL, acceleration, seismic_code
+from rcxl.functions.eq import CODE, PERIOD, S1, SD1, SDS, SITE_CLASS, TL, acceleration, seismic_code
 from rcxl.structures.earthquake import static_demand
 from rcxl.structures.storeys import floor_levels, storeys_under
 
@@ -100,6 +100,7 @@ _STATIC_ARGUMENTS = (
     WALL_SHARE,
     LAYOUT,
     REDUNDANCY,
+    SITE_CLASS,
 )
 
 
@@ -119,11 +120,12 @@ class SystemInputs:
     walls: tuple[Array, Array] | None = None
     irregular: str = "none"
     TL: float = nan
+    site_class: str = ""
 
     @property
     def site(self) -> Site:
         """The design spectrum."""
-        return Site(SDS=self.SDS, SD1=self.SD1, S1=self.S1, TL=self.TL)
+        return Site(SDS=self.SDS, SD1=self.SD1, S1=self.S1, TL=self.TL, site_class=self.site_class)
 
     def structure(self, rec: Record) -> Structure:
         """The building as the code rates it. Its height is written into the working."""

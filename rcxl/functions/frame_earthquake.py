@@ -16,7 +16,7 @@ from rcxl.core.record import Column, Record, Table
 from rcxl.functions._building import building_for_earthquake
 from rcxl.functions._frame_arguments import BASE, EC, PG, UNDER_GRAVITY, WEIGHT
 from rcxl.functions._given import by_argument_name
-from rcxl.functions.eq import SD1, SDS, TL, acceleration, seismic_code
+from rcxl.functions.eq import SD1, SDS, SITE_CLASS, TL, acceleration, seismic_code
 from rcxl.functions.eq_building import INFILL, IRREGULAR, MAPPED, REDUNDANCY, RISK, SD13, SYSTEM
 from rcxl.structures.seismic_frame import SeismicSetting, static_earthquake
 
@@ -39,6 +39,7 @@ _ARGUMENTS = (
     MAPPED,
     TL,
     REDUNDANCY,
+    SITE_CLASS,
 )
 
 
@@ -65,8 +66,15 @@ def _seismic_setting(rec: Record, inputs: Mapping[str, Any]) -> SeismicSetting:
         irregular=inputs["irregular"].item(),
         redundancy=inputs["rho"].item(),
     )
+    site = Site(
+        SDS=design_SDS,
+        SD1=inputs["SD1"].item(),
+        S1=inputs["S1"].item(),
+        TL=inputs["TL"].item(),
+        site_class=inputs["site_class"].item(),
+    )
     return SeismicSetting(
-        site=Site(SDS=design_SDS, SD1=inputs["SD1"].item(), S1=inputs["S1"].item(), TL=inputs["TL"].item()),
+        site=site,
         structure=structure,
         use=inputs["use"].item(),
         frequent=None if isnan(frequent_SDS) else Site(SDS=frequent_SDS, SD1=frequent_SD1),

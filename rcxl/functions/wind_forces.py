@@ -42,7 +42,8 @@ _BUILDING = (
     ELEVATION,
     ratio(
         "gust",
-        "G or cscd, from WIND_GUST. If left out 0.85 or 1, as for a stiff building; a tall one's is estimated",
+        "G or cscd, from WIND_GUST. If left out 0.85 or 1, as for a stiff building; a tall one's is estimated, "
+        "under ASCE 7 from 66 ft",
         0.6,
         3,
     ).optional(),
@@ -114,9 +115,9 @@ def WIND_BUILDING(rec: Record, *given: Array) -> Table:
     and overturning moment. They are at strength level under ASCE 7, and otherwise for 50 years.
 
     Shear and moment are at the foot of the storey below each floor. The lower half of the first storey's wall bears
-    on the ground. The roof and the parapets load the top floor. Under ASCE 7 no storey's shear is below that of the
-    least load. Torsion is not included. Without gust, ASCE 7 takes a building up to 150 ft as rigid: above 60 ft
-    confirm that, or give gust from WIND_GUST.
+    on the ground, so the base shear leaves it out. The roof and the parapets load the top floor. Under ASCE 7 no
+    storey's shear is below that of the least load. Torsion is not included. Without gust, ASCE 7 takes a concrete
+    frame's frequency, which is flexible from 66 ft: for a stiffer building give gust from WIND_GUST.
     """
     *description, strip = given
     building = _building_in_wind(rec, description)

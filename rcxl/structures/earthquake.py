@@ -47,7 +47,7 @@ def static_demand(
     drift_shear = code.base_shear(rec, W, uncapped_period, site, response, for_drift=True)
     drift_forces = code.floor_forces(rec.silent(), drift_shear.value, levels, weights, uncapped_period)
     return SeismicDemand(
-        rating=rating,
+        rating=rating._replace(conditions=rating.conditions + shear.conditions),
         period=period,
         weight=W,
         least_shear=shear.least.item(),

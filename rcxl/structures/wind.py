@@ -12,6 +12,7 @@ from rcxl.core.record import Record
 from rcxl.structures.storeys import Storeys, at_and_above, floor_levels, storeys_under
 
 _HALF_STOREYS = "summed: width × net pressure × height, half a storey each way"
+_ON_THE_GROUND = "The base shear leaves out the lower half of the first storey, which bears on the ground"
 
 
 class Uplift(NamedTuple):
@@ -41,6 +42,7 @@ def ubc_storey_forces(
     net_pressure = wall.windward - wall.leeward
     force = width * _tributary_forces(_tributary_edges(heights), wall.edges, net_pressure)
     rec.step("F", "Floor forces", force, FORCE, _HALF_STOREYS, code.method_clause(projected))
+    rec.note(True, _ON_THE_GROUND)
     return storeys_under(rec, heights, force)
 
 
@@ -56,6 +58,7 @@ def building_forces(rec: Record, heights: Array, block: BuildingBlock, site: Win
     if case.eaves_moment or loading.friction:
         formula += ", and all above the eaves"
     rec.step("F", "Floor forces", case.force, FORCE, formula, loading.clause)
+    rec.note(True, _ON_THE_GROUND)
     if loading.least:
         least = _wind_case(loading.least, tributary_edges, block, strip)
         case = _with_least_load(rec, case, least, loading.least.clause)

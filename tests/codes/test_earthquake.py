@@ -273,9 +273,11 @@ test_american_buildings = table(
     {
         tower(256, '"dual","II"', ",,0.5") + " | SDC D | Period": 1.28,
         tower(256, '"dual","II"', "3,,0.5") + " | SDC D | Period": 1.792,
-        tower(256, '"dual","II"', "3,,0.5") + " | SDC D | Base shear for drift": 200 / 7,
+        tower(256, '"dual","II"', "3,,0.5") + " | SDC D | Base shear for drift": 1.5 * 200 / 7,
+        tower(256, '"dual","II"', '3,,0.5,,,,,,"site-specific"') + " | SDC D | Base shear for drift": 200 / 7,
         tower(256, '"dual","II"', "3,,0.6") + " | SDC D | Base shear for drift": 300 / 7,
-        tower(256, SPECIAL, "2.09,,0.5") + " | SDC D | Base shear": 44,
+        tower(256, SPECIAL, "2.09,,0.5") + " | SDC D | Base shear": 1.5 * 600 / (2.09 * 8),
+        tower(256, SPECIAL, '2.09,,0.5,,,,,,"site-specific"') + " | SDC D | Base shear": 44,
         tower(256, SPECIAL, "2.1,,0.5"): Refused("3.5 Ts"),
         tower(256, SPECIAL, "2.1,,0.5", 22) + " | notes": "allows the static method",
         tower(160, SPECIAL, '2.15,"minor",0.5') + " | SDC D | Period": 2.15,

@@ -193,7 +193,8 @@ test_gusts = table(
         'WIND_GUST(300,80,75,115,"C","ASCE7-22 US")': Refused("n1 is blank"),
         'WIND_GUST(301,80,80,115,"C","ASCE7-22 US")': Refused("n1 is blank"),
         # What a building takes when it is given no factor.
-        'INDEX(WIND_ROOF(150,80,50,115,"C","ASCE7-22 US"),2,5)': 0.85,
+        'INDEX(WIND_ROOF(150,80,50,115,"C","ASCE7-22 US"),2,5)': american_gust(150, "C", 22, 43.5 / 150**0.9),
+        'INDEX(WIND_ROOF(66,80,50,115,"C","ASCE7-22 US"),2,5)': 0.85,
         'INDEX(WIND_ROOF(151,80,50,115,"C","ASCE7-22 US"),2,5)': american_gust(151, "C", 22, 43.5 / 151**0.9),
         'INDEX(WIND_ROOF(151,900,300,115,"B","ASCE7-22 US"),2,5)': 0.85,
         'INDEX(WIND_ROOF(99,10,25,45,"III","EN1991"),2,5)': 1,
@@ -232,7 +233,7 @@ def test_the_least_load_holds_in_every_storey():
     for V in (60, 85, 120):
         own = integrated(heights, lambda z, V=V: 0.85 * (0.8 * qKd(z, V, "B") + 0.5 * qKd(120, V, "B"))) * 60 / 1000
         expected = np.maximum(np.cumsum(own[::-1])[::-1], least)
-        assert column(rcxl.WIND_BUILDING(heights, 60, 60, V, "B", "ASCE7-22 US"), 3) == pytest.approx(
+        assert column(rcxl.WIND_BUILDING(heights, 60, 60, V, "B", "ASCE7-22 US", gust=0.85), 3) == pytest.approx(
             expected, rel=1e-6
         )
 
@@ -289,8 +290,8 @@ test_what_stands_above_the_eaves = table(
         f"{LIGHT},,,,,30) | 1 | Force": (160 + 8 * RISE) * 0.06,
         f"{LIGHT},,,,,30) | 1 | Overturning moment": (3200 + 8 * RISE * (20 + RISE / 2)) * 0.06,
         f'{LIGHT},,,,,45,"along") | 1 | Overturning moment': (3200 + 16 * 15 * 30) * 0.06,
-        'WIND_BUILDING(150,60,40,120,"C","ASCE7-22 US") | notes': "taken as rigid",
-        'WIND_BUILDING(151,60,40,120,"C","ASCE7-22 US") | notes': "is flexible",
+        'WIND_BUILDING(150,60,40,120,"C","ASCE7-22 US") | notes': "is flexible",
+        f"{US}) | notes": "leaves out the lower half of the first storey",
         'WIND_BUILDING(160,60,40,120,"C","ASCE7-22 US")': Refused("WIND_GUST"),
         f"{EN},,,,,,,1) | 1 | Force": qp(11) * (0.85375 * 1.305 * 100 + 2 * (0.63 + 3.06 + 2.8 + 19.2)) / 1000,
         f"{EN},,,,1,45) | 1 | Force": qp(15) * (0.86875 * 1.325 * 100 + 100 * (0.64 + 0.24)) / 1000,
@@ -392,3 +393,24 @@ def test_european_duopitch_roofs_against_desssign(slope, across, other, along):
     assert [found[f"Roof {zone}"][1] for zone in "HJI"] == pytest.approx([15, 16.6, 30])
     found = european(slope=slope, ridge="along")
     assert [found[f"Roof {zone}"][2] for zone in "FGHI"] == pytest.approx(along)
+
+
+def base_shear(heights, depth=50, **more):
+    return rcxl.WIND_BUILDING(heights, 80, depth, 115, "C", "ASCE7-22 US", **more)[1][3]
+
+
+@pytest.mark.parametrize("h", [60, 66, 66.3, 100, 150, 151])
+def test_a_frame_is_flexible_from_the_height_at_which_its_frequency_is_below_1_hz(h):
+    G = 0.85 if 43.5 / h**0.9 >= 1 else american_gust(h, "C", 22, 43.5 / h**0.9)
+    heights = [h / 6] * 6
+    assert base_shear(heights) == pytest.approx(base_shear(heights, gust=G))
+
+
+def test_fifteen_storeys_take_the_flexible_factor():
+    assert base_shear([10] * 15) == pytest.approx(534, abs=0.5)
+
+
+def test_a_slender_building_above_60_ft_needs_its_frequency():
+    assert base_shear([10] * 6, depth=15) == pytest.approx(base_shear([10] * 6, depth=15, gust=0.85))
+    with pytest.raises(rcxl.InputError, match="needs an analysis"):
+        base_shear([10.1] * 6, depth=15)

@@ -7,7 +7,7 @@ import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_stress, root
-from rcxl.codes.clauses import CIRSOC_201
+from rcxl.codes.clauses import ACI_318_25, CIRSOC_201
 from rcxl.codes.results import Strengths
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.basis import Basis
@@ -22,8 +22,8 @@ BETA1 = Clause("10.2.7.3", "Table 22.2.2.4.3")
 BETA1_SI = Clause(
     "10.2.7.3", "Table 22.2.2.4.3", rule="β1 in SI: the breaks at 28 and 55 MPa", read_in=CIRSOC_201, years=(2014, 2019)
 )
-MODULUS = Clause("8.5.1", "19.2.2.1")
-PHI = Clause("9.3.2", "Table 21.2.2")
+MODULUS = Clause("8.5.1", "19.2.2.1", rule="Ec of normal-weight concrete", read_in=ACI_318_25, years=(2019,))
+PHI = Clause("9.3.2", "Table 21.2.2", rule="φ by the net tensile strain", read_in=ACI_318_25, years=(2019,))
 YIELD_STRAIN = Clause("10.3.3", "21.2.2.1")
 MOST_YIELD = Clause("9.4", "Table 20.2.2.4(a)")
 
@@ -113,7 +113,9 @@ def strength_limits(basis: Basis) -> Strengths:
 
 def note_scope(rec: Record, fc: Array, fy: Array | None = None) -> None:
     """Note strengths that the code itself does not cover."""
-    least, _, most = strength_limits(rec.basis)
+    limits = strength_limits(rec.basis)
+    least = limits.least_fc
+    most = limits.most_fy
     rec.note(exceeds(least, fc), "fc is below the {least} that ACI 318 covers", least=(least, STRESS))
     if fy is not None:
         rec.note(exceeds(fy, most), "fy is above the {most} that this edition allows in design", most=(most, STRESS))

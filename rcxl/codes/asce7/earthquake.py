@@ -6,7 +6,7 @@ from math import isnan
 
 import numpy as np
 
-from rcxl.codes.asce7 import systems
+from rcxl.codes.asce7 import soft_ground, systems
 from rcxl.codes.asce7.editions import cite, since_2022
 from rcxl.codes.clauses import MCCORMAC, Citation, confirmed, unconfirmed
 from rcxl.codes.earthquake import BaseShear, Drifts, Rating, ResponseFactors, Site, Structure, Sway, elastic_spectrum
@@ -25,6 +25,7 @@ IRREGULAR = unconfirmed("ASCE 7 12.3.2.2", "A soft storey or a jump in mass, unl
 
 CLAUSES: Mapping[str, Citation] = {
     "site factors": partial(cite, clause="11.4"),
+    "soft ground": soft_ground.SOFT_GROUND,
     "spectrum": partial(cite, clause="11.4.6", since="11.4.5.2"),
     "seismic importance": partial(cite, clause="Table 1.5-2"),
     "seismic class": systems.CATEGORY,
@@ -68,7 +69,7 @@ def _design_acceleration(rec: Record, mapped: Array, soil: Array, symbols: tuple
     rec.refuse(
         np.isnan(F), f"soil = {{soil}} is TBDY's; under ASCE 7-16 give the coefficient {factor} itself", soil=soil
     )
-    rec.note(True, "Site classes D and E may need a site-specific study, or its exceptions (ASCE 7-16 11.4.8)")
+    rec.note(True, "This holds nothing for site classes D to F: give site_class for the base shear (ASCE 7-16 11.4.8)")
     formula, terms = f"2 {factor} {given}/3", plain(**{factor: F, given: mapped})
     value = 2 / 3 * F * mapped
     return rec.step(design, f"Design acceleration {where}", value, ACCELERATION, formula, "ASCE 7-16 11.4.5", **terms)
@@ -77,6 +78,8 @@ def _design_acceleration(rec: Record, mapped: Array, soil: Array, symbols: tuple
 def spectrum(rec: Record, T: Values, site: Site) -> Array:
     """Sa of the two-period spectrum (11.4.6)."""
     _note_long_period(rec, T, site)
+    message = "The spectrum holds nothing for site classes D to F, which may need more (ASCE 7-16 11.4.8)"
+    rec.note(not since_2022(rec.basis), message)
     return elastic_spectrum(rec, T, site, ("Sa", "T0", "Ts"), cite(rec.basis, "11.4.6", "11.4.5.2"))
 
 
@@ -131,13 +134,16 @@ def base_shear(
     rec: Record, W: Values, T: Values, site: Site, response: ResponseFactors, for_drift: bool = False
 ) -> BaseShear:
     """V = Cs W (12.8.1). That for drift has only the floor near a fault (12.8.6.1)."""
-    R, Ie, _ = response
+    R = response.R
+    Ie = response.importance
     clause = cite(rec.basis, "12.8.1.1")
     _note_long_period(rec, T, site)
-    terms: Terms = {"W": W, **plain(T=T, R=R, Ie=Ie, **site._asdict())}
-    falling = site.SD1 / T * np.where(np.greater(T, site.TL), site.TL / T, 1.0)
+    terms: Terms = {"W": W, **plain(T=T, R=R, Ie=Ie, SDS=site.SDS, SD1=site.SD1, S1=site.S1, TL=site.TL)}
+    ground = soft_ground.ground_factor(rec, site, T)
+    falling = ground.value * site.SD1 / T * np.where(np.greater(T, site.TL), site.TL / T, 1.0)
     spectral = np.minimum(site.SDS, falling) * Ie / R
-    formula = "SDS Ie/R ≤ SD1 TL Ie/(T² R); as T > TL | SDS Ie/R ≤ SD1 Ie/(T R)"
+    SD1 = "kD SD1" if np.any(ground.value > 1) else "SD1"
+    formula = f"SDS Ie/R ≤ {SD1} TL Ie/(T² R); as T > TL | SDS Ie/R ≤ {SD1} Ie/(T R)"
     rec.step("Cs", "Seismic response coefficient", spectral, RATIO, formula, clause, **terms)
     near_fault = np.where(np.isnan(site.S1) | exceeds(0.6, site.S1), 0.0, 0.5 * site.S1 * Ie / R)
     usual = np.maximum(0.044 * site.SDS * Ie, 0.01)
@@ -148,10 +154,10 @@ def base_shear(
         floor = np.maximum(usual, near_fault)
         formula = "max(0.044 SDS Ie, 0.01, 0.5 S1 Ie/R); as S1 ≥ 0.6 | max(0.044 SDS Ie, 0.01)"
     rec.step("Cs,min", "Least coefficient", floor, RATIO, formula, clause, **terms)
-    name, value = "Base shear" + " for drift" * for_drift, np.maximum(spectral, floor) * W
-    return BaseShear(
-        rec.step("V", name, value, FORCE, "max(Cs, Cs,min) W", cite(rec.basis, "12.8.1"), **terms), floor * W
-    )
+    name = "Base shear for drift" if for_drift else "Base shear"
+    value = np.maximum(spectral, floor) * W
+    V = rec.step("V", name, value, FORCE, "max(Cs, Cs,min) W", cite(rec.basis, "12.8.1"), **terms)
+    return BaseShear(V, floor * W, ground.conditions)
 
 
 def _require_S1(rec: Record, site: Site, elastic: Array, clause: str) -> None:

@@ -12,15 +12,16 @@ from rcxl.core.quantities import FOOT, FREQUENCY, LENGTH, MPH, RATIO, VELOCITY
 from rcxl.core.record import Record, Terms
 
 FRAME_FREQUENCY = confirmed("ASCE 7 26.11.3", "A concrete frame has n1 = 43.5/h^0.9", CIRSOC_102)
-FREQUENCY_RULE = unconfirmed(
-    "ASCE 7 26.11", "Rigid to 60 ft; n1 may be estimated to 300 ft and 4 times the depth; 2% damping"
+ESTIMATE_LIMITS = confirmed(
+    "ASCE 7 26.11.2.1", "n1 may be estimated to 300 ft, and below 4 times the depth", CIRSOC_102
 )
+FREQUENCY_RULE = unconfirmed("ASCE 7 26.11", "A building is rigid to 60 ft; the damping is 2%")
 MEAN_SPEED_D = unconfirmed("ASCE 7-16 Table 26.11-1", "The mean hourly speed factor of exposure D is 0.80")
 RIGID = 0.85
 LOW_RISE = 60 * FOOT
-#: Above this even the stiffest usual building, of n1 = 150/h, is flexible.
-_TALLEST_RIGID = 150 * FOOT
-_NEEDS_ANALYSIS = f"above 300 ft, or from 4 times the depth, the natural frequency needs an analysis ({FREQUENCY_RULE})"
+_NEEDS_ANALYSIS = (
+    f"above 300 ft, or from 4 times the depth, the natural frequency needs an analysis ({ESTIMATE_LIMITS})"
+)
 
 #: Table 26.11-1: c, ℓ in ft, ε̄ and zmin in ft; and by edition ᾱ and b̄.
 _INTENSITY = {"B": 0.30, "C": 0.20, "D": 0.15}
@@ -34,20 +35,24 @@ _MEAN_SPEED = {
 
 
 def building_factor(rec: Record, h: float, block: BuildingBlock, site: WindSite) -> float:
-    """The factor that was given; or else a rigid building's (26.11.1), or a tall one's at its estimated frequency."""
-    given, clause = np.asarray(site.gust).item(), cite(rec.basis, "26.11.1")
+    """The factor that was given; or else a rigid building's (26.11.1), or a flexible one's at a frame's frequency."""
+    given = np.asarray(site.gust).item()
+    clause = cite(rec.basis, "26.11.1")
     if not np.isnan(given):
         return float(rec.step("G", "Gust-effect factor", given, RATIO, "as given", clause))
-    if exceeds(h, _TALLEST_RIGID):
-        height, width, depth, blank = np.array([[h], [block.width], [block.depth], [np.nan]])
-        message = f"gust is blank, and {_NEEDS_ANALYSIS}: give gust from WIND_GUST with that n1"
-        rec.refuse(_past_estimate(height, depth), message)
-        rec.note(True, "The building is flexible, and n1 is a concrete frame's. For another, give gust from WIND_GUST")
-        flexible = gust_factor(rec, height, width, depth, site, blank, blank).item()
-        value = max(float(flexible), RIGID)
-        return rec.step("G", "Gust-effect factor taken", value, RATIO, "G ≥ 0.85", FREQUENCY_RULE, **plain(G=flexible))
-    rec.note(exceeds(h, LOW_RISE), "The building is taken as rigid. If n1 is below 1 Hz, give gust from WIND_GUST")
-    return rec.step("G", "Gust-effect factor", RIGID, RATIO, "default: a rigid building", clause)
+    height = np.array([h])
+    width = np.array([block.width])
+    depth = np.array([block.depth])
+    message = f"gust is blank, and {_NEEDS_ANALYSIS}: give gust from WIND_GUST with that n1"
+    rec.refuse(exceeds(height, LOW_RISE) & _past_estimate(height, depth), message)
+    if not exceeds(1.0, _frame_frequency(height)).any():
+        return rec.step("G", "Gust-effect factor", RIGID, RATIO, "default: a rigid building", clause)
+
+    rec.note(True, "The building is flexible, and n1 is a concrete frame's. For another, give gust from WIND_GUST")
+    blank = np.array([np.nan])
+    flexible = gust_factor(rec, height, width, depth, site, n1=blank, damping=blank).item()
+    value = max(float(flexible), RIGID)
+    return rec.step("G", "Gust-effect factor taken", value, RATIO, "G ≥ 0.85", FREQUENCY_RULE, **plain(G=flexible))
 
 
 def gust_factor(rec: Record, h: Array, b: Array, d: Array, site: WindSite, n1: Array, damping: Array) -> Array:
@@ -79,11 +84,16 @@ def _past_estimate(h: Array, d: Array) -> Mask:
     return exceeds(h, 300 * FOOT) | ~exceeds(4 * d, h)
 
 
+def _frame_frequency(h: Array) -> Array:
+    """The lower bound on a concrete frame's n1, in Hz, which is below 1 from a height of 66 ft (26.11.3)."""
+    return 43.5 / (h / FOOT) ** 0.9
+
+
 def _frequency(rec: Record, h: Array, d: Array, n1: Array) -> Array:
     """n1 as given, or the lower bound for a concrete frame. It stays NaN for a low-rise building, which is rigid."""
     estimated = np.isnan(n1) & exceeds(h, LOW_RISE)
     rec.refuse(estimated & _past_estimate(h, d), f"n1 is blank; {_NEEDS_ANALYSIS}")
-    estimate = np.where(estimated, 43.5 / (h / FOOT) ** 0.9, np.nan)
+    estimate = np.where(estimated, _frame_frequency(h), np.nan)
     rec.step("n1", "Approximate frequency", estimate, FREQUENCY, "43.5/(h/ft)^0.9", FRAME_FREQUENCY, h=(h, LENGTH))
     return np.where(estimated, estimate, n1)
 

@@ -15,7 +15,7 @@ from rcxl.core.quantities import RATIO, STRESS
 from rcxl.core.record import Record
 from rcxl.sections.block import Block
 
-BLOCK = "EN 1992-1-1 3.1.7(3)"
+BLOCK = confirmed("EN 1992-1-1 3.1.7(3)", "λ and η of the rectangular stress block", EN_1992)
 NARROWING = confirmed(
     BLOCK, "10 % off the block's stress where the section narrows towards the compressed face", EN_1992
 )
@@ -42,7 +42,7 @@ SYMBOLS: Mapping[str, str] = {
 CLAUSES: Mapping[str, Citation] = {
     "compatibility": "EN 1992-1-1 6.1",
     "narrowing": NARROWING,
-    "yield strength": "EN 1992-1-1 3.2.2(3)",
+    "yield strength": confirmed("EN 1992-1-1 3.2.2(3)", "The rules hold for steel of 400 to 600 MPa", EN_1992),
     "concrete strength": TABLE,
 }
 
@@ -77,10 +77,12 @@ def elastic_modulus(rec: Record, fc: Array) -> Array:
 def note_scope(rec: Record, fc: Array, fy: Array | None = None) -> None:
     """Note strengths that the code itself does not cover. Nominal ones may be design values."""
     if not rec.basis.nominal:
-        least_fc, most_fc, most_fy = strength_limits(rec.basis)
-        rec.note((fc < least_fc) | (fc > most_fc), "fc is outside the classes C12 to C90 that EN 1992-1-1 covers")
+        limits = strength_limits(rec.basis)
+        outside = (fc < limits.least_fc) | (fc > limits.most_fc)
+        rec.note(outside, "fc is outside the classes C12 to C90 that EN 1992-1-1 covers")
         if fy is not None:
-            rec.note((fy < 399.99) | (fy > most_fy), "fy is outside the 400 to 600 MPa that EN 1992-1-1 covers")
+            outside = (fy < limits.least_fy) | (fy > limits.most_fy)
+            rec.note(outside, "fy is outside the 400 to 600 MPa that EN 1992-1-1 covers")
 
 
 def stress_block(rec: Record, fc: Array, fy: Array) -> Block:
@@ -105,5 +107,5 @@ def reduction(rec: Record, eps_t: Array, fy: Array) -> Array:
 
 
 def strength_limits(basis: Basis) -> Strengths:
-    """The classes C12 to C90 (Table 3.1), and steel up to 600 MPa (3.2.2(3)). C12 may be typed as 120 kgf/cm²."""
-    return Strengths(least_fc=11.7, most_fc=STRONGEST, most_fy=600.01)
+    """The classes C12 to C90 (Table 3.1), and steel of 400 to 600 MPa (3.2.2(3)). C12 may be typed as 120 kgf/cm²."""
+    return Strengths(least_fc=11.7, most_fc=STRONGEST, most_fy=600.01, least_fy=399.99)

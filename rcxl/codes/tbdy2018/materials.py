@@ -92,7 +92,11 @@ def strength_limits(basis: Basis) -> Strengths:
 def note_scope(rec: Record, fc: Array, fy: Array | None = None) -> None:
     """Note strengths that the code itself does not cover. Nominal ones may be design values."""
     if not rec.basis.nominal:
-        least_fc, most_fc, most_fy = strength_limits(rec.basis)
-        rec.note((fc < least_fc) | (fc > most_fc), "fc is outside the classes C25 to C80 that TBDY 2018 allows")
+        limits = strength_limits(rec.basis)
+        rec.note(
+            (fc < limits.least_fc) | (fc > limits.most_fc), "fc is outside the classes C25 to C80 that TBDY 2018 allows"
+        )
         if fy is not None:
-            rec.note((fy < 411) | (fy > most_fy), "fy is outside the grades B420C to B500C that TBDY 2018 allows")
+            rec.note(
+                (fy < 411) | (fy > limits.most_fy), "fy is outside the grades B420C to B500C that TBDY 2018 allows"
+            )

@@ -31,10 +31,12 @@ def elastic_modulus(rec: Record, fc: Array) -> Array:
 def note_scope(rec: Record, fc: Array, fy: Array | None = None) -> None:
     """Note strengths that the code itself does not cover. Nominal ones may be design values."""
     if not rec.basis.nominal:
-        least_fc, most_fc, most_fy = strength_limits(rec.basis)
-        rec.note((fc < least_fc) | (fc > most_fc), "fc is outside the classes C16 to C50 that TS 500 covers")
+        limits = strength_limits(rec.basis)
+        rec.note(
+            (fc < limits.least_fc) | (fc > limits.most_fc), "fc is outside the classes C16 to C50 that TS 500 covers"
+        )
         if fy is not None:
-            rec.note((fy < 215) | (fy > most_fy), "fy is outside the grades S220 to S500 that TS 500 covers")
+            rec.note((fy < 215) | (fy > limits.most_fy), "fy is outside the grades S220 to S500 that TS 500 covers")
 
 
 def stress_block(rec: Record, fc: Array, fy: Array) -> Block:

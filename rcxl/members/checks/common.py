@@ -29,7 +29,8 @@ def check_materials(members: Checklist, fc: Array, fy: Array | None = None, fyw:
     members.at_most(CONCRETE_STRENGTH, limits.least_fc, fc, unknown=exceeds(fc, limits.most_fc), needs=needs)
     if fy is None:
         return
-    members.at_most(STEEL_STRENGTH, fy, limits.most_fy)
+    needs = f"the code's rules hold for steel from {STRESS.show(round(limits.least_fy), basis.units)}"
+    members.at_most(STEEL_STRENGTH, fy, limits.most_fy, unknown=exceeds(limits.least_fy, fy), needs=needs)
     if seismic := rules.seismic_columns.find(basis):
         weaker = fy if fyw is None else np.fmin(fy, fyw)
         members.at_most(STEEL_GRADE, seismic.LEAST_YIELD, weaker)

@@ -31,6 +31,13 @@ def test_asce_takes_its_own_site_and_weight(book):
     assert book["base_shear"] == pytest.approx(0.45 / (0.0466 * 15**0.9 * 8) * weight)
 
 
+def test_asce_7_16_takes_the_site_class(book):
+    assert book.update(seismic_code="ASCE7-16").recalculate() == []
+    assert book["base_shear"] == pytest.approx(book["seismic_weight"] / 8)
+    book.update(site_class="site-specific")
+    assert book["base_shear"] == pytest.approx(0.45 / (0.0466 * 15**0.9 * 8) * book["seismic_weight"])
+
+
 def test_drift_is_checked_once_it_is_typed(book):
     assert "drift" in book["problem"].partition("Not checked")[2]
     book.update(drifts=[2.9] * 5)

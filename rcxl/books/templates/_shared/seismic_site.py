@@ -12,7 +12,7 @@ from rcxl.books.kit.formulas import literal
 from rcxl.books.templates._shared.expressions import blank_unless, by_choice, label_if
 from rcxl.books.templates._shared.table_columns import BaseShearTable
 from rcxl.codes import rules
-from rcxl.codes.earthquake import IRREGULARITIES, USES
+from rcxl.codes.earthquake import IRREGULARITIES, SITE_CLASSES, USES
 from rcxl.codes.registry import STANDARDS
 from rcxl.codes.topics import Earthquake
 from rcxl.codes.words import read_basis
@@ -112,6 +112,9 @@ def _asce_inputs(sheet: Sheet, frames_only: bool) -> None:
     _acceleration(sheet, "asce_S1", "Mapped acceleration at 1 s", 0.4, symbol="S1", clause=clause)
     sheet.input("asce_TL", "Long-period transition", 8, q.SECONDS, symbol="TL", low=4, high=16, optional=True)
     systems = code.FRAMES if frames_only else code.SYSTEMS
+    hint = "From S1 = 0.2, class D takes 1.5 SD1. Site-specific: SD1 holds that already, or is from a study."
+    clause = rules.cite(read_basis("ASCE7-16"), "soft ground")
+    sheet.choice("site_class", "Site class, for 7-16 alone", "D", SITE_CLASSES, clause=clause, hint=hint)
     sheet.choice("asce_system", "Structural system", systems[0], systems, clause="ASCE 7 Table 12.2-1")
     sheet.choice("risk_category", "Risk category", code.RISKS[0], sorted(code.RISKS), clause="ASCE 7 Table 1.5-1")
     sheet.input("rho", "Redundancy factor", None, symbol="ρ", low=1, high=1.3, clause="Blank: 1.3 in categories D to F")

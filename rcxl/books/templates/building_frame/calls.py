@@ -50,7 +50,7 @@ _WIND = {
     "Iw": "importance",
     "strip": "spacing",
 }
-_EARTHQUAKE = {**SEISMIC_SITE, "TL": "site_TL", "irregular": "irregular"}
+_EARTHQUAKE = {**SEISMIC_SITE, "TL": "site_TL", "site_class": "site_class", "irregular": "irregular"}
 
 #: The cells of the arguments that the template names otherwise.
 SECOND_NAMES = {

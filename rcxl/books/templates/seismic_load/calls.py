@@ -40,7 +40,14 @@ class DriftTable(IntEnum):
 def building_table(book: Draft) -> Array:
     """Call for the building's classes, factors, period and base shear."""
     formula = call(
-        "EQ_BUILDING", **_BUILDING, weights="weights", T="T", irregular="irregular", TL="site_TL", walls="walls"
+        "EQ_BUILDING",
+        **_BUILDING,
+        weights="weights",
+        T="T",
+        irregular="irregular",
+        TL="site_TL",
+        walls="walls",
+        site_class="site_class",
     )
     return book.array("Building", formula, 1, len(BaseShearTable))
 

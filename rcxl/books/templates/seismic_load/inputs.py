@@ -19,7 +19,7 @@ def building_inputs(sheet: Sheet) -> None:
     hint = "Unfactored, of the whole floor, with its beams, columns, walls and partitions."
     sheet.input("dead", "Dead load of a usual floor", 2700, q.FORCE, symbol="G", positive=True, hint=hint)
     sheet.input("live", "Live load of a usual floor", 1000, q.FORCE, symbol="Q")
-    hint = "Add the snow that counts as mass: 30% of it under TBDY."
+    hint = "Add the snow that counts as mass: 30% of it under TBDY, and under ASCE 7 a share of heavy snow (12.7.2)."
     sheet.input("roof_dead", "Dead load of the roof", 2250, q.FORCE, symbol="G", positive=True, hint=hint)
     sheet.input("roof_live", "Live load of the roof", 500, q.FORCE, symbol="Q")
     hint = (

@@ -142,7 +142,9 @@ def show_zones(sheet: Sheet, surfaces: Array) -> None:
 def show_floor_forces(sheet: Sheet, floors: Array) -> None:
     """Show each floor's force, shear and moment, beside the input of a storey height that differs."""
     sheet.heading("Floor forces, from the lowest floor up")
-    sheet.note("Each floor takes half a storey each way, so the lower half of the first storey bears on the ground.")
+    sheet.note(
+        "Each floor takes half a storey each way, so the base shear leaves out the lower half of the first storey."
+    )
     sheet.note(by_wind(_note_on_load_factors))
     hint = "Only for a storey that differs from the usual height."
     columns = [
