@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rcxl.books.check_words import choices, is_neutral, status_in_words
+from rcxl.books.missing import missing_in_calls
 from rcxl.catalogue.cells import CellError
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import figure
@@ -18,6 +19,8 @@ from rcxl.recalc.shapes import shape_of
 TITLE, CHECKS, MAIN = "rcxl_title", "rcxl_checks", "rcxl_main"
 #: Those of its sentences on what governs and is left out, and on the formulas that were typed over.
 SCOPE, OVERTYPED = "rcxl_scope", "rcxl_overtyped"
+#: Those of the parts of its verdict: why it is so, what governs, what is missing, and what else is left out.
+WHY, GOVERNS, MISSING, BEYOND = "rcxl_why", "rcxl_governs", "rcxl_missing", "rcxl_beyond"
 NOT_CHECKED = "NOT CHECKED"
 
 #: The most cells that a sentence names.
@@ -32,6 +35,20 @@ class SheetCheck(NamedTuple):
     ratio: Value = ""
     status: Value = "ERROR"
     clause: Value = ""
+
+
+class Conclusion(NamedTuple):
+    """A verdict as it is shown: its word, why it is so, what is missing, and the rest of its scope."""
+
+    status: str
+    headline: str
+    missing: str = ""
+    beyond: str = ""
+
+    @property
+    def sentence(self) -> str:
+        """All but the status, as one text."""
+        return " ".join(filter(None, (self.headline, missing_sentence(self.missing), self.beyond)))
 
 
 class Result(NamedTuple):
@@ -51,9 +68,10 @@ def shown(value: object) -> str:
     return "" if value is None else figure(value) if isinstance(value, float) else str(value)
 
 
-def _listed(book: Book, name: str, width: int) -> list[list[Value]]:
+def _listed(book: Book, name: str, *widths: int) -> list[list[Value]]:
+    """The rows of a template's named block, if it has one of these widths."""
     try:
-        return [row for row in book.rows(name) if len(row) == width] if name in book else []
+        return [row for row in book.rows(name) if len(row) in widths] if name in book else []
     except InputError:
         return []
 
@@ -137,7 +155,9 @@ def _found(book: Book) -> list[SheetCheck]:
 
 def checks(book: Book) -> list[SheetCheck]:
     """A template's checks, and the formulas on any visible sheet that give words such as OK and FAIL."""
-    found = [SheetCheck(*row) for row in _listed(book, CHECKS, len(SheetCheck._fields)) if row[0] not in ("", None)]
+    width = len(SheetCheck._fields)
+    # A further column names the inputs that are missing.
+    found = [SheetCheck(*row[:width]) for row in _listed(book, CHECKS, width, width + 1) if row[0] not in ("", None)]
     return found + [check for check in _found(book) if check.status]
 
 
@@ -180,31 +200,58 @@ def _doubts(book: Book, found: Sequence[SheetCheck]) -> list[str]:
     return sentences
 
 
+def missing_sentence(listed: str) -> str:
+    """The sentence on a list of what is missing; "" if it is empty."""
+    return f"Missing: {listed}." if listed else ""
+
+
+def _scope_in_parts(book: Book, found: list[SheetCheck]) -> Conclusion:
+    """The formulas that were typed over and what governs; what is missing; and what else a verdict leaves out."""
+    overtyped = shown(named(book, OVERTYPED))
+    doubts = _doubts(book, found)
+    if named(book, MISSING) is not None:
+        headline = overtyped + shown(named(book, GOVERNS))
+        beyond = " ".join([shown(named(book, BEYOND)), *doubts])
+        return Conclusion("", headline.strip(), shown(named(book, MISSING)), beyond.strip())
+    left_out = dict.fromkeys(shown(check.description) for check in found if check.status == NOT_CHECKED)
+    own = shown(named(book, SCOPE))
+    if left_out and not own:
+        own = f"Not checked: {'; '.join(left_out)}."
+    return Conclusion("", " ".join([overtyped + own, *doubts]).strip(), missing_in_calls(book))
+
+
 def scope(book: Book, found: list[SheetCheck]) -> str:
     """The formulas that were typed over, and what a verdict rests on and leaves out."""
-    left_out = dict.fromkeys(shown(check.description) for check in found if check.status == NOT_CHECKED)
-    own = shown(named(book, SCOPE)) or f"Not checked: {'; '.join(left_out)}." * bool(left_out)
-    return " ".join([f"{shown(named(book, OVERTYPED))}{own}", *_doubts(book, found)]).strip()
+    return _scope_in_parts(book, found).sentence
 
 
-def verdict(book: Book, found: list[SheetCheck], results: Sequence[Area] = ()) -> tuple[str, str]:
-    """OK, FAIL or ERROR, or "" for a workbook with no checks and no errors; and a sentence that says why.
+def conclusion(book: Book, found: list[SheetCheck], results: Sequence[Area] = ()) -> Conclusion:
+    """OK, FAIL or ERROR, or "" for a workbook with no checks and no errors; why; and what it leaves out.
 
     `results` are other cells that must be free of errors.
     """
-    problems, own = _stopping(book, found, results), named(book, "verdict")
+    problems = _stopping(book, found, results)
+    own = named(book, "verdict")
     statuses = [check.status for check in found]
     if own == "ERROR":
-        return "ERROR", shown(named(book, "problem")).strip()
+        return Conclusion("ERROR", shown(named(book, "problem")).strip())
     if problems:
-        return "ERROR", f"{shown(named(book, OVERTYPED))}{problems[0].cells}: {problems[0].explanation}"
+        return Conclusion("ERROR", f"{shown(named(book, OVERTYPED))}{problems[0].cells}: {problems[0].explanation}")
     if not set(statuses) <= {"OK", "FAIL", "n/a", NOT_CHECKED}:
-        return "ERROR", "A check cannot be made."
-    passed, failed = statuses.count("OK"), statuses.count("FAIL")
+        return Conclusion("ERROR", "A check cannot be made.")
+    passed = statuses.count("OK")
+    failed = statuses.count("FAIL")
     if failed or own == "FAIL":
         word, count = "FAIL", f"Checks that fail: {failed} of {passed + failed}."
     elif passed:
         word, count = "OK", "The check passes." if passed == 1 else f"All {passed} checks pass."
     else:
         word, count = "OK" if own == "OK" else "", "Every formula is calculated. The workbook has no checks."
-    return word, f"{count} {scope(book, found)}".strip()
+    parts = _scope_in_parts(book, found)
+    return parts._replace(status=word, headline=f"{count} {parts.headline}".strip())
+
+
+def verdict(book: Book, found: list[SheetCheck], results: Sequence[Area] = ()) -> tuple[str, str]:
+    """The status of a workbook's `conclusion`, and all the rest of it as one text."""
+    concluded = conclusion(book, found, results)
+    return concluded.status, concluded.sentence

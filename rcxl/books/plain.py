@@ -158,6 +158,13 @@ class PlainPage:
             rule = Rule("expression", dxf=look, formula=[f'{area.at(0, 0).local}="{word}"'])
             self.cells.conditional_formatting.add(area.local, rule)
 
+    def amber(self, area: Area) -> None:
+        """Colour those of some cells that list anything as missing."""
+        ink, fill = style.AMBER
+        look = DifferentialStyle(font=Font(color="FF" + ink), fill=style.solid(fill))
+        rule = Rule("expression", dxf=look, formula=[f'{area.at(0, 0).local}<>""'])
+        self.cells.conditional_formatting.add(area.local, rule)
+
     def _style(self, look: Look, form: str, marked: bool) -> int:
         if (look, form, marked) not in self._styles:
             cell: Any = WriteOnlyCell(self.cells)

@@ -9,6 +9,7 @@ import typer
 from rcxl.cli._console import print_table, printable
 
 if TYPE_CHECKING:
+    from rcxl.books.outcome import Conclusion
     from rcxl.recalc import Book, Problem
 
 #: The most cells that are listed for one cause, or as following from one cell.
@@ -36,12 +37,12 @@ def opened(path: Path, settings: list[str] | None) -> "Book":
     return book
 
 
-def print_outcome(book: "Book") -> str:
+def print_outcome(book: "Book") -> "Conclusion":
     """Print the main results, the checks that do not pass and the verdict, which is returned."""
     from rcxl.books import outcome
 
     shown, checks = outcome.shown, outcome.checks(book)
-    verdict, reason = outcome.verdict(book, checks)
+    concluded = outcome.conclusion(book, checks)
     if results := outcome.main_results(book):
         print_table([[shown(value) for value in result[:4]] for result in results], right=[1, 2])
     if failed := [check for check in checks if check.status == "FAIL"]:
@@ -52,12 +53,15 @@ def print_outcome(book: "Book") -> str:
     if unread := outcome.not_understood(book):
         print_table([["Not understood as a check:", shown(c.clause), shown(c.description)] for c in unread[:50]])
     if checks or outcome.TITLE in book:
-        print_table([["Verdict:", verdict, reason]])
+        print_table([["Verdict:", concluded.status, concluded.headline]])
+        parts = {"Missing:": concluded.missing, "Scope:": concluded.beyond}
+        if rows := [[caption, text] for caption, text in parts.items() if text]:
+            print_table(rows)
     elif scope := outcome.scope(book, checks):
         print(printable(scope))
     for note in book.notes:
         print(printable(note))
-    return verdict
+    return concluded
 
 
 def print_problems(book: "Book") -> None:

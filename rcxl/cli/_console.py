@@ -10,7 +10,7 @@ from collections.abc import Sequence
 _SPELLED = {"≤": "<=", "≥": ">=", "≠": "<>", "≈": "~", "√": "sqrt", "∞": "inf", "−": "-", "–": "-", "—": "-", "·": "."}
 _SPELLED |= {"×": "x", "Ø": "D", "°": "deg", "†": "+", "′": "'", "’": "'", "→": "->", "±": "+/-", "∛": "cbrt", "ı": "i"}
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
-_COLOURS = {"OK": "bold green", "FAIL": "bold red", "ERROR": "bold yellow"}
+_COLOURS = {"OK": "bold green", "FAIL": "bold red", "ERROR": "bold yellow", "Missing:": "bold yellow"}
 
 
 def _spelled(character: str) -> str:

@@ -8,6 +8,7 @@ import typer
 from rcxl.cli import app
 from rcxl.cli._books import Settings, Source, opened, print_outcome, print_problems
 from rcxl.cli._console import print_table, printable
+from rcxl.cli._strict import Strict, stop_for_missing
 from rcxl.core.errors import InputError
 from rcxl.core.files import check_output
 
@@ -27,6 +28,7 @@ def calc(
     compare: Annotated[
         bool, typer.Option("--compare", help="List every cell that differs from what the spreadsheet saved.")
     ] = False,
+    strict: Strict = False,
 ) -> None:
     """Recalculate a workbook, with no spreadsheet installed.
 
@@ -50,9 +52,11 @@ def calc(
     if output is not None:
         book.save(output)
     print_problems(book)
-    verdict = print_outcome(book)
+    concluded = print_outcome(book)
     print(printable(f"Wrote {output}") if output else "Nothing was written: -o names a file for the result.")
-    if not agrees or verdict == "ERROR" or book.recalculate():
+    if strict and concluded.missing:
+        stop_for_missing()
+    if not agrees or concluded.status == "ERROR" or book.recalculate():
         raise typer.Exit(1)
 
 

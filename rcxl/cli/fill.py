@@ -11,6 +11,7 @@ import typer
 from rcxl.cli import _tables, app
 from rcxl.cli._books import Settings
 from rcxl.cli._console import printable
+from rcxl.cli._strict import Strict, stop_for_missing
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.files import check_output, writing
 
@@ -41,6 +42,7 @@ def fill(
     sheet: _tables.Sheet = "",
     encoding: _tables.Encoding = "",
     decimal: _tables.Decimal = "",
+    strict: Strict = False,
 ) -> None:
     """Fill your own calculation sheet for each member.
 
@@ -84,12 +86,15 @@ def fill(
         print(printable(note))
     written = f"{len(sheets):,} sheet{'s' * (len(sheets) > 1)}{f', {_PACKAGE}' * pdf} and {summary}"
     print(printable(f"Wrote {written} in {folder}"))
+    if strict and (waiting := sum(bool(filled.missing) for filled in sheets)):
+        stop_for_missing(f" in {waiting:,} of {len(sheets):,} sheets")
     if any(filled.status == "ERROR" for filled in sheets):
         raise typer.Exit(1)
 
 
 def _print(sheets: "list[Filled]") -> None:
     from rcxl.books.outcome import shown
+    from rcxl.members.checks.wording import counted
 
     listed = sheets
     if len(sheets) > _tables.SHOWN:
@@ -102,3 +107,6 @@ def _print(sheets: "list[Filled]") -> None:
     counts = Counter(sheet.status for sheet in sheets)
     if counts[""] < len(sheets):
         print(f"By the sheet's own checks: {counts['OK']:,} OK, {counts['FAIL']:,} FAIL, {counts['ERROR']:,} ERROR.")
+    missing = [sheet.missing.split("; ") if sheet.missing else [] for sheet in sheets if sheet.status != "ERROR"]
+    if listed_missing := counted(missing):
+        print(printable(f"Missing: {'; '.join(listed_missing)}."))

@@ -8,6 +8,7 @@ import typer
 from rcxl.cli import app
 from rcxl.cli._books import Settings, Source, free_name, opened, print_outcome, print_problems
 from rcxl.cli._console import printable
+from rcxl.cli._strict import Strict, stop_for_missing
 from rcxl.core.errors import InputError
 from rcxl.core.files import check_output
 
@@ -26,6 +27,7 @@ def report(
         typer.Option("--member", metavar="NAME", help="Work this member in place of the worst; may be repeated."),
     ] = None,
     full: Annotated[bool, typer.Option("--full", help="Work every call, and print each sheet as it stands.")] = False,
+    strict: Strict = False,
 ) -> None:
     """Write a print-ready report that opens without the add-in.
 
@@ -42,7 +44,9 @@ def report(
     files = (None, output) if output.suffix.lower() == ".pdf" else (output, output.with_suffix(".pdf") if pdf else None)
     write_report(book, files[0], files[1], MOST_CALLS if calls is None else calls, members or (), full)
     print_problems(book)
-    verdict = print_outcome(book)
+    concluded = print_outcome(book)
     print(printable(f"Wrote {' and '.join(map(str, filter(None, files)))}"))
-    if verdict == "ERROR" or book.recalculate():
+    if strict and concluded.missing:
+        stop_for_missing()
+    if concluded.status == "ERROR" or book.recalculate():
         raise typer.Exit(1)

@@ -9,6 +9,7 @@ import typer
 
 from rcxl.cli import _tables, app
 from rcxl.cli._console import printable
+from rcxl.cli._strict import Strict, stop_for_missing
 from rcxl.core.errors import InputError
 from rcxl.core.files import check_output
 
@@ -55,6 +56,7 @@ def schedule(
         typer.Option("--member", metavar="NAME", help="Show this member's working in the workbook; may be repeated."),
     ] = None,
     service: Annotated[str, typer.Option(help='For footings: the service combinations, such as "SLS*".')] = "",
+    strict: Strict = False,
 ) -> None:
     """Check a schedule of members or a whole ETABS model, and design its blank steel.
 
@@ -95,6 +97,10 @@ def schedule(
         print(printable(note))
     if written:
         print(printable(f"Wrote {' and '.join(map(str, written))}"))
+    if strict:
+        missing = [results.missing_in(verdict) for results in parts for verdict in results.verdicts]
+        if waiting := sum(map(bool, missing)):
+            stop_for_missing(f" in {waiting:,} of {len(missing):,} members")
     all_pass = all(verdict.status == "OK" for results in parts for verdict in results.verdicts)
     sys.exit(0 if all_pass else 1)
 
@@ -142,13 +148,17 @@ def _print_members(results: "Results") -> None:
 
 
 def _print_totals(results: "Results") -> None:
-    """Print the verdicts counted, what was not checked, and the unconfirmed clauses."""
+    """Print the verdicts counted, what is missing, what else was not checked, and the unconfirmed clauses."""
+    from rcxl.members.checks.left_out import ZERO_LOADS
+
     count = len(results.verdicts)
     noun = f"{results.rules.noun}s" if count > 1 else results.rules.noun
     scopes = {results.scope_of(verdict) for verdict in results.verdicts} - {""}
     scope = " and ".join(sorted(scopes)) or "no"
     print(f"{count:,} {noun}, {scope} check to {results.members.basis.titles}: {results.tally()}.")
-    if not_checked := results.not_checked():
-        print(printable(f"Not checked: {'; '.join(not_checked)}."))
+    if missing := results.missing():
+        print(printable(f"Missing: {'; '.join(missing)}."))
+    if not_covered := results.not_covered():
+        print(printable(f"Not checked: {'; '.join(not_covered)}. {ZERO_LOADS}"))
     if clauses := results.unconfirmed():
         print(printable(f"Rests on unconfirmed † {clauses}."))

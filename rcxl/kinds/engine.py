@@ -38,6 +38,7 @@ class RowVerdict(NamedTuple):
     not_checked: tuple[str, ...] = ()
     unconfirmed: tuple[str, ...] = ()
     missing: tuple[str, ...] = ()
+    not_covered: tuple[str, ...] = ()
 
 
 class Checked(NamedTuple):
@@ -67,7 +68,8 @@ def check_rows(
     orphans: list[tuple[str, str]] = []
     if forces:
         if forces.unfactored:
-            rows.ignored.append("load factors (the forces are plain load cases)")
+            what = "load factors (the forces are plain load cases)"
+            rows.ignore(what, missing="load factors (--forces with combinations)")
         joined, orphans = join(rows, forces, rows.remarks, left_out)
     cases = rules.load_cases(rows, joined)
     for rec, batch in _batches(rows, cases, lambda done: progress("Choosing steel", done)):
@@ -130,7 +132,7 @@ def _check(
     for rec, batch in _batches(rows, cases, advance):
         judged = rules.judge(rec, rows, batch)
         refused = rec.refused
-        for member, verdict in enumerate(verdicts(judged.checks)):
+        for member, verdict in enumerate(verdicts(judged.checks, rules.input_namer(rows))):
             if refused[member]:
                 continue
             case, name = _governing_case(cases, batch, judged, member, verdict)
@@ -166,6 +168,7 @@ def _row_verdict(row: int, verdict: Verdict, case: str, place: int) -> RowVerdic
         not_checked=verdict.not_checked,
         unconfirmed=verdict.unconfirmed,
         missing=verdict.missing,
+        not_covered=verdict.not_covered,
     )
 
 

@@ -215,7 +215,9 @@ def _note_missing_service(rows: MemberRows, where: Mask, joined: Joined | None) 
     if not where.any():
         return
     for row in np.flatnonzero(where).tolist():
-        rows.leave_unchecked(row, "service loads (the factored ones were taken)")
+        rows.leave_unchecked(
+            row, "service loads (the factored ones were taken)", missing="service loads (Ns or --service)"
+        )
     if joined is not None and not joined.service.any():
         lack = "The reactions have no service combinations"
         remedy = 'Export them, and name them as in --service "SLS*"'

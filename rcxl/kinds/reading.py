@@ -61,7 +61,7 @@ class TableRows(MemberRows):
             notes.append(f"Carried through but not read: {listed([name for name, _ in self.unread], 12)}.")
         for name, cells in self.unread:
             if any(map(_is_callout, cells[:_SEARCHED])):
-                self.ignored.append(f"the steel in {name}")
+                self.ignore(f"the steel in {name}", missing=f"the steel in {name} (--map)")
         self.gather_members()
 
     def _bind_extras(self, taken: set[int], reading: Reading) -> None:

@@ -16,6 +16,7 @@ from rcxl.kinds.kind import Kind, Members
 from rcxl.kinds.loads import Batch, LoadCases
 from rcxl.kinds.rows import MemberRows
 from rcxl.members.checks.check import Check
+from rcxl.members.checks.left_out import InputNamer
 
 
 class Judged(NamedTuple):
@@ -76,6 +77,19 @@ class RowRules(Generic[Members]):
     def required(self) -> Sequence[str]:
         """The columns without which no row can be checked; of those in one string, any will do."""
         return [item.key for item in self.kind.inputs.declared.values() if item.is_required and not item.load]
+
+    def input_names(self, rows: MemberRows) -> dict[str, str]:
+        """What a schedule calls each input of the check; "" for one that it has no column for."""
+        declared = self.kind.inputs.declared.items()
+        keys = {name: "" if name in self.without_column else item.key for name, item in declared}
+        # The rows of a member's cases are named under `case`, whatever the check takes them as.
+        keys["case"] = "case"
+        return {name: rows.header_of(key) for name, key in keys.items()}
+
+    def input_namer(self, rows: MemberRows) -> InputNamer:
+        """Name the missing inputs of a verdict as the schedule does."""
+        names = self.input_names(rows)
+        return lambda name: names.get(name, name)
 
     def complete(self, rows: MemberRows) -> None:
         """Fill in what the rows imply, and refuse those that lack something."""

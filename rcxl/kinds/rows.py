@@ -19,6 +19,7 @@ from rcxl.tables.decimals import Decimals, checked
 from rcxl.tables.headers import label, name_key
 
 _DASHES = ("", "-", "–", "—")
+_PLAIN_HEADER = re.compile(r"[^;=(){}]{1,40}")
 
 
 class MemberRows:
@@ -64,6 +65,8 @@ class MemberRows:
         #: What else was not checked in a row, and in all of them.
         self.unchecked: dict[int, list[str]] = {}
         self.ignored: list[str] = []
+        #: Those of both that an input would settle, each as the list of what is missing has it.
+        self.missing_as: dict[str, str] = {}
         #: The inputs that were designed in a row.
         self.designed: dict[int, list[str]] = {}
 
@@ -98,7 +101,11 @@ class MemberRows:
                     self.notes[row].append(f"Row {self.lines[first]} has the same id.")
         for (key, row), text in self.unreadable.items():
             if self.columns[key].extra:
-                self.leave_unchecked(int(self.first[row]), f"{key} (cannot read {quoted(text)})")
+                self.leave_unchecked(
+                    int(self.first[row]),
+                    f"{key} (cannot read {quoted(text)})",
+                    missing=f"a cell that cannot be read ({self.header_of(key)})",
+                )
 
     def _first_alike(self, *columns: Sequence[Any]) -> Array:
         """For each row, the first with the same id and storey, and the same cells in these columns."""
@@ -166,9 +173,22 @@ class MemberRows:
         for row in np.flatnonzero(~self.sound & ~self.leading).tolist():
             self.refuse_row(self.first[row], f"row {self.lines[row]}: {self.errors[row]}")
 
-    def leave_unchecked(self, row: int, what: str) -> None:
-        """Add to what a member's verdict says was not checked."""
+    def leave_unchecked(self, row: int, what: str, *, missing: str = "") -> None:
+        """Add to what a member's verdict says was not checked. If an input would settle it, `missing` names both."""
         self.unchecked.setdefault(row, []).append(what)
+        if missing:
+            self.missing_as[what] = missing
+
+    def ignore(self, what: str, *, missing: str = "") -> None:
+        """Do the same for every member."""
+        self.ignored.append(what)
+        if missing:
+            self.missing_as[what] = missing
+
+    def header_of(self, key: str) -> str:
+        """What the schedule calls a column: its header there, unless that would not read as one name in a list."""
+        header = self.headers.get(key, "")
+        return header if _PLAIN_HEADER.fullmatch(header) else key
 
     def fill(self, key: str, where: "Mask | bool", cells: Any) -> None:
         """Give an input these cells where it is blank, as if they had been typed."""

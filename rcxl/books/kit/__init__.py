@@ -34,8 +34,8 @@ Its `EXAMPLE` holds the inputs for `rcxl new --code`: `Example(us={"b": 12, "bar
 Names. Each input, result, check and table column is a defined name, for formulas and `--set`. A name
 may not look like a cell (write `d_2`; `--set d2=` still finds it), be R or C, or differ from another
 only by case. A name of "" defines none. The kit takes project, item, job, by, checked, date, code,
-units, basis, verdict, problem and inputs_ok. `book.also_set_by` gives inputs the names of the
-function's arguments too.
+units, basis, verdict, problem and inputs_ok, and missing if it is free. `book.also_set_by` gives
+inputs the names of the function's arguments too.
 
 Calls. An rcxl function is called through `call`, by the names of its arguments, and never by position.
 The template of a member takes its inputs and its calls from the kind's declaration, through a `Form`.
@@ -58,7 +58,9 @@ and its `margins` leave room for them.
 Verdict. It is ERROR while any input is missing or out of its limits or any result is an error, FAIL
 while any check fails, and otherwise OK. No check shows OK while an input is bad. The reason for an
 error stands to the right of its line, and the first one under the verdict. Beside the verdict stand
-the formulas that were typed over, what governs, what `sheet.unchecked` names, and the † clauses.
+the formulas that were typed over, and what governs. Under it, in amber, is what an input would
+settle (`book.settled_by` names the inputs behind a calculated argument); and on the first sheet the
+scope: the rest of what is not checked, with what `sheet.unchecked` names, and the † clauses.
 A member is checked by its _CHECK function alone: `CheckSheet` shows that table.
 
 The grid has 12 equal columns (18 in landscape, or any number); `sheet.put` writes anywhere on it, and

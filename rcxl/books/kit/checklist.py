@@ -4,6 +4,7 @@ from rcxl.books.kit import style
 from rcxl.books.kit.formulas import Formula, literal
 from rcxl.books.kit.sheet import Sheet
 from rcxl.books.kit.template import Template
+from rcxl.books.kit.workings import VerdictRow
 from rcxl.books.outcome import NOT_CHECKED
 from rcxl.recalc.addresses import Area
 
@@ -20,6 +21,8 @@ _COLUMNS = (
     ("Clause, or what would settle it", 6, style.Look(8, ink=style.GREY, wrap=True, indent=1), "General"),
 )
 _STATUS = 6
+#: The function's last column, which only the verdict reads.
+_MISSING = 8
 
 
 class CheckSheet:
@@ -27,7 +30,8 @@ class CheckSheet:
 
     def __init__(self, book: Template, formula: str, rows: int = 42) -> None:
         """`rows` is more than the member has checks."""
-        self.book, self.array = book, book.array("Checks", formula, rows, len(_COLUMNS))
+        self.book, self.array = book, book.array("Checks", formula, rows, _MISSING)
+        book.workings.checks_members = True
 
     def status(self, name: str, *checks: str) -> None:
         """Name the worst status of some checks; a * in their names stands for any text."""
@@ -56,9 +60,10 @@ class CheckSheet:
         sheet.ruled(places[0]._replace(right=sheet.columns))
         for row in range(self.array.rows):
             sheet.height(top + row, 20)
-            self.book.workings.checks.append(
-                [Formula(f'IF({c}="","",{c})') for c in (p.at(row, 0).ref for p in places)]
-            )
+            cells = [place.at(row, 0).ref for place in places]
+            shown = [Formula(f'IF({cell}="","",{cell})') for cell in cells]
+            wanted = Formula(f'IFERROR({self.array.copied(row + 1, _MISSING)},"")')
+            self.book.workings.checks.append(VerdictRow._make([*shown, wanted]))
         sheet.row = top + self.array.rows
         return sheet
 

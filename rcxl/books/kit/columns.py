@@ -23,6 +23,8 @@ class TableColumn:
     span: int = 1
     digits: style.Digits = None
     wrap: bool = False
+    #: It lists what is missing, and is amber where it holds anything.
+    amber: bool = False
 
 
 @dataclass
@@ -69,13 +71,14 @@ class Taken(TableColumn):
 
 
 class Scope(NamedTuple):
-    """The ranges that hold each member's name, governing check and ratio, what was left out, and its † clauses."""
+    """The ranges that hold each member's name, governing check, ratio, omissions, † clauses and what is missing."""
 
     names: str
     governs: str
     ratios: str
     not_checked: str
     unconfirmed: str
+    missing: str
     noun: str = ""
 
 

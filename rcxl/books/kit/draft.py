@@ -18,6 +18,11 @@ from rcxl.recalc.book import ALIAS
 _NAME = re.compile(r"(?!(?:r\d*)?(?:c\d*)?$|true$|false$)[a-z_]\w*", re.IGNORECASE | re.ASCII)
 
 
+def _as_set(name: str) -> str:
+    """A name as `--set` matches it, which is without case or underscores."""
+    return name.replace("_", "").lower()
+
+
 class Draft:
     """A workbook's names and working cells."""
 
@@ -34,6 +39,7 @@ class Draft:
         #: What must wait until every name is defined.
         self.last: list[Callable[[], None]] = []
         self._aliases: dict[str, str] = {}
+        self._settled_by: dict[str, str] = {}
         self._formats: dict[str, int] = {}
 
     def define(self, name: str, area: Area) -> None:
@@ -66,11 +72,36 @@ class Draft:
         """
         self._aliases |= inputs
 
+    def settled_by(self, **inputs: str) -> None:
+        """Name the inputs that a calculated argument comes from, for when it is missing: `settled_by(M_dead="g")`.
+
+        "" says that the template has no way to give an argument, so that its check belongs to the scope.
+        """
+        self._settled_by |= inputs
+
+    def names_of_arguments(self) -> dict[str, str]:
+        """What the banner calls each argument of a member's check: its own name, wherever `--set` takes that."""
+        inputs = {_as_set(name): name for name in self.quantities}
+        names = {}
+        for argument, name in self._aliases.items():
+            is_anothers = inputs.get(_as_set(argument), name) != name
+            names[argument] = name if is_anothers and name in self.quantities else argument
+        return names | self._settled_by
+
+    def spellings_of_inputs(self) -> dict[str, list[str]]:
+        """The names by which the banner may call each input."""
+        spellings = {name: [name] for name in self.quantities}
+        for argument, called in self.names_of_arguments().items():
+            name = self._aliases.get(argument, "")
+            if called == argument != name and name in spellings:
+                spellings[name].append(argument)
+        return spellings
+
     def define_aliases(self) -> None:
         """Write the second names, once every input is defined. A name that is an input's own stays that input's."""
-        own = {name.replace("_", "").lower() for name in self.quantities}
+        own = {_as_set(name) for name in self.quantities}
         for argument, name in self._aliases.items():
-            if argument.replace("_", "").lower() not in own:
+            if _as_set(argument) not in own:
                 alias = DefinedName(ALIAS + argument, attr_text=self.names[name].ref, hidden=True)
                 self.workbook.defined_names[alias.name] = alias
 

@@ -62,6 +62,8 @@ class Form:
         if argument not in self._declared:
             raise TypeError(f"{argument} is no input of this kind of member")
         self._passed[argument] = expression
+        if expression is None:
+            self.book.settled_by(**{argument: ""})
         if set_by or (expression or "").isidentifier():
             self.book.also_set_by(**{argument: set_by or str(expression)})
 

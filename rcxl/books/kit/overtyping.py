@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from rcxl.books.kit.banner import STATUS_ROW
 from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.formulas import Formula, literal
 from rcxl.books.kit.grid import Grid
@@ -10,13 +11,12 @@ from rcxl.recalc.addresses import Area
 #: So many cells are watched by one formula, which keeps it within a spreadsheet's length.
 _AT_ONCE = 60
 _LONGEST = 4000
-#: The row of the verdict. Above it are titles, and beside it the sentence that this one is part of.
-_VERDICT = 5
 
 
 def _calculated(sheet: Grid) -> list[Area]:
+    """List a sheet's formulas, but for the titles and the sentence beside the status, of which this one is part."""
     places = [place for place, cell in sorted(sheet.cells._cells.items()) if cell.data_type == "f"]
-    watched = [(r, c) for r, c in places if c <= sheet.columns and (r > _VERDICT or (r, c) == (_VERDICT, 1))]
+    watched = [(r, c) for r, c in places if c <= sheet.columns and (r > STATUS_ROW or (r, c) == (STATUS_ROW, 1))]
     return [Area(sheet.cells.title, row, column, row, column) for row, column in watched]
 
 

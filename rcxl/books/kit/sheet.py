@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from rcxl.books.kit import style
+from rcxl.books.kit.banner import write_banner
 from rcxl.books.kit.charts import Chart, draw
 from rcxl.books.kit.columns import TableColumn
 from rcxl.books.kit.entries import Entry
@@ -11,7 +12,8 @@ from rcxl.books.kit.formulas import Formula, expression, factor, literal, unit_l
 from rcxl.books.kit.grid import Grid
 from rcxl.books.kit.style import Digits, Look
 from rcxl.books.kit.tables import SheetTable, status
-from rcxl.books.outcome import NOT_CHECKED, OVERTYPED
+from rcxl.books.kit.workings import VerdictRow
+from rcxl.books.outcome import NOT_CHECKED
 from rcxl.codes.registry import choices
 from rcxl.core.quantities import RATIO, SYSTEMS, TEXT, Quantity
 from rcxl.core.standard import Standard
@@ -28,7 +30,8 @@ class Sheet(Grid):
     _headings = 0
     _heading_end = _checks_end = 0
 
-    def title_block(self, title: str, first: bool, verdict_height: float) -> None:
+    def title_block(self, title: str, first: bool, verdict_lines: int) -> None:
+        """Write the title, the fields of the job and the banner. On the `first` sheet the fields are inputs."""
         wide = self.columns - 7
         self.put(1, 1, title, style.TITLE, self.columns - 3)
         self.put(1, self.columns - 2, "Calculation sheet · inputs are yellow", style.BRAND, 3)
@@ -43,13 +46,7 @@ class Sheet(Grid):
                     self.book.define(name, cell)
             self.height(row, 17)
         self.height(4, 7)
-        self.status_colours(self.put(5, 1, "=verdict", Look(13, bold=True, align="center", box=style.RULE), 2))
-        said = self.put(5, 3, "=problem", Look(9, wrap=True, box=style.RULE, indent=1), self.columns - 2)
-        self.when(said.local, f'OR($A$5="ERROR",{OVERTYPED}<>"")', style.ALARM)
-        self.height(5, verdict_height)
-        self.row = 6
-        # The verdict stays in view while inputs further down are changed.
-        self.cells.freeze_panes = "A6"
+        write_banner(self, verdict_lines, with_scope=first)
 
     def heading(self, text: str) -> None:
         """A numbered section heading."""
@@ -174,11 +171,14 @@ class Sheet(Grid):
         message = f"{what} is over {limit}. Inputs are not converted when the units change."
         self.require(f"MAX({value})*{factor(quantity)}<={most:g}", message)
 
-    def unchecked(self, subjects: str, applies: str = "TRUE") -> None:
-        """Add to what the verdict says was not checked, while a condition holds. Semicolons part the subjects."""
+    def unchecked(self, subjects: str, applies: str = "TRUE", *, give: str = "") -> None:
+        """Add to what the verdict says was not checked, while a condition holds. Semicolons part the subjects.
+
+        If `give` names the inputs that would settle it, it is missing.
+        """
         holds, title = f"IFERROR({expression(applies)},TRUE)", literal(subjects[0].upper() + subjects[1:])
         name, word = Formula(f'IF({holds},{title},"")'), Formula(f'IF({holds},"{NOT_CHECKED}","n/a")')
-        self.book.workings.checks.append([name, "", "", "", "", word, ""])
+        self.book.workings.checks.append(VerdictRow(name, status=word, missing=give))
 
     def result(
         self,
@@ -250,7 +250,7 @@ class Sheet(Grid):
         self.put(row, wide + 6, clause, style.CLAUSE, 3)
         self.book.define(name, word)
         shown_cells = [Formula(f'IF({c.ref}="","",{c.ref})') for c in (left, right, measure, ratio)]
-        self.book.workings.checks.append([description, *shown_cells, Formula(word.ref), clause])
+        self.book.workings.checks.append(VerdictRow._make([description, *shown_cells, Formula(word.ref), clause, ""]))
         self.row = self._checks_end = row + 1
         return Formula(word.ref)
 

@@ -11,6 +11,8 @@ INPUT_INK, INPUT_FILL = "0B3FB5", "FFF9E0"
 #: Ink and fill of each word that a check can show.
 STATUS = {"OK": ("14632E", "D5F0DB"), "FAIL": ("FFFFFF", "C62828"), "ERROR": ("7A3B00", "FFD699")}
 UNCHECKED = (GREY, "EEF0F3")
+#: Ink and fill of what is missing, which an input would settle.
+AMBER = ("5C3D00", "FFD966")
 ALARM = "B3261E"
 SERIES = ("1F3A5F", "D1495B", "2A9D8F", "E09F3E", "6A4C93", "5F6B7A", "3A86C8", "8A5A44")
 

@@ -11,7 +11,7 @@ from rcxl.books.kit import style
 from rcxl.books.kit.columns import Calc, CheckColumn, Input, Scope, TableColumn, Taken
 from rcxl.books.kit.formulas import Formula, expression, literal, reason, unit_label
 from rcxl.books.kit.grid import Grid
-from rcxl.books.kit.workings import Array, first_filled
+from rcxl.books.kit.workings import Array, VerdictRow, first_filled
 from rcxl.books.outcome import NOT_CHECKED
 from rcxl.core.quantities import SYSTEMS
 from rcxl.recalc.addresses import Area
@@ -23,6 +23,11 @@ def status(condition: str, applies: str = "") -> Formula:
     if applies:
         word = f'IF({expression(applies)},{word},"n/a")'
     return Formula(f'IF(inputs_ok,IFERROR({word},"ERROR"),"ERROR")')
+
+
+def _distinct(lists: str) -> Formula:
+    """The items of a column of lists, each once."""
+    return Formula(f'IFERROR(RC_DISTINCT({lists}),"")')
 
 
 _FAR_BELOW = 500
@@ -162,6 +167,8 @@ class SheetTable:
             grid.status_colours(area)
             self._summarise(column, area)
             return
+        if column.amber:
+            grid.when(area._replace(right=area.left + span - 1).local, f'${area.at(0, 0).local}<>""', *style.AMBER)
         if not self.inputs:
             line = Border(bottom=Side("thin", color="FF" + style.FAINT))
             whole = area._replace(right=area.left + span - 1)
@@ -183,7 +190,9 @@ class SheetTable:
         ratios = self.areas[column.ratio].ref if column.ratio else ""
         ratio = Formula(f'IF(COUNT({ratios})>0,MAX({ratios}),"")') if ratios else ""
         description = column.description or Formula(f'{literal(self.title)}&": "&{literal(column.title)}')
-        self.grid.book.workings.checks.append([description, "", "", "", ratio, Formula(word), column.clause])
+        self.grid.book.workings.checks.append(
+            VerdictRow(description, ratio=ratio, status=Formula(word), clause=column.clause)
+        )
 
     def _summarise_members(self, description: str, scope: Scope, area: Area, word: Formula) -> None:
         """A row for the worst member, and one for what any member's check leaves out."""
@@ -196,11 +205,10 @@ class SheetTable:
         worst = f'UPPER(LEFT({governs},1))&MID({governs},2,200)&" in {scope.noun}"&INDEX({scope.names},{row})'
         name = f"IF({row}=0,{literal(description)},{worst})"
         ratio = Formula(f'IF({row}=0,"",INDEX({scope.ratios},{row}))')
-        doubted, left_out = (
-            Formula(f'IFERROR(RC_DISTINCT({part}),"")') for part in (scope.unconfirmed, scope.not_checked)
-        )
-        workings.checks.append([Formula(name), "", "", "", ratio, word, doubted])
-        workings.checks.append([left_out, "", "", "", "", NOT_CHECKED, ""])
+        workings.checks.append(VerdictRow(Formula(name), ratio=ratio, status=word, clause=_distinct(scope.unconfirmed)))
+        left_out = VerdictRow(_distinct(scope.not_checked), status=NOT_CHECKED, missing=_distinct(scope.missing))
+        workings.checks.append(left_out)
+        workings.checks_members = True
 
     def _guard_end(self, typed: Area) -> None:
         """Refuse rows that were inserted, or typed between the table and whatever stands below it."""

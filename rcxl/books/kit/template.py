@@ -8,12 +8,12 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 import rcxl
 from rcxl.books import pages
-from rcxl.books.kit import overtyping
+from rcxl.books.kit import banner, overtyping
 from rcxl.books.kit.draft import Draft
 from rcxl.books.kit.formulas import Formula, calls, literal
 from rcxl.books.kit.sheet import Sheet
 from rcxl.books.kit.workings import first_filled
-from rcxl.books.outcome import CHECKS, MAIN, OVERTYPED, SCOPE, TITLE
+from rcxl.books.outcome import CHECKS, MAIN, OVERTYPED, SCOPE, TITLE, WHY
 from rcxl.recalc import Book
 from rcxl.recalc.package import Package
 
@@ -24,7 +24,7 @@ _MADE = datetime(2026, 1, 1)
 
 
 class Template(Draft):
-    """A workbook under construction, with its sheets and its verdict, whose sentence has `verdict_lines`."""
+    """A workbook under construction, with its sheets and its verdict, whose banner grows with `verdict_lines`."""
 
     def __init__(self, title: str, verdict_lines: int = 3) -> None:
         super().__init__()
@@ -39,7 +39,7 @@ class Template(Draft):
         sheet.title_block(
             title or (f"{self.title}: {name}" if self.sheets else self.title),
             not self.sheets,
-            2 + 12 * self._verdict_lines,
+            self._verdict_lines,
         )
         self.sheets.append(sheet)
         return sheet
@@ -68,9 +68,8 @@ class Template(Draft):
             words = checks._replace(left=checks.left + 5, right=checks.left + 5).ref
             count = f'COUNTIF({words},"FAIL")'
             good = f'IF(COUNTIF({words},"OK")>0,"Every check that was made passes.",{good})'
-            scope = f'IF(verdict="ERROR","",SUBSTITUTE(RC_VERDICT({CHECKS},"scope"),"Fails on ","Governed by "))'
         else:
-            count, scope = "0", '""'
+            count = "0"
         error, failure = self._first("Errors", broken), self._first("Failures", failed)
         verdict = f'IF(AND(inputs_ok,{error}=""),IF({count}>0,"FAIL","OK"),"ERROR")'
         self.value("verdict", f'IFERROR({verdict},"ERROR")')
@@ -78,9 +77,12 @@ class Template(Draft):
         cause = f'IF(ISERROR(RC_BETA1(25)),"The rcxl add-in is not loaded: run rcxl doctor.",{error})'
         trouble = f'IF({bad}<>"",{bad},IF({why}<>"",{why},{cause}))'
         text = f'IF(verdict="OK",{good},IF(verdict="FAIL",{fails},{trouble}))'
+        self.value(WHY, f'IFERROR({text},"A cell holds an error.")')
+        banner.define_scope(self)
         self.value(OVERTYPED, overtyping.sentence(self, self.sheets))
-        self.value(SCOPE, f'IFERROR({scope},"")')
-        self.value("problem", f'{OVERTYPED}&TRIM(IFERROR({text},"A cell holds an error.")&" "&{SCOPE})')
+        self.value(SCOPE, f'SUBSTITUTE({banner.part_of_verdict(self, "scope")},"Fails on ","Governed by ")')
+        self.value("problem", f'{OVERTYPED}&TRIM({WHY}&" "&{SCOPE})')
+        banner.mark_wanted_inputs(self, self.sheets)
         self.value(TITLE, literal(self.title))
         if self.main:
             self.define(MAIN, hidden.block("Main results", self.main))

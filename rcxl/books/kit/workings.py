@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.formula import ArrayFormula
@@ -22,6 +22,20 @@ def first_filled(texts: Area) -> Formula:
     return Formula(f"IF(SUMPRODUCT(--{filled})=0,0,{texts.height + 1}-{rank})")
 
 
+class VerdictRow(NamedTuple):
+    """A row of the table that the verdict is made of, as a _CHECK function has it. Each is a label or a formula."""
+
+    description: str
+    demand: str = ""
+    limit: str = ""
+    unit: str = ""
+    ratio: str = ""
+    status: str = ""
+    clause: str = ""
+    #: The inputs that would settle a check that is not made; or, for a table of members, all that they are missing.
+    missing: str = ""
+
+
 class Workings:
     """Hands out columns of the hidden sheet."""
 
@@ -34,8 +48,9 @@ class Workings:
         self.errors: list[str] = []
         #: Cells that hold the reason for an error.
         self.reasons: list[str] = []
-        #: For each check: description, demand, capacity, unit, ratio, status and clause.
-        self.checks: list[list[str]] = []
+        self.checks: list[VerdictRow] = []
+        #: Whether any of those rows is of a member's check, which takes a load that is not given as zero.
+        self.checks_members = False
         cells["A1"] = "Working cells of this template. #N/A marks an unused row or a gap in a chart, and is no fault."
 
     def reserve(self, title: str, rows: int, columns: int = 1) -> Area:

@@ -62,7 +62,8 @@ class WorkedCall:
     def checks(self) -> list[outcome.SheetCheck]:
         """The rows of a member's check."""
         made = self.is_check and isinstance(self.result, list)
-        return [outcome.SheetCheck(*row[:7]) for row in self.result[1:]] if made else []
+        width = len(outcome.SheetCheck._fields)
+        return [outcome.SheetCheck(*row[:width]) for row in self.result[1:]] if made else []
 
     @cached_property
     def verdict(self) -> tuple[str, float | str, str]:
@@ -80,7 +81,9 @@ class Findings:
     def __init__(self, book: Book, most_calls: int = MOST_CALLS) -> None:
         self.book, self.problems, self.most_calls = book, book.recalculate(), most_calls
         self.checks, self.results = outcome.checks(book), outcome.main_results(book)
-        self.verdict, self.reason = outcome.verdict(book, self.checks)
+        self.conclusion = outcome.conclusion(book, self.checks)
+        self.verdict = self.conclusion.status
+        self.reason = self.conclusion.sentence
         self.calls = self._calls()
         self.worked = self.first(self.calls)
         self.bases = {basis for worked in self.calls for basis in _bases(worked.call)}
@@ -94,7 +97,7 @@ class Findings:
         found: dict[str, WorkedCall] = {}
         sheets = self.book.contents.sheets
         # A template's own message calls a function to learn whether the add-in is there.
-        message = self.book.area("problem") if outcome.named(self.book, "problem") else None
+        messages = [self.book.area(name) for name in ("problem", outcome.WHY) if outcome.named(self.book, name)]
         for cells, call, result in sorted(self.book.calls(), key=lambda made: not sheets[made[0].sheet].visible):
             if quoted := call.function.name in ("RC_EXPLAIN", "RC_WHY"):
                 explained = lookup(str(call.arguments[0])) if call.arguments else None
@@ -102,7 +105,7 @@ class Findings:
                     continue
                 call = Call(explained, call.arguments[1:])
                 result = explained.cells(*call.arguments)
-            if cells != message:
+            if cells not in messages:
                 given = list(call.arguments)
                 while given and is_blank(given[-1]):
                     given.pop()

@@ -68,6 +68,8 @@ def _shorten(package: Package, book: Book, found: Sequence[ReportSection], kept:
     sheet = found[0].sheet
     root, said = package.xml(sheet.part), outcome.named(book, "problem")
     banner = {row for (row, _), value in sheet.values.items() if row < found[0].top and said and value == said}
+    if outcome.MISSING in book:
+        banner = _banner_rows(sheet, found[0].top)
     tops = {section.top for section in kept}
     dropped = {row for section in found for row in (section.blank_inputs() if section.top in tops else section.rows)}
     drawn = drawn_rows(drawings(package, sheet.part))
@@ -79,6 +81,13 @@ def _shorten(package: Package, book: Book, found: Sequence[ReportSection], kept:
     if printed := print_area(book, sheet):
         printing.paginate(root, printed, drawn, shrink=True)
     package.store(sheet.part, root)
+
+
+def _banner_rows(sheet: SheetContents, end: int) -> set[int]:
+    """The rows above `end` whose formulas show a part of the verdict."""
+    parts = (outcome.WHY, outcome.MISSING, outcome.BEYOND)
+    formulas = sheet.formulas.items()
+    return {row for (row, _), formula in formulas if row < end and any(part in formula.text for part in parts)}
 
 
 def _movable(package: Package, book: Book, sheet: SheetContents) -> bool:

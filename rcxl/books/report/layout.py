@@ -112,14 +112,25 @@ def _word(status: object, size: float = 10) -> Look:
     return style.WORD._replace(size=size, ink=ink, fill=fill)
 
 
+def _banner(sheet: _Sheet, choice: ReportContents) -> None:
+    """Write the status with what governs, then in amber what is missing, then the rest of the scope."""
+    concluded = choice.findings.conclusion
+    said = Look(wrap=True, box=style.RULE, indent=1)
+    caption = Look(9, bold=True, ink=style.GREY, align="center", box=style.RULE)
+    sheet.height(sheet.row, 32)
+    status = _word(concluded.status, 13)._replace(box=style.RULE, under="")
+    sheet.line((concluded.status or "No checks", status, 2), (choice.with_cases(concluded.headline), said, 10))
+    if concluded.missing:
+        ink, fill = style.AMBER
+        amber = said._replace(ink=ink, fill=fill)
+        sheet.line(("Missing", caption._replace(ink=ink, fill=fill), 2), (concluded.missing, amber, 10))
+    if concluded.beyond:
+        sheet.line(("Scope", caption, 2), (concluded.beyond, said._replace(size=9, ink=style.GREY), 10))
+
+
 def _summary(sheet: _Sheet, choice: ReportContents) -> None:
     findings = choice.findings
-    sheet.height(sheet.row, 32)
-    verdict = _word(findings.verdict, 13)._replace(box=style.RULE, under="")
-    sheet.line(
-        (findings.verdict or "No checks", verdict, 2),
-        (choice.with_cases(findings.reason), Look(wrap=True, box=style.RULE, indent=1), 10),
-    )
+    _banner(sheet, choice)
     sheet.heading("Basis")
     facts = [("Workbook", Path(findings.book.package.name).name)]
     if changes := list(findings.book.changes.items()):

@@ -110,7 +110,7 @@ def _ask_columns(sheet: Sheet) -> None:
     steel = [Calc("", "Bars used", in_row("steel"), q.TEXT), Calc("", "Ties used", in_row("links"), q.TEXT, span=2)]
     schedules.ask_members(sheet, inputs, _MEMBERS, steel)
     sheet.plausible("dc", q.SIZE, MOST_COVER, "A column's dc")
-    sheet.unchecked("My where it is blank", "COUNT(My)<COUNT(Mx)")
+    sheet.unchecked("My where it is blank", "COUNT(My)<COUNT(Mx)", give="My")
 
 
 def _pass_each_row(form: Form) -> None:

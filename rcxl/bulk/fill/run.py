@@ -37,6 +37,16 @@ class Filled(NamedTuple):
     results: dict[str, Any]
     path: Path
     row: Row
+    #: The checks that an input would settle.
+    missing: str = ""
+
+
+class _SheetVerdict(NamedTuple):
+    """A filled sheet's status, the remark on that, and what is missing in it."""
+
+    status: str
+    remark: str
+    missing: str = ""
 
 
 class Filling:
@@ -77,17 +87,18 @@ class Filling:
         for index, row in enumerate(self.members.rows):
             path = self.job.folder / f"{stems[index]}{self.book.package.suffix}"
             self.book.move(path)
-            status, remark = self._calculate(row, self.members.lines[index])
+            verdict = self._calculate(row, self.members.lines[index])
             with writing(path, inputs) as scratch:
                 scratch.write_bytes(self.book.to_bytes())
             yield Filled(
                 name=marks[index],
                 storey=storeys[index],
-                status=status,
-                remark=remark,
+                status=verdict.status,
+                remark=verdict.remark,
                 results=self._results(),
                 path=path,
                 row=row,
+                missing=verdict.missing,
             )
             advance((index + 1) / len(self.members.rows))
 
@@ -97,33 +108,30 @@ class Filling:
         area = self.outputs.get(name) or next(without_unit, None)
         return self.cells.unit_shown(area) if area and area.single else ""
 
-    def _calculate(self, row: Row, line: int) -> tuple[str, str]:
-        """Enter the member on this line of the table, and give its status and the remark on that."""
+    def _calculate(self, row: Row, line: int) -> _SheetVerdict:
+        """Enter the member on this line of the table, and give its verdict."""
         causes = self._entry.enter(row, self.members.faults.get(line, ""))
-        status, remark = self._verdict()
-        if causes:
-            status = "ERROR"
-            remark = f"Row {line}, {causes[0]}"
+        verdict = _SheetVerdict("ERROR", f"Row {line}, {causes[0]}") if causes else self._verdict()
         if blanks := [target.header for target in self.targets if not label(row[target.place])]:
             # A cause may be the template's own text, with or without a full stop.
-            before = f"{remark.rstrip('.')}. " if remark else ""
-            remark = f"{before}Left blank: {listed(blanks)}."
-        return status, remark
+            before = f"{verdict.remark.rstrip('.')}. " if verdict.remark else ""
+            return verdict._replace(remark=f"{before}Left blank: {listed(blanks)}.")
+        return verdict
 
-    def _verdict(self) -> tuple[str, str]:
-        """The status of the sheet by its own checks, with what fails or else the scope of those checks."""
+    def _verdict(self) -> _SheetVerdict:
+        """The status of the sheet by its own checks, with what fails and the scope of those checks."""
         checks = outcome.checks(self.book)
-        status, reason = outcome.verdict(self.book, checks, list(self.outputs.values()))
-        scope = outcome.scope(self.book, checks)
-        if status == "ERROR":
-            return status, reason
+        concluded = outcome.conclusion(self.book, checks, list(self.outputs.values()))
+        if concluded.status == "ERROR":
+            return _SheetVerdict(concluded.status, concluded.sentence)
+        remark = outcome.scope(self.book, checks)
         failed = [outcome.shown(check.description) for check in checks if check.status == "FAIL"]
-        if status != "FAIL" or not failed:
-            return status, scope
-        failures = "; ".join(failed[:_MOST_FAILURES])
-        if len(failed) > _MOST_FAILURES:
-            failures += " and more"
-        return status, f"Fails: {failures}. {scope}".strip()
+        if failed:
+            failures = "; ".join(failed[:_MOST_FAILURES])
+            if len(failed) > _MOST_FAILURES:
+                failures += " and more"
+            remark = f"Fails: {failures}. {remark}".strip()
+        return _SheetVerdict(concluded.status, remark, concluded.missing)
 
     def _results(self) -> dict[str, Any]:
         """The sheet's values for the summary: those that were asked for, or else its main results."""

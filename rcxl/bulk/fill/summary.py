@@ -31,10 +31,12 @@ from rcxl.tables.headers import label, word
 _BATCH = 25
 #: The columns that are not centred.
 _LOOKS = {"id": LEFT, "explanation": LEFT._replace(wrap=True), "file": LEFT}
+_MISSING_HEADERS = ("missing", "missing (checked)")
+_LOOKS |= dict.fromkeys(_MISSING_HEADERS, LEFT._replace(wrap=True))
 
 
 def summary_rows(filling: Filling, sheets: Sequence[Filled]) -> list[list[Any]]:
-    """A header, and for each member its verdict, results and file, then the row that it came from."""
+    """A header, and for each member its verdict, results and file, the row that it came from, and what is missing."""
     result_names = dict.fromkeys(name for sheet in sheets for name in sheet.results)
     # Each column is its header and then its cells.
     columns: list[list[Any]] = [["id", *(sheet.name for sheet in sheets)]]
@@ -53,7 +55,14 @@ def summary_rows(filling: Filling, sheets: Sequence[Filled]) -> list[list[Any]]:
     for place, name in filling.members.input_columns().items():
         header = f"{name} (members)" if word(name) in taken else name
         columns.append([header, *(_input_cell(sheet.row[place]) for sheet in sheets)])
+    if any(sheet.missing for sheet in sheets):
+        columns.append([_missing_header([column[0] for column in columns]), *(sheet.missing for sheet in sheets)])
     return [list(row) for row in zip(*columns, strict=True)]
+
+
+def _missing_header(others: Sequence[str]) -> str:
+    """The header of the column of what is missing. A column of the user's own keeps its name."""
+    return _MISSING_HEADERS[1] if _MISSING_HEADERS[0] in map(word, others) else _MISSING_HEADERS[0]
 
 
 def _result_cell(value: Any) -> Any:
@@ -90,6 +99,8 @@ def summary_workbook(filling: Filling, rows: Sequence[Sequence[Any]], titled: bo
         headers = list(names)
     page.status_colours(Area(page.name, top=page.row + 2, left=2, bottom=page.row + len(rows), right=len(names)))
 
+    if names[-1] in _MISSING_HEADERS:
+        page.amber(Area(page.name, top=page.row + 2, left=len(names), bottom=page.row + len(rows), right=len(names)))
     looks = [_LOOKS.get(name, CENTRED) for name in names]
     header_looks = [TABLE_HEADER._replace(align=look.align, indent=look.indent) for look in looks]
     page.line(*zip(headers, header_looks, strict=True), height=42)

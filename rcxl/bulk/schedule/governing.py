@@ -23,7 +23,9 @@ def governing_sheet(layout: ResultLayout, members: MemberRows, governing: LoadCa
         sheet.columns |= {column.key: SheetColumn(np.zeros(0)) for column in layout.calculated}
         return sheet
     judged = judge_governing(layout.rules, members, governing)
-    sheet.columns["not_checked"] = SheetColumn(objects([verdict.not_checked for verdict in verdicts(judged.checks)]))
+    case_verdicts = verdicts(judged.checks, layout.rules.input_namer(members))
+    sheet.columns["not_checked"] = SheetColumn(objects([verdict.not_checked for verdict in case_verdicts]))
+    sheet.columns["missing"] = SheetColumn(objects([verdict.missing for verdict in case_verdicts]))
     for column in layout.calculated:
         sheet.columns[column.key] = _worked(column, sheet, judged, members.basis.units)
     return sheet

@@ -104,7 +104,7 @@ def _settle_unread_moments(job: Job, rules: RowRules[Any], members: TableRows) -
                 f"{members.table.where}: it is not clear which moment {quoted(header)} is:"
                 f' give --map, such as "M={header}"'
             )
-        members.ignored.append(f"the moment {name}")
+        members.ignore(f"the moment {name}", missing=f"the moment {name} (--map)")
 
 
 def _settle_axial_sign(job: Job, members: TableRows, notes: list[str]) -> None:

@@ -75,7 +75,7 @@ def result_table(results: Results) -> ResultTable:
         cells = [_carried_cell(typed[verdict.row]) for verdict in results.verdicts]
         unique = _take_header(header, "schedule", taken)
         columns.append(ResultColumn(key="", header=unique, role=ColumnRole.CARRIED, cells=cells))
-    for column in (_unconfirmed_column(results), *inputs.at_end):
+    for column in (_unconfirmed_column(results), *inputs.at_end, _missing_column(results)):
         columns.append(column._replace(header=_take_header(column.header, "checked", taken)))
     return ResultTable(columns, calculated, call.formula)
 
@@ -211,6 +211,12 @@ def _unconfirmed_column(results: Results) -> ResultColumn:
     """The † clauses that each verdict rests on."""
     cells = ["; ".join(f"{clause} †" for clause in shortened(verdict.unconfirmed)) for verdict in results.verdicts]
     return _column(results, "unconfirmed", ColumnRole.REMARK, cells)
+
+
+def _missing_column(results: Results) -> ResultColumn:
+    """The checks of each member that an input would settle."""
+    cells = ["; ".join(results.missing_in(verdict)) for verdict in results.verdicts]
+    return _column(results, "missing", ColumnRole.REMARK, cells)
 
 
 def _carried_cell(cell: Any) -> Any:

@@ -12,7 +12,7 @@ from rcxl.bulk.schedule.layouts.layout import ResultLayout
 from rcxl.kinds.engine import ERROR, FAIL, OK, RowVerdict
 from rcxl.kinds.reading import TableRows
 from rcxl.kinds.row_rules import RowRules
-from rcxl.members.checks.wording import shortened
+from rcxl.members.checks.wording import counted, shortened
 
 _WORST_FIRST = (FAIL, ERROR, OK)
 
@@ -47,19 +47,34 @@ class Results(NamedTuple):
             return self.layout.scope
         return "member" if self.members.given[self.layout.length][verdict.row] else "section"
 
-    def not_checked_in(self, verdict: RowVerdict) -> list[str]:
-        """What was not checked in one member: by the whole run, by its row, and by its check."""
+    def _left_out_by_row(self, verdict: RowVerdict) -> list[str]:
+        """What the whole run and a member's own row leave unchecked."""
         if verdict.status == ERROR:
             return []
-        in_row = self.members.unchecked.get(verdict.row, ())
-        return list(dict.fromkeys([*self.members.ignored, *in_row, *verdict.not_checked]))
+        return [*self.members.ignored, *self.members.unchecked.get(verdict.row, ())]
 
-    def not_checked(self) -> list[str]:
-        """What was not checked; with the number of members, where that is not all of them."""
-        checked = [verdict for verdict in self.verdicts if verdict.status != ERROR]
-        counts = Counter(what for verdict in checked for what in self.not_checked_in(verdict))
-        total = len(checked)
-        return [what if count == total else f"{what}, in {count:,} of {total:,}" for what, count in counts.items()]
+    def not_checked_in(self, verdict: RowVerdict) -> list[str]:
+        """What was not checked in one member: by the whole run, by its row, and by its check."""
+        return list(dict.fromkeys([*self._left_out_by_row(verdict), *verdict.not_checked]))
+
+    def missing_in(self, verdict: RowVerdict) -> list[str]:
+        """Those of them that an input would settle, each with that input."""
+        missing_as = self.members.missing_as
+        by_row = [missing_as[what] for what in self._left_out_by_row(verdict) if what in missing_as]
+        return list(dict.fromkeys([*by_row, *verdict.missing]))
+
+    def not_covered_in(self, verdict: RowVerdict) -> list[str]:
+        """The rest of them."""
+        by_row = [what for what in self._left_out_by_row(verdict) if what not in self.members.missing_as]
+        return list(dict.fromkeys([*by_row, *verdict.not_covered]))
+
+    def missing(self) -> list[str]:
+        """What is missing; with the number of members, where that is not all of them."""
+        return counted([self.missing_in(verdict) for verdict in self.verdicts if verdict.status != ERROR])
+
+    def not_covered(self) -> list[str]:
+        """What else was not checked, counted likewise."""
+        return counted([self.not_covered_in(verdict) for verdict in self.verdicts if verdict.status != ERROR])
 
     def unconfirmed(self) -> str:
         """The † clauses that any verdict rests on."""

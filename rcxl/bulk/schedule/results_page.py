@@ -19,12 +19,14 @@ from rcxl.kinds.engine import ERROR, RowVerdict
 from rcxl.recalc.addresses import Area, letters
 
 #: The greatest width of a column, in characters.
-_WIDEST = {"governs": 44, "not_checked": 120}
+_WIDEST = {"governs": 44, "not_checked": 120, "missing": 120}
 _USUAL_WIDEST = 60
 _PRINTED = (ColumnRole.VERDICT, ColumnRole.INPUT)
 _INPUTS = (ColumnRole.INPUT, ColumnRole.DETAIL)
 #: Stands for the number of the row in a formula that serves every row.
 _ROW = "{0}"
+#: Stands for the text that tells RC_VERDICT what the schedule calls the inputs.
+_NAMES = "input_names"
 
 
 def results_page(book: Workbook, results: Results, footer: str, live: bool) -> tuple[PlainPage, dict[str, Area]]:
@@ -41,6 +43,7 @@ def results_page(book: Workbook, results: Results, footer: str, live: bool) -> t
     }
     page.filtered(count, printed=sum(column.role in _PRINTED for column in columns))
     page.status_colours(areas["status"])
+    page.amber(areas["missing"])
     bars = DataBarRule("num", 0, "num", 1, color="FF9DB7D5", minLength=0, maxLength=100)  # type: ignore[no-untyped-call]
     page.cells.conditional_formatting.add(areas["ratio"].local, bars)
 
@@ -49,7 +52,7 @@ def results_page(book: Workbook, results: Results, footer: str, live: bool) -> t
     header_looks = [TABLE_HEADER._replace(align=look.align, indent=look.indent) for look in looks]
     page.line(*zip([column.header for column in columns], header_looks, strict=True), height=42)
 
-    formulas = _row_formulas(table, areas) if live else {}
+    formulas = _row_formulas(results, table, areas) if live else {}
     for index, verdict in enumerate(results.verdicts):
         pieces: list[Piece] = []
         for column, look, form in zip(columns, looks, forms, strict=True):
@@ -62,7 +65,7 @@ def results_page(book: Workbook, results: Results, footer: str, live: bool) -> t
     return page, areas
 
 
-def _row_formulas(table: ResultTable, areas: Mapping[str, Area]) -> dict[str, str]:
+def _row_formulas(results: Results, table: ResultTable, areas: Mapping[str, Area]) -> dict[str, str]:
     """The formula of each live column, on the cells of the row `_ROW`."""
     formulas = {step.key: step.formula for step in table.calculated}
 
@@ -74,8 +77,11 @@ def _row_formulas(table: ResultTable, areas: Mapping[str, Area]) -> dict[str, st
     formulas["status"] = f'IFERROR({verdict_part("status")}, "{ERROR}")'
     formulas["governs"] = f'IFERROR({verdict_part("governs")}, "see the errors in this row")'
     formulas["not_checked"] = verdict_part("not checked")
+    formulas["missing"] = row_call("RC_VERDICT", checks=table.call, part='"missing"', names=_NAMES)
     addresses = {key: letters(area.left) + _ROW for key, area in areas.items()}
     addresses["code"] = "code"
+    names = results.rules.input_names(results.members)
+    addresses[_NAMES] = literal("; ".join(f"{name}={header}" for name, header in names.items() if header != name))
     return {key: with_addresses(formula, addresses) for key, formula in formulas.items()}
 
 
@@ -83,6 +89,8 @@ def _live_cell(results: Results, verdict: RowVerdict, key: str, formula: str, va
     """A cell's formula, and the value that a spreadsheet will find for it."""
     if key == "not_checked":
         return _not_checked_cell(results, verdict, formula)
+    if key == "missing":
+        return _missing_cell(results, verdict, formula)
     column = results.sheet.columns.get(key)
     if column and column.causes is not None and (error := column.causes.item(verdict.place or 0)):
         return Formula(formula), CellError(error.code)
@@ -96,6 +104,15 @@ def _not_checked_cell(results: Results, verdict: RowVerdict, formula: str) -> tu
     if others:
         formula = f"{literal(others)}&{formula}"
     return Formula(formula), others + "; ".join(by_formula)
+
+
+def _missing_cell(results: Results, verdict: RowVerdict, formula: str) -> tuple[Formula, str]:
+    """The cell of what is missing. As with what was not checked, the formula knows the governing case alone."""
+    by_formula = results.sheet["missing"][verdict.place]
+    others = [what for what in results.missing_in(verdict) if what not in by_formula]
+    if others:
+        formula = f"RC_DISTINCT({literal('; '.join(others) + '; ')}&{formula})"
+    return Formula(formula), "; ".join([*others, *by_formula])
 
 
 def _look_of(column: ResultColumn, live: bool) -> style.Look:

@@ -16,6 +16,7 @@ from rcxl.bulk.schedule.results import Results, count_by_status
 from rcxl.bulk.schedule.weights import WeighedBars, weigh_bars, weight_unit
 from rcxl.core.quantities import LENGTH
 from rcxl.kinds.engine import ERROR, FAIL, OK, RowVerdict
+from rcxl.members.checks.left_out import ZERO_LOADS
 from rcxl.recalc.addresses import Area
 
 #: A ratio passes up to this, so that round-off never fails an exact design.
@@ -132,9 +133,15 @@ class SummaryPage:
         self.page.line(*[(tile.caption, tile.look._replace(size=9, bold=False), "General", 2) for tile in tiles])
 
     def _write_scope(self) -> None:
-        """Write what was not checked, and the unconfirmed clauses."""
+        """Write what is missing, what else was not checked, and the unconfirmed clauses."""
+        if missing := self.results.missing():
+            ink, fill = style.AMBER
+            self.page.heading("Missing: an input would settle these")
+            self.page.across("; ".join(missing), style.Look(ink=ink, fill=fill, wrap=True))
         self.page.heading("Not checked")
-        self.page.across("; ".join(self.results.not_checked()) or "Nothing could be checked.", style.Look(wrap=True))
+        not_covered = "; ".join(self.results.not_covered())
+        self.page.across(not_covered or "Nothing could be checked.", style.Look(wrap=True))
+        self.page.across(ZERO_LOADS, style.NOTE)
         if clauses := self.results.unconfirmed():
             note = f"Rests on † provisions, which are not confirmed against the code's own text: {clauses}."
             self.page.across(note, style.NOTE)

@@ -58,6 +58,7 @@ class BeamRows(RowRules[BeamMembers]):
         _place_tension_steel(rows, envelope)
         if joined is not None:
             what = "moments between the ends (the forces have no station there)"
+            rows.missing_as[what] = "moments between the ends (--forces with stations there)"
             for row in joined.ends_only().tolist():
                 rows.unchecked.setdefault(row, []).insert(0, what)
         return envelope
@@ -145,7 +146,9 @@ def _place_tension_steel(rows: MemberRows, envelope: LoadCases) -> None:
     rows.copy("As", "top", (alone & hogs) | given["bottom"])
     rows.copy("As", "bottom", ~alone | sags | ~hogs)
     for row in np.flatnonzero(alone & sags & hogs).tolist():
-        rows.leave_unchecked(row, "that As is at both faces (give top and bottom)")
+        rows.leave_unchecked(
+            row, "that As is at both faces (give top and bottom)", missing="steel at both faces (top and bottom)"
+        )
     has_area = _holds_area(rows, "top") | _holds_area(rows, "bottom") | _holds_area(rows, "As2")
     rows.refuse(has_area & ~given["d"] & ~given["dc"], "steel given as an area needs d or dc, not only cover")
 

@@ -56,7 +56,7 @@ def _require_loads(rows: MemberRows) -> None:
     rows.gather_errors()
     for key in ("Mx", "My"):
         for row in np.unique(rows.first[~rows.given[key]]).tolist():
-            rows.leave_unchecked(row, f"{key} (not given)")
+            rows.leave_unchecked(row, f"{key} (not given)", missing=f"bending about {key[1]} ({rows.header_of(key)})")
 
 
 def _analysed_loads(rows: MemberRows, joined: Joined) -> tuple[Array, dict[str, Array]]:

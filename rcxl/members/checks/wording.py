@@ -1,6 +1,7 @@
 """The names of checks and their clauses, as they stand in a sentence or a list."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
 
@@ -36,3 +37,10 @@ def shortened(clauses: Sequence[str]) -> list[str]:
 def daggered(clauses: Sequence[str]) -> str:
     """Unconfirmed clauses as one list, each with its †."""
     return "; ".join(f"{clause} †" for clause in shortened(clauses))
+
+
+def counted(lists: Sequence[Sequence[str]]) -> list[str]:
+    """The items of each member's list, once; with the number of members, where that is not all of them."""
+    counts = Counter(item for items in lists for item in items)
+    total = len(lists)
+    return [item if count == total else f"{item}, in {count:,} of {total:,}" for item, count in counts.items()]

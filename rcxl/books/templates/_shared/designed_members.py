@@ -127,6 +127,7 @@ class MemberVerdicts:
             ratios=self.members.listed(self.table.GOVERNING_RATIO),
             not_checked=self.members.listed(self.table.NOT_CHECKED),
             unconfirmed=self.members.listed(self.table.UNCONFIRMED),
+            missing=self.members.listed(self.table.MISSING),
             noun=self.noun,
         )
         passes = f'INDEX({self.members.plotted(self.table.CHECK)},[#])&""="OK"'

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from rcxl.books.kit import Calc, Chart, CheckColumn, Input, Scope, Series, Sheet, TableColumn, Template, call
+from rcxl.books.kit.banner import INPUT_NAMES
 from rcxl.books.kit.formulas import literal
 from rcxl.books.templates._shared.expressions import in_row
 from rcxl.books.templates._shared.printing import close_rows
@@ -49,7 +50,14 @@ def ask_members(
     """
     for column, values in zip(inputs, zip(*examples, strict=True), strict=False):
         column.values = values
-    scope = Scope(names="id", governs="governs", ratios="ratio", not_checked="not_checked", unconfirmed="unconfirmed")
+    scope = Scope(
+        names="id",
+        governs="governs",
+        ratios="ratio",
+        not_checked="not_checked",
+        unconfirmed="unconfirmed",
+        missing="missing",
+    )
     verdict = [
         Calc("ratio", "Ratio", in_row("utilisation"), digits=2),
         CheckColumn("status", "Result", f'{in_row("verdicts")}="OK"', description="Every member", scope=scope),
@@ -80,14 +88,16 @@ def show_scope(sheet: Sheet, checks: str) -> None:
         """Give one part of a member's verdict."""
         return call("RC_VERDICT", checks=checks, part=literal(part))
 
+    missing = call("RC_VERDICT", checks=checks, part=literal("missing"), names=INPUT_NAMES)
     sheet.heading("What each verdict covers")
     columns = [
         _MEMBER_NAME,
         Calc("verdicts", "Result", verdict("status"), q.TEXT),
         Calc("utilisation", "Ratio", f'IFERROR({call("RC_UTILISATION", checks=checks)},"")', digits=2),
         Calc("governing", "Governs", verdict("governs"), q.TEXT, span=3),
-        Calc("not_checked", "Not checked", verdict("not checked"), q.TEXT, span=8, wrap=True),
-        Calc("unconfirmed", "Rests on unconfirmed clauses", verdict("unconfirmed"), q.TEXT, span=8, wrap=True),
+        Calc("not_checked", "Not checked", verdict("not checked"), q.TEXT, span=7, wrap=True),
+        Calc("unconfirmed", "Rests on unconfirmed clauses", verdict("unconfirmed"), q.TEXT, span=4, wrap=True),
+        Calc("missing", "Missing", missing, q.TEXT, span=5, wrap=True, amber=True),
     ]
     sheet.table("scopes", _ROWS, columns, numbered="", used=_MEMBER_IN_USE)
     # The chart shares the second page with the rows that are seldom used.

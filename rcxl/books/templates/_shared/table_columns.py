@@ -91,6 +91,7 @@ class BeamTable(IntEnum):
     GOVERNING_RATIO = auto()
     NOT_CHECKED = auto()
     UNCONFIRMED = auto()
+    MISSING = auto()
 
 
 class ColumnTable(IntEnum):
@@ -121,6 +122,7 @@ class ColumnTable(IntEnum):
     JOINT_TIES = auto()
     JOINT_SHEAR_RATIO = auto()
     STRONG_COLUMN_RATIO = auto()
+    MISSING = auto()
 
 
 class InteractionTable(IntEnum):

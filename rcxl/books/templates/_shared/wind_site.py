@@ -162,7 +162,7 @@ def _gust_factor(sheet: Sheet, shape: Mapping[str, str]) -> None:
     explain_error(book, "given_gust", given)
     stiff_up_to = by_wind(lambda code, _: code.STIFF_UP_TO)
     tall = f"H*{factor(q.LENGTH)}>{stiff_up_to}"
-    sheet.unchecked("dynamic response to wind (give the first natural frequency)", f"AND({tall},given_gust=0)")
+    sheet.unchecked("dynamic response to wind", f"AND({tall},given_gust=0)", give="n_1")
 
 
 def overturning_moment(roof: Array) -> str:

@@ -53,7 +53,9 @@ def name_what_is_left_out(sheet: Sheet) -> None:
     sheet.unchecked("reversed moments", "COUNT(M_left_sag,M_right_sag)<2")
     sheet.unchecked("axial force", "COUNT(axial)=0")
     both_shears = "N(Vdy)+IF(N(Vdy_right)>0,Vdy_right,N(Vdy))"
-    sheet.unchecked("capacity shear under all of g + q", f"AND(seismic=1,N(Vdy)>0,{both_shears}<0.98*(g+q)*l_n)")
+    sheet.unchecked(
+        "capacity shear under all of g + q", f"AND(seismic=1,N(Vdy)>0,{both_shears}<0.98*(g+q)*l_n)", give="Vdy"
+    )
 
 
 def show_checks(checks: CheckSheet) -> None:

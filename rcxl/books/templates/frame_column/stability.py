@@ -1,6 +1,7 @@
 """Whether the frame-column template's storey sways, and the effective length of each kind of column."""
 
 from rcxl.books.kit import Calc, Draft, Formula, Sheet, call, cited, factor, provided, symbol
+from rcxl.books.kit.workings import VerdictRow
 from rcxl.books.templates._shared.expressions import in_row
 from rcxl.books.templates.frame_column.calls import KIND_IN_USE, KINDS, SWAY
 from rcxl.codes import rules
@@ -29,7 +30,7 @@ def _check_stability(book: Draft) -> None:
     """Add the storey's stability to the verdict, with the clauses that reach the column's check only as inputs."""
     status = Formula('IF(by_curvature,IF(IFERROR(psi<1,FALSE),"OK","FAIL"),"n/a")')
     clauses = Formula(f'IF(by_curvature,{cited("stability index")}&"; "&{cited("joint ratio")},"")')
-    book.workings.checks.append(["Stability of the storey", "", "", "", "", status, clauses])
+    book.workings.checks.append(VerdictRow("Stability of the storey", status=status, clause=clauses))
 
 
 def _lengths_table(sheet: Sheet) -> None:
