@@ -23,6 +23,7 @@ def build() -> Template:
     tables = frame_tables(book)
     book.value("case_count", f"{len(CASES)}-IF(shaken,0,1)")
     book.also_set_by(**SECOND_NAMES)
+    book.settled_by(E="earthquake", D="system", exposure="surroundings")
 
     inputs.basis_inputs(frame_sheet)
     inputs.wind_inputs(frame_sheet)

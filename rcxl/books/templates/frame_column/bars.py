@@ -97,6 +97,7 @@ def draw(sheet: Sheet) -> None:
 
 def name_what_is_left_out(sheet: Sheet) -> None:
     """Let the verdict name the loads and the length that were not given."""
+    sheet.book.settled_by(ln="lc", frame="kind", Ndm="")
     sheet.unchecked("moments out of the frame's plane", "COUNT(My)=0")
     sheet.unchecked("the clear length out of the plane, for capacity shear", 'AND(ductile,ln_y="")', give="ln_y")
-    sheet.unchecked("earthquake load", f"AND(ductile,NOT({EARTHQUAKE}))")
+    sheet.unchecked("earthquake load", f"AND(ductile,NOT({EARTHQUAKE}))", give="lateral")

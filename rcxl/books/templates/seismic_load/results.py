@@ -115,6 +115,7 @@ def show_drift(sheet: Sheet, building: Array) -> None:
     _refuse_above_roof(sheet, "drifts")
     advice = '"; second-order effects (raise the forces by the factor on sheet Drift)"'
     second_order = blank_unless("IFERROR(MAX(factors)>1,FALSE)", advice)
-    left_out(sheet, f'"Accidental torsion"&IF({drifts_typed},{second_order},"; drift; second-order effects")')
+    left_out(sheet, f'"Accidental torsion"&IF({drifts_typed},{second_order},"")')
+    sheet.unchecked("drift; second-order effects", f"NOT({drifts_typed})", give="drifts")
     close_rows(sheet, "drift_table", points=12)
     sheet.one_page = True
