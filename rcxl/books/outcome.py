@@ -36,6 +36,11 @@ class SheetCheck(NamedTuple):
     status: Value = "ERROR"
     clause: Value = ""
 
+    @classmethod
+    def of_row(cls, row: Sequence[Value]) -> "SheetCheck":
+        """Take a row of a table of checks, without its last column of the inputs that are missing."""
+        return cls._make(row[: len(cls._fields)])
+
 
 class Conclusion(NamedTuple):
     """A verdict as it is shown: its word, why it is so, what is missing, and the rest of its scope."""
@@ -157,7 +162,7 @@ def checks(book: Book) -> list[SheetCheck]:
     """A template's checks, and the formulas on any visible sheet that give words such as OK and FAIL."""
     width = len(SheetCheck._fields)
     # A further column names the inputs that are missing.
-    found = [SheetCheck(*row[:width]) for row in _listed(book, CHECKS, width, width + 1) if row[0] not in ("", None)]
+    found = [SheetCheck.of_row(row) for row in _listed(book, CHECKS, width, width + 1) if row[0] not in ("", None)]
     return found + [check for check in _found(book) if check.status]
 
 

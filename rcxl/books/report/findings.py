@@ -62,8 +62,7 @@ class WorkedCall:
     def checks(self) -> list[outcome.SheetCheck]:
         """The rows of a member's check."""
         made = self.is_check and isinstance(self.result, list)
-        width = len(outcome.SheetCheck._fields)
-        return [outcome.SheetCheck(*row[:width]) for row in self.result[1:]] if made else []
+        return [outcome.SheetCheck.of_row(row) for row in self.result[1:]] if made else []
 
     @cached_property
     def verdict(self) -> tuple[str, float | str, str]:

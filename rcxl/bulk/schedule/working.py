@@ -80,7 +80,7 @@ def _write_member(page: PlainPage, results: Results, place: int) -> None:
     function, arguments = results.sheet.call(results.layout.call, place)
     table = function.cells(*arguments)
     # The table's first row is its header. An error is no table.
-    _write_checks(page, [outcome.SheetCheck(*row) for row in table[1:]] if isinstance(table, list) else [])
+    _write_checks(page, [outcome.SheetCheck.of_row(row) for row in table[1:]] if isinstance(table, list) else [])
     rows = steps.rows(working(function, arguments), steps.named(function, arguments), seen=set())
     for row in (steps.bar("Working", function.name), steps.HEADER, *rows):
         pieces = [(value, look, form, span) for value, look, span, form in row.cells]
