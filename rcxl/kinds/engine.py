@@ -73,7 +73,7 @@ def check_rows(
         joined, orphans = join(rows, forces, rows.remarks, left_out)
     cases = rules.load_cases(rows, joined)
     for rec, batch in _batches(rows, cases, lambda done: progress("Choosing steel", done)):
-        _design(rec, rules, rows, batch)
+        rules.design(rec, rows, batch)
     progress("Checking", 0)
     results, governing = _check(rules, rows, cases, lambda done: progress("Checking", done))
     return Checked(results, governing, orphans)
@@ -83,7 +83,7 @@ def judge_governing(rules: RowRules[Any], rows: MemberRows, governing: LoadCases
     """The checks of each member under its governing case alone."""
     every = np.arange(len(governing.member))
     with np.errstate(all="ignore"):
-        return rules.judge(Record(rows.basis).trial(len(every)), rows, _batch(rows, governing, every))
+        return rules.judge_rows(Record(rows.basis).trial(len(every)), rows, _batch(rows, governing, every))
 
 
 def _batch(rows: MemberRows, cases: LoadCases, places: Array) -> Batch:
@@ -96,31 +96,17 @@ def _batch(rows: MemberRows, cases: LoadCases, places: Array) -> Batch:
 def _batches(rows: MemberRows, cases: LoadCases, advance: Callable[[float], None]) -> Iterator[tuple[Record, Batch]]:
     """The sound members, a block at a time. What a block's record refuses becomes an error of that member."""
     places = np.flatnonzero(rows.sound[cases.member])
-    places = places[np.argsort(cases.member[places], kind="stable")]
-    owners = cases.member[places]
+    places = places[np.argsort(rows.together[cases.member[places]], kind="stable")]
+    owners = rows.together[cases.member[places]]
     edges = np.unique([*np.searchsorted(owners, owners[::_BLOCK]), len(places)])
     for start, end in pairwise(edges):
-        batch = _batch(rows, cases, places[start:end])
+        block = places[start:end]
+        batch = _batch(rows, cases, block[np.argsort(cases.member[block], kind="stable")])
         rec = Record(rows.basis).trial(len(batch.rows))
         with np.errstate(all="ignore"):
             yield rec, batch
         rows.errors[batch.rows] = np.where(rec.refused, causes(rec), rows.errors[batch.rows])
         advance(end / len(places))
-
-
-def _design(rec: Record, rules: RowRules[Any], rows: MemberRows, batch: Batch) -> None:
-    """Choose what a batch leaves blank, and write it into the rows."""
-    if rules.kind.design is None:
-        return
-    inputs = rules.inputs(rows, batch)
-    free = rules.free(rec, rows, batch, inputs)
-    wanted = np.flatnonzero(free.anything & ~rec.refused)
-    if not wanted.size:
-        return
-    part = rec.part(wanted)
-    chosen = rules.kind.design(part, inputs.of_members(wanted), free.take(wanted))
-    kept = np.flatnonzero(~part.refused)
-    rules.write_back(rows, batch.rows[wanted[kept]], chosen.first_rows().take(kept), free.take(wanted[kept]))
 
 
 def _check(
@@ -151,8 +137,11 @@ def _governing_case(cases: LoadCases, batch: Batch, judged: Judged, member: int,
     """The place among all the cases of the one that governs a member of a batch, and its name."""
     if verdict.case >= 0 and judged.own_cases:
         return int(batch.cases[judged.case[member]]), judged.own_cases[verdict.case % len(judged.own_cases)]
-    place = int(batch.cases[verdict.case if verdict.case >= 0 else judged.case[member]])
-    return place, cases.case(place, verdict.word + verdict.governs)
+    governing = verdict.case if verdict.case >= 0 else judged.case[member]
+    name = cases.case(int(batch.cases[governing]), verdict.governing)
+    # Where another section of its beam governs, a row still shows its own loads.
+    shown = governing if batch.member[governing] == member else judged.case[member]
+    return int(batch.cases[shown]), name
 
 
 def _row_verdict(row: int, verdict: Verdict, case: str, place: int) -> RowVerdict:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from rcxl.core.arrays import Array
+from rcxl.members.checks.check import CheckType
 
 
 class LoadCases(NamedTuple):
@@ -11,8 +12,8 @@ class LoadCases(NamedTuple):
 
     member: Array
     loads: dict[str, Array]
-    #: The name of a row's case, given the words for the check that governs.
-    case: Callable[[int, str], str]
+    #: The name of a row's case, given the check that governs, if any does.
+    case: Callable[[int, CheckType | None], str]
 
 
 class Batch(NamedTuple):

@@ -58,6 +58,8 @@ class RowRules(Generic[Members]):
     service = False
     #: Whether its N may be a tension, so that --compression must settle an analysis program's sign.
     signed_axial = False
+    #: Whether an N whose sign is in doubt is checked both ways, in place of a refusal.
+    tries_both_signs = False
 
     def __init__(self, kind: Kind[Members], name: str = "") -> None:
         self.kind = kind
@@ -127,6 +129,20 @@ class RowRules(Generic[Members]):
                 masks[name] = masks[name] & rows.open_to_design(item.key, batch.rows, others_chosen)
         return Free(**masks)
 
+    def design(self, rec: Record, rows: MemberRows, batch: Batch) -> None:
+        """Choose what a batch leaves blank, and write it into the rows."""
+        if self.kind.design is None:
+            return
+        inputs = self.inputs(rows, batch)
+        free = self.free(rec, rows, batch, inputs)
+        wanted = np.flatnonzero(free.anything & ~rec.refused)
+        if not wanted.size:
+            return
+        part = rec.part(wanted)
+        chosen = self.kind.design(part, inputs.of_members(wanted), free.take(wanted))
+        kept = np.flatnonzero(~part.refused)
+        self.write_back(rows, batch.rows[wanted[kept]], chosen.first_rows().take(kept), free.take(wanted[kept]))
+
     def write_back(self, rows: MemberRows, places: Array, chosen: Members, free: Free) -> None:
         """Put what was `free` into the rows at these `places`, as if it had been typed. `chosen` has a row for each."""
         units = rows.basis.units
@@ -144,6 +160,10 @@ class RowRules(Generic[Members]):
         checks = self.kind.check(rec, inputs)
         names = self.kind.cases(inputs)
         return Judged(checks, self.most_loaded(batch), own_cases=names if isinstance(names, list) else ())
+
+    def judge_rows(self, rec: Record, rows: MemberRows, batch: Batch) -> Judged:
+        """Check a batch as the formulas in its rows of results do, each from its own cells."""
+        return self.judge(rec, rows, batch)
 
     def most_loaded(self, batch: Batch) -> Array:
         """The case that stands for each member where none governs."""

@@ -42,6 +42,14 @@ class MemberRows:
         self.storeys = [""] * count
         self.cases = [""] * count
         self.first = np.arange(count)
+        #: The first of the rows that each is checked together with, as the sections of one beam are.
+        self.together = np.arange(count)
+        #: The rows whose verdict rests on more than their own cells.
+        self.beyond_row: set[int] = set()
+        #: By row and face, the areas of steel that a model gives at a beam's two ends, where they differ.
+        self.end_steel: dict[int, dict[str, tuple[float, float]]] = {}
+        #: Whether it is not known if the rows' own N is positive in compression or in tension.
+        self.axial_sign_open = False
         #: The header that each column was given under, and the size of its unit where it states one.
         self.headers: dict[str, str] = {}
         self.header_units: dict[str, float] = {}
@@ -94,9 +102,9 @@ class MemberRows:
         """Once every column is read, tell which rows are one member, and name its extra cells that were not read."""
         if "case" in self.headers:
             fixed = [self.cells[key].tolist() for key, column in self.columns.items() if not column.load]
-            self.first = self._first_alike(*fixed)
+            self.first = self.first_alike(*fixed)
         else:
-            for row, first in enumerate(self._first_alike().tolist()):
+            for row, first in enumerate(self.first_alike().tolist()):
                 if first != row:
                     self.notes[row].append(f"Row {self.lines[first]} has the same id.")
         for (key, row), text in self.unreadable.items():
@@ -107,7 +115,7 @@ class MemberRows:
                     missing=f"a cell that cannot be read ({self.header_of(key)})",
                 )
 
-    def _first_alike(self, *columns: Sequence[Any]) -> Array:
+    def first_alike(self, *columns: Sequence[Any]) -> Array:
         """For each row, the first with the same id and storey, and the same cells in these columns."""
         keys = zip(map(name_key, self.ids), map(name_key, self.storeys), *columns, strict=True)
         seen: dict[tuple[Any, ...], int] = {}

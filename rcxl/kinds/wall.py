@@ -14,6 +14,7 @@ from rcxl.kinds.loads import Batch, LoadCases
 from rcxl.kinds.row_rules import RowRules
 from rcxl.kinds.rows import MemberRows
 from rcxl.members.bars.links import Links
+from rcxl.members.checks.check import CheckType
 from rcxl.members.wall.check import check_structural_walls
 from rcxl.members.wall.design.rounds import design_structural_walls
 from rcxl.members.wall.inputs import StructuralWalls
@@ -104,7 +105,7 @@ def _with_force_table(rows: MemberRows, joined: Joined, typed: LoadCases) -> Loa
         forces[key] = _magnitude(joined, component)[places]
     forces["M"] = _held_over_lowest_storey(rows, joined, places, forces["M"])
 
-    def case_name(case: int, governs: str) -> str:
+    def case_name(case: int, governs: CheckType | None) -> str:
         """Name a case of the force table, or one that is typed."""
         if case < len(places):
             return joined.case(places[case])

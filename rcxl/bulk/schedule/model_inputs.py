@@ -60,6 +60,11 @@ def _supply_row(members: TableRows, row: int, stated: set[str], supplied: Suppli
     for key, note in supplied.notes.items():
         if is_left_to_model(key):
             members.notes[row].append(note)
+    for face, areas in supplied.end_steel.items():
+        if is_left_to_model(face):
+            members.end_steel.setdefault(row, {})[face] = areas
+            members.beyond_row.add(row)
+            members.notes[row].append(f"Each end is also checked with its own {face} steel.")
     for key, what in supplied.unchecked.items():
         if is_left_to_model(key):
             members.leave_unchecked(int(members.first[row]), what)
@@ -92,6 +97,8 @@ def _supplied_by_frame(frame: FrameObject, station_span: float, units: str) -> S
     if frame.kind == "beam":
         if clear:
             supplied.cells["span"] = round(max(length, clear) / unit, 6)
+        # Stations that reach the joints' centres do not show where the supports' faces are.
+        if between_faces and (not length or station_span < length * 0.999):
             supplied.cells["clear_span"] = round(clear / unit, 6)
         supplied.unchecked[""] = "bending and shear about the minor axis"
         supplied.notes["bf"] = "Taken without a flange."

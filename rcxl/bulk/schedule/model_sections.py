@@ -25,6 +25,8 @@ class Supplied:
     notes: dict[str, str] = field(default_factory=dict)
     #: What goes unchecked because of the input.
     unchecked: dict[str, str] = field(default_factory=dict)
+    #: A face's areas of steel in mm² at a beam's two ends, where they differ.
+    end_steel: dict[str, tuple[float, float]] = field(default_factory=dict)
     #: Why the input is not known.
     faults: dict[str, str] = field(default_factory=dict)
 
@@ -128,11 +130,13 @@ class _SectionReader:
     def read_steel_areas(self) -> None:
         """Read a beam's top and bottom steel, where the model gives it at both ends."""
         for face in ("top", "bottom"):
-            ends = [self._reinforcing.number(f"{face}_i"), self._reinforcing.number(f"{face}_j")]
+            ends = (self._reinforcing.number(f"{face}_i"), self._reinforcing.number(f"{face}_j"))
             if min(ends) > 0:
                 self._supply(face, min(ends), AREA)
                 assumed = f"that the lesser {face} area of the model's two ends runs the whole span"
                 self.supplied.unchecked[face] = assumed
+                if max(ends) > min(ends):
+                    self.supplied.end_steel[face] = ends
             elif max(ends) > 0:
                 self.supplied.notes[face] = f"The model gives {face} steel at one end alone, so it is designed."
 

@@ -88,7 +88,7 @@ def settle_loads(job: Job, rules: RowRules[Any], members: TableRows, notes: list
         raise InputError(f'{where} has no column id to join the forces by: name it with --map "id=HEADER"')
     _settle_unread_moments(job, rules, members)
     if rules.signed_axial and "N" in members.fields:
-        _settle_axial_sign(job, members, notes)
+        _settle_axial_sign(job, rules, members, notes)
 
 
 def _settle_unread_moments(job: Job, rules: RowRules[Any], members: TableRows) -> None:
@@ -107,19 +107,25 @@ def _settle_unread_moments(job: Job, rules: RowRules[Any], members: TableRows) -
         members.ignore(f"the moment {name}", missing=f"the moment {name} (--map)")
 
 
-def _settle_axial_sign(job: Job, members: TableRows, notes: list[str]) -> None:
+def _settle_axial_sign(job: Job, rules: RowRules[Any], members: TableRows, notes: list[str]) -> None:
     """Turn N round if --compression says so. Without that option, refuse or note a sign that is in doubt."""
-    N = members.cells["N"]
+    N = members.load("N")
     if job.compression == "negative":
         # Unlike −N, this leaves no negative zero.
-        members.cells["N"] = 0.0 - N
+        given = members.given["N"]
+        members.cells["N"][given] = 0.0 - N[given]
     if job.compression:
         return
     table = members.table
     names = [word(split_unit(heading.name)[0]) for heading in table.headings]
     mostly_negative = np.count_nonzero(N < 0) > np.count_nonzero(N > 0)
     has_design_name = names[members.fields["N"].place] in _DESIGN_AXIAL
-    if not has_design_name and (mostly_negative or "m3" in names):
+    in_doubt = not has_design_name and (mostly_negative or "m3" in names)
+    if in_doubt and rules.tries_both_signs:
+        members.axial_sign_open = True
+        notes.append("The sign of N is in doubt, so it is taken both ways: give --compression negative or positive.")
+        return
+    if in_doubt:
         raise InputError(
             f"{table.where} looks like an analysis program's forces, where compression may be negative:"
             " give --compression negative or --compression positive"

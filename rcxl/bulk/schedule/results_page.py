@@ -27,6 +27,8 @@ _INPUTS = (ColumnRole.INPUT, ColumnRole.DETAIL)
 _ROW = "{0}"
 #: Stands for the text that tells RC_VERDICT what the schedule calls the inputs.
 _NAMES = "input_names"
+#: No formula gives these from one row, where a verdict rests on several sections.
+_OF_WHOLE_MEMBER = ("ratio", "status", "governs", "not_checked", "missing")
 
 
 def results_page(book: Workbook, results: Results, footer: str, live: bool) -> tuple[PlainPage, dict[str, Area]]:
@@ -57,7 +59,10 @@ def results_page(book: Workbook, results: Results, footer: str, live: bool) -> t
         pieces: list[Piece] = []
         for column, look, form in zip(columns, looks, forms, strict=True):
             value = column.cells[index]
-            if column.key in formulas and verdict.place is not None:
+            if live and verdict.row in results.members.beyond_row and column.key in _OF_WHOLE_MEMBER:
+                if column.key == "status":
+                    value = Formula(_status_until_edited(columns, index, page.row + 1, value)), value
+            elif column.key in formulas and verdict.place is not None:
                 formula = formulas[column.key].replace(_ROW, str(page.row + 1))
                 value = _live_cell(results, verdict, column.key, formula, value)
             pieces.append((value, look, form))
@@ -83,6 +88,20 @@ def _row_formulas(results: Results, table: ResultTable, areas: Mapping[str, Area
     names = results.rules.input_names(results.members)
     addresses[_NAMES] = literal("; ".join(f"{name}={header}" for name, header in names.items() if header != name))
     return {key: with_addresses(formula, addresses) for key, formula in formulas.items()}
+
+
+def _status_until_edited(columns: list[ResultColumn], index: int, row: int, status: str) -> str:
+    """The formula of a status that cannot follow its row's inputs, and so is an error once one of them changes."""
+    unchanged = []
+    for number, column in enumerate(columns, 1):
+        if column.role in _INPUTS:
+            cell = column.cells[index]
+            address = f"{letters(number)}{row}"
+            if cell is None or isinstance(cell, str):
+                unchanged.append(f"{address}={literal(cell or '')}")
+            else:
+                unchanged.append(f"ABS(N({address})-({cell:.12g}))<0.000001")
+    return f'IF(AND({",".join(unchanged)}), "{status}", "{ERROR}")'
 
 
 def _live_cell(results: Results, verdict: RowVerdict, key: str, formula: str, value: Any) -> tuple[Formula, Any]:

@@ -23,6 +23,8 @@ _FACES = {
     "b": "bottom",
     "alt": "bottom",
 }
+#: The headers under which a lone T or B is a face, and not the shape of a flange or a kind of member.
+_FACE_HEADERS = ("face", "position", "pos", "location", "layer", "side", "tb", "yuz", "konum")
 #: The columns that one column with a row for each face becomes: that of the top face, and that of the bottom.
 _BY_FACE = {"As": ("top", "bottom"), "M": ("M_hog", "M_sag")}
 
@@ -98,8 +100,10 @@ def _face_column(table: Table, fields: Mapping[str, Bound], rows: list[Row]) -> 
     if not with_steel:
         return None
     read = {bound.place for bound in fields.values()}
-    for column in range(len(table.headings)):
-        if column not in read and all(word(label(row[column])) in _FACES for row in with_steel):
+    for column, heading in enumerate(table.headings):
+        words = {word(label(row[column])) for row in with_steel}
+        is_lone_letter = words in ({"t"}, {"b"}) and word(heading.name) not in _FACE_HEADERS
+        if column not in read and words <= _FACES.keys() and not is_lone_letter:
             return column
     return None
 

@@ -18,7 +18,8 @@ def tidied_schedule(job: Job, table: Table, rules: RowRules[Any], notes: list[st
     known = vocabulary(rules.columns, job.reading)
     table = with_callouts(table, known, units, notes)
     fields = known.bind(table.headings, table.where, units)
-    table = with_marks_carried_on(table, rules, fields | _extra_fields(table, rules, fields), notes)
+    fields |= _extra_fields(table, rules, fields)
+    table = with_marks_carried_on(table, rules, fields, notes)
     if rules.name == "beam":
         table = with_faces_joined(table, fields, notes)
     return table

@@ -1,4 +1,4 @@
-"""Beams. A function takes several sections of one beam, and a schedule one section of each."""
+"""Beams. A function takes several sections of one beam, and a schedule has a row for each."""
 
 from rcxl.codes import rules
 from rcxl.kinds.kind import Kind

@@ -54,7 +54,7 @@ _DESCRIBED_OTHERWISE = (
     _described("d", common.D.help),
     _described("d2", common.D2.help),
     _described("fyw", common.FYW.help),
-    _described("ln", "Clear span"),
+    _described("ln", "Clear span")._replace(aliases="ln, net span, net açıklık"),
     _described("M_sag", "Sagging moment"),
     _described("M_hog", "Hogging moment"),
     _described("N", common.N.help),

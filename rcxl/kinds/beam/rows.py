@@ -1,25 +1,37 @@
-"""How a schedule gives beams: each as one section, under the worst of its forces."""
+"""How a schedule gives beams: each row as one section under the worst of its forces, and each mark as a beam."""
 
 from typing import Any
 
 import numpy as np
 
 from rcxl.catalogue.inputs import Free
-from rcxl.core.arrays import Array, Mask, missing, objects
+from rcxl.codes import rules
+from rcxl.core.arrays import Array, Mask, missing, objects, starts_of
 from rcxl.core.quantities import AREA
 from rcxl.core.record import Record
 from rcxl.kinds.beam import BEAM
 from rcxl.kinds.beam.columns import OWN_COLUMNS
 from rcxl.kinds.beam.envelope import envelope_of
+from rcxl.kinds.beam.sections import (
+    BeamSections,
+    gather_sections,
+    heavier_end_steel,
+    sections_under,
+    steel_at_ends,
+    with_end_zones,
+    worst_of,
+)
 from rcxl.kinds.joining import Joined
 from rcxl.kinds.loads import Batch, LoadCases
-from rcxl.kinds.row_rules import RowRules
+from rcxl.kinds.row_rules import Judged, RowRules
 from rcxl.kinds.rows import MemberRows
 from rcxl.materials.bars import Bars, read_bars, steel_of_area
 from rcxl.materials.stirrups import stirrups_of_area
-from rcxl.members.beam.check import refuse_unsound
-from rcxl.members.beam.design import needed_steel
+from rcxl.members.beam.check import check_beams, refuse_unsound
+from rcxl.members.beam.design import design_beams, needed_steel
 from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.checks.checklist import causes
+from rcxl.tables.headers import split_unit, word
 
 
 class BeamRows(RowRules[BeamMembers]):
@@ -36,6 +48,8 @@ class BeamRows(RowRules[BeamMembers]):
     components = ("Mx", "V")
     extra_components = ("N", "T")
     force_tables = ("beam", "", "spandrel")
+    signed_axial = True
+    tries_both_signs = True
 
     def complete(self, rows: MemberRows) -> None:
         """Fill in what the rows imply, and refuse those that lack something."""
@@ -51,6 +65,11 @@ class BeamRows(RowRules[BeamMembers]):
         cells = rows.cells
         cells["M_sag"][:] = np.maximum(cells["M_sag"], cells["M"])
         cells["M_hog"][:] = np.maximum(abs(cells["M_hog"]), -cells["M"])
+        _complete_spans(rows)
+        rows.gather_errors()
+        gather_sections(rows)
+        if rules.seismic_beams.find(rows.basis):
+            with_end_zones(rows)
 
     def load_cases(self, rows: MemberRows, joined: Joined | None) -> LoadCases:
         """Give each beam its envelope, which also settles the face that a single As is on."""
@@ -65,7 +84,7 @@ class BeamRows(RowRules[BeamMembers]):
 
     def values(self, rows: MemberRows, batch: Batch) -> dict[str, Array]:
         """Give the inputs of a batch, with those that the schedule states in its own ways."""
-        places = batch.rows
+        places = batch.rows[batch.member]
         values = super().values(rows, batch)
         values["d"] = rows.value("d", places, default=rows.value("h", places) - rows.value("dc", places))
         values["bottom"] = _steel_in(rows, "bottom", places)
@@ -77,15 +96,71 @@ class BeamRows(RowRules[BeamMembers]):
             values[name] = np.where(values[name] == 0, np.nan, values[name])
         return values
 
-    def free(self, rec: Record, rows: MemberRows, batch: Batch, inputs: BeamMembers) -> Free:
-        """Leave to the design the steel that the forces need, in the beams that are sound."""
-        free = self.opened(rows, batch, needed_steel(inputs))
-        if free.anything.any():
-            refuse_unsound(rec, inputs)
-            _refuse_noughts(rec, rows, batch, free.bottom, "bottom", "As")
-            _refuse_noughts(rec, rows, batch, free.top, "top", "As")
-            _refuse_noughts(rec, rows, batch, free.stirrups, "stirrups", "Av")
-        return free
+    def design(self, rec: Record, rows: MemberRows, batch: Batch) -> None:
+        """Choose the steel that the rows leave blank, for all of a beam's sections at once."""
+        least, greatest = _extreme_cases(batch)
+        # Tension needs more steel. Without any, only the greatest compression can.
+        case = np.where(batch.loads["N"][least] < 0, least, greatest)
+        sections = self._sections(rows, batch, [case], with_ends=False)
+        member = batch.member[sections.case]
+        places = batch.rows[member]
+        values = self._values_of(rows, batch, sections)
+        if rules.seismic_beams.find(rows.basis):
+            # The stronger hinges set the stirrups.
+            heavier_end_steel(rows, places, values)
+        beams = BeamMembers(rows.basis, sections.beam, **values)
+        free = self.opened(rows, batch._replace(rows=places), needed_steel(beams))
+        wanted = np.unique(sections.beam[free.anything])
+        if not wanted.size:
+            return
+
+        trial = rec.trial(len(beams.starts))
+        refuse_unsound(trial, beams)
+        _refuse_noughts(rec, rows, batch, member[free.bottom], "bottom", "As")
+        _refuse_noughts(rec, rows, batch, member[free.top], "top", "As")
+        _refuse_noughts(rec, rows, batch, member[free.stirrups], "stirrups", "Av")
+        wanted = wanted[~trial.refused[wanted]]
+        in_wanted = np.flatnonzero(np.isin(sections.beam, wanted))
+        if wanted.size:
+            chosen = design_beams(trial.part(wanted), beams.of_members(wanted), free.take(in_wanted))
+            # An end that stands at both ends of its beam is written once.
+            _, once = np.unique(member[in_wanted], return_index=True)
+            sound = ~trial.refused[sections.beam] & ~rec.refused[member]
+            kept = once[sound[in_wanted[once]]]
+            self.write_back(rows, places[in_wanted[kept]], chosen.take(kept), free.take(in_wanted[kept]))
+        _pass_refusals(trial, rec, sections.beam, member)
+
+    def judge(self, rec: Record, rows: MemberRows, batch: Batch) -> Judged:
+        """Check each whole beam in every way that it may be worst, and give its rows the worst result."""
+        least, greatest = _extreme_cases(batch)
+        sections = self._sections(rows, batch, [least, greatest], with_ends=True)
+        beams = BeamMembers(rows.basis, sections.beam, **self._values_of(rows, batch, sections))
+        trial = rec.trial(len(beams.starts))
+        checks = check_beams(trial, beams)
+        member = batch.member[sections.case]
+        _pass_refusals(trial, rec, sections.beam, member)
+        _, owner_of_member = np.unique(rows.together[batch.rows], return_inverse=True)
+        owner = owner_of_member[member[beams.starts]]
+        return Judged([worst_of(check, sections, owner, owner_of_member) for check in checks], least)
+
+    def judge_rows(self, rec: Record, rows: MemberRows, batch: Batch) -> Judged:
+        """Check each row as a beam of one section."""
+        return super().judge(rec, rows, batch)
+
+    def _sections(self, rows: MemberRows, batch: Batch, cases: list[Array], with_ends: bool) -> BeamSections:
+        """Lay out the beams of a batch under some sets of cases, and if asked with a model's steel at their ends."""
+        hinged = np.zeros(len(batch.rows), dtype=bool)
+        if rules.seismic_beams.find(rows.basis):
+            as_listed = sections_under(rows, batch, cases[:1], hinged, with_ends=False)
+            beams = BeamMembers(rows.basis, as_listed.beam, **self._values_of(rows, batch, as_listed))
+            hinged[batch.member[as_listed.case]] = beams.end_zone & beams.hinged
+        return sections_under(rows, batch, cases, hinged, with_ends)
+
+    def _values_of(self, rows: MemberRows, batch: Batch, sections: BeamSections) -> dict[str, Array]:
+        """Give the inputs with an element for each section."""
+        values = {name: column[sections.case] for name, column in self.values(rows, batch).items()}
+        steel_at_ends(rows, batch.rows[batch.member[sections.case]], sections.end, values)
+        return values
 
     def write_back(self, rows: MemberRows, places: Array, chosen: BeamMembers, free: Free) -> None:
         """Put the chosen steel into the rows, with the depth of any compression bars."""
@@ -96,6 +171,33 @@ class BeamRows(RowRules[BeamMembers]):
             rows.put_designed(item.key, places[wanted], cells)
         designed = np.isin(np.arange(rows.count), places)
         rows.fill("d2", designed & rows.given["As2"], _edge_distance(rows))
+
+
+def _extreme_cases(batch: Batch) -> tuple[Array, Array]:
+    """Find each row's case with the least axial force, which is its first, and that with the greatest."""
+    first = starts_of(batch.member)
+    return first, np.append(first[1:], len(batch.member)) - 1
+
+
+def _pass_refusals(trial: Record, rec: Record, beam: Array, member: Array) -> None:
+    """Refuse every row of the beams that a trial has refused. `beam` and `member` have an element for each section."""
+    refused = trial.refused[beam]
+    texts = np.full(rec.rows, "", dtype=object)
+    texts[member[refused]] = causes(trial)[beam[refused]]
+    rec.refuse(texts != "", "{cause}", cause=texts)
+
+
+def _complete_spans(rows: MemberRows) -> None:
+    """Take a span that is headed ln as the clear span, and say where one span stands for the other."""
+    headed_clear = word(split_unit(rows.headers.get("span", ""))[0]) == "ln"
+    alone = rows.given["span"] & ~rows.given["clear_span"]
+    if headed_clear:
+        rows.copy("span", "clear_span")
+        remark = "ln is the clear span, and stands for the span between centres too: give that as span."
+    else:
+        remark = "Without clear_span, the supports are taken to have no width."
+    if alone.any():
+        rows.remarks.append(remark)
 
 
 def _complete_sizes(rows: MemberRows) -> None:
@@ -183,11 +285,12 @@ def _stirrups_in(rows: MemberRows, places: Array) -> Array:
     return stirrups
 
 
-def _refuse_noughts(rec: Record, rows: MemberRows, batch: Batch, wanted: Mask, *keys: str) -> None:
-    """Refuse to choose steel where one of its columns has a 0 or a dash.
+def _refuse_noughts(rec: Record, rows: MemberRows, batch: Batch, members: Array, *keys: str) -> None:
+    """Refuse to choose steel for some members where one of its columns has a 0 or a dash.
 
     That may mean that the beam has no such steel, and choosing some would then pass it wrongly.
     """
+    wanted = np.isin(np.arange(len(batch.rows)), members)
     for key in keys:
         message = f"{key} is 0 or a dash, but the forces need some: give it, or leave it blank to be chosen"
         rec.refuse(wanted & rows.is_nought(key, batch.rows), message)

@@ -13,6 +13,7 @@ from rcxl.kinds.column.completing import sways_about
 from rcxl.kinds.joining import Joined
 from rcxl.kinds.loads import LoadCases
 from rcxl.kinds.rows import MemberRows
+from rcxl.members.checks.check import CheckType
 from rcxl.members.column.model import AXES
 from rcxl.members.column.seismic import ductility_of
 
@@ -41,7 +42,7 @@ def column_load_cases(rows: MemberRows, joined: Joined | None) -> LoadCases:
         force_rows, loads = _analysed_loads(rows, joined)
         cases = _together(rows, joined, force_rows, loads, scheduled)
     if ductility_of(rows.basis).is_seismic:
-        names = [scheduled.case(place, "") for place in range(len(scheduled.member))]
+        names = [scheduled.case(place, None) for place in range(len(scheduled.member))]
         named = np.arange(len(names))
         if joined is not None:
             named = np.concatenate([len(names) + joined.forces.case[joined.source[force_rows]], named])
@@ -83,7 +84,7 @@ def _together(
         else:
             loads[key] = np.broadcast_to(np.nan, count + len(own_values))
 
-    def case_name(place: int, governs: str) -> str:
+    def case_name(place: int, governs: CheckType | None) -> str:
         """Name a case by its row of the force table, or of the schedule."""
         return joined.case(force_rows[place]) if place < count else scheduled.case(place - count, governs)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.members.checks.check import FAIL, OK, Check
+from rcxl.members.checks.check import FAIL, OK, Check, CheckType
 from rcxl.members.checks.left_out import InputNamer, LeftOut, Wanted, inputs_wanted, left_out_of
 from rcxl.members.checks.wording import lowered, shortened, unconfirmed_in
 
@@ -31,6 +31,8 @@ class Verdict(NamedTuple):
     missing: tuple[str, ...] = ()
     #: The rest of `not_checked`, which no input would settle.
     not_covered: tuple[str, ...] = ()
+    #: The requirement that `governs` names.
+    governing: CheckType | None = None
 
     @property
     def status(self) -> str:
@@ -94,6 +96,7 @@ def verdicts(checks: Sequence[Check], name_input: InputNamer = str) -> list[Verd
             ratio=float(ratios[governing, member]) if governs else math.nan,
             governs=lowered(check.type.name) if governs else "",
             cause=": ".join(filter(None, (check.type.place, check.reason[member]))) if governs else "",
+            governing=check.type if governs else None,
             case=int(check.case[member]) if governs else -1,
             not_checked=left_out.not_checked,
             unconfirmed=unconfirmed,
