@@ -70,6 +70,7 @@ def loaded_building(rec: Record, inputs: Mapping[str, Any]) -> Building:
     category = inputs["category"][0] if "category" in inputs else None
     return building._replace(
         stiffness=stiffness.factors,
+        stiffness_given=_given_stiffness(inputs) is not None,
         W=W,
         uplift=uplift,
         lateral=lateral,

@@ -81,7 +81,8 @@ def FRAME_STABILITY(rec: Record, *given: Any) -> Table:
     The index is the largest over the combinations, with live load everywhere. V and the mean drift are those of
     the unfactored lateral load; under EC2 the drift is with the design modulus. The frame is "braced" up to an index
     of 0.05 (0.09 under EC2), otherwise "sway", or "unstable" past a magnifier of 2.5 (2.41 under TS 500). The
-    magnifier is the largest that any moment takes.
+    magnifier is the largest that any moment takes. Under EC2 it has the nominal stiffness with creep, unless
+    stiffness is given.
     """
     analysis = Analysis(rec, loaded_building(rec, by_argument_name(COMBINED_FRAME, given)))
     show_combinations(rec, analysis)

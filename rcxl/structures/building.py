@@ -71,6 +71,8 @@ class Building(NamedTuple):
     quake_stiffness: InertiaFactors
     #: The floors' use, or "".
     category: str
+    #: Whether `stiffness` is the user's, and not the code's.
+    stiffness_given: bool = False
 
     @property
     def floor_dead_load(self) -> Array:

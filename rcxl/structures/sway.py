@@ -8,9 +8,22 @@ from rcxl.codes import rules
 from rcxl.codes.magnifier import critical_load
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import FORCE, RATIO
-from rcxl.core.record import Record
+from rcxl.core.record import Record, Terms
 from rcxl.members.column.storey import length_factor, stability_index
-from rcxl.structures.building import DEAD, LATERAL, LIVE, PROBE, PROBE_FORCE, UPLIFT, Analysis, Building, CaseFactors
+from rcxl.structures.building import (
+    DEAD,
+    LATERAL,
+    LIVE,
+    PROBE,
+    PROBE_FORCE,
+    QUAKE,
+    TILT_DEAD,
+    TILT_LIVE,
+    UPLIFT,
+    Analysis,
+    Building,
+    CaseFactors,
+)
 from rcxl.structures.storeys import at_and_above
 
 #: ACI 318-02's limit. Later editions cap only the moments, which lets a frame with little wind pass close to buckling.
@@ -75,7 +88,7 @@ def storey_stability(rec: Record, analysis: Analysis) -> Stability:
     Rm = _sustained_share(rec, analysis.factors, N, dead=loads[:, [DEAD]])
     lengths = _column_lengths(rec, building)
     if analysis_rules.SWAY_BY_DRIFT:
-        magnifier = _magnifier_by_drift(rec, indices, sways)
+        magnifier = _magnifier_by_drift(rec, analysis, indices, sways)
     else:
         Ncr = _storey_buckling_loads(rec, building, lengths, Rm)
         magnifier = _magnifier_by_buckling(rec, N, Ncr, Rm, sways)
@@ -168,16 +181,53 @@ def _storey_buckling_loads(rec: Record, building: Building, lengths: ColumnLengt
     return critical_load(rec.silent(), EI, lk).sum(1)
 
 
-def _magnifier_by_drift(rec: Record, indices: Array, sways: Mask) -> Array:
+def _magnifier_by_drift(rec: Record, analysis: Analysis, indices: Array, sways: Mask) -> Array:
     """The storeys' magnifiers from their stability indices. The working shows each storey's largest."""
     code = rules.slenderness(rec.basis)
+    if analysis.building.stiffness_given:
+        rec.note(sways, "the magnifier takes the stiffness as given, which should allow for cracking and creep")
+    elif sways.any():
+        indices = _with_creep(rec, analysis, indices)
     trial = rec.trial(indices.size)
     magnifier = _stable_magnifiers(trial, code.magnifier_by_index(trial, indices.ravel()), sways)
-
-    working = rec.trial(len(indices))
-    code.magnifier_by_index(working, np.where(sways, indices.max(1), 0))
-    _show_magnifier(rec, working, magnifier.max(1))
+    _show_magnifier(rec, magnifier.max(1), {"Q": np.where(sways, indices.max(1), np.nan)})
     return magnifier
+
+
+def _with_creep(rec: Record, analysis: Analysis, indices: Array) -> Array:
+    """The stability indices with the stiffness that a magnifier asks for. The working shows each storey's largest."""
+    code = rules.frame_analysis(rec.basis)
+    columns = analysis.building.columns
+    # The thinnest column creeps most.
+    h0 = (columns.area / (columns.b + columns.h)).min(1)
+    fc = np.full_like(h0, analysis.building.fc)
+    Rm = _lasting_share_of_shear(rec, analysis)
+    count = Rm.shape[1]
+    softening = code.sway_softening(rec.trial(Rm.size), h0.repeat(count), fc.repeat(count), Rm.ravel())
+    softened = indices * softening.reshape(Rm.shape)
+
+    largest = np.arange(len(Rm)), softened.argmax(1)
+    rec.step(
+        "Rm", "Quasi-permanent share of the shear", Rm[largest], RATIO, "from the worst combination"
+    )
+    shown = code.sway_softening(rec, h0, fc, Rm[largest])
+    name = "Stability index with that stiffness"
+    rec.step("Q", name, softened[largest], RATIO, "k θ", k=(shown, RATIO), θ=(indices[largest], RATIO))
+    return softened
+
+
+def _lasting_share_of_shear(rec: Record, analysis: Analysis) -> Array:
+    """By storey and combination, the share of the shear that the quasi-permanent load puts on the leaning frame."""
+    building = analysis.building
+    fixed = analysis.factors.fixed
+    dead = at_and_above(building.floor_dead_load)
+    live = at_and_above(building.floor_live_load)
+    shears = np.column_stack([at_and_above(building.W), at_and_above(building.E), dead, live])
+    factored = abs(shears @ fixed[:, [LATERAL, QUAKE, TILT_DEAD, TILT_LIVE]].T)
+    inclination = abs(fixed[:, TILT_DEAD]) / analysis.factors.dead
+    sustained = rules.frame_analysis(rec.basis).sustained_live(rec.basis, building.category) or 0
+    lasting = np.outer(dead + sustained * live, inclination)
+    return np.divide(lasting, np.maximum(factored, lasting), out=np.zeros_like(lasting), where=lasting > 0)
 
 
 def _magnifier_by_buckling(rec: Record, N: Array, Ncr: Array, Rm: Array, sways: Mask) -> Array:
@@ -190,9 +240,8 @@ def _magnifier_by_buckling(rec: Record, N: Array, Ncr: Array, Rm: Array, sways: 
     rec.step("Rm", "Sustained share for sway", Rm[nearest], RATIO, "from the combination that is nearest to buckling")
     formula = "summed: π² EI/(k ln)², EI = 0.4 Ec Ig/(1 + Rm)"
     rec.step("ΣNcr", "Buckling load of each storey", Ncr[nearest], FORCE, formula)
-    working = rec.trial(len(N))
-    code.magnifier(working, np.where(sways, N[nearest], 0), Ncr[nearest], Cm=1.0)
-    _show_magnifier(rec, working, magnifier[nearest])
+    terms: Terms = {"ΣN": (np.where(sways, N[nearest], np.nan), FORCE), "ΣNcr": (Ncr[nearest], FORCE)}
+    _show_magnifier(rec, magnifier[nearest], terms)
     return magnifier
 
 
@@ -204,9 +253,9 @@ def _stable_magnifiers(trial: Record, magnifier: Array, sways: Mask) -> Array:
     return np.where(sways[:, None], by_storey, 1)
 
 
-def _show_magnifier(rec: Record, working: Record, magnifier: Array) -> None:
-    """Write the storeys' magnifiers with the symbol, the equation and the clause of the code's step in `working`."""
-    for step in working.steps:
-        # The code words its other branches for a single column.
-        equation, _, _ = step.formula.partition(" | ")
-        rec.steps.append(step._replace(name="Storey magnifier", value=magnifier, formula=f"{equation} | 1; braced"))
+def _show_magnifier(rec: Record, magnifier: Array, terms: Terms) -> None:
+    """Write the storeys' magnifiers with the code's symbol, equation and clause."""
+    code = rules.frame_analysis(rec.basis)
+    formula = f"{code.MAGNIFIER_FORMULA} | 1; braced"
+    clause = rules.cite(rec.basis, "storey magnifier")
+    rec.step(code.MAGNIFIER_SYMBOL, "Storey magnifier", magnifier, RATIO, formula, clause, **terms)

@@ -43,9 +43,21 @@ def test_a_storey_sways_where_second_order_adds_a_tenth(load, word):
     index = (1.35 * (480 + 3 * load) + 180) * drift / (20 * 4000)
     found = by_name(rcxl.FRAME_STABILITY(**PLAIN | given))
     assert (found["Frame"], found["Index"]) == ([word], [pytest.approx(index, rel=0.01)])
-    assert found["Magnifier"] == [
+    as_given = by_name(rcxl.FRAME_STABILITY(**PLAIN | given, stiffness="0.4/0.4"))
+    assert as_given["Magnifier"] == [
         {"braced": 1, "sway": pytest.approx(1 / (1 - index), rel=0.002), "unstable": ""}[word]
     ]
+
+
+def test_a_storeys_magnifier_takes_the_nominal_stiffness_with_creep():
+    frame = ([6, 6, 6], [4, 3.2, 3.2, 3.2], "400x400", "300x550", 30, 35, 15, [25, 25, 25, 15], "EC2")
+    found = by_name(rcxl.FRAME_STABILITY(*frame))
+    # Annex B for C30 at 50% humidity, h0 = 200 mm and 28 days.
+    creep = (1 + 0.5 / (0.1 * 200 ** (1 / 3)) * (35 / 38) ** 0.7) * (35 / 38) ** 0.2 * 16.8 / sqrt(38) / (0.1 + 28**0.2)
+    # Under gravity alone the shear is the imperfection's, and so lasts as the load does.
+    phi_ef = creep * (35 + 0.3 * 15) / (1.35 * 35 + 1.5 * 15)
+    index = found["Index"][0] * 0.4 / (0.3 / (1 + 0.5 * phi_ef))
+    assert found["Magnifier"][:2] == pytest.approx([1 / (1 - index), 1], rel=1e-3)
 
 
 def test_uplift_acts_with_the_favourable_dead_load():

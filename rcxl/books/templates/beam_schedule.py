@@ -68,6 +68,8 @@ def build() -> Template:
     schedules.show_worst(sheets.members)
     sheets.members.heading("Beams")
     schedules.ask_members(sheets.members, _member_inputs(), _MEMBERS, _steel_used())
+    repeated = 'SUMPRODUCT((id<>"")*(COUNTIF(id,id&"")>1))>0'
+    sheets.members.unchecked("the rows of one mark as one beam (use the beam template)", repeated)
     _pass_each_row(form)
     _ask_flange(form, sheets.further)
     _ask_other_bars(form, sheets.further)

@@ -29,6 +29,8 @@ APPRECIABLE_SWAY = 1 / 1500
 LEAST_FIXITY = 0.0
 #: A storey's magnifier comes from its columns' buckling loads.
 SWAY_BY_DRIFT = False
+MAGNIFIER_SYMBOL = "δ"
+MAGNIFIER_FORMULA = "1/(1 − ΣN/(0.75 ΣNcr))"
 #: The stability index takes the drift as it is analysed.
 MODULUS_FACTOR = 1.0
 #: The combinations for strength serve for a support that may lift too.
@@ -48,3 +50,8 @@ def sustained_live(basis: Basis, category: str) -> float | None:
 def inclination(rec: Record, height: Array, columns: int) -> Array:
     """A frame is taken as plumb: the minimum eccentricity stands for its imperfections."""
     return np.zeros_like(height)
+
+
+def sway_softening(rec: Record, h0: Array, fc: Array, Rm: Array) -> Array:
+    """The magnifier rests on the columns' buckling loads, which have a stiffness of their own."""
+    return np.ones_like(Rm)

@@ -22,6 +22,9 @@ class FrameAnalysis(Protocol):
     LEAST_FIXITY: float
     #: Whether a storey's magnifier comes from its stability index, in place of its columns' buckling loads.
     SWAY_BY_DRIFT: bool
+    #: The symbol of a storey's magnifier, and its formula in ΣN and ΣNcr, or in the index Q.
+    MAGNIFIER_SYMBOL: str
+    MAGNIFIER_FORMULA: str
     #: The factor on the analysed drift in the stability index.
     MODULUS_FACTOR: float
     #: The factors on adverse and favourable dead load and on live load for a support that may lift, if it has its own.
@@ -30,6 +33,7 @@ class FrameAnalysis(Protocol):
     def arrangements(self, basis: Basis) -> tuple[str, ...]: ...
     def sustained_live(self, basis: Basis, category: str) -> float | None: ...
     def inclination(self, rec: Record, height: Array, columns: int) -> Array: ...
+    def sway_softening(self, rec: Record, h0: Array, fc: Array, Rm: Array) -> Array: ...
 
 
 class SeismicJoints(Protocol):

@@ -20,6 +20,8 @@ APPRECIABLE_SWAY = math.inf
 LEAST_FIXITY = 0.0
 #: A storey's magnifier comes from its columns' buckling loads.
 SWAY_BY_DRIFT = False
+MAGNIFIER_SYMBOL = "β"
+MAGNIFIER_FORMULA = "1/(1 − 1.3 ΣN/ΣNcr)"
 #: The stability index takes the drift as it is analysed.
 MODULUS_FACTOR = 1.0
 #: The combinations for strength serve for a support that may lift too.
@@ -39,3 +41,8 @@ def sustained_live(basis: Basis, category: str) -> float | None:
 def inclination(rec: Record, height: Array, columns: int) -> Array:
     """A frame is taken as plumb: the minimum eccentricity stands for its imperfections."""
     return np.zeros_like(height)
+
+
+def sway_softening(rec: Record, h0: Array, fc: Array, Rm: Array) -> Array:
+    """The magnifier rests on the columns' buckling loads, which have a stiffness of their own."""
+    return np.ones_like(Rm)

@@ -188,3 +188,13 @@ def test_struts_at_a_given_angle_are_checked_at_the_face(beam):
     at_d = at_face - beam["w"] * beam["shear_depths"][2] / 1000
     assert at_d < beam["crushing_shears"][2] < at_face
     assert beam["verdict"] == "FAIL"
+
+
+def test_service_moments_are_not_redistributed(beam):
+    span = {"L": 7, "support": "interior", "a": 0, "g": 38, "q": 8, "sustained": 0.6, "redistribution": 0.225}
+    actions = {"M_left": 200, "M_right": 200, "M_span": 190, "V_left": 222, "V_right": 222}
+    steel = {"fc": "C30", "fy": "B500", "fyw": "B500", "cover": 30, "h": 550, "cmin_dur": 15}
+    beam.update(code="EC2 UK", **span, **actions, **steel, bars_left="3Ø20", bars_right="3Ø20")
+    beam.recalculate()
+    assert beam["dead"][0] == pytest.approx(200 / 0.775 * 38 / (1.35 * 38 + 1.5 * 8))
+    assert beam["crack"] == "FAIL"

@@ -2,6 +2,8 @@
 
 from enum import IntEnum, auto
 
+import numpy as np
+
 from rcxl.books.kit import Array, Draft, Form, by_code, by_units, call, provided
 from rcxl.books.templates._shared.elevations import TO_SPAN
 from rcxl.books.templates._shared.expressions import in_row
@@ -16,9 +18,12 @@ from rcxl.books.templates.beam.places import (
     name_list,
 )
 from rcxl.codes import rules
+from rcxl.codes.topics import Flexure
 from rcxl.core import quantities as q
 from rcxl.core.basis import Basis
+from rcxl.core.record import Record
 from rcxl.core.standard import Setting
+from rcxl.sections.layered import Tee
 
 #: The bars and the effective depth of the section in a table's row.
 TENSION_BARS = in_row("tension")
@@ -61,9 +66,18 @@ def name_code_rules(book: Draft) -> None:
     book.value("truss", "IF(flattest_cot>1,1,0)")
     book.value("shifts_moment", provided(rules.shear, lambda code, _: int(code.SHIFTS_MOMENT)))
     book.value("partly_fixed", provided(rules.detailing, lambda code, basis: int(code.end_fixity(basis) > 0)))
+    book.value("tension_flange", provided(rules.flexure, _counts_flange_over_supports))
     book.value("seismic", provided(rules.seismic_beams, lambda *_: 1))
     two_equations = f'AND({by_code(_takes_two_equations)}=1,equation="6.10ab")'
     book.value("further_words", f'IF({two_equations},equation,IF(AND(seismic=1,N(sds)>0),"sds="&sds,""))')
+
+
+def _counts_flange_over_supports(code: Flexure, basis: Basis) -> int:
+    """Give 1 for a code whose least steel grows with the flange over a continuous support."""
+    one = np.ones(1)
+    tee = Tee(b=300 * one, bf=900 * one, hf=120 * one)
+    width = code.least_steel_width(Record(basis).trial(1), tee, 500 * one, 6000 * one, np.zeros(1, dtype=bool))
+    return int(width[0] > tee.b[0])
 
 
 def _takes_two_equations(basis: Basis) -> int:
@@ -78,7 +92,7 @@ def pass_to_the_check(form: Form) -> None:
     _pass_actions(form)
     _pass_earthquake_shears(form)
     _pass_steel(form)
-    form.book.value("cdur", "IF(truss=1,N(cmin_dur),0)")
+    form.book.value("cdur", "N(cmin_dur)")
     form.passes("cmin_dur", "cdur")
     for argument, short_name in _SHORT_NAMES.items():
         form.book.define(short_name, form.book.names[argument])

@@ -52,6 +52,9 @@ SUPPORTS = (LEFT_SUPPORT, RIGHT_SUPPORT)
 
 #: In a table, this holds in the span's row.
 IN_THE_SPAN = f"[#]={MID_SPAN.row}"
+#: In a support's row of a table, these are its actions at the centre line.
+SUPPORT_MOMENT = f"IF([#]={LEFT_SUPPORT.row},M_left,M_right)"
+SUPPORT_SHEAR = f"IF([#]={LEFT_SUPPORT.row},V_left,V_right)"
 
 
 def name_list(book: Draft, name: str, formulas: Sequence[str]) -> None:

@@ -5,7 +5,14 @@ from rcxl.books.templates._shared.checks import cell_of_check
 from rcxl.books.templates._shared.expressions import blank_unless, in_row, label_if
 from rcxl.books.templates._shared.table_columns import CheckListTable
 from rcxl.books.templates.beam.calls import COMPRESSION_STEEL, DEPTH, FLANGE, PLACING, TENSION_BARS, DeflectionTable
-from rcxl.books.templates.beam.places import IN_THE_SPAN, PLACES, name_list, section_table
+from rcxl.books.templates.beam.places import (
+    IN_THE_SPAN,
+    PLACES,
+    SUPPORT_MOMENT,
+    SUPPORT_SHEAR,
+    name_list,
+    section_table,
+)
 from rcxl.codes import rules
 from rcxl.codes.cracks import CrackMethod
 from rcxl.codes.deflection import DeflectionMethod
@@ -38,8 +45,11 @@ def _service_moments(sheet: Sheet) -> None:
     # The modular ratio is blank, and so the code's, unless Ec is given.
     Es = f"{call('RC_MODULAR', fc='fc')}*{call('RC_EC', fc='fc')}"
     book.value("given_modular", blank_unless("N(Ec)>0", f"{Es}/Ec"))
-    dead = f"IF({IN_THE_SPAN},span_dead,{in_row('moments')}*g/w)"
-    full = f"IF({IN_THE_SPAN},span_dead+span_live,{in_row('moments')}*(g+q)/w)"
+    # Service moments are not redistributed, so a support gets back what was taken from its centre line.
+    at_centre = f"{SUPPORT_MOMENT}/(1-N(redistribution))"
+    elastic = call("RC_MFACE", M=at_centre, V=SUPPORT_SHEAR, a="a", code="units")
+    dead = f"IF({IN_THE_SPAN},span_dead,{elastic}*g/w)"
+    full = f"IF({IN_THE_SPAN},span_dead+span_live,{elastic}*(g+q)/w)"
     columns = [
         Calc("dead", "M, dead load", dead, q.MOMENT, span=2),
         Calc("full", "M, all load", full, q.MOMENT, span=2),

@@ -21,6 +21,8 @@ from rcxl.books.templates.beam.places import (
     MID_SPAN,
     PLACES,
     RIGHT_SUPPORT,
+    SUPPORT_MOMENT,
+    SUPPORT_SHEAR,
     SUPPORTS,
     by_place,
     name_list,
@@ -30,9 +32,6 @@ from rcxl.books.templates.beam.places import (
 from rcxl.core import quantities as q
 
 _GRADES = {"fc": "fc", "fy": "fy"}
-#: In a support's row of a table, these are its actions at the centre line.
-_SUPPORT_MOMENT = f"IF([#]={LEFT_SUPPORT.row},M_left,M_right)"
-_SUPPORT_SHEAR = f"IF([#]={LEFT_SUPPORT.row},V_left,V_right)"
 #: The decimal places of Av/s in SI, US and MKS units.
 _AV_S_DIGITS = (3, 4, 4)
 
@@ -90,7 +89,7 @@ def _bending_table(sheet: Sheet, design: Array) -> None:
     compression = by_place([design.cell(place.row, BeamSteelTable.COMPRESSION_BARS) for place in PLACES]) + '&""'
     chosen = by_place([design.cell(place.row, place.tension_column) for place in PLACES]) + '&""'
     least_bars = call("BAR_FIT", As=0, b="b", bar="bar", **PLACING)
-    at_face = call("RC_MFACE", M=_SUPPORT_MOMENT, V=_SUPPORT_SHEAR, a="a", code="units")
+    at_face = call("RC_MFACE", M=SUPPORT_MOMENT, V=SUPPORT_SHEAR, a="a", code="units")
     placed_bars = {"b": "b", "h": "h", "bars": "[tension]", **PLACING}
     strain = call("RC_EPST", b="b", d="[depths]", As="[tension]", **_GRADES, **COMPRESSION_STEEL, **FLANGE)
     resistance = call("RC_BARS_MR", **placed_bars, bars2="[compression]", **_GRADES, **FLANGE)
@@ -114,8 +113,8 @@ def _limits_table(sheet: Sheet) -> None:
     alone = call("RC_AS", M=in_row("moments"), **section)
     with_compression_bars = call("RC_AS_WITH", M=in_row("moments"), **section, **COMPRESSION_STEEL)
     needed = f'IF(ISERROR([areas]),"",IFERROR(IF([areas_2]>0,{with_compression_bars},{alone}),"> As,max"))'
-    # The other codes count a flange in tension only in a determinate beam, which one that hogs at a support is not.
-    flange_counts = f"AND(truss=1,{in_row('hog')}>0)"
+    # RC_ASMIN counts a flange in tension as for a determinate beam.
+    flange_counts = f'AND({in_row("hog")}>0,OR(support="simple",tension_flange=1))'
     least = call(
         "RC_ASMIN", **web, bf=f"IF({flange_counts},bf_in,0)", hf=f"IF({flange_counts},hf_used,0)", h="h", L="L"
     )
@@ -162,7 +161,7 @@ def _least_in_tension(name: str) -> str:
 
 def _end_shear(web: dict[str, str]) -> str:
     """Give the design shear of an end zone: at d from the face of a column, and otherwise at the face."""
-    support = {"V": _SUPPORT_SHEAR, "w": "w", "a": "a", "code": "units"}
+    support = {"V": SUPPORT_SHEAR, "w": "w", "a": "a", "code": "units"}
     at_face = call("RC_VFACE", **support)
     # Struts are checked at the face. Where that steepens them, or a torque may, the stirrups are sized there too.
     crushing = call("RC_VMAX", **web, cot="IF(N(cot_theta)>0,cot_theta,flattest_cot)")
