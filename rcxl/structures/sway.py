@@ -207,9 +207,7 @@ def _with_creep(rec: Record, analysis: Analysis, indices: Array) -> Array:
     softened = indices * softening.reshape(Rm.shape)
 
     largest = np.arange(len(Rm)), softened.argmax(1)
-    rec.step(
-        "Rm", "Quasi-permanent share of the shear", Rm[largest], RATIO, "from the worst combination"
-    )
+    rec.step("Rm", "Quasi-permanent share of the shear", Rm[largest], RATIO, "from the worst combination")
     shown = code.sway_softening(rec, h0, fc, Rm[largest])
     name = "Stability index with that stiffness"
     rec.step("Q", name, softened[largest], RATIO, "k θ", k=(shown, RATIO), θ=(indices[largest], RATIO))

@@ -90,11 +90,20 @@ def free_ends(beams: BeamMembers) -> Mask:
     return sheared_alone & beams.anywhere(beams.M_sag > 0) & rules.shear(beams.basis).SHIFTS_MOMENT
 
 
+def held_ends(beams: BeamMembers) -> Mask:
+    """Find the sections that hog at a support of a span that sags, where the code runs bottom bars into it."""
+    first = np.diff(beams.member, prepend=-1) != 0
+    last = np.diff(beams.member, append=-1) != 0
+    at_support = beams.end_zone | ((first | last) & beams.left_out("zone"))
+    hogs = at_support & (beams.M_hog > 0) & ~beams.alone & ~beams.cantilever
+    return hogs & beams.anywhere(beams.M_sag > 0) & rules.shear(beams.basis).SHIFTS_MOMENT
+
+
 def continued_steel(rec: Record, beams: BeamMembers, bottom: BeamFace) -> Array:
-    """Find the bottom steel that runs from the span into the `free_ends`; 0 in the other sections."""
+    """Find the bottom steel that runs from the span into the `free_ends` and `held_ends`; 0 elsewhere."""
     share = rules.detailing(rec.basis).continued_share(rec, beams.support)
     in_span = beams.most(bottom.As)
-    value = np.where(free_ends(beams), np.nan_to_num(share * in_span), 0)
+    value = np.where(free_ends(beams) | held_ends(beams), np.nan_to_num(share * in_span), 0)
     return rec.step("As,sup", "Steel into the support", value, AREA, "share × As", share=share, As=in_span)
 
 
@@ -112,7 +121,7 @@ def check_chords(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top:
 
 
 def _check_shift(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
-    """Check each face under its shifted moment, and the bottom steel that runs into a simple support."""
+    """Check each face under its shifted moment, and the bottom steel that runs into each support."""
     for face in (bottom, top):
         M = shifted_moment(sections.work, beams, bottom, top, face.sagging)
         # A face that has a moment of its own and no bars has already failed.
@@ -126,7 +135,16 @@ def _check_shift(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top:
             needs="give bottom bars where there is shear and no moment, as at a simple support",
         )
     least = continued_steel(sections.work, beams, bottom)
-    sections.at_most(CONTINUED_STEEL, least, bottom.As, where=(least > 0) & ~np.isnan(bottom.As))
+    not_given = held_ends(beams) & missing(bottom.bars)
+    sections.at_most(
+        CONTINUED_STEEL,
+        least,
+        bottom.As,
+        where=(least > 0) & (~np.isnan(bottom.As) | not_given),
+        unknown=not_given,
+        give="bottom",
+        needs="give bottom bars in the sections at the supports",
+    )
 
 
 def _check_fixity(sections: Checklist, beams: BeamMembers, top: BeamFace) -> None:

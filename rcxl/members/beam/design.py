@@ -15,7 +15,7 @@ from rcxl.materials.bars import Bars
 from rcxl.materials.stirrups import size_only
 from rcxl.members.bars.links import Links
 from rcxl.members.beam.check import check_beams
-from rcxl.members.beam.chords import continued_steel, fixing_moment, free_ends, partly_fixed, shifted_moment
+from rcxl.members.beam.chords import continued_steel, fixing_moment, free_ends, held_ends, partly_fixed, shifted_moment
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.main_bars import choose_tension_bars, with_main_bars
 from rcxl.members.beam.model import BeamFace, cage_for, face_of, has_sizes
@@ -47,7 +47,7 @@ def needed_steel(beams: BeamMembers) -> Free:
     top_for_moment = missing(beams.top) & hogs
     sheared = beams.anywhere((beams.shear > 0) | (abs(beams.T) > 0))
     return Free(
-        bottom=bottom_for_moment | (missing(beams.bottom) & (beams.in_frame | free_ends(beams))),
+        bottom=bottom_for_moment | (missing(beams.bottom) & (beams.in_frame | free_ends(beams) | held_ends(beams))),
         top=top_for_moment | (missing(beams.top) & (beams.in_frame | partly_fixed(beams))),
         stirrups=sheared & ~Links.of(beams.stirrups).spaced,
         bars2=missing(beams.bars2) & (bottom_for_moment | top_for_moment),

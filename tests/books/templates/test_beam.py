@@ -194,7 +194,7 @@ def test_service_moments_are_not_redistributed(beam):
     span = {"L": 7, "support": "interior", "a": 0, "g": 38, "q": 8, "sustained": 0.6, "redistribution": 0.225}
     actions = {"M_left": 200, "M_right": 200, "M_span": 190, "V_left": 222, "V_right": 222}
     steel = {"fc": "C30", "fy": "B500", "fyw": "B500", "cover": 30, "h": 550, "cmin_dur": 15}
-    beam.update(code="EC2 UK", **span, **actions, **steel, bars_left="3Ø20", bars_right="3Ø20")
+    beam.update(code="EC2 UK", **span, **actions, **steel, bars_left="5Ø16", bars_right="5Ø16")
     beam.recalculate()
     assert beam["dead"][0] == pytest.approx(200 / 0.775 * 38 / (1.35 * 38 + 1.5 * 8))
-    assert beam["crack"] == "FAIL"
+    assert (beam["cracks"][0], beam["crack"]) == (pytest.approx(0.39, abs=0.005), "FAIL")

@@ -115,7 +115,7 @@ def ask_steel(form: Form, sheet: Sheet) -> None:
         sheet.input(name, description, None, q.TEXT, text=True, clause=clause, hint="Such as 4Ø16, 2Ø14+2Ø18 or 3#8")
 
     for place in PLACES:
-        reversal = "For earthquake" if place.sags else "For earthquake, and at simple ends"
+        reversal = "For earthquake" if place.sags else "For earthquake, and Eurocode 2"
         ask_bars(f"bars_{place.key}", f"{place.title}: {place.tension_face} bars")
         ask_bars(f"bars2_{place.key}", f"{place.title}: {place.other_face} bars counted in compression")
         ask_bars(f"other_{place.key}", f"{place.title}: {place.other_face} bars", reversal)
