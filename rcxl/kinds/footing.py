@@ -114,7 +114,7 @@ class FootingRows(RowRules[SpreadFootings]):
             loads[key] = np.where(service, np.nan, sets.forces[key][places])
             loads[twin] = np.where(service, sets.forces[key][places], np.nan)
 
-        def name_of(case: int, _: str) -> str:
+        def name_of(case: int, _: CheckType | None) -> str:
             """Name a case by its row of the schedule or of the reactions."""
             place = places[case]
             if joined is None or place < scheduled_count:

@@ -30,7 +30,7 @@ EUROCODE = {
     "span": 6,
     "support": "end",
     "T": "none",
-    "bottom": ["2Ø16", "4Ø20", "none"],
+    "bottom": ["2Ø16", "4Ø20", "2Ø16"],
     "top": ["2Ø12", "none", "4Ø20"],
     "stirrups": "Ø8/150",
 }
