@@ -73,6 +73,13 @@ def end_ratio(rec: Record, M1: Array, M2: Array, single: Mask) -> Array:
     return rec.step("M1/M2", "End-moment ratio", value, RATIO, formula, M1=smaller, M2=larger)
 
 
+def told_ratio(rec: Record, ratio: Array, M2: Array, telling: Array) -> Array:
+    """The end-moment ratio that counts: 1 where the larger moment `M2` is under the least that is `telling`."""
+    faint = telling > M2
+    rec.note(faint & (ratio < 1), "The end moments are too small to tell the curvature, so M1/M2 is taken as 1")
+    return np.where(faint, 1, ratio)
+
+
 def neglect_limit(rec: Record, ratio: Values, sway: "Mask | bool", clause: str) -> Array:
     """The slenderness up to which second-order moments may be neglected."""
     value = np.where(sway, 22.0, np.minimum(34.0 - 12.0 * ratio, 40.0))
@@ -125,15 +132,5 @@ def end_terms(moments: SwayMoments) -> Terms:
 
 
 def companions(rec: Record, x: AboutAxis, y: AboutAxis) -> tuple[Array, Array]:
-    """The moment about each axis while the other has its design moment.
-
-    A column that is bent about one axis alone takes the other's minimum moment as a load of its own. That load keeps
-    the first-order moment where the column has a length.
-    """
-    long = ~np.isnan(x.lk)
-    x_alone = ~x.floored & (y.applied == 0) & (y.companion != 0)
-    y_alone = ~y.floored & (x.applied == 0) & (x.companion != 0)
-    return (
-        np.select([x_alone, y_alone], [x.applied * long, 0], x.companion),
-        np.select([y_alone, x_alone], [y.applied * long, 0], y.companion),
-    )
+    """The moment about each axis while the other has its design moment. No moment is treated as any small one is."""
+    return x.companion, y.companion

@@ -94,7 +94,8 @@ class DesignMoment(NamedTuple):
 class AboutAxis(NamedTuple):
     """A column's signed moments about one axis: the larger end moment as analysed, and those of `DesignMoment`.
 
-    It bends over `depth`, `lk` is NaN where its length is not known, and `plain` marks rectangles and circles.
+    It bends over `depth`, `lk` is NaN where its length is not known, and `plain` marks rectangles and circles. The
+    axes of a circle are `turned` where one of them is that of its resultant moment.
     """
 
     applied: Array
@@ -104,6 +105,7 @@ class AboutAxis(NamedTuple):
     depth: Array
     lk: Array
     plain: Mask
+    turned: Mask
 
 
 class Pressures(NamedTuple):

@@ -79,7 +79,7 @@ def COL_BARS(
     layouts with nearly equal steel the one with fewer bars is taken. The usual sizes are Ø14 to Ø32
     for TS 500, Ø12 to Ø40 for EC2, Ø16 to Ø40 for ACI and #5 to #11 for ACI in US units, none thicker than dc.
 
-    TS 500's minimum eccentricity is applied; about an axis with no moment, on its own. EC2's is applied about one
+    TS 500's minimum eccentricity is applied about both axes together. EC2's is applied about one
     axis at a time, without imperfections. This designs the section: COL_DESIGN designs the member, with its
     slenderness, cover and ties. Under TBDY2018 its least size holds, and N is at most 0.40 fck Ac.
     """

@@ -1,12 +1,8 @@
 """The whole check of a column, and its design."""
 
-import math
-
 import numpy as np
 
-from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, exceeds, or_blank
-from rcxl.core.errors import UNREADABLE
+from rcxl.core.arrays import or_blank
 from rcxl.core.quantities import FORCE, MOMENT
 from rcxl.core.record import Column, Record, Table
 from rcxl.functions._checks import check_table
@@ -17,7 +13,6 @@ from rcxl.members.checks.verdict import verdicts
 from rcxl.members.column.check import check_columns, checked_columns, in_working_order
 from rcxl.members.column.design import design_columns, open_steel
 from rcxl.members.column.inputs import ColumnMembers
-from rcxl.members.column.model import SWAY
 from rcxl.members.column.seismic import ductility_of
 from rcxl.structures.verdicts import clipped
 
@@ -39,7 +34,6 @@ def COL_CHECK(rec: Record, column: ColumnMembers) -> Table:
     Under EC2 the design moment is by nominal curvature, with the imperfection. TBDY2018 adds the rules for high
     ductility: the axial limit, confinement, laps and capacity shear. There ties are those of the confined zones.
     """
-    _refuse_contradictions(rec, column)
     checks = check_columns(rec, column)
     table = check_table(rec, checks, COLUMN.cases(column))
     show_checks(rec, in_working_order(checks), COLUMN.cases(column))
@@ -54,7 +48,6 @@ def COL_DESIGN(rec: Record, column: ColumnMembers) -> Table:
     nothing passes, the row has the most that fits and the verdict says what fails. Under EC2 and TBDY2018 the
     ties are those of the ends, and the fourth column has the wider spacing that the middle allows, as s_middle.
     """
-    _refuse_contradictions(rec, column)
     column = design_columns(rec, column, open_steel(column))
     checks = check_columns(rec, column)
     show_checks(rec, in_working_order(checks), COLUMN.cases(column))
@@ -74,7 +67,6 @@ def COL_MOMENTS(rec: Record, column: ColumnMembers) -> Table:
     It has the number of the case, N, and the design moments with slenderness and the minimum eccentricity. A moment
     is blank where the column is too slender to have one.
     """
-    _refuse_contradictions(rec, column)
     checked = checked_columns(rec, column)
     show_checks(rec, in_working_order(checked.checks), COLUMN.cases(column))
     return [
@@ -83,30 +75,3 @@ def COL_MOMENTS(rec: Record, column: ColumnMembers) -> Table:
         Column("Mdx", or_blank(checked.design_moment("x")), MOMENT),
         Column("Mdy", or_blank(checked.design_moment("y")), MOMENT),
     ]
-
-
-def _refuse_contradictions(rec: Record, column: ColumnMembers) -> None:
-    """Refuse arguments that need others, or that contradict them."""
-    if column.frame[0] == SWAY:
-        _refuse_sway(rec, "frame", column.left_out("k"), column.k, column.beta_s)
-    if column.frame_y[0] == SWAY:
-        _refuse_sway(rec, "frame_y", column.left_out("k_y") & column.left_out("k"), column.k_y, column.beta_s_y)
-    elif column.frame[0] != SWAY:
-        rec.refuse(column.beta_s_y > 1, "beta_s is given, but frame is not sway")
-    if not np.isnan(column.Msx).all():
-        rec.refuse(column.left_out("M1x") | np.isnan(column.Ms1x), "Msx needs M1x and Ms1x", code=UNREADABLE)
-    rec.refuse(np.isnan(column.ln) & ~np.isnan(column.ln_y), "ln_y is given without ln", code=UNREADABLE)
-    if not math.isnan(column.s_middle[0]):
-        spacing = column.end_ties.spacing
-        rec.refuse(np.isnan(spacing), "s_middle needs ties with their spacing", code=UNREADABLE)
-        message = "s_middle is less than the spacing of ties, which are those of the ends"
-        rec.refuse(exceeds(spacing, column.s_middle), message)
-
-
-def _refuse_sway(rec: Record, frame: str, lacks_k: Mask, k: Array, beta_s: Array) -> None:
-    """Refuse a sway storey, which the argument `frame` states, without the factors that it needs."""
-    if rules.slenderness(rec.basis).NEEDS_STOREY_MAGNIFIER:
-        rec.refuse(lacks_k | np.isnan(beta_s), f"{frame} is sway, which needs k and beta_s", code=UNREADABLE)
-    else:
-        rec.refuse(lacks_k, f"{frame} is sway, which needs k", code=UNREADABLE)
-    rec.refuse(k < 1, f"{frame} is sway, where k is at least 1")

@@ -31,7 +31,7 @@ def JOINT_CHECK(rec: Record, joint: Joints) -> Table:
 
     It covers the joint's shear, its ties, the room for the bars of a beam that ends in it, and that its columns are
     stronger than its beams, in the plane of the columns' depth h. Each load case is taken with sway both ways, and each
-    row shows its worst. The beams' resistances count their tension bars alone: include in top any slab bars that act
+    row shows its worst. The beams' resistances count the bars of both faces: include in top any slab bars that act
     with them.
     """
     return tabulate_checks(rec, JOINT, joint)

@@ -8,6 +8,7 @@ from rcxl.analysis.envelope import Bounds, bounds
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, take
 from rcxl.core.record import Record
+from rcxl.members.beam.hinges import hinge_of_face
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import face_of
 from rcxl.members.beam.steel import MARGIN
@@ -79,7 +80,7 @@ def frame_joints(rec: Record, analysis: Analysis, beams: BeamMembers, cross: flo
 def _beam_sections(rec: Record, analysis: Analysis, beams: BeamMembers) -> Array:
     """Work out the fields of `BeamEnd` by storey, bay and section; 0 in a pinned beam.
 
-    A flange counts here, as it makes a beam stronger.
+    A flange and the other face's bars count here, as they make a beam stronger.
     """
     building = analysis.building
     trial = rec.trial(len(beams.b))
@@ -87,7 +88,9 @@ def _beam_sections(rec: Record, analysis: Analysis, beams: BeamMembers) -> Array
     bottom = face_of(trial, flanged, True)
     top = face_of(trial, flanged, False)
     lb, bar = anchorages(rec, beams, bottom, top)
-    sections = BeamEnd(b=beams.b, top=top.As, bottom=bottom.As, Mr_hog=top.Mr, Mr_sag=bottom.Mr, lb=lb, bar=bar)
+    Mr_hog = hinge_of_face(trial, beams, top, bottom)
+    Mr_sag = hinge_of_face(trial, beams, bottom, top)
+    sections = BeamEnd(b=beams.b, top=top.As, bottom=bottom.As, Mr_hog=Mr_hog, Mr_sag=Mr_sag, lb=lb, bar=bar)
     grids = np.array(sections).reshape(-1, *building.g.shape, len(PLACES))
     return np.where(building.beams.pinned[..., None] > 0, 0, grids)
 

@@ -130,6 +130,7 @@ class Vocabulary:
 
     def __init__(self, fields: Iterable[Field], renamed: Mapping[str, str] | None = None) -> None:
         self.fields = list(fields)
+        self._by_key = {field.key: field for field in self.fields}
         self._ranks: dict[str, tuple[Field, int]] = {}
         for field in self.fields:
             for rank, name in enumerate(field.names):
@@ -147,7 +148,11 @@ class Vocabulary:
         tries += [(name, unit), (heading.name, "")] if is_unit(unit) else [(heading.name, ""), (name, unit)]
         for text, written in tries:
             if word(text) and word(text) in self._ranks:
-                return *self._ranks[word(text)], written
+                field, rank = self._ranks[word(text)]
+                # A field's own name goes before another's alias that differs only in case or marks, as D and d' do.
+                if rank > 0 and text in self._by_key:
+                    return self._by_key[text], 0, written
+                return field, rank, written
         return None
 
     def keys(self, headings: Iterable[Heading]) -> set[str]:

@@ -19,7 +19,8 @@ _OVERRIDES = {
     "dc": ("d", "cover"),
     "top": ("As",),
     "bottom": ("As",),
-    "ln": ("lk", "outline"),
+    "ln": ("lk", "lc", "outline"),
+    "lc": ("ln", "lk", "outline"),
     "clear_span": ("span",),
 }
 
@@ -103,12 +104,13 @@ def _supplied_by_frame(frame: FrameObject, station_span: float, units: str) -> S
         supplied.unchecked[""] = "bending and shear about the minor axis"
         supplied.notes["bf"] = "Taken without a flange."
     elif clear:
-        supplied.cells["ln"] = round(clear / unit, 6)
+        key = "ln" if between_faces else "lc"
+        supplied.cells[key] = round(clear / unit, 6)
         if between_faces:
-            supplied.notes["ln"] = "ln is from its first station to its last."
+            supplied.notes[key] = "ln is from its first station to its last."
         else:
-            supplied.notes["ln"] = "ln is the length between its joints."
-        supplied.unchecked["ln"] = "that it is held both ways at each end of ln"
+            supplied.notes[key] = "ln is the length between its joints."
+        supplied.unchecked[key] = "that it is held both ways at each end of ln"
     design_section = frame.entry.text("design_section")
     if design_section not in ("", "N/A", frame.section):
         supplied.notes[""] = f"The model's design section, {design_section}, is not the one analysed."

@@ -21,7 +21,8 @@ _RIVALS: dict[str, tuple[str, ...]] = {
     "top": ("As",),
     "bottom": ("As",),
     "stirrups": ("Av",),
-    "ln": ("lk",),
+    "ln": ("lk", "lc"),
+    "lc": ("ln", "lk"),
     "k": ("lk",),
 }
 

@@ -48,6 +48,8 @@ ADDS_IMPERFECTION = False
 NEEDS_STOREY_MAGNIFIER = True
 BRACED_INDEX = method.BRACED_INDEX
 MINIMUM_ABOUT_BOTH = False
+#: End moments under M2,min may still give Cm (6.6.4.5.4), but not those that are only the noise of an analysis.
+TELLING_SHARE = 0.01
 companions = method.companions
 
 
@@ -180,6 +182,8 @@ def refuse_storey(rec: Record, beta_s: Array) -> None:
 
 def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, braced: Restraint) -> DesignMoment:
     """Mc of a column in a braced storey (6.6.4.5). `M2` is the larger end moment and `ratio` is M1/M2."""
+    least = np.maximum(N, 0) * minimum_eccentricity(rec.silent(), strut.h)
+    ratio = method.told_ratio(rec, ratio, M2, telling=TELLING_SHARE * least)
     lk, _, slender = _slender(rec, strut, braced.k, neglect_limit(rec, ratio, False), N > 0)
     first_order, Mc = _between_ends(rec, strut, N, M2, ratio, lk, braced.Rm, slender)
     _refuse_second_order(rec, strut, Mc.value, first_order)
@@ -245,7 +249,7 @@ def _between_ends(
     first_order = np.where(slender, np.maximum(M2, least), M2)
     formula = "max(N emin, M2) | M2; a short column takes no minimum"
     rec.step("M2", "Moment to magnify", first_order, MOMENT, formula, M2=M2, N=np.where(slender, N, np.nan))
-    negligible = least / 100 > M2
+    negligible = TELLING_SHARE * least > M2
     rec.note(slender & negligible, "The end moments are too small to tell the curvature, so Cm = 1")
     Cm = moment_factor(rec, np.where(negligible, 1, ratio))
     Ig = rec.step("Ig", "Gross inertia", strut.inertia, INERTIA, method.INERTIA_FORMS, b=strut.b, h=strut.h)

@@ -49,6 +49,8 @@ ADDS_IMPERFECTION = True
 NEEDS_STOREY_MAGNIFIER = False
 #: The minimum eccentricity acts about one axis at a time (5.8.9(2)).
 MINIMUM_ABOUT_BOTH = False
+#: It is the imperfection, not the minimum eccentricity, that outweighs small end moments (5.8.3.1).
+TELLING_SHARE = 0.0
 #: The index at which the second-order effects are 10% of the first-order ones.
 BRACED_INDEX = 1 - 1 / 1.1
 _LEAST_FLEXIBILITY = 0.1
@@ -209,7 +211,8 @@ def companions(rec: Record, x: AboutAxis, y: AboutAxis) -> tuple[Array, Array]:
     """The moment about each axis while the other has its design moment (5.8.9).
 
     Where Eq. 5.38 allows separate checks, the lesser moment is checked alone, and the greater with no more than
-    the analysed moment about the other axis.
+    the analysed moment about the other axis. A circle that is `turned` has one imperfection and bows in one plane, so
+    each of its design moments goes with the analysed moment about the other axis.
     """
     # Lengths that are not known are taken as equal.
     lengths = np.where(np.isnan(x.lk + y.lk), 1, x.lk / y.lk)
@@ -218,7 +221,7 @@ def companions(rec: Record, x: AboutAxis, y: AboutAxis) -> tuple[Array, Array]:
     ex, ey = abs(x.value) / x.depth, abs(y.value) / y.depth
     larger = np.maximum(ex, ey)
     lesser = np.minimum(ex, ey) / np.where(larger > 0, larger, 1)
-    separate = ~exceeds(unlike, 2.0) & ~exceeds(lesser, 0.2)
+    separate = ~exceeds(unlike, 2.0) & ~exceeds(lesser, 0.2) & ~x.turned
     formula = "rλ ≤ 2 and re ≤ 0.2; rλ compares the two slenderness ratios, and re the two e/h | from the shape"
     rec.step(
         "",
@@ -231,6 +234,6 @@ def companions(rec: Record, x: AboutAxis, y: AboutAxis) -> tuple[Array, Array]:
         re=(lesser, RATIO),
     )
     return (
-        np.where(separate, np.where(ex > ey, 0, x.applied), x.companion),
-        np.where(separate, np.where(ex > ey, y.applied, 0), y.companion),
+        np.select([separate & (ex > ey), separate | x.turned], [0, x.applied], x.companion),
+        np.select([separate & (ex <= ey), separate | y.turned], [0, y.applied], y.companion),
     )

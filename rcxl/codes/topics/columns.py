@@ -80,6 +80,8 @@ class Slenderness(Protocol):
     NEEDS_STOREY_MAGNIFIER: bool
     #: Whether the minimum eccentricity acts about both axes together.
     MINIMUM_ABOUT_BOTH: bool
+    #: End moments under this share of the minimum eccentricity's moment tell nothing of a column's curvature.
+    TELLING_SHARE: float
 
     def sways(self, rec: Record, index: Array) -> Mask: ...
     def joint_ratio(self, rec: Record, columns: Array, beams: Array) -> Array: ...

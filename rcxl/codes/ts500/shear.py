@@ -17,6 +17,8 @@ RESISTANCE = "TS 500 8.1.4"
 SPACING = "TS 500 8.1.6"
 LARGEST_COT = 1.0
 SHIFTS_MOMENT = False
+#: A shear under this share of Vc counts as none.
+_NOISE = 0.01
 
 note_spacing = struts.note_spacing
 refuse_angle = struts.refuse_angle
@@ -109,8 +111,8 @@ def trial_depth(rec: Record, V: Array, b: Array, fc: Array) -> Array:
 
 
 def needs_least_stirrups(rec: Record, V: Array, web: Web) -> Mask:
-    """A column's ties meet the rules for shear steel under any shear (8.1.5)."""
-    return V > 0
+    """A column's ties meet the rules for shear steel under any shear (8.1.5), but for an analysis's noise."""
+    return exceeds(V, _NOISE * concrete_shear(rec.silent(), web))
 
 
 def biaxial_limit(basis: Basis) -> tuple[float, float] | None:

@@ -28,6 +28,8 @@ ADDS_IMPERFECTION = False
 NEEDS_STOREY_MAGNIFIER = True
 BRACED_INDEX = method.BRACED_INDEX
 MINIMUM_ABOUT_BOTH = True
+#: Where the minimum eccentricity governs, it is the same at both ends.
+TELLING_SHARE = 1.0
 companions = method.companions
 #: ΣNd over ΣNk at most (Eq. 7.28).
 STOREY_LIMIT = 0.45
@@ -144,10 +146,11 @@ def refuse_storey(rec: Record, beta_s: Array) -> None:
 
 def braced_moment(rec: Record, strut: Strut, N: Array, M2: Array, ratio: Array, braced: Restraint) -> DesignMoment:
     """Md of a column in a braced storey (Eq. 7.24 to 7.26). `M2` is the larger end moment and `ratio` is M1/M2."""
+    ratio = method.told_ratio(rec, ratio, M2, telling=TELLING_SHARE * least_moment(rec.silent(), N, strut.h))
     lk, _, slender = _slender(rec, strut, braced.k, neglect_limit(rec, ratio, False), N > 0)
     first_order = _at_least_minimum(rec, strut, N, M2)
     rec.note(slender & (first_order > M2), "The minimum eccentricity governs. It is the same at both ends, so Cm = 1")
-    Cm = moment_factor(rec, np.where(first_order > M2, 1, ratio))
+    Cm = moment_factor(rec, ratio)
     beta = magnifier(
         rec, np.where(slender, N, 0), _buckling_load(rec, strut, lk, braced.Rm), Cm, to_enlarge=strut.to_enlarge
     )

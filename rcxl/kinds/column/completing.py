@@ -7,8 +7,7 @@ from rcxl.core.arrays import Mask, exceeds
 from rcxl.core.errors import InputError
 from rcxl.core.quantities import SIZE
 from rcxl.kinds.rows import MemberRows
-from rcxl.members.bars.links import Links
-from rcxl.members.column.model import AXES, SUSTAINED, SWAY
+from rcxl.members.column.model import AXES, EFFECTIVE, STOREY, SUSTAINED, SWAY
 from rcxl.members.column.ties import thinnest_link
 from rcxl.tables.headers import split_unit, word
 
@@ -22,9 +21,8 @@ def complete_columns(rows: MemberRows) -> None:
     _complete_bars(rows)
     _complete_dc(rows)
     _complete_lengths(rows)
-    _refuse_sway(rows)
+    _require_sway_factors(rows)
     _assume_factors(rows)
-    _refuse_middle_spacing(rows)
     _complete_moments(rows)
 
 
@@ -79,12 +77,14 @@ def _largest_bar(rows: MemberRows, row: int) -> float:
 
 
 def _complete_lengths(rows: MemberRows) -> None:
-    """Fill in k or ln from an effective length."""
+    """Fill in k or ln from a storey's height or an effective length, and say which ln then is."""
     given = rows.given
+    rows.fill("ln_is", given["lc"] & ~given["ln"], STOREY)
+    rows.copy("lc", "ln")
     rows.refuse(given["lk"] & given["k"] & ~given["ln"], "lk already includes k: give ln with k, or lk alone")
     rows.fill("k", given["lk"] & given["ln"], rows.cells["lk"] / np.maximum(rows.cells["ln"], 1e-9))
+    rows.fill("ln_is", given["lk"] & ~given["ln"], EFFECTIVE)
     rows.copy("lk", "ln")
-    rows.refuse(given["ln_y"] & ~given["ln"], "ln_y is given without ln")
     message = "the member check needs b and h: for an outline, leave the length blank"
     rows.refuse(given["ln"] & given["outline"], message)
 
@@ -97,8 +97,8 @@ def sways_about(rows: MemberRows, axis: str) -> Mask:
     return np.where(rows.given["frame_y"], rows.cells["frame_y"] == SWAY, sways)
 
 
-def _refuse_sway(rows: MemberRows) -> None:
-    """Refuse a sway storey without the factors that it needs, and a storey's magnifier where nothing sways."""
+def _require_sway_factors(rows: MemberRows) -> None:
+    """Refuse a sway storey whose factors are blank, before a braced storey's are assumed in their place."""
     given = rows.given
     cells = rows.cells
     needs_magnifier = rules.slenderness(rows.basis).NEEDS_STOREY_MAGNIFIER
@@ -110,12 +110,6 @@ def _refuse_sway(rows: MemberRows) -> None:
     rows.require("ln", where=sways_about_y)
     rows.require("k_y", where=sways_about_y & ~given["k"])
     rows.require("beta_s_y", where=sways_about_y & ~given["beta_s"] & needs_magnifier)
-    k_y = np.where(given["k_y"], cells["k_y"], cells["k"])
-    rows.refuse(sways_about_y & (k_y < 1), "frame_y is sway, where k is at least 1")
-
-    braced = ~sways_about(rows, "x") & ~sways_about_y
-    rows.refuse(given["ln"] & (cells["beta_s"] > 1) & braced, "beta_s is given, but frame is not sway")
-    rows.refuse((cells["beta_s_y"] > 1) & braced, "beta_s_y is given, but frame_y is not sway")
 
 
 def _assume_factors(rows: MemberRows) -> None:
@@ -134,14 +128,6 @@ def _assume_factors(rows: MemberRows) -> None:
     rows.copy("k", "k_y")
 
 
-def _refuse_middle_spacing(rows: MemberRows) -> None:
-    """Refuse a spacing in the middle that does not go with the ties of the ends."""
-    spacing = Links.of(rows.working["ties"]).spacing
-    s_middle = rows.value("s_middle", np.arange(rows.count))
-    rows.refuse(rows.given["s_middle"] & np.isnan(spacing), "s_middle needs ties with their spacing")
-    rows.refuse(exceeds(spacing, s_middle), "s_middle is less than the spacing of ties")
-
-
 def _complete_moments(rows: MemberRows) -> None:
     """Fill in a moment from M2, and the curvatures."""
     given = rows.given
@@ -158,7 +144,10 @@ def _complete_moments(rows: MemberRows) -> None:
         # Without the other end's moment, the worst is that it is the same.
         rows.cells[curvature][~has_other_end] = ""
         given[curvature] &= has_other_end
-        rows.fill(curvature, given["ln"], np.where(has_other_end, "single", "transverse"))
+        rows.fill(curvature, given["ln"] | has_other_end, np.where(has_other_end, "single", "transverse"))
+        is_larger = exceeds(abs(rows.cells[f"M1{axis}"]), abs(rows.cells[f"M{axis}"]))
+        message = f"M1{axis} is above M{axis}, which must be the largest moment where {curvature} is transverse"
+        rows.refuse(is_larger & (rows.cells[curvature] == "transverse"), message)
     rows.require("N", where=given["Mx"] | given["My"] | given["Msx"])
     rows.require("ln", "M1x", "Ms1x", where=given["Msx"])
     message = "Msx is a part of an end moment, so curvature_x must be single or double"

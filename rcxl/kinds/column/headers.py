@@ -25,8 +25,6 @@ _REWORDED = (
     _read_as(ratio("beta_s", "Storey magnifier; 1 after a second-order analysis", 1, 1e6)),
     _read_as(RM),
     _read_as(common.FYW),
-    _read_as(ColumnMembers.declared["Vy"].argument.but("Vx")),
-    _read_as(ColumnMembers.declared["Vey"].argument.but("Vex")),
     _read_as(common.moment("T", "Design torque").but(words=common.NONE)),
     _read_as(common.EXPOSURE)._replace(vet=vet_exposure),
 )
@@ -43,6 +41,11 @@ _SHORTHANDS = (
     NamedColumn(M2, load=True, shorthand=True),
     size_column("section, section size, bxh, dimensions, kesit"),
     NamedColumn(common.size("D", "Diameter"), "diameter, çap", shorthand=True),
+    NamedColumn(
+        LN.but("lc", "Storey height, or a length that is not said to be clear"),
+        "storey height, story height, column height, column length, height, length, L, boy",
+        shorthand=True,
+    ),
     NamedColumn(LK, "effective length, klu, le", shorthand=True),
     NamedColumn(common.COVER.but(help="Clear cover to the ties"), "clear cover, paspayı", shorthand=True),
     NamedColumn(

@@ -8,6 +8,7 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, groups, objects, starts_of
+from rcxl.core.quantities import MOMENT
 from rcxl.core.record import Record
 from rcxl.kinds.column.completing import sways_about
 from rcxl.kinds.joining import Joined
@@ -66,7 +67,7 @@ def _analysed_loads(rows: MemberRows, joined: Joined) -> tuple[Array, dict[str, 
     for key in ("Vy", "Vx", "T"):
         loads[key] = _size_at_station(joined, key)[force_rows]
     for axis in AXES:
-        loads |= _end_moments(rows, joined, force_rows, loads[f"M{axis}"], axis)
+        loads |= _end_moments(rows, joined, force_rows, loads["N"], loads[f"M{axis}"], axis)
     return force_rows, loads
 
 
@@ -141,7 +142,9 @@ def _corners(rows: MemberRows, joined: Joined) -> tuple[Array, dict[str, Array]]
     return np.concatenate([force_rows, np.tile(force_rows[turned], 3)]), loads
 
 
-def _end_moments(rows: MemberRows, joined: Joined, force_rows: Array, M: Array, axis: str) -> dict[str, Array]:
+def _end_moments(
+    rows: MemberRows, joined: Joined, force_rows: Array, N: Array, M: Array, axis: str
+) -> dict[str, Array]:
     """Give the other end's moment and the curvature of each case, whose moment at its own station is `M`.
 
     A slender column takes its largest moment in every row. A short one keeps each station's own.
@@ -155,10 +158,11 @@ def _end_moments(rows: MemberRows, joined: Joined, force_rows: Array, M: Array, 
     curvature = np.where(long, diagrams.curvature[run], _UNKNOWN)
     share = diagrams.end_share[run]
     slender = long & _may_be_slender(rows, member, axis, np.where(curvature == _DOUBLE, -share, share))
-    # A station without moment would count as bent in single curvature, and so perhaps as slender.
-    faint = 1e-9 * diagrams.largest[run]
+    # A station with too little moment would count as bent in single curvature, and so perhaps as slender.
+    largest = diagrams.largest[run]
+    faint = np.clip(_telling_moment(rows, member, N, axis), 1e-9 * largest, largest)
     M2 = np.where(long & (abs(M) < faint), faint, M)
-    M2 = np.where(slender, diagrams.largest[run], M2)
+    M2 = np.where(slender, largest, M2)
     M1 = np.where(long, share * abs(M2), 0)
     return {f"M{axis}": M2, f"M1{axis}": M1, f"curvature_{axis}": _CURVATURES[curvature]}
 
@@ -182,15 +186,28 @@ def _diagrams(joined: Joined, axis: str) -> _Diagrams:
     return _Diagrams(largest, np.where(known, by_ends, _TRANSVERSE), end_share)
 
 
+def _depths(rows: MemberRows, axis: str) -> Array:
+    """Give the size that each row's column bends over, about an axis."""
+    every = np.arange(rows.count)
+    b = rows.value("b", every)
+    return np.where((b > 0) & (axis == "y"), b, rows.value("h", every))
+
+
+def _telling_moment(rows: MemberRows, member: Array, N: Array, axis: str) -> Array:
+    """Give, in the rows' units, a moment that is just enough for the code to take a case's curvature from it."""
+    code = rules.slenderness(rows.basis)
+    eccentricity = code.minimum_eccentricity(Record(rows.basis).trial(), _depths(rows, axis))[member]
+    least = np.maximum(rows.in_working_units("N", N), 0) * eccentricity
+    return (1 + 1e-6) * code.TELLING_SHARE * least / MOMENT.factor(rows.basis.units)
+
+
 def _may_be_slender(rows: MemberRows, member: Array, axis: str, end_ratio: Array) -> Mask:
     """Tell in which cases the code may count the column as slender. `member` is each case's row."""
     every = np.arange(rows.count)
     b = rows.value("b", every)
-    depth = rows.value("h", every)
+    depth = _depths(rows, axis)
     ln = rows.value("ln" if axis == "x" else "ln_y", every)
     k = rows.value("k" if axis == "x" else "k_y", every)
-    if axis == "y":
-        depth = np.where(b > 0, b, depth)
     sways = sways_about(rows, axis) | (k > 1)
     return rules.slenderness(rows.basis).may_be_slender(
         Record(rows.basis).trial(),

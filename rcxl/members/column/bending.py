@@ -17,6 +17,7 @@ from rcxl.members.column.model import UNKNOWN, Axis, Points
 from rcxl.members.column.moments import Magnified, companion_moments, design_points, magnified
 from rcxl.members.column.screen import may_govern
 from rcxl.members.column.strength import utilisation
+from rcxl.members.column.turning import turned_to_resultant
 
 AXIAL_AND_BENDING = strengths.AXIAL_AND_BENDING._replace(remedy="add steel, or enlarge the section")
 MINIMUM_ECCENTRICITY = CheckType("Minimum eccentricity", subject="minimum eccentricity")
@@ -42,10 +43,14 @@ class ColumnStrength(NamedTuple):
 def check_column_bending(members: Checklist, columns: ColumnMembers, loads: ColumnMembers) -> ColumnStrength:
     """Check the strength under every load case's design moments, and the slenderness that those include."""
     rec = members.rec
+    turned = turned_to_resultant(loads)
+    loads = turned.loads
+    note = "A circle's design moments are worked out with the nearer axis turned to the resultant, and then turned back"
+    rec.note(np.bincount(loads.member, turned.angle != 0) > 0, note)
     x = magnified(rec.silent(), columns, loads, "x")
     y = magnified(rec.silent(), columns, loads, "y")
     too_slender = x.too_slender | y.too_slender
-    points = design_points(rec, columns, loads, x, y)
+    points = turned.on_section(design_points(rec, columns, loads, x, y))
     point_member = loads.member[points.case]
     wanted = may_govern(rec, columns, columns.built.sections, point_member, points)
     # Among a column's cases that are too slender, the check tells those that fail from those that are not checked.
@@ -54,7 +59,8 @@ def check_column_bending(members: Checklist, columns: ColumnMembers, loads: Colu
     member = loads.member[solved.case]
     if rec.rows == 1:
         # This writes how the code combines the two axes into the working of each point.
-        companion_moments(rec.attempt(len(member)), columns, member, take(x, solved.case), take(y, solved.case))
+        cases = solved.case
+        companion_moments(rec.attempt(len(member)), columns, loads.take(cases), take(x, cases), take(y, cases))
     ratio = _check_points(members, columns, member, solved, too_slender[solved.case])
     worst = first_largest(member, ratio)
     _check_slenderness(members, columns, loads, "x", x, solved.case[worst])
@@ -94,7 +100,8 @@ def _check_points(
     members.passed(MINIMUM_ECCENTRICITY, above_minimum & known)
     needs = "layers of steel bend about x alone: place the bars with SEC_RECT or SEC_POLY"
     members.unchecked(BENDING_ABOUT_Y, needs, columns.layered)
-    members.unchecked(MINIMUM_ECCENTRICITY, "give ln: the code applies it to slender columns", ~known)
+    needs = "give ln: the code applies it to slender columns"
+    members.unchecked(MINIMUM_ECCENTRICITY, needs, ~known, give=np.where(columns.plain, "ln", ""))
     return ratio
 
 
@@ -159,11 +166,18 @@ def _check_slenderness(
             SLENDER_LENGTH.at(place), ln, longest, where=moments.too_slender, cause=cause
         )
     needs = np.where(columns.plain, "give ln", "rcxl has the rule for rectangles and circles alone")
-    members.unchecked(SLENDERNESS.at(place), needs, ~covered)
+    give = np.where(columns.plain, "ln", "")
+    members.unchecked(SLENDERNESS.at(place), needs, ~covered, give=give)
     if axis == "y" and rules.slenderness(rec.basis).ADDS_IMPERFECTION:
-        members.unchecked(IMPERFECTION, np.where(columns.plain, "give ln", "add it to the moments"), ~covered)
+        members.unchecked(
+            IMPERFECTION, np.where(columns.plain, "give ln", "add it to the moments"), ~covered, give=give
+        )
     frame = "frame" if axis == "x" else "frame_y"
-    members.unchecked(SIDESWAY.at(place), f"taken as braced: give {frame}", covered & (plane.frame == UNKNOWN))
+    # A plane frame has no input for the other plane, and elsewhere frame stands for a frame_y that is blank.
+    give = np.where(columns.left_out("frame_y") | (axis == "x"), "frame", "frame_y")
+    give = np.where(columns.shaken_about_y | (axis == "x"), give, "")
+    undescribed = covered & (plane.frame == UNKNOWN)
+    members.unchecked(SIDESWAY.at(place), f"taken as braced: give {frame}", undescribed, give=give)
 
 
 def _allowed_share(rec: Record, columns: ColumnMembers, loads: ColumnMembers, axis: Axis) -> Array:

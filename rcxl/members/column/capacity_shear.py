@@ -11,7 +11,7 @@ from rcxl.core.record import Record
 from rcxl.members.checks import strengths
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.column.inputs import ColumnMembers
-from rcxl.members.column.model import Axis
+from rcxl.members.column.model import CLEAR, Axis
 from rcxl.members.column.screen import group_by_section
 from rcxl.members.column.shear import CRUSHED, legs_along, shear_along, show_web
 from rcxl.members.column.strength import moment_capacity
@@ -61,7 +61,7 @@ def _shaking(columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> _Shak
     if along == "y":
         return _Shaking(
             angle=0,
-            ln=columns.ln,
+            ln=columns.longest_clear(columns.ln),
             shaken=np.ones(len(columns.ln), dtype=bool),
             M_foot=columns.Mx_foot,
             M_top=columns.Mx_top,
@@ -71,7 +71,7 @@ def _shaking(columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> _Shak
     unknown = np.full(len(columns.ln_y), np.nan)
     return _Shaking(
         angle=np.pi / 2,
-        ln=columns.ln_y,
+        ln=columns.longest_clear(columns.ln_y),
         shaken=columns.shaken_about_y,
         M_foot=unknown,
         M_top=unknown,
@@ -95,7 +95,10 @@ def axial_range(columns: ColumnMembers, loads: ColumnMembers) -> AxialRange:
 
 
 def column_hinge_shear(rec: Record, columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> ColumnHingeShear:
-    """Work out the capacity shear of each load case, which is NaN without a length or an earthquake."""
+    """Work out the capacity shear of each load case, which is NaN without an earthquake.
+
+    Without a length it is the least that it can be, which is the design shear.
+    """
     code = rules.seismic_columns(rec.basis)
     member = loads.member
     circle = columns.round[member]
@@ -110,15 +113,16 @@ def column_hinge_shear(rec: Record, columns: ColumnMembers, loads: ColumnMembers
         V = np.where(circle, resultant.V, V)
         web = web._replace(d=np.where(circle, resultant.web.d, web.d))
 
-    applies = columns.plain & shaking.shaken & ~np.isnan(shaking.ln)
-    yields = applies & np.isnan(shaking.M_top + shaking.M_foot)
+    applies = columns.plain & shaking.shaken
+    yields = applies & ~np.isnan(shaking.ln) & np.isnan(shaking.M_top + shaking.M_foot)
     Mr, N = _greatest_moment(rec, columns, axial, shaking.angle, yields)
     rec.step("", "Axial load that gives the greatest Mr", N[member], FORCE, "from the range of the load cases")
     rec.step("Mr", "Moment resistance", Mr[member], MOMENT, "solved for that axial load, as COL_MR")
     Mp = code.probable_moment(rec, Mr[member])
     foot = np.where(np.isnan(shaking.M_foot[member]), Mp, shaking.M_foot[member])
     top = np.where(np.isnan(shaking.M_top[member]), Mp, shaking.M_top[member])
-    Ve = code.capacity_shear(rec, foot=foot, top=top, ln=shaking.ln[member], most=abs(shaking.V_cap), Vd=V)
+    V_cap = np.where(np.isnan(shaking.ln[member]), np.nan, abs(shaking.V_cap))
+    Ve = code.capacity_shear(rec, foot=foot, top=top, ln=shaking.ln[member], most=V_cap, Vd=V)
 
     show_web(rec, capped.N, columns.area[member], web, circle)
     Vc_ends, Vc_middle = code.concrete_shares(rec, web, V, shaking.V_earthquake)
@@ -145,12 +149,12 @@ def _greatest_moment(
     N[rows] = least
     if (least < largest).any():
         first, kind = group_by_section(columns.take(rows), columns.built.sections[rows])
-        N[rows] = np.clip(_balanced_load(rec, columns, rows[first], angle)[kind], least, largest)
+        N[rows] = np.clip(balanced_load(rec, columns, rows[first], angle)[kind], least, largest)
     Mr[rows] = resistance_or_zero(rec, columns, rows, N[rows], angle)
     return Mr, N
 
 
-def _balanced_load(rec: Record, columns: ColumnMembers, member: Array, angle: float) -> Array:
+def balanced_load(rec: Record, columns: ColumnMembers, member: Array, angle: float) -> Array:
     """Find the compression under which each of some columns has its greatest Mr, which falls away on either side."""
     rows = np.arange(len(member))
     low = np.zeros(len(member))
@@ -181,7 +185,11 @@ def check_column_capacity_shear(cases: Checklist, columns: ColumnMembers, loads:
     resistance = _resistance(cases.work, columns, loads, shear, along)
     crushed = exceeds(shear.Ve, shear.most)
     shaking = _shaking(columns, loads, along)
-    needs = np.where(np.isnan(shaking.ln), "give ln", "give ties with their spacing")
+    measured = ~np.isnan(shaking.ln) & (columns.ln_is == CLEAR)
+    tied = columns.end_ties.spaced | columns.untied
+    give = np.where(shaking.shaken, np.where(measured, "ties", "ln"), "").astype(object)
+    needs = np.where(np.isnan(columns.ln), "give ln", "give the clear length as ln")
+    needs = np.where(measured, "give ties with their spacing", needs)
     needs = np.where(shaking.shaken, needs, "the earthquake in this direction is not given").astype(object)
     cause = np.where(crushed, CRUSHED, "use more ties").astype(object)
     may_be_lower = np.isnan(shaking.V_cap + shear.Ve) & np.isnan(shaking.M_top[member])
@@ -191,7 +199,8 @@ def check_column_capacity_shear(cases: Checklist, columns: ColumnMembers, loads:
         shear.Ve,
         resistance,
         where=columns.plain[member] & seismic_cases(loads),
-        unknown=np.isnan(shear.Ve) | (~columns.end_ties.spaced[member] & ~crushed),
+        unknown=~(shaking.shaken & measured & tied)[member] & ~exceeds(shear.Ve, resistance),
+        give=give[member],
         needs=needs[member],
         cause=cause,
     )
@@ -200,21 +209,22 @@ def check_column_capacity_shear(cases: Checklist, columns: ColumnMembers, loads:
 def _resistance(
     rec: Record, columns: ColumnMembers, loads: ColumnMembers, shear: ColumnHingeShear, along: Axis
 ) -> Array:
-    """Work out the resistance to the capacity shear. Without ties it is the limit that no ties can raise."""
+    """Work out the resistance to the capacity shear. With ties not given, it is the limit that none can raise."""
     code = rules.seismic_columns(rec.basis)
     member = loads.member
     web = shear.web
-    ties = take(columns.end_ties, member)
+    ties = take(columns.held_ties, member)
+    untied = columns.untied[member]
     Av = legs_along(ties, columns.round[member], along) * ties.area
 
     s = ties.spacing
-    at_ends = shear.Vc_ends + code.tie_shear(rec, web, Av / s, loads.fyw)
-    formula = "Vc,end + (Av/s) fywd d"
+    at_ends = shear.Vc_ends + code.tie_shear(rec, web, np.where(untied, 0, Av / s), loads.fyw)
+    formula = "Vc,end + (Av/s) fywd d | Vc,end; no ties"
     rec.step("Vr,end", "Resistance of the confined zones", at_ends, FORCE, formula, Av=Av, s=s, d=web.d)
 
     s = columns.middle_ties.spacing[member]
-    in_middle = shear.Vc_middle + code.tie_shear(rec, web, Av / s, loads.fyw)
-    formula = "Vc + (Av/s) fywd d"
+    in_middle = shear.Vc_middle + code.tie_shear(rec, web, np.where(untied, 0, Av / s), loads.fyw)
+    formula = "Vc + (Av/s) fywd d | Vc; no ties"
     rec.step("Vr,mid", "Resistance of the middle zone", in_middle, FORCE, formula, Av=Av, s=s, d=web.d)
 
     resistance = np.fmin(np.minimum(at_ends, in_middle), shear.most)

@@ -13,6 +13,7 @@ from rcxl.members.checks.common import check_materials, list_beyond
 from rcxl.members.column import limits
 from rcxl.members.column.bending import SLENDERNESS, check_column_bending
 from rcxl.members.column.cage import check_cage
+from rcxl.members.column.contradictions import refuse_contradictions
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.column.model import Axis, Points
 from rcxl.members.column.seismic import ductility_of
@@ -45,6 +46,7 @@ def checked_columns(
     rec: Record, loads: ColumnMembers, remedies: Sequence[tuple[CheckType, str]] = ()
 ) -> CheckedColumns:
     """Make those checks, and keep the load that governs each column's strength. `remedies` are as in `Checklist`."""
+    refuse_contradictions(rec, loads)
     loads = loads.with_section_sizes()
     columns = loads.first_rows()
     members = Checklist(rec, remedies)

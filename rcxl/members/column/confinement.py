@@ -13,7 +13,7 @@ from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.column.geometry import Faces
 from rcxl.members.column.inputs import ColumnMembers
-from rcxl.members.column.model import COUPLED, LAPPED, SWAY, BothWays
+from rcxl.members.column.model import CLEAR, COUPLED, LAPPED, SWAY, BothWays
 from rcxl.members.column.ties import TIE_SPACING
 
 CONFINEMENT = CheckType("Confinement", AREA, "column confinement")
@@ -97,10 +97,12 @@ def check_confinement(members: Checklist, columns: ColumnMembers, ties: Links, N
     code = rules.seismic_columns(rec.basis)
     tied = columns.plain & (not rec.basis.spiral)
     spaced = tied & ties.sized & ties.spaced
-    members.unchecked(CONFINEMENT, 'give ties with their legs and spacing, such as "3L-Ø10/100"', tied & ~spaced)
+    needs = 'give ties with their legs and spacing, such as "3L-Ø10/100"'
+    members.unchecked(CONFINEMENT, needs, tied & ~spaced & ~columns.untied, give="ties")
+    members.failed(CONFINEMENT, tied & columns.untied, "the ends have no ties")
     widest = code.end_tie_spacing(rec, columns.side, columns.faces.smallest)
-    members.at_most(CONFINED_TIE_SPACING, ties.spacing, widest, where=spaced)
-    members.at_most(LEAST_TIE_SPACING, code.CLOSEST_TIES, ties.spacing, where=spaced)
+    members.at_most(CONFINED_TIE_SPACING, ties.spacing, widest, where=tied & ties.spaced)
+    members.at_most(LEAST_TIE_SPACING, code.CLOSEST_TIES, ties.spacing, where=tied & ties.spaced)
 
     apart = leg_distance(columns.faces, ties.diameter, BothWays(ties.legs, ties.cross_legs))
     rec.step("a", "Distance between legs", apart, SIZE, "from the bars that the legs hold")
@@ -110,6 +112,7 @@ def check_confinement(members: Checklist, columns: ColumnMembers, ties: Links, N
         code.widest_legs(rec, ties.diameter),
         where=tied & ties.sized & ~columns.round,
         unknown=~ties.counted & ~ties.spaced,
+        give="ties",
         needs="count the legs in ties",
         cause=_too_few_legs(ties),
     )
@@ -124,7 +127,9 @@ def check_confinement(members: Checklist, columns: ColumnMembers, ties: Links, N
 
 def _too_few_legs(ties: Links) -> Array:
     """Say why ties have too little steel, or their legs too far apart."""
-    return np.where(ties.counted, "add legs, or use thicker ties", "ties that are not counted have two legs")
+    return np.where(
+        ties.counted, "add legs, each at a bar, or use thicker ties", "ties that are not counted have two legs"
+    )
 
 
 def _check_legs(
@@ -160,10 +165,10 @@ def confined_zone_length(rec: Record, columns: ColumnMembers) -> Array:
 def check_confined_length(members: Checklist, columns: ColumnMembers) -> None:
     """List the length of the confined zones, and check that wider ties have a middle zone to stand in."""
     length = confined_zone_length(members.work, columns)
-    ln = np.minimum(columns.ln, columns.ln_y)
+    ln = columns.longest_clear(np.minimum(columns.ln, columns.ln_y))
     measured = columns.plain & ~np.isnan(ln)
     members.passed(CONFINED_LENGTH, measured, length)
-    members.unchecked(CONFINED_LENGTH, "give ln", columns.plain & np.isnan(ln))
+    members.unchecked(CONFINED_LENGTH, "give ln", columns.plain & np.isnan(ln), give="ln")
     free_about_x = (columns.frame == SWAY) & (columns.k >= 2)
     free_about_y = (columns.frame_y == SWAY) & (columns.k_y >= 2)
     needs = "if the column is one, confine twice its larger side"
@@ -178,12 +183,20 @@ def check_laps(members: Checklist, columns: ColumnMembers, ties: Links) -> None:
     faces = columns.faces
     may_be_lapped = columns.plain & (columns.splices != COUPLED)
 
-    def check(type: CheckType, demand: Array, limit: Array, needs: str = "") -> None:
-        """Check one rule of laps. `needs` says what would give a value that is missing."""
-        unknown = np.isnan(demand + limit)
-        doubtful = exceeds(demand, limit) & (columns.splices != LAPPED)
-        reason = np.where(unknown, needs, f"give splices, as laps would fail: {type.remedy}")
-        members.at_most(type, demand, limit, where=may_be_lapped, unknown=unknown | doubtful, needs=reason)
+    def check(type: CheckType, demand: Array, limit: Array, give: str = "", exact: "Mask | bool" = True) -> None:
+        """Check one rule of laps. The input `give` settles a value that is missing, or a limit that is not `exact`."""
+        fails = exceeds(demand, limit)
+        unknown = np.isnan(demand + limit) | ~(exact | fails)
+        doubtful = fails & (columns.splices != LAPPED)
+        members.at_most(
+            type,
+            demand,
+            limit,
+            where=may_be_lapped,
+            unknown=unknown | doubtful,
+            give=np.where(unknown, give, "splices"),
+            needs=np.where(unknown, f"give {give}", f"give splices, as laps would fail: {type.remedy}"),
+        )
 
     Ag = columns.area
     rho_max = rules.columns(rec.basis).most_ratio(lapped=np.ones(rec.rows, dtype=bool))
@@ -193,7 +206,7 @@ def check_laps(members: Checklist, columns: ColumnMembers, ties: Links) -> None:
 
     cover = columns.dc - faces.largest / 2
     lb = code.lap_length(rec, faces.largest, fc=columns.fc, fy=columns.fy, cover=cover, gap=faces.clear_gap)
-    zone = code.lap_zone(rec, np.minimum(columns.ln, columns.ln_y))
-    check(LAP_LENGTH, lb, zone, needs="give ln")
+    zone = code.lap_zone(rec, columns.longest_clear(np.minimum(columns.ln, columns.ln_y)))
+    check(LAP_LENGTH, lb, zone, give="ln", exact=columns.ln_is == CLEAR)
 
-    check(LAP_TIE_SPACING, ties.spacing, code.lap_tie_spacing(rec, columns.side), needs="give ties")
+    check(LAP_TIE_SPACING, ties.spacing, code.lap_tie_spacing(rec, columns.side), give="ties")

@@ -7,6 +7,7 @@ from rcxl.core.arrays import Mask, missing, objects
 from rcxl.core.record import Record
 from rcxl.materials.bars import Bars, metric_bar
 from rcxl.members.column.bar_design import NO_FURTHER_LOADS, FurtherLoads, choose_column_bars
+from rcxl.members.column.contradictions import refuse_contradictions
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.column.tie_design import choose_column_ties
 
@@ -14,7 +15,7 @@ from rcxl.members.column.tie_design import choose_column_ties
 def open_steel(loads: ColumnMembers) -> Free:
     """Say what is left to the design of each rectangle or circle: bars that are blank, and ties without a spacing."""
     columns = loads.with_section_sizes().first_rows()
-    unspaced = columns.plain & ~columns.end_ties.spaced
+    unspaced = columns.plain & ~columns.end_ties.spaced & ~columns.untied
     return Free(bars=columns.plain & missing(columns.bars), ties=unspaced, s_middle=unspaced)
 
 
@@ -23,6 +24,7 @@ def design_columns(rec: Record, loads: ColumnMembers, free: Free) -> ColumnMembe
 
     Where nothing passes, the most that fits is given, so that the check shows the shortfall.
     """
+    refuse_contradictions(rec, loads)
     barred = with_chosen_bars(rec, loads.with_section_sizes(), free.bars)
     return with_chosen_ties(rec, barred, free.ties)
 

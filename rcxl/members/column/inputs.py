@@ -7,24 +7,38 @@ import numpy as np
 
 from rcxl.catalogue import common
 from rcxl.catalogue.arguments import Choice, count, ratio
-from rcxl.catalogue.callouts import LinkCallout
+from rcxl.catalogue.callouts import NO_BARS
 from rcxl.catalogue.common import FC_HEADERS, FY_HEADERS, FYW_HEADERS, NONE, callout, force, moment, size
 from rcxl.catalogue.inputs import Held, Inputs, optional, required, unlisted
 from rcxl.core.arrays import Array, Mask, groups, missing, objects
+from rcxl.materials.stirrups import Stirrups
 from rcxl.members.bars.links import Links
-from rcxl.members.column.arguments import CREEP, LN, RM, SIZES, K
+from rcxl.members.column.arguments import CREEP, LN, RM, SIZES, K, TieCallout
 from rcxl.members.column.geometry import BuiltSections, Faces, build_sections, faces_of, sizes_of_section
-from rcxl.members.column.model import BRACED, COUPLED, LAPPED, SUSTAINED, SWAY, UNKNOWN, Axis, EndMoments, Plane
+from rcxl.members.column.model import (
+    BRACED,
+    CLEAR,
+    COUPLED,
+    EFFECTIVE,
+    LAPPED,
+    STOREY,
+    SUSTAINED,
+    SWAY,
+    UNKNOWN,
+    Axis,
+    EndMoments,
+    Plane,
+)
 from rcxl.sections.geometry import BarredShape
 
-_TIES = LinkCallout(
+_TIES = TieCallout(
     "ties",
     'Legs, size and spacing of the ties or spiral: "3L-Ø10/150", or "4x3L-Ø10/150" for 4 legs parallel to h and 3 to b',
 )
-_SHEAR = force("Vy", 'Design shear along y, which goes with Mx, or "none"').but(words=NONE)
+_SHEAR = force("Vy", "Design shear along y, which goes with Mx").but(words=NONE)
 _FRAME = Choice(
     "frame",
-    "The storey, for Mx. If it is unknown or left out it is taken as braced, and the verdict says so",
+    "The storey, for Mx",
     BRACED,
     SWAY,
     UNKNOWN,
@@ -32,20 +46,18 @@ _FRAME = Choice(
 )
 _OTHER_END = moment(
     "M1x",
-    'Moment at the other end, signed as on a diagram (the same sign is single curvature), or "none". If '
-    "left out, Mx acts all along",
+    "Moment at the other end, signed as on a diagram (the same sign is single curvature)",
 ).but(words=NONE)
 _MAGNIFIER = ratio(
     "beta_s",
-    "Storey magnifier for Mx; 1 after a second-order analysis. A sway frame needs it, except under EC2",
+    "Storey magnifier for Mx; 1 after a second-order analysis",
     1,
     1e6,
 )
-_SWAY_PART = moment("Msx", 'The part of Mx that comes from sway, or "none"; all of it if left out').but(words=NONE)
+_SWAY_PART = moment("Msx", "The part of Mx that comes from sway").but(words=NONE)
 _CAPACITY_SHEAR = force(
     "Vey",
-    "TBDY: a lower capacity shear along y, from the beams' strength or from gravity with D times the earthquake. "
-    "If left out, it is that of the column's own strength",
+    "TBDY: a lower capacity shear along y, from the beams' strength or from gravity with D times the earthquake",
     1,
 )
 _CAPACITY_SHEAR_HINT = (
@@ -53,7 +65,7 @@ _CAPACITY_SHEAR_HINT = (
 )
 _SPLICES = Choice(
     "splices",
-    "TBDY: how the bars are joined. If left out, laps that would fail are NOT CHECKED",
+    "TBDY: how the bars are joined",
     LAPPED,
     COUPLED,
     UNKNOWN,
@@ -61,8 +73,13 @@ _SPLICES = Choice(
 
 
 def _tie_callouts(ties: Array, units: str) -> Array:
-    """Write `Stirrups` as text, with their legs where those were counted; "" for none."""
-    return objects([links.text(units, counted=links.counted) if links else "" for links in ties.tolist()])
+    """Write `Stirrups` as text, with their legs where those were counted; "" where they are not given."""
+
+    def text(links: Stirrups) -> str:
+        """Write the ties of one column."""
+        return links.text(units, counted=links.counted) if links.legs else NO_BARS
+
+    return objects([text(links) if links else "" for links in ties.tolist()])
 
 
 class ColumnMembers(Inputs):
@@ -118,21 +135,25 @@ class ColumnMembers(Inputs):
     fy: Array = required(common.FY, "Steel", headers=FY_HEADERS)
 
     bars: Array = optional(
-        callout("bars", "Bars to keep; chosen if left out"),
+        callout("bars", "Bars to keep"),
         "Longitudinal bars",
         hint="Such as 8Ø20, 4Ø22+4Ø18 or 8#8; T will do for Ø.",
         only="design",
         designed="Bars",
         headers="rebar, reinforcement, reinf, main bars, vertical bars, As, donatı",
+        if_blank="they are chosen",
     )
     nb: Array = optional(
-        count("nb", "Those bars on each b face; evenly spaced if left out", 2, 2500),
+        count("nb", "Those bars on each b face", 2, 2500),
         "Bars on each b face",
         only="design",
         assumed=0,
         headers="bars on b",
+        if_blank="evenly spaced",
     )
-    sizes: Array = optional(SIZES, "Bar sizes to choose from", only="design", extra=True)
+    sizes: Array = optional(
+        SIZES, "Bar sizes to choose from", only="design", extra=True, if_blank="the code's usual sizes"
+    )
     ties: Array = optional(
         _TIES,
         "Ties",
@@ -142,6 +163,8 @@ class ColumnMembers(Inputs):
         beside=("bars",),
         headers="tie, links, stirrups, hoops, spiral, etriye",
         extra=True,
+        if_blank="they are missing in a check, and chosen in a design",
+        if_none="no ties, which fails",
     )
     Vy: Array = optional(
         _SHEAR,
@@ -151,106 +174,152 @@ class ColumnMembers(Inputs):
         load=True,
         headers="Vdy, Vuy, V2, V, Vd, Vu",
         extra=True,
+        if_blank="missing if there is an Mx",
+        if_none="no shear",
     )
     Vx: Array = optional(
-        _SHEAR.but(help='Design shear along x, which goes with My, or "none"'),
+        _SHEAR.but(help="Design shear along x, which goes with My"),
         "Design shear along x",
         hint="The shear that goes with My.",
         per="case",
         load=True,
         headers="Vdx, Vux, V3",
         extra=True,
+        if_blank="missing if there is an My",
+        if_none="no shear",
     )
     ln: Array = optional(
-        LN.but(help="Clear length; without it slenderness is not checked"),
+        LN.but(help="Clear length"),
         "Clear length",
-        headers="lu, clear length, clear height, unsupported length, unbraced length, length, L, lx, lux, ln_x, boy,"
-        " column length, lc, column height, storey height, story height, height",
+        headers="lu, clear length, clear height, unsupported length, unbraced length, lx, lux, ln_x",
+        if_blank="slenderness is missing",
     )
-    k: Array = optional(
-        K.but(help="Effective length factor; 1 if left out in a braced storey"),
-        "Effective length factor",
-        assumed=1,
-        headers="kx",
+    k: Array = optional(K, "Effective length factor", assumed=1, headers="kx", if_blank="1, but a sway storey needs it")
+    frame: Array = optional(
+        _FRAME,
+        "The storey is",
+        assumed=UNKNOWN,
+        headers="bracing, frame type, sway",
+        if_blank="unknown, so it is taken as braced and its sway is missing",
     )
-    frame: Array = optional(_FRAME, "The storey is", assumed=UNKNOWN, headers="bracing, frame type, sway")
     M1x: Array = optional(
-        _OTHER_END, "Moment about x at the other end", per="case", otherwise="Mx", load=True, headers="M1"
+        _OTHER_END,
+        "Moment about x at the other end",
+        per="case",
+        otherwise="Mx",
+        load=True,
+        headers="M1",
+        if_blank="Mx acts all along",
+        if_none="no moment there",
     )
     M1y: Array = optional(
-        _OTHER_END.but(help="The same for My"), "Moment about y at the other end", per="case", otherwise="My", load=True
+        _OTHER_END.but(help="The same for My"),
+        "Moment about y at the other end",
+        per="case",
+        otherwise="My",
+        load=True,
+        if_blank="My acts all along",
+        if_none="no moment there",
     )
     Rm: Array = optional(
-        RM.but(help=f'Sustained share of the axial load, or "none"; {SUSTAINED} if left out', words=NONE),
+        RM.but(help="Sustained share of the axial load", words=NONE),
         "Sustained share of the axial load",
         per="case",
         assumed=SUSTAINED,
         headers="beta_dns, beta_d, βdns, sustained",
+        if_blank=f"{SUSTAINED}",
+        if_none="nothing is sustained",
     )
     ln_y: Array = optional(
-        LN.but(help="Clear length for My; ln if left out"), "Clear length, for My", otherwise="ln", headers="ly, luy"
+        LN.but(help="Clear length for My"), "Clear length, for My", otherwise="ln", headers="ly, luy", if_blank="as ln"
     )
     k_y: Array = optional(
-        K.but(help="Effective length factor for My; k if left out"), "Effective length factor, for My", otherwise="k"
+        K.but(help="Effective length factor for My"), "Effective length factor, for My", otherwise="k", if_blank="as k"
     )
     frame_y: Array = optional(
-        _FRAME.but(help="The storey, for My; as frame if left out"),
+        _FRAME.but(help="The storey, for My"),
         "For My, the storey is",
         otherwise="frame",
         extra=True,
+        if_blank="as frame",
     )
     fyw: Array = optional(
-        common.FYW.but(help="Yield strength of the stirrups or ties; fy if left out"),
+        common.FYW.but(help="Yield strength of the stirrups or ties"),
         "Steel of the ties",
         otherwise="fy",
         headers=FYW_HEADERS,
         extra=True,
+        if_blank="as fy",
     )
     exposure: Array = optional(
-        common.EXPOSURE,
+        common.EXPOSURE.but(help="Surroundings, or a class of Eurocode 2"),
         "Exposure, for the cover",
         hint="Soil means cast against it. The classes are Eurocode 2's alone.",
         extra=True,
+        if_blank="interior",
     )
     T: Array = optional(
-        moment("T", 'Design torque, or "none"').but(words=NONE),
+        moment("T", "Design torque").but(words=NONE),
         "Design torque",
         per="case",
         load=True,
         headers="Td, Tu, TEd, torsion, torque",
         extra=True,
+        if_blank="torsion is not checked",
+        if_none="no torque",
     )
-    beta_s: Array = optional(_MAGNIFIER, "Storey magnifier", symbol="βs", per="case", headers="delta_s, βs, δs")
+    beta_s: Array = optional(
+        _MAGNIFIER,
+        "Storey magnifier",
+        symbol="βs",
+        per="case",
+        headers="delta_s, βs, δs",
+        if_blank="a sway storey is refused, except under EC2",
+    )
     beta_s_y: Array = optional(
-        _MAGNIFIER.but(help="The same for My; beta_s if left out"),
+        _MAGNIFIER.but(help="The same for My"),
         "Storey magnifier, for My",
         symbol="βs",
         per="case",
         otherwise="beta_s",
         extra=True,
+        if_blank="as beta_s",
     )
-    Msx: Array = optional(_SWAY_PART, "Part of Mx that comes from sway", per="case", load=True, extra=True)
+    Msx: Array = optional(
+        _SWAY_PART,
+        "Part of Mx that comes from sway",
+        per="case",
+        load=True,
+        extra=True,
+        if_blank="all of it",
+        if_none="no part of it",
+    )
     Ms1x: Array = optional(
-        _SWAY_PART.but(help="The same of M1x; needed with Msx"),
+        _SWAY_PART.but(help="The same of M1x"),
         "Part of M1x that comes from sway",
         per="case",
         load=True,
         extra=True,
+        if_blank="refused beside Msx",
+        if_none="no part of it",
     )
     Rm_sway: Array = optional(
-        RM.but(help='Sustained share of the storey shear, or "none"; Rm if left out', words=NONE),
+        RM.but(help="Sustained share of the storey shear", words=NONE),
         "Sustained share of the storey shear",
         symbol="Rm",
         per="case",
         otherwise="Rm",
         extra=True,
+        if_blank="as Rm",
+        if_none="nothing is sustained",
     )
     k_braced: Array = optional(
-        K.but(help="ACI and EC2: the factor k for Mx if the sway storey were braced; 1 if left out", high=1),
+        K.but(help="ACI and EC2: the factor k for Mx if the sway storey were braced", high=1),
         "Effective length factor, as if braced",
         default=1,
         symbol="k",
         extra=True,
+        if_blank="1",
     )
     s_middle: Array = optional(
         size("s_middle", "Wider spacing of the ties in the middle, clear of the ends and of laps", 35, 1000),
@@ -259,32 +328,46 @@ class ColumnMembers(Inputs):
         designed="Middle spacing",
         headers="middle spacing, s mid",
         extra=True,
+        if_blank="the ties run all along, or it is designed with them",
     )
     creep: Array = optional(
-        CREEP,
+        CREEP.but(help="EC2: creep coefficient φ(∞,t0), so that φef = creep × Rm"),
         "Creep coefficient",
         symbol="φ",
         hint="φ(∞,t0), which is multiplied by the sustained share. Blank: φef is 2.14, as A = 0.7.",
         headers="creep coefficient, phi_inf",
         extra=True,
+        if_blank="φef is 2.14",
     )
     cmin_dur: Array = optional(
-        common.CMIN_DUR, "Cover for durability", symbol="cmin,dur", headers="cmin, c min dur", extra=True
+        common.CMIN_DUR.but(help="Eurocode 2's cmin,dur, as from BS 8500"),
+        "Cover for durability",
+        symbol="cmin,dur",
+        headers="cmin, c min dur",
+        extra=True,
+        if_blank="the code's table; under UK the cover is missing, unless it fails anyway",
     )
     Ndm: Array = optional(
-        force("Ndm", "TBDY: largest compression under G + Q + E; the largest N if left out", 1),
+        force("Ndm", "TBDY: largest compression under G + Q + E", 1),
         "Largest compression with earthquake",
         hint="TBDY 2018: N under G + Q + E. Blank: N.",
         extra=True,
+        if_blank="the largest N",
     )
     Vey: Array = optional(
-        _CAPACITY_SHEAR, "A lower capacity shear, along y", hint=_CAPACITY_SHEAR_HINT, headers="Ve", extra=True
+        _CAPACITY_SHEAR,
+        "A lower capacity shear, along y",
+        hint=_CAPACITY_SHEAR_HINT,
+        headers="Ve",
+        extra=True,
+        if_blank="that of the column's own strength",
     )
     Vex: Array = optional(
         _CAPACITY_SHEAR.but(help="TBDY: the same along x"),
         "A lower capacity shear, along x",
         hint=_CAPACITY_SHEAR_HINT,
         extra=True,
+        if_blank="that of the column's own strength",
     )
     splices: Array = optional(
         _SPLICES,
@@ -292,6 +375,21 @@ class ColumnMembers(Inputs):
         hint="Laps that would fail are not checked until you say that the bars are lapped.",
         assumed=UNKNOWN,
         headers="splice",
+        extra=True,
+        if_blank="unknown, so laps that would fail are missing",
+    )
+    ln_is: Array = optional(
+        Choice(
+            "ln_is",
+            "What ln and ln_y are; TBDY's capacity shear and laps need the clear length",
+            CLEAR,
+            STOREY,
+            EFFECTIVE,
+        ),
+        "The length that is given is",
+        hint="The clear length, the storey's height or the effective length. TBDY 2018 needs the clear one.",
+        assumed=CLEAR,
+        if_blank="clear",
         extra=True,
     )
 
@@ -370,9 +468,31 @@ class ColumnMembers(Inputs):
         return Links.of(self.ties)
 
     @cached_property
+    def untied(self) -> Mask:
+        """The columns that are said to have no ties."""
+        return self.end_ties.legs == 0
+
+    @cached_property
+    def held_ties(self) -> Links:
+        """The ties of the ends, with only the legs that count."""
+        return self.holding_bars(self.end_ties)
+
+    def holding_bars(self, ties: Links) -> Links:
+        """Some ties of these columns, without the legs that have no bar to hold."""
+        faces = self.faces
+        return ties._replace(
+            legs=np.where(ties.legs > faces.along_b, faces.along_b, ties.legs),
+            cross_legs=np.where(ties.cross_legs > faces.along_h, faces.along_h, ties.cross_legs),
+        )
+
+    def longest_clear(self, ln: Array) -> Array:
+        """The most that the clear length can be, from `ln` or `ln_y`. An effective length sets it no bound."""
+        return np.where(self.ln_is == EFFECTIVE, np.nan, ln)
+
+    @cached_property
     def middle_ties(self) -> Links:
-        """The ties where they stand furthest apart."""
-        ties = self.end_ties
+        """Those ties where they stand furthest apart."""
+        ties = self.held_ties
         return ties._replace(spacing=np.where(ties.spaced, np.fmax(ties.spacing, self.s_middle), np.nan))
 
     def plane(self, axis: Axis) -> Plane:

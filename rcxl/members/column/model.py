@@ -13,6 +13,10 @@ SWAY = "sway"
 LAPPED = "lapped"
 COUPLED = "coupled"
 UNKNOWN = "unknown"
+#: What a column's length may be: its clear length, the height of its storey, or its effective length.
+CLEAR = "clear"
+STOREY = "storey"
+EFFECTIVE = "effective"
 
 Axis: TypeAlias = Literal["x", "y"]
 AXES: tuple[Axis, ...] = ("x", "y")

@@ -12,6 +12,7 @@ from rcxl.core.record import Record
 from rcxl.members.checks.checklist import causes
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.column.model import SWAY, Axis, Plane, Points
+from rcxl.members.column.turning import alike_all_round, turned_to_resultant
 
 
 class Magnified(NamedTuple):
@@ -118,9 +119,11 @@ def _sway_moment(rec: Record, strut: Strut, plane: Plane, loads: ColumnMembers, 
 
 
 def companion_moments(
-    rec: Record, columns: ColumnMembers, member: Array, x: Magnified, y: Magnified
+    rec: Record, columns: ColumnMembers, loads: ColumnMembers, x: Magnified, y: Magnified
 ) -> tuple[Array, Array]:
-    """Give the code's Mx while My is the design moment, and its My while Mx is. `member` is each case's column."""
+    """Give the code's Mx while My is the design moment, and its My while Mx is."""
+    member = loads.member
+    turned = alike_all_round(loads)
 
     def about(axis: Axis, moments: Magnified) -> AboutAxis:
         """Describe the moments about one axis as the code takes them."""
@@ -133,6 +136,7 @@ def companion_moments(
             depth=plane.h[member],
             lk=(plane.k * plane.ln)[member],
             plain=columns.plain[member],
+            turned=turned,
         )
 
     return rules.slenderness(rec.basis).companions(rec, about("x", x), about("y", y))
@@ -143,7 +147,7 @@ def design_points(rec: Record, columns: ColumnMembers, loads: ColumnMembers, x: 
 
     Where either axis is too slender to have a design moment, the first-order moments stand.
     """
-    Mx_beside, My_beside = companion_moments(rec.silent(), columns, loads.member, x, y)
+    Mx_beside, My_beside = companion_moments(rec.silent(), columns, loads, x, y)
     too_slender = x.too_slender | y.too_slender
     x_raised = x.value != Mx_beside
     y_raised = y.value != My_beside
@@ -169,6 +173,7 @@ def design_points(rec: Record, columns: ColumnMembers, loads: ColumnMembers, x: 
 
 def points_of_cases(rec: Record, columns: ColumnMembers, loads: ColumnMembers) -> Points:
     """Give the `design_points` of the load cases, without any working."""
-    x = magnified(rec.silent(), columns, loads, "x")
-    y = magnified(rec.silent(), columns, loads, "y")
-    return design_points(rec, columns, loads, x, y)
+    turned = turned_to_resultant(loads)
+    x = magnified(rec.silent(), columns, turned.loads, "x")
+    y = magnified(rec.silent(), columns, turned.loads, "y")
+    return turned.on_section(design_points(rec, columns, turned.loads, x, y))

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, Values, exceeds, starts_of
+from rcxl.core.arrays import Array, Mask, Values, exceeds, objects, starts_of
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import FORCE
 from rcxl.core.record import Record
@@ -126,7 +126,7 @@ class HighDuctility(Ductility):
         cases = members.cases(loads.member)
         check_column_capacity_shear(cases, columns, loads, "y")
         check_column_capacity_shear(cases, columns, loads, "x")
-        confinement.check_confinement(members, columns, columns.end_ties, Nd)
+        confinement.check_confinement(members, columns, columns.held_ties, Nd)
         confinement.check_confined_length(members, columns)
         confinement.check_laps(members, columns, columns.end_ties)
         members.unchecked(SEISMIC_OUTLINE, PLAIN_SHAPES_ONLY, ~columns.plain)
@@ -183,6 +183,8 @@ class HighDuctility(Ductility):
         """Try the heaviest ties that each column can take."""
         members = Checklist(rec.trial(len(columns.member)))
         ties = _heaviest_ties(members.rec, columns)
+        # Where there are to be no ties, no bars can be confined, so that must not decide between them.
+        columns = columns.replace(ties=np.where(columns.untied, objects([None]), columns.ties))
         confinement.check_confinement(members, columns, ties, columns.Ndm)
         confinement.check_laps(members, columns, ties)
         if not members.checks:

@@ -9,7 +9,9 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, take
 from rcxl.core.quantities import AREA_PER_LENGTH, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record
+from rcxl.members.bars.layout import Cage
 from rcxl.members.bars.links import Links, show_links
+from rcxl.members.beam.torsion import torsion_core
 from rcxl.members.checks.check import CheckType, ratio_of
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.strengths import SHEAR
@@ -21,6 +23,7 @@ LEAST_SHEAR_TIES = CheckType("Least ties for shear", AREA_PER_LENGTH, "least sti
 SHEAR_TIE_SPACING = CheckType("Tie spacing for shear", SIZE, "stirrup spacing")
 BIAXIAL_SHEAR = CheckType("Shear in both directions", RATIO, "biaxial shear")
 TORSION = CheckType("Torsion", MOMENT, "torsion threshold")
+TWISTED_WEB = CheckType("Web in torsion", RATIO, "torsion section", remedy="the web crushes: enlarge the section")
 
 CRUSHED = "the shear crushes it: enlarge the section"
 #: The effective depth of a round column, over its diameter (ACI 318 22.5.2.2).
@@ -28,7 +31,10 @@ _ROUND_DEPTH = 0.8
 
 
 class WebShear(NamedTuple):
-    """The size of the shear in one direction, case by case, and the web that resists it. `V` is NaN if unknown."""
+    """The size of the shear in one direction, case by case, and the web that resists it.
+
+    A shear that is not given counts as 0, its most favourable value; `lacking_shears` says where.
+    """
 
     V: Array
     web: Web
@@ -39,9 +45,9 @@ def shear_along(columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> We
     member = loads.member
     faces = columns.faces
     one_bar = faces.area / faces.number
-    V = _size_of_shear(loads.Vx, loads.end_moments("y"))
+    V = np.nan_to_num(abs(loads.Vx))
     if along == "y":
-        Vy = _size_of_shear(loads.Vy, loads.end_moments("x"))
+        Vy = np.nan_to_num(abs(loads.Vy))
         V = np.where(columns.round[member], np.hypot(Vy, V), Vy)
         b = columns.width
         d = np.where(columns.round, _ROUND_DEPTH * columns.h, columns.h - columns.dc)
@@ -55,10 +61,19 @@ def shear_along(columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> We
     return WebShear(V, Web(b=b[member], d=d[member], fc=loads.fc, axial=axial, As=As[member]))
 
 
-def _size_of_shear(V: Array, moments: EndMoments) -> Array:
-    """Give a shear without its sign. One that is not given is 0 where there is no moment."""
-    unbent = (moments.first == 0) & (moments.second == 0)
-    return np.where(np.isnan(V) & unbent, 0, abs(V))
+def lacking_shears(columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> Array:
+    """Name, case by case, the shears that one direction's check needs and is not given; "" if it has them."""
+    lacks_Vy = _is_lacking(loads.Vy, loads.end_moments("x"))
+    lacks_Vx = _is_lacking(loads.Vx, loads.end_moments("y"))
+    circle = columns.round[loads.member]
+    lacks_Vy &= circle | (along == "y")
+    lacks_Vx &= circle | (along == "x")
+    return _texts([(lacks_Vx & lacks_Vy, "Vx, Vy"), (lacks_Vy, "Vy"), (lacks_Vx, "Vx")], "")
+
+
+def _is_lacking(V: Array, moments: EndMoments) -> Mask:
+    """Tell where a shear is not given, though there is a moment to go with it."""
+    return np.isnan(V) & ((moments.first != 0) | (moments.second != 0))
 
 
 def legs_along(ties: Links, circle: Mask, along: Axis) -> Array:
@@ -115,14 +130,24 @@ def _check_direction(
     show_links(rec, avs, legs, ties)
 
     most = code.crushing_shear(rec, web)
-    resistance = np.where(ties.spaced, code.resistance(rec, web, avs, loads.fyw, np.asarray(web.As)), most)
-    crushed = exceeds(V, most)
-    unknown = np.isnan(V) | (~ties.spaced & (V > 0) & ~crushed)
+    settled = ties.spaced | columns.untied[member]
+    resistance = np.where(settled, code.resistance(rec, web, avs, loads.fyw, np.asarray(web.As)), most)
+    lacking = lacking_shears(columns, loads, along)
+    lacks_shear = lacking != ""
+    unknown = (lacks_shear | (~settled & (V > 0))) & ~exceeds(V, resistance)
     needs = _texts(
-        [(np.isnan(V) & circle, "give Vx and Vy"), (np.isnan(V), f"give V{along}")], "give ties with their spacing"
+        [(lacks_shear & circle, "give Vx and Vy"), (lacks_shear, f"give V{along}")], "give ties with their spacing"
     )
-    cause = _texts([(crushed, CRUSHED)], "")
-    cases.at_most(SHEAR.at(place), V, resistance, where=applies, unknown=unknown, needs=needs, cause=cause)
+    cases.at_most(
+        SHEAR.at(place),
+        V,
+        resistance,
+        where=applies,
+        unknown=unknown,
+        give=np.where(lacks_shear, lacking, "ties"),
+        needs=needs,
+        cause=_texts([(exceeds(V, most), CRUSHED)], ""),
+    )
 
     needs_ties = applies & ties.spaced & code.needs_least_stirrups(rec, V, web)
     least = code.least_stirrups(rec, web.b, web.fc, loads.fyw)
@@ -139,12 +164,38 @@ def _check_torsion(cases: Checklist, columns: ColumnMembers, loads: ColumnMember
     scale = np.where(columns.round, math.sqrt(0.5), 1)
     b = (scale * columns.width)[member]
     h = (scale * columns.h)[member]
-    threshold = rules.torsion(rec.basis).threshold(rec, b, h, loads.fc, shears)
+    lacking = [lacking_shears(columns, loads, along) != "" for along in ("y", "x")]
+    pairs = zip(shears, lacking, strict=True)
+    known = [shear._replace(V=np.where(lacks, np.nan, shear.V)) for shear, lacks in pairs]
+    threshold = rules.torsion(rec.basis).threshold(rec, b, h, loads.fc, known)
+    give = _texts([(np.isnan(threshold) & (T > 0) & columns.plain[member], "Vx, Vy")], "")
     too_large = "T is too large to neglect, and rcxl has no rule for torsion in a column"
     needs = _texts([(np.isnan(T), "give T"), (np.isnan(threshold), "give Vx and Vy")], too_large)
     threshold = np.where(np.isnan(threshold) & (T == 0), 0, threshold)
     negligible = (threshold >= T) & (columns.plain[member] | (T == 0))
-    cases.at_most(TORSION, T, threshold, unknown=~negligible, needs=needs)
+    cases.at_most(TORSION, T, threshold, unknown=~negligible, give=give, needs=needs)
+    twisted = ~negligible & (T > 0) & columns.plain[member]
+    if twisted.any():
+        _check_twisted_web(cases, columns, loads, shears, twisted)
+
+
+def _check_twisted_web(
+    cases: Checklist, columns: ColumnMembers, loads: ColumnMembers, shears: list[WebShear], twisted: Mask
+) -> None:
+    """Fail a torque that crushes the web, whatever the steel. A circle is taken as the square round it."""
+    trial = cases.rec.trial(len(loads.member))
+    code = rules.torsion(trial.basis)
+    member = loads.member
+    tie = np.nan_to_num(columns.end_ties.diameter)
+    cover = columns.dc - columns.faces.largest / 2 - tie
+    cage = Cage(b=columns.width, cover=cover, stirrup=tie, aggregate=np.full(len(tie), np.nan))
+    core = torsion_core(trial, cage.take(member), columns.h[member])
+    ratio = np.zeros(len(member))
+    for shear, depth in zip(shears, (columns.h, columns.width), strict=True):
+        stress = code.web_stress(trial, abs(loads.T), shear.V, shear.web, h=depth[member], core=core)
+        ratio = np.fmax(ratio, stress / code.crushing_stress(trial, shear.web))
+    cases.work.step("", "Stress in the web over its limit", ratio, RATIO, "from the torque and the shear, as in a beam")
+    cases.at_most(TWISTED_WEB, ratio, 1.0, where=twisted & exceeds(ratio, 1))
 
 
 def _texts(choices: list[tuple[Mask, str]], otherwise: str) -> Array:

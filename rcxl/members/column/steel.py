@@ -270,15 +270,8 @@ def with_least_moments(rec: Record, demands: SectionDemands) -> tuple[Array, Sec
 
 
 def _raised_together(Mx: Array, My: Array, least_x: Array, least_y: Array) -> list[_MomentPair]:
-    """Raise both moments to their minimum. About an axis that has no moment, the minimum is a case of its own."""
-    raised_x = np.where(Mx == 0, Mx, _raised_to(least_x, Mx))
-    raised_y = np.where(My == 0, My, _raised_to(least_y, My))
-    zero = np.zeros_like(Mx)
-    return [
-        _MomentPair(Mx=raised_x, My=raised_y, needed=np.ones(len(Mx), dtype=bool)),
-        _MomentPair(Mx=least_x, My=zero, needed=(Mx == 0) & (least_x > 0)),
-        _MomentPair(Mx=zero, My=least_y, needed=(My == 0) & (least_y > 0)),
-    ]
+    """Raise both moments to their minimum, whether or not the load has a moment about each axis."""
+    return [_MomentPair(Mx=_raised_to(least_x, Mx), My=_raised_to(least_y, My), needed=np.ones(len(Mx), dtype=bool))]
 
 
 def _raised_in_turn(Mx: Array, My: Array, least_x: Array, least_y: Array) -> list[_MomentPair]:

@@ -86,7 +86,7 @@ def choose_column_ties(rec: Record, loads: ColumnMembers) -> ChosenTies:
     legs = _legs_to_try(rec.basis, columns, ductility)
     stock = rules.detailing(rec.basis).stirrup_bars(rec.basis)
     hoops = [bar for bar in ductility.thick_hoops if columns.round.any() and bar not in stock]
-    typed = [ties.bar for ties in columns.ties.tolist() if ties is not None]
+    typed = [ties.bar for ties in columns.ties.tolist() if ties is not None and ties.bar.label]
     sizes = list(dict.fromkeys([*stock, *hoops, *typed]))
 
     given = columns.end_ties
@@ -130,14 +130,14 @@ def _needs_of_zones(rec: Record, columns: ColumnMembers, loads: ColumnMembers, d
 
 
 def _needs_ties(rec: Record, shear: WebShear) -> Mask:
-    """Tell which load cases' shear needs at least the least ties. One that is not given is taken as 0."""
-    return rules.shear(rec.basis).needs_least_stirrups(rec, np.nan_to_num(shear.V), shear.web)
+    """Tell which load cases' shear needs at least the least ties."""
+    return rules.shear(rec.basis).needs_least_stirrups(rec, shear.V, shear.web)
 
 
 def _ties_for_shear(rec: Record, loads: ColumnMembers, shear: WebShear, interact: Mask) -> tuple[Array, Array]:
     """Work out each column's Av/s and largest spacing for the design shear in one direction."""
     code = rules.shear(rec.basis)
-    V = np.nan_to_num(shear.V)
+    V = shear.V
     web = shear.web
     target = V * MARGIN
     if limits := code.biaxial_limit(rec.basis):

@@ -19,7 +19,13 @@ from rcxl.members.column.model import BothWays
 TIES = CheckType("Ties")
 TIE_SIZE = CheckType("Tie size", SIZE, "ties")
 TIE_SPACING = CheckType("Tie spacing", SIZE, "ties")
-END_TIE_SPACING = TIE_SPACING.at("next to beams and slabs").citing("end ties")
+END_TIE_SPACING = CheckType(
+    TIE_SPACING.name,
+    SIZE,
+    "end ties",
+    remedy="give those of the ends as ties, and the wider spacing between them as s_middle",
+    place="next to beams and slabs",
+)
 TIE_LEGS = CheckType("Tie legs", RATIO, "ties")
 SPIRAL = CheckType("Spiral", subject="spiral")
 SPIRAL_SIZE = CheckType("Spiral size", SIZE, "spiral")
@@ -36,11 +42,12 @@ class PitchLimits(NamedTuple):
 
 def check_ties_or_spiral(members: Checklist, columns: ColumnMembers) -> None:
     """Check the spiral if the code argument says that there is one, and otherwise the ties."""
+    members.failed(SPIRAL if members.rec.basis.spiral else TIES, columns.untied, "a column's bars must be tied")
     if members.rec.basis.spiral:
         _check_spiral(members, columns)
         return
     sized = columns.end_ties.sized
-    members.unchecked(TIES, 'give ties, such as "3L-Ø10/150"', columns.plain & ~sized)
+    members.unchecked(TIES, 'give ties, such as "3L-Ø10/150"', columns.plain & ~sized & ~columns.untied, give="ties")
     members.at_most(TIE_SIZE, least_link(members.work, columns), columns.end_ties.diameter, where=columns.plain & sized)
     _check_tie_spacing(members, columns)
     _check_tie_legs(members, columns)
@@ -73,21 +80,21 @@ def _check_tie_spacing(members: Checklist, columns: ColumnMembers) -> None:
     code = rules.ties(rec.basis)
     ties = columns.middle_ties
     sized = columns.plain & ties.sized
-    widest = widest_tie_spacing(rec, columns, ties.diameter)
+    # Ties that are known by their area are at their thickest as two legs, and may fail even so.
+    diameter = np.where(ties.sized, ties.diameter, np.sqrt(4 * ties.area / np.pi))
+    widest = widest_tie_spacing(rec, columns, diameter)
     members.at_most(
-        TIE_SPACING, ties.spacing, widest, where=sized, unknown=~ties.spaced, needs="give the ties' spacing"
+        TIE_SPACING,
+        ties.spacing,
+        widest,
+        where=sized | (columns.plain & exceeds(ties.spacing, widest)),
+        unknown=~ties.spaced,
+        give="ties",
+        needs="give the ties' spacing",
     )
     if code.CLOSER_AT_ENDS:
-        spacing = columns.end_ties.spacing
         widest_at_ends = code.end_spacing(rec, widest)
-        members.at_most(
-            END_TIE_SPACING,
-            spacing,
-            widest_at_ends,
-            where=sized & ties.spaced,
-            unknown=exceeds(spacing, widest_at_ends) & np.isnan(columns.s_middle),
-            needs="they must be closer there: give those as ties, and this spacing as s_middle",
-        )
+        members.at_most(END_TIE_SPACING, columns.end_ties.spacing, widest_at_ends, where=columns.plain & ties.spaced)
 
 
 def legs_to_hold_bars(basis: Basis, columns: ColumnMembers) -> BothWays:
@@ -101,9 +108,9 @@ def legs_to_hold_bars(basis: Basis, columns: ColumnMembers) -> BothWays:
 
 def _check_tie_legs(members: Checklist, columns: ColumnMembers) -> None:
     """Check the number of legs in the direction that is shorter of them."""
-    ties = columns.end_ties
+    ties = columns.held_ties
     legs = legs_to_hold_bars(members.rec.basis, columns)
-    y_governs = legs.along_y / ties.legs >= legs.along_x / ties.cross_legs
+    y_governs = legs.along_y * ties.cross_legs >= legs.along_x * ties.legs
     needed = np.where(y_governs, legs.along_y, legs.along_x)
     given = np.where(y_governs, ties.legs, ties.cross_legs)
     counts = zip(legs.along_y.tolist(), legs.along_x.tolist(), strict=True)
@@ -114,6 +121,7 @@ def _check_tie_legs(members: Checklist, columns: ColumnMembers) -> None:
         given,
         where=columns.plain & ties.sized & ~columns.round,
         unknown=~ties.counted & (needed > given),
+        give="ties",
         needs="count the legs in ties: the bars need " + callouts,
         cause="the bars need " + callouts,
     )
@@ -136,8 +144,10 @@ def _check_spiral(members: Checklist, columns: ColumnMembers) -> None:
     spiral = columns.middle_ties
     circle = columns.plain & columns.round
     members.failed(SPIRAL, columns.plain & ~columns.round, "a spiral needs bars in a circle: leave spiral out of code")
-    members.unchecked(SPIRAL, 'give ties as the spiral, such as "Ø10/50"', circle & ~spiral.spaced)
+    described = spiral.sized & spiral.spaced
+    needs = 'give ties as the spiral, such as "Ø10/50"'
+    members.unchecked(SPIRAL, needs, circle & ~described & ~columns.untied, give="ties")
     members.at_most(SPIRAL_SIZE, least_link(rec, columns), spiral.diameter, where=circle & spiral.sized)
     pitch = spiral_limits(rec, columns, spiral.diameter, spiral.area)
-    members.at_most(SPIRAL_PITCH, spiral.spacing, pitch.most, where=circle & spiral.spaced)
-    members.at_most(CLEAR_PITCH, pitch.least, spiral.spacing, where=circle & spiral.spaced)
+    members.at_most(SPIRAL_PITCH, spiral.spacing, pitch.most, where=circle & described)
+    members.at_most(CLEAR_PITCH, pitch.least, spiral.spacing, where=circle & described)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, missing, starts_of
+from rcxl.core.arrays import Array, Mask, exceeds, missing, starts_of
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import FORCE, MOMENT, SIZE
 from rcxl.core.record import Record
@@ -11,7 +11,7 @@ from rcxl.members.checks import strengths
 from rcxl.members.checks.check import Check, CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.common import check_materials
-from rcxl.members.column.capacity_shear import resistance_or_zero
+from rcxl.members.column.capacity_shear import balanced_load, resistance_or_zero
 from rcxl.members.joint.framing import framing_of
 from rcxl.members.joint.inputs import Joints
 from rcxl.members.joint.model import Framing
@@ -48,6 +48,7 @@ def check_joints(rec: Record, loads: Joints) -> list[Check]:
     carried_above = (loads.Vcol > 0) | (abs(loads.N_above) > 0)
     message = "above is none, so Vcol and N_above must be 0: there is no column above to carry them"
     members.cases(loads.member).refuse(~framing.continues[loads.member] & carried_above, message)
+    _refuse_column_shear(members.cases(loads.member), framing.take(loads.member), loads)
     # Without its section, the load of the column above tells nothing of its strength.
     loads = loads.replace(N_above=np.where(missing(loads.above), np.nan, loads.N_above))
     check_connection(members, framing, loads)
@@ -55,6 +56,15 @@ def check_joints(rec: Record, loads: Joints) -> list[Check]:
     members.unchecked(HOOKS_AND_THROUGH_BARS, "rcxl's check does not cover this")
     members.unchecked(OTHER_DIRECTION, "check it apart, with b and h changed over")
     return members.checks
+
+
+def _refuse_column_shear(cases: Checklist, framing: Framing, loads: Joints) -> None:
+    """Refuse a shear in the columns that would leave none in the joint, since no beam can put so much on them."""
+    steel = framing.tension_steel(loads.sense)
+    code = rules.seismic_joints(cases.rec.basis)
+    Ve = code.joint_shear(cases.work.silent(), steel.hogging, steel.sagging, loads.fy, loads.Vcol)
+    message = "Vcol = {Vcol} is more than the force of the beams' bars, which cause it: check it and its units"
+    cases.refuse(Ve <= 0, message, Vcol=(loads.Vcol, FORCE))
 
 
 def check_connection(members: Checklist, framing: Framing, loads: Joints) -> None:
@@ -108,19 +118,34 @@ def column_resistances(rec: Record, framing: Framing, loads: Joints) -> tuple[Ar
     return below, np.where(framing.continues[loads.member], above, 0)
 
 
+def _is_heavy_below(basis: Basis, framing: Framing, loads: Joints) -> Mask:
+    """Mark all the cases of the joints at which the column below is enough to keep the rule from being waived."""
+    member = loads.member
+    light = rules.seismic_joints(basis).lightly_loaded(loads.N, framing.below.area[member], framing.below.fc[member])
+    return ~np.logical_and.reduceat(light, starts_of(member))[member]
+
+
 def _check_strong_column(cases: Checklist, framing: Framing, loads: Joints) -> None:
     """Check that the columns are stronger than the beams, or list the rule as waived."""
     rec = cases.work
     applies = needs_strong_column(rec.basis, framing, loads)[loads.member]
     needed = moment_for_columns(rec, framing, loads)
+    unloaded = np.isnan(loads.N_above)
+    # Where the load above is not given, the rule fails only if it does so with the load that helps most.
+    at_best = unloaded & applies & ~missing(loads.above) & _is_heavy_below(rec.basis, framing, loads)
+    if at_best.any():
+        best_load = balanced_load(rec, framing.above, np.arange(len(framing.continues)), angle=0)
+        loads = loads.replace(N_above=np.where(at_best, best_load[loads.member], loads.N_above))
     below, above = column_resistances(rec, framing, loads)
     rec.step("", "Axial load of the column below", loads.N, FORCE, "from the load case")
     rec.step("Mra", "Resistance of the column below", below, MOMENT, "from the section, under that load")
-    rec.step("", "Axial load of the column above", loads.N_above, FORCE, "from the load case")
+    rec.step("", "Axial load of the column above", loads.N_above, FORCE, "from the load case, or else the best")
     rec.step("Mrü", "Resistance of the column above", above, MOMENT, "from the section, under that load")
     together = rec.step("", "Resistance of the columns", below + above, MOMENT, "Mra + Mrü")
     needs = 'give above and N_above, or "none" for above at a top joint'
-    cases.at_most(STRONG_COLUMN, needed, together, where=applies, unknown=np.isnan(loads.N_above), needs=needs)
+    unknown = unloaded & ~(at_best & exceeds(needed, together))
+    give = np.where(missing(loads.above), "above, N_above", "N_above")
+    cases.at_most(STRONG_COLUMN, needed, together, where=applies, unknown=unknown, give=give, needs=needs)
     cases.passed(STRONG_COLUMN_WAIVED, ~applies & framing.has_beam[loads.member])
 
 

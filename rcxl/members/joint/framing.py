@@ -10,6 +10,7 @@ from rcxl.core.quantities import SIZE
 from rcxl.core.record import Record
 from rcxl.members.bars.layout import Cage, diameters, sets_of, usual_stirrup
 from rcxl.members.beam.bars import BarCheck, BareBeam, check_bars
+from rcxl.members.beam.hinges import hinge_resistance
 from rcxl.members.checks.checklist import causes
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.joint.inputs import NO_COLUMN, Joints
@@ -70,14 +71,17 @@ def _beam_end(rec: Record, joints: Joints, given: _GivenBeam) -> BeamEnd:
     hogging = _with_tension_bars(rec, web, given.top, f"top{given.suffix}")
     bf = np.array([profile.bf for profile in profiles])
     hf = np.array([profile.hf for profile in profiles])
-    sagging = _with_tension_bars(rec, web._replace(bf=bf, hf=hf), given.bottom, f"bottom{given.suffix}")
+    tee = web._replace(bf=bf, hf=hf)
+    sagging = _with_tension_bars(rec, tee, given.bottom, f"bottom{given.suffix}")
+    top = hogging.layout.As
+    bottom = sagging.layout.As
+    Mr_hog = hinge_resistance(rec, web, As=top, d=hogging.d, As2=bottom, d2=h - sagging.d)
+    Mr_sag = hinge_resistance(rec, tee, As=bottom, d=sagging.d, As2=top, d2=h - hogging.d)
 
     diameter = np.array([[bars.largest for bars in face.tolist()] for face in (given.top, given.bottom)])
     spacing = np.array([hogging.layout.spacing, sagging.layout.spacing])
     lb, bar = anchorage_of(rec, diameter, spacing, joints.fc, joints.fy)
-    return BeamEnd(
-        b=b, top=hogging.layout.As, bottom=sagging.layout.As, Mr_hog=hogging.Mr, Mr_sag=sagging.Mr, lb=lb, bar=bar
-    )
+    return BeamEnd(b=b, top=top, bottom=bottom, Mr_hog=Mr_hog, Mr_sag=Mr_sag, lb=lb, bar=bar)
 
 
 def _with_tension_bars(rec: Record, beam: BareBeam, bars: Array, name: str) -> BarCheck:

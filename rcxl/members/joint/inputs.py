@@ -4,12 +4,13 @@ from typing import Any
 
 from rcxl.catalogue import common
 from rcxl.catalogue.arguments import Choice, Parsed
-from rcxl.catalogue.callouts import STIRRUP, LinkCallout
+from rcxl.catalogue.callouts import STIRRUP
 from rcxl.catalogue.common import FC_HEADERS, FY_HEADERS, FYW_HEADERS, NONE, SECTION, callout, force, size
 from rcxl.catalogue.inputs import Inputs, optional, required, unlisted
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
 from rcxl.core.numbers import tidy
+from rcxl.members.column.arguments import TieCallout
 from rcxl.sections.profiles import read_profile
 
 #: What `above` holds at a top joint.
@@ -24,10 +25,10 @@ def _section_or_none(text: str, basis: Basis) -> Any:
 _BEAM = Parsed("beam", 'The beam, as "300x600", or "300x600+1200x120" with a flange', read_profile)
 _ABOVE = Parsed(
     "above",
-    'The column above, from SEC_RECT, or "none" at a top joint; without it the strong column is not checked',
+    "The column above, from SEC_RECT",
     _section_or_none,
 )
-_TIES = LinkCallout("ties", 'Ties in the joint: "4L-Ø10/100", or "4x3L-Ø10/100" for 4 legs parallel to h and 3 to b')
+_TIES = TieCallout("ties", 'Ties in the joint: "4L-Ø10/100", or "4x3L-Ø10/100" for 4 legs parallel to h and 3 to b')
 _SECTION_HINT = "Such as RECT 500x500 12Ø20 dc=50: b, then h along the beams, all the bars, and dc to their centres."
 _BEAM_HINT = "Such as 300x600, or 300x600+1200x120 with a flange."
 _TOP_HINT = "Such as 4Ø20 or 4#6. Include any bars of the slab that act with them."
@@ -84,60 +85,68 @@ class Joints(Inputs):
         "Column above",
         hint='As the column below, or "none" at a top joint. Blank: the strong column is not checked.',
         headers="column above",
+        if_blank="the strong column is missing",
+        if_none="a top joint",
     )
     N_above: Array = optional(
-        common.N.but(help='Axial load of the column above, or "none"', words=NONE),
+        common.N.but(help="Axial load of the column above", words=NONE),
         "Axial load of the column above",
         per="case",
         load=True,
+        if_blank="the strong column is missing, unless it fails under any load",
+        if_none="no load",
     )
     ties: Array = optional(
         _TIES,
         "Ties in the joint",
         hint="Such as 4L-Ø10/100, or 4x3L-Ø10/100 for 4 legs parallel to h and 3 to b.",
         headers="joint ties, links, hoops, etriye",
+        if_blank="they are missing",
+        if_none="no ties, which fails",
     )
     beam2: Array = optional(
-        _BEAM.but(help="The other beam of an interior joint; as beam if left out"),
+        _BEAM.but(help="The other beam of an interior joint"),
         "The other beam of an interior joint",
         hint=_BEAM_HINT,
         otherwise="beam",
+        if_blank="as beam",
     )
     top2: Array = optional(
-        callout("top2", "Its top bars; as top if left out"),
+        callout("top2", "Its top bars"),
         "Top bars of the other beam",
         hint=_TOP_HINT,
         otherwise="top",
+        if_blank="as top",
     )
     bottom2: Array = optional(
-        callout("bottom2", "Its bottom bars; as bottom if left out"),
-        "Bottom bars of the other beam",
-        otherwise="bottom",
+        callout("bottom2", "Its bottom bars"), "Bottom bars of the other beam", otherwise="bottom", if_blank="as bottom"
     )
     cross: Array = optional(
-        size(
-            "cross", "Width of the narrower of two beams across this plane; without two the joint is not confined", 100
-        ),
+        size("cross", "Width of the narrower of two beams across this plane", 100),
         "Width of the narrower beam across this plane",
         default=0,
         hint="Only with a beam on both sides, across this plane. Without two the joint is not confined.",
+        if_blank="there are not two, so the joint is not confined",
     )
     offset: Array = optional(
-        size("offset", "Distance of the beams' axis from the column's; none if left out", 0),
+        size("offset", "Distance of the beams' axis from the column's", 0),
         "From the column's axis to the beams'",
         default=0,
         symbol="e",
+        if_blank="the beams are on the column's axis",
     )
     fyw: Array = optional(
-        common.FYW.but(help="Yield strength of the ties; fy if left out"),
+        common.FYW.but(help="Yield strength of the ties"),
         "Steel of the ties",
         otherwise="fy",
         headers=FYW_HEADERS,
+        if_blank="as fy",
     )
     stirrup: Array = optional(
-        STIRRUP.but(help='Size of the beams\' stirrups, such as "Ø10"; Ø8 if left out'),
+        STIRRUP.but(help='Size of the beams\' stirrups, such as "Ø10"'),
         "Size of the beams' stirrups",
         hint="Such as Ø10 or #3.",
+        if_blank="Ø8",
     )
 
     #: 1 where the frame sways to the right, −1 where it sways to the left, and 0 where it may be either.

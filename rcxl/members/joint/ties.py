@@ -32,10 +32,12 @@ def check_joint_ties(members: Checklist, framing: Framing, loads: Joints) -> Non
     code = rules.seismic_joints(rec.basis)
     joints = loads.first_rows()
     column = framing.below
-    ties = Links.of(joints.ties)
+    ties = column.holding_bars(Links.of(joints.ties))
+    untied = ties.legs == 0
     given = ties.sized & ties.spaced
     confined = confined_by_beams(rec.silent(), framing, joints.cross)
-    members.unchecked(JOINT_TIES, 'give ties, such as "4L-Ø10/100"', ~given)
+    members.unchecked(JOINT_TIES, 'give ties, such as "4L-Ø10/100"', ~given & ~untied, give="ties")
+    members.failed(JOINT_TIES, untied, "the column's ties must go on through the joint")
     members.unchecked(JOINT_TIES, RECTANGLES_ONLY, given & column.round)
 
     def check_legs(parallel_to: str, legs: Array, in_column: Array) -> None:
@@ -52,8 +54,8 @@ def check_joint_ties(members: Checklist, framing: Framing, loads: Joints) -> Non
     confining = confinement_needed(rec, column, largest_load, ties.diameter)
     check_legs("h", ties.legs, confining.along_y)
     check_legs("b", ties.cross_legs, confining.along_x)
-    members.at_most(JOINT_TIE_SIZE, code.LEAST_TIE, ties.diameter, where=given)
-    members.at_most(JOINT_TIE_SPACING, ties.spacing, code.joint_tie_spacing(rec, confined), where=given)
+    members.at_most(JOINT_TIE_SIZE, code.LEAST_TIE, ties.diameter, where=ties.sized)
+    members.at_most(JOINT_TIE_SPACING, ties.spacing, code.joint_tie_spacing(rec, confined), where=ties.spaced)
 
 
 def ties_from_column(rec: Record, framing: Framing, cross: Array) -> Array:

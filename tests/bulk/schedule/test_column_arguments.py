@@ -83,3 +83,29 @@ def test_live_formulas_pass_them_too(schedule, tmp_path):
         for name in ("out.xlsx", "again.xlsx")
     )
     assert again == approx(stored)
+
+
+HEADERS = "id,b,h,bars,dc,fc,fy,N,Mx,My"
+VALUES = "C1,400,700,14Ø20,50,C30,B420C,1500,200,40"
+
+
+@pytest.mark.parametrize(("header", "is_clear"), [("ln", True), ("lk", False), ("storey height", False)])
+def test_only_a_clear_length_settles_the_capacity_shear(schedule, header, is_clear):
+    run = schedule(f"{HEADERS},Vy,Vx,ties,{header}\n{VALUES},120,20,3x5L-Ø10/100,2.9\n", code="TS500 TBDY2018")
+    assert run.row["status"] == "OK"
+    assert ("capacity shear" in run.row["not_checked"]) != is_clear
+
+
+def test_a_schedule_refuses_what_the_function_refuses(schedule):
+    row = schedule(f"{HEADERS},ln,frame,k,beta_s,frame_y\n{VALUES},3,sway,0.6,1.1,braced\n").row
+    assert row["status"] == "ERROR"
+    assert "k is at least 1" in row["explanation"] + row["governs"]
+
+
+def test_a_larger_moment_at_the_other_end_counts_without_a_length(schedule):
+    assert schedule(f"{HEADERS},M1x\n{VALUES},900\n").row["status"] == "FAIL"
+
+
+def test_a_diameter_may_be_headed_by_a_capital_d(schedule):
+    row = schedule("id,D,d',bars,fc,fy,N,Mx,My\nC1,500,50,10Ø20,C30,S420,1500,100,40\n").row
+    assert (row["status"], row["shape"]) == ("OK", "CIRCLE 500 10Ø20 dc=50")

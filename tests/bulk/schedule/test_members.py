@@ -25,7 +25,7 @@ def test_a_column_without_a_length_has_the_section_check_and_says_so(schedule, c
 
 def test_a_blank_moment_is_named_as_not_checked(schedule):
     run = schedule(f"{LOADED}\nK1,{COLUMN},900,,40\nK2,{COLUMN},900,0,40\n")
-    assert run.ratios == pytest.approx([ratio(900, 0, 40)] * 2)
+    assert run.ratios == pytest.approx([ratio(900, 900 * 0.033, 40)] * 2)
     assert ["Mx" in row["not_checked"] for row in run.rows] == [True, False]
 
 
@@ -63,7 +63,7 @@ def test_the_codes_limits_fail_a_column_that_is_strong_enough(schedule, bars, N,
 
 def test_rows_of_one_column_under_several_cases_are_one_member(schedule):
     run = schedule(f"{LOADED},case\nK1,{COLUMN},900,50,0,U1\nK1,{COLUMN},900,250,0,U2\n")
-    assert (run.row["case"], run.ratio) == ("U2", pytest.approx(ratio(900, 250, 0)))
+    assert (run.row["case"], run.ratio) == ("U2", pytest.approx(ratio(900, 250, 900 * 0.024)))
 
 
 @pytest.mark.parametrize(

@@ -54,7 +54,7 @@ TIES = {
     COLUMN(500, "550, 550", "12Ø20", "2L-Ø8/240", "", "Tie legs | Demand"): 2,
     COLUMN(500, "700, 700", "16Ø20", "2L-Ø8/240", "", "Tie legs | Demand"): 3,
     COLUMN(500, "400, 400", "8Ø20", "Ø8/240", "", ENDS + "Status"): "OK",
-    COLUMN(500, "400, 400", "8Ø20", "Ø8/250", "", ENDS + "Status"): "NOT CHECKED",
+    COLUMN(500, "400, 400", "8Ø20", "Ø8/250", "", ENDS + "Status"): "FAIL",
     COLUMN(500, "400, 400", "8Ø20", "Ø8/250", S_MIDDLE[1:] + "400", ENDS + "Status"): "FAIL",
     COLUMN(500, "400, 400", "8Ø20", "Ø8/240", S_MIDDLE[1:] + "410", "Tie spacing | Status"): "FAIL",
     COLUMN(500, "400, 400", "8Ø20", "Ø8/240", S_MIDDLE[1:] + "200", "Tie spacing | Status"): Refused(

@@ -7,6 +7,7 @@ import pytest
 import rcxl
 from rcxl.codes.tbdy2018.joints import hinge_moments
 from tests.codes.cases import Near, Refused, table
+from tests.members.test_joint import hinge
 
 TOP, BOTTOM = 400 * pi, 243 * pi
 FYD, ROOT = 420 / 1.15, sqrt(30)
@@ -51,7 +52,8 @@ SHEAR = {
     joint("Joint shear | Demand", top2='"5Ø20"'): 0.525 * (500 * pi + BOTTOM) - 150,
     joint("Joint shear | Demand", bottom2='"4Ø20"'): 0.525 * 2 * TOP - 150,
     joint("Joint shear | Demand", Vcol="{150,90}"): 0.525 * (TOP + BOTTOM) - 90,
-    joint("Joint shear | Demand", Vcol=2000): 0,
+    joint("Joint shear | Demand", Vcol=1060): 0.525 * (TOP + BOTTOM) - 1060,
+    joint(Vcol=1061): Refused("more than the force"),
     joint("Joint shear | Limit"): 250 * ROOT,
     joint("Joint shear | Limit", **WIDE): 1.7 * 250 * ROOT,
     joint("Joint shear | Limit", **WIDE | {"cross": 374}): 250 * ROOT,
@@ -72,8 +74,8 @@ SHEAR = {
 }
 SMALL = '"RECT 300x400 8Ø16 dc=50"'
 STRONG_COLUMN = {
-    joint("Strong column | Demand"): 1.2 * (resistance(TOP, 550) + resistance(BOTTOM, 551)),
-    joint("Strong column | Demand", **EXTERIOR): 1.2 * resistance(TOP, 550),
+    joint("Strong column | Demand"): 1.2 * (hinge(TOP, 550, BOTTOM, 49) + resistance(BOTTOM, 551)),
+    joint("Strong column | Demand", **EXTERIOR): 1.2 * hinge(TOP, 550, BOTTOM, 49),
     joint("Strong column | Status"): "OK",
     joint("Strong column | Status", section=SMALL, above=SMALL, N=900, N_above=700): "FAIL",
     # The load that makes the columns weakest governs, be it the least or the largest.

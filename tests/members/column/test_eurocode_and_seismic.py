@@ -63,7 +63,7 @@ def seeded(code, count, seed):
         frame=np.where(sway, "sway", "braced").astype(object),
         k_y=np.full(size, 0.9),
         frame_y=objects(["braced"] * size),
-        beta_s=np.full(size, 1.1),
+        beta_s=np.where(sway, 1.1, 1),
         N=random.uniform(-0.02, 0.39, size) * squash,
         Mx=Mx,
         My=My,

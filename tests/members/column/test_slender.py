@@ -55,7 +55,9 @@ def test_braced_design_moment_by_hand():
 
 
 def test_a_short_column_takes_the_minimum_eccentricity_under_ts500_alone():
-    assert rcxl.COL_MD_BRACED(1920, 16, 16, "double", 400, 400, 3, 1, 0.6, 30, ["TS500", "ACI"]) == approx([51.84, 16])
+    assert rcxl.COL_MD_BRACED(1920, 16, 16, "double", 400, 400, 2.6, 1, 0.6, 30, ["TS500", "ACI"]) == approx(
+        [51.84, 16]
+    )
 
 
 def test_tension_is_not_magnified():
