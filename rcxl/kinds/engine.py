@@ -62,6 +62,7 @@ def check_rows(
 
     A bad row is only an ERROR of its own. The remarks do not repeat the members that are known to be `left_out`.
     """
+    rules.admit_cases(rows)
     rules.complete(rows)
     rows.gather_errors()
     joined = None

@@ -9,7 +9,10 @@ import numpy as np
 
 from rcxl.catalogue.inputs import Free
 from rcxl.core.arrays import Array, starts_of
+from rcxl.core.errors import quoted
+from rcxl.core.quantities import FORCE, MOMENT
 from rcxl.core.record import Record
+from rcxl.kinds.case_names import case_meaning
 from rcxl.kinds.columns import NamedColumn, column_for
 from rcxl.kinds.joining import Joined
 from rcxl.kinds.kind import Kind, Members
@@ -17,6 +20,9 @@ from rcxl.kinds.loads import Batch, LoadCases
 from rcxl.kinds.rows import MemberRows
 from rcxl.members.checks.check import Check
 from rcxl.members.checks.left_out import InputNamer
+
+#: The loads of these quantities are factored. A slab's loads on an area are not.
+_FORCES = (FORCE, MOMENT)
 
 
 class Judged(NamedTuple):
@@ -92,6 +98,25 @@ class RowRules(Generic[Members]):
         """Name the missing inputs of a verdict as the schedule does."""
         names = self.input_names(rows)
         return lambda name: names.get(name, name)
+    def admit_cases(self, rows: MemberRows) -> None:
+        """Refuse forces whose case is named as one unfactored load, and a member that has only service combinations.
+
+        Its check takes factored forces, and would pass each such row alone.
+        """
+        if not any(rows.cases):
+            return
+        forces = [column.key for column in self.columns if column.load and column.argument.quantity in _FORCES]
+        loaded = np.zeros(rows.count, dtype=bool)
+        for key in forces:
+            loaded |= rows.given[key]
+        meanings = {row: case_meaning(rows.cases[row], rows.basis) for row in np.flatnonzero(loaded).tolist()}
+        with_factored = {int(rows.first[row]) for row, meaning in meanings.items() if meaning.factored}
+        remedy = 'give the factored combinations, under names such as "1.2D+1.6L" or "ULS1"'
+        for row, meaning in meanings.items():
+            if meaning.load:
+                rows.refuse_row(row, f"case {quoted(rows.cases[row])} is one unfactored load: {remedy}")
+            elif rows.first[row] not in with_factored:
+                rows.refuse_row(row, f"case {quoted(rows.cases[row])} is a service combination: {remedy}")
 
     def complete(self, rows: MemberRows) -> None:
         """Fill in what the rows imply, and refuse those that lack something."""

@@ -256,7 +256,9 @@ class MemberRows:
         return self.cells[key]
 
     def in_working_units(self, key: str, values: Array) -> Array:
-        """A load's values in N and mm."""
+        """A load's values in N and mm. One that has no column has no unit."""
+        if key not in self.columns:
+            return values
         argument = self.columns[key].argument
         return values * argument.quantity.factor(self.basis.units) if argument.numeric else values
 

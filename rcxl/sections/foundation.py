@@ -22,6 +22,8 @@ class Use(IntFlag):
     STRENGTH = auto()
     #: The strength of the soil is divided by its partial factors.
     REDUCED = auto()
+    #: It was combined from loads among which is an earthquake.
+    EARTHQUAKE = auto()
 
 
 class Soil(NamedTuple):

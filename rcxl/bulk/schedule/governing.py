@@ -18,7 +18,8 @@ def governing_sheet(layout: ResultLayout, members: MemberRows, governing: LoadCa
     fixed = {key: SheetColumn(members.cells[key]) for key, column in members.columns.items() if not column.load}
     sheet = FormulaSheet(members.code, members.count, fixed).at(governing.member)
     for key, values in governing.loads.items():
-        sheet.columns[key] = _or_empty(values) if members.columns[key].nought else SheetColumn(values)
+        if key in members.columns:
+            sheet.columns[key] = _or_empty(values) if members.columns[key].nought else SheetColumn(values)
     if not governing.member.size:
         sheet.columns |= {column.key: SheetColumn(np.zeros(0)) for column in layout.calculated}
         return sheet

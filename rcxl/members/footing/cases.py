@@ -34,6 +34,12 @@ class LoadEntries(NamedTuple):
     #: The level of the wind and the category of the live load, or None.
     wind: Array
     category: Array
+    #: The structure's overstrength factor, or NaN.
+    overstrength: Array
+    #: Of an entry that is one of the code's own combinations, its factor on the footing's weight and its `Use` flags.
+    #: Any other has no flags.
+    weight: Array
+    use: Array
 
 
 class FootingCases(NamedTuple):
@@ -78,11 +84,13 @@ def footing_cases(basis: Basis, entries: LoadEntries) -> FootingCases:
     """Make each footing's cases: first those of its combined entries, and then the combinations of the others."""
     service = entries.kind == "service"
     factored = entries.kind == "factored"
-    cases = _given_cases(basis, entries, service, factored)
-    to_combine = np.unique(entries.member[~service & ~factored])
-    if not to_combine.size:
-        return cases
-    return _in_order_of_member([cases, *(_combined_cases(basis, entries, member) for member in to_combine.tolist())])
+    has_use = entries.use != 0
+    parts = [_given_cases(basis, entries, service & ~has_use, factored & ~has_use)]
+    if has_use.any():
+        parts.append(_cases_as_stated(entries, np.flatnonzero(has_use)))
+    for member in np.unique(entries.member[~service & ~factored]).tolist():
+        parts.append(_combined_cases(basis, entries, member))
+    return parts[0] if len(parts) == 1 else _in_order_of_member(parts)
 
 
 def _loads_of(member: Array, forces: Array, *, weight: Array, use: Array, twin: Mask) -> FootingLoads:
@@ -107,6 +115,18 @@ def _given_cases(basis: Basis, entries: LoadEntries, service: Mask, factored: Ma
     member = entries.member[entry]
     loads = _loads_of(member, entries.forces[:, entry], weight=weights[option], use=uses[option], twin=twins[option])
     return FootingCases(loads, entry, np.full(len(entry), ""))
+
+
+def _cases_as_stated(entries: LoadEntries, places: Array) -> FootingCases:
+    """Make one case of each of the entries at some places, which state their weights and their uses."""
+    loads = _loads_of(
+        entries.member[places],
+        entries.forces[:, places],
+        weight=entries.weight[places],
+        use=entries.use[places],
+        twin=np.zeros(len(places), dtype=bool),
+    )
+    return FootingCases(loads, places, np.full(len(places), ""))
 
 
 def _combined_cases(basis: Basis, entries: LoadEntries, member: int) -> FootingCases:
@@ -151,16 +171,17 @@ def _combine(
         most_dead = max(combination.factor("D") for combination in listed)
         for combination in listed:
             weight = combination.factor("D")
+            flags = use | Use.EARTHQUAKE if combination.factor("E") else use
             for choice in product(*(actions[load] for load in combination.factors)):
                 factored = zip(combination.factors.values(), choice, strict=True)
                 forces = np.asarray(sum(factor * action.forces for factor, action in factored))
                 name = combination.name + set_name + "".join(action.remark for action in choice)
-                yield _CombinedLoad(name=name, forces=forces, weight=weight, use=use)
+                yield _CombinedLoad(name=name, forces=forces, weight=weight, use=flags)
                 # In equilibrium alone, what overturns in the dead load is adverse while what restores is favourable.
                 if use == Use.OVERTURNING and weight < most_dead and dead_moments.any():
                     adverse = forces + (most_dead - weight) * dead_moments
                     name = f"{name}, with its dead moments adverse"
-                    yield _CombinedLoad(name=name, forces=adverse, weight=weight, use=use)
+                    yield _CombinedLoad(name=name, forces=adverse, weight=weight, use=flags)
 
 
 def _in_order_of_member(parts: list[FootingCases]) -> FootingCases:

@@ -57,7 +57,7 @@ def check_loaded_footings(rec: Record, footings: SpreadFootings, loads: FootingL
     check_column_foot(members, footings, spans, loads)
     _check_bar_limits(members, footings, spans)
     _check_least_sizes(members, footings, spans)
-    largest = np.fmax(footings.bars_x.diameter, footings.bars_y.diameter)
+    largest = np.fmax.reduce([footings.bars_x.diameter, footings.bars_y.diameter, footings.top.diameter])
     check_cover(members, footings.cover, footings.exposure, largest, Durability(footings.fc, given=footings.cmin_dur))
     check_materials(members, footings.fc, footings.fy)
 
@@ -104,8 +104,9 @@ def _check_slab(members: Checklist, footings: SpreadFootings, spans: FootingSpan
         check_footing_span(slabs, span)
     check_pad_punching(slabs, spans)
     needs = np.where(slabs.has_case, OFF_THE_BASE, NEEDS_FACTORED_CASE)
-    members.unchecked(PAD_SLAB, needs, ~slabs.standing & ~footings.is_strip)
-    members.unchecked(STRIP_SLAB, needs, ~slabs.standing & footings.is_strip)
+    give = np.where(slabs.has_case, "", "case")
+    members.unchecked(PAD_SLAB, needs, ~slabs.standing & ~footings.is_strip, give=give)
+    members.unchecked(STRIP_SLAB, needs, ~slabs.standing & footings.is_strip, give=give)
 
 
 def _check_bar_limits(members: Checklist, footings: SpreadFootings, spans: FootingSpans) -> None:
@@ -117,7 +118,9 @@ def _check_bar_limits(members: Checklist, footings: SpreadFootings, spans: Footi
     if is_strip.any():
         _, y = spans
         main = footings.bars_x.steel(footings.L)
-        check_secondary(members, y.strip._replace(b=footings.L), footings.bars_y, main, "along y", where=is_strip)
+        check_secondary(
+            members, y.strip._replace(b=footings.L), footings.bars_y, main, "along y", where=is_strip, give="bars_y"
+        )
 
 
 def _check_least_sizes(members: Checklist, footings: SpreadFootings, spans: FootingSpans) -> None:

@@ -44,6 +44,8 @@ def design_footings(rec: Record, entries: SpreadFootings, free: Free) -> SpreadF
     """Choose footings that pass `check_footings`. Where none does, the nearest: its check then fails, and says why."""
     footings, loads = footings_and_loads(rec, entries)
     free = without_strip_length(free, footings)
+    # Bars that are given are not hooked unless that is given too.
+    free = free.replace(ends=free.ends & free.bars_x & (free.bars_y | footings.is_strip))
     _refuse_undesignable(rec, footings, loads, free)
 
     footings = with_guessed_thickness(footings, loads, free)
@@ -105,8 +107,7 @@ def _adjusted_until_passing(rec: Record, footings: SpreadFootings, loads: Footin
 
 def _next_adjustment(checks: list[Check], footings: SpreadFootings, free: Free, thickest: Array) -> _Adjustment:
     """Decide each footing's next step. Short anchorage is cured by hooks, then thinner bars, and last its plan."""
-    bars_unfit = status_of(checks, MINIMUM_STEEL.anywhere, BAR_GAP.anywhere) == FAIL
-    too_thin = needs_more(checks, "h") | bars_unfit
+    too_thin = needs_more(checks, "h") | _chosen_bars_unfit(checks, free)
 
     short_anchorage = needs_more(checks, "ends")
     hook = short_anchorage & free.ends & ~footings.hooked
@@ -126,6 +127,15 @@ def _next_adjustment(checks: list[Check], footings: SpreadFootings, free: Free, 
         wider=(needs_more(checks, "B") | short_anchorage) & may_widen,
         thicker=too_thin & may_thicken,
     )
+
+
+def _chosen_bars_unfit(checks: list[Check], free: Free) -> Mask:
+    """Mark the footings in which no layer could be chosen at this thickness. No thickness mends one that is given."""
+    chosen = {"along x": free.bars_x, "along y": free.bars_y, "top along x": free.top, "top along y": free.top}
+    unfit = np.zeros_like(free.h)
+    for place, is_chosen in chosen.items():
+        unfit |= is_chosen & (status_of(checks, MINIMUM_STEEL.at(place), BAR_GAP.at(place)) == FAIL)
+    return unfit
 
 
 def _largest_diameter(footings: SpreadFootings) -> Array:

@@ -24,9 +24,12 @@ from rcxl.members.ground.checks import (
     PRESSURE_CHECK,
     RESULTANT_CHECK,
     SLIDING,
+    SLIDING_CHECK,
     SOIL_CHECKS,
     SOIL_PRESSURE,
     SoilCheck,
+    has_failed,
+    lacks_friction,
     list_large_eccentricity,
 )
 from rcxl.members.ground.resultant import OFF_THE_BASE, contact_pressure
@@ -121,7 +124,13 @@ class FootingBase(LoadedBase):
 
 def _cases_for(check: SoilCheck, footings: SpreadFootings, loads: FootingLoads) -> Array:
     """Find the places of the cases in which a check is made. A twin's greater weight only steadies the resultant."""
-    applies = loads.serve(check.use) & check.possible_on(footings.soil_below)[loads.member]
+    soil = footings.soil_below
+    applies = check.possible_on(soil)[loads.member]
+    if check is SLIDING_CHECK:
+        applies |= (loads.Vx != 0) | (loads.Vy != 0)
+    else:
+        applies |= check.lacks_value(soil)[loads.member]
+    applies &= loads.serve(check.use)
     if check is RESULTANT_CHECK:
         applies &= ~loads.twin
     return np.flatnonzero(applies)
@@ -161,7 +170,7 @@ def check_on_soil(members: Checklist, footings: SpreadFootings, loads: FootingLo
     _list_stability_left_out(members, footings, loads)
     _list_loads_left_out(members, footings, loads)
     list_large_eccentricity(members)
-    members.unchecked(SOIL_OVER_FOOTING, "give gamma and depth", np.isnan(footings.depth))
+    members.unchecked(SOIL_OVER_FOOTING, "give gamma and depth", np.isnan(footings.depth), give="gamma and depth")
     list_unknown_water(members, footings.water)
 
 
@@ -169,24 +178,27 @@ def _list_bearing_left_out(members: Checklist, footings: SpreadFootings, loads: 
     """List the pressure and the bearing resistance where they lack the soil's value, or a case to be checked in."""
     qa_missing = np.isnan(footings.qa)
     needs = np.where(qa_missing, "give qa", "give a service case, or the loads D and L")
-    members.unchecked(SOIL_PRESSURE, needs, qa_missing | ~loads.in_any(loads.serve(Use.PRESSURE)))
+    left_out = (qa_missing | ~loads.in_any(loads.serve(Use.PRESSURE))) & ~has_failed(members, SOIL_PRESSURE)
+    members.unchecked(SOIL_PRESSURE, needs, left_out, give=np.where(qa_missing, "qa", "case"))
 
     ground = rules.footings(footings.basis).GROUND
     strength_missing = ground.strength_missing(footings.soil_below)
     case_missing = ground.resistance_known(footings.soil_below) & ~loads.in_any(loads.serve(Use.RESISTANCE))
     needs = np.where(strength_missing, "give phi or cu", NEEDS_FACTORED_CASE)
-    members.unchecked(BEARING_RESISTANCE, needs, strength_missing | case_missing)
+    give = np.where(strength_missing, "phi or cu", "case")
+    members.unchecked(BEARING_RESISTANCE, needs, strength_missing | case_missing, give=give)
 
 
 def _list_stability_left_out(members: Checklist, footings: SpreadFootings, loads: FootingLoads) -> None:
     """List sliding and overturning where a load calls for them, but they lack the soil's value or a case."""
     pushed = loads.in_any((loads.Vx != 0) | (loads.Vy != 0))
-    friction_missing = np.isnan(footings.friction) & np.isnan(footings.cu)
+    friction_missing = lacks_friction(footings.soil_below)
     needs = np.where(friction_missing, "give friction", _NEEDS_BOTH_CASES)
-    members.unchecked(SLIDING, needs, pushed & (friction_missing | ~loads.in_any(loads.serve(Use.SLIDING))))
+    left_out = pushed & (friction_missing | ~loads.in_any(loads.serve(Use.SLIDING))) & ~has_failed(members, SLIDING)
+    members.unchecked(SLIDING, needs, left_out, give=np.where(friction_missing, "friction", "case"))
 
     turned = pushed | loads.in_any((loads.Mx != 0) | (loads.My != 0) | (loads.N < 0))
-    members.unchecked(OVERTURNING, _NEEDS_BOTH_CASES, turned & ~loads.in_any(loads.serve(Use.OVERTURNING)))
+    members.unchecked(OVERTURNING, _NEEDS_BOTH_CASES, turned & ~loads.in_any(loads.serve(Use.OVERTURNING)), give="case")
 
 
 def _list_loads_left_out(members: Checklist, footings: SpreadFootings, loads: FootingLoads) -> None:
@@ -215,9 +227,9 @@ def _list_loads_left_out(members: Checklist, footings: SpreadFootings, loads: Fo
     by_qa_alone = ~np.isnan(footings.qa) & np.isnan(footings.phi) & np.isnan(footings.cu)
     place = "under all the loads"
     needs = "the factored loads are over twice the service ones: give service cases with the same loads in them"
-    members.unchecked(SOIL_PRESSURE.at(place), needs, lacks_bearing & by_qa_alone)
-    members.unchecked(SLIDING.at(place), needs, lacks_push & ~np.isnan(footings.friction))
-    members.unchecked(OVERTURNING.at(place), needs, lacks_moment(Use.OVERTURNING))
+    members.unchecked(SOIL_PRESSURE.at(place), needs, lacks_bearing & by_qa_alone, give="case")
+    members.unchecked(SLIDING.at(place), needs, lacks_push & ~np.isnan(footings.friction), give="case")
+    members.unchecked(OVERTURNING.at(place), needs, lacks_moment(Use.OVERTURNING), give="case")
 
 
 class ContactArea(NamedTuple):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.catalogue.arguments import Choice, Parsed
+from rcxl.catalogue.arguments import Choice, Parsed, ratio
 from rcxl.catalogue.callouts import LAYER, NO_BARS, spaced
 from rcxl.catalogue.common import (
     CMIN_DUR,
@@ -20,12 +20,12 @@ from rcxl.catalogue.common import (
     moment,
     size,
 )
-from rcxl.catalogue.inputs import Held, Inputs, optional, required
+from rcxl.catalogue.inputs import Held, Inputs, optional, required, unlisted
 from rcxl.catalogue.loads import CATEGORY, WIND
 from rcxl.core.arrays import Array, Mask, groups, objects
 from rcxl.core.basis import Basis
 from rcxl.core.numbers import tidy
-from rcxl.materials.spaced_bars import Layer
+from rcxl.materials.spaced_bars import Layer, layer_of
 from rcxl.members.footing.cases import CHARACTERISTIC, COMBINED, FootingCases, LoadEntries, footing_cases
 from rcxl.members.ground import arguments as soil
 from rcxl.members.strip.check import unit_width
@@ -34,6 +34,8 @@ from rcxl.sections.foundation import Soil
 #: What `c2` holds for a round column, and for a wall.
 _ROUND = np.inf
 _WALL = -np.inf
+#: What `overstrength` holds for "none".
+_NO_OVERSTRENGTH = 1.0
 
 _OFFSET = length("ex", "From the footing's centre to the column's, along x", -2e4, 2e4).but(usual=None)
 _CASE = Choice(
@@ -43,9 +45,14 @@ _CASE = Choice(
     *COMBINED,
     aliases={
         "G": "D",
+        "Gk": "D",
+        "DL": "D",
         "dead": "D",
         "Q": "L",
+        "Qk": "L",
+        "LL": "L",
         "live": "L",
+        "imposed": "L",
         "wind": "W",
         "earthquake": "E",
         "snow": "S",
@@ -58,7 +65,10 @@ _BOTTOM_BARS = ("bars_x", "bars_y")
 
 
 class Dowels(NamedTuple):
-    """Each footing's dowels as `Bars`, with their whole area and largest diameter; None and NaN where it has none."""
+    """Each footing's dowels as `Bars`, with their whole area and largest diameter.
+
+    Where they are not given, these are None and NaN. Where they are "none", the area is 0.
+    """
 
     bars: Array
     area: Array
@@ -66,11 +76,13 @@ class Dowels(NamedTuple):
 
     @classmethod
     def of(cls, bars: Array) -> "Dowels":
-        """Measure an object array of `Bars`."""
+        """Measure an object array of `Bars`, or of "none"."""
         area = np.full(len(bars), np.nan)
         diameter = np.full(len(bars), np.nan)
         for dowels, rows in groups(bars):
-            if dowels is not None:
+            if dowels == NO_BARS:
+                area[rows] = 0
+            elif dowels is not None:
                 area[rows] = dowels.area
                 diameter[rows] = dowels.largest
         return cls(bars, area, diameter)
@@ -92,10 +104,15 @@ def _admitting_none(bars: Parsed) -> Parsed:
     """Let an argument of bars also take "none", as a design gives it."""
 
     def parse(text: str, basis: Basis) -> Any:
-        """Read the bars, or give None."""
-        return None if tidy(text).lower() == NO_BARS else bars.parse(text, basis)
+        """Read the bars, or give that word, which is no blank."""
+        return NO_BARS if tidy(text).lower() == NO_BARS else bars.parse(text, basis)
 
     return bars.but(parse=parse)
+
+
+def _layer_or_none(bars: Array) -> Layer:
+    """Measure spaced bars, of which "none" is a layer without any."""
+    return layer_of(np.where(bars == NO_BARS, np.array(None), bars))
 
 
 class SpreadFootings(Inputs):
@@ -146,7 +163,11 @@ class SpreadFootings(Inputs):
     fy: Array = required(FY, "Steel", headers=FY_HEADERS)
 
     B: Array = optional(
-        soil.SIDE.but(help="Side of the footing along x"), "Side along x", designed="B", headers="Bx, Lx, width"
+        soil.SIDE.but(help="Side of the footing along x"),
+        "Side along x",
+        designed="B",
+        headers="Bx, Lx, width",
+        if_blank="a design chooses it, and a check needs it",
     )
     L: Array = optional(
         soil.SIDE.but(help="Side of the footing along y"),
@@ -154,12 +175,14 @@ class SpreadFootings(Inputs):
         symbol="L",
         designed="L",
         headers="By, Ly, length",
+        if_blank="a design chooses it, and a check takes B",
     )
     h: Array = optional(
         size("h", "Thickness of the footing", 100, 1e4).but(usual=(250, 1500)),
         "Thickness",
         designed="h",
         headers="thickness, footing thickness, kalınlık",
+        if_blank="a design chooses it, and a check needs it",
     )
     bars_x: Layer = optional(
         spaced("bars_x", "Bottom bars along x"),
@@ -167,6 +190,7 @@ class SpreadFootings(Inputs):
         held=LAYER,
         designed="Bars along x",
         headers="bottom x",
+        if_blank="a design chooses it, and a check needs it",
     )
     bars_y: Layer = optional(
         spaced("bars_y", "Bottom bars along y"),
@@ -174,18 +198,36 @@ class SpreadFootings(Inputs):
         held=LAYER,
         designed="Bars along y",
         headers="bottom y",
+        if_blank="a design chooses them; a check takes bars_x in a pad, and in a strip they are missing",
     )
-    qa: Array = optional(soil.QA, "Allowable gross pressure", hint=soil.QA_HINT, headers=soil.QA_HEADERS)
-    gamma: Array = optional(soil.GAMMA, "Unit weight", symbol="γ", headers="γ, soil weight")
+    qa: Array = optional(
+        soil.QA, "Allowable gross pressure", hint=soil.QA_HINT, headers=soil.QA_HEADERS, if_blank=soil.WITHOUT_QA
+    )
+    gamma: Array = optional(
+        soil.GAMMA, "Unit weight", symbol="γ", headers="γ, soil weight", if_blank="the soil over the footing is missing"
+    )
     depth: Array = optional(
         soil.DEPTH.but(help="From the ground to the underside of the footing"),
         "From the ground to the underside",
         symbol="D",
         headers="Df, founding depth",
+        if_blank="the soil over the footing is missing",
     )
-    water: Array = optional(soil.WATER, "Depth of the water table", hint=soil.WATER_HINT, headers="water table")
+    water: Array = optional(
+        soil.WATER,
+        "Depth of the water table",
+        hint=soil.WATER_HINT,
+        headers="water table",
+        if_blank=soil.WITHOUT_WATER,
+        if_zero=soil.WATER_AT_ZERO,
+        if_none="dry",
+    )
     friction: Array = optional(
-        soil.FRICTION, "Friction under the base, unfactored", symbol="tan δ", headers="friction coefficient"
+        soil.FRICTION,
+        "Friction under the base, unfactored",
+        symbol="tan δ",
+        headers="friction coefficient",
+        if_blank=soil.WITHOUT_FRICTION,
     )
     Vx: Array = optional(
         force("Vx", "Horizontal force towards +x, at the top of the footing"),
@@ -193,6 +235,7 @@ class SpreadFootings(Inputs):
         per="case",
         load=True,
         headers="Vdx, Vux, Hx",
+        if_blank="no force",
     )
     Vy: Array = optional(
         force("Vy", "Horizontal force towards +y, at the top of the footing"),
@@ -200,14 +243,17 @@ class SpreadFootings(Inputs):
         per="case",
         load=True,
         headers="Vdy, Vuy, Hy",
+        if_blank="no force",
     )
     top: Layer = optional(
         _admitting_none(spaced("top", "Top bars, both ways")),
         "Top bars",
-        held=LAYER,
+        held=Held(_layer_or_none, Layer.texts),
         designed="Top bars",
         beside=_BOTTOM_BARS,
         headers="top bars",
+        if_blank="a design chooses any that are needed, and a check takes none",
+        if_none="no bars",
     )
     ends: Array = optional(
         soil.ENDS.but(help="Ends of the footing's bars"),
@@ -215,6 +261,7 @@ class SpreadFootings(Inputs):
         assumed="straight",
         designed="Ends",
         beside=_BOTTOM_BARS,
+        if_blank="straight; a design may hook bars that it chooses",
     )
     dowels: Dowels = optional(
         _admitting_none(
@@ -226,45 +273,91 @@ class SpreadFootings(Inputs):
         designed="Dowels",
         beside=_BOTTOM_BARS,
         headers="starters, starter bars, filiz",
+        if_blank="chosen, or else missing",
+        if_none="no bars, which fails",
     )
     fc_column: Array = optional(
-        FC.but(help="Concrete of the column; fc if left out"), "Concrete of the column", otherwise="fc"
+        FC.but(help="Concrete of the column"), "Concrete of the column", otherwise="fc", if_blank="fc"
     )
-    phi: Array = optional(soil.PHI, "Angle of shearing resistance below", symbol="φ′", headers="φ, friction angle")
-    cohesion: Array = optional(soil.COHESION, "Effective cohesion below", default=0, symbol="c′")
-    cu: Array = optional(soil.CU, "Undrained shear strength below", headers="su")
-    ex: Array = optional(_OFFSET, "Column's offset from the centre, along x", default=0)
+    phi: Array = optional(
+        soil.PHI,
+        "Angle of shearing resistance below",
+        symbol="φ′",
+        headers="φ, friction angle",
+        if_blank="that is missing, unless cu is given",
+    )
+    cohesion: Array = optional(
+        soil.COHESION, "Effective cohesion below", default=0, symbol="c′", if_blank="no cohesion"
+    )
+    cu: Array = optional(soil.CU, "Undrained shear strength below", headers="su", if_blank=soil.WITHOUT_CU)
+    ex: Array = optional(_OFFSET, "Column's offset from the centre, along x", default=0, if_blank="central")
     ey: Array = optional(
         _OFFSET.but(help="From the footing's centre to the column's, along y"),
         "Column's offset from the centre, along y",
         default=0,
+        if_blank="central",
     )
     support: Array = optional(
-        Choice("support", "What the wall is of; concrete if left out", "concrete", "masonry"), "The wall is of"
+        Choice("support", "What the wall is of", "concrete", "masonry"), "The wall is of", if_blank="concrete"
     )
     exposure: Array = optional(
-        EXPOSURE.optional().but(help="Surroundings, or a class of Eurocode 2; cast against soil if left out"),
+        EXPOSURE.optional().but(help="Surroundings, or a class of Eurocode 2"),
         "Exposure, for the cover",
         assumed="soil",
         extra=True,
+        if_blank="cast against soil",
     )
-    cmin_dur: Array = optional(CMIN_DUR, "Cover for durability", symbol="cmin,dur", extra=True)
-    FS_sliding: Array = optional(soil.FS_SLIDING, "Safety factor against sliding")
-    FS_overturning: Array = optional(soil.FS_OVERTURNING, "Safety factor against overturning")
+    cmin_dur: Array = optional(
+        CMIN_DUR, "Cover for durability", symbol="cmin,dur", extra=True, if_blank=soil.WITHOUT_CMIN_DUR
+    )
+    FS_sliding: Array = optional(soil.FS_SLIDING, "Safety factor against sliding", if_blank=soil.USUAL_SAFETY)
+    FS_overturning: Array = optional(
+        soil.FS_OVERTURNING, "Safety factor against overturning", if_blank=soil.USUAL_SAFETY
+    )
     wind: Array = optional(
-        WIND, "Level of W", hint="ACI 318 takes W at strength level unless you say service, as UBC-97 wind is."
+        WIND.but(help="Level of the wind load W; UBC-97 wind is at service level"),
+        "Level of W",
+        extra=True,
+        hint="ACI 318 takes W at strength level unless you say service, as UBC-97 wind is.",
+        if_blank="that of the wind code, or else strength (1.0W) under ACI 318-14 and 318-19",
     )
     category: Array = optional(
-        CATEGORY,
+        CATEGORY.but(
+            help="EN 1990's use of the floor, for ψ: A homes, B offices, C assembly, D shops, E storage, F cars, "
+            "G lorries, H roofs"
+        ),
         "Category of L, for ψ",
         hint="A homes, B offices, C assembly, D shops, E storage, F cars, G lorries, H roofs.",
+        extra=True,
+        if_blank="B",
     )
+    overstrength: Array = optional(
+        ratio("overstrength", "TBDY: the structure's overstrength factor D. A load E is taken 0.6 D times", 1, 3).but(
+            words={"none": _NO_OVERSTRENGTH}
+        ),
+        "Overstrength factor",
+        hint="TBDY takes E 0.6 D times on a foundation. Type none if the loads hold that already.",
+        if_blank="E is taken as it is, and that is missing",
+        if_none="the loads need no increase",
+    )
+    #: Of an entry that a schedule has combined by the code: its factor on the footing's weight, and its `Use` flags.
+    combined_weight: Array = unlisted(np.nan)
+    combined_use: Array = unlisted(0)
 
     @cached_property
     def cases(self) -> FootingCases:
         """The load cases that the rows' entries give. Raises InputError for loads that the code cannot combine."""
         forces = np.nan_to_num([self.N, self.Mx, self.My, self.Vx, self.Vy])
-        entries = LoadEntries(member=self.member, kind=self.case, forces=forces, wind=self.wind, category=self.category)
+        entries = LoadEntries(
+            member=self.member,
+            kind=self.case,
+            forces=forces,
+            wind=self.wind,
+            category=self.category,
+            overstrength=self.overstrength,
+            weight=self.combined_weight,
+            use=self.combined_use,
+        )
         return footing_cases(self.basis, entries)
 
     @property

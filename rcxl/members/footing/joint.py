@@ -38,6 +38,8 @@ MASONRY_BEARING = CheckType("Bearing of the masonry")
 
 #: The diameter that keeps the arithmetic harmless where there are no dowels, in mm.
 _STAND_IN_DIAMETER = 16
+#: No dowel is thinner than this, in mm.
+_THINNEST_BAR = 6.0
 
 
 class FootLoads(NamedTuple):
@@ -136,7 +138,8 @@ def check_column_foot(members: Checklist, footings: SpreadFootings, spans: Footi
     foot = column_foot(footings, spans)
     cast = at_foot.has_case & ~footings.masonry
     area = footings.dowels.area
-    dowelled = ~np.isnan(area)
+    not_given = np.isnan(area)
+    dowelled = area > 0
 
     bearing = rules.footings(work.basis).concrete_bearing(work, foot)
     strength = _with_dowels(work, foot, bearing, area) if dowelled.any() else bearing
@@ -144,11 +147,13 @@ def check_column_foot(members: Checklist, footings: SpreadFootings, spans: Footi
         members.at_most(CONCRETE_BEARING, at_foot.compression, strength, where=cast)
 
     needed = needed_dowels(work, foot, at_foot, bearing)
-    members.at_most(DOWEL_AREA, needed, area, where=cast, unknown=~dowelled, needs="give dowels")
+    members.at_most(DOWEL_AREA, needed, area, where=cast, unknown=not_given, give="dowels", needs="give dowels")
     if dowelled.any():
         length = dowel_length(work, footings, needed / area, at_foot.opens)
         members.at_most(DOWEL_ANCHORAGE, length, dowel_embedment(work, footings), where=cast & dowelled)
-        _check_crowding(members, foot, area, cast)
+    if (cast & not_given).any():
+        _check_room_for_any_dowels(members, footings, at_foot.opens, cast & not_given)
+    _check_crowding(members, foot, np.where(not_given, needed, area), cast)
 
     needs = "check the column's foot with its dowels by COL_CHECK or WALL_CHECK"
     members.unchecked(ACROSS_THE_JOINT, needs, cast & at_foot.bent)
@@ -160,6 +165,18 @@ def _with_dowels(rec: Record, foot: ColumnFoot, bearing: Array, area: Array) -> 
     fsc, _ = rules.footings(rec.basis).dowel_strengths(rec, foot)
     Nr = bearing + np.nan_to_num(area) * fsc
     return rec.step("Nr", "Strength of the joint", Nr, FORCE, "Br + As fsc; As is the dowels' area", As=area, fsc=fsc)
+
+
+def _check_room_for_any_dowels(members: Checklist, footings: SpreadFootings, opens: Mask, where: Mask) -> None:
+    """Fail the footings that are too thin to anchor even the thinnest dowels, however many and lightly stressed."""
+    count = len(where)
+    thinnest = footings.replace(dowels=footings.dowels._replace(diameter=np.full(count, _THINNEST_BAR)))
+    trial = members.rec.trial(count)
+    too_thin = where & exceeds(dowel_length(trial, thinnest, np.zeros(count), opens), dowel_embedment(trial, footings))
+    if too_thin.any():
+        length = dowel_length(members.work, thinnest, np.zeros(count), opens)
+        cause = "no dowels can be anchored: enlarge h"
+        members.at_most(DOWEL_ANCHORAGE, length, dowel_embedment(members.work, footings), where=too_thin, cause=cause)
 
 
 def _check_crowding(members: Checklist, foot: ColumnFoot, area: Array, where: Mask) -> None:

@@ -123,7 +123,7 @@ def _detailing_ratios(rec: Record, footings: SpreadFootings, spans: FootingSpans
     foot = column_foot(footings, spans)
     used = needed_dowels(rec, foot, at_foot, code.concrete_bearing(rec, foot)) / footings.dowels.area
     anchorage = dowel_length(rec, footings, used, at_foot.opens) / dowel_embedment(rec, footings)
-    return np.fmax(least_thickness / footings.h, anchorage)
+    return np.fmax(least_thickness / footings.h, np.where(footings.dowels.area > 0, anchorage, 0))
 
 
 def _shear_ratios(rec: Record, footings: SpreadFootings, spans: FootingSpans, pressure: SlabPressure) -> Array:

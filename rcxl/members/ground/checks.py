@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import AREA_LOAD, FORCE, LENGTH, RATIO, UNIT_WEIGHT
 from rcxl.core.record import Record, Terms
 from rcxl.members.checks import strengths
-from rcxl.members.checks.check import CheckType, value_of
+from rcxl.members.checks.check import FAIL, CheckType, status_of, value_of
 from rcxl.members.checks.checklist import Checklist
+from rcxl.members.ground.arguments import FRICTION, QA
 from rcxl.members.ground.base import LoadedBase
 from rcxl.members.ground.resultant import OFF_THE_BASE, contact_pressure
 from rcxl.sections.foundation import WATER, Demand, Soil, Use
@@ -38,6 +39,13 @@ class SoilCheck(NamedTuple):
     soil_value: Callable[[Soil], Array] | None = None
     #: Whether it means nothing once the resultant has left the base.
     needs_contact: bool = True
+    #: Where the soil lacks that value, the check is made with the best that any soil has, and listed only if it fails.
+    #: This is what its failure then says.
+    if_hopeless: str = ""
+
+    def lacks_value(self, soil: Soil) -> Mask:
+        """Say where the check is made with the best value that any soil has, in place of its own."""
+        return ~self.possible_on(soil) & bool(self.if_hopeless)
 
     def possible_on(self, soil: Soil) -> Mask:
         """Say where the soil has the value that the check needs."""
@@ -51,14 +59,15 @@ class SoilCheck(NamedTuple):
 
     def add_to(self, checks: Checklist, base: LoadedBase, demand: Demand, where: Mask) -> None:
         """List the check of a base in the rows `where`."""
+        known = self.possible_on(base.soil)
         checks.at_most(
             self.type,
             demand.value,
             demand.limit,
-            where=where,
+            where=where & (known | exceeds(demand.value, demand.limit)),
             unknown=self.meaningless(base),
             needs=OFF_THE_BASE,
-            cause=base.remedy(self.use),
+            cause=np.where(known, base.remedy(self.use), self.if_hopeless),
         )
 
 
@@ -69,7 +78,7 @@ def _gross_pressure(rec: Record, base: LoadedBase) -> Demand:
     if head.any():
         terms: Terms = {"γw": (WATER, UNIT_WEIGHT), "hw": (head, LENGTH)}
         q = rec.step("q", "With the water's pressure", q + WATER * head, AREA_LOAD, "qmax + γw hw", **terms)
-    return Demand(q, base.soil.qa)
+    return Demand(q, np.fmin(base.soil.qa, QA.high))
 
 
 def _drained_bearing(rec: Record, base: LoadedBase) -> Demand:
@@ -93,7 +102,8 @@ def _undrained_bearing(rec: Record, base: LoadedBase) -> Demand:
 def _drained_sliding(rec: Record, base: LoadedBase) -> Demand:
     """Set the horizontal force against the friction on the base, and any passive resistance."""
     push = base.push(rec)
-    friction = rules.footings(rec.basis).GROUND.sliding_resistance(rec, base.soil, base.effective(rec.silent()))
+    soil = base.soil._replace(friction=np.fmin(base.soil.friction, FRICTION.high))
+    friction = rules.footings(rec.basis).GROUND.sliding_resistance(rec, soil, base.effective(rec.silent()))
     return Demand(push, np.maximum(base.with_passive(rec, friction), 0))
 
 
@@ -122,7 +132,21 @@ def _resultant_within(rec: Record, base: LoadedBase) -> Demand:
     return Demand(np.where(clear, reach, np.inf), np.ones_like(reach))
 
 
-PRESSURE_CHECK = SoilCheck(SOIL_PRESSURE, Use.PRESSURE, _gross_pressure, soil_value=lambda soil: soil.qa)
+PRESSURE_CHECK = SoilCheck(
+    SOIL_PRESSURE,
+    Use.PRESSURE,
+    _gross_pressure,
+    soil_value=lambda soil: soil.qa,
+    if_hopeless="no soil allows this pressure: enlarge the base, and give qa",
+)
+SLIDING_CHECK = SoilCheck(
+    SLIDING,
+    Use.SLIDING,
+    _drained_sliding,
+    soil_value=lambda soil: soil.friction,
+    needs_contact=False,
+    if_hopeless="it slides on any soil: make it heavier, and give friction",
+)
 RESULTANT_CHECK = SoilCheck(
     RESULTANT_WITHIN, Use.PRESSURE | Use.STRENGTH | Use.RESISTANCE, _resultant_within, needs_contact=False
 )
@@ -131,11 +155,23 @@ SOIL_CHECKS = (
     PRESSURE_CHECK,
     SoilCheck(BEARING_RESISTANCE, Use.RESISTANCE, _drained_bearing, soil_value=lambda soil: soil.phi),
     SoilCheck(BEARING_RESISTANCE.at("undrained"), Use.RESISTANCE, _undrained_bearing, soil_value=lambda soil: soil.cu),
-    SoilCheck(SLIDING, Use.SLIDING, _drained_sliding, soil_value=lambda soil: soil.friction, needs_contact=False),
+    SLIDING_CHECK,
     SoilCheck(SLIDING.at("undrained"), Use.SLIDING, _undrained_sliding, soil_value=lambda soil: soil.cu),
     SoilCheck(OVERTURNING, Use.OVERTURNING, _overturning, needs_contact=False),
     RESULTANT_CHECK,
 )
+
+
+def lacks_friction(soil: Soil) -> Mask:
+    """Say where sliding needs the friction, which is on any soil but one that is given only as undrained."""
+    return np.isnan(soil.friction) & (np.isnan(soil.cu) | ~np.isnan(soil.phi))
+
+
+def has_failed(members: Checklist, type: CheckType) -> Mask:
+    """Mark the members in which a check has failed, so that no input that it lacks is missing."""
+    if not members.checks:
+        return np.zeros(members.rec.rows, dtype=bool)
+    return status_of(members.checks, type) == FAIL
 
 
 def list_large_eccentricity(members: Checklist) -> None:

@@ -28,6 +28,7 @@ from rcxl.sections.foundation import Use
 from rcxl.sections.strip import Strip
 
 TOE_AND_HEEL = CheckType("Toe; heel")
+SOIL_OVER_TOE = CheckType("Weight of the soil over the toe")
 _BEYOND = (
     "Overall stability",
     "Settlement",
@@ -59,6 +60,7 @@ def check_retaining_walls(rec: Record, walls: RetainingWalls) -> list[Check]:
     _check_bar_limits(members, walls)
     _check_covers(members, walls)
     check_materials(members, walls.fc, walls.fy)
+    members.unchecked(SOIL_OVER_TOE, "give depth", np.isnan(walls.depth) & (walls.toe > 0), give="depth")
     list_beyond(members, *_BEYOND)
     members.pass_on(members.work)
     return members.checks

@@ -52,6 +52,8 @@ class _Adjustment(NamedTuple):
 def design_retaining_walls(rec: Record, walls: RetainingWalls, free: Free) -> RetainingWalls:
     """Choose walls that pass `check_retaining_walls`. Where none does, the nearest: its check then says why."""
     _refuse_undesignable(rec, walls, free)
+    # Bars that are given are not hooked unless that is given too.
+    free = free.replace(ends=free.ends & free.bottom & free.top)
     trial = rec.trial()
     walls = with_guessed_base(walls, free)
     walls = with_thinnest_stem(trial, walls, free)

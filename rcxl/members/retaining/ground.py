@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rcxl.codes import rankine, rules
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT, RATIO, UNIT_WEIGHT
 from rcxl.core.record import Record, Terms
 from rcxl.members.checks.check import Texts
@@ -17,6 +17,8 @@ from rcxl.members.ground.checks import (
     SOIL_CHECKS,
     SOIL_PRESSURE,
     SoilCheck,
+    has_failed,
+    lacks_friction,
     list_large_eccentricity,
 )
 from rcxl.members.ground.soil import list_unknown_water
@@ -45,10 +47,14 @@ class RetainingBase(LoadedBase):
         self.statics = statics
         self.walls = statics.walls
 
-    def checks_to_make(self) -> Iterator[tuple[SoilCheck, Mask]]:
-        """Give each check that some wall has the soil's values for, with the cases in which it is made."""
+    def checks_to_make(self, rec: Record) -> Iterator[tuple[SoilCheck, Mask]]:
+        """Give each check that some wall has the soil's values for, or fails on any soil, with its cases."""
         for check in SOIL_CHECKS:
-            where = self.statics.cases.serve(check.use) & check.possible_on(self.soil)
+            where = check.possible_on(self.soil)
+            if check.lacks_value(self.soil).any():
+                at_best = check.demand(rec.trial(len(where)), self)
+                where = where | exceeds(at_best.value, at_best.limit)
+            where = where & self.statics.cases.serve(check.use)
             if where.any():
                 yield check, where
 
@@ -121,19 +127,19 @@ class RetainingBase(LoadedBase):
 def stability_ratios(rec: Record, statics: RetainingStatics) -> Array:
     """Work out each case's greatest ratio in the checks against the soil."""
     base = RetainingBase(statics)
-    ratios = [np.where(where, check.demand(rec, base).ratio, 0) for check, where in base.checks_to_make()]
+    ratios = [np.where(where, check.demand(rec, base).ratio, 0) for check, where in base.checks_to_make(rec)]
     return np.max(ratios, axis=0)
 
 
 def check_stability(members: Checklist, by_case: Checklist, walls: RetainingWalls, statics: RetainingStatics) -> None:
     """Check the walls against the soil, and list what its values leave out. `walls` has a row for each wall."""
     base = RetainingBase(statics)
-    for check, where in base.checks_to_make():
+    for check, where in base.checks_to_make(by_case.work):
         check.add_to(by_case, base, check.demand(by_case.work, base), where)
     soil = walls.soil_below
-    members.unchecked(SOIL_PRESSURE, "give qa", np.isnan(soil.qa))
+    members.unchecked(SOIL_PRESSURE, "give qa", np.isnan(soil.qa) & ~has_failed(members, SOIL_PRESSURE), give="qa")
     strength_missing = rules.footings(walls.basis).GROUND.strength_missing(soil)
-    members.unchecked(BEARING_RESISTANCE, "give phi_base or cu", strength_missing)
-    members.unchecked(SLIDING, "give friction", np.isnan(soil.friction) & np.isnan(soil.cu))
+    members.unchecked(BEARING_RESISTANCE, "give phi_base or cu", strength_missing, give="phi_base or cu")
+    members.unchecked(SLIDING, "give friction", lacks_friction(soil) & ~has_failed(members, SLIDING), give="friction")
     list_unknown_water(members, walls.water)
     list_large_eccentricity(members)

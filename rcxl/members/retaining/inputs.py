@@ -47,17 +47,33 @@ class RetainingWalls(Inputs):
     fy: Array = required(FY, "Steel", headers=FY_HEADERS)
 
     B: Array = optional(
-        soil.SIDE.but(help="Width of the base"), "Width of the base", designed="B", headers="base width, width"
+        soil.SIDE.but(help="Width of the base"),
+        "Width of the base",
+        designed="B",
+        headers="base width, width",
+        if_blank="a design chooses it, and a check needs it",
     )
     toe: Array = optional(
-        length("toe", 'Length of the base in front of the stem, or "none"', 10, 3e4).but(usual=(300, 3000), words=NONE),
+        length("toe", "Length of the base in front of the stem", 10, 3e4).but(usual=(300, 3000), words=NONE),
         "Toe, in front of the stem",
         designed="Toe",
         headers="toe length",
+        if_blank="a design chooses it, and a check needs it",
+        if_none="no toe",
     )
-    t: Array = optional(_THICKNESS, "Thickness of the stem at its foot", designed="t", headers="stem, stem thickness")
+    t: Array = optional(
+        _THICKNESS,
+        "Thickness of the stem at its foot",
+        designed="t",
+        headers="stem, stem thickness",
+        if_blank="a design chooses it, and a check needs it",
+    )
     hb: Array = optional(
-        size("hb", "Thickness of the base", 100, 5000), "Thickness of the base", designed="hb", headers="base thickness"
+        size("hb", "Thickness of the base", 100, 5000),
+        "Thickness of the base",
+        designed="hb",
+        headers="base thickness",
+        if_blank="a design chooses it, and a check needs it",
     )
     stem_bars: Layer = optional(
         spaced("stem_bars", "Vertical bars at the back of the stem"),
@@ -65,6 +81,7 @@ class RetainingWalls(Inputs):
         held=LAYER,
         designed="Stem bars",
         headers="vertical bars",
+        if_blank="a design chooses it, and a check needs it",
     )
     bottom: Layer = optional(
         spaced("bottom", "Bottom bars across the base, for the toe"),
@@ -72,6 +89,7 @@ class RetainingWalls(Inputs):
         held=LAYER,
         designed="Bottom bars",
         headers="toe bars",
+        if_blank="a design chooses them, and a check takes none",
     )
     top: Layer = optional(
         spaced("top", "Top bars across the base, for the heel"),
@@ -79,6 +97,7 @@ class RetainingWalls(Inputs):
         held=LAYER,
         designed="Top bars",
         headers="heel bars",
+        if_blank="a design chooses them, and a check takes none",
     )
     secondary: Layer = optional(
         spaced("secondary", "Bars along the stem and along the base, of both faces together"),
@@ -87,31 +106,52 @@ class RetainingWalls(Inputs):
         designed="Secondary bars",
         beside=_MAIN_BARS,
         headers="horizontal bars",
+        if_blank="chosen, or else missing",
     )
-    qa: Array = optional(soil.QA, "Allowable gross pressure", hint=soil.QA_HINT, headers=soil.QA_HEADERS)
-    friction: Array = optional(soil.FRICTION, "Friction under the base, unfactored", symbol="tan δ", headers="mu, μ")
+    qa: Array = optional(
+        soil.QA, "Allowable gross pressure", hint=soil.QA_HINT, headers=soil.QA_HEADERS, if_blank=soil.WITHOUT_QA
+    )
+    friction: Array = optional(
+        soil.FRICTION,
+        "Friction under the base, unfactored",
+        symbol="tan δ",
+        headers="mu, μ",
+        if_blank="sliding is missing",
+    )
     water: Array = optional(
-        soil.WATER.but(help='Depth of the water table below the top of the wall; "none" or "surface"'),
+        soil.WATER.but(help="Depth of the water table below the top of the wall"),
         "Depth of the water table, from the top",
         hint=soil.WATER_HINT,
         headers="water table",
+        if_blank=soil.WITHOUT_WATER,
+        if_zero=soil.WATER_AT_ZERO,
+        if_none="dry",
     )
-    surcharge: Array = optional(_SURCHARGE, "Live surcharge", default=0, symbol="q")
-    slope: Array = optional(SLOPE, "Slope of the ground behind", default=0, symbol="β")
+    surcharge: Array = optional(_SURCHARGE, "Live surcharge", default=0, symbol="q", if_blank="no load")
+    slope: Array = optional(
+        SLOPE.but(help="Slope of the backfill, rising from the wall"),
+        "Slope of the ground behind",
+        default=0,
+        symbol="β",
+        if_blank="level",
+    )
     dead_surcharge: Array = optional(
         _SURCHARGE.but(help="Permanent load on the backfill, which also steadies the wall"),
         "Dead surcharge",
         default=0,
         symbol="qd",
+        if_blank="no load",
     )
     cover_base: Array = optional(
-        soil.COVER.but(help="Clear cover at the underside and the ends of the base; cover if left out"),
+        soil.COVER.but(help="Clear cover at the underside and the ends of the base"),
         "Clear cover at the underside",
         otherwise="cover",
+        if_blank="cover",
     )
     t_top: Array = optional(
-        _THICKNESS.but(help="Thickness of the stem at its top, with the front battered; t if left out"),
+        _THICKNESS.but(help="Thickness of the stem at its top, with the front battered"),
         "Thickness of the stem at its top",
+        if_blank="t",
     )
     ends: Array = optional(
         soil.ENDS.but(help="Ends of the base's bars"),
@@ -119,50 +159,64 @@ class RetainingWalls(Inputs):
         assumed="straight",
         designed="Ends",
         beside=_MAIN_BARS,
+        if_blank="straight; a design may hook bars that it chooses",
     )
     depth: Array = optional(
         soil.DEPTH.but(help="From the ground in front to the underside of the base"),
         "From the ground in front to the underside",
         symbol="D",
+        if_blank="to the top of the toe, and the soil over that is missing",
     )
     phi_base: Array = optional(
         PHI.but(help="φ′ of the soil below and in front, for EN 1997's bearing and for passive"),
         "Angle of shearing resistance below",
         symbol="φ′",
+        if_blank="bearing is missing, unless cu is given",
     )
     gamma_base: Array = optional(
-        soil.GAMMA.but(help="Unit weight of the soil below and in front; gamma if left out"),
+        soil.GAMMA.but(help="Unit weight of the soil below and in front"),
         "Unit weight",
         symbol="γ",
         otherwise="gamma",
+        if_blank="gamma",
     )
-    cohesion: Array = optional(soil.COHESION, "Effective cohesion below", default=0, symbol="c′")
-    cu: Array = optional(soil.CU, "Undrained shear strength below")
+    cohesion: Array = optional(
+        soil.COHESION, "Effective cohesion below", default=0, symbol="c′", if_blank="no cohesion"
+    )
+    cu: Array = optional(soil.CU, "Undrained shear strength below", if_blank=soil.WITHOUT_CU)
     passive: Array = optional(
-        _COUNTED.but(help="The soil in front, in sliding; ignored if left out"),
+        _COUNTED.but(help="The soil in front, in sliding"),
         "Passive resistance in front",
         hint="Count it only if the soil in front can never be dug away.",
+        if_blank="ignored",
     )
     relief: Array = optional(
-        _COUNTED.but(help="The soil's pressure under the heel, in the heel's strength; counted if left out"),
+        _COUNTED.but(help="The soil's pressure under the heel, in the heel's strength"),
         "Pressure under the heel, in its strength",
         hint="Ignored, the heel carries all that lies on it, as in some textbooks.",
+        if_blank="counted",
     )
     exposure: Array = optional(
-        EXPOSURE.optional().but(help="Surroundings, or a class of Eurocode 2; if left out, a formed face against soil"),
+        EXPOSURE.optional().but(help="Surroundings, or a class of Eurocode 2"),
         "Exposure, for the cover",
         assumed=lambda basis: rules.retaining(basis).EXPOSURE,
         extra=True,
+        if_blank="a formed face against soil",
     )
     exposure_base: Array = optional(
-        EXPOSURE.optional().but(help="The same of the underside; cast against soil if left out"),
+        EXPOSURE.optional().but(help="The same of the underside"),
         "Exposure of the underside",
         assumed="soil",
         extra=True,
+        if_blank="cast against soil",
     )
-    cmin_dur: Array = optional(CMIN_DUR, "Cover for durability", symbol="cmin,dur", extra=True)
-    FS_sliding: Array = optional(soil.FS_SLIDING, "Safety factor against sliding")
-    FS_overturning: Array = optional(soil.FS_OVERTURNING, "Safety factor against overturning")
+    cmin_dur: Array = optional(
+        CMIN_DUR, "Cover for durability", symbol="cmin,dur", extra=True, if_blank=soil.WITHOUT_CMIN_DUR
+    )
+    FS_sliding: Array = optional(soil.FS_SLIDING, "Safety factor against sliding", if_blank=soil.USUAL_SAFETY)
+    FS_overturning: Array = optional(
+        soil.FS_OVERTURNING, "Safety factor against overturning", if_blank=soil.USUAL_SAFETY
+    )
 
     @property
     def hooked(self) -> Mask:

@@ -146,15 +146,22 @@ def check_gap(checks: Checklist, bars: Layer, place: str, *, where: "Mask | bool
 
 
 def check_secondary(
-    checks: Checklist, strip: Strip, bars: Layer, main: Array, place: str = "secondary", *, where: "Mask | bool" = True
+    checks: Checklist,
+    strip: Strip,
+    bars: Layer,
+    main: Array,
+    place: str = "secondary",
+    *,
+    where: "Mask | bool" = True,
+    give: str = "secondary",
 ) -> None:
-    """Check the bars across a one-way strip whose main steel is the area `main`."""
+    """Check the bars across a one-way strip whose main steel is the area `main`. `give` names their input."""
     work = checks.work
     least = rules.slabs(work.basis).secondary_steel(work, strip, main)
     terms: Terms = {"Ab": bars.area, "b": strip.b, "s": bars.spacing}
     As = work.step("As,sec", "Secondary steel given", bars.steel(strip.b), AREA, "Ab b/s", **terms)
     needs = "give the secondary bars"
-    checks.at_most(SECONDARY_STEEL.at(place), least, As, where=where, unknown=bars.missing, needs=needs)
+    checks.at_most(SECONDARY_STEEL.at(place), least, As, where=where, unknown=bars.missing, give=give, needs=needs)
     _check_layer_spacing(checks, strip, bars, place, "secondary", where=where)
 
 

@@ -24,6 +24,28 @@ _SERVICE_NAME = re.compile(
     re.IGNORECASE,
 )
 
+_DIRECTION = r"(pos|neg)?([xyz][pn]?)?(pos|neg)?\d?"
+#: The names of each load by its letter, as `word` spells them.
+_LOAD_NAMES = {
+    "D": re.compile(r"(d|gk?|s?dl|sidl|sd|sw|(super)?dead|selfweight|permanent|olu|sabit)(loads?|yuk)?\d?"),
+    "L": re.compile(r"(l|qk?|ll|live|imposed|variable|hareketli)(loads?|yuk)?\d?"),
+    "Lr": re.compile(r"(lr|rooflive)(loads?)?"),
+    "S": re.compile(r"(sk?|snow|kar)(loads?)?"),
+    "W": re.compile(rf"(w[kl]?|wind|ruzgar)(loads?)?{_DIRECTION}"),
+    "E": re.compile(rf"(eq?|(earth)?quake|seismic|spec|deprem)(loads?)?{_DIRECTION}"),
+}
+
+
+def load_named(name: str) -> str:
+    """The letter of the one unfactored load that a name such as "Dead" or "EX" stands for; "" for any other name."""
+    spelling = word(name[:200])
+    return next((load for load, names in _LOAD_NAMES.items() if names.fullmatch(spelling)), "")
+
+
+def names_service(name: str) -> bool:
+    """Whether a name is that of a service combination under any code."""
+    return _SERVICE_NAME.fullmatch(name[:200]) is not None
+
 
 class Case(NamedTuple):
     """A load case or combination. `bound` is "max" or "min" in an envelope."""
@@ -63,7 +85,7 @@ def with_service(cases: Sequence[Case], patterns: Sequence[str], where: str, not
         found = [case for case in loads if any(_matches(case, pattern) for pattern in patterns)]
     else:
         combined = (case for case in loads if "comb" in case.kind or not case.kind)
-        found = [case for case in combined if _SERVICE_NAME.fullmatch(case.name[:200])]
+        found = [case for case in combined if names_service(case.name)]
     if found:
         why = "" if patterns else ", by their names (--service chooses otherwise)"
         notes.append(f"Taken as service combinations{why}: {_names(found)}.")

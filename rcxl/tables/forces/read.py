@@ -14,7 +14,7 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.quantities import FORCE, LENGTH
 from rcxl.tables.decimals import Decimals
-from rcxl.tables.forces.cases import Case, design_cases, read_case, with_service
+from rcxl.tables.forces.cases import Case, design_cases, load_named, read_case, with_service
 from rcxl.tables.forces.layouts import END_FORCES, QUANTITIES, REACTIONS, ForceLayout, layout_of
 from rcxl.tables.headers import Bound, Heading, label, name_key, size_of, split_unit, word
 from rcxl.tables.listing import is_total
@@ -46,10 +46,10 @@ class Forces(NamedTuple):
 
     @property
     def unfactored(self) -> bool:
-        """Whether the table itself says that none of these is a combination."""
+        """Whether none of these is a combination, by the types in the table or else by their names."""
         cases = (self.cases[number] for number in np.unique(self.case).tolist())
-        kinds = {case.kind for case in cases if not case.service}
-        return all(kind and "comb" not in kind for kind in kinds)
+        design = [case for case in cases if not case.service]
+        return all("comb" not in case.kind if case.kind else load_named(case.name) for case in design)
 
     @property
     def case_group(self) -> Array:

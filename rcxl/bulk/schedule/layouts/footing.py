@@ -1,7 +1,8 @@
 """The results of pad and strip footings."""
 
 from rcxl.bulk.schedule.layouts.layout import ResultLayout, member_call, ratio_column
-from rcxl.kinds.footing import FOOTING_ROWS, SERVICE_TWINS
+from rcxl.kinds.footing import FOOTING_ROWS
+from rcxl.kinds.footing_loads import SERVICE_TWINS
 from rcxl.members.checks import strengths
 
 # Each factored load stands beside its service twin, so the two cells are a list of two cases.
