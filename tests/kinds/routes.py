@@ -14,7 +14,7 @@ from rcxl.books import outcome
 from rcxl.bulk.schedule.run import Job, run
 from rcxl.catalogue.arguments import Choice
 from rcxl.functions import find
-from rcxl.kinds.footing import SERVICE_TWINS
+from rcxl.kinds.footing_loads import SERVICE_TWINS
 from rcxl.kinds.registry import ROW_RULES
 
 TEMPLATES = {

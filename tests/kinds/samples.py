@@ -75,6 +75,7 @@ FOOTING = MATERIALS | {
     "depth": 1.7, "water": 1.2, "friction": 0.45, "Vx": [60, 42], "Vy": [33, 24], "top": "Ø12/{200}",
     "ends": "hooked", "dowels": "8Ø16", "fc_column": 40, "ex": 0.12, "ey": -0.07, "support": "concrete",
     "exposure": "exterior", "FS_sliding": 1.35, "FS_overturning": 1.9, "wind": "service", "category": "C",
+    "overstrength": 2.5,
 }  # fmt: skip
 RETAINING = MATERIALS | {
     "H": 4.4, "gamma": 18, "phi": 35, "cover": 55, "B": 3.7, "toe": 0.85, "t": 430, "hb": 520, "stem_bars": "Ø16/{125}",

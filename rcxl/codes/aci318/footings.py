@@ -53,6 +53,7 @@ CLAUSES: Mapping[str, Citation] = {
     "footing size": DEPTH,
     "footing steel": Clause("10.5.4", "13.3.2.1, 13.3.3.1"),
     "footing bar spacing": slabs.SPACING,
+    "footing bar size": "",
     "footing band": BAND,
     "footing punching": PUNCHING,
     "footing anchorage": Clause("15.6", "13.2.8"),
@@ -66,6 +67,8 @@ GROUND: Ground = allowable
 SHEAR_DISTANCE = 1.0
 LEG_COUNTS = False
 BEYOND: Sequence[str] = ("Closer bars under the column",)
+THINNEST_BAR = 0.0
+SPLITTING_PRESSURE = np.inf
 
 
 def concrete_weight(basis: Basis) -> float:

@@ -40,6 +40,7 @@ CLAUSES: Mapping[str, Citation] = {
     "footing size": "",
     "footing steel": slabs.LEAST_STEEL,
     "footing bar spacing": slabs.SPACING,
+    "footing bar size": "EN 1992-1-1 9.8.2.1(1)",
     "footing band": "",
     "footing punching": PUNCHING,
     "footing crushing": lambda basis: f"EN 1992-1-1 6.4.5(3){annex(basis).mark}",
@@ -55,6 +56,9 @@ GROUND: Ground = ground
 SHEAR_DISTANCE = 1.0
 LEG_COUNTS = True
 BEYOND: Sequence[str] = ()
+#: The recommended φmin of 9.8.2.1(1), and q2 of 9.8.4(1).
+THINNEST_BAR = 8.0
+SPLITTING_PRESSURE = 5.0
 
 
 def concrete_weight(basis: Basis) -> float:

@@ -12,7 +12,7 @@ from rcxl.codes.topics.beams import Detailing, Flexure, SeismicBeams, Shear, Tor
 from rcxl.codes.topics.columns import Columns, Seismic, SeismicColumns, Slenderness, Ties
 from rcxl.codes.topics.combinations import Combinations
 from rcxl.codes.topics.earthquake import Earthquake
-from rcxl.codes.topics.foundations import Footings, Retaining
+from rcxl.codes.topics.foundations import Footings, Retaining, SeismicFootings
 from rcxl.codes.topics.frames import FrameAnalysis, SeismicJoints
 from rcxl.codes.topics.materials import Concrete, Materials
 from rcxl.codes.topics.punching import Punching, PunchingSteel, SeismicPunching
@@ -40,6 +40,7 @@ __all__ = [
     "Seismic",
     "SeismicBeams",
     "SeismicColumns",
+    "SeismicFootings",
     "SeismicJoints",
     "SeismicPunching",
     "SeismicWalls",
@@ -87,6 +88,7 @@ class Topics:
     seismic_beams: SeismicBeams | None = None
     seismic_columns: SeismicColumns | None = None
     seismic_punching: SeismicPunching | None = None
+    seismic_footings: SeismicFootings | None = None
     seismic_joints: SeismicJoints | None = None
     seismic_walls: SeismicWalls | None = None
     earthquake: Earthquake | None = None

@@ -50,6 +50,10 @@ class Footings(Protocol):
     LEG_COUNTS: bool
     #: The code's rules for a pad that rcxl does not check.
     BEYOND: Sequence[str]
+    #: The least diameter of the main bars, in mm.
+    THINNEST_BAR: float
+    #: Above this pressure on the ground, in MPa, a footing needs steel against splitting.
+    SPLITTING_PRESSURE: float
 
     def concrete_weight(self, basis: Basis) -> float: ...
     def least_thickness(self, rec: Record, pad: Pad) -> Array: ...
@@ -66,9 +70,19 @@ class Footings(Protocol):
     def dowel_strengths(self, rec: Record, foot: ColumnFoot) -> tuple[Array, Array]: ...
 
 
+class SeismicFootings(Protocol):
+    """What a seismic code adds to a footing."""
+
+    def earthquake_factor(self, overstrength: float) -> float:
+        """Give the factor on the earthquake's forces from a structure with this overstrength factor."""
+
+
 class Retaining(Protocol):
     """Cantilever retaining walls."""
 
     SITUATIONS: Sequence[Situation]
     #: For the cover of a formed face that soil lies against.
     EXPOSURE: str
+
+    def least_horizontal_steel(self, rec: Record, stem: Strip, diameter: Array) -> Array:
+        """Work out the least area of bars along the stem that is asked of a wall; 0 if only a slab's is."""

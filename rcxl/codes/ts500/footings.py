@@ -33,6 +33,7 @@ CLAUSES: Mapping[str, Citation] = {
     "footing size": DETAILS,
     "footing steel": DETAILS,
     "footing bar spacing": DETAILS,
+    "footing bar size": "",
     "footing band": "",
     "footing punching": two_way.PERIMETER,
     "footing anchorage": "TS 500 9.1.2",
@@ -46,6 +47,8 @@ GROUND: Ground = allowable
 SHEAR_DISTANCE = 0.0
 LEG_COUNTS = False
 BEYOND: Sequence[str] = ("Tie beams",)
+THINNEST_BAR = 0.0
+SPLITTING_PRESSURE = np.inf
 
 
 def concrete_weight(basis: Basis) -> float:

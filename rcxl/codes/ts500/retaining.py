@@ -2,10 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from rcxl.codes.allowable import SERVICE
 from rcxl.codes.clauses import Citation
 from rcxl.codes.ts500 import combinations
+from rcxl.core.arrays import Array
+from rcxl.core.record import Record
 from rcxl.sections.foundation import Situation, Use
+from rcxl.sections.strip import Strip
 
 CLAUSES: Mapping[str, Citation] = {"earth factors": combinations.CLAUSE}
 
@@ -16,3 +21,8 @@ SITUATIONS: Sequence[Situation] = (
     Situation("0.9G + 1.6H + 1.6Q", Use.STRENGTH, weight=0.9, thrust=1.6, live=1.6),
 )
 EXPOSURE = "soil"
+
+
+def least_horizontal_steel(rec: Record, stem: Strip, diameter: Array) -> Array:
+    """The code asks no more than a slab's secondary steel."""
+    return np.zeros_like(stem.h)

@@ -135,6 +135,8 @@ def _combined_cases(basis: Basis, entries: LoadEntries, member: int) -> FootingC
     kinds = entries.kind[places]
     service_wind = "W" in kinds and takes_service_factors(basis, entries.wind[places[0]])
     actions = _actions(kinds, entries.forces[:, places])
+    if "E" in actions:
+        actions["E"] = _with_overstrength(basis, actions["E"], entries.overstrength[places[0]])
     combined = list(_combine(basis, actions, service_wind, entries.category[places[0]] or ""))
     count = len(combined)
     loads = _loads_of(
@@ -158,6 +160,15 @@ def _actions(kinds: Array, forces: Array) -> dict[str, list[_Action]]:
         elif places.size:
             actions[load] = [_Action("", forces[:, places].sum(1))]
     return actions
+
+
+def _with_overstrength(basis: Basis, earthquakes: list[_Action], overstrength: float) -> list[_Action]:
+    """Enlarge the earthquake's forces as a seismic code does for a foundation, if the overstrength is known."""
+    seismic = rules.seismic_footings.find(basis)
+    factor = 1.0 if seismic is None or np.isnan(overstrength) else seismic.earthquake_factor(overstrength)
+    if factor == 1:
+        return earthquakes
+    return [_Action(f"{action.remark}, with {factor:g} × E", factor * action.forces) for action in earthquakes]
 
 
 def _combine(

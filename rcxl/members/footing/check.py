@@ -12,7 +12,7 @@ from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.common import check_materials, list_beyond
 from rcxl.members.checks.cover import check_cover
 from rcxl.members.footing.ground import NEEDS_FACTORED_CASE, check_on_soil
-from rcxl.members.footing.inputs import SpreadFootings
+from rcxl.members.footing.inputs import NO_OVERSTRENGTH, SpreadFootings
 from rcxl.members.footing.joint import check_column_foot
 from rcxl.members.footing.loads import FootingLoads
 from rcxl.members.footing.pressure import LoadedSlabs
@@ -23,9 +23,12 @@ from rcxl.members.ground.resultant import OFF_THE_BASE
 from rcxl.members.ground.soil import refuse_soil
 from rcxl.members.strip.base_layer import check_base_layer
 from rcxl.members.strip.check import check_secondary, unit_width
+from rcxl.sections.foundation import Use
 
 PAD_SLAB = CheckType("Bending; shear; punching; anchorage")
 STRIP_SLAB = CheckType("Bending; shear; anchorage")
+EARTHQUAKE_OVERSTRENGTH = CheckType("Overstrength of the earthquake")
+SPLITTING = CheckType("Splitting of a footing on rock")
 FOOTING_THICKNESS = CheckType("Thickness", SIZE, "footing size", remedy="enlarge h", cured_by=("h",))
 SIZE_IN_PLAN = CheckType("Size in plan", LENGTH, "footing size", remedy="enlarge the footing", cured_by=("B", "L"))
 
@@ -33,7 +36,29 @@ SIZE_IN_PLAN = CheckType("Size in plan", LENGTH, "footing size", remedy="enlarge
 def check_footings(rec: Record, entries: SpreadFootings) -> list[Check]:
     """Make every check that the code asks of `rec.rows` footings. A check's case is one of `entries.cases`."""
     footings, loads = footings_and_loads(rec, entries)
-    return check_loaded_footings(rec, footings, loads)
+    return check_loaded_footings(rec, footings, loads) + _overstrength_left_out(rec, entries, footings, loads)
+
+
+def _overstrength_left_out(
+    rec: Record, entries: SpreadFootings, footings: SpreadFootings, loads: FootingLoads
+) -> list[Check]:
+    """List a seismic code's increase of the earthquake's forces, where it lacks the factor or those forces alone."""
+    if rules.seismic_footings.find(rec.basis) is None:
+        return []
+    already_combined = (entries.case == "factored") & (entries.combined_use == 0)
+    has_combined = np.bincount(entries.member[already_combined], minlength=rec.rows) > 0
+    lacks_forces = has_combined & (footings.overstrength != NO_OVERSTRENGTH)
+    lacks_factor = loads.in_any(loads.serve(Use.EARTHQUAKE)) & np.isnan(footings.overstrength)
+    clause = rules.cite(rec.basis, "footing overstrength")
+    needs = np.where(
+        lacks_forces,
+        f'give the loads D, L and E with overstrength ({clause}); or overstrength = "none" if the cases hold it',
+        f"give overstrength ({clause})",
+    )
+    give = np.where(np.isnan(footings.overstrength), "overstrength", "case")
+    members = Checklist(rec)
+    members.unchecked(EARTHQUAKE_OVERSTRENGTH, needs, lacks_forces | lacks_factor, give=give)
+    return members.checks
 
 
 def footings_and_loads(rec: Record, entries: SpreadFootings) -> tuple[SpreadFootings, FootingLoads]:
@@ -107,6 +132,9 @@ def _check_slab(members: Checklist, footings: SpreadFootings, spans: FootingSpan
     give = np.where(slabs.has_case, "", "case")
     members.unchecked(PAD_SLAB, needs, ~slabs.standing & ~footings.is_strip, give=give)
     members.unchecked(STRIP_SLAB, needs, ~slabs.standing & footings.is_strip, give=give)
+    pressure = slabs.in_every_case
+    splits = pressure.soil.greatest > rules.footings(footings.basis).SPLITTING_PRESSURE
+    members.unchecked(SPLITTING, "rcxl's check does not cover this", loads.in_any(pressure.cases[splits]))
 
 
 def _check_bar_limits(members: Checklist, footings: SpreadFootings, spans: FootingSpans) -> None:

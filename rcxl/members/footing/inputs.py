@@ -35,7 +35,7 @@ from rcxl.sections.foundation import Soil
 _ROUND = np.inf
 _WALL = -np.inf
 #: What `overstrength` holds for "none".
-_NO_OVERSTRENGTH = 1.0
+NO_OVERSTRENGTH = 1.0
 
 _OFFSET = length("ex", "From the footing's centre to the column's, along x", -2e4, 2e4).but(usual=None)
 _CASE = Choice(
@@ -333,7 +333,7 @@ class SpreadFootings(Inputs):
     )
     overstrength: Array = optional(
         ratio("overstrength", "TBDY: the structure's overstrength factor D. A load E is taken 0.6 D times", 1, 3).but(
-            words={"none": _NO_OVERSTRENGTH}
+            words={"none": NO_OVERSTRENGTH}
         ),
         "Overstrength factor",
         hint="TBDY takes E 0.6 D times on a foundation. Type none if the loads hold that already.",

@@ -48,6 +48,16 @@ class _Face(NamedTuple):
     bars: Layer
 
 
+class _Tie(NamedTuple):
+    """The bottom bars at a crack that is at `reach` from the edge, in each footing's worst case."""
+
+    cases: Array
+    reach: Array
+    force: Array
+    strength: Array
+    used: Array
+
+
 def check_footing_span(slabs: LoadedSlabs, span: FootingSpan) -> None:
     """Check the slabs that stand on the soil, and bend along this axis."""
     where = slabs.standing & span.bends
@@ -99,9 +109,12 @@ def _check_face_anchorage(slabs: LoadedSlabs, span: FootingSpan, face: _Face, M:
 
 
 def _check_bar_length(
-    slabs: LoadedSlabs, type: CheckType, face: _Face, *, used: Array, reach: Array, where: Mask
+    slabs: LoadedSlabs, type: CheckType, face: _Face, *, used: Array, reach: Array, where: Mask, if_short: bool = False
 ) -> None:
-    """Check that bars stressed to the share `used` are anchored past a section at `reach` from the edge."""
+    """Check that bars stressed to the share `used` are anchored past a section at `reach` from the edge.
+
+    With `if_short` the check is listed only where it fails.
+    """
     work = slabs.work_towards(type)
     cover = slabs.footings.cover
     hooked = slabs.footings.hooked
@@ -109,6 +122,8 @@ def _check_bar_length(
     required = required_anchorage(work, face.strip, face.bars, cover=cover, used=used, hooked=hooked, top=top)
     available = available_anchorage(work, reach, cover=cover, hooked=hooked, leg=face.strip.h - 2 * cover)
     cause = np.where(hooked, "use thinner bars, or enlarge the footing", 'give ends = "hooked"')
+    if if_short:
+        where = where & exceeds(required, available)
     slabs.members.at_most(type, required, available, where=where, cause=cause)
 
 
@@ -120,7 +135,36 @@ def _check_past_first_crack(slabs: LoadedSlabs, span: FootingSpan, bottom: _Face
     if crack is None:
         return
     x, e, zi = crack
-    reach = np.minimum(x, span.cantilevers)
+    tie = _tie_at(work, slabs, span, np.minimum(x, span.cantilevers), e=e, zi=zi)
+    with governed_by(slabs.members, tie.cases):
+        _check_bar_length(slabs, type, bottom, used=tie.used, reach=tie.reach, where=where)
+        yielding = where & exceeds(tie.used, 1)
+        at_yield = TIE_FORCE.at(f"tie along {span.axis}")
+        slabs.members.at_most(at_yield, tie.force, tie.strength, where=yielding, again=True)
+    bent = where & slabs.footings.hooked
+    if bent.any():
+        _check_bends_farther_in(slabs, span, bottom, bent, x=x, e=e, zi=zi)
+
+
+def _check_bends_farther_in(
+    slabs: LoadedSlabs, span: FootingSpan, bottom: _Face, where: Mask, *, x: Array, e: Array, zi: Array
+) -> None:
+    """Check bent bars at a crack past the first one at `x`, since their force at first grows faster than their length.
+
+    Under an even pressure the force goes as r (a + e − r/2) at r from the edge, and the length as r + `spare`.
+    """
+    type = END_ANCHORAGE.at(f"bends along {span.axis}")
+    work = slabs.work_towards(type)
+    spare = np.maximum(slabs.footings.h - 3 * slabs.footings.cover, 0)
+    worst = np.sqrt(spare**2 + 2 * spare * (span.cantilevers + e)) - spare
+    tie = _tie_at(work, slabs, span, np.minimum(np.maximum(worst, x), span.cantilevers), e=e, zi=zi)
+    work.step("x", "From the edge to the worst crack", tie.reach, SIZE, "solved for: the most force for the length")
+    with governed_by(slabs.members, tie.cases):
+        _check_bar_length(slabs, type, bottom, used=tie.used, reach=tie.reach, where=where, if_short=True)
+
+
+def _tie_at(work: Record, slabs: LoadedSlabs, span: FootingSpan, reach: Array, *, e: Array, zi: Array) -> _Tie:
+    """Work out the force in the bottom bars at the worse of two cracks, each at its `reach` from an edge."""
     crack_to_column = span.cantilevers - reach + e
 
     def outside_crack(pressure: SlabPressure) -> tuple[Array, Array]:
@@ -133,20 +177,18 @@ def _check_past_first_crack(slabs: LoadedSlabs, span: FootingSpan, bottom: _Face
     forces, moments = outside_crack(governing)
     worse = (np.nan_to_num(moments).argmax(0), np.arange(len(zi)))
     Fs = _tie_force(work, forces[worse], moments[worse], zi)
+
     As = span.bars.steel(span.strip.b)
     fyd = stress_block(work.silent(), span.strip.fc, span.strip.fy).fy
     used = work.step("used", "Share of the steel that is needed", Fs / (As * fyd), RATIO, "Fs/(As fyd)", As=As, fyd=fyd)
-    with governed_by(slabs.members, governing.cases):
-        _check_bar_length(slabs, type, bottom, used=used, reach=reach[worse], where=where)
-        yielding = where & exceeds(used, 1)
-        slabs.members.at_most(TIE_FORCE.at(f"tie along {span.axis}"), Fs, As * fyd, where=yielding, again=True)
+    return _Tie(cases=governing.cases, reach=reach[worse], force=Fs, strength=As * fyd, used=used)
 
 
 def _tie_force(rec: Record, R: Array, moment: Array, zi: Array) -> Array:
     """Work out the force in the bars at the crack, from the net force `R` outside it and the lever arm `zi`."""
     rec.step("R", "Net force outside the crack", R, FORCE, "summed: the soil's pressure less w")
     rec.step("ze", "Its lever to the column's force", moment / R, SIZE, "from the plan, with e")
-    return rec.step("Fs", "Force to anchor", np.maximum(moment, 0) / zi, FORCE, "R ze/zi | 0")
+    return rec.step("Fs", "Force to anchor", np.maximum(moment, 0) / zi, FORCE, "R ze/zi | 0", zi=(zi, SIZE))
 
 
 def _check_hogging(slabs: LoadedSlabs, span: FootingSpan, where: Mask) -> None:

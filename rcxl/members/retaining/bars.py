@@ -103,7 +103,14 @@ def _secondary_bars(rec: Record, walls: RetainingWalls) -> Layer:
     )
     widest = np.minimum(code.widest_spacing(rec, stem, "secondary"), code.widest_spacing(rec, base, "secondary"))
     sizes = code.slab_bars(rec.basis, "secondary")
-    return choose_area(rec, stem.b, least, np.minimum(widest, WIDEST_SPACING), sizes).bars
+    widest = np.minimum(widest, WIDEST_SPACING)
+    # What a wall needs may grow with the size of its bars, so the choice is made again for the size that it gives.
+    diameter = np.zeros_like(least)
+    for _ in range(2):
+        least = np.maximum(least, rules.retaining(rec.basis).least_horizontal_steel(rec, stem, diameter))
+        bars = choose_area(rec, stem.b, least, widest, sizes).bars
+        diameter = bars.diameter
+    return bars
 
 
 def _design_force(cases: RetainingCases, forces: Array) -> Array:

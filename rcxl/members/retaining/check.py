@@ -116,8 +116,10 @@ def _check_bar_limits(members: Checklist, walls: RetainingWalls) -> None:
     one_way = np.ones(members.rec.rows, dtype=bool)
     check_base_layer(members, bottom, walls.bottom, "bottom of the base", one_way=one_way, where=~walls.bottom.missing)
     check_base_layer(members, top, walls.top, "top of the base", one_way=one_way, where=~walls.top.missing)
-    check_secondary(members, stem, walls.secondary, walls.stem_bars.steel(stem.b), "along the stem")
-    check_secondary(members, bottom, walls.secondary, main_base_steel(walls), "along the base")
+    as_wall = rules.retaining(walls.basis).least_horizontal_steel(members.work, stem, walls.secondary.diameter)
+    main = walls.stem_bars.steel(stem.b)
+    check_secondary(members, stem, walls.secondary, main, "along the stem", give="secondary", at_least=as_wall)
+    check_secondary(members, bottom, walls.secondary, main_base_steel(walls), "along the base", give="secondary")
 
 
 def _check_covers(members: Checklist, walls: RetainingWalls) -> None:

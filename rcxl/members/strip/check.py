@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Array, Mask, Values
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, LENGTH, SIZE
 from rcxl.core.record import Record, Terms
@@ -153,11 +153,15 @@ def check_secondary(
     place: str = "secondary",
     *,
     where: "Mask | bool" = True,
-    give: str = "secondary",
+    give: str = "",
+    at_least: Values = 0.0,
 ) -> None:
-    """Check the bars across a one-way strip whose main steel is the area `main`. `give` names their input."""
+    """Check the bars across a one-way strip whose main steel is the area `main`.
+
+    `give` names their input, and `at_least` is any further limit on their area.
+    """
     work = checks.work
-    least = rules.slabs(work.basis).secondary_steel(work, strip, main)
+    least = np.maximum(rules.slabs(work.basis).secondary_steel(work, strip, main), at_least)
     terms: Terms = {"Ab": bars.area, "b": strip.b, "s": bars.spacing}
     As = work.step("As,sec", "Secondary steel given", bars.steel(strip.b), AREA, "Ab b/s", **terms)
     needs = "give the secondary bars"

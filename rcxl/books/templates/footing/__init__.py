@@ -57,7 +57,7 @@ def build() -> Template:
     _ask_ground(form, sheet)
     _ask_sizes_and_bars(form, sheet)
     form.ask_for_the_rest(sheet)
-    checks = CheckSheet(book, form.array_call("FOOT_CHECK", **_USED), rows=56)
+    checks = CheckSheet(book, form.array_call("FOOT_CHECK", **_USED), rows=60)
     _show_results(form, sheet, checks)
     contact = book.sketch("Pressure", form.array_call("FOOT_XY", **_USED), MOST_CORNERS, 4)
     sheet.charts(footing_plan(book, contact), footing_section(book, contact), rows=23)
@@ -122,6 +122,7 @@ def _ask_loads(form: Form, sheet: Sheet) -> None:
     )
     form.ask(sheet, "wind", suggest=("strength", "service"), clause="Blank: the code's")
     form.ask(sheet, "category", clause=soil.if_eurocode("Blank: B"))
+    form.ask(sheet, "overstrength", symbol="", clause="TBDY needs it with E")
 
 
 def _pass_with_zeros(form: Form, name: str) -> None:
