@@ -93,10 +93,10 @@ def _taken_for_service(rows: MemberRows, sets: _LoadSets, joined: Joined | None)
     _note_missing_service(rows, _in_any(rows, sets, factored) & ~has_service & rows.given["qa"], joined)
     taken = factored & (~has_service[sets.member] | sets.serves_too)
     for load, words in (("W", "wind"), ("E", "earthquake")):
-        seen = _in_any(rows, sets, (sets.service | taken) & sets.holds[load])
-        unseen = factored & sets.holds[load] & ~seen[sets.member]
+        seen = _in_any(rows, sets, sets.service & sets.holds[load])
+        unseen = factored & ~taken & sets.holds[load] & ~seen[sets.member]
         for row in np.unique(sets.member[unseen]).tolist():
-            rows.notes[row].append(f"No service case has {words}, so the soil was checked under the factored {words}.")
+            rows.notes[row].append(f"The soil was checked under the factored {words}, which no service case has.")
         taken |= unseen
     return taken
 
@@ -106,7 +106,9 @@ def _note_missing_service(rows: MemberRows, where: Mask, joined: Joined | None) 
     if not where.any():
         return
     for row in np.flatnonzero(where).tolist():
-        rows.leave_unchecked(row, "service loads (the factored ones were taken)")
+        rows.leave_unchecked(
+            row, "service loads (the factored ones were taken)", missing="service loads (Ns or --service)"
+        )
     if joined is not None and not joined.service.any():
         lack = "The reactions have no service combinations"
         remedy = 'Export them, and name them as in --service "SLS*"'

@@ -98,6 +98,7 @@ class RowRules(Generic[Members]):
         """Name the missing inputs of a verdict as the schedule does."""
         names = self.input_names(rows)
         return lambda name: names.get(name, name)
+
     def admit_cases(self, rows: MemberRows) -> None:
         """Refuse forces whose case is named as one unfactored load, and a member that has only service combinations.
 

@@ -27,8 +27,8 @@ def pressure_ratio(N, concrete):
         *((name, "TS500", "E") for name in ("E", "EX", "EQ-Y", "EX+", "EXP")),
         *((name, "ACI318-19", "factored") for name in ("", "1.2D+1.6L", "1.4D", "COMB1", "ULS", "ENV", "0.9D+W", "S1")),
         *((name, "ACI318-19", "service") for name in ("SLS2", "D+L", "D+0.6W", "0.6D - 0.6WX", "D+0.75L+0.45W")),
-        *((name, "TS500", "both") for name in ("G+Q+EX", "0.9G-EY", "G+Q+EX+0.3EY")),
-        *((name, "TS500", "factored") for name in ("1,4G+1,6Q", "G+1.3Q+1.3W")),
+        *((name, "TS500", "both") for name in ("G+Q+EX", "G+Q-EY", "G+Q+EX+0.3EY")),
+        *((name, "TS500", "factored") for name in ("1,4G+1,6Q", "G+1.3Q+1.3W", "0.9G-EY")),
         ("G+0.3Q+E", "EC2", "factored"),
     ],
 )
@@ -83,7 +83,7 @@ def test_loads_that_cannot_be_combined_are_refused(schedule, rows, words):
 def test_the_soil_sees_the_wind_and_the_earthquake_of_reactions(schedule, code, cases, N):
     forces = "Story,Label,Output Case,Case Type,FX,FY,FZ,MX,MY,MZ\n,,,,kN,kN,kN,kN-m,kN-m,kN-m\n"
     forces += "".join(f"Base,1,{name},Combination,0,0,{load},0,0,0\n" for name, load in cases.items())
-    row = schedule("id,ex\n1,0\n", *SETTINGS, forces=forces, code=code).row
+    row = schedule(forces, *SETTINGS, code=code).row
     assert float(row["pressure"]) == approx(pressure_ratio(N, 25 if code == "TS500" else 24))
 
 

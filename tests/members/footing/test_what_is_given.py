@@ -66,7 +66,7 @@ def test_top_bars_of_none_are_kept_by_a_design():
 
 
 def test_bars_that_are_given_are_not_hooked():
-    short = {"N": 900, "B": 1.2, "L": 1.2, "bars_x": "Ø25/150", "bars_y": "Ø25/150"}
+    short = {"N": 900, "B": 1.1, "L": 1.1, "bars_x": "Ø25/150", "bars_y": "Ø25/150"}
     assert pad(**short)["Anchorage, along x"].status == "FAIL"
     assert design(**short)["Ends"] == "straight"
 
@@ -102,9 +102,9 @@ def test_eurocode_names_splitting_above_5_mpa(N, listed):
 
 def test_bent_bars_are_checked_at_the_worst_crack():
     """The force and the length are tried at every millimetre from the edge."""
-    given = EC | {"N": 2700, "B": 1.7, "L": 1.7, "h": 400, "fc": 25, "fy": 500, "ends": "hooked"}
+    given = EC | {"N": 3300, "B": 1.7, "L": 1.7, "h": 400, "fc": 25, "fy": 500, "ends": "hooked"}
     rows = pad(worked=True, **given, bars_x="Ø25/150", bars_y="Ø25/150")
-    line_load = 2700e3 / 1700
+    line_load = 3300e3 / 1700
     lever = 0.9 * (400 - 75 - 12.5)
     shares = [line_load * x * (650 + 60 - x / 2) / lever / (x - 75 + 250) for x in range(200, 650)]
     gain = max(shares) / shares[0]
