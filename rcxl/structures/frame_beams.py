@@ -6,7 +6,7 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, exceeds
 from rcxl.core.quantities import RATIO
 from rcxl.core.record import Column, Record, Table
-from rcxl.members.beam.check import AXIAL_FORCE
+from rcxl.members.beam.axial import AXIAL_FORCE
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist

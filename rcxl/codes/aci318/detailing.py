@@ -4,7 +4,7 @@ import numpy as np
 
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, edition, either_length
-from rcxl.codes.aci318.ties import tie_spacing
+from rcxl.codes.aci318.ties import least_tie, tie_spacing
 from rcxl.codes.clauses import ACI_318_25, ACI_AND_CIRSOC, CIRSOC_201, lacking
 from rcxl.codes.exposure import BY_EXPOSURE, Durability, refuse_classes
 from rcxl.codes.results import WebBars
@@ -31,11 +31,18 @@ GAP = Clause(
 CRACK_SPACING = Clause(
     "10.6.4", "Table 24.3.2", rule="Largest spacing of tension bars for crack control", read_in=ACI_AND_CIRSOC
 )
-DEEP_BEAM = Clause("10.7.1", "9.9.1.1", unconfirmed="A beam is deep where its clear span is at most 4 h")
+DEEP_BEAM = Clause(
+    "10.7.1",
+    "9.9.1.1",
+    rule="A beam is deep with a clear span of 4 h or less, or a point load within 2 h",
+    read_in=ACI_AND_CIRSOC,
+)
+DEEP_LOAD_DEPTHS = 2.0
+STIRRUP_BENDS = Clause("12.13.3", "25.7.1.2", rule="Each bend of a stirrup encloses a bar", read_in=CIRSOC_201)
 EXTENSION_IS_ANCHORED = False
 LEAST_BAR = 0.0
 LEAST_SIZES = (0.0, 0.0)
-COMPRESSION_TIES = Clause("7.11.1", "9.7.6.4", unconfirmed="Ties round a beam's compression bars")
+COMPRESSION_TIES = Clause("7.11.1", "9.7.6.4", rule="Ties round a beam's compression bars", read_in=ACI_318_25)
 CHECKS_FLANGE_SHEAR = False
 flange_shear = lacking("rcxl has a rule for shear between web and flange under EC2 alone")
 web_steel = lacking("ACI 318 sets the spacing of skin bars, not their area: use BAR_WEB")
@@ -163,3 +170,13 @@ def end_fixity(basis: Basis) -> float:
 def largest_bar(cover: Array, link: Array) -> Array:
     """The cover sets no limit on the bars for bond."""
     return np.full_like(cover, np.inf)
+
+
+def least_compression_tie(rec: Record, largest: Array) -> Array:
+    """Least diameter of the stirrups that hold compression bars: that of a column's ties (9.7.6.4.2)."""
+    return least_tie(rec, largest)
+
+
+def unbraced_span(b: Array, h: Array) -> Array:
+    """The longest length that needs no lateral bracing (9.2.3.1)."""
+    return 50.0 * b

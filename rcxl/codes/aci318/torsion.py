@@ -1,4 +1,4 @@
-"""ACI 318: torsion of a solid rectangle without axial load, with struts at 45°."""
+"""ACI 318: torsion of a solid rectangle, with struts at 45°."""
 
 from collections.abc import Sequence
 
@@ -18,6 +18,7 @@ SECTION = Clause("11.6.3.1", "22.7.7.1")
 STEEL = Clause("11.6.3.6, 11.6.3.7", "22.7.6.1")
 LEAST = Clause("11.6.5.3", "9.6.4.3", rule="Least longitudinal steel for torsion", read_in=ACI_AND_CIRSOC)
 SPACING = Clause("11.6.6.1", "9.7.6.3.3")
+BAR_SIZE = Clause("11.6.6.2", "9.7.5.2", rule="Least size of the bars for torsion", read_in=ACI_318_25)
 #: Longitudinal bars round a twisted section are at most this far apart (9.7.5.1).
 BAR_SPACING = 300.0
 SHARES_STRUTS = False
@@ -39,8 +40,17 @@ def cracking_torque(rec: Record, b: Array, h: Array, fc: Array) -> Array:
 
 
 def threshold(rec: Record, b: Array, h: Array, fc: Array, shears: Sequence[tuple[Array, Web]] = ()) -> Array:
-    """The torque that may be neglected (22.7.4.1)."""
-    return _torque(rec, "φTth", "Torque that may be neglected", coefficients(rec.basis).threshold_torque, b, h, fc)
+    """The torque that may be neglected, which axial tension lessens (22.7.4.1)."""
+    k = coefficients(rec.basis)
+    value = _torque(rec, "φTth", "Torque that may be neglected", k.threshold_torque, b, h, fc)
+    axial = np.minimum.reduce([np.zeros_like(b), *(web.axial for _, web in shears)])
+    if not np.any(axial < 0):
+        return value
+    root_fc = capped_root(rec.silent(), fc)
+    lessened = value * np.sqrt(np.maximum(1 + axial / (k.cracking_torque * root_fc), 0))
+    formula = f"T0 √(max(1 + (N/Ag)/({k.cracking_torque:.4g} √fc), 0)); T0 is that without axial force"
+    terms: Terms = {"T0": (value, MOMENT), "N_Ag": axial, "root_fc": root_fc, "fc": fc}
+    return rec.step("φTth", "The same under axial tension", lessened, MOMENT, formula, CRACKING(rec.basis), **terms)
 
 
 def core_inset(rec: Record, b: Array, h: Array, cover: Array, stirrup: Array) -> tuple[Array, str]:
@@ -77,20 +87,35 @@ def steel(rec: Record, T: Array, web: Web, h: Array, core: Core, fy: Array, fyw:
     leg = T / (phi(rec) * 1.7 * core.area * fyt)
     rec.step("At/s", "One leg, for torsion", leg, AREA_PER_LENGTH, "T/(φ 1.7 Ao fyt)", STEEL(basis), T=T, Ao=core.area)
     rec = rec.towards("longitudinal steel for torsion")
+    least = least_steel(rec, T, web, h, core, fy, fyw)
+    As = np.maximum(leg * core.perimeter * fyt / fy, least)
+    formula = f"(At/s) po fyt/fy ≥ Al,min; fy counts up to {k.most_stirrup_yield:g} MPa (psi)"
+    return leg, rec.step(
+        "Al", "Longitudinal steel for torsion", As, AREA, formula, STEEL(basis), po=core.perimeter, fy=fy
+    )
+
+
+def least_steel(rec: Record, T: Array, web: Web, h: Array, core: Core, fy: Array, fyw: Array) -> Array:
+    """Al,min, below which compression from bending may not reduce the longitudinal steel (9.6.4.3, 9.5.4.5)."""
+    basis = rec.basis
+    k = coefficients(basis)
+    quiet = rec.silent()
+    fy = np.minimum(fy, k.most_stirrup_yield * k.unit)
     whole = k.least_torsion_steel * root(basis, web.fc) * web.b * h
-    by_stirrups = np.maximum(leg * fyt, k.least_torsion_leg * k.unit * web.b) * core.perimeter
+    by_stirrups = np.maximum(T / (phi(quiet) * 1.7 * core.area), k.least_torsion_leg * k.unit * web.b) * core.perimeter
     least = np.where(T > 0, (whole - by_stirrups) / fy, 0)
     formula = (
         f"[{k.least_torsion_steel:.6g} √fc b h − max(At/s, {k.least_torsion_leg:.6g} MPa (psi) × b/fyt) po fyt]/fy"
     )
     formula += " | 0; the torque is neglected"
     terms: Terms = {"fc": web.fc, "b": web.b, "h": h, "po": core.perimeter, "fy": fy}
-    rec.step("Al,min", "Least longitudinal steel", least, AREA, formula, LEAST(basis), **terms)
-    As = np.maximum(leg * core.perimeter * fyt / fy, least)
-    formula = f"(At/s) po fyt/fy ≥ Al,min; fy counts up to {k.most_stirrup_yield:g} MPa (psi)"
-    return leg, rec.step(
-        "Al", "Longitudinal steel for torsion", As, AREA, formula, STEEL(basis), po=core.perimeter, fy=fy
-    )
+    return rec.step("Al,min", "Least longitudinal steel", least, AREA, formula, LEAST(basis), **terms)
+
+
+def least_bar(rec: Record, spacing: Array) -> Array:
+    """Least diameter of the longitudinal bars, between stirrups at this spacing (9.7.5.2)."""
+    value = np.maximum(0.042 * spacing, 9.5)
+    return rec.step("", "Least bar for torsion", value, SIZE, "max(0.042 s, 9.5 mm)", BAR_SIZE(rec.basis), s=spacing)
 
 
 def least_stirrups(rec: Record, for_shear: Array, T: Array, V: Array, b: Array) -> Array:

@@ -77,6 +77,7 @@ CLAUSES: Mapping[str, Citation] = {
     "cover": detailing.COVER,
     "continued steel": detailing.CONTINUED,
     "web bars": detailing.SKIN,
+    "stirrup bends": detailing.STIRRUP_BENDS,
     "deep beam": detailing.DEEP_BEAM,
     "anchorage": anchorage.STRAIGHT,
     "least depth": service.DEPTH,

@@ -22,7 +22,7 @@ FLANGE = "EN 1992-1-1 Eq. 5.7"
 ZERO_MOMENT = confirmed(
     "EN 1992-1-1 Figure 5.2", "l0 is 0.85 l in an end span, 0.7 l inside, 0.15 (l1 + l2) at a support", EN_1992
 )
-CONTINUED = "EN 1992-1-1 9.2.1.4(1)"
+CONTINUED = "EN 1992-1-1 9.2.1.4(1), 9.2.1.5(1)"
 SKIN = confirmed("EN 1992-1-1 7.3.3(3)", "Area of the skin bars of a beam 1000 mm deep or more", EN_1992)
 SKIN_ROWS = unconfirmed("Practice for skin bars", "Under EN 1992-1-1 they are at most 250 mm apart, up to mid-depth")
 DEEP_BEAM = confirmed("EN 1992-1-1 5.3.1(3)", "A beam is deep where its span is under 3 h", EN_1992)
@@ -39,6 +39,7 @@ CLAUSES: Mapping[str, Citation] = {
     "cover": cover.COVER,
     "continued steel": CONTINUED,
     "web bars": SKIN,
+    "stirrup bends": "EN 1992-1-1 8.5(1)",
     "deep beam": DEEP_BEAM,
     "bar fit": GAP,
     "beam size": "",
@@ -56,6 +57,7 @@ least_cover = cover.least_cover
 largest_bar = cover.largest_bar
 usual_cover = cover.usual_cover
 CHECKS_FLANGE_SHEAR = True
+DEEP_LOAD_DEPTHS = 0.0
 flange_shear = flange.flange_shear
 web_steel = lacking("EN 1992-1-1's skin bars go by fc and fy: use BAR_WEB")
 
@@ -141,3 +143,13 @@ def compression_tie_spacing(rec: Record, side: Array, smallest: Array, tie: Arra
 def end_fixity(basis: Basis) -> float:
     """β1, the share of the span moment for which a simple support in monolithic work is reinforced (9.2.1.2(1))."""
     return annex(basis).end_fixity
+
+
+def least_compression_tie(rec: Record, largest: Array) -> Array:
+    """The code limits the spacing of the links that hold compression bars, not their size (9.2.1.2(3))."""
+    return np.zeros_like(largest)
+
+
+def unbraced_span(b: Array, h: Array) -> Array:
+    """The longest length at which lateral instability may be ignored; none if h is over 2.5 b (Eq. 5.40a)."""
+    return np.where(exceeds(h, 2.5 * b), 0, 50.0 * b / np.cbrt(h / b))

@@ -21,6 +21,8 @@ MOST_RATIO = 0.02
 #: The limits of cot θ (Eq. 6.7N).
 STEEPEST, FLATTEST = 1.0, 2.5
 LARGEST_COT = FLATTEST
+#: An annex's limit on cot θ in tension sets in over this mean stress, so that an analysis's round-off changes nothing.
+TOKEN_TENSION = 0.02
 SHIFTS_MOMENT = True
 
 CONCRETE = "EN 1992-1-1 Eq. 6.2"
@@ -100,8 +102,10 @@ def stirrup_strength(rec: Record, fyw: Array) -> Array:
 
 def _flattest(rec: Record, web: Web) -> Values:
     """The largest cot θ (6.2.3(2)). One that is given must be within it."""
-    most = np.where(web.axial < 0, annex(rec.basis).cot_in_tension, FLATTEST) if np.any(web.axial) else FLATTEST
-    rec.refuse(exceeds(web.cot, most), "cot = {cot} is above the {most} allowed here", cot=web.cot, most=most)
+    most: Values = FLATTEST
+    if np.any(web.axial):
+        most = np.interp(-web.axial, (0, TOKEN_TENSION), (FLATTEST, annex(rec.basis).cot_in_tension))
+    rec.refuse(np.greater(web.cot, most + 0.01), "cot = {cot} is above the {most} allowed here", cot=web.cot, most=most)
     return most
 
 

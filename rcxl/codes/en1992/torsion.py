@@ -108,3 +108,13 @@ def largest_spacing(rec: Record, core: Core, b: Array, h: Array) -> Array:
     """Largest spacing of closed links: u/8, of the outer perimeter, and the lesser side (9.2.3(3))."""
     value = np.minimum((b + h) / 4, np.minimum(b, h))
     return rec.step("", "Largest spacing under torsion", value, SIZE, "min(2 (b + h)/8, b, h)", SPACING, b=b, h=h)
+
+
+def least_steel(rec: Record, T: Array, web: Web, h: Array, core: Core, fy: Array, fyw: Array) -> Array:
+    """Torsion has no least longitudinal steel of its own (6.3.2(3))."""
+    return np.zeros_like(T)
+
+
+def least_bar(rec: Record, spacing: Array) -> Array:
+    """Bars for torsion have no least size of their own."""
+    return np.zeros_like(spacing)

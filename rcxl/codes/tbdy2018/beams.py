@@ -22,6 +22,7 @@ CONFINEMENT = "TBDY 2018 7.4.4"
 CRUSHING = "TBDY 2018 Eq. 7.10"
 CLAUSES: Mapping[str, Citation] = {
     "seismic beam size": SIZES,
+    "seismic beam force": "TBDY 2018 7.4.1.2",
     "seismic beam steel": "TBDY 2018 Eq. 7.8",
     "seismic beam bars": "TBDY 2018 7.4.2.2",
     "seismic support steel": SUPPORT_STEEL,

@@ -27,6 +27,8 @@ DEEP_BEAM = unconfirmed(
 )
 
 CHECKS_FLANGE_SHEAR = False
+DEEP_LOAD_DEPTHS = 0.0
+STIRRUP_BENDS = unconfirmed("Practice for stirrups", "Each leg of a stirrup is bent round a bar")
 flange_shear = lacking("rcxl has a rule for shear between web and flange under EC2 alone")
 
 
@@ -133,3 +135,13 @@ def end_fixity(basis: Basis) -> float:
 def largest_bar(cover: Array, link: Array) -> Array:
     """The cover sets no limit on the bars for bond."""
     return np.full_like(cover, np.inf)
+
+
+def least_compression_tie(rec: Record, largest: Array) -> Array:
+    """The code asks no size of the stirrups round compression bars (8.1.6)."""
+    return np.zeros_like(largest)
+
+
+def unbraced_span(b: Array, h: Array) -> Array:
+    """rcxl knows of no rule of the code on lateral bracing."""
+    return np.full_like(b, np.inf)

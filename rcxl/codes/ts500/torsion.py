@@ -95,3 +95,13 @@ def largest_spacing(rec: Record, core: Core, b: Array, h: Array) -> Array:
     return rec.step(
         "", "Largest spacing under torsion", value, SIZE, "min(po/8, 300 mm)", "TS 500 8.2.6", po=core.perimeter
     )
+
+
+def least_steel(rec: Record, T: Array, web: Web, h: Array, core: Core, fy: Array, fyw: Array) -> Array:
+    """Torsion has no least longitudinal steel of its own (8.2.4)."""
+    return np.zeros_like(T)
+
+
+def least_bar(rec: Record, spacing: Array) -> Array:
+    """Bars for torsion have no least size of their own."""
+    return np.zeros_like(spacing)

@@ -39,6 +39,7 @@ CLAUSES: Mapping[str, Citation] = {
     "cover": "TS 500 Table 9.3",
     "continued steel": "TS 500 7.3",
     "web bars": detailing.WEB_BARS,
+    "stirrup bends": detailing.STIRRUP_BENDS,
     "deep beam": detailing.DEEP_BEAM,
     "anchorage": "TS 500 9.1, 9.2.5",
     "least depth": service.DEPTH,

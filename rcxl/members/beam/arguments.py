@@ -3,7 +3,7 @@
 from typing import Any
 
 from rcxl.catalogue.arguments import Argument, Choice, Number, Parsed, ratio
-from rcxl.catalogue.callouts import NO_BARS
+from rcxl.catalogue.callouts import NO_BARS, LinkCallout
 from rcxl.catalogue.common import AS, N, callout, force, moment, size, steel_area
 from rcxl.codes.deflection import SUPPORTS
 from rcxl.core.basis import Basis
@@ -12,6 +12,9 @@ from rcxl.core.numbers import tidy
 from rcxl.core.quantities import AREA, STRESS
 from rcxl.materials.bars import Bars, read_bars, steel_of_area
 from rcxl.materials.stirrups import Stirrups, read_stirrups
+
+#: What the word "none" is read as, where that is an answer and a blank is not.
+NO_STEEL_SAID = Bars(())
 
 
 class BarsOrArea(Argument):
@@ -30,6 +33,14 @@ class BarsOrArea(Argument):
                 return bars
         area = steel_area(self.name, self.help, 1).convert(cell, basis)
         return steel_of_area(area)
+
+
+class StirrupsOrNone(LinkCallout):
+    """Stirrups, or "none", which arrives as `NO_STEEL_SAID` so that it differs from a blank."""
+
+    def convert(self, cell: Any, basis: Basis) -> Any:
+        """Read a cell as stirrups, or as the word for none."""
+        return NO_STEEL_SAID if tidy(str(cell)).lower() == NO_BARS else super().convert(cell, basis)
 
 
 def _stirrups(text: str, basis: Basis) -> Stirrups:

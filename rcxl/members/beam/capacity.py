@@ -24,6 +24,7 @@ IN_END_ZONES = strengths.CAPACITY_SHEAR
 BETWEEN_END_ZONES = strengths.CAPACITY_SHEAR.at("between the end zones")
 UNDER_LEAST_GRAVITY = CheckType("Capacity shear under the least gravity load")
 
+END_INPUTS = "top, bottom and zone"
 NEEDS_ENDS = "give top and bottom bars in a section at each end, whose zone is end"
 
 
@@ -155,7 +156,7 @@ def check_capacity_shear(sections: Checklist, beams: BeamMembers, bottom: BeamFa
     )
     at_risk = beams.hinged & links.spaced & exceeds(capacity.if_lighter, by_stirrups)
     needs = "Vc counts with this Vdy but may not with less: check again with the Vdy of 0.9 G − 0.3 Ez"
-    sections.unchecked(UNDER_LEAST_GRAVITY, needs, at_risk)
+    sections.unchecked(UNDER_LEAST_GRAVITY, needs, at_risk, give="Vdy")
 
 
 def _check_zone(
@@ -176,7 +177,8 @@ def _check_zone(
 
     # Gravity shear might let the concrete count, so only a failure with it counted is certain.
     with_concrete = shear.resistance(rec.silent(), capacity.web._replace(concrete=1.0), avs, beams.fyw, bottom.As)
-    surely_fails = exceeds(Ve, np.where(links.spaced, with_concrete, Vmax))
+    described = links.spaced | beams.said_none("stirrups")
+    surely_fails = exceeds(Ve, np.where(described, with_concrete, Vmax))
     crushed = exceeds(Ve, Vmax)
     no_hinges = np.isnan(Ve + capacity.web.d)
     no_ln = beams.left_out("ln")
@@ -191,6 +193,7 @@ def _check_zone(
         ],
         "give stirrups with their spacing",
     )
+    give = np.select([no_ln & no_Vdy, no_ln, no_hinges, no_Vdy], ["ln and Vdy", "ln", END_INPUTS, "Vdy"], "stirrups")
     if zone is IN_END_ZONES:
         in_zone = beams.end_zone | ~beams.anywhere(beams.end_zone)
     else:
@@ -198,9 +201,10 @@ def _check_zone(
     sections.at_most(
         zone,
         Ve,
-        np.where(links.spaced, Vr, Vmax),
+        np.where(described, Vr, Vmax),
         where=beams.hinged & in_zone,
-        unknown=no_hinges | (~links.spaced & ~crushed) | ((no_Vdy | no_ln) & ~surely_fails),
+        unknown=no_hinges | (~described & ~crushed) | ((no_Vdy | no_ln) & ~surely_fails),
+        give=give,
         needs=needs,
         cause=np.where(crushed, WEB_CRUSHES, ""),
     )

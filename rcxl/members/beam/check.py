@@ -1,23 +1,23 @@
 """The one check of a beam."""
 
-import math
-
 import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
 from rcxl.core.arrays import exceeds, missing, objects
 from rcxl.core.errors import UNREADABLE
-from rcxl.core.quantities import AREA, FORCE, LENGTH, RATIO, SIZE
+from rcxl.core.quantities import AREA, LENGTH, RATIO, SIZE
 from rcxl.core.record import Record, Terms
+from rcxl.members.beam.axial import check_axial_force
 from rcxl.members.beam.bending import MOST_STEEL, check_faces
 from rcxl.members.beam.chords import SHIFT, check_chords
 from rcxl.members.beam.flexure import beam_shape
-from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.inputs import LEAST_CLEAR_SHARE, BeamMembers
 from rcxl.members.beam.limits import refuse_redistribution
 from rcxl.members.beam.model import (
     BeamFace,
     areas_of,
+    axial_tension,
     cage_for,
     compression_depth,
     greatest_depth,
@@ -37,15 +37,22 @@ from rcxl.members.checks.check import Check, CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.common import CONCRETE_STRENGTH, check_materials, list_beyond
 from rcxl.members.checks.cover import check_cover
+from rcxl.sections.beam import Web
 
 LEAST_WIDTH = CheckType("Least width", SIZE, "beam size")
 LEAST_DEPTH = CheckType("Least depth", SIZE, "beam size")
 DEEP_BEAM = CheckType(
     "Deep beam", LENGTH, "deep beam", remedy="a deep beam is outside this method: design it by struts and ties"
 )
+LOAD_NEAR_SUPPORT = CheckType(
+    "Load near a support",
+    LENGTH,
+    "deep beam",
+    remedy="a point load this near makes a deep beam, which is outside this method: design it by struts and ties",
+)
 SKIN_BARS = CheckType("Skin bars", RATIO, "web bars")
 SKIN_AREA = CheckType("Area of the skin bars", AREA, "web bars")
-AXIAL_FORCE = CheckType("Axial force")
+LATERAL_STABILITY = CheckType("Lateral stability")
 
 #: What to change where a beam whose steel was chosen still fails.
 _DESIGNED_REMEDIES = (
@@ -60,8 +67,6 @@ _DESIGNED_REMEDIES = (
     (WIDTH_OVER_COLUMN, "enlarge the column across the frame, or make the beam narrower"),
     (CONCRETE_STRENGTH, "use a stronger concrete"),
 )
-#: Above this share of fc Ag, an axial force makes a member a column.
-_AXIAL_SHARE = 0.1
 
 
 def check_beams(rec: Record, beams: BeamMembers, designed: bool = False) -> list[Check]:
@@ -79,11 +84,13 @@ def check_beams(rec: Record, beams: BeamMembers, designed: bool = False) -> list
     check_service(sections, beams, bottom, top)
     _check_least_sizes(sections, beams)
     _check_not_deep(sections, beams)
+    _check_nearest_load(sections, beams)
     _check_cover(sections, beams, bottom, top)
     _check_skin_bars(sections, beams, bottom, top)
     first = beams.take(beams.starts)
     check_materials(members, first.fc, first.fy, first.fyw)
-    _list_axial_force(sections, beams)
+    check_axial_force(sections, beams, bottom, top)
+    _list_lateral_stability(sections, beams)
     list_beyond(members, "Anchorage and curtailment", seismic=beams.is_seismic)
     return members.checks
 
@@ -95,8 +102,7 @@ def refuse_unsound(rec: Record, beams: BeamMembers) -> None:
     trial.refuse(exceeds(beams.ln, beams.L), "ln is longer than the span between centres")
     # These are worked for their refusals alone.
     beam_shape(trial, beams.b, np.fmin(beams.d, beams.h), beams.bf, beams.hf)
-    _refuse_columns(trial, beams)
-    rules.shear(rec.basis).refuse_angle(trial, beams.cot)
+    _refuse_angle(trial, beams)
     rules.detailing(rec.basis).usual_cover(trial, beams.exposure, np.zeros_like(beams.b))
     refuse_redistribution(trial, beams.redistribution, beams.fc, beams.fy)
     Checklist(rec).cases(beams.member).pass_on(trial)
@@ -115,11 +121,13 @@ def _refuse_unknown_depths(trial: Record, beams: BeamMembers) -> None:
     trial.refuse(no_d2, "bars2 is given without d2 or h", code=UNREADABLE)
 
 
-def _refuse_columns(trial: Record, beams: BeamMembers) -> None:
-    """Refuse the sections whose axial force is too large to neglect."""
-    N = abs(beams.N)
-    limit = _AXIAL_SHARE * beams.fc * beams.b * np.fmax(beams.h, beams.d)
-    trial.refuse(limit < N, "its axial force of {N} is over 0.1 fc Ag: check it as a column", N=(N, FORCE))
+def _refuse_angle(trial: Record, beams: BeamMembers) -> None:
+    """Refuse an angle of the struts that the code does not have, or does not allow beside the axial tension."""
+    code = rules.shear(beams.basis)
+    code.refuse_angle(trial, beams.cot)
+    if ((beams.axial < 0) & ~np.isnan(beams.cot)).any():
+        web = Web(b=beams.b, d=beams.overall_depth, fc=beams.fc, axial=axial_tension(beams), cot=beams.cot)
+        code.crushing_shear(trial, web)
 
 
 def _check_least_sizes(sections: Checklist, beams: BeamMembers) -> None:
@@ -128,7 +136,7 @@ def _check_least_sizes(sections: Checklist, beams: BeamMembers) -> None:
     sections.at_most(LEAST_WIDTH, least_width, beams.b, where=least_width > 0)
     depth = np.fmax(beams.h, beams.d)
     unknown = np.isnan(beams.h) & (depth < least_depth)
-    sections.at_most(LEAST_DEPTH, least_depth, depth, where=least_depth > 0, unknown=unknown, needs="give h")
+    sections.at_most(LEAST_DEPTH, least_depth, depth, where=least_depth > 0, unknown=unknown, give="h", needs="give h")
 
 
 def _check_not_deep(sections: Checklist, beams: BeamMembers) -> None:
@@ -138,9 +146,33 @@ def _check_not_deep(sections: Checklist, beams: BeamMembers) -> None:
     terms: Terms = {"k": least / beams.h, "h": beams.h}
     sections.work.step("ln,min", "Least clear span of a beam that is not deep", least, LENGTH, "k h", **terms)
     corbel = cantilever & exceeds(least, beams.ln)
-    needs = np.where(np.isnan(beams.h), "give h and span", "give span")
-    needs = np.where(corbel, "a cantilever this short may act as a corbel, for which rcxl has no rule", needs)
-    sections.at_most(DEEP_BEAM, least, beams.ln, unknown=np.isnan(least + beams.ln) | corbel, needs=needs)
+    may_be_deep = beams.left_out("ln") & exceeds(least, LEAST_CLEAR_SHARE * beams.L) & ~exceeds(least, beams.L)
+    give = np.select([np.isnan(beams.h), np.isnan(beams.ln), may_be_deep], ["h and span", "span", "ln"], "")
+    as_corbel = "a cantilever this short may act as a corbel, for which rcxl has no rule"
+    needs = np.where(corbel, as_corbel, np.char.add("give ", give))
+    unknown = np.isnan(least + beams.ln) | corbel | may_be_deep
+    sections.at_most(DEEP_BEAM, least, beams.ln, unknown=unknown, give=give, needs=needs)
+
+
+def _check_nearest_load(sections: Checklist, beams: BeamMembers) -> None:
+    """Check that no concentrated load is so near a support that it goes there by a strut, where the code says so."""
+    depths = rules.detailing(beams.basis).DEEP_LOAD_DEPTHS
+    loaded = np.isfinite(beams.load_distance)
+    if not depths or not loaded.any():
+        return
+    h = np.fmax(beams.h, beams.d)
+    least = sections.work.step("", "Least distance of a point load", depths * h, LENGTH, "k h", k=depths, h=h)
+    unknown = np.isnan(beams.h) & ~exceeds(least, beams.load_distance)
+    sections.at_most(
+        LOAD_NEAR_SUPPORT, least, beams.load_distance, where=loaded, unknown=unknown, give="h", needs="give h"
+    )
+
+
+def _list_lateral_stability(sections: Checklist, beams: BeamMembers) -> None:
+    """List the stability of a beam without a flange that is too narrow for its span to go unbraced."""
+    longest = rules.detailing(beams.basis).unbraced_span(beams.b, beams.overall_depth)
+    slender = exceeds(beams.L, longest) & ~(beams.bf > beams.b)
+    sections.unchecked(LATERAL_STABILITY, "the beam is slender: a slab or braces must hold it sideways", slender)
 
 
 def _check_cover(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
@@ -169,13 +201,8 @@ def _check_skin_bars(sections: Checklist, beams: BeamMembers, bottom: BeamFace, 
     deep = needed.rows > 0
     given = ~missing(beams.web_bars)
     needs = objects([f"give web_bars: the code asks for {number:g}" for number in least_number.tolist()])
-    sections.at_most(SKIN_BARS, least_number, numbers_of(beams.web_bars), where=deep, unknown=~given, needs=needs)
+    sections.at_most(
+        SKIN_BARS, least_number, numbers_of(beams.web_bars), where=deep, unknown=~given, give="web_bars", needs=needs
+    )
     sections.at_most(SKIN_AREA, needed.area, areas_of(beams.web_bars), where=deep & given & (needed.area > 0))
-    sections.unchecked(SKIN_BARS, "give h", np.isnan(beams.h))
-
-
-def _list_axial_force(sections: Checklist, beams: BeamMembers) -> None:
-    """List the axial force as not checked, unless there is said to be none."""
-    units = beams.basis.units
-    needs = ["give N" if math.isnan(N) else f"up to {FORCE.show(abs(N), units)} is neglected" for N in beams.N.tolist()]
-    sections.unchecked(AXIAL_FORCE, objects(needs), beams.N != 0)
+    sections.unchecked(SKIN_BARS, "give h", np.isnan(beams.h), give="h")

@@ -10,7 +10,9 @@ from rcxl.core.arrays import Array, Mask, exceeds, first_largest, missing, objec
 from rcxl.core.quantities import AREA, MOMENT, STRESS, STRIP_AREA
 from rcxl.core.record import Record
 from rcxl.members.bars.links import Links
+from rcxl.members.beam.axial import resistance_beside_axial
 from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.limits import least_tension_steel
 from rcxl.members.beam.model import BeamFace, area_per_length
 from rcxl.members.beam.torsion_check import loaded_web
 from rcxl.members.checks.check import CheckType
@@ -25,6 +27,7 @@ FLANGE_SHEAR = CheckType(
 FLANGE_STEEL = CheckType("Transverse steel of the flange", STRIP_AREA, "flange steel")
 REDISTRIBUTION_CONDITIONS = CheckType("Conditions of redistribution")
 END_FIXITY = CheckType("Top steel at a simple support", MOMENT, "end fixity")
+LEAST_FIXING_STEEL = CheckType("Minimum top steel at a simple support", AREA, "end fixity", cured_by=("top",))
 
 _NEEDS_FLANGE = "give flange: T or L"
 
@@ -84,26 +87,26 @@ def fixing_moment(rec: Record, beams: BeamMembers) -> Array:
     return rec.step("", "Moment from partial fixity", value, MOMENT, f"{share:g} Mspan", Mspan=peak)
 
 
-def free_ends(beams: BeamMembers) -> Mask:
-    """Find the sections at a support that have shear and no moment, where the code checks the bottom bars for it."""
-    sheared_alone = beams.end_zone & beams.unbent & (beams.shear > 0)
-    return sheared_alone & beams.anywhere(beams.M_sag > 0) & rules.shear(beams.basis).SHIFTS_MOMENT
+def at_supports(beams: BeamMembers) -> Mask:
+    """Find the sections at the supports of a span that sags, where the code checks the bottom bars that run there."""
+    outer = (np.diff(beams.member, prepend=-1) != 0) | (np.diff(beams.member, append=-1) != 0)
+    at_end = beams.end_zone | (outer & beams.left_out("zone"))
+    simple = beams.end_zone & beams.unbent & (beams.shear > 0)
+    continuous = at_end & (beams.M_hog > 0) & ~beams.alone & ~beams.cantilever
+    return (simple | continuous) & beams.anywhere(beams.M_sag > 0) & rules.shear(beams.basis).SHIFTS_MOMENT
 
 
-def held_ends(beams: BeamMembers) -> Mask:
-    """Find the sections that hog at a support of a span that sags, where the code runs bottom bars into it."""
-    first = np.diff(beams.member, prepend=-1) != 0
-    last = np.diff(beams.member, append=-1) != 0
-    at_support = beams.end_zone | ((first | last) & beams.left_out("zone"))
-    hogs = at_support & (beams.M_hog > 0) & ~beams.alone & ~beams.cantilever
-    return hogs & beams.anywhere(beams.M_sag > 0) & rules.shear(beams.basis).SHIFTS_MOMENT
+def needs_bottom_chord(beams: BeamMembers) -> Mask:
+    """Find the sections that need bottom bars without sagging: at a support, or where shear alone pulls on them."""
+    sheared_alone = beams.unbent & (beams.shear > 0) & beams.anywhere(beams.M_sag > 0)
+    return at_supports(beams) | (sheared_alone & rules.shear(beams.basis).SHIFTS_MOMENT)
 
 
 def continued_steel(rec: Record, beams: BeamMembers, bottom: BeamFace) -> Array:
-    """Find the bottom steel that runs from the span into the `free_ends` and `held_ends`; 0 elsewhere."""
+    """Find the bottom steel that runs from the span into the sections `at_supports`; 0 in the others."""
     share = rules.detailing(rec.basis).continued_share(rec, beams.support)
     in_span = beams.most(bottom.As)
-    value = np.where(free_ends(beams) | held_ends(beams), np.nan_to_num(share * in_span), 0)
+    value = np.where(at_supports(beams), np.nan_to_num(share * in_span), 0)
     return rec.step("As,sup", "Steel into the support", value, AREA, "share × As", share=share, As=in_span)
 
 
@@ -117,48 +120,60 @@ def check_chords(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top:
     if conditions := rules.flexure(basis).REDISTRIBUTION_CONDITIONS:
         sections.unchecked(REDISTRIBUTION_CONDITIONS, conditions, (beams.M_hog > 0) & (beams.redistribution > 0))
     if rules.detailing(basis).end_fixity(basis):
-        _check_fixity(sections, beams, top)
+        _check_fixity(sections, beams, bottom, top)
 
 
 def _check_shift(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
     """Check each face under its shifted moment, and the bottom steel that runs into each support."""
-    for face in (bottom, top):
+    for face, opposite in ((bottom, top), (top, bottom)):
         M = shifted_moment(sections.work, beams, bottom, top, face.sagging)
         # A face that has a moment of its own and no bars has already failed.
         bare = ~np.isnan(M) & (face.M == 0) & missing(face.bars)
+        Mr = resistance_beside_axial(sections.work, beams, face, opposite, M)
         sections.at_most(
             SHIFT.at(f"{face.name} face"),
             M,
-            face.Mr,
-            where=~np.isnan(M + face.Mr) | bare,
-            unknown=bare,
+            np.where(bare, 0, Mr),
+            where=~np.isnan(M + Mr) | bare,
+            unknown=bare & ~beams.said_none(face.name),
+            give="bottom",
             needs="give bottom bars where there is shear and no moment, as at a simple support",
         )
     least = continued_steel(sections.work, beams, bottom)
-    not_given = held_ends(beams) & missing(bottom.bars)
+    bare = missing(bottom.bars)
     sections.at_most(
         CONTINUED_STEEL,
         least,
-        bottom.As,
-        where=(least > 0) & (~np.isnan(bottom.As) | not_given),
-        unknown=not_given,
+        np.where(bare, 0, bottom.As),
+        where=(least > 0) & (bottom.misfit == ""),
+        unknown=bare & ~beams.said_none("bottom"),
         give="bottom",
         needs="give bottom bars in the sections at the supports",
     )
 
 
-def _check_fixity(sections: Checklist, beams: BeamMembers, top: BeamFace) -> None:
-    """Check the top bars under the moment that a simple support may draw."""
-    M = fixing_moment(sections.work, beams)
-    no_end_given = ~beams.anywhere(beams.end_zone) & ~beams.alone & (beams.support == "simple")
+def _check_fixity(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
+    """Check the top bars under the moment that a simple support may draw, and that they are the least steel."""
+    rec = sections.work
+    M = fixing_moment(rec, beams)
+    Mr = np.where(beams.said_none("top"), 0, resistance_beside_axial(rec, beams, top, bottom, M))
+    share = rules.detailing(beams.basis).end_fixity(beams.basis)
+    hogs_too_little = exceeds(share * beams.most(beams.M_sag), beams.most(beams.M_hog))
+    no_ends = ~beams.anywhere(beams.end_zone)
+    no_end_given = no_ends & ~beams.alone & (beams.support == "simple")
+    may_be_simple = no_ends & missing(beams.support) & hogs_too_little
     sections.at_most(
         END_FIXITY,
         M,
-        top.Mr,
-        where=~np.isnan(M) | no_end_given,
-        unknown=np.isnan(M + top.Mr),
+        Mr,
+        where=~np.isnan(M) | no_end_given | may_be_simple,
+        unknown=np.isnan(M + Mr),
+        give=np.select([may_be_simple, no_end_given], ["support", "zone"], "top"),
         needs="if the beam is cast with its support, give top bars in a section whose zone is end",
     )
+    fixed = ~np.isnan(M + top.As) & ~top.bent
+    least = least_tension_steel(rec if fixed.any() else rec.trial(), beams.b, top.d, beams.fc, beams.fy)
+    sections.at_most(LEAST_FIXING_STEEL, least, top.As, where=fixed)
 
 
 def _check_flange(sections: Checklist, beams: BeamMembers, bottom: BeamFace) -> None:
@@ -188,6 +203,7 @@ def _check_flange(sections: Checklist, beams: BeamMembers, bottom: BeamFace) -> 
         flange.most,
         where=counts,
         unknown=~sheared | (assumed & exceeds(flange.stress, flange.most)),
+        give=np.where(sheared, "flange", "V"),
         needs=np.where(sheared, _NEEDS_FLANGE, "give V"),
     )
     _check_flange_steel(sections, beams, flange.steel, where=counts & sheared, assumed=assumed)
@@ -205,5 +221,6 @@ def _check_flange_steel(sections: Checklist, beams: BeamMembers, needed: Array, 
         np.nan_to_num(beams.flange_steel),
         where=where,
         unknown=not_given | (assumed & exceeds(needed, beams.flange_steel)),
+        give=np.where(not_given, "flange_steel", "flange"),
         needs=needs,
     )

@@ -14,8 +14,9 @@ from rcxl.core.record import Record
 from rcxl.materials.bars import Bars
 from rcxl.materials.stirrups import size_only
 from rcxl.members.bars.links import Links
+from rcxl.members.beam.axial import areas_for_axial, least_column_moment, needs_both_faces
 from rcxl.members.beam.check import check_beams
-from rcxl.members.beam.chords import continued_steel, fixing_moment, free_ends, held_ends, partly_fixed, shifted_moment
+from rcxl.members.beam.chords import continued_steel, fixing_moment, needs_bottom_chord, partly_fixed, shifted_moment
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.main_bars import choose_tension_bars, with_main_bars
 from rcxl.members.beam.model import BeamFace, cage_for, face_of, has_sizes
@@ -23,7 +24,7 @@ from rcxl.members.beam.seismic import least_frame_steel
 from rcxl.members.beam.service.inertia import LIVE_DEFLECTION
 from rcxl.members.beam.service.span import DEFLECTION, DEFLECTION_WITH_PARTITIONS
 from rcxl.members.beam.service.span_depth import SPAN_OVER_DEPTH
-from rcxl.members.beam.torsion_check import LONGITUDINAL_STEEL, torsion_steel_per_face
+from rcxl.members.beam.torsion_check import LONGITUDINAL_STEEL, areas_for_torsion, may_be_twisted
 from rcxl.members.beam.web_design import with_web_steel
 from rcxl.members.checks.check import FAIL, Check
 
@@ -36,7 +37,7 @@ _CURED_BY_STIFFNESS = (LIVE_DEFLECTION, DEFLECTION_WITH_PARTITIONS, DEFLECTION, 
 def needed_steel(beams: BeamMembers) -> Free:
     """Find the steel that each section needs and is not given.
 
-    Both faces need bars at a simple support under some codes, and all along a beam in a seismic frame.
+    Both faces need bars at a support under some codes, in a seismic frame, and under a torque or a large axial force.
     """
     sags = beams.M_sag > 0
     hogs = beams.M_hog > 0
@@ -46,9 +47,10 @@ def needed_steel(beams: BeamMembers) -> Free:
     bottom_for_moment = missing(beams.bottom) & (sags | idle)
     top_for_moment = missing(beams.top) & hogs
     sheared = beams.anywhere((beams.shear > 0) | (abs(beams.T) > 0))
+    both_faces = beams.in_frame | may_be_twisted(beams) | needs_both_faces(beams)
     return Free(
-        bottom=bottom_for_moment | (missing(beams.bottom) & (beams.in_frame | free_ends(beams) | held_ends(beams))),
-        top=top_for_moment | (missing(beams.top) & (beams.in_frame | partly_fixed(beams))),
+        bottom=bottom_for_moment | (missing(beams.bottom) & (both_faces | needs_bottom_chord(beams))),
+        top=top_for_moment | (missing(beams.top) & (both_faces | partly_fixed(beams))),
         stirrups=sheared & ~Links.of(beams.stirrups).spaced,
         bars2=missing(beams.bars2) & (bottom_for_moment | top_for_moment),
         web_bars=missing(beams.web_bars),
@@ -82,8 +84,9 @@ def _thickest_stirrups(beams: BeamMembers) -> Array:
 
 
 def _topped_up(rec: Record, beams: BeamMembers, free: Free, sizes: Array) -> BeamMembers:
-    """Add bars where the shift, torsion, partial fixity or a seismic code asks more of a face than its moment."""
-    if not rules.shear(rec.basis).SHIFTS_MOMENT and not beams.in_frame.any():
+    """Add bars where the shift, torsion, an axial force, partial fixity or a seismic code asks more of a face."""
+    asks_more = beams.in_frame | (abs(beams.T) > 0) | (beams.axial != 0)
+    if not rules.shear(rec.basis).SHIFTS_MOMENT and not asks_more.any():
         return beams
     for _ in range(_MOST_TOP_UPS):
         quiet = rec.trial()
@@ -91,14 +94,15 @@ def _topped_up(rec: Record, beams: BeamMembers, free: Free, sizes: Array) -> Bea
         top = face_of(quiet, beams, sagging=False)
         least_bottom, least_top = least_frame_steel(quiet, beams, top)
         least_bottom = np.maximum(least_bottom, continued_steel(quiet, beams, bottom))
-        for_torsion = torsion_steel_per_face(quiet, beams, bottom, top)
         # Stirrups that are still open may yet be lightened, so the shift takes the flattest struts.
         unspaced = beams.replace(stirrups=np.where(free.stirrups, _thickest_stirrups(beams), beams.stirrups))
         M_sag = np.fmax(bottom.M, shifted_moment(quiet, unspaced, bottom, top, sagging=True))
         M_hog = np.fmax(top.M, shifted_moment(quiet, unspaced, bottom, top, sagging=False))
-        least_bottom = np.fmax(least_bottom, _area_with_torsion(beams, bottom, M_sag, for_torsion))
-        least_top = np.fmax(least_top, _area_with_torsion(beams, top, M_hog, for_torsion))
+        twisted_bottom, twisted_top = areas_for_torsion(quiet, beams, bottom._replace(M=M_sag), top._replace(M=M_hog))
         M_hog = np.fmax(M_hog, fixing_moment(quiet, beams))
+        loaded_bottom, loaded_top = _areas_for_axial(quiet, beams, bottom._replace(M=M_sag), top._replace(M=M_hog))
+        least_bottom = np.fmax.reduce([least_bottom, twisted_bottom, loaded_bottom])
+        least_top = np.fmax.reduce([least_top, twisted_top, loaded_top])
 
         more_bottom = _heavier_bars(rec, beams, bottom, M=M_sag, least=least_bottom, where=free.bottom)
         more_top = _heavier_bars(rec, beams, top, M=M_hog, least=least_top, where=free.top)
@@ -112,10 +116,16 @@ def _topped_up(rec: Record, beams: BeamMembers, free: Free, sizes: Array) -> Bea
     return beams
 
 
-def _area_with_torsion(beams: BeamMembers, face: BeamFace, M: Array, for_torsion: Array) -> Array:
-    """Find the steel that a face needs for the moment `M` and for torsion together; 0 where torsion asks none of it."""
-    twisted = (for_torsion > 0) & ((M > 0) | beams.unbent) & ~exceeds(face.M, face.Mr)
-    return np.where(twisted, face.As * M / face.Mr + for_torsion, 0)
+def _areas_for_axial(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> tuple[Array, Array]:
+    """Find the steel that the bottom and the top need for an axial force with either moment; 0 if they have enough."""
+    if not beams.axial.any():
+        return np.zeros_like(beams.b), np.zeros_like(beams.b)
+    least = least_column_moment(rec, beams)
+    M_sag = np.fmax(np.where((bottom.M > 0) | beams.unbent, bottom.M, np.nan), least)
+    M_hog = np.fmax(np.where(top.M > 0, top.M, np.nan), least)
+    bottom_sagging, top_sagging = areas_for_axial(rec, beams, bottom, top, M_sag)
+    top_hogging, bottom_hogging = areas_for_axial(rec, beams, top, bottom, M_hog)
+    return np.maximum(bottom_sagging, bottom_hogging), np.maximum(top_sagging, top_hogging)
 
 
 def _heavier_bars(rec: Record, beams: BeamMembers, face: BeamFace, M: Array, least: Array, where: Mask) -> Array:

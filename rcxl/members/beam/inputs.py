@@ -8,27 +8,36 @@ import numpy as np
 
 from rcxl.catalogue import common
 from rcxl.catalogue.arguments import Choice, Number, ratio
-from rcxl.catalogue.callouts import ANY_BAR, LinkCallout
+from rcxl.catalogue.callouts import ANY_BAR
 from rcxl.catalogue.common import NONE, force, length, line_load, moment, size
 from rcxl.catalogue.inputs import Held, Inputs, optional, required, unlisted
 from rcxl.codes import rules
 from rcxl.codes.tables import by_word
-from rcxl.core.arrays import Array, Mask, objects, or_else, starts_of
+from rcxl.core.arrays import Array, Mask, exceeds, missing, objects, or_else, starts_of
 from rcxl.core.quantities import MOMENT, STRIP_AREA
-from rcxl.materials.bars import Bars, bars_cell
+from rcxl.materials.bars import bars_cell
 from rcxl.members.beam import arguments
-from rcxl.members.beam.arguments import BarsOrArea
+from rcxl.members.beam.arguments import NO_STEEL_SAID, BarsOrArea, StirrupsOrNone
 
 _UNKNOWN = {"unknown": math.nan}
-_SERVICE_MOMENT = moment(
-    "M_dead", "Service moment under dead load, sagging positive; without it deflection is judged by depth"
-)
+_SERVICE_MOMENT = moment("M_dead", "Service moment under dead load, sagging positive")
+_FACE_IF_BLANK = "it fails under a moment, and is otherwise missing where needed"
+_STEEL_IF_NONE = "no steel. A design fills in both"
+#: From this share of fc Ag, a compression makes a member a column.
+_COLUMN_SHARE = 0.1
+#: Where only the span is known, its supports are taken to leave at least this share of it clear.
+LEAST_CLEAR_SHARE = 0.5
 _BARS_HINT = "Such as 4Ø16, 2Ø14+2Ø18 or 3#8"
 
 
 def _as_given(values: Array) -> Array:
     """Hand back values that a beam holds as they arrive."""
     return values
+
+
+def _none_as_bare(steel: Array) -> Array:
+    """Hold the word "none" as no steel. `BeamMembers.said_none` still tells it from a blank."""
+    return objects([None if item is NO_STEEL_SAID else item for item in steel.tolist()])
 
 
 def _bars_as_typed(steel: Array, units: str) -> Array:
@@ -42,7 +51,8 @@ def _stirrups_as_typed(stirrups: Array, units: str) -> Array:
 
 
 _BARS = Held(_as_given, _bars_as_typed)
-_STIRRUPS = Held(_as_given, _stirrups_as_typed)
+_FACE_BARS = Held(_none_as_bare, _bars_as_typed)
+_STIRRUPS = Held(_none_as_bare, _stirrups_as_typed)
 _UNSIGNED_MOMENT = Held(np.abs, lambda M, units: M / MOMENT.factor(units))
 
 
@@ -92,26 +102,32 @@ class BeamMembers(Inputs):
     fy: Array = required(common.FY, "Bars", headers=common.FY_HEADERS)
 
     bottom: Array = optional(
-        BarsOrArea("bottom", 'Bottom bars, such as "4Ø18"').optional(),
+        BarsOrArea("bottom", 'Bottom bars, such as "4Ø18"').but(none=NO_STEEL_SAID).optional(),
         "Bottom bars",
         hint=_BARS_HINT,
         per="section",
-        held=_BARS,
+        if_blank=_FACE_IF_BLANK,
+        if_none=_STEEL_IF_NONE,
+        held=_FACE_BARS,
         designed="Bottom",
         headers=_steel_headers("bottom", "bot", "btm", "alt"),
     )
     top: Array = optional(
-        BarsOrArea("top", "Top bars").optional(),
+        BarsOrArea("top", "Top bars").but(none=NO_STEEL_SAID).optional(),
         "Top bars",
         hint=_BARS_HINT,
         per="section",
-        held=_BARS,
+        if_blank=_FACE_IF_BLANK,
+        if_none=_STEEL_IF_NONE,
+        held=_FACE_BARS,
         designed="Top",
         headers=_steel_headers("top", "üst"),
     )
     stirrups: Array = optional(
-        LinkCallout("stirrups", 'Legs (2 if not said), size and spacing: "Ø8/150", "4L-#4@6"').optional(),
+        StirrupsOrNone("stirrups", 'Legs (2 if not said), size and spacing: "Ø8/150", "4L-#4@6"').optional(),
         "Stirrups",
+        if_blank="the shear is missing, unless the web crushes",
+        if_none="no stirrups. A design fills in both",
         hint="Legs (2 if not said), size and spacing, such as Ø8/150 or 4L-#4@6",
         per="section",
         held=_STIRRUPS,
@@ -119,40 +135,70 @@ class BeamMembers(Inputs):
         headers="stirrup, links, ties, etriye",
     )
     span: Array = optional(
-        length("span", "Span between centres"), "Span, between centre lines", headers="length, L, ln, açıklık"
+        length("span", "Span between centres"),
+        "Span, between centre lines",
+        if_blank="deflection and the test for a deep beam are missing",
+        headers="length, L, ln, açıklık",
     )
-    support: Array = optional(arguments.SUPPORT, "Kind of span", extra=True)
+    support: Array = optional(
+        arguments.SUPPORT,
+        "Kind of span",
+        if_blank="the worse of simple and cantilever that the moments allow, or missing",
+        extra=True,
+    )
     T: Array = optional(
-        moment("T", 'Design torque, or "none"').but(words=NONE),
+        moment("T", "Design torque").but(words=NONE),
         "Torque",
+        if_blank="no torque, and the scope says so",
+        if_none="no torque",
         per="section",
         load=True,
         extra=True,
         headers="Td, Tu, TEd, torsion, torque",
     )
-    M_dead: Array = optional(_SERVICE_MOMENT, "Span moment under dead load", per="section", extra=True)
+    M_dead: Array = optional(
+        _SERVICE_MOMENT,
+        "Span moment under dead load",
+        if_blank="deflection is judged by depth, or is missing",
+        per="section",
+        extra=True,
+    )
     M_live: Array = optional(
-        _SERVICE_MOMENT.but(help="Service moment under live load"),
+        _SERVICE_MOMENT.but(help="Service moment under live load", words=NONE),
         "Span moment under live load",
+        if_blank="missing if M_dead is given",
+        if_none="no live load",
         per="section",
         extra=True,
     )
     partitions: Array = optional(
         common.PARTITIONS,
         "Partitions",
+        if_blank="their limit is missing where it may govern",
+        if_none="there are none",
         hint="Fragile: likely to be damaged by deflection. Tolerant: not likely to be.",
         extra=True,
     )
     fyw: Array = optional(
-        common.FYW.but(help="Yield strength of the stirrups or ties; fy if left out"),
+        common.FYW.but(help="Yield strength of the stirrups or ties"),
         "Steel of the stirrups",
+        if_blank="fy",
         otherwise="fy",
         headers=common.FYW_HEADERS,
     )
-    zone: Array = optional(arguments.ZONE, "Zone of the stirrups", per="section", header="stirrup_zone", extra=True)
+    zone: Array = optional(
+        arguments.ZONE.but(help="End zone (within 2 h of a support), the span between, or over a lap"),
+        "Zone of the stirrups",
+        if_blank="the span; in a seismic frame, an end if it is an outer section that hogs",
+        per="section",
+        header="stirrup_zone",
+        extra=True,
+    )
     bars2: Array = optional(
         BarsOrArea("bars2", "Bars that count in compression").optional(),
         "Bars counted in compression",
+        if_blank="none count, or a design chooses them",
+        if_none="the same",
         hint=_BARS_HINT,
         per="section",
         held=_BARS,
@@ -161,52 +207,76 @@ class BeamMembers(Inputs):
         headers="bars2, Asc, compression steel, compression bars",
     )
     web_bars: Array = optional(
-        BarsOrArea("web_bars", 'Bars on the two side faces together, or "none"').but(none=Bars(())),
+        BarsOrArea("web_bars", "Bars on the two side faces together").but(none=NO_STEEL_SAID),
         "Bars on the two side faces together",
+        if_blank="missing where needed, or a design chooses them",
+        if_none="no bars",
         held=_BARS,
         designed="Web bars",
         beside=("bottom", "top"),
         extra=True,
         headers="skin bars, side bars, gövde donatısı",
     )
-    bf: Array = optional(common.BF, "Flange width", headers="flange width, beff")
-    hf: Array = optional(common.HF, "Slab thickness", headers="flange thickness, slab thickness")
-    exposure: Array = optional(common.EXPOSURE, "Exposure", hint="The classes are Eurocode 2's.", extra=True)
+    bf: Array = optional(common.BF, "Flange width", if_blank="no flange", headers="flange width, beff")
+    hf: Array = optional(
+        common.HF,
+        "Slab thickness",
+        if_blank="no flange; TBDY's depth over the slab is missing",
+        headers="flange thickness, slab thickness",
+    )
+    exposure: Array = optional(
+        common.EXPOSURE.but(help="Surroundings, or a class of Eurocode 2"),
+        "Exposure",
+        if_blank="interior",
+        hint="The classes are Eurocode 2's.",
+        extra=True,
+    )
     ln: Array = optional(
-        length("ln", "Clear span; span if left out"), "Clear span", otherwise="span", header="clear_span", extra=True
+        length("ln", "Clear span"),
+        "Clear span",
+        if_blank="span can fail the beam, but what a shorter length may fail is missing",
+        otherwise="span",
+        header="clear_span",
+        extra=True,
     )
     d: Array = optional(
         common.D.but(help="Effective depth, in place of that of the bars as they fit the width"),
         "Effective depth",
+        if_blank="from h, cover and the bars",
         headers="effective depth, deff, faydalı yükseklik",
     )
     d2: Array = optional(
-        common.D2.but(help="Depth to bars2 where d is given; h − d if left out"),
+        common.D2.but(help="Depth to bars2 where d is given"),
         "Depth to the compression bars",
+        if_blank="h − d",
         headers="d'",
     )
     N: Array = optional(
-        common.N.but(help='Axial force, or "none"', words=NONE),
+        common.N.but(help="Axial force, compression positive", words=NONE),
         "Axial force",
+        if_blank="no axial force, and the scope says so",
+        if_none="no axial force",
         per="section",
         load=True,
         headers="Nd, Nu, Pu, P, axial",
     )
-    aggregate: Array = optional(arguments.AGGREGATE, "Largest aggregate", extra=True)
+    aggregate: Array = optional(arguments.AGGREGATE, "Largest aggregate", if_blank="it is no larger", extra=True)
     use: Array = optional(
-        Choice("use", "For the limit under live load; floor if left out", "floor", "roof"),
+        Choice("use", "For the limit under live load", "floor", "roof"),
         "The beam carries a",
+        if_blank="floor, the stricter",
         default="floor",
         extra=True,
     )
     sustained: Array = optional(
         ratio(
             "sustained",
-            "Share of the live load that is sustained (ψ2); if left out none, or under EC2 0.3 on a floor",
+            "Share of the live load that is sustained (ψ2)",
             low=0,
             high=1,
         ),
         "Fraction of the live load that is sustained",
+        if_blank="none, or under EC2 0.3 on a floor",
         default=0,
         extra=True,
     )
@@ -214,6 +284,7 @@ class BeamMembers(Inputs):
     g: Array = optional(
         line_load("g", "Uniform service dead load, from which the end moments that lessen deflection follow"),
         "Uniform dead load, unfactored, with self-weight",
+        if_blank="the end moments give no relief",
         default=0,
         header="w_dead",
         extra=True,
@@ -221,21 +292,58 @@ class BeamMembers(Inputs):
     q: Array = optional(
         line_load("q", "Uniform service live load"),
         "Uniform live load, unfactored",
+        if_blank="none is counted in the end moments",
         default=0,
         header="w_live",
         extra=True,
     )
-    Ec: Array = optional(arguments.EC, "Modulus of the concrete", extra=True)
-    bar: Array = optional(ANY_BAR, "Bar size to design with", only="design", header="design_bar", extra=True)
-    creep: Array = optional(arguments.CREEP, "Final creep coefficient", symbol="φ", extra=True)
-    shrinkage: Array = optional(arguments.SHRINKAGE, "Final shrinkage strain", symbol="εcs", extra=True)
-    cmin_dur: Array = optional(
-        common.CMIN_DUR, "Cover for durability", symbol="cmin,dur", extra=True, headers="cmin, cdur"
+    Ec: Array = optional(
+        arguments.EC.but(help="Modulus of the concrete"), "Modulus of the concrete", if_blank="the code's", extra=True
     )
-    cot: Array = optional(arguments.COT, "Angle of the struts", symbol="cot θ", per="section", extra=True)
+    bar: Array = optional(
+        ANY_BAR.but(help='The one bar size to use, such as "Ø16" or "#5"'),
+        "Bar size to design with",
+        if_blank="it is chosen",
+        only="design",
+        header="design_bar",
+        extra=True,
+    )
+    creep: Array = optional(
+        arguments.CREEP.but(help="EC2: final creep coefficient φ"),
+        "Final creep coefficient",
+        if_blank="by Annex B",
+        if_none="no creep",
+        symbol="φ",
+        extra=True,
+    )
+    shrinkage: Array = optional(
+        arguments.SHRINKAGE.but(help="EC2: final shrinkage strain, such as 0.0004"),
+        "Final shrinkage strain",
+        if_blank="by 3.1.4",
+        if_none="no shrinkage",
+        symbol="εcs",
+        extra=True,
+    )
+    cmin_dur: Array = optional(
+        common.CMIN_DUR,
+        "Cover for durability",
+        if_blank="the table's; under UK missing, unless the cover is too small for bond",
+        symbol="cmin,dur",
+        extra=True,
+        headers="cmin, cdur",
+    )
+    cot: Array = optional(
+        arguments.COT.but(help="Eurocode 2's cot θ of the struts, 1 to 2.5"),
+        "Angle of the struts",
+        if_blank="the best",
+        symbol="cot θ",
+        per="section",
+        extra=True,
+    )
     redistribution: Array = optional(
         arguments.REDISTRIBUTION.but(help="Share by which the elastic hogging moment was reduced, 1 − δ"),
         "Share by which the hogging moments were reduced",
+        if_blank="the moments are elastic",
         symbol="1 − δ",
         per="section",
         assumed=0.0,
@@ -246,21 +354,25 @@ class BeamMembers(Inputs):
             help="For Eurocode 2's shear in the flange: T has slab on both sides, L on one"
         ).optional(),
         "Flange",
+        if_blank="L, the worse, and missing if that fails",
         header="flange_shape",
         extra=True,
     )
     flange_steel: Array = optional(
         Number("flange_steel", "Steel across the flange, per length of beam", STRIP_AREA, 0.01, 50),
         "Steel across the flange",
+        if_blank="missing where the flange needs some",
         symbol="Asf/sf",
         extra=True,
         headers="Asf",
     )
     Vdy: Array = optional(
-        force("Vdy", 'TBDY: shear of a simple span under the gravity loads of the earthquake, or "none"').but(
+        force("Vdy", "TBDY: shear of a simple span under the gravity loads of the earthquake").but(
             words=NONE | _UNKNOWN
         ),
         "Shear of a simple span",
+        if_blank="missing, unless the hinges alone fail the beam",
+        if_none="no gravity shear",
         hint="At the face, under the gravity loads that act with the earthquake, point loads included.",
         per="section",
         extra=True,
@@ -268,20 +380,23 @@ class BeamMembers(Inputs):
     V_cap: Array = optional(
         force("V_cap", "TBDY: shear under gravity and D times the earthquake, which caps the capacity shear"),
         "Shear under gravity and D × earthquake",
+        if_blank="no cap",
         per="section",
         extra=True,
     )
     column: Array = optional(
         size("column", "TBDY: width of the supporting column or wall, across the beam"),
         "Width of the columns across the beam",
+        if_blank="missing where b is over h",
         symbol="bc",
         per="section",
         header="column_width",
         extra=True,
     )
     role: Array = optional(
-        Choice("role", "TBDY: frame (the default), or secondary if pinned or carried by beams", "frame", "secondary"),
+        Choice("role", "TBDY: frame, or secondary if pinned or carried by beams", "frame", "secondary"),
         "The beam's part in the frame",
+        if_blank="frame, the stricter",
         default="frame",
         hint="Secondary: pinned to its columns, or carried by other beams.",
         extra=True,
@@ -310,6 +425,26 @@ class BeamMembers(Inputs):
     def shear(self) -> Array:
         """The size of the design shear; 0 where it is not given."""
         return abs(np.nan_to_num(self.V))
+
+    @cached_property
+    def axial(self) -> Array:
+        """The axial force, compression positive; 0 where it is not given."""
+        return np.nan_to_num(self.N)
+
+    @cached_property
+    def overall_depth(self) -> Array:
+        """The depth h, or where only d is known a usual one for it."""
+        return or_else(self.h, self.d + or_else(self.d2, self.d / 10))
+
+    @property
+    def column_load(self) -> Array:
+        """The compression above which a section is that of a column."""
+        return _COLUMN_SHARE * self.fc * self.b * self.overall_depth
+
+    @cached_property
+    def as_column(self) -> Mask:
+        """The sections whose compression is above `column_load`."""
+        return exceeds(self.axial, self.column_load)
 
     @property
     def unbent(self) -> Mask:
@@ -347,6 +482,10 @@ class BeamMembers(Inputs):
     def lapped(self) -> Mask:
         """The sections at which bars are lapped."""
         return np.asarray(self.zone == "lap")
+
+    def said_none(self, steel: str) -> Mask:
+        """The sections whose bottom, top or stirrups are said to be "none", and are not merely left blank."""
+        return missing(getattr(self, steel)) & ~self.left_out(steel)
 
     def moment(self, sagging: bool) -> Array:
         """The design moment that puts the bottom in tension if `sagging`, and otherwise the top."""

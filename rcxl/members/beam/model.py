@@ -51,6 +51,8 @@ class BeamFace(NamedTuple):
     #: From the face to the centre of all the bars, and to that of the outer layer.
     centroid: Array
     outer: Array
+    #: The number of bars in the outer layer.
+    in_outer: Array
 
     @property
     def name(self) -> str:
@@ -136,8 +138,8 @@ def face_of(rec: Record, beams: BeamMembers, sagging: bool) -> BeamFace:
     depth_given = ~np.isnan(beams.d)
 
     # The numbers are the rows of one table, so that a section whose bars are refused loses them all at once.
-    table = np.full((14, len(bars)), np.nan)
-    Mr, As, d, As2, d2, As_min, As_max, cover, spacing, smallest, largest, number, centroid, outer = table
+    table = np.full((15, len(bars)), np.nan)
+    Mr, As, d, As2, d2, As_min, As_max, cover, spacing, smallest, largest, number, centroid, outer, in_outer = table
     face = BeamFace(
         sagging=sagging,
         bars=bars,
@@ -157,6 +159,7 @@ def face_of(rec: Record, beams: BeamMembers, sagging: bool) -> BeamFace:
         number=number,
         centroid=centroid,
         outer=outer,
+        in_outer=in_outer,
     )
     _fill_as_placed(work, face, np.flatnonzero(reinforced & ~depth_given), beams, beam)
     _fill_at_given_depth(work, face, np.flatnonzero(reinforced & depth_given), beams, beam)
@@ -216,15 +219,24 @@ def _fill_layout(face: BeamFace, rows: Array, layout: BarLayout, cover: Array) -
     face.number[rows] = layout.As / sets.area[0]
     face.centroid[rows] = layout.centroid
     face.outer[rows] = layout.heights[0]
+    face.in_outer[rows] = layout.counts[0]
+
+
+def axial_tension(beams: BeamMembers) -> Array:
+    """Give the web's mean stress from an axial tension, which is negative; 0 in the other sections."""
+    return np.where(beams.axial < 0, beams.axial / (beams.b * beams.overall_depth), 0)
 
 
 def web_for(beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> Web:
-    """Give the web at the least effective depth, and with the least tension steel, along its beam."""
+    """Give the web at the least effective depth, and with the least tension steel, along its beam.
+
+    Axial tension counts, and compression does not.
+    """
     return Web(
         b=beams.b,
         d=beams.least(np.fmin(bottom.d, top.d)),
         fc=beams.fc,
-        axial=np.zeros_like(beams.b),
+        axial=axial_tension(beams),
         As=beams.least(np.fmin(bottom.As, top.As)),
         cot=beams.cot,
     )

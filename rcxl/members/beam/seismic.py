@@ -9,8 +9,8 @@ from rcxl.core.quantities import AREA, RATIO, SIZE
 from rcxl.core.record import Record
 from rcxl.members.bars.layout import sets_of
 from rcxl.members.bars.links import Links
-from rcxl.members.beam.capacity import NEEDS_ENDS, check_capacity_shear
-from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.capacity import END_INPUTS, NEEDS_ENDS, check_capacity_shear
+from rcxl.members.beam.inputs import LEAST_CLEAR_SHARE, BeamMembers
 from rcxl.members.beam.model import BeamFace, areas_of, greatest_depth, has_sizes, numbers_of, thinnest
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
@@ -89,6 +89,7 @@ def _check_width(sections: Checklist, beams: BeamMembers) -> None:
         widest,
         where=beams.in_frame,
         unknown=no_h | (np.isnan(beams.column) & exceeds(beams.b, widest)),
+        give=np.where(no_h, "h", "column"),
         needs=np.where(no_h, "give h", "give column, its width across the beam"),
     )
 
@@ -103,16 +104,17 @@ def _check_depth(sections: Checklist, beams: BeamMembers) -> None:
         beams.h,
         where=beams.in_frame,
         unknown=no_h | (np.isnan(beams.hf) & ~exceeds(least, beams.h)),
+        give=np.where(no_h, "h", "hf"),
         needs=np.where(no_h, "give h", "give hf, with bf: the depth is to be 3 times the slab's"),
     )
-    sections.at_most(DEPTH_OVER_WIDTH, beams.h, most, where=beams.in_frame, unknown=no_h, needs="give h")
+    sections.at_most(DEPTH_OVER_WIDTH, beams.h, most, where=beams.in_frame, unknown=no_h, give="h", needs="give h")
 
 
 def _check_support_steel(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
     """Check the least steel at the supports, and the share of it that runs through the span."""
     at_support = beams.in_frame & beams.end_zone
     has_ends = beams.anywhere(beams.end_zone)
-    sections.unchecked(STEEL_AT_SUPPORTS, NEEDS_ENDS, beams.in_frame & ~has_ends)
+    sections.unchecked(STEEL_AT_SUPPORTS, NEEDS_ENDS, beams.in_frame & ~has_ends, give=END_INPUTS)
     # A support that hogs has had its least top steel checked with bending.
     sections.at_most(
         TOP_AT_SUPPORTS,
@@ -120,57 +122,63 @@ def _check_support_steel(sections: Checklist, beams: BeamMembers, bottom: BeamFa
         top.As,
         where=at_support & (top.M == 0),
         unknown=np.isnan(top.As_min + top.As),
+        give="top",
         needs=NEEDS_ENDS,
     )
 
     least_bottom, least_top = least_frame_steel(sections.work, beams, top)
     sure_share, possible_share = rules.seismic_beams(beams.basis).bottom_shares(beams.basis)
+    bottom_As = np.where(beams.said_none("bottom"), 0, bottom.As)
+    top_As = np.where(beams.said_none("top"), 0, top.As)
     surely_needed = least_bottom * sure_share / possible_share
-    turns_on_class = exceeds(least_bottom, bottom.As) & ~exceeds(surely_needed, bottom.As)
-    bare = np.isnan(bottom.As + top.As)
+    turns_on_class = exceeds(least_bottom, bottom_As) & ~exceeds(surely_needed, bottom_As)
+    bare = np.isnan(bottom_As + top.As)
     sections.at_most(
         BOTTOM_AT_SUPPORTS,
         least_bottom,
-        bottom.As,
+        bottom_As,
         where=at_support,
         unknown=bare | turns_on_class,
+        give=np.where(bare, "top and bottom", "code"),
         needs=np.where(bare, NEEDS_ENDS, "add sds= to code: the share of the top steel goes by the design class"),
     )
 
-    top_in_span = ~beams.end_zone & ~np.isnan(top.As)
+    top_in_span = ~beams.end_zone & ~np.isnan(top_As)
     no_top_at_ends = np.isnan(_largest_at_ends(beams, top.As))
     sections.at_most(
         TOP_THROUGH_SPAN,
         least_top,
-        top.As,
+        top_As,
         where=beams.in_frame & has_ends & (top_in_span | ~beams.anywhere(top_in_span)),
         unknown=~top_in_span | no_top_at_ends,
+        give="top",
         needs=np.where(no_top_at_ends, NEEDS_ENDS, "give top bars in a section whose zone is span"),
     )
 
 
-def _count_of_bars(steel: Array) -> Array:
-    """Count the bars of each section; NaN where there are none, or they are known only by their area."""
-    return np.where(has_sizes(steel), numbers_of(steel), np.nan)
+def _count_of_bars(beams: BeamMembers, face: str) -> Array:
+    """Count the bars of a face in each section; NaN where it is left blank, or they are known only by their area."""
+    steel = getattr(beams, face)
+    return np.where(has_sizes(steel) | beams.said_none(face), numbers_of(steel), np.nan)
 
 
 def _check_bars(sections: Checklist, beams: BeamMembers, thinnest_bar: Array) -> None:
     """Check the number of bars on each face, and their least size."""
     code = rules.seismic_beams(beams.basis)
-    fewest = np.fmin(_count_of_bars(beams.bottom), _count_of_bars(beams.top))
+    fewest = np.fmin(_count_of_bars(beams, "bottom"), _count_of_bars(beams, "top"))
     counted = ~np.isnan(fewest)
     applies = beams.in_frame & (counted | ~beams.anywhere(counted))
-    unknown = np.isnan(fewest + thinnest_bar)
-    one_face_only = ~(beams.anywhere(~missing(beams.bottom)) & beams.anywhere(~missing(beams.top)))
+    blank_face = (missing(beams.bottom) | missing(beams.top)) & ~(fewest < code.CONTINUOUS_BARS)
     sections.at_most(
         BARS_ON_EACH_FACE,
         code.CONTINUOUS_BARS,
         fewest,
-        where=applies,
-        unknown=unknown | (one_face_only & (fewest >= code.CONTINUOUS_BARS)),
-        needs=np.where(one_face_only, "give both top and bottom bars", "give the steel as bars, not as an area"),
+        where=applies | (beams.in_frame & blank_face),
+        unknown=~counted | blank_face,
+        give="top and bottom",
+        needs=np.where(blank_face, "give both top and bottom bars", "give the steel as bars, not as an area"),
     )
-    sections.at_most(SIZE_OF_ALL_BARS, code.LEAST_BAR, thinnest_bar, where=applies & ~unknown)
+    sections.at_most(SIZE_OF_ALL_BARS, code.LEAST_BAR, thinnest_bar, where=applies & ~np.isnan(thinnest_bar))
 
 
 def _check_short_beam(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
@@ -178,8 +186,7 @@ def _check_short_beam(sections: Checklist, beams: BeamMembers, bottom: BeamFace,
     needed = short_beam_bars(sections.work, beams, bottom, top)
     short = needed.rows > 0
     given = ~missing(beams.web_bars)
-    # The supports are taken to leave at least half of the span clear.
-    may_be_short = beams.left_out("ln") & exceeds(beams.h, beams.L / 8)
+    may_be_short = beams.left_out("ln") & exceeds(beams.h, LEAST_CLEAR_SHARE * beams.L / 4)
     unmeasured = beams.hinged & (np.isnan(beams.ln + beams.h) | (may_be_short & ~short))
     sections.at_most(
         SHORT_BEAM_BARS,
@@ -187,11 +194,18 @@ def _check_short_beam(sections: Checklist, beams: BeamMembers, bottom: BeamFace,
         numbers_of(beams.web_bars),
         where=short | unmeasured,
         unknown=unmeasured | ~given,
+        give=np.select([np.isnan(beams.h), unmeasured], ["h", "ln"], "web_bars"),
         needs=np.where(unmeasured, "give ln and h: they are needed past h = ln/4", "give web_bars: h is over ln/4"),
     )
     area = areas_of(beams.web_bars)
     sections.at_most(
-        SHORT_BEAM_AREA, needed.area, area, where=short & given, unknown=needed.area == 0, needs=NEEDS_ENDS
+        SHORT_BEAM_AREA,
+        needed.area,
+        area,
+        where=short & given,
+        unknown=needed.area == 0,
+        give=END_INPUTS,
+        needs=NEEDS_ENDS,
     )
     size = sets_of(beams.web_bars).smallest
     sections.at_most(WEB_BAR_SIZE, rules.seismic_beams(beams.basis).LEAST_BAR, size, where=short & np.isfinite(size))
@@ -209,6 +223,7 @@ def _check_hoops(sections: Checklist, beams: BeamMembers) -> None:
         links.diameter,
         where=beams.in_frame & (beams.end_zone | no_ends),
         unknown=no_ends | ~links.sized | ~links.spaced,
+        give=np.where(no_ends, "zone", "stirrups"),
         needs="give stirrups as a callout, in a section whose zone is end",
     )
     lapped = beams.in_frame & beams.lapped
@@ -219,5 +234,6 @@ def _check_hoops(sections: Checklist, beams: BeamMembers) -> None:
         widest,
         where=lapped | (beams.in_frame & ~beams.anywhere(lapped)),
         unknown=~lapped | np.isnan(links.spacing + widest),
+        give=np.select([~lapped, np.isnan(beams.h)], ["", "h"], "stirrups"),
         needs="give stirrups in a section whose zone is lap; there may be no laps in the end zones",
     )

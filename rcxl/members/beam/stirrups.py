@@ -7,7 +7,7 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
-from rcxl.core.arrays import SLACK, Array, Mask, Values, exceeds, groups, objects, or_else, take
+from rcxl.core.arrays import SLACK, Array, Mask, Values, exceeds, groups, missing, objects, or_else, take
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, RATIO, SIZE
 from rcxl.core.record import Record
@@ -29,6 +29,8 @@ CLOSEST_LEGS = 50.0
 WIDEST_LEGS = 600.0
 #: Each size is tried with the fewest legs, and with up to so many more closed stirrups.
 _MOST_ADDED = 3
+#: Stirrups stand as close as this before they take more legs than there are bars.
+_CLOSEST_TO_SPARE_BARS = 50.0
 
 
 class StirrupArrays(NamedTuple):
@@ -64,6 +66,10 @@ class StirrupDemands(NamedTuple):
     capacity: Values = 0.0
     #: `leg_inset`; NaN for the usual one.
     inset: Values = np.nan
+    #: The least diameter.
+    diameter: Values = 0.0
+    #: The number of bars that legs can be bent round; NaN if it is not known.
+    bars: Values = np.nan
 
 
 def leg_inset(rec: Record, cage: Cage, fc: Values = np.nan) -> Array:
@@ -155,6 +161,9 @@ class _StirrupNeeds(NamedTuple):
     essential_legs: Array
     #: The least width that there may be between the outer legs.
     inner_width: Array
+    #: As in `StirrupDemands`.
+    diameter: Array
+    bars: Array
 
 
 def choose_stirrups(
@@ -189,6 +198,8 @@ def choose_stirrups(
         fewest_legs=np.maximum(np.maximum(legs_for_code, legs_for_practice), extra.legs),
         essential_legs=np.maximum(extra.legs + zeros, 2),
         inner_width=inner_width,
+        diameter=np.where(missing(bar), extra.diameter, 0),
+        bars=extra.bars + zeros,
     )
 
     chosen = np.full(len(V), None, dtype=object)
@@ -237,6 +248,10 @@ def _lightest_stirrups(basis: Basis, sizes: Sequence[Bar], needs: _StirrupNeeds)
     legs_fit = (legs - 1) * CLOSEST_LEGS <= needs.inner_width
     legs_allowed = legs_fit | (legs <= needs.essential_legs) | (legs == needs.given_legs)
     buildable = legs_allowed & (legs <= MOST_LEGS) & (s >= CLOSEST)
+    buildable &= ~exceeds(needs.diameter, np.array([size.diameter for size in sizes])[size_index, None])
+    # Legs beyond the bars that are there need more bars, so they are the last resort.
+    held = buildable & ~(legs > needs.bars)
+    buildable = np.where((held & (s >= _CLOSEST_TO_SPARE_BARS)).any(0), held, buildable)
     s = np.where(buildable, s, 0)
 
     wide_enough = buildable & (s >= np.minimum(COMFORTABLE, s.max(0)))

@@ -8,9 +8,21 @@ from rcxl.codes import rules
 from rcxl.core.arrays import SLACK, Array, Mask, exceeds, missing, or_else
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record, Terms
+from rcxl.members.bars.layout import sets_of
 from rcxl.members.bars.links import Links
+from rcxl.members.beam.axial import steel_for_tension
 from rcxl.members.beam.inputs import BeamMembers
-from rcxl.members.beam.model import BeamFace, areas_of, cage_for, numbers_of, web_for
+from rcxl.members.beam.model import (
+    FACES,
+    BeamFace,
+    areas_of,
+    axial_tension,
+    cage_for,
+    has_sizes,
+    numbers_of,
+    thinnest,
+    web_for,
+)
 from rcxl.members.beam.torsion import torsion_core, web_where_twisted
 from rcxl.members.checks import strengths
 from rcxl.members.checks.check import CheckType
@@ -22,6 +34,19 @@ WEB_IN_TORSION = CheckType("Web in torsion", STRESS, "torsion section", remedy="
 TORSION_SPACING = CheckType("Stirrup spacing for torsion", SIZE, "torsion spacing")
 LONGITUDINAL_STEEL = CheckType("Longitudinal steel for torsion", AREA, "torsion")
 SIDE_BARS = CheckType("Side bars for torsion", RATIO, "torsion bars")
+CORNER_BARS = {
+    face: CheckType(
+        "Corner bars for torsion", RATIO, "torsion bars", remedy="each corner needs a bar", place=f"{face} face"
+    )
+    for face in FACES
+}
+FACE_SPACING = {
+    face: CheckType("Bar spacing for torsion", SIZE, "torsion bars", place=f"{face} face", cured_by=(face,))
+    for face in FACES
+}
+TORSION_BAR_SIZE = CheckType("Size of the bars for torsion", SIZE, "torsion bars")
+#: The lever arm over d, with which a moment is turned into the force that compresses a face.
+_LEVER = 0.9
 
 
 class Twist(NamedTuple):
@@ -38,6 +63,8 @@ class Twist(NamedTuple):
     spacing: Array
     #: The longitudinal steel round the section.
     As: Array
+    #: The part of that which compression from bending may not stand in for.
+    As_min: Array
     #: The web in shear, with the strut angle that torsion shares where it is twisted.
     web: Web
 
@@ -69,6 +96,7 @@ def twist_of(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -
     for_steel = rec.towards("torsion with shear")
     twisted_web = code.twisted_web(for_steel, web, stress)
     leg, As = code.steel(for_steel, T=T, web=twisted_web, h=beams.h, core=core, fy=beams.fy, fyw=beams.fyw)
+    As_min = code.least_steel(rec.silent(), T=T, web=web, h=beams.h, core=core, fy=beams.fy, fyw=beams.fyw)
     least_for_shear = rules.shear(rec.basis).least_stirrups(for_steel, beams.b, beams.fc, beams.fyw)
     least = code.least_stirrups(for_steel, least_for_shear, T, V, beams.b)
     spacing = code.largest_spacing(rec.towards("torsion spacing"), core, beams.b, beams.h)
@@ -81,6 +109,7 @@ def twist_of(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -
         least=np.where(twisted, least, 0),
         spacing=np.where(twisted, spacing, np.inf),
         As=np.where(twisted, As, 0),
+        As_min=np.where(twisted, As_min, 0),
         web=web_where_twisted(twisted, web, twisted_web),
     )
 
@@ -92,28 +121,56 @@ def loaded_web(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace)
     return web_for(beams, bottom, top)
 
 
-def _spare_on_face(face: BeamFace) -> Array:
-    """Find the steel of a face that its moment does not use; NaN where it has no moment."""
-    return np.where(face.M > 0, face.As * np.maximum(1 - face.M / face.Mr, 0), np.nan)
+def may_be_twisted(beams: BeamMembers) -> Mask:
+    """Find the sections whose torque may be above the threshold, before they have the bars that it goes by."""
+    T = abs(np.nan_to_num(beams.T))
+    if not T.any():
+        return np.zeros(len(T), dtype=bool)
+    shallow = or_else(beams.d, 0.7 * beams.h)
+    web = Web(b=beams.b, d=shallow, fc=beams.fc, axial=axial_tension(beams))
+    trial = Record(beams.basis).trial(len(T))
+    return exceeds(T, rules.torsion(beams.basis).threshold(trial, beams.b, beams.h, beams.fc, [(beams.shear, web)]))
 
 
-def spare_steel(beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> Array:
-    """Find the longitudinal steel that bending leaves for torsion, in the sections that have tension steel.
+def _on_side_faces(beams: BeamMembers, twist: Twist) -> Array:
+    """Find the area of the web bars that counts: at most the sides' share of the steel round the perimeter."""
+    return np.fmin(areas_of(beams.web_bars), twist.As * beams.h / (beams.b + beams.h))
 
-    A face under moment must hold its half of what the web bars do not; the face opposite is in compression.
+
+def _taken_from_face(rec: Record, beams: BeamMembers, twist: Twist, face: BeamFace, opposite: BeamFace) -> Array:
+    """Find the steel that a face's moment and any axial tension take; negative where bending compresses the face."""
+    for_moment = np.where(face.M > 0, np.nan_to_num(face.As * face.M / face.Mr), 0)
+    compression = np.nan_to_num(beams.moment(opposite.sagging) / (_LEVER * opposite.d))
+    relief = np.minimum(compression / beams.fy, (twist.As - twist.As_min) / 2)
+    return np.where(face.M > 0, for_moment, -relief) + steel_for_tension(rec, beams) / 2
+
+
+def _steel_of_face(beams: BeamMembers, face: BeamFace) -> Array:
+    """Give the area of a face's bars, or of `bars2` where they lie there and are more; NaN if it is left blank."""
+    in_compression = (face.M == 0) & ~beams.unbent & ~missing(beams.bars2)
+    area = np.where(beams.said_none(face.name), 0, face.As)
+    return np.fmax(area, np.where(in_compression, areas_of(beams.bars2), np.nan))
+
+
+def spare_steel(rec: Record, beams: BeamMembers, twist: Twist, bottom: BeamFace, top: BeamFace) -> Array:
+    """Find the longitudinal steel that is left for torsion. Each face must hold half of what the web bars do not.
+
+    A face that is left blank is taken to have enough. Where both are, it is NaN.
     """
-    under_moment = np.fmin(_spare_on_face(bottom), _spare_on_face(top))
-    of_either_face = np.fmin(under_moment, np.fmin(bottom.As, top.As))
-    lesser_face = np.where(np.isnan(under_moment) | beams.unbent, of_either_face, under_moment)
-    return 2 * lesser_face + areas_of(beams.web_bars)
+    at_bottom = _steel_of_face(beams, bottom) - _taken_from_face(rec, beams, twist, bottom, top)
+    at_top = _steel_of_face(beams, top) - _taken_from_face(rec, beams, twist, top, bottom)
+    return 2 * np.maximum(np.fmin(at_bottom, at_top), 0) + _on_side_faces(beams, twist)
 
 
-def torsion_steel_per_face(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> Array:
-    """Find what torsion asks of each face that `spare_steel` counts: half of what the web bars do not supply."""
+def areas_for_torsion(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> tuple[Array, Array]:
+    """Find the steel that the bottom and the top need for torsion with their moments; 0 where it asks for none."""
     if not np.any(abs(beams.T) > 0):
-        return np.zeros_like(beams.b)
+        return np.zeros_like(beams.b), np.zeros_like(beams.b)
     twist = twist_of(rec, beams, bottom, top)
-    return np.fmax(twist.As - areas_of(beams.web_bars), 0) / 2
+    share = (twist.As - _on_side_faces(beams, twist)) / 2
+    at_bottom = share + _taken_from_face(rec, beams, twist, bottom, top)
+    at_top = share + _taken_from_face(rec, beams, twist, top, bottom)
+    return np.where(twist.twisted, at_bottom, 0), np.where(twist.twisted, at_top, 0)
 
 
 def check_torsion(sections: Checklist, beams: BeamMembers, links: Links, bottom: BeamFace, top: BeamFace) -> None:
@@ -124,7 +181,10 @@ def check_torsion(sections: Checklist, beams: BeamMembers, links: Links, bottom:
         return
     sections.at_most(WEB_IN_TORSION, twist.stress, twist.most_stress, where=twist.twisted)
     _check_stirrups(sections, beams, links, twist)
-    _check_bars(sections, beams, twist, spare_steel(beams, bottom, top))
+    _check_bars(sections, beams, twist, spare_steel(sections.work, beams, twist, bottom, top))
+    for face in (bottom, top):
+        _check_face_bars(sections, beams, twist, face)
+    _check_bar_size(sections, beams, links, twist, thinnest(beams, bottom, top))
 
 
 def _check_threshold(sections: Checklist, beams: BeamMembers, twist: Twist) -> None:
@@ -138,6 +198,7 @@ def _check_threshold(sections: Checklist, beams: BeamMembers, twist: Twist) -> N
         np.nan_to_num(twist.threshold),
         where=~beams.anywhere(twist.twisted),
         unknown=np.isnan(T) | ((T > 0) & ~surely_small),
+        give=np.select([np.isnan(T), lacks_shear, np.isnan(beams.h)], ["", "V", "h"], "bottom or top"),
         needs=np.select([np.isnan(T), lacks_shear], ["give T", "give V"], "give h, and tension bars that fit"),
     )
 
@@ -152,12 +213,14 @@ def _check_stirrups(sections: Checklist, beams: BeamMembers, links: Links, twist
     provided = links.area / links.spacing
     rec.step("", "One leg, provided", provided, AREA_PER_LENGTH, "Ab/s", Ab=links.area, s=links.spacing)
     called_out = links.sized & links.spaced
+    unstirruped = beams.said_none("stirrups")
     sections.at_most(
         strengths.TORSION_WITH_SHEAR,
-        needed,
-        provided,
+        np.where(unstirruped, twist.leg + for_shear / 2, needed),
+        np.where(unstirruped, 0, provided),
         where=twist.twisted,
-        unknown=~called_out,
+        unknown=~called_out & ~unstirruped,
+        give="stirrups",
         needs="give stirrups as a callout",
     )
     sections.at_most(TORSION_SPACING, links.spacing, twist.spacing, where=twist.twisted & called_out)
@@ -165,7 +228,7 @@ def _check_stirrups(sections: Checklist, beams: BeamMembers, links: Links, twist
 
 def _check_bars(sections: Checklist, beams: BeamMembers, twist: Twist, spare: Array) -> None:
     """Check the area of the longitudinal steel, and the number of bars up the sides."""
-    formula = "summed: twice the lesser As (1 − M/Mr), and the web bars"
+    formula = "summed: twice what the weaker face has spare, and the web bars up to the sides' share"
     sections.work.step("", "Steel that bending leaves", spare, AREA, formula)
     sections.at_most(LONGITUDINAL_STEEL, twist.As, spare, where=twist.twisted & ~np.isnan(spare))
     rows = side_rows(sections.work, beams)
@@ -175,5 +238,32 @@ def _check_bars(sections: Checklist, beams: BeamMembers, twist: Twist, spare: Ar
         numbers_of(beams.web_bars),
         where=twist.twisted & (rows > 0),
         unknown=missing(beams.web_bars),
+        give="web_bars",
         needs="give web_bars",
     )
+
+
+def _check_face_bars(sections: Checklist, beams: BeamMembers, twist: Twist, face: BeamFace) -> None:
+    """Check that a face has a bar in each corner, and that its bars are close enough together."""
+    name = face.name
+    by_bars2 = missing(face.bars) & ~np.isnan(_steel_of_face(beams, face)) & ~missing(beams.bars2) & ~beams.unbent
+    bars = np.where(by_bars2, beams.bars2, face.bars)
+    sections.at_most(
+        CORNER_BARS[name],
+        2.0,
+        numbers_of(bars),
+        where=twist.twisted,
+        unknown=~has_sizes(bars) & ~(missing(bars) & beams.said_none(name)),
+        give=name,
+        needs=f"give {name} as bars: each face takes its share of the torsion steel",
+    )
+    widest = rules.torsion(beams.basis).BAR_SPACING
+    sections.at_most(FACE_SPACING[name], face.spacing, widest, where=twist.twisted & (face.in_outer > 1))
+
+
+def _check_bar_size(sections: Checklist, beams: BeamMembers, links: Links, twist: Twist, thinnest_bar: Array) -> None:
+    """Check the thinnest bar round the section, where the code has a least size."""
+    least = rules.torsion(beams.basis).least_bar(sections.work, np.nan_to_num(links.spacing))
+    on_sides = sets_of(beams.web_bars).smallest
+    size = np.fmin(thinnest_bar, on_sides)
+    sections.at_most(TORSION_BAR_SIZE, least, size, where=twist.twisted & (least > 0) & np.isfinite(size))

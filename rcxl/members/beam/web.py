@@ -14,7 +14,7 @@ from rcxl.members.bars.links import Links, show_links
 from rcxl.members.beam import shear
 from rcxl.members.beam.chords import with_shift
 from rcxl.members.beam.inputs import BeamMembers
-from rcxl.members.beam.model import BeamFace, area_per_length, cage_for, has_sizes, thinnest
+from rcxl.members.beam.model import FACES, BeamFace, area_per_length, cage_for, has_sizes, thinnest
 from rcxl.members.beam.stirrups import leg_inset, leg_spacing
 from rcxl.members.beam.torsion_check import check_torsion, loaded_web
 from rcxl.members.checks import strengths
@@ -29,6 +29,18 @@ SEISMIC_LEG_SPACING = LEG_SPACING.citing("seismic stirrups")
 END_ZONES = CheckType("End zones of the stirrups")
 COMPRESSION_TIES = CheckType("Ties of the compression bars", SIZE, "compression ties")
 COMPRESSION_LEGS = CheckType("Legs round the compression bars", RATIO, "compression ties")
+COMPRESSION_TIE_SIZE = CheckType("Size of the ties of compression bars", SIZE, "compression ties")
+HELD_LEGS = {
+    face: CheckType(
+        "Legs that hold a bar",
+        RATIO,
+        "stirrup bends",
+        remedy="each leg must be bent round a bar: use more bars, or fewer legs",
+        place=f"{face} face",
+        cured_by=(face,),
+    )
+    for face in FACES
+}
 STIRRUP_GRADE = CheckType("Steel of the stirrups")
 
 WEB_CRUSHES = "the web crushes: enlarge b, d or fc"
@@ -65,6 +77,20 @@ def compression_ties(rec: Record, beams: BeamMembers, stirrup: Array) -> Compres
     return CompressionTies(spacing, legs)
 
 
+def least_tie_size(rec: Record, beams: BeamMembers) -> Array:
+    """Find the thinnest stirrup that may hold the compression bars; 0 where their size is not known or sets none."""
+    sized = has_sizes(beams.bars2)
+    if not sized.any():
+        return np.zeros_like(beams.b)
+    largest = np.where(sized, sets_of(beams.bars2).largest, np.nan)
+    return np.where(sized, rules.detailing(rec.basis).least_compression_tie(rec, largest), 0)
+
+
+def bars_for_legs(beams: BeamMembers, face: BeamFace) -> Array:
+    """Count the bars that the legs can be bent round; NaN where that face may have hangers that are not listed."""
+    return np.where(face.bent | beams.in_frame, face.in_outer, np.nan)
+
+
 def check_web(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
     """Check shear with the limits on its stirrups, torsion, and the ties of compression bars."""
     web = loaded_web(sections.work, beams, bottom, top)
@@ -72,22 +98,30 @@ def check_web(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: Be
     _check_shear(sections, beams, web, links)
 
     stirruped = links.spaced & ~np.isnan(web.d)
+    loaded = beams.anywhere((beams.shear > 0) | (abs(beams.T) > 0))
+    unstirruped = beams.said_none("stirrups") & loaded
     least = rules.shear(beams.basis).least_stirrups(sections.work, beams.b, beams.fc, beams.fyw)
-    sections.at_most(LEAST_STIRRUPS, least, area_per_length(links), where=stirruped)
+    sections.at_most(LEAST_STIRRUPS, least, area_per_length(links), where=stirruped | unstirruped)
     _check_spacings(sections, beams, web, links, thinnest(beams, bottom, top))
 
     shifted_bottom, shifted_top = with_shift(sections.work, beams, bottom, top)
     check_torsion(sections, beams, links, shifted_bottom, shifted_top)
     _check_ties(sections, beams, links)
+    for face in (bottom, top):
+        bars = bars_for_legs(beams, face)
+        has_inner_legs = links.sized & links.spaced & (links.legs > 2)
+        sections.at_most(HELD_LEGS[face.name], links.legs, bars, where=has_inner_legs & ~np.isnan(bars))
     _check_grade(sections, beams, stirruped)
 
 
 def _check_shear(sections: Checklist, beams: BeamMembers, web: Web, links: Links) -> None:
-    """Check the resistance to shear. Without stirrups a section cannot pass, but fails if its web crushes."""
+    """Check the resistance to shear. With its stirrups blank a section cannot pass, but fails if its web crushes."""
     rec = sections.work
     V = beams.shear
     avs = area_per_length(links)
     rec.step("d", "Effective depth for shear", web.d, SIZE, "from the section with the least along the beam")
+    N_Ag = np.where(web.axial < 0, web.axial, np.nan)
+    rec.step("N/Ag", "Axial stress", N_Ag, STRESS, "N/(b h)", N=beams.axial, b=beams.b, h=beams.overall_depth)
     show_links(rec, avs, links.legs, links)
     Vmax = shear.crushing_shear(rec, web)
     Vr = shear.resistance(rec, web, avs, beams.fyw, web.As + np.zeros_like(V))
@@ -95,13 +129,17 @@ def _check_shear(sections: Checklist, beams: BeamMembers, web: Web, links: Links
     no_shear = ~beams.anywhere(V > 0)
     no_depth = np.isnan(web.d)
     crushed = exceeds(V, Vmax)
+    described = links.spaced | beams.said_none("stirrups")
+    # A beam that bends has shear somewhere.
+    lacks_shear = no_shear & beams.anywhere(~beams.unbent)
     sections.at_most(
         strengths.SHEAR,
         V,
-        np.where(links.spaced, Vr, Vmax),
+        np.where(described, Vr, Vmax),
         # A section with no shear and no stirrups of its own only stands for a face in bending.
         where=no_shear | (V > 0) | links.spaced,
-        unknown=no_shear | no_depth | (~links.spaced & ~crushed),
+        unknown=no_shear | no_depth | (~described & ~crushed),
+        give=np.select([lacks_shear, no_shear, no_depth], ["V", "", "bottom or top"], "stirrups"),
         needs=np.select(
             [no_shear, no_depth], ["give V", "give tension bars that fit"], "give stirrups with their spacing"
         ),
@@ -126,6 +164,7 @@ def _check_spacings(sections: Checklist, beams: BeamMembers, web: Web, links: Li
         across,
         where=stirruped & np.isfinite(across),
         unknown=~links.sized & exceeds(between_legs, across),
+        give="stirrups",
         needs="give stirrups as a callout, not as an area",
     )
 
@@ -133,7 +172,7 @@ def _check_spacings(sections: Checklist, beams: BeamMembers, web: Web, links: Li
     at_ends, _ = rules.shear(rec.basis).largest_spacing(rec.silent(), beams.shear, web, everywhere, thinnest_bar)
     too_wide_for_ends = exceeds(links.spacing, at_ends) & exceeds(along, at_ends)
     needs = "give a section whose zone is end: the code asks for closer stirrups there"
-    sections.unchecked(END_ZONES, needs, stirruped & ~beams.anywhere(beams.end_zone) & too_wide_for_ends)
+    sections.unchecked(END_ZONES, needs, stirruped & ~beams.anywhere(beams.end_zone) & too_wide_for_ends, give="zone")
 
 
 def _check_ties(sections: Checklist, beams: BeamMembers, links: Links) -> None:
@@ -144,9 +183,14 @@ def _check_ties(sections: Checklist, beams: BeamMembers, links: Links) -> None:
     any_limit = rules.detailing(rec.basis).compression_tie_spacing(rec.silent(), beams.b, beams.b, beams.b)
     tied = ~missing(beams.bars2) & np.isfinite(any_limit)
     unknown = ~has_sizes(beams.bars2) | ~links.sized | ~links.spaced
+    give = np.where(has_sizes(beams.bars2), "stirrups", "bars2")
     needs = "give bars2 and stirrups as callouts"
-    sections.at_most(COMPRESSION_TIES, links.spacing, needed.spacing, where=tied, unknown=unknown, needs=needs)
+    sections.at_most(
+        COMPRESSION_TIES, links.spacing, needed.spacing, where=tied, unknown=unknown, give=give, needs=needs
+    )
     sections.at_most(COMPRESSION_LEGS, needed.legs, links.legs, where=tied & ~unknown)
+    least = least_tie_size(rec, beams)
+    sections.at_most(COMPRESSION_TIE_SIZE, least, links.diameter, where=links.sized & (least > 0))
 
 
 def _check_grade(sections: Checklist, beams: BeamMembers, stirruped: Mask) -> None:
@@ -159,4 +203,6 @@ def _check_grade(sections: Checklist, beams: BeamMembers, stirruped: Mask) -> No
     counted = rules.shear(basis).stirrup_strength(quiet, beams.fyw)
     allowed = rules.shear(basis).stirrup_strength(quiet, np.full_like(beams.fyw, most_fy))
     needs = f"the code covers steel up to {STRESS.show(most_fy, basis.units)}: give no more as fyw"
-    sections.unchecked(STIRRUP_GRADE, needs, stirruped & exceeds(counted, allowed) & ~exceeds(beams.fy, most_fy))
+    sections.unchecked(
+        STIRRUP_GRADE, needs, stirruped & exceeds(counted, allowed) & ~exceeds(beams.fy, most_fy), give="fyw"
+    )

@@ -16,7 +16,7 @@ from rcxl.members.beam.model import BeamFace, cage_for, face_of, greatest_depth,
 from rcxl.members.beam.seismic import short_beam_bars
 from rcxl.members.beam.stirrups import StirrupDemands, choose_stirrups, leg_inset
 from rcxl.members.beam.torsion_check import Twist, side_rows, twist_of
-from rcxl.members.beam.web import CompressionTies, compression_ties, skin_needs
+from rcxl.members.beam.web import CompressionTies, bars_for_legs, compression_ties, least_tie_size, skin_needs
 
 
 def with_web_steel(rec: Record, beams: BeamMembers, free: Free, sizes: Array) -> BeamMembers:
@@ -55,7 +55,7 @@ def with_web_steel(rec: Record, beams: BeamMembers, free: Free, sizes: Array) ->
             chosen = np.where(missing(chosen), stirrups_for(carried), chosen)
         stirrups[rows] = chosen
 
-    web_bars = side_bars(_side_face_needs(quiet, beams, bottom, top, twist))
+    web_bars = _side_face_bars(quiet, beams, bottom, top, twist)
     return beams.replace(stirrups=stirrups, web_bars=np.where(free.web_bars, web_bars, beams.web_bars))
 
 
@@ -71,6 +71,8 @@ def _besides_shear(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamF
         legs=ties.legs,
         capacity=capacity_stirrups(rec, beams, bottom, top),
         inset=leg_inset(rec, cage, beams.fc),
+        diameter=least_tie_size(rec, beams),
+        bars=beams.least(np.fmin(bars_for_legs(beams, bottom), bars_for_legs(beams, top))),
     )
 
 
@@ -84,18 +86,19 @@ def _alike_in_each_zone(beams: BeamMembers, ties: CompressionTies) -> Compressio
     return CompressionTies(spacing, legs)
 
 
-def _side_face_needs(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, twist: Twist) -> WebBars:
-    """Gather what a deep web, a frame's short beam and torsion ask of the side faces."""
-    needed = skin_needs(rec, beams, greatest_depth(beams, bottom, top))
-    if beams.in_frame.any():
-        short = short_beam_bars(rec, beams, bottom, top)
-        needed = WebBars(
-            rows=np.maximum(needed.rows, short.rows),
-            area=np.maximum(needed.area, short.area),
-            sizes=short.sizes if short.rows.any() else needed.sizes,
-        )
+def _side_face_bars(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, twist: Twist) -> Array:
+    """Choose the bars that a deep web, a frame's short beam and torsion ask of the side faces."""
+    skin = skin_needs(rec, beams, greatest_depth(beams, bottom, top))
     for_torsion = np.where(beams.anywhere(twist.twisted), side_rows(rec, beams), 0)
-    rows = np.maximum(needed.rows, for_torsion)
-    # Side bars take the share of the torsion steel that lies between the corners.
-    area = np.maximum(needed.area, beams.most(twist.As) * rows / (rows + 2))
-    return needed._replace(rows=rows, area=area)
+
+    def bars_for(needed: WebBars) -> Array:
+        """Choose bars of the sizes of `needed` that meet it, and the needs of the skin and of torsion too."""
+        rows = np.maximum(np.maximum(needed.rows, skin.rows), for_torsion)
+        # Side bars take the share of the torsion steel that lies between the corners.
+        area = np.maximum(np.maximum(needed.area, skin.area), beams.most(twist.As) * rows / (rows + 2))
+        return side_bars(needed._replace(rows=rows, area=area))
+
+    if not beams.in_frame.any():
+        return bars_for(skin)
+    short = short_beam_bars(rec, beams, bottom, top)
+    return np.where(short.rows > 0, bars_for(short), bars_for(skin))

@@ -45,13 +45,13 @@ CASES = {
     'BAR_JOINT("Ø20", "bottom", 30, 420, $, 990)': 240,
     'BAR_JOINT("Ø20", "bottom", 30, 420, $, 1000)': 0,
 }
-#: Up to ln and d; then up to Vdy. At d = 550 mm, 4Ø20 resist 231.8 kN·m and 3Ø18 145.7.
+#: Up to ln and d; then up to Vdy. At d = 550 mm, with the other face's bars, 4Ø20 and 3Ø18 together resist 381.3 kN·m.
 _BEAM = (
     'BEAM_CHECK(50, 200, 150, 300, {}, 25, 30, 420, $, "3Ø18", "4Ø20", "Ø8/100"' + ", " * 10 + '"2Ø14", , , , {}, {}'
 )
 SHORT, LONG = _BEAM.format(800, 3, 710) + ")", _BEAM.format(600, 5.5, 550) + ", " * 16 + "82.5)"
 MEMBER = {
-    f"{LONG} | Capacity shear | Demand": Near(178.55, 178.65),
+    f"{LONG} | Capacity shear | Demand": Near(179.5, 179.6),
     f"{SHORT} | Web bars of a short beam | Demand": 4,
     f"{SHORT} | Area of a short beam's web bars | Demand": 0.3 * 643 * pi,
     'RC_BARS_CHECK(20, 250, 300, "2Ø16", 25, 30, 420, $)': "OK",

@@ -34,7 +34,6 @@ EUROCODE = {
     "top": ["2Ø12", "none", "4Ø20"],
     "stirrups": "Ø8/150",
 }
-#: At d = 550 mm, 4Ø20 resist 231.8 kN·m, 3Ø18 145.7, 5Ø20 283.26 and 4Ø18 190.91.
 SEISMIC = {
     "M_sag": [50, 100, 50],
     "M_hog": [200, 0, 200],
@@ -58,7 +57,23 @@ SEISMIC = {
     "top": ["4Ø20", "2Ø16", "4Ø20"],
     "stirrups": ["Ø8/100", "Ø8/200", "Ø8/100"],
 }
-SWAY = 1.4 * (231.8 + 145.7) / 5.5
+
+
+def hinge(As, As2):
+    """The resistance in kN·m of SEISMIC's section, with areas in mm²/π, and the other face's bars 50 mm deep."""
+    fyd = 420 / 1.15
+    low, high = 1, 550
+    for _ in range(50):
+        c = (low + high) / 2
+        a = 0.82 * c
+        displaced = np.clip((a - 50) * 300 + pi * As2 / 2, 0, pi * As2)
+        in_bars = pi * As2 * np.clip(600 * (c - 50) / c, -fyd, fyd) - 17 * displaced
+        low, high = (c, high) if 17 * 300 * a + in_bars < pi * As * fyd else (low, c)
+    return (17 * 300 * a * (550 - a / 2) + in_bars * 500) / 1e6
+
+
+SWAY = 1.4 * (hinge(400, 243) + hinge(243, 400)) / 5.5
+STRONG_SWAY = 1.4 * 2 * hinge(500, 216) / 5.5
 
 
 def arguments(name, given):
@@ -119,13 +134,13 @@ def test_eurocode_checks(changes, name, demand, limit):
     ("changes", "name", "demand", "limit"),
     [
         ({}, "Capacity shear", 82.5 + SWAY, 2 * 16 * pi / 100 * 420 / 1.15 * 0.55),
-        ({"Vdy": 97}, "Capacity shear", 97 + SWAY, 201.93 + 109.65),
-        ({"Vdy": 96}, "Capacity shear", 96 + SWAY, 201.93),
+        ({"Vdy": 98}, "Capacity shear", 98 + SWAY, 201.93 + 109.65),
+        ({"Vdy": 97}, "Capacity shear", 97 + SWAY, 201.93),
         ({"V_cap": 170}, "Capacity shear", 170, 201.93),
         (
             {"top": ["4Ø20", "2Ø16", "5Ø20"], "bottom": ["4Ø18", "3Ø18", "3Ø18"]},
             "Capacity shear",
-            82.5 + 1.4 * (283.26 + 190.91) / 5.5,
+            82.5 + 1.4 * (hinge(500, 243) + hinge(324, 400)) / 5.5,
             201.93,
         ),
         ({}, "Capacity shear, between the end zones", 50 + SWAY, 100.97 + 109.65),
@@ -158,20 +173,20 @@ def test_seismic_checks(changes, name, demand, limit):
         (EUROCODE, {}, "Seismic rules", "does not cover"),
         (EUROCODE, {"code": "EC2 UK"}, "Cover", "cmin_dur"),
         (EUROCODE, {"bf": 1200, "hf": 150}, "Transverse steel of the flange", "flange_steel"),
-        (EUROCODE, {"top": ["none", "none", "4Ø20"]}, "Top steel at a simple support", "top bars"),
+        (EUROCODE, {"top": [None, "none", "4Ø20"]}, "Top steel at a simple support", "top bars"),
         (EUROCODE, {"redistribution": 0.1}, "Conditions of redistribution", "adjacent spans"),
-        (EUROCODE, {"bottom": ["none", "4Ø20", "none"]}, "Shift of the moment, bottom face", "bottom bars"),
+        (EUROCODE, {"bottom": [None, "4Ø20", None]}, "Shift of the moment, bottom face", "bottom bars"),
         (EUROCODE, {"fyw": 700}, "Steel of the stirrups", "600 MPa"),
         (SEISMIC, {"top": None, "M_hog": 0}, "Bars on each face", "both top and bottom"),
         (SEISMIC, {"code": "TS500"}, "Seismic rules", "does not cover"),
-        (SEISMIC, {"Vdy": 97, "stirrups": "Ø8/110"}, "Capacity shear under the least gravity load", "0.9 G"),
+        (SEISMIC, {"Vdy": 98, "stirrups": "Ø8/110"}, "Capacity shear under the least gravity load", "0.9 G"),
         (SEISMIC, {"role": "secondary"}, "Seismic rules", "secondary"),
         (SEISMIC, {"Vdy": None}, "Capacity shear", "Vdy"),
         (SEISMIC, {"ln": None, "span": 5.9}, "Capacity shear", "ln"),
         (SEISMIC, {"zone": ["end", "span", "span"]}, "Capacity shear", "each end"),
         (
             SEISMIC,
-            {"bottom": ["none", "3Ø18", "none"], "M_sag": [0, 100, 0]},
+            {"bottom": [None, "3Ø18", None], "M_sag": [0, 100, 0]},
             "Bottom steel at the supports",
             "each end",
         ),
@@ -188,12 +203,12 @@ def test_what_is_not_given_is_named(beam, changes, name, wanted):
 
 
 def test_the_examples_pass_and_show_their_numbers():
-    twisted = {"T": 5, "web_bars": "2Ø16", "bf": 1200, "hf": 150, "flange": "T", "flange_steel": 200}
+    twisted = {"T": 5, "top": ["2Ø12", "2Ø12", "4Ø20"], "web_bars": "2Ø16", "bf": 1200, "hf": 150, "flange": "T", "flange_steel": 200}
     for beam in (EUROCODE | twisted, SEISMIC):
         assert not failing(checks(beam))
         assert not faults(working(lookup("BEAM_CHECK"), arguments("BEAM_CHECK", beam)))
     assert "Seismic rules" not in checks(SEISMIC)
-    assert "Capacity shear under the least gravity load" not in checks(SEISMIC, Vdy=97)
+    assert "Capacity shear under the least gravity load" not in checks(SEISMIC, Vdy=98)
     assert "Web bars of a short beam" not in checks(SEISMIC, ln=2.4)
 
 
@@ -208,15 +223,15 @@ def test_hinges_alone_can_fail_a_beam():
 @pytest.mark.parametrize(
     ("changes", "Ve"),
     [
-        ({"Vdy": 20}, 1.4 * (283.26 + 283.26) / 5.5 - 20),
-        # Gravity gives over half of the larger shear, 138 kN, so Vc counts against that one.
-        ({"Vdy": 72}, 1.4 * (283.26 + 283.26) / 5.5 - 72),
+        ({"Vdy": 20}, STRONG_SWAY - 20),
+        # Gravity gives over half of the larger shear, so Vc counts against that one.
+        ({"Vdy": 72}, STRONG_SWAY - 72),
         ({"Vdy": 20, "V_cap": 150}, 150 - 2 * 20),
-        ({"Vdy": 20, "V_cap": 100}, 1.4 * (130.28 + 130.28) / 5.5 + 20),
+        ({"Vdy": 20, "V_cap": 100}, 1.4 * 2 * hinge(216, 500) / 5.5 + 20),
     ],
 )
 def test_the_weak_end_takes_the_sway_that_sags_it(changes, Ve):
-    """At d = 550 mm, 6Ø12 resist 130.28 kN·m. The left end has the fewer stirrups, and so governs."""
+    """The left end has the fewer stirrups, and so governs."""
     bars = {"top": ["6Ø12", "2Ø16", "5Ø20"], "bottom": ["5Ø20", "3Ø18", "6Ø12"]}
     found = checks(SEISMIC | bars, stirrups=["Ø8/300", "Ø8/200", "4L-Ø10/90"], **changes)["Capacity shear"]
     assert found[:3] == (pytest.approx(Ve, rel=1e-3), pytest.approx(201.93 / 3, rel=1e-3), "FAIL")

@@ -10,7 +10,7 @@ from rcxl.members.beam.service.crack_control import check_bar_spacing, check_wid
 from rcxl.members.beam.service.cracks import check_cracks_and_stresses
 from rcxl.members.beam.service.deflection import check_by_curvature, deflections_by_curvature
 from rcxl.members.beam.service.inertia import check_by_inertia, deflections_by_inertia
-from rcxl.members.beam.service.span import Deflections
+from rcxl.members.beam.service.span import Deflections, list_unknown_span
 from rcxl.members.checks.checklist import Checklist
 
 _DEFLECTIONS = {
@@ -38,4 +38,5 @@ def check_service(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top
     """Check deflection and cracking."""
     code = rules.service(beams.basis)
     _CHECK_DEFLECTION[code.DEFLECTION_METHOD](sections, beams, bottom, top)
+    list_unknown_span(sections, beams)
     _CHECK_CRACKS[code.CRACK_METHOD](sections, beams, bottom, top)

@@ -10,7 +10,14 @@ from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import BeamFace, cage_for
 from rcxl.members.beam.service.cracked import Cracked
 from rcxl.members.beam.service.inertia import cracked_at_once
-from rcxl.members.beam.service.span import CRACK_CONTROL, NEEDS_MOMENTS, in_tension, service_moments, tension_zone
+from rcxl.members.beam.service.span import (
+    CRACK_CONTROL,
+    MOMENT_INPUTS,
+    NEEDS_MOMENTS,
+    in_tension,
+    service_moments,
+    tension_zone,
+)
 from rcxl.members.checks.checklist import Checklist
 
 
@@ -35,6 +42,7 @@ def check_bar_spacing(sections: Checklist, beams: BeamMembers, bottom: BeamFace,
             widest,
             where=face.bent,
             unknown=np.isnan(face.spacing) | np.isnan(widest),
+            give=np.where(np.isnan(beams.h), "h", face.name),
             needs=f"give {face.name} as bars, with h",
         )
 
@@ -61,5 +69,6 @@ def check_width_by_stress(sections: Checklist, beams: BeamMembers, bottom: BeamF
             limit,
             where=face.bent & ~exceeds(face.M, face.Mr),
             unknown=np.isnan(width) | (assumed & exceeds(width, limit)),
+            give=np.select([np.isnan(beams.h), np.isnan(width)], ["h", face.name], MOMENT_INPUTS),
             needs=np.where(np.isnan(width), f"give {face.name} as bars, with h", NEEDS_MOMENTS),
         )

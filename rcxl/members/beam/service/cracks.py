@@ -13,7 +13,7 @@ from rcxl.members.beam.model import FACES, BeamFace
 from rcxl.members.beam.service.crack_control import service_stress
 from rcxl.members.beam.service.curvature import ServiceSection, cracked_with, creep_of
 from rcxl.members.beam.service.deflection import service_section
-from rcxl.members.beam.service.span import CRACK_CONTROL, NEEDS_MOMENTS, service_moments, tension_zone
+from rcxl.members.beam.service.span import CRACK_CONTROL, MOMENT_INPUTS, NEEDS_MOMENTS, service_moments, tension_zone
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.sections import elastic
@@ -118,6 +118,7 @@ def _check_width(sections: Checklist, beams: BeamMembers, loaded: _FaceInService
         limit,
         where=loaded.checked,
         unknown=no_layout | (np.isnan(loaded.largest) & exceeds(width, limit)),
+        give=np.select([np.isnan(beams.h), no_layout], ["h", face.name], MOMENT_INPUTS),
         needs=np.where(no_layout, f"give {face.name} as bars, with h", NEEDS_MOMENTS),
         cause="use more and smaller bars",
     )
@@ -133,7 +134,7 @@ def _check_least_steel(sections: Checklist, beams: BeamMembers, loaded: _FaceInS
     least = rules.service(rec.basis).least_crack_steel(rec, Act, beams.h, beams.fc, beams.fy)
     face = loaded.face
     sections.at_most(
-        CRACK_STEEL[face.name], least, face.As, where=loaded.checked, unknown=np.isnan(least), needs="give h"
+        CRACK_STEEL[face.name], least, face.As, where=loaded.checked, unknown=np.isnan(least), give="h", needs="give h"
     )
 
 
@@ -145,7 +146,8 @@ def _check_stresses(sections: Checklist, beams: BeamMembers, loaded: _FaceInServ
     M = loaded.largest
     known = ~np.isnan(M + loaded.creep)
     needs = np.where(np.isnan(M), NEEDS_MOMENTS, "give h")
-    sections.unchecked(SERVICE_STRESSES.at(f"{name} face"), needs, loaded.checked & ~known)
+    give = np.where(np.isnan(M), MOMENT_INPUTS, "h")
+    sections.unchecked(SERVICE_STRESSES.at(f"{name} face"), needs, loaded.checked & ~known, give=give)
     checked = loaded.checked & known
     if not checked.any():
         return

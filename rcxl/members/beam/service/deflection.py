@@ -6,7 +6,7 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.tables import by_word
-from rcxl.core.arrays import Array, Mask, missing, take
+from rcxl.core.arrays import Array, Mask, exceeds, missing, take
 from rcxl.core.quantities import MOMENT, RATIO, SIZE
 from rcxl.core.record import Record, Terms
 from rcxl.members.beam.inputs import BeamMembers
@@ -17,6 +17,7 @@ from rcxl.members.beam.service.integral import BendingZone, SpanMoments, integra
 from rcxl.members.beam.service.span import (
     DEFLECTION,
     DEFLECTION_WITH_PARTITIONS,
+    NEEDS_LIVE_MOMENT,
     Deflections,
     SpanEnd,
     SpanSections,
@@ -27,6 +28,7 @@ from rcxl.members.beam.service.span import (
     service_moments,
     span_kinds,
     span_sections_of,
+    with_least_dead_load,
 )
 from rcxl.members.beam.service.span_depth import check_span_depth
 from rcxl.members.checks.checklist import Checklist
@@ -186,9 +188,12 @@ def _deflection(rec: Record, span: _BentSpan, moments: Array, load: Array, long_
 
 def check_by_curvature(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
     """Check deflection by calculation where there are service moments, and otherwise by the span over the depth."""
-    by_beam = deflections_by_curvature(sections.rec, beams, bottom, top)
+    loaded, live_alone = with_least_dead_load(beams)
+    by_beam = deflections_by_curvature(sections.rec, loaded, bottom, top)
     sags = take(by_beam, beams.member)
-    known = ~np.isnan(sags.total)
+    limit = rules.service(beams.basis).deflection_limit(sections.work.silent(), beams.L, beams.use)
+    # Without its dead load a beam sags too little, so that only a failure counts.
+    known = (sags.total > 0) & (~live_alone | exceeds(sags.total, limit))
     calculated = known & (sags.section == np.arange(len(known)))
     if calculated.any():
         _check_limits(sections, beams, sags, calculated)
@@ -210,5 +215,9 @@ def _check_limits(sections: Checklist, beams: BeamMembers, sags: Deflections, ca
     limit = code.deflection_limit(rec, beams.L, np.full(len(taken), "fragile"))
     fragile = beams.partitions == "fragile"
     sections.at_most(DEFLECTION_WITH_PARTITIONS, taken, limit, where=calculated & fragile, cause=remedy)
-    sections.unchecked(DEFLECTION_WITH_PARTITIONS, "give partitions", calculated & missing(beams.partitions))
+    sections.unchecked(
+        DEFLECTION_WITH_PARTITIONS, "give partitions", calculated & missing(beams.partitions), give="partitions"
+    )
+    no_live = calculated & np.isnan(beams.M_live)
+    sections.unchecked(DEFLECTION.at("with the live load"), NEEDS_LIVE_MOMENT, no_live, give="M_live")
     list_root_rotation(sections, calculated & (span_kinds(beams) == "cantilever"))

@@ -6,12 +6,14 @@ from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, missing, take
 from rcxl.core.quantities import MOMENT, SIZE
 from rcxl.core.record import Record, Terms
-from rcxl.members.beam.inputs import BeamMembers
+from rcxl.members.beam.inputs import LEAST_CLEAR_SHARE, BeamMembers
 from rcxl.members.beam.model import BeamFace
 from rcxl.members.beam.service.cracked import Cracked, cracked_section, cracking_moment, deflection, gross_inertia
 from rcxl.members.beam.service.span import (
     DEFLECTION,
     DEFLECTION_WITH_PARTITIONS,
+    MOMENT_INPUTS,
+    NEEDS_LIVE_MOMENT,
     NEEDS_MOMENTS,
     Deflections,
     TensionSteel,
@@ -22,12 +24,14 @@ from rcxl.members.beam.service.span import (
     service_moments,
     span_kinds,
     span_sections_of,
+    with_least_dead_load,
 )
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.materials import modulus_or
 
 LIVE_DEFLECTION = CheckType("Deflection under live load", SIZE, "deflection limit")
+CLEAR_SPAN_LIMIT = CheckType("Deflection", place="against the clear span")
 DEFLECTION_BY_DEPTH = DEFLECTION.citing("least depth")
 
 #: Five years, from which the long-term multiplier grows no more.
@@ -95,34 +99,56 @@ def _sustained_deflection(rec: Record, full: Array, M_sustained: Array, M_full: 
 
 def check_by_inertia(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:
     """Check deflection by calculation where there are service moments, and otherwise by the code's least depth."""
-    by_beam = deflections_by_inertia(sections.rec, beams, bottom, top)
+    loaded, live_alone = with_least_dead_load(beams)
+    by_beam = deflections_by_inertia(sections.rec, loaded, bottom, top)
     sags = take(by_beam, beams.member)
     at_peak = sags.section == np.arange(len(beams.member))
-    calculated = at_peak & ~np.isnan(sags.total)
-    _check_limits(sections, beams, sags, calculated)
+    # Moments that do not bend the span downwards tell nothing of how far it sags.
+    sagging = at_peak & (sags.total > 0)
+    calculated = sagging & ~live_alone
+    _check_limits(sections, beams, sags, calculated, too_low=sagging & live_alone)
     support = span_kinds(beams)
     deep_enough = _check_least_depth(sections, beams, support, at_peak & ~calculated)
 
     judged = at_peak & (calculated | deep_enough)
     fragile = beams.partitions == "fragile"
-    sections.unchecked(DEFLECTION_WITH_PARTITIONS, "give partitions", judged & missing(beams.partitions))
-    sections.unchecked(DEFLECTION_WITH_PARTITIONS, NEEDS_MOMENTS, judged & ~calculated & fragile)
+    sections.unchecked(
+        DEFLECTION_WITH_PARTITIONS, "give partitions", judged & missing(beams.partitions), give="partitions"
+    )
+    sections.unchecked(DEFLECTION_WITH_PARTITIONS, NEEDS_MOMENTS, judged & ~calculated & fragile, give=MOMENT_INPUTS)
     list_root_rotation(sections, calculated & (support == "cantilever") & ~deep_enough)
 
 
-def _check_limits(sections: Checklist, beams: BeamMembers, sags: Deflections, calculated: Mask) -> None:
-    """Check the deflection under live load, and that which partitions take, in the sections where it is calculated."""
+def _check_limits(sections: Checklist, beams: BeamMembers, sags: Deflections, calculated: Mask, too_low: Mask) -> None:
+    """Check the deflection under live load, and that which partitions take, in the sections where it is calculated.
+
+    Where it is `too_low`, for want of the dead load, it is listed only if it fails.
+    """
     code = rules.service(beams.basis)
-    rec = sections.work if calculated.any() else sections.work.silent()
+    rec = sections.work if (calculated | too_low).any() else sections.work.silent()
     length = beams.ln if code.CLEAR_SPAN else beams.L
-    sections.at_most(LIVE_DEFLECTION, sags.live, code.deflection_limit(rec, length, beams.use), where=calculated)
+    live_limit = code.deflection_limit(rec, length, beams.use)
+    sections.at_most(
+        LIVE_DEFLECTION,
+        sags.live,
+        live_limit,
+        where=calculated | (too_low & exceeds(sags.live, live_limit)),
+        unknown=np.isnan(beams.M_live),
+        give="M_live",
+        needs=NEEDS_LIVE_MOMENT,
+    )
 
     has_partitions = (beams.partitions == "fragile") | (beams.partitions == "tolerant")
     taken = sags.total if code.TOTAL_DEFLECTION else sags.live + sags.creep * sags.sustained
     terms: Terms = {"δ": sags.full, "δL": sags.live, "λ": sags.creep, "δs": sags.sustained}
     rec.step("δt", "Deflection that the partitions take", taken, SIZE, "δL + λ δs | δ + λ δs", **terms)
     limit = code.deflection_limit(rec if has_partitions.any() else rec.silent(), length, beams.partitions)
-    sections.at_most(DEFLECTION_WITH_PARTITIONS, taken, limit, where=calculated & has_partitions)
+    where = has_partitions & (calculated | (too_low & exceeds(taken, limit)))
+    sections.at_most(DEFLECTION_WITH_PARTITIONS, taken, limit, where=where)
+    if code.CLEAR_SPAN:
+        ratio = np.fmax(sags.live / live_limit, np.where(has_partitions, taken / limit, np.nan))
+        turns_on_ln = beams.left_out("ln") & exceeds(ratio, LEAST_CLEAR_SHARE) & ~exceeds(ratio, 1)
+        sections.unchecked(CLEAR_SPAN_LIMIT, "give ln: span has stood in for it", calculated & turns_on_ln, give="ln")
 
 
 def _check_least_depth(sections: Checklist, beams: BeamMembers, support: Array, where: Mask) -> Mask:
@@ -130,6 +156,7 @@ def _check_least_depth(sections: Checklist, beams: BeamMembers, support: Array, 
     rec = sections.work if where.any() else sections.work.silent()
     least = rules.service(beams.basis).least_depth(rec, beams.L, support, beams.fy, np.full(len(support), "beam"))
     deep_enough = ~exceeds(least, beams.h) & ~np.isnan(least + beams.h)
+    give = np.select([np.isnan(beams.L), np.isnan(beams.h)], ["span", "h"], MOMENT_INPUTS)
     needs = np.where(np.isnan(beams.L), "give span, with M_dead and M_live", NEEDS_MOMENTS)
-    sections.at_most(DEFLECTION_BY_DEPTH, least, beams.h, where=where, unknown=~deep_enough, needs=needs)
+    sections.at_most(DEFLECTION_BY_DEPTH, least, beams.h, where=where, unknown=~deep_enough, give=give, needs=needs)
     return deep_enough

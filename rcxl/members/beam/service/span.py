@@ -23,7 +23,14 @@ CRACK_CONTROL = {
     face: CheckType("Crack control", SIZE, "crack control", place=f"{face} face", cured_by=(face,)) for face in FACES
 }
 
-NEEDS_MOMENTS = "give M_dead and M_live"
+KIND_OF_SPAN = CheckType("Deflection", place="if it is a cantilever")
+FULL_SPAN = CheckType("Deflection", place="over the span between centres")
+
+MOMENT_INPUTS = "M_dead and M_live"
+NEEDS_MOMENTS = f"give {MOMENT_INPUTS}"
+NEEDS_LIVE_MOMENT = 'give M_live, or "none"'
+#: A span of unknown kind that sags by less than this share of its hogging moment is taken to be a cantilever.
+_TOKEN_SAGGING = 0.1
 
 
 class Deflections(NamedTuple):
@@ -88,10 +95,10 @@ class TensionSteel(NamedTuple):
 
 
 def service_moments(beams: BeamMembers) -> ServiceMoments:
-    """Give the service moments. In a section that only hogs they hog, whatever their sign."""
+    """Give the service moments. Whatever their sign they hog, in a section that hogs and has far too little sagging."""
     dead = beams.M_dead
     live = np.nan_to_num(beams.M_live)
-    hogs = (beams.M_sag == 0) & (beams.M_hog > 0)
+    hogs = (beams.M_hog > beams.M_sag) & ((beams.M_sag == 0) | (2 * beams.M_sag < dead + live))
     return ServiceMoments(
         dead=np.where(hogs, -abs(dead), dead), full=np.where(hogs, -abs(dead) - abs(live), dead + live)
     )
@@ -99,8 +106,31 @@ def service_moments(beams: BeamMembers) -> ServiceMoments:
 
 def span_kinds(beams: BeamMembers) -> Array:
     """Give each span's kind. An unknown one is the worst that it can be: simple if it sags, or else a cantilever."""
-    worst = np.where(beams.anywhere(beams.M_sag > 0), "simple", "cantilever")
-    return np.where(missing(beams.support), worst, beams.support)
+    full = beams.most(service_moments(beams).full)
+    sags_by_design = beams.most(beams.M_sag) > _TOKEN_SAGGING * beams.most(beams.M_hog)
+    # One service moment that hogs says nothing of a span that has other sections.
+    only_hogs = (full < 0) & ~beams.anywhere(np.isnan(beams.M_dead)) & beams.anywhere(beams.M_hog > beams.M_sag)
+    sags = (full > 0) | (sags_by_design & ~only_hogs)
+    return np.where(missing(beams.support), np.where(sags, "simple", "cantilever"), beams.support)
+
+
+def with_least_dead_load(beams: BeamMembers) -> tuple[BeamMembers, Mask]:
+    """Give no dead load to the beams that have only `M_live`, and mark them. They can then fail, but not pass."""
+    live_alone = ~beams.anywhere(~np.isnan(beams.M_dead)) & beams.anywhere(~np.isnan(beams.M_live))
+    if not live_alone.any():
+        return beams, live_alone
+    return beams.replace(M_dead=np.where(live_alone, 0 * beams.M_live, beams.M_dead)), live_alone
+
+
+def list_unknown_span(sections: Checklist, beams: BeamMembers) -> None:
+    """List the deflection of the beams that may be worse than was assumed, for want of `support` or `span`."""
+    mostly_hogs = beams.most(beams.M_hog) > beams.most(beams.M_sag)
+    hogs_at_both_ends = np.add.reduceat(beams.M_hog > beams.M_sag, beams.starts, dtype=int)[beams.member] > 1
+    sags_between = hogs_at_both_ends & beams.anywhere(beams.M_sag > beams.M_hog)
+    may_be_cantilever = missing(beams.support) & mostly_hogs & ~sags_between & (span_kinds(beams) == "simple")
+    sections.unchecked(KIND_OF_SPAN, "give support", may_be_cantilever & ~np.isnan(beams.L), give="support")
+    clear_alone = np.isnan(beams.span) & ~np.isnan(beams.ln)
+    sections.unchecked(FULL_SPAN, "give span: ln has stood in for it", clear_alone, give="span")
 
 
 def span_sections_of(beams: BeamMembers, full: Array) -> SpanSections:

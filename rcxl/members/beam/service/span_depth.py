@@ -37,7 +37,8 @@ def check_span_depth(sections: Checklist, beams: BeamMembers, bottom: BeamFace, 
         ["give span", "give the span's own moment"],
         "give bars that resist the moment",
     )
-    sections.unchecked(DEFLECTION, needs, at_peak & ~checked)
+    give = np.select([np.isnan(beams.L), steel.M == 0], ["span", "M_sag or M_hog"], "bottom or top")
+    sections.unchecked(DEFLECTION, needs, at_peak & ~checked, give=give)
     if not checked.any():
         return
 
@@ -62,7 +63,7 @@ def check_span_depth(sections: Checklist, beams: BeamMembers, bottom: BeamFace, 
     limit_if_fragile = code.span_depth(trial, proportions._replace(fragile=np.ones(count, dtype=bool)))
     turns_on_partitions = exceeds(ratio, limit_if_fragile) & ~exceeds(ratio, limit)
     unknown = checked & missing(beams.partitions) & turns_on_partitions
-    sections.unchecked(DEFLECTION_WITH_PARTITIONS, "give partitions", unknown)
+    sections.unchecked(DEFLECTION_WITH_PARTITIONS, "give partitions", unknown, give="partitions")
 
 
 def _required_steel(trial: Record, beams: BeamMembers, steel: TensionSteel, rows: Array) -> Array:
