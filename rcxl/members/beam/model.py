@@ -232,12 +232,14 @@ def web_for(beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> Web:
 
     Axial tension counts, and compression does not.
     """
+    at_bottom = np.where((beams.M_sag > 0) | beams.unbent, bottom.As, np.nan)
+    in_tension = np.fmin(at_bottom, np.where(beams.M_hog > 0, top.As, np.nan))
     return Web(
         b=beams.b,
         d=beams.least(np.fmin(bottom.d, top.d)),
         fc=beams.fc,
         axial=axial_tension(beams),
-        As=beams.least(np.fmin(bottom.As, top.As)),
+        As=or_else(beams.least(in_tension), beams.least(np.fmin(bottom.As, top.As))),
         cot=beams.cot,
     )
 

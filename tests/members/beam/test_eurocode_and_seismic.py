@@ -66,8 +66,7 @@ def hinge(As, As2):
     for _ in range(50):
         c = (low + high) / 2
         a = 0.82 * c
-        displaced = np.clip((a - 50) * 300 + pi * As2 / 2, 0, pi * As2)
-        in_bars = pi * As2 * np.clip(600 * (c - 50) / c, -fyd, fyd) - 17 * displaced
+        in_bars = pi * As2 * np.clip(600 * (c - 50) / c, -fyd, fyd)
         low, high = (c, high) if 17 * 300 * a + in_bars < pi * As * fyd else (low, c)
     return (17 * 300 * a * (550 - a / 2) + in_bars * 500) / 1e6
 
