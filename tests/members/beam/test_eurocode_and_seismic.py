@@ -202,7 +202,15 @@ def test_what_is_not_given_is_named(beam, changes, name, wanted):
 
 
 def test_the_examples_pass_and_show_their_numbers():
-    twisted = {"T": 5, "top": ["2Ø12", "2Ø12", "4Ø20"], "web_bars": "2Ø16", "bf": 1200, "hf": 150, "flange": "T", "flange_steel": 200}
+    twisted = {
+        "T": 5,
+        "top": ["2Ø12", "2Ø12", "4Ø20"],
+        "web_bars": "2Ø16",
+        "bf": 1200,
+        "hf": 150,
+        "flange": "T",
+        "flange_steel": 200,
+    }
     for beam in (EUROCODE | twisted, SEISMIC):
         assert not failing(checks(beam))
         assert not faults(working(lookup("BEAM_CHECK"), arguments("BEAM_CHECK", beam)))
