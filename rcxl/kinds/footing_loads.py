@@ -25,10 +25,6 @@ SERVICE_TWINS = {"N": "Ns", "Mx": "Msx", "My": "Msy", "Vx": "Vsx", "Vy": "Vsy"}
 CASE_TWINS = SERVICE_TWINS | {"combined_weight": "service_weight", "combined_use": "service_use"}
 #: A service case whose name does not spell out its loads is trusted to hold these.
 _EVERY_LOAD = {"L": 1.0, "W": 1.0, "E": 1.0}
-_COMBINED_NOTE = (
-    "Its unfactored loads were combined by the code. A live formula takes the two cases that are shown as factored and"
-    " service loads, which may be more severe."
-)
 
 
 class _LoadSets(NamedTuple):
@@ -182,7 +178,8 @@ def _combined_loads(rows: MemberRows, meanings: Sequence[CaseMeaning]) -> list[_
         except InputError as error:
             rows.refuse_row(first, str(error))
             continue
-        rows.notes[first].append(_COMBINED_NOTE)
+        rows.notes[first].append("Its unfactored loads were combined by the code.")
+        rows.beyond_row.add(first)
         parts.append(_sets_of_combinations(cases))
     return parts
 

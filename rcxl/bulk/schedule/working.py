@@ -44,7 +44,7 @@ def working_page(book: Workbook, results: Results, footer: str, live: bool, name
             page.cells.row_breaks.append(Break(page.row))
         page.heading(_member_heading(results, verdict))
         if verdict.row in results.members.beyond_row:
-            page.across("That verdict is of all the beam's sections. This working is of its row alone.", style.NOTE)
+            page.across("That verdict is of all its sections or loads. This working is of its row alone.", style.NOTE)
         if verdict.place is not None:
             _write_member(page, results, verdict.place)
     return page
