@@ -21,6 +21,7 @@ _RELEASED_COLUMNS = 7
 _STATUS = 5
 #: The headers by which the table of a design is known.
 _DESIGN_HEADERS = frozenset({"Check", "Governs", "Governing ratio", "Not checked", "Unconfirmed"})
+_NEEDS_HEADER = "A design's table needs its header and all its columns"
 #: An item of a list of what is missing: "ground water (water)".
 _MISSING_ITEM = re.compile(r"(?P<name>.+) \((?P<inputs>[^()]+)\)")
 
@@ -59,14 +60,15 @@ class VerdictTable(Whole):
         names_inputs = _has_missing_column(rows)
         checks = []
         clauses = _Clauses()
-        for name, _demand, _limit, _unit, ratio, status, clause_text, *further in rows:
+        for name, demand, _limit, _unit, ratio, status, clause_text, *further in rows:
             if _holds_no_check(name, status):
                 continue
             if status not in WORDS:
-                if status in _DESIGN_HEADERS or _is_design_word(status):
-                    raise InputError(f"{self.name} looks like a design's table: give all of it, with its header")
                 shown = quoted(getattr(status, "code", status))
-                raise InputError(f"{self.name} has the status {shown}, not OK, FAIL or NOT CHECKED")
+                raise InputError(f"{self.name} has the status {shown}, not OK, FAIL or NOT CHECKED. {_NEEDS_HEADER}")
+            # BEAM_DESIGN has its OK where a table of checks has the status, and callouts in place of numbers.
+            if status == WORDS[OK] and _text(demand) and _text(ratio):
+                raise InputError(f"{self.name} has text for a demand and a ratio. {_NEEDS_HEADER}")
             if status == WORDS[NOT_CHECKED]:
                 checks += _not_made(_text(name), _text(further[0]) if names_inputs else "")
                 continue

@@ -23,7 +23,7 @@ _CAPTION = Look(9, bold=True, ink=style.GREY, align="center", box=style.RULE)
 
 
 def write_banner(sheet: Grid, lines: int, *, with_scope: bool) -> None:
-    """Write the banner. The scope has room for so many `lines`, and what is missing for about half as many."""
+    """Write the banner. Its rows grow with `lines`, the number that the whole verdict may take."""
     span = sheet.columns - 2
     status = sheet.put(STATUS_ROW, 1, "=verdict", Look(13, bold=True, align="center", box=style.RULE), 2)
     sheet.status_colours(status)
@@ -43,7 +43,7 @@ def write_banner(sheet: Grid, lines: int, *, with_scope: bool) -> None:
     if with_scope:
         sheet.put(SCOPE_ROW, 1, "Scope", _CAPTION, 2)
         sheet.put(SCOPE_ROW, 3, f"={BEYOND}", _SAID._replace(size=8, ink=style.GREY), span)
-        sheet.height(SCOPE_ROW, 3 + 10.5 * (lines - 1))
+        sheet.height(SCOPE_ROW, 3 + 10.5 * max(3, lines - 1))
         sheet.row += 1
 
 
