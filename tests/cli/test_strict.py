@@ -37,10 +37,11 @@ def test_the_banner_names_what_is_missing_apart_from_the_scope(footing):
     assert f"Missing: {WATER}. Not checked: " in book["problem"]
 
 
-def test_a_banner_that_is_typed_over_says_so(footing):
-    book = Book.open(footing)
-    book.set(f"{book.area('project').sheet}!C6", "Nothing")
-    assert "C6" in book[outcome.OVERTYPED]
+def test_a_banner_that_is_typed_over_says_so(footing, tmp_path):
+    sheets = openpyxl.load_workbook(footing)
+    sheets.worksheets[0]["C6"] = "Nothing"
+    sheets.save(tmp_path / "typed.xlsx")
+    assert "C6" in Book.open(tmp_path / "typed.xlsx")[outcome.OVERTYPED]
 
 
 @pytest.mark.parametrize("name", ["calc", "report"])
