@@ -39,7 +39,7 @@ def test_asce_7_16_takes_the_site_class(book):
 
 
 def test_drift_is_checked_once_it_is_typed(book):
-    assert "drift" in book["problem"].partition("Not checked")[2]
+    assert "(drifts)" in book["missing"]
     book.update(drifts=[2.9] * 5)
     assert (book["verdict"], book["drift_ratios"][0]) == ("OK", pytest.approx(8 * 2.9 / 3000))
     assert book.update(drifts=[2.9, 3.1, 2.9, 2.9, 2.9])["verdict"] == "FAIL"
