@@ -48,6 +48,32 @@ class WebLimit(NamedTuple):
     spacing: Array
 
 
+class Curtain(NamedTuple):
+    """The web's vertical bars that are in tension out of the plane: their area in the whole length, and their depth.
+
+    They are `central` in a wall that has only one curtain.
+    """
+
+    As: Array
+    d: Array
+    central: Mask
+
+
+class CrackedBending(NamedTuple):
+    """Bending out of the plane with the stiffness of the cracked section, in the rows where that `applies`.
+
+    `M` is NaN where the wall buckles, and `Mr` where the method gives no resistance. It is the `only` method where
+    the moment magnifier does not hold. `fault` says why a wall is too slender for it, and is otherwise "".
+    """
+
+    applies: Mask
+    only: Mask
+    M: Array
+    Mr: Array
+    fault: Array
+    needs_steel: Mask
+
+
 class WallEarthquake(NamedTuple):
     """Where a section lies in a wall that resists earthquake, and what that wall is part of.
 

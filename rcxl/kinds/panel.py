@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from rcxl.catalogue.callouts import NO_BARS
 from rcxl.catalogue.inputs import Free
 from rcxl.codes import rules
 from rcxl.codes.slab_methods import ONE_WAY
@@ -50,8 +51,10 @@ class PanelRows(RowRules[FloorSlabs]):
         return sorted(super().required, key=self.order.split().index)
 
     def complete(self, rows: MemberRows) -> None:
-        """The results say that a slab is one-way where the schedule leaves that out."""
+        """The results say that a slab is one-way where the schedule leaves that out. A dash is no bars."""
         super().complete(rows)
+        for face in FACES:
+            rows.fill(face.key, rows.is_nought(face.key, np.arange(rows.count)), NO_BARS)
         rows.fill("system", True, ONE_WAY)
 
     def load_cases(self, rows: MemberRows, joined: Joined | None) -> LoadCases:
@@ -63,9 +66,9 @@ class PanelRows(RowRules[FloorSlabs]):
         return super().values(rows, batch) | {"uniform_bars": np.ones(len(batch.member), dtype=bool)}
 
     def free(self, rec: Record, rows: MemberRows, batch: Batch, inputs: FloorSlabs) -> Free:
-        """A dash says that a face is to have no bars. The faces are listed along x, and then along y."""
+        """The faces are listed along x, and then along y."""
         blank = super().free(rec, rows, batch, inputs).masks
-        faces = {face.key: blank[face.key] & ~rows.is_nought(face.key, batch.rows) for face in FACES}
+        faces = {face.key: blank[face.key] for face in FACES}
         others = {name: mask for name, mask in blank.items() if name not in faces}
         return Free(**faces, **others)
 

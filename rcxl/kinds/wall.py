@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rcxl.catalogue.callouts import NO_BARS
 from rcxl.catalogue.inputs import Free
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, first_largest, starts_of
@@ -64,8 +65,10 @@ class WallRows(RowRules[StructuralWalls]):
         return [column.key for column in self.columns if column.load]
 
     def complete(self, rows: MemberRows) -> None:
-        """A row that gives any load of its own must give N, M and V."""
+        """A dash says that there are to be no ties. A row that gives any load of its own must give N, M and V."""
         super().complete(rows)
+        for key in ("ties", "crossties"):
+            rows.fill(key, rows.is_nought(key, np.arange(rows.count)), NO_BARS)
         rows.require("N", "M", "V", where=np.any([rows.given[key] for key in self._load_keys], axis=0))
 
     def load_cases(self, rows: MemberRows, joined: Joined | None) -> LoadCases:
@@ -81,10 +84,10 @@ class WallRows(RowRules[StructuralWalls]):
         return cases
 
     def free(self, rec: Record, rows: MemberRows, batch: Batch, inputs: StructuralWalls) -> Free:
-        """Ties are blank until they have a spacing. Every wall is laid out, even if all its steel is given."""
-        unspaced = ~Links.of(inputs.first_rows().ties).spaced
-        blank = Free.where_blank(inputs).replace(ties=unspaced, end_length=np.ones_like(unspaced))
-        return self.opened(rows, batch, blank)
+        """Ties that have only a size are completed. Every wall is laid out, even if all its steel is given."""
+        ties = Links.of(inputs.first_rows().ties)
+        free = self.opened(rows, batch, Free.where_blank(inputs))
+        return free.replace(ties=free.ties | (ties.sized & ~ties.spaced), end_length=np.ones_like(ties.sized))
 
     def write_back(self, rows: MemberRows, places: Array, chosen: StructuralWalls, free: Free) -> None:
         """The length of the end zones is shown, but as it follows from a rule it is not listed as designed."""

@@ -120,7 +120,7 @@ SAMPLES = {
     "connection with steel": Sample(
         "punching",
         CONNECTION | {"V": 640, "position": "edge", "steel": "12L-Ø10/{110}", "lines": 7, "kind": "stirrups"},
-        {"EC2": {"beta": 1.45}},
+        {"EC2": {"beta": 1.45}, "TBDY2018": {"V_E": 25, "M1_E": 16, "M2_E": -7, "overstrength": 2.4}},
     ),
     "connection with heads": Sample(
         "punching", CONNECTION | HEADS | {"V": 560, "position": "corner", "axes": "parallel"}

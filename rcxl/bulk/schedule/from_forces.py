@@ -13,7 +13,7 @@ from rcxl.bulk.schedule.results import Results
 from rcxl.bulk.schedule.settings import apply_settings, read_settings
 from rcxl.core.errors import InputError
 from rcxl.kinds.engine import Progress
-from rcxl.kinds.reading import TableRows
+from rcxl.kinds.reading import TableRows, vocabulary
 from rcxl.kinds.row_rules import RowRules
 from rcxl.tables.etabs import describes_frames
 from rcxl.tables.forces.finding import force_tables_among, kind_of
@@ -82,6 +82,9 @@ def _find_export(job: Job, rules: RowRules[Any], files: list[_File]) -> tuple[_F
         tables = force_tables_among(file.path, file.sheets, reading, rules.force_tables)
         if sources := [table for table in tables if kind_of(table) == wanted]:
             return file, sources
-    if job.model or describes_frames(files[0].sheets) or any(map(kind_of, tables)):
+    # A schedule whose marks are headed "column" or "beam" looks like those members' forces, but has its own sizes.
+    known = vocabulary(rules.columns, job.reading)
+    exports = [table for table in tables if rules.required[0] not in known.keys(table.headings)]
+    if job.model or describes_frames(files[0].sheets) or any(map(kind_of, exports)):
         raise InputError(f'{files[0].path} lacks the table "{EXPORTS[wanted]}", which {rules.noun}s need: export it')
     return None, []

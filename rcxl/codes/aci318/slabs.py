@@ -59,6 +59,7 @@ PANELS = unconfirmed("ACI 318-63 Method 2", "Moment coefficients of a two-way pa
 DEPTH_COVERS_PARTITIONS = False
 #: From this αfm on, Table 8.3.1.2 gives stiffer beams no more credit.
 STIFF_BEAMS = 2.0
+EQUILIBRIUM = "strength"
 CORNER_SHEAR = 0.5
 GATHERED_BARS = ""
 

@@ -5,11 +5,12 @@ from collections.abc import Mapping
 import numpy as np
 
 from rcxl.codes.aci318 import shear as one_way
+from rcxl.codes.aci318 import slender_walls
 from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import edition, either_length, either_stress, root
 from rcxl.codes.aci318.materials import phi_limits
 from rcxl.codes.clauses import ACI_318_25, ACI_AND_CIRSOC, Citation
-from rcxl.codes.wall_terms import DEPTH_SHARE, Wall, WallShear, WebLimit
+from rcxl.codes.wall_terms import DEPTH_SHARE, Curtain, Wall, WallShear, WebLimit
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import FORCE, RATIO, SIZE
@@ -29,6 +30,8 @@ BEARING = Clause("14.5.2", "11.5.3.1")
 LEAST_ASPECT = 3.0
 MOST_RATIO = 0.08
 TIED_RATIO = 0.01
+#: Only bars that are needed in compression are tied (11.7.4.1).
+ALWAYS_TIED = False
 
 CLAUSES: Mapping[str, Citation] = {
     "wall strength": Clause("14.4", "11.5.2"),
@@ -41,7 +44,10 @@ CLAUSES: Mapping[str, Citation] = {
     ),
     "wall size": Clause("2.1", "2.3", rule="A wall is over three times as long as it is thick", read_in=ACI_318_25),
     "bearing wall": BEARING,
+    "slender wall": slender_walls.METHOD,
 }
+
+cracked_bending = slender_walls.cracked_bending
 
 
 def least_thickness(rec: Record, wall: Wall) -> Array:
@@ -175,3 +181,8 @@ def bearing_strength(rec: Record, wall: Wall, k: Array) -> Array:
     terms: Terms = {"φ": phi, "fc": wall.fc, "Ag": wall.area, "k": k, "lu": wall.lu, "t": wall.t}
     formula = "φ 0.55 fc Ag [1 − (k lu/(32 t))²]"
     return rec.step("φPn", "Strength by the simplified method", value, FORCE, formula, BEARING(rec.basis), **terms)
+
+
+def limit_as_slab(rec: Record, wall: Wall, curtain: Curtain, M_out: Array, used: Array) -> WebLimit:
+    """A wall has the same limits on its bars whichever way it bends (11.6, 11.7)."""
+    return WebLimit(np.zeros_like(wall.t), np.full_like(wall.t, np.inf))

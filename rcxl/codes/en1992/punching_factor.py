@@ -72,7 +72,11 @@ def _from_moments(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array) 
         rec, line, (outward | (sided & (M1 != 0)), outward | ((sided | (free == 1)) & (M2 != 0)))
     )
     one_way = np.maximum(rate_1 * abs(M1), rate_2 * abs(M2))
-    two_way = np.where((M1 != 0) & (M2 != 0), 1.8 * np.hypot(M1 / line.y.side, M2 / line.x.side), 0)
+    two_way = 1.8 * np.hypot(M1 / line.y.side, M2 / line.x.side)
+    # Eq. 6.43 does not tend to Eq. 6.39 as one moment vanishes, so it sets in over the first 1% of the other.
+    slight = np.maximum(abs(M1), abs(M2)) / 100
+    set_in = np.minimum(np.minimum(abs(M1), abs(M2)) / np.where(slight > 0, slight, np.inf), 1)
+    two_way = one_way + set_in * (two_way - one_way)
     interior = V + np.where(circle, 0.6 * np.pi * np.hypot(M1, M2) / line.x.side, np.maximum(one_way, two_way))
     leaning_in = V * line.u / _reduced_perimeter(rec, line) + (free == 1) * rate_2 * abs(M2)
     e1, e2 = _to_centroid(line)
@@ -102,6 +106,9 @@ def raised_shear(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, b
         "1 + (kM1 |M1 − V e1|/W1 + kM2 |M2 − V e2|/W2) u1/V; e1 and e2 are from the column to the perimeter's centroid",
     ]
     source = "looked up: 1.15 interior, 1.4 edge, 1.5 corner" if simple.any() else "as given"
+    is_slight = (M1 * M2 != 0) & (100 * np.minimum(abs(M1), abs(M2)) < np.maximum(abs(M1), abs(M2)))
+    if (is_slight & ~stated).any():
+        source = "from the two formulas, as one moment is under 1% of the other"
     formula = " | ".join(["1; no moment", *formulas, source] if worked.any() else [source])
     terms: Terms = {"V": V, "M1": M1, "M2": M2, "u1": line.u, "b1": line.x.side, "b2": line.y.side}
     terms["e1"], terms["e2"] = _to_centroid(line)

@@ -36,6 +36,7 @@ GATHERED = confirmed(
 
 DEPTH_COVERS_PARTITIONS = True
 STIFF_BEAMS = 0.0
+EQUILIBRIUM = "EQU"
 CORNER_SHEAR = 0.0
 GATHERED_BARS = f"put two thirds of a column strip's top bars in its middle half ({GATHERED})"
 #: Extra steel counts in span over depth up to this factor, under either annex.

@@ -9,8 +9,8 @@ from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.punching import ShearModel, Unbalanced, eccentric_stress
 from rcxl.codes.ts500 import punching as ts500
 from rcxl.core.arrays import Array, Mask, exceeds
-from rcxl.core.quantities import SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.quantities import RATIO, SIZE, STRESS, Quantity
+from rcxl.core.record import Record, Terms
 from rcxl.sections.perimeter import Perimeter
 
 STRESSES = "TBDY 2018 7.11.8"
@@ -21,6 +21,8 @@ SYMBOLS: Mapping[str, str] = {"punching stress": "τpd", "punching ratio": "τpd
 
 LOADS = "Under earthquake the loads are those of gravity and D × E, with the whole unbalanced moment (TBDY 2018 7.11.8)"
 BEYOND: tuple[str, ...] = ("Layout of the slab's bars under earthquake", "The slab as a diaphragm")
+#: No system of Table 4.1 has a larger D.
+MOST_OVERSTRENGTH = 3.0
 
 STRENGTH_COUNTS_TOP_STEEL = half_depth.STRENGTH_COUNTS_TOP_STEEL
 MOMENTS_ABOUT_CENTROID = half_depth.MOMENTS_ABOUT_CENTROID
@@ -41,6 +43,16 @@ relieving_load = half_depth.relieving_load
 limited_by_face = half_depth.limited_by_face
 face_shear = half_depth.face_shear
 edge_moments = half_depth.edge_moments
+
+
+def raised_load(
+    rec: Record, symbol: str, quantity: Quantity, *, whole: Array, part: Array, D: Array, reverse: Mask
+) -> Array:
+    """Gravity with D times the `part` of a load that is from earthquake, as it is given or in `reverse` (7.11.8)."""
+    value = whole - part + np.where(reverse, -D, D) * part
+    formula = "X + (D − 1) XE; XE is the earthquake's part of X | X − (D + 1) XE; the earthquake acts the other way"
+    terms: Terms = {"X": (whole, quantity), "XE": (part, quantity), "D": (D, RATIO)}
+    return rec.step(symbol, "With the earthquake's overstrength", value, quantity, formula, STRESSES, **terms)
 
 
 def greatest_stress(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, principal: Mask) -> Array:

@@ -97,7 +97,7 @@ def critical_height(rec: Record, lw: Array, Hw: Array) -> Array:
 
 def design_moment(rec: Record, M: Array, lw: Array, Hw: Array, quake: WallEarthquake) -> Array:
     """The base's moment over Hcr, and then parallel to the line from the base's to none at the top (7.6.6.1)."""
-    raised = is_slender(lw, Hw) & (quake.level > 0) & ~np.isnan(quake.M_base)
+    raised = is_slender(lw, Hw) & (quake.level >= 0) & ~np.isnan(quake.M_base)
     if not raised.any():
         return M
     beyond = np.maximum(quake.level - critical_height(rec, lw, Hw), 0)

@@ -4,6 +4,7 @@ from typing import Literal, Protocol, TypeAlias
 
 from rcxl.codes.punching import EdgeMoments, FaceShear, PerimeterShear, Unbalanced
 from rcxl.core.arrays import Array, Mask, Values
+from rcxl.core.quantities import Quantity
 from rcxl.core.record import Record
 from rcxl.sections.perimeter import Perimeter, Support
 
@@ -100,3 +101,9 @@ class SeismicPunching(Protocol):
     LOADS: str
     #: Its rules for flat slabs that the check leaves out.
     BEYOND: tuple[str, ...]
+    #: The largest factor by which it raises an earthquake's loads.
+    MOST_OVERSTRENGTH: float
+
+    def raised_load(
+        self, rec: Record, symbol: str, quantity: Quantity, *, whole: Array, part: Array, D: Array, reverse: Mask
+    ) -> Array: ...

@@ -23,6 +23,8 @@ class Slabs(Protocol):
     CORNER_SHEAR: float
     #: How a flat plate's top bars must gather over an inner column; "" if they may be even across its strip.
     GATHERED_BARS: str
+    #: The state of the load combinations under which a slab must not overturn.
+    EQUILIBRIUM: str
 
     def slab_bars(self, basis: Basis, role: Role) -> list[Bar]: ...
     def least_steel(self, rec: Record, strip: Strip, d: Array, role: Role) -> Array: ...

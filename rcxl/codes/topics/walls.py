@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from rcxl.codes.wall_terms import Wall, WallEarthquake, WallShear, WebLimit, Zone
+from rcxl.codes.wall_terms import CrackedBending, Curtain, Wall, WallEarthquake, WallShear, WebLimit, Zone
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.basis import Basis
 from rcxl.core.record import Record
@@ -26,9 +26,15 @@ class Walls(WallWeb, Protocol):
     #: The most vertical steel, and the ratio past which it needs ties.
     MOST_RATIO: float
     TIED_RATIO: float
+    #: Whether such steel needs its ties even if it is not counted on in compression.
+    ALWAYS_TIED: bool
 
     def shear(self, rec: Record, wall: Wall) -> WallShear: ...
     def bearing_strength(self, rec: Record, wall: Wall, k: Array) -> Array: ...
+    def limit_as_slab(self, rec: Record, wall: Wall, curtain: Curtain, M_out: Array, used: Array) -> WebLimit: ...
+    def cracked_bending(
+        self, rec: Record, wall: Wall, curtain: Curtain, *, k: Array, first_order: Array, magnified: Array
+    ) -> CrackedBending | None: ...
 
 
 class SeismicWalls(WallWeb, Protocol):

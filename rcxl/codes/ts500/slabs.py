@@ -27,6 +27,7 @@ COVER = unconfirmed("TS 500 Table 9.3", "Cover of 15 mm in a slab or a wall indo
 
 DEPTH_COVERS_PARTITIONS = False
 STIFF_BEAMS = 0.0
+EQUILIBRIUM = "strength"
 CORNER_SHEAR = 0.0
 GATHERED_BARS = ""
 

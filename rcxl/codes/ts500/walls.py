@@ -6,7 +6,7 @@ import numpy as np
 
 from rcxl.codes.clauses import Citation, unconfirmed
 from rcxl.codes.ts500 import shear as one_way
-from rcxl.codes.wall_terms import DEPTH_SHARE, Wall, WallShear, WebLimit
+from rcxl.codes.wall_terms import DEPTH_SHARE, Curtain, Wall, WallShear, WebLimit
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA_PER_LENGTH, RATIO, SIZE, STRESS
@@ -21,6 +21,7 @@ LEAST_ASPECT = 7.0
 #: The code sets no most steel for a wall, so a column's stands, and so does its least as the ratio that needs ties.
 MOST_RATIO = 0.04
 TIED_RATIO = 0.01
+ALWAYS_TIED = False
 
 CLAUSES: Mapping[str, Citation] = {
     "wall strength": "TS 500 7.1",
@@ -73,3 +74,14 @@ def horizontal_limit(rec: Record, wall: Wall, diameter: Array) -> WebLimit:
 def bearing_strength(rec: Record, wall: Wall, k: Array) -> Array:
     """The code has no simplified method for a slender wall (7.6)."""
     return np.full_like(wall.t, np.nan)
+
+
+def limit_as_slab(rec: Record, wall: Wall, curtain: Curtain, M_out: Array, used: Array) -> WebLimit:
+    """A wall has the same limits on its bars whichever way it bends (12.3)."""
+    return WebLimit(np.zeros_like(wall.t), np.full_like(wall.t, np.inf))
+
+
+def cracked_bending(
+    rec: Record, wall: Wall, curtain: Curtain, *, k: Array, first_order: Array, magnified: Array
+) -> None:
+    """The code has no method for a wall that is past its moment magnifier (7.6)."""

@@ -3,7 +3,8 @@
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, missing
+from rcxl.codes.exposure import Durability
+from rcxl.core.arrays import Array, exceeds, missing
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import FORCE, MOMENT, RATIO
 from rcxl.core.record import Record, Terms
@@ -11,6 +12,8 @@ from rcxl.members.checks import strengths
 from rcxl.members.checks.check import Check, CheckType, Texts
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.common import check_materials, list_beyond
+from rcxl.members.checks.cover import SLAB_COVER
+from rcxl.members.punching.earthquake import list_unknown_earthquake, with_overstrength
 from rcxl.members.punching.inputs import SlabConnections
 from rcxl.members.punching.perimeters import PerimeterCheck, refuse_deep
 from rcxl.members.punching.sections import (
@@ -39,22 +42,45 @@ MOMENT_TRANSFER = CheckType("Moment transfer")
 ENDS_OF_SUPPORT = CheckType("Shear at the ends of the support")
 SLAB_EDGES = CheckType("Slab edges")
 OPENINGS = CheckType("Openings")
+INTEGRITY_STEEL = CheckType("Integrity steel")
+
+#: No top bar over a column is thinner than this, and no cover for durability is less.
+_THIN_BAR = 10.0
 
 
-def check_connections(rec: Record, connections: SlabConnections) -> list[Check]:
+def check_connections(rec: Record, given: SlabConnections) -> list[Check]:
     """Make every check that the code asks of `rec.rows` connections, each under its worst load case."""
     members = Checklist(rec)
+    connections, case = with_overstrength(rec.towards("punching steel") if given.links.spaced.any() else rec, given)
     cases = members.cases(connections.member)
     check_load_transfer(cases, connections)
     list_long_supports(cases, connections)
-    cases.unchecked(SLAB_EDGES, "taken as interior: give position", missing(connections.position))
-    check_materials(members, connections.first_rows().fc)
+    cases.unchecked(SLAB_EDGES, "taken as interior: give position", missing(connections.position), give="position")
+    members.checks[:] = [check._replace(case=case[check.case]) for check in members.checks]
+
+    first = given.first_rows()
+    check_materials(members, first.fc)
+    _check_room_for_cover(members, first)
     members.unchecked(OPENINGS, "PUNCH_OPENING gives the length that one takes away")
+    members.unchecked(INTEGRITY_STEEL, "bottom bars must pass through the column")
     if seismic := rules.seismic_punching.find(rec.basis):
+        list_unknown_earthquake(members, given)
         list_beyond(members, "Bending of the slab", *seismic.BEYOND, seismic=True)
     else:
         list_beyond(members, "Bending of the slab")
     return members.checks
+
+
+def _check_room_for_cover(members: Checklist, connections: SlabConnections) -> None:
+    """Fail a slab whose h and d leave too little cover even for thin bars indoors. No other cover is listed."""
+    count = len(connections.d)
+    most = connections.h - connections.d - _THIN_BAR / 2
+    mildest = Durability(fc=connections.fc, given=_THIN_BAR, slab=True)
+    indoors = np.full(count, "interior", dtype=object)
+    code = rules.slabs(connections.basis)
+    least = code.least_cover(members.rec.trial(count), indoors, np.full(count, _THIN_BAR), mildest)
+    cause = "h − d leaves too little for any bars: lessen d, or enlarge h"
+    members.at_most(SLAB_COVER, least, most, where=exceeds(least, most), cause=cause)
 
 
 def check_load_transfer(cases: Checklist, connections: SlabConnections, place: str = "") -> None:
@@ -80,9 +106,20 @@ def check_load_transfer(cases: Checklist, connections: SlabConnections, place: s
         _check_support_face(cases, connections.fc, section, perimeter, place)
         if section.part == AT_COLUMN:
             _check_top_steel(cases, connections, section, perimeter, place)
-    needs = rules.punching(work.basis).WITHOUT_MOMENTS
-    cases.unchecked(_at_connection(place, MOMENT_TRANSFER), needs, connections.without_moments)
+    _list_absent_moments(cases, connections, place)
     _check_edge_moments(cases, connections, place)
+
+
+def _list_absent_moments(cases: Checklist, connections: SlabConnections, place: str) -> None:
+    """List a connection without moments. One across a free edge cannot be none, so there it is missing."""
+    free_edges = connections.column.free_edges
+    without_beta = np.isnan(connections.beta)
+    lacks_M1 = (free_edges > 0) & np.isnan(connections.M1) & without_beta
+    lacks_M2 = (free_edges == 2) & np.isnan(connections.M2) & without_beta
+    give = np.select([lacks_M1 & lacks_M2, lacks_M1, lacks_M2], ["M1 and M2", "M1", "M2"], "").astype(object)
+    needs = np.where(connections.without_moments, rules.punching(connections.basis).WITHOUT_MOMENTS, "give " + give)
+    absent = connections.without_moments | lacks_M1 | lacks_M2
+    cases.unchecked(_at_connection(place, MOMENT_TRANSFER), needs, absent, give=give)
 
 
 def list_long_supports(cases: Checklist, connections: SlabConnections) -> None:
@@ -134,14 +171,20 @@ def _check_top_steel(
 ) -> None:
     """Check the least bending steel over a column that is highly stressed in punching."""
     code = rules.punching(connections.basis)
-    applies, least = code.least_top_steel(cases.work, perimeter.line, perimeter.shear.V, connections.fc, connections.fy)
+    # The steel counts for no more than the code allows, and that grade is the most favourable where none is given.
+    fy = np.fmin(connections.fy, rules.materials(connections.basis).strength_limits(connections.basis).most_fy)
+    applies, least = code.least_top_steel(cases.work, perimeter.line, perimeter.shear.V, connections.fc, fy)
+    no_rho = np.isnan(section.rho)
+    no_fy = np.isnan(connections.fy)
+    give = np.select([no_rho & no_fy, no_rho], ["rho and fy", "rho"], "fy").astype(object)
     cases.at_most(
         _at_connection(place, LEAST_TOP_STEEL),
         least,
         section.rho,
         where=applies,
-        unknown=np.isnan(least + section.rho),
-        needs="give rho and fy",
+        unknown=no_rho | (no_fy & ~exceeds(least, section.rho)),
+        give=give,
+        needs="give " + give,
     )
 
 
@@ -162,6 +205,7 @@ def _check_edge_moments(cases: Checklist, connections: SlabConnections, place: s
             limit,
             where=~np.isnan(limit) & ~connections.without_moments,
             unknown=np.isnan(M),
+            give=name,
             needs=f"give {name}",
             again=again,
         )

@@ -12,6 +12,7 @@ from rcxl.members.bars.links import Links
 from rcxl.members.checks.check import FAIL, status_of
 from rcxl.members.checks.strengths import PUNCHING
 from rcxl.members.punching.check import AT_FACE, check_connections
+from rcxl.members.punching.earthquake import with_overstrength
 from rcxl.members.punching.inputs import MOST_LINES, SlabConnections
 from rcxl.members.punching.sections import AT_COLUMN, check_critical_section, critical_sections
 from rcxl.members.punching.steel.check import steel_layout
@@ -24,16 +25,18 @@ _CROWDED = 1e9
 
 
 def unspaced_steel(connections: SlabConnections) -> Free:
-    """Say what is left to a design. Steel is blank until it has a spacing, and its lines are chosen with it."""
-    unspaced = ~Links.of(connections.first_rows().steel).spaced
+    """Say what is left to a design. Steel is blank until it has a spacing or is "none"; its lines go with it."""
+    first = connections.first_rows()
+    unspaced = ~Links.of(first.steel).spaced & ~first.unreinforced
     return Free.where_blank(connections).replace(steel=unspaced, lines=unspaced)
 
 
-def design_connections(rec: Record, connections: SlabConnections, free: Free) -> SlabConnections:
+def design_connections(rec: Record, given: SlabConnections, free: Free) -> SlabConnections:
     """Choose the lightest steel that passes, where it is `free` and the slab fails without any.
 
     Steel that has a size but no spacing keeps its size. Where none passes there is none, and the slab fails as it is.
     """
+    connections, case = with_overstrength(rec.silent(), given)
     member = connections.member
     first_cases = starts_of(member)
     wanted = free.steel[member]
@@ -44,17 +47,18 @@ def design_connections(rec: Record, connections: SlabConnections, free: Free) ->
     rec.note((overloaded & np.isnan(needs.lines))[first_cases], _TOO_FAR)
     possible = overloaded & np.isfinite(needs.lines + needs.Av + connections.h)
     steel = _lightest_legs(rec.basis, needs, connections.steel, possible)
-    chosen = connections.replace(
-        steel=np.where(wanted, steel, connections.steel), lines=np.where(wanted, needs.lines, connections.lines)
-    )
+    rows = starts_of(case)
+    steel = np.where(wanted, steel, connections.steel)
+    lines = np.where(wanted, needs.lines, connections.lines)
+    chosen = given.replace(steel=steel[rows], lines=lines[rows])
 
     checks = check_connections(rec.trial(), chosen)
     fails = status_of(checks, PUNCHING, AT_FACE[AT_COLUMN])[member] == FAIL
     rec.note((overloaded & fails & np.isfinite(needs.lines))[first_cases], _TOO_HIGH)
     without = wanted & (fails | missing(steel))
-    return chosen.replace(
-        steel=np.where(without, np.array(None), chosen.steel), lines=np.where(without, np.nan, chosen.lines)
-    )
+    steel = np.where(without, np.array(None), steel)
+    lines = np.where(without, np.nan, lines)
+    return given.replace(steel=steel[rows], lines=lines[rows])
 
 
 def _lightest_legs(basis: Basis, needs: SteelNeeded, given: Array, where: Mask) -> Array:

@@ -18,12 +18,14 @@ from rcxl.members.slab.batch import SlabBatch, heaviest_main_steel, slab_batches
 from rcxl.members.slab.cuts import Cuts
 from rcxl.members.slab.faces import SECONDARY, SlabBars, layer_at
 from rcxl.members.slab.flat_plate import column_at, transferred_moment
+from rcxl.members.slab.grid import FREE
 from rcxl.members.slab.inputs import FloorSlabs
+from rcxl.members.slab.overturning import check_overturning
 from rcxl.members.slab.punching import check_plate_punching
 from rcxl.members.slab.refusals import refuse_bad_slabs
 from rcxl.members.slab.sections import bars_by_slot, section_number
 from rcxl.members.slab.thickness import decides_thickness, span_at
-from rcxl.members.strip.check import bending_resistance, check_bending, check_secondary, check_shear
+from rcxl.members.strip.check import SECONDARY_STEEL, bending_resistance, check_bending, check_secondary, check_shear
 
 SLAB_THICKNESS = CheckType(
     "Thickness", SIZE, "slab thickness", remedy="enlarge h, as rcxl calculates no deflection of a slab"
@@ -37,6 +39,11 @@ STIFF_BEAMS = CheckType(
 DEFLECTION_WITH_PARTITIONS = CheckType("Deflection with partitions")
 GATHERED_TOP_BARS = CheckType("Top bars close to inner columns")
 CRACK_WIDTH = CheckType("Crack width")
+SECONDARY_BARS = SECONDARY_STEEL.at("secondary")
+FREE_EDGE_BARS = CheckType("Bars along a free edge")
+
+#: Under a code that sets no limit, beams whose stiffness is given are held to this, as the coefficients are alike.
+_RIGID_BEAMS = 2.0
 
 
 def check_slabs(rec: Record, slabs: FloorSlabs) -> list[Check]:
@@ -99,7 +106,9 @@ def _check_batch(rec: Record, batch: SlabBatch, bars: SlabBars) -> list[Check]:
     largest = np.fmax.reduce(np.hstack([layer.diameter for layer in bars.values()]), axis=1, initial=0)
     check_cover(members, slabs.cover, slabs.exposure, largest, slabs.durability, slab=True)
     for left_out in batch.analysis.left_out:
-        members.unchecked(left_out.type, left_out.needs, left_out.where)
+        members.unchecked(left_out.type, left_out.needs, left_out.where, give=left_out.give)
+    free_edge = (batch.system == FLAT_PLATE) | (slabs.x.start == FREE) | (slabs.x.end == FREE)
+    members.unchecked(FREE_EDGE_BARS, "it needs bars along it, and U-bars or bent ends across it", free_edge)
     if batch.system != FLAT_PLATE:
         return members.checks
     if gathering := rules.slabs(rec.basis).GATHERED_BARS:
@@ -153,13 +162,19 @@ def _check_moment_transfer(checks: Checklist, batch: SlabBatch, cuts: Cuts, bars
 
 
 def _check_one_way(members: Checklist, batch: SlabBatch, bars: SlabBars) -> None:
-    """Check a one-way slab's secondary bars, and list partitions that its least thickness does not cover."""
+    """Check a one-way slab's secondary bars and its equilibrium, and list any fragile partitions."""
     basis = members.rec.basis
     strip = batch.strip(SECONDARY, np.arange(len(batch.rows)), bars)
-    check_secondary(members, strip, layer_at(bars[SECONDARY], np.s_[:, 0]), heaviest_main_steel(basis, bars))
+    secondary = layer_at(bars[SECONDARY], np.s_[:, 0])
+    check_secondary(members, strip, secondary, heaviest_main_steel(basis, bars), where=~secondary.missing)
+    blank = batch.slabs.left_out(SECONDARY.key)
+    members.failed(SECONDARY_BARS, secondary.missing & ~blank, "there are no bars")
+    members.unchecked(SECONDARY_BARS, "give the secondary bars", secondary.missing & blank, give=SECONDARY.key)
     if not rules.slabs(basis).DEPTH_COVERS_PARTITIONS:
         needs = "the least thickness does not cover fragile ones: give partitions, or calculate it with BEAM_CHECK"
-        members.unchecked(DEFLECTION_WITH_PARTITIONS, needs, batch.slabs.fragile)
+        give = np.where(batch.slabs.left_out("partitions"), "partitions", "")
+        members.unchecked(DEFLECTION_WITH_PARTITIONS, needs, batch.slabs.fragile, give=give)
+    check_overturning(members, batch.slabs, batch.loads)
 
 
 def _check_both_ways(members: Checklist, batch: SlabBatch, bars: SlabBars) -> None:
@@ -177,7 +192,10 @@ def _check_both_ways(members: Checklist, batch: SlabBatch, bars: SlabBars) -> No
 
 
 def _check_beams(members: Checklist, slabs: FloorSlabs) -> None:
-    """Check that a panel's beams are as stiff as its coefficients assume, if the code sets a limit."""
+    """Check that a panel's beams are as stiff as its coefficients assume."""
+    blank = np.isnan(slabs.alpha)
     if least := rules.slabs(slabs.basis).STIFF_BEAMS:
         needs = "taken as rigid: give alpha"
-        members.at_most(STIFF_BEAMS, least, slabs.alpha, unknown=np.isnan(slabs.alpha), needs=needs)
+        members.at_most(STIFF_BEAMS, least, slabs.alpha, unknown=blank, give="alpha", needs=needs)
+    else:
+        members.at_most(STIFF_BEAMS.citing(""), _RIGID_BEAMS, slabs.alpha, where=~blank)

@@ -11,11 +11,14 @@ from rcxl.codes.tables import by_word
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT, RATIO
 from rcxl.core.record import Record
-from rcxl.members.slab.cuts import CutForces, Cuts, SlabAnalysis
+from rcxl.members.checks.check import CheckType
+from rcxl.members.slab.cuts import CutForces, Cuts, LeftToEngineer, SlabAnalysis
 from rcxl.members.slab.grid import INNER, SIMPLE, GridAxis
 from rcxl.members.slab.inputs import FloorSlabs
 from rcxl.members.slab.loads import FloorLoads
 from rcxl.members.slab.one_way import one_way_cuts, strip_load
+
+EDGE_RESTRAINT = CheckType("Restraint of an edge")
 
 
 class _LookedUp(NamedTuple):
@@ -29,11 +32,15 @@ class _LookedUp(NamedTuple):
 def analyse_by_coefficients(slabs: FloorSlabs, loads: FloorLoads) -> SlabAnalysis:
     """Analyse one-way slabs that are within the limits of the coefficients."""
     table = rules.slabs(slabs.basis).one_way(slabs.basis)
+    simple_is_worse = np.full(len(slabs.h), table.moments["simple end span"] > table.moments["end span"])
+    give = slabs.blank_edges(simple_is_worse, simple_is_worse)
+    needs = "taken as cast with a beam, which lessens the end span's moment: say how it is held"
     return SlabAnalysis(
         cuts=one_way_cuts(slabs),
         forces=partial(_tabulated_forces, table, slabs.x, loads),
         roles={"x": "one-way"},
         redistributed=table.redistributed,
+        left_out=[LeftToEngineer(EDGE_RESTRAINT, needs, give != "", give)],
     )
 
 

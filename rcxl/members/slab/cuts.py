@@ -11,7 +11,7 @@ import numpy as np
 from rcxl.core.arrays import Array, Mask
 from rcxl.core.record import Record
 from rcxl.materials.spaced_bars import Layer
-from rcxl.members.checks.check import CheckType
+from rcxl.members.checks.check import CheckType, Texts
 from rcxl.members.slab.faces import BarFace, SlabBars, layer_at
 from rcxl.members.slab.inputs import FloorSlabs
 from rcxl.sections.strip import Role
@@ -64,6 +64,8 @@ class LeftToEngineer(NamedTuple):
     type: CheckType
     needs: str
     where: "Mask | bool" = True
+    #: The inputs that would settle it; "" where none would.
+    give: Texts = ""
 
 
 class SlabAnalysis(NamedTuple):

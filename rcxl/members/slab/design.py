@@ -56,7 +56,7 @@ def design_slabs(rec: Record, slabs: FloorSlabs, free: Free) -> FloorSlabs:
 
 
 def design_sections(rec: Record, slabs: FloorSlabs) -> SlabDesign:
-    """Choose bars for every slot that needs some and has none."""
+    """Choose bars for every slot that needs some and has none, unless its face is "none"."""
     refuse_bad_slabs(rec, slabs)
     bars = bars_by_slot(slabs)
     M = {face: np.full(bars[face].spacing.shape, np.nan) for face in FACES}
@@ -104,7 +104,8 @@ class _SlabBarChooser:
         strip = self.batch.strip(SECONDARY, np.arange(len(self.batch.rows)), bars)
         chosen = choose_secondary(self.rec, strip, heaviest_main_steel(self.rec.basis, bars)).bars
         given = bars[SECONDARY]
-        return given.where(~given.missing, layer_at(chosen, np.s_[:, None]))
+        blank = given.missing & self.batch.slabs.left_out(SECONDARY.key)[:, None]
+        return given.where(~blank, layer_at(chosen, np.s_[:, None]))
 
     def _settle_face(self, cuts: Cuts, forces: CutForces, others: SlabBars, over_columns: float) -> Layer:
         """Choose one face's bars, and again while the slab's thickness asks for more.
@@ -142,7 +143,8 @@ class _SlabBarChooser:
         given = self.given[face]
         has_cut = np.zeros(given.spacing.shape, dtype=bool)
         has_cut[cuts.slab, cuts.slot] = True
-        slab, slot = np.nonzero(has_cut & given.missing & (self._by_slot(cuts, forces.needed) > 0))
+        blank = given.missing & batch.slabs.left_out(face.key)[:, None]
+        slab, slot = np.nonzero(has_cut & blank & (self._by_slot(cuts, forces.needed) > 0))
         layer = copy_layer(given)
         if slab.size:
             chosen = choose_strip_bars(

@@ -11,6 +11,7 @@ from rcxl.core.arrays import Array, Mask, or_else
 from rcxl.core.quantities import AREA_LOAD, FORCE, LENGTH, MOMENT
 from rcxl.core.record import Record, Terms
 from rcxl.members.checks.check import CheckType
+from rcxl.members.punching.check import INTEGRITY_STEEL
 from rcxl.members.slab.cuts import CutForces, Cuts, LeftToEngineer, SlabAnalysis, cuts_of
 from rcxl.members.slab.faces import FACES
 from rcxl.members.slab.grid import INNER, GridAxis
@@ -19,7 +20,6 @@ from rcxl.members.slab.loads import FloorLoads
 from rcxl.members.strip.check import unit_width
 
 LATERAL_LOAD = CheckType("Lateral load")
-INTEGRITY_STEEL = CheckType("Integrity steel")
 
 
 class FrameColumns(NamedTuple):

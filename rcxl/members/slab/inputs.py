@@ -17,6 +17,7 @@ from rcxl.core.arrays import Array, Mask, missing, or_else
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import AREA_LOAD, FOOT, POUND, UNIT_WEIGHT
 from rcxl.materials.spaced_bars import Layer, layer_of
+from rcxl.members.bars.no_steel import blank_for_no_steel, spaced_or_no_steel
 from rcxl.members.slab.faces import layer_at
 from rcxl.members.slab.grid import BEAM, COLUMN, EDGES, FREE, SIMPLE, GridAxis
 
@@ -36,7 +37,7 @@ def _usual_weight(basis: Basis) -> float:
 
 def _one_for_all_slots(callouts: Array) -> Layer:
     """Read a callout for each slab, as a layer with one column."""
-    return layer_at(layer_of(callouts), np.s_[:, None])
+    return layer_at(layer_of(blank_for_no_steel(callouts)), np.s_[:, None])
 
 
 def _first_callouts(layer: Layer, units: str) -> Array:
@@ -48,16 +49,25 @@ def _first_callouts(layer: Layer, units: str) -> Array:
 def _face(help: str, label: str, headers: str = "") -> Any:
     """Declare the bars of one face."""
     held = Held(_one_for_all_slots, _first_callouts)
-    return optional(spaced("", help), label, held=held, designed=label, headers=headers)
+    return optional(
+        spaced_or_no_steel(help),
+        label,
+        held=held,
+        designed=label,
+        headers=headers,
+        if_blank="designed; in a check, none",
+        if_none="there are none",
+    )
 
 
 def _edge(axis: str, end: str) -> Any:
     """Declare how the edge at one end of an axis is held."""
-    help = f"How the edge at the {end} of {axis} is held; beam (cast with one) if left out, or column in a flat plate"
+    help = f"How the edge at the {end} of {axis} is held. One that is simple only rests on its support, and may lift"
     return optional(
         Choice("", help, *EDGES, aliases={"discontinuous": BEAM, "pinned": SIMPLE, "cantilever": FREE}),
         f"Edge at the {end} of {axis}",
         hint="Beam: cast with one. One-way: also simple, fixed, or free for a cantilever. Two-way: also continuous.",
+        if_blank="beam (cast with one), and missing where a simple edge would be worse; column in a flat plate",
     )
 
 
@@ -98,7 +108,7 @@ class FloorSlabs(Inputs):
     system: Array = optional(
         Choice(
             "system",
-            "Kind of slab; one-way if left out. A two-way slab is on stiff beams",
+            "Kind of slab. A two-way slab is on stiff beams",
             *SYSTEMS,
             aliases={"1-way": ONE_WAY, "2-way": TWO_WAY, "flat": FLAT_PLATE, "flat slab": FLAT_PLATE},
         ),
@@ -106,24 +116,28 @@ class FloorSlabs(Inputs):
         default=ONE_WAY,
         hint="One-way spans along x. Two-way is on stiff beams. A flat plate needs three spans or more each way.",
         headers="slab type, type, tip",
+        if_blank="one-way",
     )
     ly: Array = optional(
-        ListOf(length("ly", "Spans along y; not needed for a one-way slab", 300, 3e4), _MOST_SPANS),
+        ListOf(length("ly", "Spans along y", 300, 3e4), _MOST_SPANS),
         "Along y",
         hint="Between the centres of the supports.",
         headers="span y, l2",
+        if_blank="only a one-way slab does without",
     )
     support_x: Array = optional(
-        size("support_x", "Width of the beams, or side of the columns, along x; knife edges if left out", 25, 3000),
+        size("support_x", "Width of the beams, or side of the columns, along x", 25, 3000),
         "Width of the beams or columns, along x",
         assumed=0.0,
         headers="support, support width, beam width, c1",
+        if_blank="knife edges; a flat plate needs it",
     )
     support_y: Array = optional(
-        size("support_y", "The same along y; support_x if left out", 25, 3000),
+        size("support_y", "The same along y", 25, 3000),
         "Width of the beams or columns, along y",
         otherwise="support_x",
         headers="c2",
+        if_blank="as support_x",
     )
     bars: Array = optional(
         ListOf(
@@ -131,36 +145,61 @@ class FloorSlabs(Inputs):
             _MOST_SECTIONS,
         ),
         "Your bars",
+        if_blank="those of each face",
     )
     x_start: Array = _edge("x", "start")
     x_end: Array = _edge("x", "end")
     y_start: Array = _edge("y", "start")
     y_end: Array = _edge("y", "end")
     method: Array = optional(
-        Choice("method", "Analysis of a one-way slab; elastic if left out", ELASTIC, COEFFICIENTS),
+        Choice("method", "Analysis of a one-way slab", ELASTIC, COEFFICIENTS),
         "Analysis of a one-way slab",
         hint="Elastic: as a continuous beam, with the live load where it is worst. Coefficients: within their limits.",
+        if_blank="elastic",
     )
     partitions: Array = optional(
         PARTITIONS.but(help="What the slab carries; fragile ones are damaged by deflection"),
         "Partitions",
         hint="Fragile ones are damaged by deflection.",
+        if_blank="fragile under Eurocode 2, and otherwise missing in a one-way slab",
+        if_none="it carries none",
     )
-    exposure: Array = optional(EXPOSURE, "Exposure, for the cover")
-    cmin_dur: Array = optional(CMIN_DUR, "Cover for durability", symbol="cmin,dur")
+    exposure: Array = optional(
+        EXPOSURE.but(help="Surroundings, or a class of Eurocode 2"), "Exposure, for the cover", if_blank="interior"
+    )
+    cmin_dur: Array = optional(
+        CMIN_DUR, "Cover for durability", symbol="cmin,dur", if_blank="the table's; under UK the cover is missing"
+    )
     alpha: Array = optional(
-        ratio("alpha", "ACI's αfm: the mean stiffness of a panel's beams over that of their slab", 0.01, 1000),
+        ratio("alpha", "αfm: the mean stiffness of a panel's beams over that of their slab", 0.01, 1000),
         "Mean stiffness of the beams over the slab's",
         symbol="αfm",
+        if_blank="the beams are rigid, which under ACI is missing",
     )
     weight: Array = optional(
-        Number("weight", "Unit weight of the slab; 25 kN/m³ or 150 pcf if left out", UNIT_WEIGHT, 2e-5, 4e-5),
+        Number("weight", "Unit weight of the slab", UNIT_WEIGHT, 2e-5, 4e-5),
         "Unit weight of the slab",
         assumed=_usual_weight,
+        if_blank="25 kN/m³ or 150 pcf",
     )
-    category: Array = optional(CATEGORY, "Use of the floor, A to H")
-    nx: Array = optional(count("nx", "Number of equal spans, where lx is one length", 1, _MOST_SPANS), "Spans along x")
-    ny: Array = optional(count("ny", "Number of equal spans, where ly is one length", 1, _MOST_SPANS), "Spans along y")
+    category: Array = optional(
+        CATEGORY.but(
+            help="EN 1990's use of the floor, for ψ: A homes, B offices, C assembly, D shops, E storage, F cars, "
+            "G lorries, H roofs"
+        ),
+        "Use of the floor, A to H",
+        if_blank="B",
+    )
+    nx: Array = optional(
+        count("nx", "Number of equal spans, where lx is one length", 1, _MOST_SPANS),
+        "Spans along x",
+        if_blank="the spans of lx",
+    )
+    ny: Array = optional(
+        count("ny", "Number of equal spans, where ly is one length", 1, _MOST_SPANS),
+        "Spans along y",
+        if_blank="the spans of ly",
+    )
     bottom_x: Layer = _face("Bottom bars along x", "Bottom x", headers="bottom, main bars")
     top_x: Layer = _face("Top bars along x", "Top x", headers="top")
     bottom_y: Layer = _face(
@@ -199,6 +238,12 @@ class FloorSlabs(Inputs):
     def across(self, axis: str) -> GridAxis:
         """Give the grid across "x" or "y"."""
         return self.y if axis == "x" else self.x
+
+    def blank_edges(self, at_start: Mask, at_end: Mask) -> Array:
+        """Name those of some edges along x that were left out; "" where none was."""
+        start = at_start & missing(self.x_start)
+        end = at_end & missing(self.x_end)
+        return np.select([start & end, start, end], ["x_start and x_end", "x_start", "x_end"], "")
 
     @property
     def listed_bars(self) -> Array:

@@ -20,6 +20,7 @@ from rcxl.members.slab.loads import FloorLoads, gravity_factors
 from rcxl.members.strip.check import unit_width
 
 UPLIFT_AT_EDGE = CheckType("Uplift at an edge")
+UPLIFT_WITHIN = CheckType("Uplift at an inner support")
 
 _SOLVED = "from the analysis as a continuous beam, with the live load where it is worst"
 _BEAM_ENDS = {FIXED: continuous.FIXED, FREE: continuous.FREE}
@@ -32,7 +33,7 @@ class _SpanEnvelope(NamedTuple):
     midspan: Array
     hogging: Array
     shear: Array
-    #: Whether a slab pulls on the support at either edge.
+    #: Whether a slab pulls on its support: at the start, at any inner one, and at the end.
     lifts: Mask
 
 
@@ -54,9 +55,12 @@ def analyse_as_beam(rec: Record, slabs: FloorSlabs, loads: FloorLoads) -> SlabAn
     envelope = _span_envelope(rec, slabs, loads)
     round_off = 1e-9 * envelope.hogging.max((1, 2))
     hogs = (envelope.midspan < -round_off[:, None]).any(1)
+    at_start, within, at_end = envelope.lifts.T
+    give = slabs.blank_edges(at_start, at_end)
     left_out = (
         LeftToEngineer(TOP_BARS_THROUGH, "a span hogs at its middle: carry its supports' top bars through it", hogs),
-        LeftToEngineer(UPLIFT_AT_EDGE, "an end span may lift off its support: hold it down", envelope.lifts),
+        LeftToEngineer(UPLIFT_AT_EDGE, "an end span may lift off its support: hold it down", at_start | at_end, give),
+        LeftToEngineer(UPLIFT_WITHIN, "the analysis takes the slab as held down there", within),
     )
     forces = partial(_forces_at, slabs, loads, envelope)
     return SlabAnalysis(cuts=one_way_cuts(slabs), forces=forces, roles={"x": "one-way"}, left_out=left_out)
@@ -71,12 +75,12 @@ def _span_envelope(rec: Record, slabs: FloorSlabs, loads: FloorLoads) -> _SpanEn
         midspan=np.zeros((count, spans)),
         hogging=np.zeros((count, spans, 2)),
         shear=np.zeros((count, spans, 2)),
-        lifts=np.zeros(count, dtype=bool),
+        lifts=np.zeros((count, 3), dtype=bool),
     )
     deciding = (axis.support, axis.start, axis.end, loads.dead, slabs.live, slabs.category)
     keys = zip(map(np.ndarray.tobytes, axis.spans), *(values.tolist() for values in deciding), strict=True)
     for _, rows in groups(objects(list(keys))):
-        solved = _solve_slab(rec, slabs, loads, rows[0])
+        solved = _with_lifted_edges(rec, slabs, loads, rows[0])
         number = len(solved.sagging)
         envelope.sagging[rows, :number] = solved.sagging
         envelope.midspan[rows, :number] = solved.midspan
@@ -86,13 +90,40 @@ def _span_envelope(rec: Record, slabs: FloorSlabs, loads: FloorLoads) -> _SpanEn
     return envelope
 
 
-def _solve_slab(rec: Record, slabs: FloorSlabs, loads: FloorLoads, slab: int) -> _SpanEnvelope:
-    """Find the worst forces of one slab's spans. The shears are at the faces of the supports."""
+def _with_lifted_edges(rec: Record, slabs: FloorSlabs, loads: FloorLoads, slab: int) -> _SpanEnvelope:
+    """Find the worst forces of one slab. An edge that only rests on its support cannot pull on it, and hangs free."""
+    start = slabs.x.start[slab]
+    end = slabs.x.end[slab]
+    held = _solve_slab(rec, slabs, loads, slab, start, end)
+    at_start, _, at_end = held.lifts
+    lifted_start = FREE if start == SIMPLE and at_start else start
+    lifted_end = FREE if end == SIMPLE and at_end else end
+    ends = (lifted_start, lifted_end)
+    # A slab that is then left on one support is for the check of overturning.
+    stands = ends.count(FREE) < len(held.sagging) or FIXED in ends
+    if ends == (start, end) or not stands:
+        return held
+    lifted = _solve_slab(rec, slabs, loads, slab, lifted_start, lifted_end)
+    # While an end span rests it hogs less than as a cantilever, so at its inner support the first analysis governs.
+    counts = np.ones_like(held.hogging, dtype=bool)
+    if lifted_start != start:
+        counts[0] = False
+        counts[1, 0] = False
+    if lifted_end != end:
+        counts[-1] = False
+        counts[-2, 1] = False
+    return held._replace(
+        sagging=np.maximum(held.sagging, lifted.sagging),
+        hogging=np.maximum(held.hogging, np.where(counts, lifted.hogging, 0)),
+        shear=np.maximum(held.shear, np.where(counts, lifted.shear, 0)),
+    )
+
+
+def _solve_slab(rec: Record, slabs: FloorSlabs, loads: FloorLoads, slab: int, start: str, end: str) -> _SpanEnvelope:
+    """Find the worst forces of one slab's spans with its edges held so. The shears are at the supports' faces."""
     axis = slabs.x
     length = axis.spans[slab][~np.isnan(axis.spans[slab])]
     number = len(length)
-    start = axis.start[slab]
-    end = axis.end[slab]
     b = unit_width(rec.basis)
     no_point_loads = np.zeros((number, 0))
     beam = continuous.ContinuousBeam(
@@ -122,12 +153,13 @@ def _solve_slab(rec: Record, slabs: FloorSlabs, loads: FloorLoads, slab: int) ->
     at_centres = spans.shears(cases, length[:, None] * [0, 1], 1)
     lifts_at_start = start != FREE and at_centres.least[0, 0] < 0
     lifts_at_end = end != FREE and at_centres.most[-1, 1] > 0
+    lifts_within = (at_centres.least[1:, 0] < at_centres.most[:-1, 1]).any()
     return _SpanEnvelope(
         sagging=np.where(between_supports, np.maximum(peak, 0), 0),
         midspan=np.where(between_supports, least[:, 1], 0),
         hogging=np.maximum(-least[:, [0, 2]], 0),
         shear=at_faces.magnitude,
-        lifts=np.asarray(lifts_at_start or lifts_at_end),
+        lifts=np.array([lifts_at_start, lifts_within, lifts_at_end]),
     )
 
 

@@ -10,7 +10,7 @@ from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import AREA_LOAD, FORCE, RATIO, SIZE
 from rcxl.core.record import Record, Terms
 from rcxl.materials.spaced_bars import Layer
-from rcxl.members.checks.check import Check, value_of
+from rcxl.members.checks.check import Check, CheckType, value_of
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.strengths import PUNCHING
 from rcxl.members.punching.check import LEAST_TOP_STEEL, check_connections, check_load_transfer, list_long_supports
@@ -21,6 +21,10 @@ from rcxl.members.slab.flat_plate import FrameColumns, frame_width, moment_for_p
 from rcxl.members.slab.grid import INNER, GridAxis
 from rcxl.members.strip.check import bending_resistance
 from rcxl.sections.strip import Strip
+
+CORNER_BY_BENDING = CheckType(
+    "Shear that lets all the moment go by bending", RATIO, "corner column", place="corner column"
+)
 
 _REMEDIES = (
     (PUNCHING, "enlarge h or the columns, or design punching steel with PUNCH_DESIGN"),
@@ -69,18 +73,21 @@ def _check_columns(rec: Record, batch: SlabBatch, bars: SlabBars, kind: _ColumnK
     first_step = len(rec.steps)
     columns = _plate_connections(rec, batch, bars, kind)
     connections = columns.connections
-    relief = ""
-    if kind is _CORNER and (relieved := _relieved_corners(rec, batch, columns)).any():
-        relief = rules.cite(rec.basis, "corner column")
+    concentric = _relieved_corners(rec, batch, columns) if kind is _CORNER else np.full(rec.rows, np.nan)
+    relieved = ~np.isnan(concentric)
+    if relieved.any():
         formula = "from the low shear, and top bars that carry all of Msc within their band"
-        rec.step("γf", "Share that goes by bending", np.where(relieved, 1, np.nan), RATIO, formula, relief)
+        clause = rules.cite(rec.basis, CORNER_BY_BENDING.subject)
+        rec.step("γf", "Share that goes by bending", np.where(relieved, 1, np.nan), RATIO, formula, clause)
         by_bending = relieved[connections.member]
         connections = connections.replace(
             M1=np.where(by_bending, 0, connections.M1), M2=np.where(by_bending, 0, connections.M2)
         )
     load_steps = range(first_step, len(rec.steps))
-    cases = Checklist(rec, _REMEDIES).cases(connections.member)
+    members = Checklist(rec, _REMEDIES)
+    cases = members.cases(connections.member)
     check_load_transfer(cases, connections, kind.name)
+    members.at_most(CORNER_BY_BENDING, concentric, rules.slabs(rec.basis).CORNER_SHEAR, where=relieved)
     if kind is _INNER:
         # Every column of a slab has the same sides, so this is said once.
         list_long_supports(cases, connections)
@@ -89,17 +96,16 @@ def _check_columns(rec: Record, batch: SlabBatch, bars: SlabBars, kind: _ColumnK
             # A slab's cases are its sections, of which a column is none.
             case=np.full(rec.rows, -1),
             working=check.working._replace(own=[*load_steps, *check.working.own]),
-            clause="; ".join(filter(None, (check.clause, relief))),
         )
         for check in cases.checks
     ]
 
 
-def _relieved_corners(rec: Record, batch: SlabBatch, columns: _PlateConnections) -> Mask:
-    """Say which slabs' corner columns fail with their moments, and may pass those by bending instead."""
+def _relieved_corners(rec: Record, batch: SlabBatch, columns: _PlateConnections) -> Array:
+    """Give the concentric ratio of corners that fail with their moments, and may pass those by bending; or NaN."""
     code = rules.slabs(rec.basis)
     if not code.CORNER_SHEAR:
-        return np.zeros(rec.rows, dtype=bool)
+        return np.full(rec.rows, np.nan)
     corners = columns.connections
     slabs = batch.slabs.take(corners.member)
     count = len(corners.member)
@@ -119,7 +125,8 @@ def _relieved_corners(rec: Record, batch: SlabBatch, columns: _PlateConnections)
     weak_x = exceeds(corners.M1, band_resistance(columns.top_x, corners.c1, corners.c2))
     weak_y = exceeds(corners.M2, band_resistance(columns.top_y, corners.c2, corners.c1))
     bars_suffice = ~np.isin(np.arange(rec.rows), corners.member[weak_x | weak_y])
-    return exceeds(with_moments, 1) & (concentric <= code.CORNER_SHEAR) & bars_suffice
+    relieved = exceeds(with_moments, 1) & (concentric <= code.CORNER_SHEAR) & bars_suffice
+    return np.where(relieved, concentric, np.nan)
 
 
 def _plate_connections(rec: Record, batch: SlabBatch, bars: SlabBars, kind: _ColumnKind) -> _PlateConnections:

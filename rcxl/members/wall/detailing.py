@@ -4,13 +4,14 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.wall_terms import Wall
-from rcxl.core.arrays import exceeds, starts_of, take
+from rcxl.core.arrays import starts_of, take
 from rcxl.core.quantities import AREA, RATIO, SIZE
 from rcxl.core.record import Terms
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.cover import check_cover
 from rcxl.members.strip.check import check_gap
+from rcxl.members.wall.heavy_steel import check_heavy_steel
 from rcxl.members.wall.loaded import LoadedWalls
 
 LEAST_WEB_STEEL = CheckType("Minimum steel", RATIO, "wall steel")
@@ -20,7 +21,6 @@ ROOM_FOR_END_BARS = CheckType("Room for the bars", SIZE, "column bar spacing", p
 ASPECT = CheckType("Length over thickness", RATIO, "wall size", remedy="it is a column: use COL_CHECK")
 WALL_THICKNESS = CheckType("Thickness", SIZE, "wall size", remedy="enlarge t")
 CURTAINS = CheckType("Curtains of bars", RATIO, "wall curtains")
-TIES_OF_VERTICAL_BARS = CheckType("Ties of the vertical bars")
 
 
 def check_web_bars(cases: Checklist, loaded: LoadedWalls, wall: Wall) -> None:
@@ -47,8 +47,10 @@ def check_proportions(members: Checklist, loaded: LoadedWalls, wall_of_cases: Wa
     _check_vertical_steel(members, loaded, wall)
     _check_sizes(members, loaded, wall)
     largest = np.maximum(np.maximum(walls.vertical.diameter, walls.horizontal.diameter), loaded.ends.diameter)
-    check_cover(members, walls.cover, walls.exposure, largest, walls.durability, slab=True)
-    _list_untied_bars(members, loaded, wall)
+    # One curtain lies at the middle, which may leave it less cover than was given.
+    beside_curtain = (walls.t - walls.vertical.diameter) / 2 - walls.horizontal.diameter
+    check_cover(members, np.minimum(walls.cover, beside_curtain), walls.exposure, largest, walls.durability, slab=True)
+    check_heavy_steel(members, loaded, wall)
 
 
 def _check_vertical_steel(members: Checklist, loaded: LoadedWalls, wall: Wall) -> None:
@@ -72,14 +74,3 @@ def _check_sizes(members: Checklist, loaded: LoadedWalls, wall: Wall) -> None:
     members.at_most(WALL_THICKNESS, least_thickness, wall.t, where=least_thickness > 0)
     curtains = loaded.walls.curtains
     members.at_most(CURTAINS, code.least_curtains(members.rec.basis, wall.t), curtains, where=curtains < 2)
-
-
-def _list_untied_bars(members: Checklist, loaded: LoadedWalls, wall: Wall) -> None:
-    """List heavy vertical steel, which needs a column's ties. The ties of a slender wall's zones are checked."""
-    tied_ratio = loaded.code.concrete.TIED_RATIO
-    ends = loaded.ends
-    heavy_section = exceeds(np.maximum(wall.rho_v, wall.As / wall.area), tied_ratio)
-    heavy_ends = exceeds(ends.steel, tied_ratio * ends.length * wall.t)
-    confined = loaded.code.is_slender(wall.lw, wall.Hw)
-    needs = f"steel of over {tied_ratio:.0%} is tied as in a column"
-    members.unchecked(TIES_OF_VERTICAL_BARS, needs, heavy_section | (heavy_ends & ~confined))

@@ -2,10 +2,8 @@
 
 from functools import cached_property
 
-import numpy as np
-
 from rcxl.catalogue.arguments import Choice, Parsed, count, ratio
-from rcxl.catalogue.callouts import LAYER, NO_BARS, LinkCallout, spaced
+from rcxl.catalogue.callouts import LAYER, NO_BARS, spaced
 from rcxl.catalogue.common import (
     CMIN_DUR,
     COVER,
@@ -24,11 +22,12 @@ from rcxl.catalogue.common import (
 from rcxl.catalogue.inputs import Held, Inputs, optional, required
 from rcxl.codes.exposure import Durability
 from rcxl.codes.wall_terms import WallEarthquake
-from rcxl.core.arrays import Array, groups, objects
+from rcxl.core.arrays import Array, Mask, groups, missing, objects
 from rcxl.core.basis import Basis
 from rcxl.core.numbers import tidy
 from rcxl.materials.bars import Bars
 from rcxl.materials.spaced_bars import Layer
+from rcxl.members.bars.no_steel import LinksOrNoSteel, blank_for_no_steel
 from rcxl.members.column.arguments import CREEP
 from rcxl.members.column.model import SUSTAINED
 
@@ -120,6 +119,7 @@ class StructuralWalls(Inputs):
         held=LAYER,
         designed="Vertical",
         headers="vertical bars, vertical steel, vert, düşey, düşey donatı",
+        if_blank="WALL_DESIGN chooses them, and WALL_CHECK needs them",
     )
     horizontal: Layer = optional(
         spaced("horizontal", "Horizontal bars, on each face"),
@@ -128,82 +128,99 @@ class StructuralWalls(Inputs):
         held=LAYER,
         designed="Horizontal",
         headers="horizontal bars, horizontal steel, horiz, yatay, yatay donatı",
+        if_blank="WALL_DESIGN chooses them, and WALL_CHECK needs them",
     )
     end_bars: Array = optional(
-        Parsed("end_bars", 'Bars at each end, in two rows, such as "8Ø16"; or "none"', _bars_or_bare),
+        Parsed("end_bars", 'Bars at each end, in two rows, such as "8Ø16"', _bars_or_bare),
         "Bars at each end",
         hint="In two rows, such as 8Ø16; or none.",
         held=Held(_without_bare, _bar_texts),
         designed="End bars",
         beside=("vertical",),
         headers="boundary bars, boundary steel, end steel, uç donatısı",
+        if_blank="there are none, unless WALL_DESIGN chooses some",
+        if_none="there are none",
     )
     end_length: Array = optional(
-        size(
-            "end_length",
-            "Length of each end zone; if left out TBDY's least, or else 0.15 lw and at least 2 t",
-            100,
-            2e4,
-        ),
+        size("end_length", "Length of each end zone", 100, 2e4),
         "Length of each end zone",
         designed="End length",
         headers="boundary length, zone length, uç bölgesi",
+        if_blank="TBDY's least, or else 0.15 lw and at least 2 t",
     )
     ties: Array = optional(
-        LinkCallout("ties", 'TBDY: ties of an end zone. "4L-Ø10/80" has four legs across the wall'),
+        LinksOrNoSteel("ties", 'Ties of an end zone. "4L-Ø10/80" has four legs across the wall'),
         "Ties of each end zone",
         hint="Legs across the wall, size and spacing, such as 4L-Ø10/80.",
-        held=Held(np.asarray, _tie_texts),
+        held=Held(blank_for_no_steel, _tie_texts),
         designed="Ties",
         beside=("end_bars",),
         headers="hoops, links, boundary ties, etriye",
+        if_blank="designed; in a check, missing where they are needed",
+        if_none="there are none, which fails where they are needed",
     )
     Hw: Array = optional(
-        length("Hw", "Height of the whole wall above its base; needed under TBDY", 300, 5e5),
+        length("Hw", "Height of the whole wall above its base", 300, 5e5),
         "Height of the whole wall",
         headers="wall height, total height",
+        if_blank="each rule takes the height that is worst for it; TBDY needs it",
     )
     lu: Array = optional(
         length("lu", "Height of the storey, between the floors that brace the wall", 300, 3e4),
         "Height of the storey",
         headers="storey height, story height, clear height, ln, lc, kat yüksekliği",
+        if_blank="slenderness is missing",
     )
     k: Array = optional(
-        ratio("k", "Effective length factor out of the plane; 1 if left out", 0.5, 3),
+        ratio("k", "Effective length factor out of the plane", 0.5, 3),
         "Effective length factor, out of the plane",
         default=1,
         symbol="k",
+        if_blank="1, a wall that its floors brace",
     )
     M_out: Array = optional(
-        moment("M_out", 'Design moment out of the plane, on the whole length, or "none"').but(words=NONE),
+        moment("M_out", "Design moment out of the plane, on the whole length").but(words=NONE),
         "M out",
         hint="Out of the wall's plane; 0 if there is none.",
         per="case",
         load=True,
         headers="M2, My",
+        if_blank="0; missing beside a V_out",
+        if_none="0",
     )
     V_out: Array = optional(
-        force("V_out", 'Design shear out of the plane, on the whole length, or "none"').but(words=NONE),
+        force("V_out", "Design shear out of the plane, on the whole length").but(words=NONE),
         "V out",
         hint="Out of the wall's plane; 0 if there is none.",
         per="case",
         load=True,
         headers="V3",
+        if_blank="0; missing beside an M_out",
+        if_none="0",
     )
     curtains: Array = optional(
-        count("curtains", "Layers of bars: 2 if left out, or 1 at the middle", 1, 2), "Curtains of bars", default=2
+        count("curtains", "Layers of bars: 2, or 1 at the middle", 1, 2), "Curtains of bars", default=2, if_blank="2"
     )
-    exposure: Array = optional(EXPOSURE, "Exposure, for the cover")
-    cmin_dur: Array = optional(CMIN_DUR, "Cover for durability", symbol="cmin,dur")
+    exposure: Array = optional(
+        EXPOSURE.but(help="Surroundings, or a class of Eurocode 2"), "Exposure, for the cover", if_blank="interior"
+    )
+    cmin_dur: Array = optional(
+        CMIN_DUR, "Cover for durability", symbol="cmin,dur", if_blank="the table's; under UK the cover is missing"
+    )
     Rm: Array = optional(
-        ratio("Rm", f"Sustained share of the axial load; {SUSTAINED} if left out", 0.01, 1),
+        ratio("Rm", "Sustained share of the axial load", 0.01, 1),
         "Sustained share of the axial load",
         default=SUSTAINED,
         symbol="Rm",
         hint=f"For slenderness out of the plane. Blank: {SUSTAINED}.",
+        if_blank=f"{SUSTAINED}",
     )
     creep: Array = optional(
-        CREEP, "Creep coefficient", symbol="φ", hint="For Eurocode 2's slenderness. Blank: φef is 2.14."
+        CREEP.but(help="EC2: creep coefficient φ(∞,t0), so that φef = creep × Rm"),
+        "Creep coefficient",
+        symbol="φ",
+        hint="For Eurocode 2's slenderness. Blank: φef is 2.14.",
+        if_blank="φef is 2.14",
     )
     z: Array = optional(
         length("z", 'TBDY: height of the storey\'s foot above the base, or "base"', 100, 5e5).but(
@@ -212,53 +229,70 @@ class StructuralWalls(Inputs):
         "Height of the storey's foot above the base",
         symbol="z",
         headers="height above base",
+        if_blank="within Hcr, and a slender wall's envelopes are missing",
+        if_none="the base",
     )
     M_base: Array = optional(
-        moment("M_base", "TBDY: largest analysed moment at the base, for a section above it", 1),
+        moment("M_base", "TBDY: largest analysed moment at the base", 1),
         "Largest moment at the base",
+        if_blank="above the base, the envelope of the moment is missing",
     )
     V_base: Array = optional(
         force("V_base", "TBDY: largest analysed shear at the base, for a section above it", 1),
         "Largest shear at the base",
+        if_blank="above a third of Hw, the envelope of the shear is missing",
     )
     Ndm: Array = optional(
-        force("Ndm", "TBDY: largest compression under G + Q + E; the largest N if left out", 1),
+        force("Ndm", "TBDY: largest compression under G + Q + E", 1),
         "Largest compression under G + Q + E",
+        if_blank="the largest N",
     )
     D: Array = optional(
-        ratio("D", "TBDY: overstrength factor; 2.5 if left out", 1, 3), "Overstrength factor", default=2.5
+        ratio("D", "TBDY: overstrength factor", 1, 3), "Overstrength factor", default=2.5, if_blank="2.5"
     )
     beta_v: Array = optional(
-        ratio("beta_v", "TBDY: βv; 1.5 if left out, or 1 where walls take all the earthquake", 1, 1.5),
+        ratio("beta_v", "TBDY: βv, which is 1.5, or 1 where walls take all the earthquake", 1, 1.5),
         "Dynamic factor on the shear",
         default=1.5,
         symbol="βv",
         hint="1 only where walls take all the earthquake.",
+        if_blank="1.5",
     )
     coupled: Array = optional(
-        Choice("coupled", "TBDY: whether coupling beams join it to another wall; no if left out", "no", "yes"),
+        Choice("coupled", "TBDY: whether coupling beams join it to another wall", "no", "yes"),
         "Coupled to another wall",
         default="no",
+        if_blank="no",
     )
     Mr_base: Array = optional(
         moment("Mr_base", "TBDY: largest moment resistance at the base, which may lower the shear above it", 1),
         "Largest moment resistance at the base",
+        if_blank="the shear is not lowered",
     )
     M_beams: Array = optional(
-        moment(
-            "M_beams", 'TBDY: sum of Mr of the beams in its plane, at the stronger of its two floors; or "none"', 1
-        ).but(words=NONE),
+        moment("M_beams", "TBDY: sum of Mr of the beams in its plane, at the stronger of its two floors", 1).but(
+            words=NONE
+        ),
         "Moment resistance of a floor's beams",
         hint="The sum for the beams in the wall's plane, at the stronger of its two floors; 0 if there are none.",
+        if_blank="missing in a slender wall",
+        if_none="no beam frames into its plane",
     )
     crossties: Array = optional(
-        Parsed("crossties", 'TBDY: crossties in each m² of the web, such as "10Ø10"', _bars_or_bare),
+        Parsed("crossties", 'Crossties in each m² of the web, such as "10Ø10"', _bars_or_bare),
         "Crossties in each m² of the web",
         hint="Number and size, such as 10Ø10.",
         designed="Crossties",
         beside=("horizontal",),
         headers="cross ties, çiroz",
+        if_blank="designed; in a check, missing where they are needed",
+        if_none="there are none, which fails where they are needed",
     )
+
+    @property
+    def untied(self) -> Mask:
+        """The rows whose `ties` are "none", and not merely left out."""
+        return missing(self.ties) & ~self.left_out("ties")
 
     @property
     def durability(self) -> Durability:

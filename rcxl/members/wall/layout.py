@@ -146,3 +146,16 @@ def distinct_plans(walls: StructuralWalls, ends: EndZones) -> list[tuple[WallPla
     }
     keys = objects(list(zip(*(column.tolist() for column in columns.values()), strict=True)))
     return [(WallPlan(**dict(zip(columns, key, strict=True))), rows) for key, rows in groups(keys)]
+
+
+def web_strips(walls: StructuralWalls) -> Array:
+    """Give the section of each wall's web that is one spacing long, with a vertical bar of each curtain."""
+    to_bars = np.where(walls.curtains == 2, walls.t / 2 - web_inset(walls), 0)
+    sizes = (walls.t, walls.vertical.spacing, walls.vertical.area, to_bars)
+    keys = objects(list(zip(*(values.tolist() for values in sizes), strict=True)))
+    strips = np.empty(len(keys), dtype=object)
+    for (t, s, area, x), rows in groups(keys):
+        corners = [(-t / 2, -s / 2), (t / 2, -s / 2), (t / 2, s / 2), (-t / 2, s / 2)]
+        bars = [(-x, 0.0, area), (x, 0.0, area)] if x else [(0.0, 0.0, area)]
+        strips[rows] = polygon_section(corners, (), bars)
+    return strips

@@ -5,12 +5,12 @@ from functools import cached_property
 import numpy as np
 
 from rcxl.codes.wall_terms import Wall
-from rcxl.core.arrays import Array, starts_of, take
+from rcxl.core.arrays import Array, exceeds, starts_of, take
 from rcxl.core.quantities import AREA, RATIO
 from rcxl.core.record import Record, Terms
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.wall.inputs import StructuralWalls
-from rcxl.members.wall.layout import EndZones, distinct_plans, end_zones, web_count
+from rcxl.members.wall.layout import EndZones, distinct_plans, end_zones, web_count, web_strips
 from rcxl.members.wall.seismic import wall_rules
 
 #: The steel within this share of the length from an end counts as the tension steel.
@@ -39,6 +39,25 @@ class LoadedWalls:
         for plan, rows in distinct_plans(self.walls, self.ends):
             sections[rows] = plan.section()
         return sections
+
+    @cached_property
+    def sections_across(self) -> Array:
+        """The same for bending out of the plane, where a wall without end bars has at least its steel per length."""
+        walls = self.walls
+        bars = walls.vertical
+        counted = web_count(walls, self.ends)
+        short = np.flatnonzero(~self.ends.present & exceeds(walls.lw / bars.spacing, counted))
+        sections = self.sections.copy()
+        if short.size:
+            spread = walls.replace(vertical=bars._replace(area=bars.steel(walls.lw) / np.maximum(counted, 1)))
+            for plan, rows in distinct_plans(spread.take(short), take(self.ends, short)):
+                sections[short[rows]] = plan.section()
+        return sections
+
+    @cached_property
+    def web_strips(self) -> Array:
+        """The `Section` of one spacing of each wall's web."""
+        return web_strips(self.walls)
 
     def largest(self, values: Array) -> Array:
         """Give each wall the largest of its cases' values."""

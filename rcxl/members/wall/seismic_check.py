@@ -58,11 +58,14 @@ def _list_missing_inputs(members: Checklist, code: SeismicWalls, walls: Structur
     slender = code.is_slender(walls.lw, walls.Hw)
     no_level = np.isnan(walls.z)
     needs = np.where(no_level, 'give z: "base", or its height with M_base', "give M_base")
+    give = np.where(no_level, "z", "M_base")
     no_base_moment = (walls.z > 0) & np.isnan(walls.M_base)
-    members.unchecked(MOMENT_ENVELOPE, needs, slender & (no_level | no_base_moment))
+    members.unchecked(MOMENT_ENVELOPE, needs, slender & (no_level | no_base_moment), give=give)
     no_base_shear = (walls.z > walls.Hw / 3) & np.isnan(walls.V_base)
-    members.unchecked(SHEAR_ENVELOPE, "give z, and above a third of Hw, V_base", slender & (no_level | no_base_shear))
-    members.unchecked(THICKNESS_FOR_STOREY, "give lu", np.isnan(walls.lu))
+    give = np.where(no_level, "z", "V_base")
+    needs_for_shear = "give z, and above a third of Hw, V_base"
+    members.unchecked(SHEAR_ENVELOPE, needs_for_shear, slender & (no_level | no_base_shear), give=give)
+    members.unchecked(THICKNESS_FOR_STOREY, "give lu", np.isnan(walls.lu), give="lu")
     members.unchecked(COUPLING_BEAMS, "rcxl's check does not cover this", walls.earthquake.coupled)
 
 
@@ -74,4 +77,4 @@ def _check_against_beams(cases: Checklist, loaded: LoadedWalls) -> None:
     Mr = np.nan_to_num(resistance_at_load(cases.work, loaded, framed))
     unknown = loaded.code.is_slender(inputs.lw, inputs.Hw) & np.isnan(inputs.M_beams)
     needs = 'give M_beams, or "none" if no beam frames into its plane'
-    cases.at_most(AGAINST_THE_BEAMS, least, Mr, where=framed | unknown, unknown=unknown, needs=needs)
+    cases.at_most(AGAINST_THE_BEAMS, least, Mr, where=framed | unknown, unknown=unknown, give="M_beams", needs=needs)

@@ -31,7 +31,7 @@ ZONE_CONFINEMENT = CheckType("Confinement", AREA, "wall zone ties")
 ZONE_TRANSITION = CheckType("Transition of the end zones")
 CROSSTIES = CheckType("Crossties of the web", RATIO, "wall crossties")
 
-_SQUARE_METRE = 1e6
+SQUARE_METRE = 1e6
 
 
 class ZoneCore(NamedTuple):
@@ -93,11 +93,12 @@ def _check_zone_ties(members: Checklist, code: SeismicWalls, loaded: LoadedWalls
     built = zone.needed & ends.present
     tied = built & ties.sized & ties.spaced
     confined = tied & zone.critical
-    members.unchecked(ZONE_TIES, "give ties, with their size and spacing", built & ~tied)
-    members.at_most(ZONE_TIE_SIZE, code.LEAST_TIE, ties.diameter, where=tied)
+    members.failed(ZONE_TIES, built & walls.untied, "the wall is slender, and ties is none")
+    members.unchecked(ZONE_TIES, "give ties, with their size and spacing", built & ~tied & ~walls.untied, give="ties")
+    members.at_most(ZONE_TIE_SIZE, code.LEAST_TIE, ties.diameter, where=built & ties.sized)
     widest = code.tie_spacing(work, walls.t, ends.diameter, zone.critical)
-    members.at_most(ZONE_TIE_SPACING, ties.spacing, widest, where=tied)
-    too_close = confined & (ties.spacing < code.CLOSEST_TIES)
+    members.at_most(ZONE_TIE_SPACING, ties.spacing, widest, where=built & ties.spaced)
+    too_close = built & zone.critical & (ties.spacing < code.CLOSEST_TIES)
     members.at_most(LEAST_ZONE_TIE_SPACING, code.CLOSEST_TIES, ties.spacing, where=too_close)
 
     core = zone_core(walls, ends, ties.diameter)
@@ -117,17 +118,23 @@ def _check_zone_ties(members: Checklist, code: SeismicWalls, loaded: LoadedWalls
     check_confinement("legs along the wall", core.width, legs_along)
 
 
-def check_crossties(members: Checklist, code: SeismicWalls, walls: StructuralWalls) -> None:
-    """Check the web's crossties. One holds the bars where they cross, so no more count than there are crossings."""
-    work = members.work
+def count_crossties(walls: StructuralWalls) -> tuple[Array, Array]:
+    """Give the number of crossties in a square metre, and their least diameter; NaN where they are left out."""
     number = np.full(len(walls.lw), np.nan)
     diameter = np.full(len(walls.lw), np.nan)
     for bars, rows in groups(walls.crossties):
         if bars is not None:
             number[rows] = bars.number
             diameter[rows] = bars.smallest if bars.number else np.inf
+    return number, diameter
+
+
+def check_crossties(members: Checklist, code: SeismicWalls, walls: StructuralWalls) -> None:
+    """Check the web's crossties. One holds the bars where they cross, so no more count than there are crossings."""
+    work = members.work
+    number, diameter = count_crossties(walls)
     least = code.crossties(work, walls.lw, walls.Hw, walls.z, bar=walls.horizontal.diameter, tie=diameter)
-    crossings = _SQUARE_METRE / (walls.vertical.spacing * walls.horizontal.spacing)
+    crossings = SQUARE_METRE / (walls.vertical.spacing * walls.horizontal.spacing)
     counted = np.minimum(number, crossings)
     work.step("n", "Crossties in a square metre", counted, RATIO, "from the callout; at most one where two bars cross")
     members.at_most(
@@ -135,6 +142,7 @@ def check_crossties(members: Checklist, code: SeismicWalls, walls: StructuralWal
         least,
         counted,
         unknown=np.isnan(number),
+        give="crossties",
         needs='give crossties, such as "10Ø10" for ten in each m²',
         cause=np.where(number > crossings, "the bars cross too seldom: use thicker crossties", "add crossties"),
     )

@@ -65,3 +65,18 @@ def test_panels_of_every_system_share_a_schedule(tmp_path):
     assert [verdict.status for verdict in found.verdicts] == ["OK", "FAIL", "ERROR", "OK"]
     assert "three spans" in found.verdicts[2].cause
     assert_each_row_agrees_with_its_function(found)
+
+
+def test_a_dash_is_no_steel_and_none_is_chosen(tmp_path):
+    walls = "id,lw,t,cover,fc,fy,Hw,lu,z,N,M,V,ties\nP1,4000,250,25,30,420,15,3,0,2000,3000,300,-\n"
+    panels = "id,lx,h,cover,dead,live,fc,fy,bottom_y\nD1,3,180,25,1.5,2,30,420,-\n"
+    for schedule, governs in ((walls, "ties of the end zones"), (panels, "minimum steel")):
+        (verdict,) = results(tmp_path, schedule, "TS500 TBDY2018").verdicts
+        assert (verdict.status, verdict.governs) == ("FAIL", governs)
+
+
+@pytest.mark.parametrize("mark", ["column", "beam"])
+def test_the_marks_of_walls_may_be_headed_as_a_frames(tmp_path, mark):
+    path = tmp_path / "walls.csv"
+    path.write_text(f"{mark},lw,t,cover,fc,fy,Hw,lu,N,M,V\nW1,4000,200,25,30,420,15,3,1500,100,50\n", encoding="utf-8")
+    assert [verdict.status for verdict in run(Job(path, "EC2", kind="wall")).verdicts] == ["OK"]

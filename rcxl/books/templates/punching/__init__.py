@@ -93,6 +93,8 @@ def _show_sections(sheet: Sheet, table: Array) -> None:
     sheet.note(
         "γ is mean over greatest shear stress. The last column, times γ, is the most that punching steel could give."
     )
+    as_typed = "These are the loads as typed. Under TBDY the checks raise the part that is from earthquake."
+    sheet.note(f'=IF(ABS(N(V_quake))+ABS(N(M_1_quake))+ABS(N(M_2_quake))>0,"{as_typed}","")')
     sheet.note('=IF(reach>1,"γ is 1/β. The ratio is the greater of those on the perimeter and at the face.","")')
 
 

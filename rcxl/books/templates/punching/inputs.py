@@ -18,6 +18,7 @@ def ask_connection(form: Form, sheet: Sheet) -> None:
     _ask_loads(form, sheet)
     _ask_moments(form, sheet)
     _ask_steel(form, sheet)
+    _ask_earthquake(form, sheet)
     form.ask_for_the_rest(sheet)
 
 
@@ -124,3 +125,12 @@ def _ask_steel(form: Form, sheet: Sheet) -> None:
     sheet.require(
         "NOT(AND(has_steel,OR(has_drop,has_capital)))", "Punching steel goes without a drop panel or capital."
     )
+
+
+def _ask_earthquake(form: Form, sheet: Sheet) -> None:
+    """Ask how much of the loads is from earthquake, and by what a seismic code raises that."""
+    sheet.heading("Under TBDY: the part of the loads above that is from earthquake")
+    form.ask(sheet, "V_E", name="V_quake", symbol="VE")
+    form.ask(sheet, "M1_E", name="M_1_quake", symbol="M1,E")
+    form.ask(sheet, "M2_E", name="M_2_quake", symbol="M2,E")
+    form.ask(sheet, "overstrength", low=1, high=3, positive=False, clause="Blank: 3")

@@ -51,7 +51,7 @@ def build() -> Template:
     form.ask_for_the_rest(further)
     design = book.array("Design", form.array_call("SLAB_DESIGN"), _SECTIONS, 7)
     book.value("section_count", f'SUMPRODUCT(--(IFERROR({design.column(1)},"")<>""))')
-    checks = CheckSheet(book, form.array_call("SLAB_CHECK", bars="bars"), rows=76)
+    checks = CheckSheet(book, form.array_call("SLAB_CHECK", bars="bars"), rows=78)
     _show_results(inputs)
     _show_sections(results, design)
     inputs.one_page = True
@@ -92,7 +92,7 @@ def _ask_supports(form: Form, sheet: Sheet) -> None:
     sheet.heading("Grid and supports")
     form.ask(sheet, "support_x", 300, positive=False)
     form.ask(sheet, "support_y", clause="Blank: the same")
-    form.ask(sheet, "alpha", clause=_unused_if('system<>"two-way"', "ACI; at least 2"))
+    form.ask(sheet, "alpha", clause=_unused_if('system<>"two-way"', "At least 2; ACI needs it"))
     words = [word for word in EDGES if word != COLUMN]
     for number, (edge, unused) in enumerate(_EDGES.items(), 1):
         form.ask(sheet, edge, BEAM, options=words, clause=_unused_if(unused))

@@ -74,7 +74,7 @@ def build() -> Template:
     form.ask_for_the_rest(inputs)
     inputs.one_page = True
     design = book.array("Design", form.array_call("WALL_DESIGN"), 1, len(_USED) + 1)
-    checks = CheckSheet(book, form.array_call("WALL_CHECK", **_USED), rows=48)
+    checks = CheckSheet(book, form.array_call("WALL_CHECK", **_USED), rows=54)
     _show_bars(form, results, design)
     _show_strength(results)
     results.one_page = True
@@ -127,8 +127,8 @@ def _ask_bars(form: Form, sheet: Sheet) -> None:
     form.ask(sheet, "curtains", 2, options=(2, 1))
     for argument in ("vertical", "horizontal", "end_bars", "end_length"):
         form.ask(sheet, argument)
-    form.ask(sheet, "ties", clause=_if_seismic())
-    form.ask(sheet, "crossties", clause=_if_seismic())
+    for argument in ("ties", "crossties"):
+        form.ask(sheet, argument, clause="TBDY; heavy steel in EC2")
 
 
 def _if_seismic(remark: str = "") -> str:

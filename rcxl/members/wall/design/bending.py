@@ -12,7 +12,7 @@ from rcxl.core.record import Record
 from rcxl.materials.bars import Bars
 from rcxl.members.search import SizeTrial, least_by_failing_cases
 from rcxl.members.strip.design import thickest_covered
-from rcxl.members.wall import strength
+from rcxl.members.wall import out_of_plane, strength
 from rcxl.members.wall.design.ties import with_zone_ties
 from rcxl.members.wall.design.web import lightest_web
 from rcxl.members.wall.layout import zone_length
@@ -36,6 +36,8 @@ _OVER_THE_WEB = 1.2
 
 #: Gives some walls an option each: from those walls, their rows among all, and the options' numbers.
 _WithOption = Callable[[LoadedWalls, Array, Array], LoadedWalls]
+#: Says which cases of some walls are not carried.
+_Failing = Callable[[Record, LoadedWalls], Mask]
 
 
 class _EndOptions(NamedTuple):
@@ -59,13 +61,13 @@ def choose_for_bending(rec: Record, loaded: LoadedWalls, free: Free, given_ties:
 
     every = np.arange(len(widest))
     loaded = with_ends(loaded, every, np.zeros_like(every))
-    loaded = _raise_web(rec, loaded, free.vertical, widest, in_plane=False)
-    loaded = _first_carrying(rec, loaded, np.where(free.end_bars, options.last, 0), with_ends, in_plane=True)
+    loaded = _raise_web(rec, loaded, free.vertical, widest, _web_fails)
+    loaded = _first_carrying(rec, loaded, np.where(free.end_bars, options.last, 0), with_ends, _section_fails)
     ends_spent = ~free.end_bars | (loaded.walls.end_bars == options.bars[every, options.last])
-    return _raise_web(rec, loaded, free.vertical & ends_spent, widest, in_plane=True)
+    return _raise_web(rec, loaded, free.vertical & ends_spent, widest, _section_fails)
 
 
-def _raise_web(rec: Record, loaded: LoadedWalls, where: Mask, widest: Array, in_plane: bool) -> LoadedWalls:
+def _raise_web(rec: Record, loaded: LoadedWalls, where: Mask, widest: Array, not_carried: _Failing) -> LoadedWalls:
     """Raise the vertical bars of some walls until they carry their cases. The first option is the bars as they are."""
     walls = loaded.walls
     present = walls.curtains * walls.vertical.steel(1.0) / walls.t
@@ -77,35 +79,46 @@ def _raise_web(rec: Record, loaded: LoadedWalls, where: Mask, widest: Array, in_
         return some.with_steel(vertical=heavier.where(option > 0, some.walls.vertical))
 
     last = np.where(where, len(_WEB_RATIOS) - 1 - first, 0)
-    return _first_carrying(rec, loaded, last, with_web, in_plane)
+    return _first_carrying(rec, loaded, last, with_web, not_carried)
 
 
 def _first_carrying(
-    rec: Record, loaded: LoadedWalls, last: Array, with_option: _WithOption, in_plane: bool
+    rec: Record, loaded: LoadedWalls, last: Array, with_option: _WithOption, not_carried: _Failing
 ) -> LoadedWalls:
     """Give each wall the first of its options, from 0 to `last`, that carries its cases; failing that, the last."""
 
     def fails(trial: SizeTrial) -> Mask:
         """Say which cases of a trial its options do not carry."""
         some = loaded.some(trial.members, trial.cases)
-        return _not_carried(rec, with_option(some, trial.members, trial.sizes), in_plane)
+        return not_carried(rec, with_option(some, trial.members, trial.sizes))
 
     return with_option(loaded, np.arange(len(last)), least_by_failing_cases(fails, loaded.member, last))
 
 
-def _not_carried(rec: Record, loaded: LoadedWalls, in_plane: bool) -> Mask:
-    """Say which cases the section does not carry, with or without their moment in the plane."""
+def _web_fails(rec: Record, loaded: LoadedWalls) -> Mask:
+    """Say which cases need more vertical bars for their axial load and their moment out of the plane."""
     trial = rec.trial(len(loaded.member))
     wall = loaded.under_loads(trial)
-    none = np.zeros(len(loaded.member))
-    Mx = strength.moment_in_plane(trial, loaded, wall) if in_plane else none
-    My = strength.moment_out_of_plane(trial, loaded, wall).M
-    fails = ~(strength.section_ratio(trial, loaded, Mx, My) <= 1)
-    if not in_plane:
-        return fails
+    across = out_of_plane.moment_out_of_plane(trial, loaded, wall)
+    ratio = out_of_plane.web_ratio(trial, loaded, wall, across.M_web)
+    curtain = out_of_plane.curtain_of(loaded.cases, wall)
+    M_out = np.nan_to_num(abs(loaded.cases.M_out))
+    limit = loaded.code.concrete.limit_as_slab(trial, wall, curtain, M_out, ratio)
+    fails = ~(ratio <= 1) | (limit.ratio > wall.rho_v)
+    if across.cracked:
+        fails |= across.cracked.needs_steel
+    return fails
+
+
+def _section_fails(rec: Record, loaded: LoadedWalls) -> Mask:
+    """Say which cases the whole section does not carry, in its plane or in both."""
+    trial = rec.trial(len(loaded.member))
+    wall = loaded.under_loads(trial)
+    Mx = strength.moment_in_plane(trial, loaded, wall)
+    My = out_of_plane.moment_out_of_plane(trial, loaded, wall).M
+    fails = ~(strength.ratio_in_both_planes(trial, loaded, Mx, My, My > 0) <= 1)
     Mx_alone = np.fmax(Mx, loaded.code.moment_for_beams(trial, loaded.cases))
-    untried = ~fails & ((My > 0) | (Mx_alone > Mx))
-    return fails | ~(strength.section_ratio(trial, loaded, Mx_alone, none, untried) <= 1)
+    return fails | ~(strength.ratio_in_plane(trial, loaded, Mx_alone, ~fails) <= 1)
 
 
 def _end_options(rec: Record, loaded: LoadedWalls, widest: Array) -> _EndOptions:

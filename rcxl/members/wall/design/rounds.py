@@ -21,13 +21,15 @@ _ROUNDS = 4
 def design_structural_walls(rec: Record, inputs: StructuralWalls, free: Free) -> StructuralWalls:
     """Choose the bars that are `free`, and give the walls with a row for each load case.
 
-    The end bars must leave room for their ties, so ties that lack a spacing are chosen whether they are free or not.
+    Ties that have only a size keep it, and are given their legs and their spacing.
     """
     refuse_bad_walls(rec, inputs.first_rows())
     if rec.refused.all():
         return inputs
     given = LoadedWalls(with_stand_ins(inputs, rec.refused))
-    free = free.take(stand_in_places(rec.refused)).replace(ties=~Links.of(given.walls.ties).spaced)
+    free = free.take(stand_in_places(rec.refused))
+    ties = Links.of(given.walls.ties)
+    free = free.replace(ties=free.ties | (ties.sized & ~ties.spaced))
     trial = rec.trial()
     chosen = with_crossties(trial, _settle_bars(trial, given, free), free.crossties)
     refuse_bad_walls(rec, chosen.walls)

@@ -1,9 +1,10 @@
-"""The choice of the ties and the crossties that a seismic code asks of a wall. Without one, none are chosen."""
+"""The choice of a wall's ties and crossties: those that a seismic code asks for, or that hold heavy steel."""
 
 from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.codes import rules
 from rcxl.codes.topics.walls import SeismicWalls
 from rcxl.codes.wall_terms import Zone
 from rcxl.core.arrays import Array, Mask, groups, missing, objects
@@ -11,6 +12,7 @@ from rcxl.core.record import Record
 from rcxl.materials.bars import Bar, Bars, metric_bar
 from rcxl.materials.stirrups import MOST_LEGS, Stirrups, size_only
 from rcxl.members.bars.links import Links, rounded_down
+from rcxl.members.wall.heavy_steel import crossties_for_web, heavy_steel, legs_for_end_bars
 from rcxl.members.wall.inputs import StructuralWalls
 from rcxl.members.wall.layout import end_zones
 from rcxl.members.wall.loaded import LoadedWalls
@@ -34,12 +36,16 @@ class _TieOptions(NamedTuple):
 
 def with_crossties(rec: Record, loaded: LoadedWalls, where: Mask) -> LoadedWalls:
     """Give some walls the fewest crossties, of the size of their horizontal bars."""
-    code = loaded.code.seismic
-    if code is None:
-        return loaded
     walls = loaded.walls
     bars = walls.horizontal
-    number = code.crossties(rec.trial(len(where)), walls.lw, walls.Hw, walls.z, bar=bars.diameter, tie=bars.diameter)
+    trial = rec.trial(len(where))
+    if code := loaded.code.seismic:
+        number = code.crossties(trial, walls.lw, walls.Hw, walls.z, bar=bars.diameter, tie=bars.diameter)
+    else:
+        where = where & heavy_steel(loaded).web & loaded.code.concrete.ALWAYS_TIED
+        if not where.any():
+            return loaded
+        number = np.ceil(crossties_for_web(trial, loaded))
     chosen = np.full(len(where), None)
     for _, rows in groups(objects(list(zip(number.tolist(), bars.label.tolist(), strict=True)))):
         first = rows[0]
@@ -52,7 +58,7 @@ def with_zone_ties(rec: Record, loaded: LoadedWalls, given: Array, where: Mask) 
     """Give some walls the lightest ties, of the size that is `given` if any; the heaviest where none will do."""
     code = loaded.code.seismic
     if code is None:
-        return loaded
+        return _with_column_ties(rec, loaded, given, where) if loaded.code.concrete.ALWAYS_TIED else loaded
     walls = loaded.walls
     trial = rec.trial(len(where))
     zone = loaded.code.zone(trial, walls)
@@ -76,6 +82,22 @@ def with_zone_ties(rec: Record, loaded: LoadedWalls, given: Array, where: Mask) 
         ties = Stirrups(legs=int(legs), bar=_TIE_SIZES[place], spacing=s, cross_legs=cross_legs)
         chosen[rows[alike]] = objects([ties])
     return loaded.with_steel(ties=np.where(where, chosen, walls.ties))
+
+
+def _with_column_ties(rec: Record, loaded: LoadedWalls, given: Array, where: Mask) -> LoadedWalls:
+    """Give some walls a column's ties round their end bars, where those are heavy."""
+    code = rules.ties(rec.basis)
+    trial = rec.trial(len(where))
+    bars = loaded.ends.diameter
+    diameters = np.array([bar.diameter for bar in _TIE_SIZES])
+    size = np.searchsorted(diameters, code.least_tie(trial, bars)).clip(max=len(diameters) - 1)
+    spacing = rounded_down(code.tie_spacing(trial, loaded.walls.t, bars, diameters[size]), rec.basis)
+    legs = legs_for_end_bars(loaded)
+    chosen = given.copy()
+    for row in np.flatnonzero(where & heavy_steel(loaded).ends).tolist():
+        bar = given[row].bar if given[row] else _TIE_SIZES[size[row]]
+        chosen[row] = Stirrups(int(legs[row]), bar, float(spacing[row]))
+    return loaded.with_steel(ties=np.where(where, chosen, loaded.walls.ties))
 
 
 def _tie_options(trial: Record, code: SeismicWalls, walls: StructuralWalls, zone: Zone, bar: Bar) -> _TieOptions:

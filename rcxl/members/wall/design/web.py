@@ -12,7 +12,7 @@ from rcxl.core.record import Record
 from rcxl.core.roots import largest_share
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.strip.design import choose_area, thickest_covered
-from rcxl.members.wall import strength
+from rcxl.members.wall import out_of_plane, strength
 from rcxl.members.wall.inputs import StructuralWalls
 from rcxl.members.wall.loaded import LoadedWalls
 
@@ -69,7 +69,7 @@ def _vertical_bars(trial: Record, loaded: LoadedWalls, V: Array, ends_chosen: bo
 
     def carries_across(ratio: Array) -> Mask:
         """Say which cases' shear across the wall, if they have any, is carried with this ratio."""
-        Vr = strength.shear_resistance_across(trial, cases, wall._replace(rho_v=ratio))
+        Vr = out_of_plane.shear_resistance_across(trial, cases, wall._replace(rho_v=ratio))
         return ~(abs(cases.V_out) > Vr)
 
     def limit_for(diameter: Array) -> WebLimit:
