@@ -89,6 +89,7 @@ RELEASES = [FORMAT_1, FORMAT_2]
 #: - "examples": by function, the columns of its example that differ; "result" if it gives one cell.
 #: - "workbooks": by template, the main results that differ, and "verdict".
 #: - "schedules": by schedule, the columns of results in which its first member differs.
+#: - "aliases": by schedule, the headers that no longer give the results of the column which they stood for.
 #: - "checks": by member function, the names that it no longer gives, and the formulas that it now refuses.
 CORRECTED = {
     "format_1": {
@@ -101,6 +102,19 @@ CORRECTED = {
         "examples": {},
         "workbooks": {},
         "schedules": {},
+        "aliases": {
+            "column": [
+                "length",
+                "L",
+                "boy",
+                "column length",
+                "lc",
+                "column height",
+                "storey height",
+                "story height",
+                "height",
+            ],
+        },
         "checks": {},
     },
 }

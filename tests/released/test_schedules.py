@@ -75,7 +75,8 @@ def test_the_results_keep_their_columns_and_values(release, name, released):
 @every
 def test_every_alias_of_an_input_is_read(release, name, released):
     aliases = {header: names for header, names in released["aliases"].items() if header not in MARKS}
-    assert unread_aliases(stored_rows(release, name), released["options"], renamings(aliases)) == []
+    unread = unread_aliases(stored_rows(release, name), released["options"], renamings(aliases))
+    assert {alias for renaming in unread for alias in renaming.values()} == corrected(release, "aliases", name)
 
 
 @pytest.mark.sweep

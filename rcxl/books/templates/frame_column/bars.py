@@ -15,7 +15,7 @@ from rcxl.core import quantities as q
 def ask_bars(form: Form, sheet: Sheet) -> None:
     """Ask for the bars and ties, and show the section that they make."""
     sheet.heading(Formula('"Bars of column "&kind&IFERROR(": "&INDEX(kinds,kind)&", "&b&" × "&h,"")'))
-    form.ask(sheet, "bars", "10Ø24")
+    form.ask(sheet, "bars", "14Ø22")
     form.ask(sheet, "nb", low=2, positive=False, clause="Blank: evenly spaced")
     form.ask(sheet, "dc", 40)
     sheet.plausible("dc", q.SIZE, MOST_COVER, "dc")
