@@ -26,7 +26,7 @@ def BEAM_CHECK(rec: Record, beam: BeamMembers) -> Table:
     It covers both faces in bending, shear, torsion, deflection, crack control, the limits on steel and sizes, the
     fit of the bars, cover, stirrup legs, ties of compression bars, skin bars, and whether the beam is deep. Give one
     section, or lists for several from left to right; each row shows its worst. What cannot be checked is NOT
-    CHECKED, with the input that would settle it.
+    CHECKED, with the input that would settle it. An axial force counts in bending, and a tension in shear too.
 
     Eurocode 2 adds the shift of the moment, shear in the flange and top steel at simple supports. TBDY2018 adds
     chapter 7.4 and the capacity shear, from top and bottom bars in the end zones, with ln and Vdy. It takes the two

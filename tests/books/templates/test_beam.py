@@ -152,8 +152,13 @@ def test_an_axial_force_is_named_until_it_is_said_to_be_none(beam):
     assert "axial force" not in beam.update(N=0)["problem"]
     assert beam.update(N=100)["problem"].count("axial force") == 1
     assert beam["verdict"] == "OK"
-    assert "check it as a column" in beam.update(N=900)["problem"]
-    assert beam["verdict"] == "ERROR"
+    assert "detailing as a column" in beam.update(N=900)["problem"]
+    assert beam.update(N=-400, bars_span="3Ø18")["verdict"] == "FAIL"
+
+
+def test_a_twisted_simple_span_gets_bars_in_every_corner(beam):
+    beam.update(**SIMPLE, code="ACI318-19", cover=40, T=15)
+    assert beam["verdict"] == "OK", beam["problem"]
 
 
 def test_a_given_modulus_reaches_the_inertias_that_are_shown_and_the_deflection(beam):

@@ -68,7 +68,7 @@ def test_a_token_sagging_moment_does_not_hide_a_cantilever(changes):
 def test_a_span_is_not_judged_by_its_support_alone():
     found = checks(CANTILEVER, support="interior")
     assert found["Deflection with partitions"][MISSING] == "M_dead and M_live"
-    assert "Deflection under live load" not in found
+    assert found["Deflection under live load"][MISSING] == "M_dead and M_live"
 
 
 @pytest.mark.parametrize("code", CODES)

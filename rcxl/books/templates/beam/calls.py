@@ -162,8 +162,9 @@ def _pass_steel(form: Form) -> None:
 
 
 def _top_bars(support: SpanPlace) -> str:
-    """Give a support's top bars. One without a moment has none, unless the code asks for them."""
-    return f'IF(M_{support.key}+partly_fixed+seismic>0,{support.of("tension")},"none")'
+    """Give a support's top bars. One without a moment has only those that the code or the design asks for."""
+    asked_for = f"M_{support.key}+partly_fixed+seismic+N(T)+ABS(N(axial))>0"
+    return f'IF({asked_for},{support.of("tension")},"none")'
 
 
 def _name_typed_bars(book: Draft) -> None:

@@ -58,7 +58,7 @@ def ask_loads(form: Form, sheet: Sheet) -> None:
     sheet.input("V_left", "Shear, left support", 138, q.FORCE, symbol=V, clause=_AT_THE_CENTRE, positive=True)
     sheet.input("V_right", "Shear, right support", 170, q.FORCE, symbol=V, clause=_AT_THE_CENTRE, positive=True)
     form.ask(sheet, "T", low=0, clause="Blank: not checked; 0: none")
-    hint = "Blank: not checked. 0: none. Up to 0.1 fc Ag it is neglected, and the verdict says so; more is refused."
+    hint = "Compression is positive. Blank: not checked. 0: none. The table of checks and the design count it."
     form.ask(sheet, "N", name="axial", symbol=symbol("N"), hint=hint)
     held = '(M_left>0)+(M_right>0)>=(support<>"simple")+(support="interior")'
     sheet.require(held, "An end span needs a hogging moment at one support, and an interior span at both")

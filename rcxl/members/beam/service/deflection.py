@@ -23,6 +23,7 @@ from rcxl.members.beam.service.span import (
     SpanSections,
     end_moments,
     in_tension,
+    list_lifted,
     list_root_rotation,
     load_pattern,
     service_moments,
@@ -199,6 +200,8 @@ def check_by_curvature(sections: Checklist, beams: BeamMembers, bottom: BeamFace
         _check_limits(sections, beams, sags, calculated)
     if not known.all():
         check_span_depth(sections, beams, bottom, top, ~known)
+        lifted = ~known & ~np.isnan(beams.M_dead + beams.L + beams.h) & ~np.isnan(np.fmin(bottom.Mr, top.Mr))
+        list_lifted(sections, beams, DEFLECTION.at("under the service moments"), lifted)
 
 
 def _check_limits(sections: Checklist, beams: BeamMembers, sags: Deflections, calculated: Mask) -> None:

@@ -19,6 +19,7 @@ from rcxl.members.beam.service.span import (
     TensionSteel,
     end_moments,
     in_tension,
+    list_lifted,
     list_root_rotation,
     load_pattern,
     service_moments,
@@ -107,6 +108,7 @@ def check_by_inertia(sections: Checklist, beams: BeamMembers, bottom: BeamFace, 
     sagging = at_peak & (sags.total > 0)
     calculated = sagging & ~live_alone
     _check_limits(sections, beams, sags, calculated, too_low=sagging & live_alone)
+    list_lifted(sections, beams, LIVE_DEFLECTION, at_peak & (sags.total <= 0) & ~live_alone)
     support = span_kinds(beams)
     deep_enough = _check_least_depth(sections, beams, support, at_peak & ~calculated)
 

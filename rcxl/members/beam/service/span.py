@@ -110,7 +110,8 @@ def span_kinds(beams: BeamMembers) -> Array:
     sags_by_design = beams.most(beams.M_sag) > _TOKEN_SAGGING * beams.most(beams.M_hog)
     # One service moment that hogs says nothing of a span that has other sections.
     only_hogs = (full < 0) & ~beams.anywhere(np.isnan(beams.M_dead)) & beams.anywhere(beams.M_hog > beams.M_sag)
-    sags = (full > 0) | (sags_by_design & ~only_hogs)
+    sags_in_service = (full > 0) & (full <= 2 * beams.most(beams.M_sag))
+    sags = sags_in_service | (sags_by_design & ~only_hogs)
     return np.where(missing(beams.support), np.where(sags, "simple", "cantilever"), beams.support)
 
 
@@ -120,6 +121,13 @@ def with_least_dead_load(beams: BeamMembers) -> tuple[BeamMembers, Mask]:
     if not live_alone.any():
         return beams, live_alone
     return beams.replace(M_dead=np.where(live_alone, 0 * beams.M_live, beams.M_dead)), live_alone
+
+
+def list_lifted(sections: Checklist, beams: BeamMembers, type: CheckType, where: Mask) -> None:
+    """List a deflection that is not calculated because the service moments do not bend the span downwards."""
+    has_span_moment = beams.anywhere(~np.isnan(beams.M_dead) & (beams.M_sag >= beams.M_hog))
+    needs = np.where(has_span_moment, "the span does not sag under these moments", f"{NEEDS_MOMENTS} in the span")
+    sections.unchecked(type, needs, where, give=np.where(has_span_moment, "", MOMENT_INPUTS))
 
 
 def list_unknown_span(sections: Checklist, beams: BeamMembers) -> None:
