@@ -14,6 +14,8 @@ STATUS_ROW, MISSING_ROW, SCOPE_ROW = 5, 6, 7
 #: The name of the text that tells RC_VERDICT what this template calls the inputs of a member's check.
 INPUT_NAMES = "rcxl_names"
 
+#: A verdict of no more lines than this has one for what is missing, and one for its scope.
+_SHORT = 2
 _NOTHING_MISSING = "No check is waiting for an input."
 _WANTED = "rcxl_wanted"
 #: In the list of what is missing, these stand round the name of an input.
@@ -29,7 +31,7 @@ def write_banner(sheet: Grid, lines: int, *, with_scope: bool) -> None:
     sheet.status_colours(status)
     headline = sheet.put(STATUS_ROW, 3, f'={OVERTYPED}&TRIM({WHY}&" "&{GOVERNS})', _SAID, span)
     sheet.when(headline.local, f'OR($A${STATUS_ROW}="ERROR",{OVERTYPED}<>"")', style.ALARM)
-    sheet.height(STATUS_ROW, 36)
+    sheet.height(STATUS_ROW, 36 if lines > _SHORT else 26)
 
     caption = sheet.put(MISSING_ROW, 1, "Missing", _CAPTION, 2)
     listed = f'=IF(verdict="ERROR","",IF({MISSING}="",{literal(_NOTHING_MISSING)},{MISSING}))'
@@ -42,8 +44,8 @@ def write_banner(sheet: Grid, lines: int, *, with_scope: bool) -> None:
 
     if with_scope:
         sheet.put(SCOPE_ROW, 1, "Scope", _CAPTION, 2)
-        sheet.put(SCOPE_ROW, 3, f"={BEYOND}", _SAID._replace(size=8, ink=style.GREY), span)
-        sheet.height(SCOPE_ROW, 3 + 10.5 * max(3, lines - 1))
+        sheet.put(SCOPE_ROW, 3, f'=IF({BEYOND}="","–",{BEYOND})', _SAID._replace(size=8, ink=style.GREY), span)
+        sheet.height(SCOPE_ROW, 3 + 10.5 * (max(3, lines - 1) if lines > _SHORT else 1))
         sheet.row += 1
 
 

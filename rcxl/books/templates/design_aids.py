@@ -79,7 +79,7 @@ EXAMPLE = Example(
 
 def build() -> Template:
     """Lay out the workbook's sheets: for beams, for each class of concrete, and for columns."""
-    book = Template("Design aids")
+    book = Template("Design aids", verdict_lines=2)
     # The steel ratios that the functions take are all calculated.
     book.also_set_by(rho="curve_rho")
     sheet = book.sheet("Beams")

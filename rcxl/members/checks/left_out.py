@@ -44,7 +44,7 @@ def left_out_of(checks: Sequence[Check], member: int, name_input: InputNamer) ->
     not_covered = []
     for check in not_made:
         if inputs := _renamed(check.input_wanted(member), name_input):
-            inputs_by_name.setdefault(" and ".join(_requirements(check.type)), []).append(inputs)
+            inputs_by_name.setdefault(" and ".join(_requirements(check.type)), []).extend(inputs.split(", "))
         else:
             not_covered.append(check.type)
     return LeftOut(

@@ -11,7 +11,7 @@ EXAMPLE = Example(
 
 def build() -> Template:
     """Lay out the workbook: the section, its response and its charts, and then the curve step by step."""
-    book = Template("Moment-curvature and ductility")
+    book = Template("Moment-curvature and ductility", verdict_lines=2)
     sheet = book.sheet("Ductility")
     curve = curve_table(book)
     book.also_set_by(**SECOND_NAMES)

@@ -15,7 +15,7 @@ EXAMPLE = Example(
 
 def build() -> Template:
     """Lay out the sheet's three pages: the building and its main results, the pressures, and the floor forces."""
-    book = Template("Wind load on a building")
+    book = Template("Wind load on a building", verdict_lines=2)
     sheet = book.sheet("Wind")
     tables = wind_tables(book)
     book.also_set_by(**SECOND_NAMES)
