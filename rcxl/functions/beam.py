@@ -10,6 +10,7 @@ from rcxl.catalogue.arguments import count
 from rcxl.catalogue.common import CMIN_DUR, CODE, COVER, EXPOSURE, FC, FY, PARTITIONS
 from rcxl.catalogue.function import TABLE, worksheet
 from rcxl.catalogue.loads import CATEGORY
+from rcxl.codes import rules
 from rcxl.codes.deflection import SUPPORTS
 from rcxl.core.arrays import Array
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT
@@ -37,8 +38,11 @@ from rcxl.structures.span_sections import SpanRun
 from rcxl.structures.verdicts import rests_on
 
 _HOLDING_DOWN = CheckType("Holding down of a support that lifts")
-#: A smaller reaction in N, or end moment in N·mm, is round-off.
+#: A smaller reaction in N, end moment in N·mm or distance in mm is round-off.
 _NEGLIGIBLE = 1
+_LIGHT_LOAD = CheckType("Light load near a support")
+#: A point load under this share of its span's whole load is too light to make the span a deep beam.
+_LIGHT_SHARE = 0.05
 
 _POINTS = count("points", "Equally spaced points on each span, its ends included; 21 if left out", 2, 201).optional(21)
 _ANALYSIS = (*CONTINUOUS_BEAM, CATEGORY)
@@ -166,10 +170,14 @@ def BEAM_BARS(rec: Record, *given: Any) -> Table:
     lifts = np.zeros_like(beam.supported)
     lifts[beam.supported] = beam.reactions(rec).force.least < -_NEGLIGIBLE
 
+    reach = rules.detailing(rec.basis).DEEP_LOAD_DEPTHS * run.h
+    light_and_near = (_nearest_load(beam, least_share=0) < reach) & (run.load_distance >= reach)
+
     def at_supports(members: Checklist) -> None:
         """List what the verdict of each span takes from its two supports."""
         rests_on(members, "Support moments", "support moment", beam.widths[:-1] + beam.widths[1:] > 0)
         members.unchecked(_HOLDING_DOWN, "see BEAM_REACTIONS", lifts[:-1] | lifts[1:])
+        members.unchecked(_LIGHT_LOAD, "it is taken not to make a deep beam", light_and_near)
 
     names = [str(span + 1) for span in range(len(beam.sections))]
     designed = designed_spans(rec, beam.spans, beam.factored, run, beam_reinforcement(inputs))
@@ -232,4 +240,21 @@ def _run_of_spans(rec: Record, beam: AnalysedBeam, inputs: Mapping[str, Any]) ->
         q=np.where(uniform, beam.model.q, 0),
         dead=beam.dead,
         category=inputs["category"][0] or "",
+        load_distance=_nearest_load(beam, _LIGHT_SHARE),
     )
+
+
+def _nearest_load(beam: AnalysedBeam, least_share: float) -> Array:
+    """Each span's least distance from a support's face to a point load above this share of its whole load.
+
+    It is infinite where there is none. A load over a support goes straight into it.
+    """
+    model = beam.model
+    P = abs(model.G) + abs(model.Q)
+    whole_load = P.sum(1) + (abs(model.g) + abs(model.q)) * model.length
+    left_face, right_face = beam.supports.faces(model.length)
+    from_left = np.where(beam.supported[:-1, None], model.at - left_face[:, None], np.inf)
+    from_right = np.where(beam.supported[1:, None], right_face[:, None] - model.at, np.inf)
+    distance = np.minimum(from_left, from_right)
+    counts = (least_share * whole_load[:, None] < P) & (distance > _NEGLIGIBLE)
+    return distance.min(axis=1, where=counts, initial=np.inf)

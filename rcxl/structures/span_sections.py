@@ -71,6 +71,8 @@ class SpanRun(NamedTuple):
     #: The floor's use, or "".
     category: str
     hinging: Hinging | None = None
+    #: From a support's face to the nearest point load that counts; infinite where it has none.
+    load_distance: Array | float = np.inf
 
 
 def sections_of_run(
@@ -108,6 +110,7 @@ def sections_of_run(
         flanged=np.zeros(len(member), dtype=bool),
         span=spans.length[member],
         ln=(right_face - left_face)[member],
+        load_distance=np.broadcast_to(run.load_distance, len(run.b))[member],
         support=run.support[member],
         zone=np.where(np.isin(place, [LEFT, RIGHT]), "end", "span").astype(object),
         g=run.g[member],

@@ -21,7 +21,6 @@ _OVERRIDES = {
     "bottom": ("As",),
     "ln": ("lk", "lc", "outline"),
     "lc": ("ln", "lk", "outline"),
-    "clear_span": ("span",),
 }
 
 
@@ -42,7 +41,11 @@ def supply_from_model(members: TableRows, model: EtabsModel, kind: str, forces: 
         elif frames:
             stated = {name for name, given in members.given.items() if given[row] or (name, row) in members.nought}
             _supply_row(members, row, stated, sections[frames[0].section])
-            _supply_row(members, row, stated, _supplied_by_frame(frames[0], station_spans.get(key, 0), units))
+            lengths = _supplied_by_frame(frames[0], station_spans.get(key, 0), units)
+            if "span" in stated and members.cells["span"][row] < lengths.cells.get("clear_span", 0):
+                # The row describes a shorter span than the model's.
+                stated.add("clear_span")
+            _supply_row(members, row, stated, lengths)
 
 
 def _supply_row(members: TableRows, row: int, stated: set[str], supplied: Supplied) -> None:

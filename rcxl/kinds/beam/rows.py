@@ -11,6 +11,7 @@ from rcxl.core.quantities import AREA
 from rcxl.core.record import Record
 from rcxl.kinds.beam import BEAM
 from rcxl.kinds.beam.columns import OWN_COLUMNS
+from rcxl.kinds.beam.design import design_under_both, needed_under_both
 from rcxl.kinds.beam.envelope import envelope_of
 from rcxl.kinds.beam.sections import (
     BeamSections,
@@ -28,7 +29,6 @@ from rcxl.kinds.rows import MemberRows
 from rcxl.materials.bars import Bars, read_bars, steel_of_area
 from rcxl.materials.stirrups import stirrups_of_area
 from rcxl.members.beam.check import check_beams, refuse_unsound
-from rcxl.members.beam.design import design_beams, needed_steel
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.checks.checklist import causes
 from rcxl.tables.headers import split_unit, word
@@ -91,17 +91,15 @@ class BeamRows(RowRules[BeamMembers]):
         values["top"] = _steel_in(rows, "top", places)
         values["bars2"] = _steel_in(rows, "As2", places)
         values["stirrups"] = _stirrups_in(rows, places)
-        for name in values.keys() & {"M_dead", "M_live"}:
+        if "M_dead" in values:
             # A function cannot tell a single 0 from a blank, and the two are to agree.
-            values[name] = np.where(values[name] == 0, np.nan, values[name])
+            values["M_dead"] = np.where(values["M_dead"] == 0, np.nan, values["M_dead"])
         return values
 
     def design(self, rec: Record, rows: MemberRows, batch: Batch) -> None:
         """Choose the steel that the rows leave blank, for all of a beam's sections at once."""
         least, greatest = _extreme_cases(batch)
-        # Tension needs more steel. Without any, only the greatest compression can.
-        case = np.where(batch.loads["N"][least] < 0, least, greatest)
-        sections = self._sections(rows, batch, [case], with_ends=False)
+        sections = self._sections(rows, batch, [least], with_ends=False)
         member = batch.member[sections.case]
         places = batch.rows[member]
         values = self._values_of(rows, batch, sections)
@@ -109,7 +107,8 @@ class BeamRows(RowRules[BeamMembers]):
             # The stronger hinges set the stirrups.
             heavier_end_steel(rows, places, values)
         beams = BeamMembers(rows.basis, sections.beam, **values)
-        free = self.opened(rows, batch._replace(rows=places), needed_steel(beams))
+        greatest_N = batch.loads["N"][greatest[member]]
+        free = self.opened(rows, batch._replace(rows=places), needed_under_both(beams, greatest_N))
         wanted = np.unique(sections.beam[free.anything])
         if not wanted.size:
             return
@@ -122,7 +121,8 @@ class BeamRows(RowRules[BeamMembers]):
         wanted = wanted[~trial.refused[wanted]]
         in_wanted = np.flatnonzero(np.isin(sections.beam, wanted))
         if wanted.size:
-            chosen = design_beams(trial.part(wanted), beams.of_members(wanted), free.take(in_wanted))
+            to_design = beams.of_members(wanted)
+            chosen = design_under_both(trial.part(wanted), to_design, greatest_N[in_wanted], free.take(in_wanted))
             # An end that stands at both ends of its beam is written once.
             _, once = np.unique(member[in_wanted], return_index=True)
             sound = ~trial.refused[sections.beam] & ~rec.refused[member]

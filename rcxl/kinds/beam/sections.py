@@ -16,7 +16,19 @@ from rcxl.tables.table import listed
 #: Rows that differ in one of these are not sections of one beam.
 _SHAPE = ("b", "h", "span", "clear_span", "support", "role")
 #: What holds all along a beam, and so need be in only one of its rows.
-_SHARED = ("span", "clear_span", "support", "role", "partitions", "exposure", "cmin_dur", "use", "w_dead", "w_live")
+_SHARED = (
+    "span",
+    "clear_span",
+    "support",
+    "role",
+    "partitions",
+    "exposure",
+    "cmin_dur",
+    "use",
+    "w_dead",
+    "w_live",
+    "load_distance",
+)
 _ENDS = (0, 1)
 #: In place of one of `_ENDS`: the section has the steel that its row shows.
 AS_SHOWN = -1

@@ -6,6 +6,7 @@ from openpyxl import load_workbook
 import rcxl
 from rcxl.recalc import Book
 from tests.bulk.schedule.model import export
+from tests.bulk.schedule.samples import ETABS
 
 TBDY = "TS500 TBDY2018 sds=1"
 HEADER = "id,b,h,cover,fc,fy,top,bottom,stirrups,M_hog,M_sag,V,clear_span,span,Vdy,stirrup_zone\n"
@@ -98,3 +99,51 @@ def test_ln_is_the_clear_span(schedule, headers, cells, span):
     row = schedule(f"{PLAIN},{headers}\n{BEAM},{cells}\n", code="ACI318-19").row
     assert (float(row["span (m)"]), float(row["clear_span (m)"])) == (span, 2.2)
     assert (row["governs"], float(row["ratio"])) == ("deep beam", pytest.approx(4 * 0.6 / 2.2, rel=1e-4))
+
+
+TIE = "id,b,h,cover,fc,fy,top,bottom,stirrups"
+TIE_ROW = "B1,400,600,40,45,500,4Ø16,4Ø16,Ø10/250"
+
+
+def under_axial(N):
+    """The utilisation of TIE_ROW under 120 kN·m and this N, by the function."""
+    steel = {"bottom": "4Ø16", "top": "4Ø16", "stirrups": "Ø10/250"}
+    return rcxl.RC_UTILISATION(rcxl.BEAM_CHECK(120, 0, 50, 400, 600, 40, 45, 500, "ACI318-19", **steel, N=N))
+
+
+def program_forces(*axial):
+    """An ETABS table, in which tension is positive, with a case for each P."""
+    rows = [f"S1,B1,U{case},Combination,,0,{P},50,0,0,0,120\n" for case, P in enumerate(axial)]
+    return ETABS.replace("Column", "Beam") + "".join(rows)
+
+
+@pytest.mark.parametrize(("axial", "N"), [((500, -900), -500), ((10, -9000), 9000)])
+def test_the_worst_tension_and_the_worst_compression_both_count(schedule, axial, N):
+    run = schedule(f"{TIE}\n{TIE_ROW}\n", forces=program_forces(*axial), code="ACI318-19")
+    assert (run.row["status"], float(run.row["N (kN)"])) == ("FAIL", N)
+    assert run.ratio == pytest.approx(under_axial(N))
+
+
+def test_compression_in_one_case_does_not_help_another(schedule):
+    run = schedule(f"{TIE}\n{TIE_ROW}\n", forces=program_forces(0, -900), code="ACI318-19")
+    assert run.ratio == pytest.approx(under_axial("none"))
+
+
+@pytest.mark.parametrize("axial", [(800, 0), (800, -900), (0, -900), (10, -6000), (600, -6000)])
+def test_steel_is_chosen_for_both(schedule, axial):
+    run = schedule(f"{TIE}\nB1,400,600,40,45,500,,,\n", forces=program_forces(*axial), code="ACI318-19")
+    assert run.row["status"] == "OK"
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "options", "N"),
+    [
+        ("Nu", -500, (), -500),
+        ("P", 500, ("--compression", "negative"), -500),
+        ("P", -500, ("--compression", "negative"), 500),
+        ("P", -500, (), -500),
+    ],
+)
+def test_a_schedules_own_axial_force_keeps_its_sign(schedule, header, cell, options, N):
+    run = schedule(f"{TIE},M,V,{header}\n{TIE_ROW},120,50,{cell}\n", *options, code="ACI318-19")
+    assert run.ratio == pytest.approx(under_axial(N))
