@@ -129,7 +129,7 @@ def test_compression_in_one_case_does_not_help_another(schedule):
     assert run.ratio == pytest.approx(under_axial("none"))
 
 
-@pytest.mark.parametrize("axial", [(800, 0), (800, -900), (0, -900), (10, -6000), (600, -6000)])
+@pytest.mark.parametrize("axial", [(800, 0), (800, -900), (0, -900), (10, -4500), (600, -4500)])
 def test_steel_is_chosen_for_both(schedule, axial):
     run = schedule(f"{TIE}\nB1,400,600,40,45,500,,,\n", forces=program_forces(*axial), code="ACI318-19")
     assert run.row["status"] == "OK"

@@ -46,6 +46,9 @@ def strength_sheet(form: Form, checks: CheckSheet) -> None:
     _limits_table(sheet)
     _note_with_clause(sheet, "Support moments are reduced by V a/3 to the face. Resistance: ", "compatibility")
 
+    without_axial = "The resistances on this sheet leave out the axial force. Those of the Checks include it."
+    sheet.note(label_if("N(axial)<>0", without_axial, ""))
+
     sheet.heading("Shear")
     web_design = design_stirrups(form)
     _shear_table(sheet, web_design)
