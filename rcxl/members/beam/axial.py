@@ -73,7 +73,7 @@ def _ratio_as_column(rec: Record, beams: BeamMembers, section: TwoLayers, M: Arr
 def resistance_beside_axial(rec: Record, beams: BeamMembers, face: BeamFace, opposite: BeamFace, M: Array) -> Array:
     """Find the moment at which a face fails, as `M` and the axial force grow together.
 
-    Tension never helps. Compression helps in full from 0.1 fc Ag, and below that in proportion, so that nothing jumps.
+    Tension never helps. Compression starts to help at 0.05 fc Ag and does so in full at 0.1, so that nothing jumps.
     """
     if not beams.axial.any():
         return face.Mr
@@ -81,7 +81,7 @@ def resistance_beside_axial(rec: Record, beams: BeamMembers, face: BeamFace, opp
     together = _ratio_as_column(rec, beams, _section_of(beams, face, opposite), M)
     loaded = ~np.isnan(together)
     alone = M / face.Mr
-    counted = np.where(np.isnan(beams.h), 0, np.clip(beams.axial / beams.column_load, 0, 1))
+    counted = np.where(np.isnan(beams.h), 0, np.clip(2 * beams.axial / beams.column_load - 1, 0, 1))
     counted = np.where(together > alone, 1, counted)
     Mr = M / (alone + counted * (together - alone))
 
@@ -89,7 +89,7 @@ def resistance_beside_axial(rec: Record, beams: BeamMembers, face: BeamFace, opp
     rec.step("r0", "Ratio in bending alone", np.where(loaded, alone, np.nan), RATIO, "M/M0", M=M, M0=(face.Mr, MOMENT))
     formula = "solved for the same eccentricity, with the bars of both faces"
     rec.step("rN", "Ratio as a column's section", together, RATIO, formula, rules.cite(rec.basis, "compatibility"))
-    formula = "M/(r0 + k (rN − r0)); k is 1 where rN is the larger, and otherwise N/(0.1 fc Ag), from 0 to 1"
+    formula = "M/(r0 + k (rN − r0)); k is 1 where rN is the larger, or else N/(0.05 fc Ag) − 1, from 0 to 1"
     rec.step("", "Moment resistance beside the axial force", Mr, MOMENT, formula, M=M, k=(counted, RATIO))
     return np.where(loaded, Mr, face.Mr)
 

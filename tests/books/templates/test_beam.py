@@ -157,7 +157,7 @@ def test_an_axial_force_is_named_until_it_is_said_to_be_none(beam):
 
 
 def test_a_twisted_simple_span_gets_bars_in_every_corner(beam):
-    beam.update(**SIMPLE, code="ACI318-19", cover=40, T=15)
+    beam.update(**SIMPLE, code="ACI318-19", cover=40, T=15, M_span=175, V_left=140, V_right=140)
     assert beam["verdict"] == "OK", beam["problem"]
 
 
