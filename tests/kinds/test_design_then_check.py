@@ -221,7 +221,7 @@ def test_a_span_of_a_continuous_beam_has_the_check_of_a_beam(code):
 
 @pytest.mark.parametrize("code", ["TS500", "ACI318-19"])
 def test_the_frame_column_template_has_the_check_of_a_column(opened, code):
-    book = opened("frame_column").update(code=code, dc=65, drift=1, widths=[300, 400])
+    book = opened("frame_column").update(code=code, bars="10Ø24", dc=65, drift=1, widths=[300, 400])
     N, top, foot, Rm = (
         [value for value in book[name] if value != ""] for name in ("loads", "tops", "feet", "axial_shares")
     )

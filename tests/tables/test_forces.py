@@ -100,7 +100,7 @@ def test_modal_rows_alone_are_refused(schedule):
 
 def test_cases_can_be_chosen(schedule):
     forces = etabs(*(("", "K7", name, "Combination", "", 0, -N, 0, 90) for name, N in (("U1", 900), ("S1", 2000))))
-    assert schedule(MEMBERS, "--cases", "u*", forces=forces).ratio == pytest.approx(ratio(900, 90, 0))
+    assert schedule(MEMBERS, "--cases", "u*", forces=forces).ratio == pytest.approx(ratio(900, 90, 900 * 0.024))
     assert "matches no case" in schedule(MEMBERS, "--cases", "X", forces=forces).err
 
 
@@ -113,7 +113,9 @@ STOREYS = etabs(
 
 def test_labels_join_by_storey_and_strays_are_reported(schedule):
     run = schedule(f"storey,{HEADER}\nl1,k7,{COLUMN}\nL2,K7,{COLUMN}\nL3,K7,{COLUMN}\n", forces=STOREYS)
-    assert [float(row["ratio"]) for row in run.rows[:2]] == pytest.approx([ratio(1500, 90, 0), ratio(600, 90, 0)])
+    assert [float(row["ratio"]) for row in run.rows[:2]] == pytest.approx(
+        [ratio(1500, 90, 1500 * 0.024), ratio(600, 90, 600 * 0.024)]
+    )
     assert (run.status, run.rows[2]["status"], run.rows[2]["ratio"]) == (1, "ERROR", "")
     assert "no forces" in run.rows[2]["governs"]
     assert "K9 (L1)" in run.out
@@ -121,7 +123,7 @@ def test_labels_join_by_storey_and_strays_are_reported(schedule):
 
 def test_a_member_without_a_storey_takes_the_worst(schedule):
     run = schedule(MEMBERS, forces=STOREYS + "Total,,,,,,-3600,0,0,0,0,270\n")
-    assert run.ratio == pytest.approx(ratio(1500, 90, 0))
+    assert run.ratio == pytest.approx(ratio(1500, 90, 1500 * 0.024))
     assert run.row["case"].endswith("L1")
 
 
@@ -137,7 +139,7 @@ def test_the_force_sheet_is_found_among_others(schedule, tmp_path):
     rows = [line.split(",") for line in STOREYS.splitlines()]
     beams = [[cell.replace("Column", "Beam") for cell in row] for row in rows[:3]]
     path = workbook(tmp_path / "model.xlsx", Program=[["Version", 21]], BeamForces=beams, ColumnForces=[[], *rows])
-    assert schedule(MEMBERS, forces=path).ratio == pytest.approx(ratio(1500, 90, 0))
+    assert schedule(MEMBERS, forces=path).ratio == pytest.approx(ratio(1500, 90, 1500 * 0.024))
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,8 @@ def refuse_contradictions(rec: Record, loads: ColumnMembers) -> None:
     _refuse_storey(trial, loads)
     lacks_other_end = loads.left_out("M1x") | np.isnan(loads.Ms1x)
     trial.refuse(~np.isnan(loads.Msx) & lacks_other_end, "Msx needs M1x and Ms1x", code=UNREADABLE)
+    message = 'Ms1x needs Msx, which is "none" if no part of Mx comes from sway'
+    trial.refuse(np.isnan(loads.Msx) & (abs(loads.Ms1x) > 0), message, code=UNREADABLE)
     trial.refuse(np.isnan(loads.ln) & ~np.isnan(loads.ln_y), "ln_y is given without ln", code=UNREADABLE)
     zoned = ~np.isnan(loads.s_middle)
     if zoned.any():

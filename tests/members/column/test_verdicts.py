@@ -7,6 +7,8 @@ from pytest import approx
 
 import rcxl
 from rcxl.members.checks.verdict import verdicts
+from tests.catalogue.pencil import faults
+from tests.catalogue.test_numbers import lines_for
 from tests.members.column.test_eurocode_and_seismic import checked, designed, seeded
 
 TBDY = "TS500 TBDY2018"
@@ -159,3 +161,22 @@ def test_what_an_input_would_settle_is_missing():
     assert {verdict.missing for verdict in verdicts(checked(loads))} == {()}
     unsheared = loads.replace(Vy=loads.Vy * math.nan)
     assert {verdict.missing for verdict in verdicts(checked(unsheared))} == {("shear (Vy)",)}
+
+
+def test_the_sway_part_of_one_end_is_not_dropped():
+    sway = {"ln": 3, "k": 1.5, "frame": "sway", "beta_s": 1.2, "M1x": 40, "Ms1x": 300}
+    with pytest.raises(rcxl.InputError, match="Ms1x needs Msx"):
+        rcxl.COL_CHECK(800, 50, 0, SQUARE, 40, 420, "ACI318-19", Msx=0, **sway)
+
+
+def test_ties_that_suit_only_the_middle_fail_at_the_ends_under_eurocode_2():
+    column = (800, 50, 0, SQUARE, 40, 500, "EC2")
+    assert status(rcxl.COL_CHECK(*column, "3L-Ø8/220")) == "FAIL"
+    assert status(rcxl.COL_CHECK(*column, "3L-Ø8/210", s_middle=350)) == "OK"
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("steel", ['"none",300,,3', '"600/500",300,20', '"6L-Ø10/100",300,20,4,,,-40,20,,,,,,,150'])
+@pytest.mark.parametrize("section", [SQUARE, CIRCLE])
+def test_the_working_of_these_checks_can_be_redone(code, steel, section):
+    assert not faults(lines_for(f'COL_CHECK(900,50,60,"{section}",30,420,"{code}",{steel})'))
