@@ -36,7 +36,7 @@ def drawn(book, title):
 
 
 def test_a_column_is_to_scale_with_its_sizes_cover_and_ties():
-    book = opened("frame_column", depths=[600, 400], dc=50, tie="3L-Ø10/100")
+    book = opened("frame_column", depths=[600, 400], bars="10Ø24", dc=50, tie="3L-Ø10/100")
     (bars, outline, ties), marks = drawn(book, "Section")
     marks, scale = dict(marks), np.ptp(outline[:, 0]) / 400
     assert set(marks) == {"400", "600", "cover 28", "10Ø24", "3L-Ø10/100"}
