@@ -32,13 +32,13 @@ class Sample(NamedTuple):
     under: dict = {}  # noqa: RUF012
 
 
-MATERIALS = {"fc": 32, "fy": 420}
+MATERIALS = {"fc": 32, "fy": 480}
 DURABILITY = {"EC2": {"exposure": "XC3", "cmin_dur": 21}}
 
 BEAM = MATERIALS | {
-    "M_sag": 150, "M_hog": 210, "V": 170, "b": 340, "h": 640, "cover": 41, "bottom": "4Ø20", "top": "5Ø22",
+    "M_sag": 150, "M_hog": 210, "V": 170, "b": 340, "h": 640, "cover": 54, "bottom": "4Ø20", "top": "5Ø22",
     "stirrups": "4L-Ø10/{95}", "span": 6.5, "support": "end", "T": 7, "M_dead": 63, "M_live": 36,
-    "partitions": "tolerant", "fyw": 400, "zone": "end", "bars2": "2Ø16", "web_bars": "4Ø12", "bf": 1100, "hf": 140,
+    "partitions": "tolerant", "fyw": 445, "zone": "end", "bars2": "2Ø16", "web_bars": "4Ø12", "bf": 1100, "hf": 140,
     "exposure": "exterior", "ln": 5.3, "N": 55, "aggregate": 17, "use": "roof", "sustained": 0.4, "g": 23, "q": 12,
     "Ec": 29000, "bar": "Ø18", "redistribution": 0.08, "flange": "L",
 }  # fmt: skip
@@ -47,8 +47,8 @@ BEAM_UNDER = {
     "TBDY2018": {"Vdy": 80, "V_cap": 260, "column": 470, "role": "frame"},
 }
 COLUMN = MATERIALS | {
-    "N": 1300, "Mx": 140, "My": 60, "b": 450, "h": 560, "dc": 66, "bars": "12Ø22", "nb": 4, "sizes": "Ø20+Ø22",
-    "ties": "4L-Ø12/{80}", "Vy": 95, "Vx": 38, "ln": 3.4, "M1x": 85, "M1y": -26, "Rm": 0.55, "ln_y": 2.8, "fyw": 400,
+    "N": 1300, "Mx": 140, "My": 60, "b": 450, "h": 560, "dc": 79, "bars": "12Ø22", "nb": 4, "sizes": "Ø20+Ø22",
+    "ties": "4L-Ø12/{80}", "Vy": 95, "Vx": 38, "ln": 3.4, "M1x": 85, "M1y": -26, "Rm": 0.55, "ln_y": 2.8, "fyw": 445,
     "exposure": "exterior", "T": 2, "s_middle": 150,
 }  # fmt: skip
 COLUMN_UNDER = {
@@ -66,27 +66,27 @@ JOINT = MATERIALS | {
     "fyw": 500, "stirrup": "Ø10",
 }  # fmt: skip
 CONNECTION = MATERIALS | {
-    "c1": 520, "c2": 450, "d": 245, "h": 310, "M1": 45, "M2": 18, "fyw": 400, "p": 14, "about": "column", "rho": 0.009,
+    "c1": 520, "c2": 450, "d": 245, "h": 310, "M1": 45, "M2": 18, "fyw": 445, "p": 14, "about": "column", "rho": 0.009,
 }  # fmt: skip
 HEADS = {"drop1": 2100, "drop2": 1750, "drop_depth": 90, "cap1": 880, "cap2": 760, "cap_depth": 200}
 FOOTING = MATERIALS | {
     "N": [1400, 980], "Mx": [70, 48], "My": [110, 85], "case": ["factored", "service"], "c1": 480, "c2": 390,
     "cover": 80, "B": 3.1, "L": 2.6, "h": 720, "bars_x": "Ø20/{150}", "bars_y": "Ø16/{110}", "qa": 260, "gamma": 18,
     "depth": 1.7, "water": 1.2, "friction": 0.45, "Vx": [60, 42], "Vy": [33, 24], "top": "Ø12/{200}",
-    "ends": "hooked", "dowels": "8Ø16", "fc_column": 40, "ex": 0.12, "ey": -0.07, "support": "concrete",
+    "ends": "hooked", "dowels": "12Ø16", "fc_column": 40, "ex": 0.12, "ey": -0.07, "support": "concrete",
     "exposure": "exterior", "FS_sliding": 1.35, "FS_overturning": 1.9, "wind": "service", "category": "C",
     "overstrength": 2.5,
 }  # fmt: skip
 RETAINING = MATERIALS | {
-    "H": 4.4, "gamma": 18, "phi": 35, "cover": 55, "B": 3.7, "toe": 0.85, "t": 430, "hb": 520, "stem_bars": "Ø16/{125}",
-    "bottom": "Ø14/{150}", "top": "Ø18/{175}", "secondary": "Ø12/{110}", "qa": 240, "friction": 0.58, "water": 3.2,
+    "H": 4.4, "gamma": 18, "phi": 35, "cover": 55, "B": 3.7, "toe": 0.85, "t": 430, "hb": 680, "stem_bars": "Ø16/{125}",
+    "bottom": "Ø14/{150}", "top": "Ø20/{140}", "secondary": "Ø12/{110}", "qa": 240, "friction": 0.58, "water": 3.2,
     "surcharge": 9, "slope": 7, "dead_surcharge": 4, "cover_base": 80, "t_top": 280, "ends": "hooked", "depth": 1.1,
     "phi_base": 30, "gamma_base": 20.5, "passive": "counted", "relief": "ignored", "exposure": "exterior",
     "exposure_base": "soil", "FS_sliding": 1.35, "FS_overturning": 1.9,
 }  # fmt: skip
 WALL = MATERIALS | {
-    "N": 2600, "M": 5200, "V": 700, "lw": 4200, "t": 310, "cover": 42, "vertical": "Ø12/{200}",
-    "horizontal": "Ø10/{150}", "end_bars": "12Ø18", "end_length": 920, "ties": "5L-Ø10/{80}", "Hw": 22, "lu": 3.1,
+    "N": 2600, "M": 5200, "V": 700, "lw": 4200, "t": 310, "cover": 54, "vertical": "Ø12/{200}",
+    "horizontal": "Ø10/{150}", "end_bars": "12Ø18", "end_length": 920, "ties": "6L-Ø12/{80}", "Hw": 22, "lu": 3.1,
     "k": 0.85, "M_out": 65, "V_out": 37, "curtains": 2, "exposure": "exterior", "Rm": 0.55, "z": 6.5,
     "D": 2.2, "beta_v": "1",
 }  # fmt: skip
@@ -98,7 +98,7 @@ WALL_UNDER = {
     },
 }  # fmt: skip
 SLAB = MATERIALS | {
-    "dead": 1.8, "live": 3, "lx": 5.6, "h": 240, "cover": 28, "support_x": 470, "partitions": "tolerant",
+    "dead": 1.8, "live": 3, "lx": 5.6, "h": 240, "cover": 34, "support_x": 470, "partitions": "tolerant",
     "exposure": "interior", "weight": 24, "bottom_x": "Ø12/{150}", "top_x": "Ø16/{140}", "bottom_y": "Ø10/{125}",
 }  # fmt: skip
 TWO_WAYS = {"ly": 4.8, "support_y": 400, "top_y": "Ø14/{120}", "nx": 3, "ny": 4}
@@ -111,7 +111,7 @@ MIDDLE_STRIPS = {
 
 SAMPLES = {
     "beam by its cover": Sample("beam", BEAM, BEAM_UNDER),
-    "beam by its depths": Sample("beam", BEAM | {"d": 555, "d2": 72}, BEAM_UNDER),
+    "beam by its depths": Sample("beam", BEAM | {"d": 545, "d2": 78}, BEAM_UNDER),
     "braced column": Sample(
         "column", COLUMN | {"frame": "braced", "frame_y": "unknown", "k": 0.9, "k_y": 0.75}, COLUMN_UNDER
     ),
@@ -119,7 +119,7 @@ SAMPLES = {
     "joint": Sample("joint", JOINT),
     "connection with steel": Sample(
         "punching",
-        CONNECTION | {"V": 640, "position": "edge", "steel": "12L-Ø10/{110}", "lines": 7, "kind": "stirrups"},
+        CONNECTION | {"V": 640, "position": "edge", "steel": "12L-Ø10/{110}", "lines": 12, "kind": "stirrups"},
         {"EC2": {"beta": 1.45}, "TBDY2018": {"V_E": 25, "M1_E": 16, "M2_E": -7, "overstrength": 2.4}},
     ),
     "connection with heads": Sample(
@@ -136,6 +136,7 @@ SAMPLES = {
     "two-way slab": Sample("panel", SLAB | TWO_WAYS | PANEL_EDGES | {"system": "two-way", "alpha": 2.4}, SLAB_UNDER),
     "flat plate": Sample("panel", SLAB | TWO_WAYS | MIDDLE_STRIPS | {"system": "flat plate"}, SLAB_UNDER),
 }  # fmt: skip
+CASES = [(name, basis) for name in SAMPLES for basis in BASES if SAMPLES[name].kind != "joint" or "TBDY" in basis]
 #: Inputs that hold what others do, in another form.
 SAID_OTHERWISE = {"column": {"section"}, "panel": {"bars"}}
 

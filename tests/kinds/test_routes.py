@@ -12,9 +12,9 @@ from rcxl.kinds.registry import MEMBER_KINDS
 from rcxl.kinds.retaining import RetainingRows
 from rcxl.recalc import Book
 from tests.kinds import routes
-from tests.kinds.samples import BASES, SAMPLES, drawn
+from tests.kinds.samples import BASES, CASES, SAMPLES, drawn
 
-CASES = [(name, basis) for name in SAMPLES for basis in BASES if SAMPLES[name].kind != "joint" or "TBDY" in basis]
+
 #: A footing's scheduled loads are already combined, and its template asks what supports a wall alone.
 NOT_ASKED = {("footing", "schedule"): {"wind", "category"}, ("footing", "template"): {"support"}}
 
