@@ -15,7 +15,7 @@ LOADS = {
     "joint": "N N_above",
     "punching": "V M1 M2",
     "footing": "N Mx My Vx Vy",
-    "retaining": "H",
+    "retaining": "surcharge dead_surcharge",
     "wall": "N M V M_out V_out M_base V_base Ndm",
     "panel": "dead live",
 }
@@ -67,7 +67,7 @@ def near_limit(name, basis):
     """A sample's kind, and its inputs under loads that pass, but would not if they were 3 % more."""
     kind = MEMBER_KINDS[SAMPLES[name].kind]
     inputs = drawn(kind, SAMPLES[name], basis, seed=0)
-    passing, failing = 0.25, 8.0
+    passing, failing = 0.25, 16.0
     while failing > 1.03 * passing:
         factor = (passing * failing) ** 0.5
         checked = check(kind, loaded(kind, inputs, factor), basis)

@@ -78,8 +78,8 @@ FOOTING = MATERIALS | {
     "overstrength": 2.5,
 }  # fmt: skip
 RETAINING = MATERIALS | {
-    "H": 4.4, "gamma": 18, "phi": 35, "cover": 55, "B": 3.7, "toe": 0.85, "t": 430, "hb": 680, "stem_bars": "Ø16/{125}",
-    "bottom": "Ø14/{150}", "top": "Ø20/{140}", "secondary": "Ø12/{110}", "qa": 240, "friction": 0.58, "water": 3.2,
+    "H": 3.5, "gamma": 18, "phi": 35, "cover": 55, "B": 3.7, "toe": 0.85, "t": 430, "hb": 680, "stem_bars": "Ø16/{125}",
+    "bottom": "Ø18/{150}", "top": "Ø20/{140}", "secondary": "Ø16/{110}", "qa": 240, "friction": 0.58, "water": 2.8,
     "surcharge": 9, "slope": 7, "dead_surcharge": 4, "cover_base": 80, "t_top": 280, "ends": "hooked", "depth": 1.1,
     "phi_base": 30, "gamma_base": 20.5, "passive": "counted", "relief": "ignored", "exposure": "exterior",
     "exposure_base": "soil", "FS_sliding": 1.35, "FS_overturning": 1.9,
@@ -98,10 +98,10 @@ WALL_UNDER = {
     },
 }  # fmt: skip
 SLAB = MATERIALS | {
-    "dead": 1.8, "live": 3, "lx": 5.6, "h": 240, "cover": 34, "support_x": 470, "partitions": "tolerant",
+    "dead": 1.8, "live": 3, "lx": 4.9, "h": 240, "cover": 34, "support_x": 470, "partitions": "tolerant",
     "exposure": "interior", "weight": 24, "bottom_x": "Ø12/{150}", "top_x": "Ø16/{140}", "bottom_y": "Ø10/{125}",
 }  # fmt: skip
-TWO_WAYS = {"ly": 4.8, "support_y": 400, "top_y": "Ø14/{120}", "nx": 3, "ny": 4}
+TWO_WAYS = {"ly": 4.3, "support_y": 400, "top_y": "Ø14/{120}", "nx": 3, "ny": 4}
 SLAB_UNDER = {"EC2": DURABILITY["EC2"] | {"category": "C"}}
 PANEL_EDGES = {"x_start": "beam", "x_end": "continuous", "y_start": "fixed", "y_end": "beam"}
 MIDDLE_STRIPS = {
@@ -111,7 +111,7 @@ MIDDLE_STRIPS = {
 
 SAMPLES = {
     "beam by its cover": Sample("beam", BEAM, BEAM_UNDER),
-    "beam by its depths": Sample("beam", BEAM | {"d": 545, "d2": 78}, BEAM_UNDER),
+    "beam by its depths": Sample("beam", BEAM | {"d": 520, "d2": 78}, BEAM_UNDER),
     "braced column": Sample(
         "column", COLUMN | {"frame": "braced", "frame_y": "unknown", "k": 0.9, "k_y": 0.75}, COLUMN_UNDER
     ),
