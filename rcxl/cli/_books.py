@@ -1,5 +1,6 @@
 """What the commands on a workbook share: opening it, and printing its errors and its verdict."""
 
+import sys
 from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -32,8 +33,11 @@ def opened(path: Path, settings: list[str] | None) -> "Book":
     from rcxl.recalc.typed import assign
 
     book = open_book(path)
-    for setting in settings or ():
-        assign(book, setting)
+    cleared = {setting: assign(book, setting) for setting in settings or ()}
+    for setting, more in cleared.items():
+        if more:
+            note = f"Note: --set {setting} has cleared the rest of that column, which had {more} more."
+            print(printable(note), file=sys.stderr)
     return book
 
 

@@ -9,8 +9,11 @@ from rcxl.recalc.addresses import Area, read_area
 from rcxl.recalc.book import Book
 
 
-def assign(book: Book, setting: str) -> None:
-    """Carry out NAME=VALUE. A range takes values between commas, and rows between semicolons."""
+def assign(book: Book, setting: str) -> int:
+    """Carry out NAME=VALUE. A range takes values between commas, and rows between semicolons.
+
+    Gives the number of values further down a column that this has cleared.
+    """
     target, sign, text = setting.partition("=")
     if not sign or not target.strip():
         raise InputError(f"--set {quoted(setting)} needs the form NAME=VALUE")
@@ -27,7 +30,13 @@ def assign(book: Book, setting: str) -> None:
             values = [typed_value(book, area.at(0, 0), item) for item in text.split(";" if ";" in text else ",")]
     except InputError as error:
         raise InputError(f"{target}: {error}") from None
+    cleared = 0
+    if area.width == 1 and isinstance(values, list) and any(value is not None for value in values):
+        saved = book.contents.sheets[area.sheet].values
+        below = range(area.top + len(values), area.bottom + 1)
+        cleared = sum(saved.get((row, area.left)) not in (None, "") for row in below)
     book.set(target, values)
+    return cleared
 
 
 def typed_value(book: Book, cell: Area, text: str) -> object:

@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 from openpyxl.workbook.defined_name import DefinedName
 
+from rcxl.core.shipped import shipped
 from rcxl.recalc import contents, package
 from tests.recalc import office
 from tests.recalc.office import SHEET, edit, parts_of, repack, resistance, stored, workbook_of
@@ -177,3 +178,12 @@ def test_too_many_cells(rcxl, tmp_path, monkeypatch):
     monkeypatch.setattr(contents, "MOST_CELLS", 50)
     path = workbook_of(tmp_path / "many.xlsx", {f"A{row}": row for row in range(1, 52)})
     assert rcxl("calc", path).refused("the limit is 50 cells")
+
+
+def test_set_says_when_it_clears_the_rest_of_a_column(rcxl):
+    footing = shipped("workbooks") / "footing.xlsx"
+    assert (
+        "--set My=40 has cleared the rest of that column, which had 2 more"
+        in rcxl("calc", footing, "--set", "My=40").err
+    )
+    assert rcxl("calc", footing, "--set", "My=40,20,180").err == ""

@@ -6,12 +6,17 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 from pytest import approx
 
 import rcxl
+from rcxl.books import templates
+from rcxl.catalogue.common import moment
+from rcxl.catalogue.inputs import optional
+from rcxl.members.retaining.inputs import RetainingWalls
 
-DECLARED = """    FS_overturning: Array = optional(soil.FS_OVERTURNING, "Safety factor against overturning")
-"""
+#: The declaration ends where its properties begin.
+AFTER_THE_INPUTS = "\n    @property\n"
 NEW_INPUT = """    most_height: Array = optional(length("", "Height that the site allows"), "Greatest height")
 """
 CHECKED = "    check_materials(members, walls.fc, walls.fy)\n"
@@ -44,9 +49,18 @@ def add_after(path, line, addition):
     path.write_text(text.replace(line, line + addition), "utf-8")
 
 
+def test_a_new_input_that_a_template_would_take_for_another_is_refused(monkeypatch):
+    torque = optional(moment("", "Design torque", 1), "Torque")
+    torque.__set_name__(RetainingWalls, "T")
+    monkeypatch.setattr(RetainingWalls, "declared", {**RetainingWalls.declared, "T": torque})
+    with pytest.raises(ValueError, match="--set T would set the template's t: give the input another name"):
+        templates.build("retaining_wall")
+
+
 def test_a_new_input_needs_only_its_declaration_and_its_check(tmp_path):
     package = Path(shutil.copytree(Path(rcxl.__file__).parent, tmp_path / "rcxl"))
-    add_after(package / "members/retaining/inputs.py", DECLARED, NEW_INPUT)
+    inputs = package / "members/retaining/inputs.py"
+    inputs.write_text(inputs.read_text("utf-8").replace(AFTER_THE_INPUTS, NEW_INPUT + AFTER_THE_INPUTS, 1), "utf-8")
     add_after(package / "members/retaining/check.py", CHECKED, NEW_CHECK)
     done = subprocess.run([sys.executable, "-c", TRY_IT], cwd=tmp_path, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr

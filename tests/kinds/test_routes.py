@@ -14,7 +14,6 @@ from rcxl.recalc import Book
 from tests.kinds import routes
 from tests.kinds.samples import BASES, CASES, SAMPLES, drawn
 
-
 #: A footing's scheduled loads are already combined, and its template asks what supports a wall alone.
 NOT_ASKED = {("footing", "schedule"): {"wind", "category"}, ("footing", "template"): {"support"}}
 

@@ -1,5 +1,6 @@
 """A member's inputs on a template, and the calls that take them, from its kind's declaration."""
 
+from functools import partial
 from typing import Any
 
 from rcxl.books.kit.calls import call
@@ -83,7 +84,14 @@ class Form:
             is_symbol = len(argument) <= 3 and isinstance(item.argument, Number)
             symbol = item.symbol or (argument if is_symbol else "")
             self.ask(sheet, argument, name=name, symbol=symbol, hint=item.hint or _help(item))
+            self.book.last.append(partial(self._refuse_clash, argument, name))
         self._complete = True
+
+    def _refuse_clash(self, argument: str, name: str) -> None:
+        """Raise ValueError where `--set`, which ignores case, would take a further input for another of the inputs."""
+        for other in self.book.quantities:
+            if other != name and other.lower() == argument.lower():
+                raise ValueError(f"--set {argument} would set the template's {other}: give the input another name")
 
     def show(self, sheet: Sheet, argument: str, name: str, formula: str, main: bool = False) -> Formula:
         """Write the line with the value that an input has after the design."""

@@ -8,8 +8,10 @@ from rcxl.kinds.registry import ROW_RULES
 from rcxl.kinds.row_rules import RowRules
 
 _INTRODUCTION = (
-    "An input has one name as a function's argument and after `--set` on a template. A [schedule](schedules.md) "
-    "takes it under the headers shown, and may have shorthands besides. Units are those of SI; "
+    "An input has one name as a function's argument and after `--set` on a [template](templates.md). A template starts "
+    "with an example's values, and not with blanks. Its page says which inputs it works out from others, such as a "
+    "column's N from the frame's loads, and which words it takes by a drop-down or as 0. A [schedule](schedules.md) "
+    "takes an input under the headers shown, and may have shorthands besides. Units are those of SI; "
     "[other systems](conventions.md) have their own."
 )
 
