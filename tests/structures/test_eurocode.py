@@ -6,8 +6,11 @@ import numpy as np
 import pytest
 
 import rcxl
+from rcxl.catalogue.working import working
+from rcxl.functions import lookup
 from tests.analysis.models import PLAIN, arguments, numbers, random_frame
 from tests.analysis.test_continuous_beam import three_moments
+from tests.catalogue.pencil import faults
 from tests.structures.test_frame_design import beams_of, by_name, columns_of
 
 
@@ -84,3 +87,11 @@ def test_seeded_frames_pass_and_carry_their_first_order_forces(seed, code):
     ]
     M = np.max([np.abs(np.add(forces[f"Mns {end}"], forces[f"Ms {end}"])) for end in ("bottom", "top")], axis=0)
     assert rcxl.COL_RATIO(np.repeat(sections, 5).tolist(), forces["N"], M, 0, 30, 500, code).max() <= 1
+
+
+@pytest.mark.parametrize("code", ["EC2", "ACI318-19", "TS500"])
+def test_a_swaying_storeys_working_can_be_redone(code):
+    frame = [[[6, 6, 6]], [[4, 3.2, 3.2, 3.2]], "400x400", "300x550", 30, 45, 15, 25, code]
+    shown = working(lookup("FRAME_STABILITY"), frame)
+    assert "Storey magnifier" in str(shown)
+    assert not faults(shown)

@@ -188,16 +188,14 @@ def _pass_refusals(trial: Record, rec: Record, beam: Array, member: Array) -> No
 
 
 def _complete_spans(rows: MemberRows) -> None:
-    """Take a span that is headed ln as the clear span, and say where one span stands for the other."""
-    headed_clear = word(split_unit(rows.headers.get("span", ""))[0]) == "ln"
-    alone = rows.given["span"] & ~rows.given["clear_span"]
-    if headed_clear:
-        rows.copy("span", "clear_span")
-        remark = "ln is the clear span, and stands for the span between centres too: give that as span."
-    else:
-        remark = "Without clear_span, the supports are taken to have no width."
-    if alone.any():
-        rows.remarks.append(remark)
+    """Take a span that is headed ln as the clear span. The span between centres, which is longer, is then missing."""
+    name, _ = split_unit(rows.headers.get("span", ""))
+    if word(name) != "ln":
+        return
+    what = "deflection over the span between centres"
+    for row in np.flatnonzero(rows.given["span"] & ~rows.given["clear_span"]).tolist():
+        rows.leave_unchecked(row, what, missing=f"{what} (span)")
+    rows.copy("span", "clear_span")
 
 
 def _complete_sizes(rows: MemberRows) -> None:

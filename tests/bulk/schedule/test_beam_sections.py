@@ -99,6 +99,19 @@ def test_ln_is_the_clear_span(schedule, headers, cells, span):
     row = schedule(f"{PLAIN},{headers}\n{BEAM},{cells}\n", code="ACI318-19").row
     assert (float(row["span (m)"]), float(row["clear_span (m)"])) == (span, 2.2)
     assert (row["governs"], float(row["ratio"])) == ("deep beam", pytest.approx(4 * 0.6 / 2.2, rel=1e-4))
+    assert ("(span)" in row["missing"]) == (headers == "ln")
+
+
+@pytest.mark.parametrize("header", ["span", "length"])
+def test_a_span_between_centres_does_not_pass_for_the_clear_span(schedule, header):
+    row = schedule(f"{PLAIN},{header}\n{BEAM},2.6\n", code="ACI318-19").row
+    assert "deep beam (clear_span)" in row["missing"]
+
+
+def test_a_blank_support_may_be_a_cantilever(schedule):
+    header = "id,b,h,cover,top,bottom,stirrups,fc,fy,M_hog,M_sag,V,span"
+    row = schedule(f"{header}\nB1,300,400,40,4Ø20,2Ø16,Ø10/150,C30,S420,120,30,80,4\n", code="ACI318-19").row
+    assert "(support)" in row["missing"]
 
 
 TIE = "id,b,h,cover,fc,fy,top,bottom,stirrups"
