@@ -183,3 +183,8 @@ def test_crossties(Hw, level, tie, number):
 
 def test_each_storey_takes_half_of_what_the_beams_ask():
     assert ask(TBDY, "moment_for_beams", 5e8) == pytest.approx([3e8])
+
+
+@pytest.mark.parametrize(("lu", "ratio"), [(nan, 0.003), (2870, 0.003), (2890, 0.004)])
+def test_a_wall_of_unknown_height_may_be_lower_than_its_lever_arm(lu, ratio):
+    assert ask("EC2", "shear", wall(Hw=nan, lu=lu))[0] == pytest.approx(0.72e6 * ratio * FYD)

@@ -12,7 +12,7 @@ from rcxl.members.checks.checklist import Checklist, causes
 COVER = CheckType("Cover", SIZE, "cover")
 SLAB_COVER = CheckType("Cover", SIZE, "slab cover", remedy="enlarge cover, or use thinner bars")
 #: No exposure asks for less cover for durability than this.
-_LEAST_FOR_DURABILITY = 10.0
+LEAST_FOR_DURABILITY = 10.0
 
 
 def check_cover(
@@ -41,7 +41,7 @@ def check_cover(
     least = least_cover(work, exposure, largest, durability)
     unsettled = work.refused
     if unsettled.any():
-        mildest = durability._replace(given=np.fmax(durability.given, _LEAST_FOR_DURABILITY))
+        mildest = durability._replace(given=np.fmax(durability.given, LEAST_FOR_DURABILITY))
         trial = checks.work.trial(len(cover))
         least_of_all = least_cover(trial, exposure, largest, mildest)
         give = np.where(unsettled, np.where(trial.refused, "exposure", "cmin_dur"), give)

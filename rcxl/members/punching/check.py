@@ -12,7 +12,7 @@ from rcxl.members.checks import strengths
 from rcxl.members.checks.check import Check, CheckType, Texts
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.common import check_materials, list_beyond
-from rcxl.members.checks.cover import SLAB_COVER
+from rcxl.members.checks.cover import LEAST_FOR_DURABILITY, SLAB_COVER
 from rcxl.members.punching.earthquake import list_unknown_earthquake, with_overstrength
 from rcxl.members.punching.inputs import SlabConnections
 from rcxl.members.punching.perimeters import PerimeterCheck, refuse_deep
@@ -44,7 +44,7 @@ SLAB_EDGES = CheckType("Slab edges")
 OPENINGS = CheckType("Openings")
 INTEGRITY_STEEL = CheckType("Integrity steel")
 
-#: No top bar over a column is thinner than this, and no cover for durability is less.
+#: No top bar over a column is thinner than this.
 _THIN_BAR = 10.0
 
 
@@ -75,7 +75,7 @@ def _check_room_for_cover(members: Checklist, connections: SlabConnections) -> N
     """Fail a slab whose h and d leave too little cover even for thin bars indoors. No other cover is listed."""
     count = len(connections.d)
     most = connections.h - connections.d - _THIN_BAR / 2
-    mildest = Durability(fc=connections.fc, given=_THIN_BAR, slab=True)
+    mildest = Durability(fc=connections.fc, given=LEAST_FOR_DURABILITY, slab=True)
     indoors = np.full(count, "interior", dtype=object)
     code = rules.slabs(connections.basis)
     least = code.least_cover(members.rec.trial(count), indoors, np.full(count, _THIN_BAR), mildest)

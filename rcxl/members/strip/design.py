@@ -10,13 +10,14 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
-from rcxl.core.arrays import SLACK, Array, Mask, Values, exceeds, objects, take
+from rcxl.core.arrays import SLACK, Array, Mask, Values, exceeds, objects, or_else, take
 from rcxl.core.basis import Basis
 from rcxl.core.quantities import INCH
 from rcxl.core.record import Record
 from rcxl.materials.bars import Bar
 from rcxl.materials.spaced_bars import Layer
 from rcxl.members.beam.steel import required_steel
+from rcxl.members.checks.cover import LEAST_FOR_DURABILITY
 from rcxl.members.strip.check import most_strip_steel, strip_shape, strip_shear_resistance
 from rcxl.sections.strip import Role, Strip
 
@@ -113,8 +114,13 @@ def thickest_covered(rec: Record, cover: Array, exposure: Array, durability: Dur
     code = rules.slabs(rec.basis)
     count = len(cover)
     thickest = np.full(count, np.inf)
+    mildest = durability._replace(given=LEAST_FOR_DURABILITY)
     for bar in code.slab_bars(rec.basis, "secondary"):
-        least = code.least_cover(rec.trial(count), exposure, np.full(count, float(bar.diameter)), durability)
+        diameter = np.full(count, float(bar.diameter))
+        least = code.least_cover(rec.trial(count), exposure, diameter, durability)
+        if np.isnan(least).any():
+            # The cover for bond holds even where that for durability is not known.
+            least = or_else(least, code.least_cover(rec.trial(count), exposure, diameter, mildest))
         thickest = np.where(least <= cover * (1 + SLACK), bar.diameter, thickest)
     return thickest
 

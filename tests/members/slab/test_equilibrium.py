@@ -59,3 +59,10 @@ def test_beams_that_are_known_to_be_flexible_fail_under_every_code(code):
     panel = SLAB | {"code": code, "system": "two-way", "lx": 5, "ly": 5, "x_start": None, "x_end": None}
     assert verdict(panel | {"alpha": 1.9}).startswith("FAIL: stiffness")
     assert verdict(panel | {"alpha": 2}) == verdict(panel) == "OK"
+
+
+def test_a_design_keeps_the_cover_for_bond_without_that_for_durability():
+    """25 mm of cover allow bars of 15 mm."""
+    given = {"dead": 2, "live": 8, "lx": 6, "h": 300, "cover": 25, "fc": 30, "fy": 500, "code": "EC2 UK"}
+    assert table("SLAB_DESIGN", given)["bottom x, span 1"][3][:3] in ("Ø10", "Ø12")
+    assert verdict(given) == "OK"
