@@ -159,7 +159,7 @@ def _not_made(title: str, wanted: str) -> list[Check]:
     """The checks behind a row that says NOT CHECKED. A template has one such row for a whole table of members."""
     if _MISSING_ITEM.match(wanted):
         return _listed_as_not_made(_items(lowered(title)), _items(wanted))
-    if wanted:
+    if wanted or (title and "; " not in title):
         return [_check(type_named(title), NOT_CHECKED, give=wanted)]
     return _listed_as_not_made(_items(lowered(title)), [])
 

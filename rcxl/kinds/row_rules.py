@@ -92,7 +92,7 @@ class RowRules(Generic[Members]):
         keys = {name: "" if name in self.without_column else item.key for name, item in declared}
         # The rows of a member's cases are named under `case`, whatever the check takes them as.
         keys["case"] = "case"
-        return {name: rows.header_of(key) for name, key in keys.items()}
+        return {name: rows.header_of(key) for name, key in keys.items()} | {"code": "--code"}
 
     def input_namer(self, rows: MemberRows) -> InputNamer:
         """Name the missing inputs of a verdict as the schedule does."""

@@ -184,7 +184,7 @@ def _check_joints(rec: Record, joints: FrameJoints, loads: ColumnMembers, beams_
     """Check the joint on top of each column."""
     members = Checklist(rec)
     members.failed(BEAMS_AT_JOINT, joints.barless, "a beam at it has no bars: enlarge the beam")
-    members.unchecked(BEAMS_AS_BUILT, "give cover, with any bar and stirrup", beams_assumed)
+    members.unchecked(BEAMS_AS_BUILT, "give cover, with any bar and stirrup", beams_assumed, give="cover")
     check_connection(members, joints.framing(loads), joints.loads)
     return members.checks
 

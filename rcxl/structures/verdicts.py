@@ -20,7 +20,7 @@ _LONGEST = 250
 #: Members that mirror each other then have one ratio, so the first of them is always the one named.
 _PLACES = 9
 #: The inputs of a member's check that a continuous beam or a frame takes too. It has no way to give the others.
-_STRUCTURE_INPUTS = frozenset({"exposure", "cmin_dur", "partitions", "category", "cross", "E", "D"})
+_STRUCTURE_INPUTS = frozenset({"code", "cover", "exposure", "cmin_dur", "partitions", "category", "cross", "E", "D"})
 
 
 def clipped(text: str) -> str:

@@ -100,6 +100,12 @@ def test_a_columns_fourth_cell_is_its_middle_spacing_or_blank(code):
     assert (header[3], row[3] or None) == ("Middle spacing (mm)", None)
 
 
+def test_a_limit_does_not_govern_beside_a_strength_that_was_not_checked():
+    cover = ["Cover", 20, 25, "mm", 0.8, "OK", "", ""]
+    shear = ["Shear", "", "", "", "", "NOT CHECKED", "", ""]
+    assert [rcxl.RC_VERDICT(table, "governs") or "" for table in ([cover], [cover, shear])] == ["cover", ""]
+
+
 def test_a_long_list_is_cut_between_its_items():
     text = clipped_list([f"requirement number {number}" for number in range(10, 40)])
     assert len(text) <= 255

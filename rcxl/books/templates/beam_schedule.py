@@ -63,6 +63,7 @@ def build() -> Template:
     book = Template("Beam schedule", verdict_lines=4)
     sheets = schedules.add_sheets(book, member_columns=25, working_columns=19)
     form = Form(book, BEAM)
+    book.settled_by(code="sds")
 
     _ask_basis(form, sheets.members)
     schedules.show_worst(sheets.members)

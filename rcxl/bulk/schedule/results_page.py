@@ -130,7 +130,7 @@ def _missing_cell(results: Results, verdict: RowVerdict, formula: str) -> tuple[
     by_formula = results.sheet["missing"][verdict.place]
     others = [what for what in results.missing_in(verdict) if what not in by_formula]
     if others:
-        formula = f"RC_DISTINCT({literal('; '.join(others) + '; ')}&{formula})"
+        formula = row_call("RC_DISTINCT", lists=f"{literal('; '.join(others) + '; ')}&{formula}")
     return Formula(formula), "; ".join([*others, *by_formula])
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.members.checks.check import FAIL, OK, Check, CheckType
+from rcxl.members.checks.check import FAIL, OK, SKIPPED, Check, CheckType
 from rcxl.members.checks.left_out import InputNamer, LeftOut, Wanted, inputs_wanted, left_out_of
 from rcxl.members.checks.wording import lowered, shortened, unconfirmed_in
 
@@ -110,7 +110,8 @@ def verdicts(checks: Sequence[Check], name_input: InputNamer = str) -> list[Verd
 def _ranks(checks: Sequence[Check], status: Array, ratios: Array) -> Array:
     """How strongly each check claims to govern each member. A limit that is met counts only without any strength."""
     strength = np.array([check.type.strength for check in checks])[:, None]
-    counts = (status == OK) & (strength | (not strength.any()))
+    has_strength = (strength & (status != SKIPPED)).any(axis=0)
+    counts = (status == OK) & (strength | ~has_strength)
     passing = np.where(counts, np.nan_to_num(ratios, nan=_NO_RATIO), _NO_SAY)
     return np.where(status == FAIL, np.nan_to_num(ratios, nan=_BIG) + _BIG, passing)
 

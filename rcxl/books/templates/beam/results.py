@@ -52,6 +52,7 @@ def name_what_is_left_out(sheet: Sheet) -> None:
     """Let the verdict name the actions that were not given."""
     sheet.book.settled_by(ln="L", bf="flange", zone="", web_bars="", stirrups="stirrups_end")
     sheet.book.settled_by(bottom="bars_span", top="bars_left or bars_right", bars2="bars2_span")
+    sheet.book.settled_by(M_sag="M_span", M_hog="M_left or M_right", code="sds")
     sheet.unchecked("reversed moments", "COUNT(M_left_sag,M_right_sag)<2")
     sheet.unchecked("axial force", "COUNT(axial)=0")
     both_shears = "N(Vdy)+IF(N(Vdy_right)>0,Vdy_right,N(Vdy))"
