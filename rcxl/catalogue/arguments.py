@@ -28,6 +28,8 @@ class Argument:
     numeric = False
     #: A lone 0 is read as any other number, though the argument is optional; see `Number.keeping_zero`.
     keeps_zero = False
+    #: Sentences that end its description, such as what a blank means.
+    remark = ""
 
     def __init__(self, name: str, help: str) -> None:
         self.name = name
@@ -50,7 +52,12 @@ class Argument:
 
     @property
     def description(self) -> str:
-        """The help with the units of each system, as a function wizard shows it."""
+        """What a function wizard shows: the help with what the argument takes, and any remark."""
+        return ". ".join(filter(None, (self.help_with_values, self.remark)))
+
+    @property
+    def help_with_values(self) -> str:
+        """The help with the units of each system."""
         units = dict.fromkeys(self.quantity.labels)
         return f"{self.help} ({', '.join(units)})" if any(units) else self.help
 
@@ -224,7 +231,8 @@ class Choice(Argument):
         self._spellings |= {_spelling(alias): word for alias, word in (aliases or {}).items()}
 
     @property
-    def description(self) -> str:
+    def help_with_values(self) -> str:
+        """The help with the words to choose from."""
         return f"{self.help}: {', '.join(self.words)}"
 
     def convert(self, cell: Any, basis: Basis) -> str:

@@ -123,7 +123,8 @@ class MemberInput(_Value):
     def meanings(self) -> str:
         """The sentences that say what its blank, its 0 and its "none" mean."""
         zero_is_blank = self.argument.numeric and not self.if_zero and not self.argument.keeps_zero
-        cases = {"Blank or 0" if zero_is_blank else "Blank": self.if_blank, "0": self.if_zero, '"none"': self.if_none}
+        if_zero = self.if_zero or ("refused" if self.argument.keeps_zero else "")
+        cases = {"Blank or 0" if zero_is_blank else "Blank": self.if_blank, "0": if_zero, '"none"': self.if_none}
         return ". ".join(f"{typed}: {meaning}" for typed, meaning in cases.items() if meaning)
 
     @cached_property
@@ -133,7 +134,7 @@ class MemberInput(_Value):
         if self.per:
             argument = each(argument, self.per)
             argument = argument if self.is_required else argument.optional()
-        return argument.but(help=f"{argument.help}. {self.meanings}") if self.meanings else argument
+        return argument.but(remark=self.meanings)
 
     @property
     def blank(self) -> Any:

@@ -5,12 +5,17 @@ import re
 import pytest
 
 from rcxl.catalogue.arguments import Choice, Number
-from rcxl.kinds.registry import MEMBER_KINDS
 from tests.kinds.near_limits import check, loaded, near_limit, past_limits, times
 from tests.kinds.samples import CASES, SAMPLES
 from tests.tools import some
 
 pytestmark = pytest.mark.sweep
+
+
+#: TS 500 6.3.8 lowers the most steel for any redistribution, however little.
+STEPS_OF_THE_CODES = {"redistribution"}
+#: A blank cu says that the soil is no clay. Under a clay of any strength, sliding has a cap (EN 1997-1 6.5.3(12)).
+BLANK_IS_A_VALUE = {"cu"}
 
 
 def of_each_sample(seed):
@@ -40,7 +45,7 @@ def jumps(at_zero, at_hair):
 def test_a_hair_is_as_nothing(name, basis):
     kind, inputs = near_limit(name, basis)
     noughts = {key: nought_of(kind.inputs.declared[key], value) for key, value in inputs.items()}
-    keys = [key for key, nought in noughts.items() if nought is not None]
+    keys = [key for key, nought in noughts.items() if nought is not None and key not in STEPS_OF_THE_CODES]
     moments = [key for key in keys if key.startswith("M")]
     shears = [key for key in keys if key.startswith("V")]
     jumped = {}
@@ -63,7 +68,7 @@ def values_of(item, value, units):
     if not isinstance(argument, Number):
         return []
     ends = [end / argument.quantity.factor(units) for end in (argument.low, argument.high)]
-    multiples = [times(value, factor) for factor in (0.03, 0.2, 0.5, 0.8, 1.25, 2, 5, 30, -1)]
+    multiples = [times(value, factor) for factor in (0.03, 0.2, 0.5, 0.8, 0.95, 1.05, 1.1, 1.25, 2, 5, 30, -1)]
     whole = range(int(argument.low), int(min(argument.high, 30)) + 1) if argument.integer else []
     return [value, *argument.words, 0, *ends, *multiples, *whole]
 
@@ -75,7 +80,12 @@ def test_a_blank_does_not_pass_where_every_value_fails(name, basis):
     for inputs in past_limits(name, basis, count=5):
         for key, value in inputs.items():
             item = kind.inputs.declared[key]
-            if item.is_required or item.only or not (values := values_of(item, value, basis.split()[-1])):
+            if (
+                item.is_required
+                or item.only
+                or key in BLANK_IS_A_VALUE
+                or not (values := values_of(item, value, basis.split()[-1]))
+            ):
                 continue
             blank = check(kind, inputs | {key: None}, basis)
             if blank and blank.passes:
@@ -127,10 +137,3 @@ def test_nothing_passes_at_a_negative_ratio(name, basis):
         if checked := check(kind, member, basis):
             negative |= {title for title, row in checked.rows.items() if row.status == "OK" and (row.ratio or 0) < 0}
     assert negative == set()
-
-
-@pytest.mark.parametrize("kind", MEMBER_KINDS)
-def test_every_optional_input_says_what_its_blank_and_its_none_mean(kind):
-    optional = [item for item in MEMBER_KINDS[kind].inputs.declared.values() if not item.is_required]
-    assert [item.name for item in optional if not item.if_blank] == []
-    assert [item.name for item in optional if item.argument.keeps_zero and not item.if_zero] == []

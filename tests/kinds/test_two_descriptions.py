@@ -9,6 +9,7 @@ from pytest import approx
 import rcxl
 
 CODES = ["TS500", "ACI318-19", "ACI318-14", "ACI318-02", "EC2", "EC2 UK"]
+OUT_OF_PLANE = ("Axial force and bending, web out of plane", "Shear, out of plane")
 
 
 @pytest.mark.parametrize("code", [*CODES, "TS500 TBDY2018"])
@@ -34,7 +35,7 @@ def test_a_round_column_does_not_care_where_its_load_points(code):
 def test_a_beam_with_an_axial_force_agrees_with_the_same_section_as_a_column(code):
     """The beam passes at a little under the column's resistance, and fails at a little over it."""
     chance = random.Random(code)
-    section = rcxl.SEC_LAYERS(300, 500, [[60, 942.5], [440, 942.5]])
+    section = rcxl.SEC_LAYERS(300, 500, depths=[60, 440], areas=[942.5, 942.5])
     for N in (chance.uniform(-450, -250), chance.uniform(-250, -20), chance.uniform(600, 1200)):
         Mr = rcxl.COL_MR(section, N, 30, 420, code)
 
@@ -58,8 +59,7 @@ def test_out_of_its_plane_a_metre_of_wall_agrees_with_its_length(code):
             N * metres, 0, 0, 1000 * metres, 250, 30, 30, 420, code, "Ø16/300", "Ø10/250",
             Hw=3, lu=3, M_out=M * metres, V_out=V * metres, **ends,
         )  # fmt: skip
-        bending = max(row[4] for row in table if row[0].startswith("Axial force and bending") and row[4] != "")
-        return bending, rcxl.RC_UTILISATION(table, "Shear, out of plane")
+        return [rcxl.RC_UTILISATION(table, check) for check in OUT_OF_PLANE]
 
-    assert ratios(1) == approx(ratios(20), rel=0.02)
-    assert ratios(10, end_bars="16Ø25", end_length=1000) == approx(ratios(10), rel=0.02)
+    assert ratios(1) == approx(ratios(20))
+    assert ratios(10, end_bars="16Ø25", end_length=1000) == approx(ratios(10))

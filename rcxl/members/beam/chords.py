@@ -179,24 +179,23 @@ def _check_fixity(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top
 def _check_flange(sections: Checklist, beams: BeamMembers, bottom: BeamFace) -> None:
     """Check the flange under the beam's largest shear.
 
-    One that may be on one side alone is taken to be. That is the worse, so it can pass but not fail.
+    A flange of unknown shape passes if it does so on one side alone, and fails if it does so even on both.
     """
     counts = beams.flanged & (beams.bf > beams.b) & bottom.bent
     if not counts.any():
         return
     V = beams.most(abs(beams.V))
     sheared = V > 0
+    tee = Tee(beams.b, beams.bf, beams.hf)
+    code = rules.detailing(beams.basis)
     sides = beams.flange_sides
-    assumed = np.isnan(sides)
-    flange = rules.detailing(beams.basis).flange_shear(
-        sections.work,
-        V=V,
-        tee=Tee(beams.b, beams.bf, beams.hf),
-        d=bottom.d,
-        sides=or_else(sides, 1),
-        fc=beams.fc,
-        fy=beams.fy,
+    at_best = code.flange_shear(
+        sections.work.silent(), V=V, tee=tee, d=bottom.d, sides=or_else(sides, 2), fc=beams.fc, fy=beams.fy
     )
+    fails_anyway = exceeds(at_best.stress, at_best.most) | exceeds(at_best.steel, beams.flange_steel)
+    assumed = np.isnan(sides) & ~fails_anyway
+    sides = or_else(sides, np.where(fails_anyway, 2, 1))
+    flange = code.flange_shear(sections.work, V=V, tee=tee, d=bottom.d, sides=sides, fc=beams.fc, fy=beams.fy)
     sections.at_most(
         FLANGE_SHEAR,
         flange.stress,
