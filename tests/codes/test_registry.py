@@ -101,9 +101,8 @@ def test_a_topic_has_the_parameters_of_its_protocol_and_every_provision_a_docstr
         for provision, declared in inspect.getmembers(protocol, inspect.isfunction):
             own = getattr(module, provision, None)
             if provision[0] != "_" and own.__name__ != "refuse":
-                assert ["self", *inspect.signature(own).parameters][: declared.__code__.co_argcount] == list(
-                    inspect.signature(declared).parameters
-                ), provision
+                wanted = list(inspect.signature(declared).parameters)
+                assert ["self", *inspect.signature(own).parameters][: len(wanted)] == wanted, provision
                 assert own.__doc__, provision
 
 

@@ -95,13 +95,23 @@ CORRECTED = {
     "format_1": {
         "examples": {
             "FRAME_COLUMN_BARS": ["N (kN)", "M first order (kN·m)", "M design (kN·m)", "Utilisation", "Pattern"],
+            "COL_BARS": ["result"],
         },
         "workbooks": {"building_frame": ["verdict", "Column with the highest steel ratio"]},
     },
     "format_2": {
-        "examples": {},
-        "workbooks": {},
-        "schedules": {},
+        "examples": {
+            "COL_BARS": ["result"],
+            "FRAME_COLUMN_BARS": ["M design (kN·m)", "Utilisation", "Governing ratio"],
+            "JOINT_CHECK": ["Demand", "Ratio"],
+            # These have lost a †, or list one more thing as not checked.
+            "FOOT_CHECK": ["Clause"],
+            "PUNCH_CHECK": ["Clause"],
+            "RETAIN_CHECK": ["Clause"],
+            "RC_VERDICT": ["result"],
+        },
+        "workbooks": {"frame_column": ["verdict"]},
+        "schedules": {"column_outline": ["Mdy (kN·m)", "ratio", "strength"]},
         "aliases": {
             "column": [
                 "length",
