@@ -9,7 +9,8 @@ import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.core.record import Record
-from rcxl.kinds.joining import join
+from rcxl.kinds.case_names import case_meaning
+from rcxl.kinds.joining import Joined, join
 from rcxl.kinds.loads import Batch, LoadCases
 from rcxl.kinds.row_rules import Judged, RowRules
 from rcxl.kinds.rows import MemberRows
@@ -20,6 +21,7 @@ from rcxl.tables.forces.read import Forces
 OK, FAIL, ERROR = "OK", "FAIL", "ERROR"
 #: Members are checked together until they have this many cases.
 _BLOCK = 40_000
+_LOAD_FACTORS = "load factors (--forces with combinations)"
 
 #: Told what is being done, and the share of it that is done.
 Progress: TypeAlias = Callable[[str, float], None]
@@ -69,15 +71,31 @@ def check_rows(
     orphans: list[tuple[str, str]] = []
     if forces:
         if forces.unfactored:
-            what = "load factors (the forces are plain load cases)"
-            rows.ignore(what, missing="load factors (--forces with combinations)")
+            rows.ignore("load factors (the forces are plain load cases)", missing=_LOAD_FACTORS)
         joined, orphans = join(rows, forces, rows.remarks, left_out)
+        if not forces.unfactored:
+            _list_unfactored_members(rows, joined)
     cases = rules.load_cases(rows, joined)
     for rec, batch in _batches(rows, cases, lambda done: progress("Choosing steel", done)):
         rules.design(rec, rows, batch)
     progress("Checking", 0)
     results, governing = _check(rules, rows, cases, lambda done: progress("Checking", done))
     return Checked(results, governing, orphans)
+
+
+def _list_unfactored_members(rows: MemberRows, joined: Joined) -> None:
+    """Name the load factors as missing in each member whose forces are all service combinations or single loads."""
+    factored = []
+    for case in joined.forces.cases:
+        meaning = case_meaning(case.name, rows.basis)
+        # A table's own word that a case is a combination goes before a name such as "E1".
+        factored.append(meaning.factored or bool(meaning.load and "comb" in case.kind))
+    is_factored = np.array(factored, dtype=bool)[joined.forces.case[joined.source]]
+    lacking = np.zeros(rows.count, dtype=bool)
+    lacking[joined.member] = True
+    lacking[joined.member[is_factored]] = False
+    for row in np.flatnonzero(lacking).tolist():
+        rows.leave_unchecked(row, "load factors (its forces are service or plain loads)", missing=_LOAD_FACTORS)
 
 
 def judge_governing(rules: RowRules[Any], rows: MemberRows, governing: LoadCases) -> Judged:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array, Mask, objects
-from rcxl.core.errors import InputError
+from rcxl.core.errors import InputError, quoted
 from rcxl.kinds.case_names import CaseMeaning, case_meaning
 from rcxl.kinds.joining import Joined
 from rcxl.kinds.loads import LoadCases
@@ -17,6 +17,7 @@ from rcxl.kinds.rows import MemberRows
 from rcxl.members.checks.check import CheckType
 from rcxl.members.footing.cases import FootingCases, LoadEntries, footing_cases
 from rcxl.sections.foundation import Use
+from rcxl.tables.forces.cases import names_combination
 from rcxl.tables.headers import name_key
 
 #: The column of each factored load, and that of its service twin.
@@ -168,6 +169,7 @@ def _combined_loads(rows: MemberRows, meanings: Sequence[CaseMeaning]) -> list[_
     unfactored &= rows.given["N"] | rows.given["Ns"]
     message = "its case is an unfactored load, which has one value: give N or Ns, but not both"
     rows.refuse(unfactored & rows.given["N"] & rows.given["Ns"], message)
+    _refuse_unknown_cases(rows, meanings, unfactored)
     rows.gather_errors()
     parts = []
     for first, places in _rows_by_footing(rows, np.flatnonzero(unfactored)).items():
@@ -182,6 +184,22 @@ def _combined_loads(rows: MemberRows, meanings: Sequence[CaseMeaning]) -> list[_
         rows.beyond_row.add(first)
         parts.append(_sets_of_combinations(cases))
     return parts
+
+
+def _refuse_unknown_cases(rows: MemberRows, meanings: Sequence[CaseMeaning], unfactored: Mask) -> None:
+    """Refuse a mark with `unfactored` rows and a load whose case says nothing, which would drop out of their sum."""
+    mark = rows.first_alike()
+    beside = np.isin(mark, mark[unfactored]) & ~unfactored & (rows.given["N"] | rows.given["Ns"])
+    for row in np.flatnonzero(beside).tolist():
+        name = rows.cases[row]
+        if meanings[row].service or meanings[row].factors or names_combination(name):
+            continue
+        case = f"case {quoted(name)}" if name else "a blank case"
+        rows.refuse(
+            (mark == mark[row]) & rows.leading,
+            f"{case} in row {rows.lines[row]} cannot be added to the unfactored loads:"
+            ' name it D, SDL, L, Lr, S, W or E, or give a combination a name such as "ULS1" or "SLS1"',
+        )
 
 
 def _rows_by_footing(rows: MemberRows, places: Array) -> dict[int, list[int]]:

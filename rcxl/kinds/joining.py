@@ -114,6 +114,9 @@ def join(
             _refuse_rows(members, rows, f"it has no design forces{where}, only cases that were left out")
         for row in rows:
             owners_by_row.setdefault(row, []).append(owner)
+            if owner in forces.unread:
+                what = f"the force table's {listed(forces.unread[owner], 4)}"
+                members.leave_unchecked(row, what, missing=f"{what} (--forces with headers that rcxl reads)")
     _explain_matches(members, forces, owners_by_row)
 
     unknown = [(name, storey) for name, storey in orphans if (name_key(name), name_key(storey)) not in left_out]

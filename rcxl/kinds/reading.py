@@ -1,6 +1,5 @@
 """Rows of members, read from a table by its headers."""
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,6 +9,7 @@ from rcxl.core.arrays import objects
 from rcxl.core.errors import InputError
 from rcxl.kinds.columns import NamedColumn
 from rcxl.kinds.rows import MemberRows
+from rcxl.kinds.sharing import share_among_cases
 from rcxl.tables.grid import Row
 from rcxl.tables.headers import Field, Heading, Vocabulary, label
 from rcxl.tables.listing import ID, STOREY, listed_rows
@@ -18,9 +18,6 @@ from rcxl.tables.table import Reading, Table, listed, whole
 MOST_MEMBERS = 50_000
 
 CASE = Field("case", "combination, combo, load case, load combination, output case, kombinasyon")
-_CALLOUT = re.compile(r"\d{1,2} ?-? ?[øφ⌀∅#TY] ?\d\d?(?: ?\+.*)?|(?:\dL?-?)?[øφ⌀∅#T] ?\d\d? ?[/@] ?\d+", re.IGNORECASE)
-#: So many cells of a column that is not read are searched for steel.
-_SEARCHED = 200
 
 
 def vocabulary(columns: Sequence[NamedColumn], reading: Reading) -> Vocabulary:
@@ -59,9 +56,7 @@ class TableRows(MemberRows):
         self.unread = self._other_columns(rows, {bound.place for bound in self.fields.values()})
         if self.unread:
             notes.append(f"Carried through but not read: {listed([name for name, _ in self.unread], 12)}.")
-        for name, cells in self.unread:
-            if any(map(_is_callout, cells[:_SEARCHED])):
-                self.ignore(f"the steel in {name}", missing=f"the steel in {name} (--map)")
+        share_among_cases(self)
         self.gather_members()
 
     def _bind_extras(self, taken: set[int], reading: Reading) -> None:
@@ -98,8 +93,3 @@ class TableRows(MemberRows):
             for place, heading in enumerate(self.table.headings)
             if place not in taken and any(label(row[place]) for row in rows)
         ]
-
-
-def _is_callout(cell: Any) -> bool:
-    """Whether a cell looks like bars or stirrups."""
-    return isinstance(cell, str) and _CALLOUT.fullmatch(cell.strip()) is not None

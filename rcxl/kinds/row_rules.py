@@ -56,6 +56,8 @@ class RowRules(Generic[Members]):
     #: What it needs from a force table, and what it takes if the table has it.
     components: Sequence[str] = ()
     extra_components: Sequence[str] = ()
+    #: Its own further headers for those components, in a force table of no program's.
+    component_headers: Mapping[str, str] = MappingProxyType({})
     #: Whose force tables it takes, the first choice first, as `tables.forces.finding.kind_of` or a layout names them.
     force_tables: Sequence[str] = ()
     #: Whether a force table alone is a schedule of it, with a row for each label and the sizes from --set.

@@ -282,4 +282,7 @@ def _typed(column: NamedColumn, cell: Any, scale: float, decimals: Decimals) -> 
     if not isinstance(column.argument, Number):
         return "" if cell in (0, "0") else label(cell)
     number = decimals.number(cell)
+    if isinstance(cell, str) and cell.endswith("%"):
+        # Under a header in per cent, the sign is not to count twice.
+        scale = 1
     return cell if number is None else without_noise(number * scale)

@@ -1,5 +1,7 @@
 """Structural walls. A row is a pier on one storey, under its own forces or those of a force table."""
 
+from types import MappingProxyType
+
 import numpy as np
 
 from rcxl.catalogue.callouts import NO_BARS
@@ -55,6 +57,7 @@ class WallRows(RowRules[StructuralWalls]):
     telltale = ("lw", "t", "vertical horizontal end_bars Hw lu")
     components = ("N", "Mx", "V")
     extra_components = ("My", "Vx")
+    component_headers = MappingProxyType({"V": "V2, VEd", "My": "M_out, M2, M22", "Vx": "V_out, V3, V33"})
     force_tables = ("pier", "")
     from_forces = True
     signed_axial = True

@@ -119,6 +119,8 @@ def split_unit(text: str) -> tuple[str, str]:
         return text, ""
     if found := re.fullmatch(r"(.+?)\s*[(\[]([^()\[\]]*)[)\]]\W*", text):
         return found[1], found[2]
+    if found := re.fullmatch(r"(.*[^\s,_])[\s,_]*%", text):
+        return found[1], "%"
     for gap in re.finditer(r"[\s,_/]+", text):
         if gap.start() and is_unit(text[gap.end() :]):
             return text[: gap.start()], text[gap.end() :]
@@ -145,7 +147,10 @@ class Vocabulary:
         group = split_unit(heading.group)[0]
         tries = [(f"{group} {name}", unit), (f"{name} {group}", unit)] if group and name else []
         # "Shear-y (kN)" ends in a unit, but "Axial N" and "Steel (top)" may be names as they stand.
-        tries += [(name, unit), (heading.name, "")] if is_unit(unit) else [(heading.name, ""), (name, unit)]
+        if is_unit(unit) or unit == "%":
+            tries += [(name, unit), (heading.name, "")]
+        else:
+            tries += [(heading.name, ""), (name, unit)]
         for text, written in tries:
             if word(text) and word(text) in self._ranks:
                 field, rank = self._ranks[word(text)]
@@ -190,7 +195,7 @@ def _bound(field: Field, place: int, heading: Heading, written: str, where: str,
         return Bound(place, None)
     units = [unit for unit in (written, heading.unit) if word(unit) not in ("", "neg", "text", "unitless")]
     if field.quantity is q.RATIO:
-        return Bound(place, 0.01, "%") if "%" in (written, heading.unit) else Bound(place, None)
+        return Bound(place, 0.01, "%") if "%" in (written, heading.unit.strip("()[] ")) else Bound(place, None)
     sizes = [size_of(unit, field.quantity, system) for unit in units]
     if None in sizes:
         known = ", ".join(dict.fromkeys(field.quantity.labels))

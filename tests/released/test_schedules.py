@@ -51,6 +51,10 @@ def unread_aliases(rows, options, trials):
 
     def is_read(renaming):
         results = record.scheduled([[renaming.get(header, header) for header in headers], member], options)
+        # What is missing names each input by the schedule's own header.
+        for row in results.rows:
+            for header, alias in renaming.items():
+                row[-1] = row[-1].replace(f"({alias})", f"({header})")
         return results.rows == expected and "not read" not in results.said.lower()
 
     unread = []

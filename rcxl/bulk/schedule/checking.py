@@ -7,6 +7,7 @@ from rcxl.bulk.schedule.governing import governing_sheet
 from rcxl.bulk.schedule.job import Job
 from rcxl.bulk.schedule.kinds import LAYOUTS
 from rcxl.bulk.schedule.results import Results
+from rcxl.bulk.schedule.unread_columns import list_unread_columns
 from rcxl.kinds.engine import Progress, check_rows
 from rcxl.kinds.reading import TableRows
 from rcxl.kinds.row_rules import RowRules
@@ -23,6 +24,7 @@ def read_member_forces(
         table_for(rules.noun, rules.force_tables, tables),
         rules.components,
         extra=rules.extra_components,
+        aliases=rules.component_headers,
         system=job.basis.units,
         units=job.force_units,
         decimal=job.reading.decimal,
@@ -44,6 +46,7 @@ def check_members(
 ) -> Results:
     """Design and check the members. The notes do not repeat those that are known to be `left_out`."""
     checked = check_rows(rules, members, forces, left_out, progress)
+    list_unread_columns(members, LAYOUTS[rules.name])
     return Results(
         job=job,
         rules=rules,

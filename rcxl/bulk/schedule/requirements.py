@@ -1,6 +1,5 @@
 """What a schedule must have before any of its members is checked."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from rcxl.bulk.schedule.finding import IncompleteSchedule
 from rcxl.bulk.schedule.job import Job
+from rcxl.bulk.schedule.unread_columns import looks_like_moment
 from rcxl.core.errors import InputError, quoted
 from rcxl.kinds.reading import MOST_MEMBERS, TableRows, vocabulary
 from rcxl.kinds.row_rules import RowRules
@@ -15,8 +15,6 @@ from rcxl.kinds.sizes import is_outline
 from rcxl.tables.headers import split_unit, word
 from rcxl.tables.table import Table, listed, whole
 
-#: A header that looks like some moment's.
-_MOMENT = re.compile(r"(m[du]?|moment)[xyz]{0,2}\d{0,2}(top|bot|bottom|left|right|mid|max|min|ust|alt|end|start|i|j)?")
 #: A designer's names for an axial force, under which compression is positive.
 _DESIGN_AXIAL = ("n", "nd", "nu", "pu", "ned")
 
@@ -86,25 +84,23 @@ def settle_loads(job: Job, rules: RowRules[Any], members: TableRows, notes: list
     if job.forces and "id" not in members.fields:
         where = members.table.where
         raise InputError(f'{where} has no column id to join the forces by: name it with --map "id=HEADER"')
-    _settle_unread_moments(job, rules, members)
+    _refuse_unclear_moments(job, rules, members)
     if rules.signed_axial and "N" in members.fields:
         _settle_axial_sign(job, rules, members, notes)
 
 
-def _settle_unread_moments(job: Job, rules: RowRules[Any], members: TableRows) -> None:
-    """List an unknown column of moments as not checked; or refuse it, if the members have no other moments."""
+def _refuse_unclear_moments(job: Job, rules: RowRules[Any], members: TableRows) -> None:
+    """Refuse an unknown column of moments, if the members have no other moments."""
     moments = [column.key for column in rules.columns if column.load and column.key.startswith("M")]
-    has_moments = bool(job.forces) or any(key in members.fields for key in moments)
+    if not moments or job.forces or any(key in members.fields for key in moments):
+        return
+    example = "M" if "M" in moments else moments[0]
     for header, cells in members.unread:
-        name, _ = split_unit(header)
-        if not _MOMENT.fullmatch(word(name)) or all(cell in ("", "0", 0) for cell in cells):
-            continue
-        if not has_moments:
+        if looks_like_moment(header) and any(cell not in ("", "0", 0) for cell in cells):
             raise InputError(
                 f"{members.table.where}: it is not clear which moment {quoted(header)} is:"
-                f' give --map, such as "M={header}"'
+                f' give --map, such as "{example}={header}"'
             )
-        members.ignore(f"the moment {name}", missing=f"the moment {name} (--map)")
 
 
 def _settle_axial_sign(job: Job, rules: RowRules[Any], members: TableRows, notes: list[str]) -> None:

@@ -1,5 +1,6 @@
 """How a schedule gives beams: each row as one section under the worst of its forces, and each mark as a beam."""
 
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -47,6 +48,7 @@ class BeamRows(RowRules[BeamMembers]):
     loads = ("M", "M_sag", "M_hog", "V")
     components = ("Mx", "V")
     extra_components = ("N", "T")
+    component_headers = MappingProxyType({"V": "V2, VEd", "T": "TEd, torsion, torque"})
     force_tables = ("beam", "", "spandrel")
     signed_axial = True
     tries_both_signs = True

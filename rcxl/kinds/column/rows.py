@@ -1,5 +1,7 @@
 """How a schedule gives columns: the section under biaxial load and, given a length, the member."""
 
+from types import MappingProxyType
+
 import numpy as np
 
 from rcxl.catalogue.inputs import Free
@@ -32,6 +34,7 @@ class ColumnRows(RowRules[ColumnMembers]):
     loads = ("N",)
     components = ("N", "Mx", "My")
     extra_components = ("V", "Vy", "Vx", "T")
+    component_headers = MappingProxyType({"My": "M22", "Vy": "V2", "Vx": "V3", "T": "TEd, torsion, torque"})
     force_tables = ("column", "", "pier")
     signed_axial = True
 

@@ -92,7 +92,9 @@ def cage_for(rec: Record, beams: BeamMembers) -> Cage:
     cover = beams.cover
     if np.isnan(cover).any():
         durability = Durability(fc=beams.fc, link=stirrup, given=beams.cmin_dur, aggregate=beams.aggregate)
-        least = rules.detailing(rec.basis).usual_cover(rec.silent(), beams.exposure, np.zeros_like(stirrup), durability)
+        # `rec` may have a row for each beam, and the cover has one for each section.
+        trial = rec.trial(len(stirrup))
+        least = rules.detailing(rec.basis).usual_cover(trial, beams.exposure, np.zeros_like(stirrup), durability)
         cover = or_else(cover, least)
     return Cage(b=beams.b, cover=cover, stirrup=stirrup, aggregate=beams.aggregate)
 

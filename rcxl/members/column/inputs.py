@@ -194,7 +194,9 @@ class ColumnMembers(Inputs):
         headers="lu, clear length, clear height, unsupported length, unbraced length, lx, lux, ln_x",
         if_blank="slenderness is missing",
     )
-    k: Array = optional(K, "Effective length factor", assumed=1, headers="kx", if_blank="1, but a sway storey needs it")
+    k: Array = optional(
+        K, "Effective length factor", assumed=1, headers="kx, K major", if_blank="1, but a sway storey needs it"
+    )
     frame: Array = optional(
         _FRAME,
         "The storey is",
@@ -234,7 +236,11 @@ class ColumnMembers(Inputs):
         LN.but(help="Clear length for My"), "Clear length, for My", otherwise="ln", headers="ly, luy", if_blank="as ln"
     )
     k_y: Array = optional(
-        K.but(help="Effective length factor for My"), "Effective length factor, for My", otherwise="k", if_blank="as k"
+        K.but(help="Effective length factor for My"),
+        "Effective length factor, for My",
+        otherwise="k",
+        headers="K minor",
+        if_blank="as k",
     )
     frame_y: Array = optional(
         _FRAME.but(help="The storey, for My"),

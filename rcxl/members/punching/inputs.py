@@ -66,7 +66,7 @@ class SlabConnections(Inputs):
         hint=_MOMENT_HINT,
         per="case",
         load=True,
-        headers="M, Md, Mu, Msc",
+        headers="M, Md, Mu, Msc, MEd, unbalanced moment",
         if_blank="0, or EC2's simple β if both are; missing at a free edge",
         if_none="0",
     )

@@ -127,12 +127,15 @@ class RetainingWalls(Inputs):
         if_zero=soil.WATER_AT_ZERO,
         if_none="dry",
     )
-    surcharge: Array = optional(_SURCHARGE, "Live surcharge", default=0, symbol="q", if_blank="no load")
+    surcharge: Array = optional(
+        _SURCHARGE, "Live surcharge", default=0, symbol="q", headers="live surcharge", if_blank="no load"
+    )
     slope: Array = optional(
         SLOPE.but(help="Slope of the backfill, rising from the wall"),
         "Slope of the ground behind",
         default=0,
         symbol="β",
+        headers="backfill slope",
         if_blank="level",
     )
     dead_surcharge: Array = optional(

@@ -200,8 +200,8 @@ class FloorSlabs(Inputs):
         "Spans along y",
         if_blank="the spans of ly",
     )
-    bottom_x: Layer = _face("Bottom bars along x", "Bottom x", headers="bottom, main bars")
-    top_x: Layer = _face("Top bars along x", "Top x", headers="top")
+    bottom_x: Layer = _face("Bottom bars along x", "Bottom x", headers="bottom, main bars, bottom bars")
+    top_x: Layer = _face("Top bars along x", "Top x", headers="top, top bars")
     bottom_y: Layer = _face(
         "Bottom bars along y; of a one-way slab, its secondary bars", "Bottom y", headers="secondary, distribution"
     )

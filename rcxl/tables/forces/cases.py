@@ -16,6 +16,9 @@ _PLAIN_NAME = re.compile(
     r"\d*(dead|live|wind|snow|quake|seismic|self(weight)?|sw|s?dl|sidl|ll|wl|eq?|spec|rs|[dlgqw])(load)?[xyz]?\d?"
 )
 _COMBINED_NAME = re.compile(r"comb|uls|dcon|dcmb|env|lcb|\d[.,]\d+ ?[a-z]|\+ ?[\da-z]|^usb", re.IGNORECASE)
+_FACTORED_NAME = re.compile(
+    r"comb|komb|uls|ult|dcon|dcmb|env|lcb|factored|strength|lrfd|\d[.,]\d+ ?[a-z*×(]|^(usb|u ?\d)", re.IGNORECASE
+)
 _SERVICE_WORD = "(sls|serv(?!ices)|svc|srv|asd|unfactored|characteristic)"
 #: The word comes first, or in a name that adds no loads; or the name is dead plus live load. G+Q+E is for strength.
 _SERVICE_NAME = re.compile(
@@ -40,6 +43,11 @@ def load_named(name: str) -> str:
     """The letter of the one unfactored load that a name such as "Dead" or "EX" stands for; "" for any other name."""
     spelling = word(name[:200])
     return next((load for load, names in _LOAD_NAMES.items() if names.fullmatch(spelling)), "")
+
+
+def names_combination(name: str) -> bool:
+    """Whether a name such as "ULS1" or "1.4D" says that its loads are combined, as "Finishes" does not."""
+    return _FACTORED_NAME.search(name[:200]) is not None
 
 
 def names_service(name: str) -> bool:

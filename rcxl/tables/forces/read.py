@@ -3,9 +3,10 @@
 import gc
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import count
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,11 +15,12 @@ from rcxl.core.arrays import Array
 from rcxl.core.errors import InputError, quoted
 from rcxl.core.quantities import FORCE, LENGTH
 from rcxl.tables.decimals import Decimals
-from rcxl.tables.forces.cases import Case, design_cases, load_named, read_case, with_service
+from rcxl.tables.forces.cases import Case, design_cases, load_named, names_combination, read_case, with_service
 from rcxl.tables.forces.layouts import END_FORCES, QUANTITIES, REACTIONS, ForceLayout, layout_of
-from rcxl.tables.headers import Bound, Heading, label, name_key, size_of, split_unit, word
+from rcxl.tables.headers import Bound, Field, Heading, Vocabulary, label, name_key, size_of, split_unit, word
 from rcxl.tables.listing import is_total
 from rcxl.tables.table import Chunk, Table
+from rcxl.tables.unread import holds_value, is_harmless
 
 MOST_ROWS = 3_000_000
 
@@ -43,12 +45,17 @@ class Forces(NamedTuple):
     faults: dict[int, str]
     #: Millimetres in the unit of `positions`, where the table states it.
     station_size: float | None = None
+    #: By owner, the headers of the columns that hold values for it and were not read.
+    unread: Mapping[int, Sequence[str]] = MappingProxyType({})
 
     @property
     def unfactored(self) -> bool:
         """Whether none of these is a combination, by the types in the table or else by their names."""
         cases = (self.cases[number] for number in np.unique(self.case).tolist())
         design = [case for case in cases if not case.service]
+        # Beside the dead load, a name that says nothing, such as "Finishes", is that of another load.
+        if any(not case.kind and load_named(case.name) == "D" for case in design):
+            return not any("comb" in case.kind or "+" in case.name or names_combination(case.name) for case in design)
         return all("comb" not in case.kind if case.kind else load_named(case.name) for case in design)
 
     @property
@@ -62,6 +69,7 @@ def read_forces(
     wanted: Sequence[str],
     *,
     extra: Sequence[str] = (),
+    aliases: Mapping[str, str] = MappingProxyType({}),
     system: str,
     units: str = "",
     decimal: str = "",
@@ -73,6 +81,7 @@ def read_forces(
     """The components `wanted`, and the `extra` ones that it has, in the table's design cases.
 
     `units` are for a table that states none. Unless `service` is None, the service combinations are read too.
+    `aliases` are further headers of the components, in a table of the user's own.
     """
     layout, _ = layout_of(table.headings)
     assert layout is not None
@@ -82,6 +91,8 @@ def read_forces(
             " export the design combinations alone, or some storeys at a time"
         )
     fields = layout.vocabulary.bind(table.headings, table.where, system)
+    if layout.program == "rcxl":
+        fields |= _under_aliases(table, fields, aliases, system)
     if missing := [key for key in wanted if key not in fields]:
         name = next(field.names[0] for field in layout.vocabulary.fields if field.key == missing[0])
         raise InputError(f"{table.where} has no column {name}, which the check needs")
@@ -114,6 +125,24 @@ def read_forces(
         f" {bends})."
     )
     return forces
+
+
+def _under_aliases(table: Table, fields: dict[str, Bound], aliases: Mapping[str, str], system: str) -> dict[str, Bound]:
+    """Find, among the other columns, the components that have none under their usual headers."""
+    lacking = [Field(key, names, QUANTITIES[key]) for key, names in aliases.items() if key not in fields]
+    return Vocabulary(lacking).bind(table.headings, table.where, system)
+
+
+def _unread_places(table: Table, fields: dict[str, Bound], components: Iterable[str]) -> list[int]:
+    """Find the columns that may matter, and neither name a row nor are among the `components` that are read."""
+    read = {*components, *(key for key in fields if key not in QUANTITIES)}
+    if "Vy" in read:
+        # V only stands in for Vy.
+        read.discard("V")
+    taken = {fields[key].place for key in read}
+    return [
+        place for place, heading in enumerate(table.headings) if place not in taken and not is_harmless(heading.name)
+    ]
 
 
 @contextmanager
@@ -173,6 +202,10 @@ class _Gathered:
         self.parts: dict[str, list[Array]] = defaultdict(list)
         self.faults: dict[tuple[int, int], str] = {}
         self.above = {"id": "", "case": ""}
+        #: By the place of each column that is not read, the owners and cases that have a value in it.
+        self.unread: dict[int, set[tuple[int, int]]] = {}
+        if layout.program == "rcxl":
+            self.unread = {place: set() for place in _unread_places(table, fields, sizes)}
 
     def add(self, chunk: Chunk) -> None:
         width = len(self.table.headings)
@@ -204,6 +237,9 @@ class _Gathered:
         for place, fault in sorted(faults.items()):
             where = f"{self.table.where}, row {numbers[place]}"
             self.faults.setdefault((int(owner[place]), int(case[place])), f"{where}: {fault}")
+        for place, holders in self.unread.items():
+            held = np.fromiter(map(holds_value, columns[place]), bool)
+            holders.update(zip(owner[held].tolist(), case[held].tolist(), strict=True))
         self.parts["owner"].append(owner)
         self.parts["case"].append(case)
         self.parts["station"].append(self.stations.of(cells("station")))
@@ -236,6 +272,10 @@ class _Gathered:
         for (raw_owner, raw_case), fault in self.faults.items():
             if design[case_of[raw_case]]:
                 faults.setdefault(int(owner_of[raw_owner]), fault)
+        unread: dict[int, list[str]] = {}
+        for place, holders in self.unread.items():
+            for holder in {int(owner_of[raw_owner]) for raw_owner, raw_case in holders if design[case_of[raw_case]]}:
+                unread.setdefault(holder, []).append(self.table.headings[place].name or f"column {place + 1}")
         owner, case = owner_of[values.pop("owner")], case_of[values.pop("case")]
         station, kept = station_of[values.pop("station")], design[case]
         owner, case, station = owner[kept], case[kept], station[kept]
@@ -248,7 +288,19 @@ class _Gathered:
             heading = self.table.headings[self.fields["station"].place] if "station" in self.fields else Heading("")
             unit = "L" if word(heading.name) == "section" else heading.unit or split_unit(heading.name)[1]
             stations = [self._station(t, p, unit) for t, p in zip(stations, positions, strict=True)]
-        return Forces(owners, cases, stations, owner, case, station, positions, values, faults, size_of(unit, LENGTH))
+        return Forces(
+            owners=owners,
+            cases=cases,
+            stations=stations,
+            owner=owner,
+            case=case,
+            station=station,
+            positions=positions,
+            values=values,
+            faults=faults,
+            station_size=size_of(unit, LENGTH),
+            unread=unread,
+        )
 
     def _position(self, text: str) -> float:
         """A station as a number. Midas writes I[node], 1/4, 2/4, 3/4 and J[node]."""
