@@ -10,7 +10,7 @@ from rcxl.tables.listing import ID, STOREY
 _HARMLESS = (
     *map(word, [*ID.names, *STOREY.names]),
     r".*(mark|name|label|guid)|uid|uuid|(unique|element|object|revit|ifc)id|reference|item|sno|srno|sira(no)?|poz",
-    r"(wall|pier|footing|slab|panel|joint|node|frame)(id|no|ref)?",
+    r"(wall|footing|slab)(id|no|ref)|(pier|panel|joint|node|frame)(id|no|ref)?",
     r"[xy]?(grid|gridline|aks)(s|ref|[xy12])?|zone|block|building|phase",
     r"(from|to|top|bottom|base|floor)(level|storey|story)|elevation|elev|kot",
     r"(global|coord|coordinate)?[xyz](coord|coordinate)?|coordinates|easting|northing",

@@ -34,4 +34,4 @@ def test_an_axial_load_or_a_grid_reference_is_not_read_as_an_argument(tmp_path):
     checked = results(tmp_path, "id,c1,c2,d,fc,V,P,Axes\nA1,500,400,215,C30,500,900,B-3\n")
     (verdict,) = checked.verdicts
     assert verdict.ratio == pytest.approx(rcxl.PUNCH_RATIO(V=500, **COLUMN))
-    assert not checked.members.unchecked
+    assert checked.members.unchecked == {0: ["the unread column P"]}
