@@ -31,6 +31,7 @@ ACI_318_25 = "ACI 318-25"
 CIRSOC_201 = "CIRSOC 201-2025"
 ACI_AND_CIRSOC = f"{ACI_318_25} and {CIRSOC_201}"
 CIRSOC_102 = "CIRSOC 102-2025"
+TBDY_2018 = "TBDY 2018"
 MCCORMAC = "McCormac and Brown, 9th edition"
 SCIA_FOUNDATIONS = "SCIA Engineer, Topic Training: Foundations"
 FLAT_SLAB_GUIDE = "The Concrete Centre's guide to flat slabs"
@@ -41,6 +42,7 @@ TEXTS = {
     ACI_318_25: "The edition after 318-19, in inch-pound units and with its commentary; chapters 1 to 24.",
     CIRSOC_201: "Argentina's adoption of ACI 318-19, in SI and with the same clause numbers. It has local changes.",
     CIRSOC_102: "Argentina's wind code, adapted from ASCE 7-10.",
+    TBDY_2018: "The regulation itself, in Turkish, in a transcription that has lost the root signs.",
     MCCORMAC: "The textbook Design of Reinforced Concrete, to ACI 318-11 and ASCE 7-10.",
     SCIA_FOUNDATIONS: "A vendor's manual of 2024, which restates EN 1997-1 6.5 and Annex D.",
     FLAT_SLAB_GUIDE: "One page of a design guide to EN 1992-1-1, in a poor scan.",

@@ -176,7 +176,7 @@ def _design_for_hinges(rec: Record, loads: ColumnMembers, joints: FrameJoints) -
 
 def _with_joint_ties(rec: Record, joints: FrameJoints, loads: ColumnMembers) -> FrameJoints:
     """Give the joints the ties of their designed columns."""
-    ties = ties_from_column(rec, joints.framing(loads), joints.loads.first_rows().cross)
+    ties = ties_from_column(rec, joints.framing(loads), joints.loads.first_rows())
     return joints._replace(loads=joints.loads.replace(ties=ties[joints.loads.member]))
 
 

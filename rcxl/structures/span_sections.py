@@ -184,4 +184,5 @@ def _seismic_inputs(spans: Spans, run: SpanRun, member: Array) -> dict[str, Arra
     }
     if hinging.overstrong:
         inputs["V_cap"] = _shears(spans, hinging.overstrong, run).ravel()
+        inputs["cap_analysed"] = np.ones(len(member), dtype=bool)
     return inputs

@@ -57,3 +57,28 @@ def test_what_is_given_of_the_ties_can_fail(given, check):
 def test_a_shear_that_the_beams_cannot_cause_is_refused():
     with pytest.raises(rcxl.InputError, match=r"Vcol = 1,?500 kN is more than"):
         joint(Vcol=1500)
+
+
+@pytest.mark.parametrize(
+    ("loads", "place"),
+    [
+        # The bars yield at 3770 × 420/1.15 N, or 1377 kN.
+        ({"N": -1400, "above": COLUMN, "N_above": -100}, "below"),
+        ({"N": -100, "above": COLUMN, "N_above": -1400}, "above"),
+        ({"N": 15000, "above": "none", "Vcol": 0}, "below"),
+    ],
+)
+def test_a_load_that_a_column_cannot_carry_fails(loads, place):
+    assert joint(**loads)[f"Axial load, column {place}"]["status"] == "FAIL"
+
+
+def test_a_load_that_a_column_can_carry_leaves_its_own_checks_to_be_made():
+    checks = joint(N=-1350, above=COLUMN, N_above=-1350)
+    assert not [name for name in checks if name.startswith("Axial load")]
+    assert checks["The columns' own checks"]["status"] == "NOT CHECKED"
+
+
+@pytest.mark.parametrize(("offset", "factor"), [(75, 1.7), (76, 1.0), (150, 1.0)])
+def test_only_the_width_that_meets_the_column_confines(offset, factor):
+    limit = joint(beam="400x600", cross=400, offset=offset)["Joint shear"]["limit"]
+    assert limit == approx(factor * (500 - 2 * offset) * 500 * 30**0.5 / 1000)

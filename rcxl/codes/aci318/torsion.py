@@ -8,12 +8,15 @@ from rcxl.codes.aci318.clauses import Clause
 from rcxl.codes.aci318.editions import coefficients, either_length, root
 from rcxl.codes.aci318.shear import capped_root, crushing_shear, phi, stirrup_strength
 from rcxl.codes.clauses import ACI_318_25, ACI_AND_CIRSOC
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, Values
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE, STRESS
 from rcxl.core.record import Record, Terms
 from rcxl.sections.beam import Core, Web
 
 CRACKING = Clause("11.6.1, 11.6.2.2", "22.7.4.1, 22.7.5.1")
+UNDER_TENSION = Clause(
+    "11.6.1", "Table 22.7.4.1(a)", rule="Axial tension lessens the torque that may be neglected", read_in=ACI_AND_CIRSOC
+)
 SECTION = Clause("11.6.3.1", "22.7.7.1")
 STEEL = Clause("11.6.3.6, 11.6.3.7", "22.7.6.1")
 LEAST = Clause("11.6.5.3", "9.6.4.3", rule="Least longitudinal steel for torsion", read_in=ACI_AND_CIRSOC)
@@ -50,10 +53,12 @@ def threshold(rec: Record, b: Array, h: Array, fc: Array, shears: Sequence[tuple
     lessened = value * np.sqrt(np.maximum(1 + axial / (k.cracking_torque * root_fc), 0))
     formula = f"T0 √(max(1 + (N/Ag)/({k.cracking_torque:.4g} √fc), 0)); T0 is that without axial force"
     terms: Terms = {"T0": (value, MOMENT), "N_Ag": axial, "root_fc": root_fc, "fc": fc}
-    return rec.step("φTth", "The same under axial tension", lessened, MOMENT, formula, CRACKING(rec.basis), **terms)
+    return rec.step(
+        "φTth", "The same under axial tension", lessened, MOMENT, formula, UNDER_TENSION(rec.basis), **terms
+    )
 
 
-def core_inset(rec: Record, b: Array, h: Array, cover: Array, stirrup: Array) -> tuple[Array, str]:
+def core_inset(rec: Record, b: Array, h: Array, cover: Array, stirrup: Array, bar: Values) -> tuple[Array, str]:
     """From the faces to the line round the core (22.7.6.1), and that line in words."""
     return cover + stirrup / 2, "along the stirrup's centre line"
 

@@ -123,6 +123,7 @@ def development(rec: Record, bond: Bond) -> Array:
 def hooked(rec: Record, bond: Bond, covered: Mask, tied: Mask) -> Array:
     """lbd of a bar in tension that ends in a standard bend or hook, along its centre line (8.4.4)."""
     rec.note(covered | tied, "confinement is ACI's and is not used: give the side cover as cc, with gap")
+    rec.note(True, "The concrete inside the bend is not checked (EN 1992-1-1 8.3(3))")
     basic = _basic_length(rec, bond)
     by_cover, cd = _cover_factor(rec, bond, 3)
     by_shape = np.where(exceeds(cd, 3 * bond.diameter), 0.7, 1.0)

@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes.clauses import EN_1992, Citation, confirmed
 from rcxl.codes.en1992 import shear
 from rcxl.codes.en1992.concrete import design_tensile_strength, steel_strength
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, Values
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, RATIO, SIZE, STRESS
 from rcxl.core.record import Record, Terms
@@ -28,7 +28,7 @@ CLAUSES: Mapping[str, Citation] = {
     "torsion spacing": SPACING,
     "torsion bars": SIDE_BARS,
 }
-#: The corner bars are taken to be of this diameter.
+#: The corner bars are taken to be of at least this diameter.
 CORNER_BAR = 20.0
 BAR_SPACING = 350.0
 SHARES_STRUTS = True
@@ -58,11 +58,12 @@ def threshold(rec: Record, b: Array, h: Array, fc: Array, shears: Sequence[tuple
     return rec.step("Tth", "Torque that may be neglected", value, MOMENT, "TRd,c (1 − used) ≥ 0", CRACKING, used=used)
 
 
-def core_inset(rec: Record, b: Array, h: Array, cover: Array, stirrup: Array) -> tuple[Array, str]:
+def core_inset(rec: Record, b: Array, h: Array, cover: Array, stirrup: Array, bar: Values) -> tuple[Array, str]:
     """From the faces to the centre line of the wall (6.3.2(1)), and that line in words."""
-    wall = np.maximum(b * h / (2 * (b + h)), 2 * (cover + stirrup) + CORNER_BAR)
-    formula = "max(b h/(2 (b + h)), 2 (cover + Øw + 10 mm)); with Ø20 corner bars"
-    rec.step("tef", "Wall of the tube", wall, SIZE, formula, WALL, b=b, h=h, cover=cover, Øw=stirrup)
+    corner = np.fmax(bar, CORNER_BAR)
+    wall = np.maximum(b * h / (2 * (b + h)), 2 * (cover + stirrup) + corner)
+    formula = "max(b h/(2 (b + h)), 2 (cover + Øw) + Ø); Ø is the corner bar, taken as at least 20 mm"
+    rec.step("tef", "Wall of the tube", wall, SIZE, formula, WALL, b=b, h=h, cover=cover, Øw=stirrup, Ø=corner)
     return wall / 2, "e is tef/2"
 
 

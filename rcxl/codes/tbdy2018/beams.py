@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rcxl.codes.clauses import Citation
+from rcxl.codes.clauses import TBDY_2018, Citation, confirmed
 from rcxl.codes.results import WebBars
 from rcxl.codes.ts500.detailing import beam_bars
 from rcxl.core.arrays import SLACK, Array, Mask, Values, exceeds
@@ -14,6 +14,7 @@ from rcxl.core.record import Record, Terms
 from rcxl.sections.beam import Web
 
 SIZES = "TBDY 2018 7.4.1.1"
+AXIAL_FORCE = confirmed("TBDY 2018 7.4.1.2", "A beam's axial compression is at most 0.10 Ac fck", TBDY_2018)
 SUPPORT_STEEL = "TBDY 2018 7.4.2.3"
 CONTINUOUS = "TBDY 2018 7.4.2.2, 7.4.3.1"
 JOINT = "TBDY 2018 7.4.3.1"
@@ -22,7 +23,7 @@ CONFINEMENT = "TBDY 2018 7.4.4"
 CRUSHING = "TBDY 2018 Eq. 7.10"
 CLAUSES: Mapping[str, Citation] = {
     "seismic beam size": SIZES,
-    "seismic beam force": "TBDY 2018 7.4.1.2",
+    "seismic beam force": AXIAL_FORCE,
     "seismic beam steel": "TBDY 2018 Eq. 7.8",
     "seismic beam bars": "TBDY 2018 7.4.2.2",
     "seismic support steel": SUPPORT_STEEL,

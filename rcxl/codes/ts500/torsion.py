@@ -7,7 +7,7 @@ import numpy as np
 from rcxl.codes.clauses import unconfirmed
 from rcxl.codes.ts500.concrete import design_tensile_strength, steel_strength
 from rcxl.codes.ts500.shear import crushing_shear, stirrup_strength
-from rcxl.core.arrays import Array
+from rcxl.core.arrays import Array, Values
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, MOMENT, SIZE, STRESS, VOLUME
 from rcxl.core.record import Record, Terms
 from rcxl.sections.beam import Core, Web
@@ -22,9 +22,10 @@ SHARES_STRUTS = False
 CLAUSES = {"torsion bars": "TS 500 8.2.6"}
 
 
-def core_inset(rec: Record, b: Array, h: Array, cover: Array, stirrup: Array) -> tuple[Array, str]:
+def core_inset(rec: Record, b: Array, h: Array, cover: Array, stirrup: Array, bar: Values) -> tuple[Array, str]:
     """From the faces to the line round the core (8.2.4), and that line in words."""
-    return cover + stirrup + CORNER_BAR / 2, "through the centres of Ø20 corner bars"
+    corner_bars = "the corner bars" if np.any(np.greater(bar, CORNER_BAR)) else "Ø20 corner bars"
+    return cover + stirrup + np.fmax(bar, CORNER_BAR) / 2, f"through the centres of {corner_bars}"
 
 
 def modulus(rec: Record, b: Array, h: Array) -> Array:

@@ -3,15 +3,14 @@
 from typing import Any
 
 from rcxl.catalogue.arguments import Argument, Choice, Number, Parsed, ratio
-from rcxl.catalogue.callouts import NO_BARS, LinkCallout
 from rcxl.catalogue.common import AS, N, callout, force, moment, size, steel_area
 from rcxl.codes.deflection import SUPPORTS
 from rcxl.core.basis import Basis
 from rcxl.core.errors import InputError, quoted
-from rcxl.core.numbers import tidy
 from rcxl.core.quantities import AREA, STRESS
 from rcxl.materials.bars import Bars, read_bars, steel_of_area
 from rcxl.materials.stirrups import Stirrups, read_stirrups
+from rcxl.members.bars.no_steel import says_no_steel
 
 #: What the word "none" is read as, where that is an answer and a blank is not.
 NO_STEEL_SAID = Bars(())
@@ -27,20 +26,12 @@ class BarsOrArea(Argument):
     def convert(self, cell: Any, basis: Basis) -> Bars | None:
         """Read a cell as bars, or failing that as an area."""
         if isinstance(cell, str):
-            if tidy(cell).lower() == NO_BARS:
+            if says_no_steel(cell):
                 return self.none
             if bars := self.parsed(read_bars, cell, basis.units):
                 return bars
         area = steel_area(self.name, self.help, 1).convert(cell, basis)
         return steel_of_area(area)
-
-
-class StirrupsOrNone(LinkCallout):
-    """Stirrups, or "none", which arrives as `NO_STEEL_SAID` so that it differs from a blank."""
-
-    def convert(self, cell: Any, basis: Basis) -> Any:
-        """Read a cell as stirrups, or as the word for none."""
-        return NO_STEEL_SAID if tidy(str(cell)).lower() == NO_BARS else super().convert(cell, basis)
 
 
 def _stirrups(text: str, basis: Basis) -> Stirrups:
@@ -53,7 +44,7 @@ def _stirrups(text: str, basis: Basis) -> Stirrups:
 
 def _bars_or_none(text: str, basis: Basis) -> Bars | None:
     """Read a callout of bars, or the word "none"."""
-    return None if tidy(text).lower() == NO_BARS else BARS.parse(text, basis)
+    return None if says_no_steel(text) else BARS.parse(text, basis)
 
 
 M = moment("M", "Design moment, without its sign", 0)

@@ -36,7 +36,7 @@ def _section_of(beams: BeamMembers, face: BeamFace, opposite: BeamFace) -> TwoLa
     """Give each section with `face` in tension. The other face has its own bars or `bars2`, whichever is more."""
     h = beams.overall_depth
     has_flange = beams.flanged & (beams.bf > beams.b)
-    tee = Tee(b=beams.b, bf=np.where(has_flange, beams.bf, beams.b), hf=np.where(has_flange, beams.hf, 0))
+    tee = Tee(b=beams.b, bf=np.where(has_flange, beams.effective_bf, beams.b), hf=np.where(has_flange, beams.hf, 0))
     opposite_As = np.nan_to_num(opposite.As)
     takes_bars2 = face.As2 > opposite_As
     d = or_else(face.d, or_else(opposite.d, h))

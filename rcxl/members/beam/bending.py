@@ -24,6 +24,7 @@ MOST_COMPRESSION_STEEL = CheckType("Maximum compression steel", AREA, "most comp
 
 def check_faces(sections: Checklist, beams: BeamMembers, designed: bool) -> tuple[BeamFace, BeamFace]:
     """Check both faces and the compression bars, and give back the bottom face and the top."""
+    _show_narrowed_flange(sections, beams)
     bottom = _check_face(sections, beams, sagging=True, designed=designed)
     top = _check_face(sections, beams, sagging=False, designed=designed)
     # A beam that has shear bends somewhere.
@@ -32,6 +33,15 @@ def check_faces(sections: Checklist, beams: BeamMembers, designed: bool) -> tupl
     _list_flange_in_tension(sections, beams, top)
     _check_compression_steel(sections, beams)
     return bottom, top
+
+
+def _show_narrowed_flange(sections: Checklist, beams: BeamMembers) -> None:
+    """Write the width that counts into the working, where it is less than that given."""
+    narrowed = beams.effective_bf < beams.bf
+    if narrowed.any():
+        width = np.where(narrowed, beams.effective_bf, np.nan)
+        origin = "from the code's limits by the slab and the span, as bf is wider"
+        sections.work.step("", "Width of the flange that counts", width, SIZE, origin)
 
 
 def _check_face(sections: Checklist, beams: BeamMembers, sagging: bool, designed: bool) -> BeamFace:

@@ -23,6 +23,7 @@ from rcxl.sections.beam import Web
 IN_END_ZONES = strengths.CAPACITY_SHEAR
 BETWEEN_END_ZONES = strengths.CAPACITY_SHEAR.at("between the end zones")
 UNDER_LEAST_GRAVITY = CheckType("Capacity shear under the least gravity load")
+SHEAR_CAP = CheckType("Cap on the capacity shear")
 
 END_INPUTS = "top, bottom and zone"
 NEEDS_ENDS = "give top and bottom bars in a section at each end, whose zone is end"
@@ -92,7 +93,7 @@ def _under_sway(rec: Record, beams: BeamMembers, hinges: _Hinges, web: Web, oppo
         Mrj=np.where(opposed, hinges.opposed_sagging, hinges.sagging),
         ln=hinges.ln,
         # The cap was given with the whole gravity shear added to that of the earthquake.
-        cap=abs(beams.V_cap) - gravity + with_sway,
+        cap=np.where(beams.cap_too_low, np.nan, abs(beams.V_cap)) - gravity + with_sway,
     )
     # The earthquake's share of the shear is greatest under the least gravity load.
     lightest = np.where(opposed, -least_gravity, least_gravity)
@@ -157,6 +158,8 @@ def check_capacity_shear(sections: Checklist, beams: BeamMembers, bottom: BeamFa
     at_risk = beams.hinged & links.spaced & exceeds(capacity.if_lighter, by_stirrups)
     needs = "Vc counts with this Vdy but may not with less: check again with the Vdy of 0.9 G − 0.3 Ez"
     sections.unchecked(UNDER_LEAST_GRAVITY, needs, at_risk, give="Vdy")
+    needs = "V_cap is less than V or Vdy, so it is not used: give one of at least both, or leave it out"
+    sections.unchecked(SHEAR_CAP, needs, beams.hinged & beams.cap_too_low, give="V_cap")
 
 
 def _check_zone(

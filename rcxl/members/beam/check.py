@@ -11,6 +11,7 @@ from rcxl.core.record import Record, Terms
 from rcxl.members.beam.axial import check_axial_force
 from rcxl.members.beam.bending import MOST_STEEL, check_faces
 from rcxl.members.beam.chords import SHIFT, check_chords
+from rcxl.members.beam.contradictions import list_understated_moments
 from rcxl.members.beam.flexure import beam_shape
 from rcxl.members.beam.inputs import LEAST_CLEAR_SHARE, BeamMembers
 from rcxl.members.beam.limits import refuse_redistribution
@@ -78,6 +79,9 @@ def check_beams(rec: Record, beams: BeamMembers, designed: bool = False) -> list
     members = Checklist(rec, _DESIGNED_REMEDIES if designed else ())
     sections = members.cases(beams.member)
     bottom, top = check_faces(sections, beams, designed)
+    # A structure's moments come from its own analysis.
+    if not designed:
+        list_understated_moments(sections, beams)
     check_web(sections, beams, bottom, top)
     check_chords(sections, beams, bottom, top)
     check_seismic_beams(sections, beams, bottom, top)

@@ -186,7 +186,7 @@ def _check_flange(sections: Checklist, beams: BeamMembers, bottom: BeamFace) -> 
         return
     V = beams.most(abs(beams.V))
     sheared = V > 0
-    tee = Tee(beams.b, beams.bf, beams.hf)
+    tee = Tee(beams.b, beams.effective_bf, beams.hf)
     code = rules.detailing(beams.basis)
     sides = beams.flange_sides
     at_best = code.flange_shear(

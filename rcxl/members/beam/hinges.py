@@ -1,7 +1,7 @@
 """The strength of a plastic hinge in a beam.
 
-Capacity design asks how strong a hinge may be. It therefore counts the bars of the other face and the flange, which a
-check of strength may safely leave out.
+Capacity design asks how strong a hinge may be. It therefore counts the bars of the other face and the whole flange,
+which a check of strength may safely leave out.
 """
 
 import numpy as np
@@ -33,5 +33,7 @@ def hinge_of_face(rec: Record, beams: BeamMembers, face: BeamFace, opposite: Bea
     """Find each section's resistance as a hinge that puts `face` in tension; NaN where that has no bars that fit."""
     flanged = beams.replace(flanged=np.ones(len(beams.member), dtype=bool))
     beam = beam_for(rec, flanged, face.sagging)
+    if face.sagging:
+        beam = beam._replace(bf=beams.bf)
     d2 = or_else(beams.h - opposite.d, beams.d2)
     return np.fmax(face.Mr, hinge_resistance(rec, beam, As=face.As, d=face.d, As2=opposite.As, d2=d2))

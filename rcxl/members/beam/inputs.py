@@ -15,9 +15,11 @@ from rcxl.codes import rules
 from rcxl.codes.tables import by_word
 from rcxl.core.arrays import Array, Mask, exceeds, missing, objects, or_else, starts_of
 from rcxl.core.quantities import MOMENT, STRIP_AREA
+from rcxl.core.record import Record
 from rcxl.materials.bars import bars_cell
+from rcxl.members.bars.no_steel import LinksOrNoSteel, blank_for_no_steel
 from rcxl.members.beam import arguments
-from rcxl.members.beam.arguments import NO_STEEL_SAID, BarsOrArea, StirrupsOrNone
+from rcxl.members.beam.arguments import NO_STEEL_SAID, BarsOrArea
 
 _UNKNOWN = {"unknown": math.nan}
 _SERVICE_MOMENT = moment("M_dead", "Service moment under dead load, sagging positive")
@@ -52,7 +54,7 @@ def _stirrups_as_typed(stirrups: Array, units: str) -> Array:
 
 _BARS = Held(_as_given, _bars_as_typed)
 _FACE_BARS = Held(_none_as_bare, _bars_as_typed)
-_STIRRUPS = Held(_none_as_bare, _stirrups_as_typed)
+_STIRRUPS = Held(blank_for_no_steel, _stirrups_as_typed)
 _UNSIGNED_MOMENT = Held(np.abs, lambda M, units: M / MOMENT.factor(units))
 
 
@@ -124,7 +126,7 @@ class BeamMembers(Inputs):
         headers=_steel_headers("top", "üst"),
     )
     stirrups: Array = optional(
-        StirrupsOrNone("stirrups", 'Legs (2 if not said), size and spacing: "Ø8/150", "4L-#4@6"').optional(),
+        LinksOrNoSteel("stirrups", 'Legs (2 if not said), size and spacing: "Ø8/150", "4L-#4@6"').optional(),
         "Stirrups",
         if_blank="the shear is missing, unless the web crushes",
         if_none="no stirrups. A design fills in both",
@@ -380,6 +382,7 @@ class BeamMembers(Inputs):
     V_cap: Array = optional(
         force("V_cap", "TBDY: shear under gravity and D times the earthquake, which caps the capacity shear"),
         "Shear under gravity and D × earthquake",
+        hint="It is not used if it is less than V or Vdy.",
         if_blank="no cap",
         per="section",
         extra=True,
@@ -413,6 +416,8 @@ class BeamMembers(Inputs):
     )
     #: Whether the flange adds strength. It always adds stiffness.
     flanged: Mask = unlisted(True)
+    #: Whether `V_cap` comes from a structure's own analysis, in which factored gravity load alone may give more.
+    cap_analysed: Mask = unlisted(False)
     #: The least gravity load of the combinations with earthquake, as a share of that in `Vdy`.
     lightest: Array = unlisted(1.0)
 
@@ -460,6 +465,22 @@ class BeamMembers(Inputs):
     def flange_sides(self) -> Array:
         """The number of sides on which the flange overhangs; NaN if it is not known."""
         return by_word(self.flange, {"T": 2.0, "L": 1.0})
+
+    @cached_property
+    def effective_bf(self) -> Array:
+        """The flange's width in compression: `bf`, up to the most that the code could allow with what is given."""
+        if not (self.bf > self.b).any():
+            return self.bf
+        widest = rules.detailing(self.basis).flange_width(
+            Record(self.basis).trial(len(self.member)),
+            b=self.b,
+            hf=self.hf,
+            ln=or_else(self.ln, np.inf),
+            support=np.where(missing(self.support), "simple", self.support),
+            sides=or_else(self.flange_sides, 2),
+            clear=np.full_like(self.b, np.nan),
+        )
+        return np.where(exceeds(self.bf, widest), widest, self.bf)
 
     @property
     def is_seismic(self) -> bool:
@@ -511,6 +532,12 @@ class BeamMembers(Inputs):
         last = np.diff(self.member, append=-1) != 0
         zoned = self.anywhere(~self.left_out("zone"))
         return stated | (self.in_frame & ~zoned & (first | last) & (self.M_hog > 0))
+
+    @cached_property
+    def cap_too_low(self) -> Mask:
+        """The sections of the beams in which `V_cap` is somewhere less than the design shear or the gravity shear."""
+        too_low = exceeds(np.fmax(self.shear, abs(self.Vdy)), abs(self.V_cap))
+        return self.anywhere(too_low & np.logical_not(self.cap_analysed))
 
     @cached_property
     def starts(self) -> Array:

@@ -107,7 +107,7 @@ def beam_for(rec: Record, beams: BeamMembers, sagging: bool) -> BareBeam:
         h=beams.h,
         fc=beams.fc,
         fy=beams.fy,
-        bf=np.where(flange_counts, beams.bf, np.nan),
+        bf=np.where(flange_counts, beams.effective_bf, np.nan),
         hf=np.where(flange_counts, beams.hf, np.nan),
         redistributed=0.0 if sagging else beams.redistribution,
     )

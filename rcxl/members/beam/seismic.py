@@ -32,6 +32,7 @@ WEB_BAR_SIZE = CheckType("Size of the web bars", SIZE, "seismic beam size")
 CROSS_TIES = CheckType("Cross-ties of the web bars")
 HOOP_SIZE = CheckType("Size of the confining stirrups", SIZE, "seismic stirrups")
 STIRRUPS_OVER_LAPS = CheckType("Stirrups over laps", SIZE, "seismic beam laps")
+CLOSED_HOOPS = CheckType("Closed hoops", subject="seismic stirrups")
 
 
 def _largest_at_ends(beams: BeamMembers, values: Array) -> Array:
@@ -73,6 +74,7 @@ def check_seismic_beams(sections: Checklist, beams: BeamMembers, bottom: BeamFac
     _check_bars(sections, beams, thinnest(beams, bottom, top))
     _check_short_beam(sections, beams, bottom, top)
     _check_hoops(sections, beams)
+    _check_hoops_close(sections, beams)
     sections.unchecked(SEISMIC_RULES, "the beam is given as secondary, outside the seismic frame", ~beams.in_frame)
     check_capacity_shear(sections, beams, bottom, top)
 
@@ -237,3 +239,10 @@ def _check_hoops(sections: Checklist, beams: BeamMembers) -> None:
         give=np.select([~lapped, np.isnan(beams.h)], ["", "h"], "stirrups"),
         needs="give stirrups in a section whose zone is lap; there may be no laps in the end zones",
     )
+
+
+def _check_hoops_close(sections: Checklist, beams: BeamMembers) -> None:
+    """Fail a stirrup of one leg in an end zone, which it cannot confine."""
+    links = Links.of(beams.stirrups)
+    one_leg = links.sized & (links.legs < 2)
+    sections.failed(CLOSED_HOOPS, beams.in_frame & beams.end_zone & one_leg, "one leg makes no closed hoop")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask, exceeds
+from rcxl.core.arrays import Array, Mask, Values, exceeds
 from rcxl.core.quantities import AREA, AREA_PER_LENGTH, FORCE, MOMENT, SIZE, STRESS
 from rcxl.core.record import Record, Terms
 from rcxl.members.bars.layout import Cage, refuse_depths
@@ -66,9 +66,9 @@ def torsion_steel(
     return TorsionSteel(avs, As, spacing)
 
 
-def torsion_core(rec: Record, cage: Cage, h: Array) -> Core:
-    """Find the area and the perimeter of the core that resists torsion, inside the line that the code draws."""
-    inset, remark = rules.torsion(rec.basis).core_inset(rec, cage.b, h, cage.cover, cage.stirrup)
+def torsion_core(rec: Record, cage: Cage, h: Array, bar: Values = np.nan) -> Core:
+    """Find the area and the perimeter of the core that resists torsion. `bar` is the corner bars' size, if known."""
+    inset, remark = rules.torsion(rec.basis).core_inset(rec, cage.b, h, cover=cage.cover, stirrup=cage.stirrup, bar=bar)
     width = cage.b - 2 * inset
     depth = h - 2 * inset
     rec.refuse(np.minimum(width, depth) < 25, "cover leaves no core within b and h to resist torsion: enlarge them")

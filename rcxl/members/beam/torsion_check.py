@@ -31,6 +31,7 @@ from rcxl.sections.beam import Web
 
 THRESHOLD = CheckType("Torsion", MOMENT, "torsion threshold")
 WEB_IN_TORSION = CheckType("Web in torsion", STRESS, "torsion section", remedy="the web crushes: enlarge the section")
+CLOSED_STIRRUPS = CheckType("Closed stirrups for torsion", subject="torsion")
 TORSION_SPACING = CheckType("Stirrup spacing for torsion", SIZE, "torsion spacing")
 LONGITUDINAL_STEEL = CheckType("Longitudinal steel for torsion", AREA, "torsion")
 SIDE_BARS = CheckType("Side bars for torsion", RATIO, "torsion bars")
@@ -89,7 +90,7 @@ def twist_of(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -
 
     for_section = rec.towards("torsion section")
     cover = or_else(beams.cover, np.fmax(cage.cover, np.fmin(bottom.cover, top.cover)))
-    core = torsion_core(for_section, cage._replace(cover=cover), beams.h)
+    core = torsion_core(for_section, cage._replace(cover=cover), beams.h, bar=np.fmax(bottom.largest, top.largest))
     stress = code.web_stress(for_section, T=T, V=V, web=web, h=beams.h, core=core)
     most_stress = code.crushing_stress(for_section, web)
 
@@ -223,6 +224,7 @@ def _check_stirrups(sections: Checklist, beams: BeamMembers, links: Links, twist
         give="stirrups",
         needs="give stirrups as a callout",
     )
+    sections.failed(CLOSED_STIRRUPS, twist.twisted & links.sized & (links.legs < 2), "one leg makes no closed stirrup")
     sections.at_most(TORSION_SPACING, links.spacing, twist.spacing, where=twist.twisted & called_out)
 
 

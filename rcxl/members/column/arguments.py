@@ -1,27 +1,7 @@
 """Arguments that a column's inputs share with the other column functions."""
 
-import math
-from typing import Any
-
 from rcxl.catalogue.arguments import Choice, Parsed, ratio
-from rcxl.catalogue.callouts import LinkCallout
 from rcxl.catalogue.common import callout, length, moment
-from rcxl.core.basis import Basis
-from rcxl.materials.bars import Bar
-from rcxl.materials.stirrups import Stirrups
-
-#: What "none" is read as: ties with no legs, and with neither a size nor a spacing.
-NO_TIES = Stirrups(legs=0, bar=Bar("", math.nan, 0.0), spacing=math.nan)
-
-
-class TieCallout(LinkCallout):
-    """The ties of a column or a joint, where "none" is no steel and so differs from a blank."""
-
-    def convert(self, cell: Any, basis: Basis) -> Stirrups:
-        """Read a cell as `Stirrups`."""
-        ties = super().convert(cell, basis)
-        return ties if ties and ties.legs else NO_TIES
-
 
 FRAME = Choice("frame", "The storey", "braced", "sway", aliases={"nonsway": "braced", "unbraced": "sway"})
 CURVATURE = Choice(

@@ -13,7 +13,8 @@ from rcxl.catalogue.inputs import Held, Inputs, optional, required, unlisted
 from rcxl.core.arrays import Array, Mask, groups, missing, objects
 from rcxl.materials.stirrups import Stirrups
 from rcxl.members.bars.links import Links
-from rcxl.members.column.arguments import CREEP, LN, RM, SIZES, K, TieCallout
+from rcxl.members.bars.no_steel import TieCallout
+from rcxl.members.column.arguments import CREEP, LN, RM, SIZES, K
 from rcxl.members.column.geometry import BuiltSections, Faces, build_sections, faces_of, sizes_of_section
 from rcxl.members.column.model import (
     BRACED,

@@ -1,11 +1,11 @@
 """The inputs of a pad or strip footing. B lies along x and L along y; a strip runs along y, a metre or a foot long."""
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.catalogue.arguments import Choice, Parsed, ratio
+from rcxl.catalogue.arguments import Choice, ratio
 from rcxl.catalogue.callouts import LAYER, NO_BARS, spaced
 from rcxl.catalogue.common import (
     CMIN_DUR,
@@ -23,9 +23,8 @@ from rcxl.catalogue.common import (
 from rcxl.catalogue.inputs import Held, Inputs, optional, required, unlisted
 from rcxl.catalogue.loads import CATEGORY, WIND
 from rcxl.core.arrays import Array, Mask, groups, objects
-from rcxl.core.basis import Basis
-from rcxl.core.numbers import tidy
 from rcxl.materials.spaced_bars import Layer, layer_of
+from rcxl.members.bars.no_steel import blank_for_no_steel, or_no_steel
 from rcxl.members.footing.cases import CHARACTERISTIC, COMBINED, FootingCases, LoadEntries, footing_cases
 from rcxl.members.ground import arguments as soil
 from rcxl.members.strip.check import unit_width
@@ -100,19 +99,9 @@ class Dowels(NamedTuple):
         return objects([str(dowels or "") for dowels in self.bars.tolist()])
 
 
-def _admitting_none(bars: Parsed) -> Parsed:
-    """Let an argument of bars also take "none", as a design gives it."""
-
-    def parse(text: str, basis: Basis) -> Any:
-        """Read the bars, or give that word, which is no blank."""
-        return NO_BARS if tidy(text).lower() == NO_BARS else bars.parse(text, basis)
-
-    return bars.but(parse=parse)
-
-
 def _layer_or_none(bars: Array) -> Layer:
     """Measure spaced bars, of which "none" is a layer without any."""
-    return layer_of(np.where(bars == NO_BARS, np.array(None), bars))
+    return layer_of(blank_for_no_steel(bars))
 
 
 class SpreadFootings(Inputs):
@@ -246,7 +235,7 @@ class SpreadFootings(Inputs):
         if_blank="no force",
     )
     top: Layer = optional(
-        _admitting_none(spaced("top", "Top bars, both ways")),
+        or_no_steel(spaced("top", "Top bars, both ways")),
         "Top bars",
         held=Held(_layer_or_none, Layer.texts),
         designed="Top bars",
@@ -264,9 +253,7 @@ class SpreadFootings(Inputs):
         if_blank="straight; a design may hook bars that it chooses",
     )
     dowels: Dowels = optional(
-        _admitting_none(
-            callout("dowels", "Bars from the column into the footing; of a wall, those in a metre or a foot")
-        ),
+        or_no_steel(callout("dowels", "Bars from the column into the footing; of a wall, those in a metre or a foot")),
         "Dowels",
         hint="Such as 8Ø20 or 8#6. Give the column's bars to have their anchorage checked.",
         held=Held(Dowels.of, Dowels.texts),

@@ -9,9 +9,11 @@ from rcxl.core.quantities import FORCE, MOMENT, SIZE
 from rcxl.core.record import Record
 from rcxl.members.checks import strengths
 from rcxl.members.checks.check import Check, CheckType
-from rcxl.members.checks.checklist import Checklist
+from rcxl.members.checks.checklist import Checklist, causes
 from rcxl.members.checks.common import check_materials
 from rcxl.members.column.capacity_shear import balanced_load, resistance_or_zero
+from rcxl.members.column.inputs import ColumnMembers
+from rcxl.members.column.strength import ColumnSections, refuse_axial
 from rcxl.members.joint.framing import framing_of
 from rcxl.members.joint.inputs import Joints
 from rcxl.members.joint.model import Framing
@@ -29,6 +31,9 @@ JOINT_ANCHORAGE = CheckType(
 )
 HOOKS_AND_THROUGH_BARS = CheckType("Length of hooks and of bars that run through")
 OTHER_DIRECTION = CheckType("Joint in the other direction")
+LOAD_BELOW = CheckType("Axial load", subject="column strength", place="column below")
+LOAD_ABOVE = LOAD_BELOW.at("column above")
+COLUMNS_THEMSELVES = CheckType("The columns' own checks")
 
 
 def lack_of_joint_rules(basis: Basis) -> str:
@@ -52,10 +57,23 @@ def check_joints(rec: Record, loads: Joints) -> list[Check]:
     # Without its section, the load of the column above tells nothing of its strength.
     loads = loads.replace(N_above=np.where(missing(loads.above), np.nan, loads.N_above))
     check_connection(members, framing, loads)
+    cases = members.cases(loads.member)
+    _check_load_is_carried(cases, LOAD_BELOW, framing.below, loads.member, loads.N)
+    _check_load_is_carried(cases, LOAD_ABOVE, framing.above, loads.member, np.nan_to_num(loads.N_above))
     check_materials(members, joints.fc, joints.fy, joints.fyw)
     members.unchecked(HOOKS_AND_THROUGH_BARS, "rcxl's check does not cover this")
     members.unchecked(OTHER_DIRECTION, "check it apart, with b and h changed over")
+    members.unchecked(COLUMNS_THEMSELVES, "check each with COL_CHECK")
     return members.checks
+
+
+def _check_load_is_carried(cases: Checklist, type: CheckType, columns: ColumnMembers, member: Array, N: Array) -> None:
+    """Fail the cases whose axial load is beyond the column's strength in compression or in tension."""
+    trial = cases.work.trial(len(N))
+    sections = columns.built.sections[member]
+    strength = ColumnSections(trial, sections, columns.fc[member], columns.fy[member], np.zeros(len(N)))
+    refuse_axial(trial, N, strength.axial)
+    cases.failed(type, trial.refused & (N != 0), causes(trial))
 
 
 def _refuse_column_shear(cases: Checklist, framing: Framing, loads: Joints) -> None:
@@ -81,7 +99,7 @@ def _check_shear(cases: Checklist, framing: Framing, loads: Joints) -> None:
     rec = cases.work
     code = rules.seismic_joints(rec.basis)
     column = framing.below
-    confined = confined_by_beams(rec, framing, loads.cross)
+    confined = confined_by_beams(rec, framing, loads)
     steel = framing.tension_steel(loads.sense)
     Ve = code.joint_shear(rec, steel.hogging, steel.sagging, column.fy, loads.Vcol)
     bj = code.joint_width(rec, column.width, column.h, framing.narrower_beam, loads.offset)

@@ -10,7 +10,7 @@ from rcxl.catalogue.inputs import Inputs, optional, required, unlisted
 from rcxl.core.arrays import Array
 from rcxl.core.basis import Basis
 from rcxl.core.numbers import tidy
-from rcxl.members.column.arguments import TieCallout
+from rcxl.members.bars.no_steel import TieCallout
 from rcxl.sections.profiles import read_profile
 
 #: What `above` holds at a top joint.
@@ -125,7 +125,7 @@ class Joints(Inputs):
         size("cross", "Width of the narrower of two beams across this plane", 100),
         "Width of the narrower beam across this plane",
         default=0,
-        hint="Only with a beam on both sides, across this plane. Without two the joint is not confined.",
+        hint="The width that meets the column. Without a beam on both sides the joint is not confined.",
         if_blank="there are not two, so the joint is not confined",
     )
     offset: Array = optional(

@@ -20,10 +20,12 @@ JOINT_TIE_SPACING = CheckType("Joint tie spacing", SIZE, "joint ties")
 RECTANGLES_ONLY = "the code has the rule for rectangular columns alone"
 
 
-def confined_by_beams(rec: Record, framing: Framing, cross: Array) -> Mask:
-    """Tell which joints have a wide enough beam on every face. `cross` is the width of those across the plane."""
-    in_plane = np.minimum(framing.left.b, framing.right.b)
-    return rules.seismic_joints(rec.basis).is_confined(rec, framing.below.width, framing.below.h, in_plane, cross)
+def confined_by_beams(rec: Record, framing: Framing, joints: Joints) -> Mask:
+    """Tell which joints have a wide enough beam on every face. Only the width that meets the column counts."""
+    column = framing.below
+    narrower = np.minimum(framing.left.b, framing.right.b)
+    on_column = np.minimum(narrower, (column.width + narrower) / 2 - joints.offset)
+    return rules.seismic_joints(rec.basis).is_confined(rec, column.width, column.h, on_column, joints.cross)
 
 
 def check_joint_ties(members: Checklist, framing: Framing, loads: Joints) -> None:
@@ -35,7 +37,7 @@ def check_joint_ties(members: Checklist, framing: Framing, loads: Joints) -> Non
     ties = column.holding_bars(Links.of(joints.ties))
     untied = ties.legs == 0
     given = ties.sized & ties.spaced
-    confined = confined_by_beams(rec.silent(), framing, joints.cross)
+    confined = confined_by_beams(rec.silent(), framing, joints)
     members.unchecked(JOINT_TIES, 'give ties, such as "4L-Ø10/100"', ~given & ~untied, give="ties")
     members.failed(JOINT_TIES, untied, "the column's ties must go on through the joint")
     members.unchecked(JOINT_TIES, RECTANGLES_ONLY, given & column.round)
@@ -58,11 +60,11 @@ def check_joint_ties(members: Checklist, framing: Framing, loads: Joints) -> Non
     members.at_most(JOINT_TIE_SPACING, ties.spacing, code.joint_tie_spacing(rec, confined), where=ties.spaced)
 
 
-def ties_from_column(rec: Record, framing: Framing, cross: Array) -> Array:
+def ties_from_column(rec: Record, framing: Framing, joints: Joints) -> Array:
     """Give each joint the ties of the column below, as far apart as leaves it its share of those."""
     quiet = rec.silent()
     code = rules.seismic_joints(rec.basis)
-    confined = confined_by_beams(quiet, framing, cross)
+    confined = confined_by_beams(quiet, framing, joints)
     in_column = framing.below.end_ties.spacing
     share = code.joint_ties(quiet, np.ones_like(in_column), confined)
     spacing = rounded_down(np.minimum(in_column / share, code.joint_tie_spacing(quiet, confined)), rec.basis)

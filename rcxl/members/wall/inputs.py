@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from rcxl.catalogue.arguments import Choice, Parsed, count, ratio
-from rcxl.catalogue.callouts import LAYER, NO_BARS, spaced
+from rcxl.catalogue.callouts import LAYER, spaced
 from rcxl.catalogue.common import (
     CMIN_DUR,
     COVER,
@@ -22,33 +22,13 @@ from rcxl.catalogue.common import (
 from rcxl.catalogue.inputs import Held, Inputs, optional, required
 from rcxl.codes.exposure import Durability
 from rcxl.codes.wall_terms import WallEarthquake
-from rcxl.core.arrays import Array, Mask, groups, missing, objects
-from rcxl.core.basis import Basis
-from rcxl.core.numbers import tidy
-from rcxl.materials.bars import Bars
+from rcxl.core.arrays import Array, Mask, missing, objects
 from rcxl.materials.spaced_bars import Layer
-from rcxl.members.bars.no_steel import LinksOrNoSteel, blank_for_no_steel
+from rcxl.members.bars.no_steel import LinksOrNoSteel, blank_for_no_steel, or_no_steel
 from rcxl.members.column.arguments import CREEP
 from rcxl.members.column.model import SUSTAINED
 
-#: The end bars, or the crossties, of a wall that is to have none.
-_BARE = Bars(())
-
-
-def _bars_or_bare(text: str, basis: Basis) -> Bars:
-    """Read a callout of bars, or the word "none"."""
-    if tidy(text).lower() == NO_BARS:
-        return _BARE
-    return callout("", "").parse(text, basis)
-
-
-def _without_bare(callouts: Array) -> Array:
-    """Put None for "none": to the check, a bare end is one without bars."""
-    held = callouts.copy()
-    for bars, rows in groups(callouts):
-        if bars == _BARE:
-            held[rows] = None
-    return held
+_BARS_OR_NONE = or_no_steel(callout("", "")).parse
 
 
 def _bar_texts(callouts: Array, units: str) -> Array:
@@ -67,7 +47,8 @@ _SPACED_HINT = "Size and spacing in one curtain, such as Ø12/200 or #4@12."
 class StructuralWalls(Inputs):
     """Walls, with a row for each load case. `vertical` and `horizontal` are one curtain's bars, the horizontal outside.
 
-    `end_bars` and `crossties` hold `Bars`, and `ties` holds `Stirrups`; each is None where there are none.
+    `end_bars` and `crossties` hold `Bars`, and `ties` holds `Stirrups`; each is None where there are none, but
+    `crossties` keeps the word "none".
     """
 
     N: Array = required(
@@ -131,10 +112,10 @@ class StructuralWalls(Inputs):
         if_blank="WALL_DESIGN chooses them, and WALL_CHECK needs them",
     )
     end_bars: Array = optional(
-        Parsed("end_bars", 'Bars at each end, in two rows, such as "8Ø16"', _bars_or_bare),
+        Parsed("end_bars", 'Bars at each end, in two rows, such as "8Ø16"', _BARS_OR_NONE),
         "Bars at each end",
         hint="In two rows, such as 8Ø16; or none.",
-        held=Held(_without_bare, _bar_texts),
+        held=Held(blank_for_no_steel, _bar_texts),
         designed="End bars",
         beside=("vertical",),
         headers="boundary bars, boundary steel, end steel, uç donatısı",
@@ -279,7 +260,7 @@ class StructuralWalls(Inputs):
         if_none="no beam frames into its plane",
     )
     crossties: Array = optional(
-        Parsed("crossties", 'Crossties in each m² of the web, such as "10Ø10"', _bars_or_bare),
+        Parsed("crossties", 'Crossties in each m² of the web, such as "10Ø10"', _BARS_OR_NONE),
         "Crossties in each m² of the web",
         hint="Number and size, such as 10Ø10.",
         designed="Crossties",

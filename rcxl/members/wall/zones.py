@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcxl.catalogue.callouts import NO_BARS
 from rcxl.codes.topics.walls import SeismicWalls
 from rcxl.codes.wall_terms import Zone
 from rcxl.core.arrays import SLACK, Array, Values, groups
@@ -123,9 +124,12 @@ def count_crossties(walls: StructuralWalls) -> tuple[Array, Array]:
     number = np.full(len(walls.lw), np.nan)
     diameter = np.full(len(walls.lw), np.nan)
     for bars, rows in groups(walls.crossties):
-        if bars is not None:
+        if bars == NO_BARS:
+            number[rows] = 0
+            diameter[rows] = np.inf
+        elif bars is not None:
             number[rows] = bars.number
-            diameter[rows] = bars.smallest if bars.number else np.inf
+            diameter[rows] = bars.smallest
     return number, diameter
 
 

@@ -152,10 +152,13 @@ def test_designed_beams_pass_the_functions_checks(schedule, code, depth):
                 assert rcxl.RC_MR(350, 520, bars, 30, 420, code) >= M
 
 
-def test_a_beam_under_a_columns_load_is_an_error(schedule):
-    row = schedule("id,b,d,As,fc,fy,M,N\nB1,300,460,3Ø20,C25,S420,80,900\n").row
-    assert row["status"] == "ERROR"
-    assert "as a column" in row["governs"]
+def test_a_beam_under_a_columns_load_is_checked_as_a_column(schedule):
+    """The section's squash load is about 0.85 × 16.7 × 300 × 500 + 942 × 365 N, or 2,470 kN."""
+    header = "id,b,h,d,As,fc,fy,M,N\n"
+    row = schedule(f"{header}B1,300,500,460,3Ø20,C25,S420,80,900\n").row
+    assert row["status"] == "OK"
+    assert "column" in row["not_checked"]
+    assert schedule(f"{header}B1,300,500,460,3Ø20,C25,S420,80,2500\n").row["status"] == "FAIL"
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -234,7 +234,7 @@ def test_hinges_alone_can_fail_a_beam():
         # Gravity gives over half of the larger shear, so Vc counts against that one.
         ({"Vdy": 72}, STRONG_SWAY - 72),
         ({"Vdy": 20, "V_cap": 150}, 150 - 2 * 20),
-        ({"Vdy": 20, "V_cap": 100}, 1.4 * 2 * hinge(216, 500) / 5.5 + 20),
+        ({"Vdy": 20, "V_cap": 100, "V": [100, 50, 100]}, 1.4 * 2 * hinge(216, 500) / 5.5 + 20),
     ],
 )
 def test_the_weak_end_takes_the_sway_that_sags_it(changes, Ve):

@@ -210,3 +210,86 @@ def test_what_is_designed_passes(code, loads):
 def test_design_ties_large_compression_bars_with_a_larger_stirrup():
     beam = {"M_sag": 300, "M_hog": 0, "V": 30, "b": 18, "h": 26, "cover": 1.5, "fc": 4000, "fy": 60000}
     assert "#4" in designed(beam | {"code": "ACI318-19 US", "bars2": "3#11"})["stirrups"]
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_cantilever_that_only_sags_lacks_its_hogging_moment(code):
+    cantilever = BEAM | {"code": code, "support": "cantilever", "span": 2.5, "ln": 2.4}
+    assert "M_hog" in missing(cantilever)
+    assert "M_hog" in missing(cantilever, M_hog=0.001)
+    assert "M_hog" in missing(designed(cantilever))
+    assert "M_hog" not in missing(cantilever, M_hog=40)
+
+
+@pytest.mark.parametrize(
+    ("changes", "lacking"),
+    [
+        ({"M_dead": 150, "M_live": 10}, {"M_sag"}),
+        ({"M_dead": 90, "M_live": 10}, set()),
+        ({"M_live": 110}, {"M_sag"}),
+        ({"M_sag": 0, "M_hog": 80, "M_dead": 70, "M_live": 20}, {"M_hog"}),
+        ({"M_sag": 0, "M_hog": 80, "M_dead": -70, "M_live": -20, "redistribution": 0.15}, set()),
+        # One service moment stands for every section, but is the span's.
+        ({"M_sag": [0, 100, 0], "M_hog": [20, 0, 30], "M_dead": 50, "M_live": 20}, set()),
+        # The static moment is 25/8 of the load.
+        ({"g": 23, "q": 10}, {"M_sag"}),
+        ({"g": 21, "q": 10}, set()),
+        ({"g": 40, "q": 10, "support": "interior"}, set()),
+        ({"g": 40, "q": 10, "support": "interior", "M_hog": 50}, {"M_sag"}),
+        ({"g": 5, "support": "cantilever", "M_sag": 0, "M_hog": 60}, {"M_hog"}),
+    ],
+)
+def test_a_design_moment_below_what_the_service_loads_give_is_missing(changes, lacking):
+    assert missing(BEAM, **changes) & {"M_sag", "M_hog"} == lacking
+
+
+@pytest.mark.parametrize("V_cap", [10, 90, 139])
+def test_a_cap_below_the_other_shears_is_not_used(V_cap):
+    beam = FRAME | {"V": 140, "Vdy": 100}
+    assert checks(beam, V_cap=V_cap)["Capacity shear"] == checks(beam)["Capacity shear"]
+    assert "V_cap" in missing(beam, V_cap=V_cap)
+    assert checks(beam, V_cap=140)["Capacity shear"][DEMAND] == pytest.approx(140)
+
+
+@pytest.mark.parametrize(
+    ("code", "changes", "bf"),
+    [
+        ("ACI318-19", {"hf": 50}, 300 + 2 * 8 * 50),
+        ("ACI318-19", {"hf": 50, "span": None, "ln": None}, 300 + 2 * 8 * 50),
+        ("ACI318-19", {}, 300 + 2 * 3700 / 8),
+        ("ACI318-19", {"flange": "L"}, 300 + 3700 / 12),
+        ("TS500", {"support": "interior"}, 300 + 2 * 0.1 * 0.6 * 3700),
+        ("EC2", {"support": None}, 300 + 2 * 0.2 * 3700),
+    ],
+)
+def test_a_flange_counts_no_wider_than_the_code_allows(code, changes, bf):
+    tee = BEAM | {"code": code, "M_sag": 570, "bottom": "8Ø25", "span": 4, "ln": 3.7, "hf": 100} | changes
+
+    def resistance(width):
+        return checks(tee, bf=width)["Sagging moment"][LIMIT]
+
+    assert resistance(3000) == pytest.approx(resistance(bf))
+    assert resistance(bf - 10) < resistance(bf)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_one_leg_resists_no_torque(code):
+    assert "Closed stirrups for torsion" in failing(TWISTED, code=code, stirrups="1L-Ø16/75")
+    assert "Closed stirrups for torsion" not in failing(TWISTED, code=code, stirrups="2L-Ø16/75")
+
+
+def test_one_leg_confines_no_end_zone():
+    assert "Closed hoops" in failing(FRAME, stirrups="1L-Ø16/80")
+    assert "Closed hoops" not in failing(FRAME)
+
+
+def test_the_core_in_torsion_goes_through_thick_corner_bars():
+    wall = 2 * (35 + 10) + 32
+    width, depth = 350 - wall, 600 - wall
+    needed = 60e6 * 2 * (width + depth) / (2 * width * depth * 420 / 1.15)
+    twisted = checks(TWISTED, code="EC2", top="3Ø32", cot=1)
+    assert twisted["Longitudinal steel for torsion"][DEMAND] == pytest.approx(needed)
+
+
+def test_the_cracking_of_a_flange_in_tension_is_listed_under_aci():
+    assert checks(BEAM, M_hog=40, bf=900, hf=120)["Cracking of the flange"][STATUS] == "NOT CHECKED"

@@ -18,7 +18,10 @@ from rcxl.members.beam.service.span import (
     service_moments,
     tension_zone,
 )
+from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
+
+FLANGE_CRACKING = CheckType("Cracking of the flange")
 
 
 def service_stress(rec: Record, M: Array, d: Array, cracked: Cracked) -> Array:
@@ -45,6 +48,13 @@ def check_bar_spacing(sections: Checklist, beams: BeamMembers, bottom: BeamFace,
             give=np.where(np.isnan(beams.h), "h", face.name),
             needs=f"give {face.name} as bars, with h",
         )
+    list_flange_cracking(sections, beams)
+
+
+def list_flange_cracking(sections: Checklist, beams: BeamMembers) -> None:
+    """List the cracking of a flange that is in tension, whose steel the check is not told."""
+    flange_in_tension = (beams.M_hog > 0) & (beams.bf > beams.b)
+    sections.unchecked(FLANGE_CRACKING, "the flange is in tension: spread top steel across it", flange_in_tension)
 
 
 def check_width_by_stress(sections: Checklist, beams: BeamMembers, bottom: BeamFace, top: BeamFace) -> None:

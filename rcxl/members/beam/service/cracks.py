@@ -10,7 +10,7 @@ from rcxl.core.quantities import AREA, MOMENT, RATIO, STRESS
 from rcxl.core.record import Record, Terms
 from rcxl.members.beam.inputs import BeamMembers
 from rcxl.members.beam.model import FACES, BeamFace
-from rcxl.members.beam.service.crack_control import service_stress
+from rcxl.members.beam.service.crack_control import list_flange_cracking, service_stress
 from rcxl.members.beam.service.curvature import ServiceSection, cracked_with, creep_of
 from rcxl.members.beam.service.deflection import service_section
 from rcxl.members.beam.service.span import CRACK_CONTROL, MOMENT_INPUTS, NEEDS_MOMENTS, service_moments, tension_zone
@@ -40,7 +40,6 @@ CONCRETE_STRESS = {
     )
     for face, bending in {"bottom": "sagging", "top": "hogging"}.items()
 }
-FLANGE_CRACKING = CheckType("Cracking of the flange")
 
 
 class _FaceInService(NamedTuple):
@@ -77,8 +76,7 @@ def check_cracks_and_stresses(sections: Checklist, beams: BeamMembers, bottom: B
         _check_width(sections, beams, loaded)
         _check_least_steel(sections, beams, loaded)
         _check_stresses(sections, beams, loaded)
-    flange_in_tension = (top.M > 0) & (beams.bf > beams.b)
-    sections.unchecked(FLANGE_CRACKING, "the flange is in tension: spread top steel across it", flange_in_tension)
+    list_flange_cracking(sections, beams)
 
 
 def _moments_on(rec: Record, beams: BeamMembers, face: BeamFace) -> tuple[Array, Array]:

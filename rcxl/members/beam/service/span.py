@@ -156,7 +156,7 @@ def span_sections_of(beams: BeamMembers, full: Array) -> SpanSections:
 def in_tension(rec: Record, beams: BeamMembers, bottom: BeamFace, top: BeamFace, sagging: Mask) -> TensionSteel:
     """Take the bottom steel, with the flange, in the sections that are `sagging`, and the top steel in the others."""
     d = np.where(sagging, bottom.d, top.d)
-    bf = np.where(sagging, beams.bf, np.nan)
+    bf = np.where(sagging, beams.effective_bf, np.nan)
     hf = np.where(sagging, beams.hf, np.nan)
     return TensionSteel(
         tee=beam_shape(rec, beams.b, d, bf, hf),
