@@ -16,7 +16,7 @@ LOADS = {
     "punching": "V M1 M2",
     "footing": "N Mx My Vx Vy",
     "retaining": "surcharge dead_surcharge",
-    "wall": "N M V M_out V_out M_base V_base Ndm",
+    "wall": "N M V M_out V_out M_base Mr_base V_base Ndm",
     "panel": "dead live",
 }
 

@@ -111,7 +111,7 @@ MIDDLE_STRIPS = {
 
 SAMPLES = {
     "beam by its cover": Sample("beam", BEAM, BEAM_UNDER),
-    "beam by its depths": Sample("beam", BEAM | {"d": 520, "d2": 78}, BEAM_UNDER),
+    "beam by its depths": Sample("beam", BEAM | {"d": 520, "d2": 78}, BEAM_UNDER | {"ACI318-02": {"fy": 350}}),
     "braced column": Sample(
         "column", COLUMN | {"frame": "braced", "frame_y": "unknown", "k": 0.9, "k_y": 0.75}, COLUMN_UNDER
     ),

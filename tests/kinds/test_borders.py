@@ -15,7 +15,8 @@ pytestmark = pytest.mark.sweep
 #: TS 500 6.3.8 lowers the most steel for any redistribution, however little.
 STEPS_OF_THE_CODES = {"redistribution"}
 #: A blank cu says that the soil is no clay. Under a clay of any strength, sliding has a cap (EN 1997-1 6.5.3(12)).
-BLANK_IS_A_VALUE = {"cu"}
+#: A beam's blank d is each face's own depth, which no one value stands for.
+BLANK_IS_A_VALUE = {"cu", "d"}
 
 
 def of_each_sample(seed):
@@ -87,6 +88,8 @@ def test_a_blank_does_not_pass_where_every_value_fails(name, basis):
                 or not (values := values_of(item, value, basis.split()[-1]))
             ):
                 continue
+            if item.if_blank in inputs:
+                values.append(inputs[item.if_blank])
             blank = check(kind, inputs | {key: None}, basis)
             if blank and blank.passes:
                 tried = (

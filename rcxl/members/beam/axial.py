@@ -79,6 +79,10 @@ def resistance_beside_axial(rec: Record, beams: BeamMembers, face: BeamFace, opp
         return face.Mr
     M = np.where(M > 0, M + 0 * face.Mr, np.nan)
     together = _ratio_as_column(rec, beams, _section_of(beams, face, opposite), M)
+    if (face.As2 > 0).any():
+        # `bars2` may lie nearer the compressed face than its own bars do, and so be worth more.
+        with_bars2 = _section_of(beams, face, opposite._replace(As=np.where(face.As2 > 0, 0, opposite.As)))
+        together = np.minimum(together, _ratio_as_column(rec, beams, with_bars2, M))
     loaded = ~np.isnan(together)
     alone = M / face.Mr
     counted = np.where(np.isnan(beams.h), 0, np.clip(2 * beams.axial / beams.column_load - 1, 0, 1))

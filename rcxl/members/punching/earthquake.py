@@ -50,7 +50,8 @@ def with_overstrength(rec: Record, given: SlabConnections) -> RaisedCases:
     # A column that pulls the slab down stresses it as the opposite load and moments would.
     sense = np.where(V < 0, -1, 1)
     # As the earthquake takes load off the column, less of the slab's own is deducted from it.
-    deducted = np.clip(V / np.where(cases.V > 0, cases.V, np.inf), 0, 1)
+    share_left = np.maximum(V, 0) / np.where(cases.V > 0, cases.V, np.inf)
+    deducted = np.where(V < cases.V, share_left, 1)
     return RaisedCases(cases.replace(V=sense * V, M1=sense * M1, M2=sense * M2, p=deducted * cases.p), case)
 
 
