@@ -125,6 +125,8 @@ class Strengths(NamedTuple):
     most_fy: float
     #: Below this yield strength the code's rules do not hold.
     least_fy: float = 0.0
+    #: The strongest transverse steel. A code that caps the strength which it counts needs no such limit.
+    most_fyw: float = float("inf")
 
 
 class WebBars(NamedTuple):

@@ -24,6 +24,8 @@ class Use(IntFlag):
     REDUCED = auto()
     #: It was combined from loads among which is an earthquake.
     EARTHQUAKE = auto()
+    #: It was given as a service case. No factored envelope is below it, so the concrete must carry it too.
+    LEAST_LOAD = auto()
 
 
 class Soil(NamedTuple):

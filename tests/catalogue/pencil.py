@@ -122,7 +122,9 @@ def fault(line):
     if line.heading or line.step in NO_STEPS or line.step.startswith("Row "):
         return ""
     if line.step == "Demand against limit":
-        true = not line.numbers or (calculated(line.numbers) and ("≤" in line.numbers) == (line.formula == "OK"))
+        true = not line.numbers or (
+            calculated(line.numbers) and ("≤" in line.numbers) == (line.formula.partition(":")[0] == "OK")
+        )
         return "" if true else "the comparison is false"
     body, *remarks = (line.numbers or line.formula).split("; ")
     value, tolerance = line.value, TOLERANCE

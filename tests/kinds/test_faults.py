@@ -34,7 +34,7 @@ def test_a_column_buckles_about_its_weak_axis(opened):
     book = opened("frame_column").update(code="ACI318-19", lc=5, bars="10T20", nb=2, dc=55, **sizes)
     assert book["verdict"] == "FAIL"
     assert ("Slenderness, about y", "FAIL") in [(check.description, check.status) for check in outcome.checks(book)]
-    assert "sway about y" in book["problem"]
+    assert "Missing: sway (frame_y)" in book["problem"]
     frame = opened("building_frame").update(inner_b=[200] * 6, inner_h=[1200] * 6)
     assert (frame["verdict"], "slenderness" in frame["problem"]) == ("FAIL", True)
 

@@ -32,6 +32,8 @@ MOST_RATIO = 0.08
 TIED_RATIO = 0.01
 #: Only bars that are needed in compression are tied (11.7.4.1).
 ALWAYS_TIED = False
+#: The simplified method needs this thickness of an exterior basement or foundation wall (Table 11.3.1.1).
+THINNEST_BASEMENT = 190.0
 
 CLAUSES: Mapping[str, Citation] = {
     "wall strength": Clause("14.4", "11.5.2"),

@@ -55,7 +55,8 @@ CLAUSES: Mapping[str, Citation] = {
 GROUND: Ground = ground
 SHEAR_DISTANCE = 1.0
 LEG_COUNTS = True
-BEYOND: Sequence[str] = ()
+#: The steel for the tension that a load on part of the area causes (6.7(4)).
+BEYOND: Sequence[str] = ("Transverse tension under the column",)
 #: The recommended φmin of 9.8.2.1(1), and q2 of 9.8.4(1).
 THINNEST_BAR = 8.0
 SPLITTING_PRESSURE = 5.0

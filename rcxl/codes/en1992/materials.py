@@ -108,4 +108,4 @@ def reduction(rec: Record, eps_t: Array, fy: Array) -> Array:
 
 def strength_limits(basis: Basis) -> Strengths:
     """The classes C12 to C90 (Table 3.1), and steel of 400 to 600 MPa (3.2.2(3)). C12 may be typed as 120 kgf/cm²."""
-    return Strengths(least_fc=11.7, most_fc=STRONGEST, most_fy=600.01, least_fy=399.99)
+    return Strengths(least_fc=11.7, most_fc=STRONGEST, most_fy=600.01, least_fy=399.99, most_fyw=600.01)

@@ -63,6 +63,14 @@ def _to_centroid(line: Perimeter) -> tuple[Array, Array]:
     return line.x.centroid - line.column_1, line.y.centroid - line.column_2
 
 
+def _leaning_outward(line: Perimeter, V: Array, M1: Array, M2: Array) -> Array:
+    """How far the rule for a load that leans outward has set in: from 0 to 1, over an eccentricity of 1% of d."""
+    free = line.support.free_edges
+    outward = np.maximum(np.where(free > 0, -M1, 0), np.where(free == 2, -M2, 0))
+    slight = V * line.d / 100
+    return np.where(outward > 0, outward / np.where(outward > 0, np.maximum(outward, slight), 1), 0)
+
+
 def _from_moments(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array) -> Array:
     """β V (Eq. 6.39 to 6.46). Two moments never give less than either of them alone."""
     circle, free = line.support.round, line.support.free_edges
@@ -81,7 +89,9 @@ def _from_moments(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array) 
     leaning_in = V * line.u / _reduced_perimeter(rec, line) + (free == 1) * rate_2 * abs(M2)
     e1, e2 = _to_centroid(line)
     leaning_out = V + rate_1 * abs(M1 - V * e1) + rate_2 * abs(M2 - V * e2)
-    return np.where(free == 0, interior, np.where(outward, np.maximum(leaning_in, leaning_out), leaning_in))
+    # The code's two rules do not meet, and round-off in a moment must not choose between them.
+    at_edge = leaning_in + _leaning_outward(line, V, M1, M2) * np.maximum(leaning_out - leaning_in, 0)
+    return np.where(free == 0, interior, at_edge)
 
 
 def raised_shear(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, beta: Values = np.nan) -> Array:
@@ -109,6 +119,9 @@ def raised_shear(rec: Record, line: Perimeter, V: Array, M1: Array, M2: Array, b
     is_slight = (M1 * M2 != 0) & (100 * np.minimum(abs(M1), abs(M2)) < np.maximum(abs(M1), abs(M2)))
     if (is_slight & ~stated).any():
         source = "from the two formulas, as one moment is under 1% of the other"
+    outward = _leaning_outward(line, V, M1, M2)
+    if ((outward > 0) & (outward < 1) & ~stated).any():
+        source = "from the two formulas, as the load leans outward by under 1% of d"
     formula = " | ".join(["1; no moment", *formulas, source] if worked.any() else [source])
     terms: Terms = {"V": V, "M1": M1, "M2": M2, "u1": line.u, "b1": line.x.side, "b2": line.y.side}
     terms["e1"], terms["e2"] = _to_centroid(line)

@@ -29,6 +29,8 @@ LEAST_ASPECT = 4.0
 MOST_RATIO = 0.04
 TIED_RATIO = 0.02
 ALWAYS_TIED = True
+#: The code has no simplified method that asks more of a basement wall.
+THINNEST_BASEMENT = 0.0
 
 CLAUSES: Mapping[str, Citation] = {
     "wall strength": "EN 1992-1-1 6.1",

@@ -86,7 +86,7 @@ def stress_block(rec: Record, fc: Array, fy: Array) -> Block:
 
 def strength_limits(basis: Basis) -> Strengths:
     """The classes C25 to C80, and steel up to B500C (7.2.5.3). C25 may be typed as 250 kgf/cm²."""
-    return Strengths(least_fc=24.5, most_fc=80.01, most_fy=500.01)
+    return Strengths(least_fc=24.5, most_fc=80.01, most_fy=500.01, most_fyw=500.01)
 
 
 def note_scope(rec: Record, fc: Array, fy: Array | None = None) -> None:

@@ -28,6 +28,8 @@ class Walls(WallWeb, Protocol):
     TIED_RATIO: float
     #: Whether such steel needs its ties even if it is not counted on in compression.
     ALWAYS_TIED: bool
+    #: The least thickness at which a basement or foundation wall may use `bearing_strength`.
+    THINNEST_BASEMENT: float
 
     def shear(self, rec: Record, wall: Wall) -> WallShear: ...
     def bearing_strength(self, rec: Record, wall: Wall, k: Array) -> Array: ...

@@ -62,4 +62,4 @@ def reduction(rec: Record, eps_t: Array, fy: Array) -> Array:
 @cache
 def strength_limits(basis: Basis) -> Strengths:
     """The classes C16 to C50 (Table 3.2), and steel up to S500 (Table 3.1). C16 may be typed as 160 kgf/cm²."""
-    return Strengths(least_fc=15.6, most_fc=50.01, most_fy=500.01)
+    return Strengths(least_fc=15.6, most_fc=50.01, most_fy=500.01, most_fyw=500.01)

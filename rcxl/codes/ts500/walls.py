@@ -22,6 +22,8 @@ LEAST_ASPECT = 7.0
 MOST_RATIO = 0.04
 TIED_RATIO = 0.01
 ALWAYS_TIED = False
+#: The code has no simplified method that asks more of a basement wall.
+THINNEST_BASEMENT = 0.0
 
 CLAUSES: Mapping[str, Citation] = {
     "wall strength": "TS 500 7.1",

@@ -11,6 +11,7 @@ from rcxl.members.checks.checklist import Checklist
 
 CONCRETE_STRENGTH = CheckType("Concrete strength", STRESS, "concrete strength")
 STEEL_STRENGTH = CheckType("Steel strength", STRESS, "yield strength")
+TRANSVERSE_STRENGTH = STEEL_STRENGTH.at("transverse")
 STEEL_GRADE = CheckType("Steel grade", STRESS, "seismic steel")
 STEEL_DUCTILITY = CheckType("Ductility of the steel", subject="seismic steel")
 SAFETY_FACTORS = CheckType("Safety factors")
@@ -27,6 +28,11 @@ def check_materials(members: Checklist, fc: Array, fy: Array | None = None, fyw:
     limits = rules.materials(basis).strength_limits(basis)
     needs = f"the code covers concrete up to {STRESS.show(limits.most_fc, basis.units)}"
     members.at_most(CONCRETE_STRENGTH, limits.least_fc, fc, unknown=exceeds(fc, limits.most_fc), needs=needs)
+    if fyw is not None:
+        # Where it is the same steel as the bars, their own row says so.
+        too_strong = exceeds(fyw, limits.most_fyw) & (fyw != fy)
+        cause = "the code covers no stronger steel: give fyw as at most this"
+        members.at_most(TRANSVERSE_STRENGTH, fyw, limits.most_fyw, where=too_strong, cause=cause)
     if fy is None:
         return
     needs = f"the code's rules hold for steel from {STRESS.show(round(limits.least_fy), basis.units)}"

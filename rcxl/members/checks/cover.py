@@ -6,11 +6,12 @@ from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
 from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import SIZE
-from rcxl.members.checks.check import CheckType, Texts
+from rcxl.members.checks.check import OK, Check, CheckType, Texts
 from rcxl.members.checks.checklist import Checklist, causes
 
 COVER = CheckType("Cover", SIZE, "cover")
 SLAB_COVER = CheckType("Cover", SIZE, "slab cover", remedy="enlarge cover, or use thinner bars")
+TAKEN_AS_INTERIOR = "taken as interior"
 #: No exposure asks for less cover for durability than this.
 LEAST_FOR_DURABILITY = 10.0
 
@@ -52,4 +53,16 @@ def check_cover(
         work.step("", "Least cover", np.where(fails_anyway, least, np.nan), SIZE, formula)
         unsettled = unsettled & ~fails_anyway
     unknown = np.isnan(cover) | unsettled
+    listed = len(checks.checks)
     checks.at_most(type.at(place), least, cover, where=where, unknown=unknown, give=give, needs=needs, cause=cause)
+    indoors = exposure == "interior"
+    if len(checks.checks) > listed and np.any(indoors):
+        harshest = np.full(len(cover), "soil", dtype=object)
+        most_asked = least_cover(checks.work.trial(len(cover)), harshest, largest, durability)
+        checks.checks[-1] = _said_to_be_indoors(checks.checks[-1], indoors & exceeds(most_asked, cover))
+
+
+def _said_to_be_indoors(check: Check, only_indoors: Mask) -> Check:
+    """Name the exposure beside a pass that rests on it, since a blank is read as the mildest."""
+    rows = np.where(check.case < 0, np.arange(len(check.case)), check.case)
+    return check._replace(reason=np.where((check.status == OK) & only_indoors[rows], TAKEN_AS_INTERIOR, check.reason))

@@ -13,11 +13,11 @@ from rcxl.members.checks import strengths
 from rcxl.members.checks.check import CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.column.inputs import ColumnMembers
-from rcxl.members.column.model import UNKNOWN, Axis, Points
-from rcxl.members.column.moments import Magnified, companion_moments, design_points, magnified
+from rcxl.members.column.model import AXES, UNKNOWN, Axis, Points
+from rcxl.members.column.moments import Magnified, companion_moments, design_points, magnified, with_turned_points
 from rcxl.members.column.screen import may_govern
 from rcxl.members.column.strength import utilisation
-from rcxl.members.column.turning import turned_to_resultant
+from rcxl.members.column.turning import as_held_alike, held_unlike, turned_to_resultant
 
 AXIAL_AND_BENDING = strengths.AXIAL_AND_BENDING._replace(remedy="add steel, or enlarge the section")
 MINIMUM_ECCENTRICITY = CheckType("Minimum eccentricity", subject="minimum eccentricity")
@@ -51,6 +51,7 @@ def check_column_bending(members: Checklist, columns: ColumnMembers, loads: Colu
     y = magnified(rec.silent(), columns, loads, "y")
     too_slender = x.too_slender | y.too_slender
     points = turned.on_section(design_points(rec, columns, loads, x, y))
+    points = with_turned_points(rec, columns, loads, points)
     point_member = loads.member[points.case]
     wanted = may_govern(rec, columns, columns.built.sections, point_member, points)
     # Among a column's cases that are too slender, the check tells those that fail from those that are not checked.
@@ -65,6 +66,7 @@ def check_column_bending(members: Checklist, columns: ColumnMembers, loads: Colu
     worst = first_largest(member, ratio)
     _check_slenderness(members, columns, loads, "x", x, solved.case[worst])
     _check_slenderness(members, columns, loads, "y", y, solved.case[worst])
+    _check_turned_length(members, columns, loads, held_unlike(loads) & ~too_slender)
     return ColumnStrength(points, take(solved, worst), ratio[worst])
 
 
@@ -156,15 +158,7 @@ def _check_slenderness(
     # The working shows the governing case alone.
     magnified(rec, columns, loads.take(governing), axis)
     members.passed(SLENDERNESS.at(place), covered & ~fails, abs(moments.value[governing]), int(governing[0]))
-    if fails.any():
-        ln = plane.ln[loads.member]
-        refused = np.flatnonzero(moments.too_slender)
-        longest = np.full(len(ln), np.nan)
-        longest[refused] = _allowed_share(rec, columns, loads.take(refused), axis) * ln[refused]
-        cause = "too slender, as " + moments.causes
-        members.cases(loads.member).at_most(
-            SLENDER_LENGTH.at(place), ln, longest, where=moments.too_slender, cause=cause
-        )
+    _fail_length(members, columns, loads, axis, moments, place)
     needs = np.where(columns.plain, "give ln", "rcxl has the rule for rectangles and circles alone")
     give = np.where(columns.plain, "ln", "")
     members.unchecked(SLENDERNESS.at(place), needs, ~covered, give=give)
@@ -178,6 +172,32 @@ def _check_slenderness(
     give = np.where(columns.shaken_about_y | (axis == "x"), give, "")
     undescribed = covered & (plane.frame == UNKNOWN)
     members.unchecked(SIDESWAY.at(place), f"taken as braced: give {frame}", undescribed, give=give)
+
+
+def _check_turned_length(members: Checklist, columns: ColumnMembers, loads: ColumnMembers, where: Mask) -> None:
+    """Fail the cases `where` of a circle that would be too slender even if it were held all round as it is at best."""
+    if not where.any():
+        return
+    columns = as_held_alike(columns)
+    loads = turned_to_resultant(as_held_alike(loads)).loads
+    for axis in AXES:
+        moments = magnified(members.rec.silent(), columns, loads, axis)
+        moments = moments._replace(too_slender=moments.too_slender & where)
+        _fail_length(members, columns, loads, axis, moments, f"about the turned {axis}")
+
+
+def _fail_length(
+    members: Checklist, columns: ColumnMembers, loads: ColumnMembers, axis: Axis, moments: Magnified, place: str
+) -> None:
+    """Fail the cases that are too slender about an axis, with their length against the longest allowed."""
+    refused = np.flatnonzero(moments.too_slender)
+    if not refused.size:
+        return
+    ln = columns.plane(axis).ln[loads.member]
+    longest = np.full(len(ln), np.nan)
+    longest[refused] = _allowed_share(members.rec, columns, loads.take(refused), axis) * ln[refused]
+    cause = "too slender, as " + moments.causes
+    members.cases(loads.member).at_most(SLENDER_LENGTH.at(place), ln, longest, where=moments.too_slender, cause=cause)
 
 
 def _allowed_share(rec: Record, columns: ColumnMembers, loads: ColumnMembers, axis: Axis) -> Array:

@@ -175,7 +175,7 @@ class ColumnMembers(Inputs):
         load=True,
         headers="Vdy, Vuy, V2, V, Vd, Vu",
         extra=True,
-        if_blank="missing if there is an Mx",
+        if_blank="what the end moments need; missing if there is an Mx",
         if_none="no shear",
     )
     Vx: Array = optional(
@@ -186,7 +186,7 @@ class ColumnMembers(Inputs):
         load=True,
         headers="Vdx, Vux, V3",
         extra=True,
-        if_blank="missing if there is an My",
+        if_blank="what the end moments need; missing if there is an My",
         if_none="no shear",
     )
     ln: Array = optional(

@@ -12,7 +12,7 @@ from rcxl.core.record import Record
 from rcxl.members.checks.checklist import causes
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.column.model import SWAY, Axis, Plane, Points
-from rcxl.members.column.turning import alike_all_round, turned_to_resultant
+from rcxl.members.column.turning import alike_all_round, as_held_alike, held_unlike, turned_to_resultant
 
 
 class Magnified(NamedTuple):
@@ -172,7 +172,23 @@ def design_points(rec: Record, columns: ColumnMembers, loads: ColumnMembers, x: 
 
 
 def points_of_cases(rec: Record, columns: ColumnMembers, loads: ColumnMembers) -> Points:
-    """Give the `design_points` of the load cases, without any working."""
+    """Give all the points that the load cases put on the sections, without any working."""
+    return with_turned_points(rec, columns, loads, _points_as_held(rec, columns, loads))
+
+
+def with_turned_points(rec: Record, columns: ColumnMembers, loads: ColumnMembers, points: Points) -> Points:
+    """Add, for each circle that keeps its axes, the points that it would have if it were held alike all round."""
+    unlike = held_unlike(loads)
+    if not unlike.any():
+        return points
+    turned = _points_as_held(rec, as_held_alike(columns), as_held_alike(loads))
+    turned = take(turned, np.flatnonzero(unlike[turned.case]))
+    joined = Points(*map(np.concatenate, zip(points, turned, strict=True)))
+    return take(joined, np.argsort(joined.case, kind="stable"))
+
+
+def _points_as_held(rec: Record, columns: ColumnMembers, loads: ColumnMembers) -> Points:
+    """Give the `design_points` of the load cases, about the section's axes."""
     turned = turned_to_resultant(loads)
     x = magnified(rec.silent(), columns, turned.loads, "x")
     y = magnified(rec.silent(), columns, turned.loads, "y")

@@ -7,8 +7,8 @@ import numpy as np
 
 from rcxl.codes import rules
 from rcxl.core.arrays import Array, Mask, exceeds, take
-from rcxl.core.quantities import AREA_PER_LENGTH, MOMENT, RATIO, SIZE, STRESS
-from rcxl.core.record import Record
+from rcxl.core.quantities import AREA_PER_LENGTH, FORCE, LENGTH, MOMENT, RATIO, SIZE, STRESS
+from rcxl.core.record import Record, Terms
 from rcxl.members.bars.layout import Cage
 from rcxl.members.bars.links import Links, show_links
 from rcxl.members.beam.torsion import torsion_core
@@ -17,11 +17,13 @@ from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.strengths import SHEAR
 from rcxl.members.column.inputs import ColumnMembers
 from rcxl.members.column.model import Axis, EndMoments
+from rcxl.members.column.statics import shear_by_statics
 from rcxl.sections.beam import Web
 
 LEAST_SHEAR_TIES = CheckType("Least ties for shear", AREA_PER_LENGTH, "least stirrups")
 SHEAR_TIE_SPACING = CheckType("Tie spacing for shear", SIZE, "stirrup spacing")
 BIAXIAL_SHEAR = CheckType("Shear in both directions", RATIO, "biaxial shear")
+SHEAR_OF_MOMENTS = CheckType("Shear that the end moments need")
 TORSION = CheckType("Torsion", MOMENT, "torsion threshold")
 TWISTED_WEB = CheckType("Web in torsion", RATIO, "torsion section", remedy="the web crushes: enlarge the section")
 
@@ -33,7 +35,7 @@ _ROUND_DEPTH = 0.8
 class WebShear(NamedTuple):
     """The size of the shear in one direction, case by case, and the web that resists it.
 
-    A shear that is not given counts as 0, its most favourable value; `lacking_shears` says where.
+    A shear that is not given is the least that the end moments allow; `lacking_shears` says where.
     """
 
     V: Array
@@ -45,15 +47,12 @@ def shear_along(columns: ColumnMembers, loads: ColumnMembers, along: Axis) -> We
     member = loads.member
     faces = columns.faces
     one_bar = faces.area / faces.number
-    V = np.nan_to_num(abs(loads.Vx))
+    V = shear_by_statics(columns, loads, along).V
     if along == "y":
-        Vy = np.nan_to_num(abs(loads.Vy))
-        V = np.where(columns.round[member], np.hypot(Vy, V), Vy)
         b = columns.width
         d = np.where(columns.round, _ROUND_DEPTH * columns.h, columns.h - columns.dc)
         As = np.where(columns.round, faces.area / 4, faces.along_b * one_bar)
     else:
-        V = np.where(columns.round[member], 0, V)
         b = columns.h
         d = columns.width - columns.dc
         As = faces.along_h * one_bar
@@ -128,6 +127,12 @@ def _check_direction(
     avs = np.where(ties.spaced, legs * ties.area / ties.spacing, 0)
     show_web(rec, loads.N, columns.area[member], web, circle)
     show_links(rec, avs, legs, ties)
+    statics = shear_by_statics(columns, loads, along)
+    from_moments = statics.contradicted
+    if from_moments.any():
+        terms: Terms = {"ΔM": (statics.change, MOMENT), "ln": (statics.ln, LENGTH)}
+        formula = "ΔM/ln; ΔM is the change from end to end"
+        rec.step("V", SHEAR_OF_MOMENTS.name, np.where(from_moments, V, np.nan), FORCE, formula, **terms)
 
     most = code.crushing_shear(rec, web)
     settled = ties.spaced | columns.untied[member]
@@ -146,8 +151,11 @@ def _check_direction(
         unknown=unknown,
         give=np.where(lacks_shear, lacking, "ties"),
         needs=needs,
-        cause=_texts([(exceeds(V, most), CRUSHED)], ""),
+        cause=_texts([(exceeds(V, most), CRUSHED), (from_moments, "the end moments need this shear")], ""),
     )
+    in_doubt = applies & statics.doubtful & exceeds(statics.needed, resistance) & ~exceeds(V, resistance)
+    advice = f"over ln they need a shear that fails: check V{along}, and give the moments at the ends of ln"
+    cases.unchecked(SHEAR_OF_MOMENTS.at(place), advice, in_doubt, give=f"V{along}")
 
     needs_ties = applies & ties.spaced & code.needs_least_stirrups(rec, V, web)
     least = code.least_stirrups(rec, web.b, web.fc, loads.fyw)

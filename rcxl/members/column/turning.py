@@ -6,7 +6,7 @@ import numpy as np
 
 from rcxl.core.arrays import Array, Mask
 from rcxl.members.column.inputs import ColumnMembers
-from rcxl.members.column.model import SWAY, Points
+from rcxl.members.column.model import BRACED, SWAY, Points
 
 #: The shares of the larger end moment and of the other in the equivalent moment, under every code.
 _OF_LARGER = 0.6
@@ -36,6 +36,34 @@ def alike_all_round(loads: ColumnMembers) -> Mask:
     same_magnifier = np.nan_to_num(loads.beta_s, nan=1) == np.nan_to_num(loads.beta_s_y, nan=1)
     same_sway = same_magnifier & np.isnan(loads.Msx) & (loads.k_braced == 1)
     return loads.round & (np.isnan(loads.ln) | (same_length & (~sways | same_sway)))
+
+
+def held_unlike(loads: ColumnMembers) -> Mask:
+    """Mark the cases of the circles that are held differently in their two planes."""
+    return loads.round & ~alike_all_round(loads)
+
+
+def as_held_alike(loads: ColumnMembers) -> ColumnMembers:
+    """Hold each circle in both planes as it is in its better one. The real column is no stronger than that."""
+    circle = loads.round
+    x_is_better = loads.k * loads.ln <= loads.k_y * loads.ln_y
+    ln = np.where(x_is_better, loads.ln, loads.ln_y)
+    k = np.where(x_is_better, loads.k, loads.k_y)
+    frame = np.where(loads.frame == loads.frame_y, loads.frame, BRACED)
+    # The part of a turned moment that comes from sway is not known, and may be none.
+    beta_s = np.where(np.isnan(loads.Msx), np.minimum(loads.beta_s, loads.beta_s_y), 1)
+    return loads.replace(
+        ln=np.where(circle, ln, loads.ln),
+        ln_y=np.where(circle, ln, loads.ln_y),
+        k=np.where(circle, k, loads.k),
+        k_y=np.where(circle, k, loads.k_y),
+        frame=np.where(circle, frame, loads.frame),
+        frame_y=np.where(circle, frame, loads.frame_y),
+        beta_s=np.where(circle, beta_s, loads.beta_s),
+        beta_s_y=np.where(circle, beta_s, loads.beta_s_y),
+        Msx=np.where(circle, np.nan, loads.Msx),
+        k_braced=np.where(circle, 1, loads.k_braced),
+    )
 
 
 def turned_to_resultant(loads: ColumnMembers) -> TurnedLoads:

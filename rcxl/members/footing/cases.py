@@ -111,6 +111,7 @@ def _given_cases(basis: Basis, entries: LoadEntries, service: Mask, factored: Ma
     for_strength = uses & Use.STRENGTH.value != 0
     twins = for_strength & np.r_[False, for_strength[:-1]]
     for_service = np.arange(len(options)) < len(table["service"])
+    uses[for_service] |= Use.LEAST_LOAD.value
     entry, option = np.nonzero(np.where(for_service, service[:, None], factored[:, None]))
     member = entries.member[entry]
     loads = _loads_of(member, entries.forces[:, entry], weight=weights[option], use=uses[option], twin=twins[option])

@@ -1,17 +1,21 @@
 """The one check of a pad or strip footing."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import numpy as np
 
 from rcxl.codes import rules
 from rcxl.codes.exposure import Durability
+from rcxl.core.arrays import Mask
 from rcxl.core.errors import UNREADABLE
 from rcxl.core.quantities import LENGTH, SIZE
 from rcxl.core.record import Record
-from rcxl.members.checks.check import Check, CheckType
+from rcxl.members.checks.check import FAIL, SKIPPED, Check, CheckType
 from rcxl.members.checks.checklist import Checklist
 from rcxl.members.checks.common import check_materials, list_beyond
 from rcxl.members.checks.cover import check_cover
-from rcxl.members.footing.ground import NEEDS_FACTORED_CASE, check_on_soil
+from rcxl.members.footing.ground import NEEDS_FACTORED_CASE, check_on_soil, list_short_factored_loads
 from rcxl.members.footing.inputs import NO_OVERSTRENGTH, SpreadFootings
 from rcxl.members.footing.joint import check_column_foot
 from rcxl.members.footing.loads import FootingLoads
@@ -79,7 +83,9 @@ def check_loaded_footings(rec: Record, footings: SpreadFootings, loads: FootingL
 
     check_on_soil(members, footings, loads)
     _check_slab(members, footings, spans, loads)
-    check_column_foot(members, footings, spans, loads)
+    with _failures_alone(members, ~loads.in_any(loads.serve(Use.STRENGTH)) & ~footings.masonry):
+        check_column_foot(members, footings, spans, loads)
+    list_short_factored_loads(members, footings, loads)
     _check_bar_limits(members, footings, spans)
     _check_least_sizes(members, footings, spans)
     largest = np.fmax.reduce([footings.bars_x.diameter, footings.bars_y.diameter, footings.top.diameter])
@@ -122,16 +128,37 @@ def _refuse_sizes(members: Checklist, footings: SpreadFootings, spans: FootingSp
     members.pass_on(work)
 
 
+@contextmanager
+def _failures_alone(members: Checklist, unfactored: Mask) -> Iterator[None]:
+    """Of the checks made within, keep only the failures of the footings whose loads are all `unfactored`."""
+    start = len(members.checks)
+    yield
+    if not unfactored.any():
+        return
+    kept = []
+    for check in members.checks[start:]:
+        dropped = unfactored & (check.status != FAIL)
+        status = np.where(dropped, SKIPPED, check.status)
+        if (status != SKIPPED).any():
+            demand = np.where(dropped, np.nan, check.demand)
+            limit = np.where(dropped, np.nan, check.limit)
+            kept.append(check._replace(status=status, demand=demand, limit=limit))
+    members.checks[start:] = kept
+
+
 def _check_slab(members: Checklist, footings: SpreadFootings, spans: FootingSpans, loads: FootingLoads) -> None:
     """Check the slab's strength, or say why that cannot be done."""
     slabs = LoadedSlabs(members, footings, loads)
-    for span in spans:
-        check_footing_span(slabs, span)
-    check_pad_punching(slabs, spans)
-    needs = np.where(slabs.has_case, OFF_THE_BASE, NEEDS_FACTORED_CASE)
-    give = np.where(slabs.has_case, "", "case")
-    members.unchecked(PAD_SLAB, needs, ~slabs.standing & ~footings.is_strip, give=give)
-    members.unchecked(STRIP_SLAB, needs, ~slabs.standing & footings.is_strip, give=give)
+    factored = loads.in_any(loads.serve(Use.STRENGTH))
+    with _failures_alone(members, ~factored):
+        for span in spans:
+            check_footing_span(slabs, span)
+        check_pad_punching(slabs, spans)
+    needs = np.where(factored, OFF_THE_BASE, NEEDS_FACTORED_CASE)
+    give = np.where(factored, "", "case")
+    left_out = ~(factored & slabs.standing)
+    members.unchecked(PAD_SLAB, needs, left_out & ~footings.is_strip, give=give)
+    members.unchecked(STRIP_SLAB, needs, left_out & footings.is_strip, give=give)
     pressure = slabs.in_every_case
     splits = pressure.soil.greatest > rules.footings(footings.basis).SPLITTING_PRESSURE
     members.unchecked(SPLITTING, "rcxl's check does not cover this", loads.in_any(pressure.cases[splits]))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.codes import rules
-from rcxl.core.arrays import Array, Mask
+from rcxl.core.arrays import Array, Mask, exceeds
 from rcxl.core.quantities import FORCE, LENGTH, MOMENT, RATIO
 from rcxl.core.record import Record, Terms
 from rcxl.members.checks.check import CheckType, Texts
@@ -38,6 +38,7 @@ from rcxl.sections.contact import outline
 from rcxl.sections.foundation import WATER, Demand, Use
 
 SOIL_OVER_FOOTING = CheckType("Weight of the soil over the footing")
+UNDER_FACTORED_LOADS = CheckType("Strength under all the factored loads")
 NEEDS_FACTORED_CASE = "give a factored case, or the loads D and L"
 _NEEDS_BOTH_CASES = "give both service and factored cases"
 
@@ -230,6 +231,25 @@ def _list_loads_left_out(members: Checklist, footings: SpreadFootings, loads: Fo
     members.unchecked(SOIL_PRESSURE.at(place), needs, lacks_bearing & by_qa_alone, give="case")
     members.unchecked(SLIDING.at(place), needs, lacks_push & ~np.isnan(footings.friction), give="case")
     members.unchecked(OVERTURNING.at(place), needs, lacks_moment(Use.OVERTURNING), give="case")
+
+
+def list_short_factored_loads(members: Checklist, footings: SpreadFootings, loads: FootingLoads) -> None:
+    """List the concrete's strength where a service case has more load or moment than any factored one."""
+    factored = loads.serve(Use.STRENGTH)
+    service = loads.serve(Use.LEAST_LOAD)
+
+    def is_short(forces: Array, slight: Array | float) -> Mask:
+        """Mark the footings whose factored cases have less of a force than their service ones."""
+        most_factored = loads.greatest(np.where(factored, forces, 0))
+        return exceeds(loads.greatest(np.where(service, forces, 0)), most_factored + slight)
+
+    N = loads.greatest(abs(loads.N))
+    h = footings.h[loads.member]
+    about_y = is_short(abs(loads.My + loads.Vx * h), _SLIGHT_MOMENT * footings.B * N)
+    about_x = is_short(abs(loads.Mx + loads.Vy * h), _SLIGHT_MOMENT * footings.L * N)
+    short = loads.in_any(factored) & (is_short(loads.N, 0) | about_y | about_x)
+    needs = "a service case is above the factored ones: give factored cases with the same loads in them"
+    members.unchecked(UNDER_FACTORED_LOADS, needs, short, give="case")
 
 
 class ContactArea(NamedTuple):

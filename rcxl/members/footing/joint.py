@@ -14,7 +14,7 @@ from rcxl.members.footing.inputs import SpreadFootings
 from rcxl.members.footing.loads import FootingLoads, governed_by
 from rcxl.members.footing.spans import FootingSpans
 from rcxl.members.strip.anchorage import good_bond
-from rcxl.sections.foundation import ColumnFoot, Use
+from rcxl.sections.foundation import ColumnFoot
 
 CONCRETE_BEARING = CheckType(
     "Bearing on the concrete",
@@ -57,7 +57,7 @@ class FootLoads(NamedTuple):
 
 def foot_loads(footings: SpreadFootings, loads: FootingLoads) -> FootLoads:
     """Gather each footing's strength cases into what its joint goes by."""
-    cases = np.flatnonzero(loads.serve(Use.STRENGTH) & ~loads.twin)
+    cases = loads.on_concrete
     factored = take(loads, cases)
     compression_case = loads.worst(cases, factored.N)
     tension_case = loads.worst(cases, -factored.N)

@@ -34,6 +34,11 @@ class FootingLoads(NamedTuple):
         """Mark the cases that have any of these uses."""
         return self.use & use.value != 0
 
+    @property
+    def on_concrete(self) -> Array:
+        """The places of the cases that the slab and the joint must carry, without their twins."""
+        return np.flatnonzero(self.serve(Use.STRENGTH | Use.LEAST_LOAD) & ~self.twin)
+
     def in_any(self, cases: Array) -> Mask:
         """Mark the footings that have any of these cases, which are given by a mask or by their places."""
         return np.bincount(self.member[cases], minlength=self.member[-1] + 1) > 0

@@ -14,7 +14,6 @@ from rcxl.members.footing.spans import PlanAxis
 from rcxl.members.footing.statics import FootingStatics, footing_statics
 from rcxl.members.ground.resultant import contact_pressure
 from rcxl.sections.contact import Contact
-from rcxl.sections.foundation import Use
 
 
 class SlabPressure(NamedTuple):
@@ -44,7 +43,7 @@ def strength_pressure(rec: Record, footings: SpreadFootings, loads: FootingLoads
 
     The footing's weight does not bend a slab that bears all over, so a twin is taken only where the base lifts.
     """
-    cases = np.flatnonzero(loads.serve(Use.STRENGTH) & ~loads.twin)
+    cases = loads.on_concrete
     statics = footing_statics(rec.trial(len(cases)), footings, loads, cases)
     following = cases[statics.resultant.lifts & (cases + 1 < len(loads.twin))] + 1
     twins = following[loads.twin[following]]

@@ -59,7 +59,7 @@ def check_connections(rec: Record, given: SlabConnections) -> list[Check]:
     members.checks[:] = [check._replace(case=case[check.case]) for check in members.checks]
 
     first = given.first_rows()
-    check_materials(members, first.fc)
+    check_materials(members, first.fc, fyw=np.where(first.links.spaced, first.fyw, np.nan))
     _check_room_for_cover(members, first)
     members.unchecked(OPENINGS, "PUNCH_OPENING gives the length that one takes away")
     members.unchecked(INTEGRITY_STEEL, "bottom bars must pass through the column")

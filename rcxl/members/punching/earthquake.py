@@ -26,13 +26,15 @@ class RaisedCases(NamedTuple):
 def with_overstrength(rec: Record, given: SlabConnections) -> RaisedCases:
     """Make two cases of each, with its earthquake raised and acting each way. `rec` has a row for each connection."""
     count = len(given.member)
-    code = rules.seismic_punching.find(rec.basis)
-    if code is None or not given.shaken.any():
+    if not given.shaken.any():
         return RaisedCases(given, np.arange(count))
     for name in ("M1", "M2"):
         without_whole = np.isnan(getattr(given, name)) & (abs(getattr(given, f"{name}_E")) > 0)
         refused = np.isin(np.arange(rec.rows), given.member[without_whole])
         rec.refuse(refused, f'{name}_E is a part of {name}, which is blank: give it, or "none"', code=UNREADABLE)
+    code = rules.seismic_punching.find(rec.basis)
+    if code is None:
+        return RaisedCases(given, np.arange(count))
 
     case = np.arange(count).repeat(2)
     cases = given.take(case)

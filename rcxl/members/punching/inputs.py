@@ -15,6 +15,8 @@ from rcxl.members.punching.perimeters import support_of
 from rcxl.sections.perimeter import Support
 
 MOST_LINES = 30
+#: An eccentricity below this, in mm, is round-off.
+_HAIR = 0.1
 
 _MOMENT_HINT = (
     "The whole unbalanced moment. Positive loads the inner face of an edge or corner column, as gravity does."
@@ -287,7 +289,11 @@ class SlabConnections(Inputs):
     @property
     def without_moments(self) -> Mask:
         """The rows in which nothing is said of the moments that the column takes."""
-        return np.isnan(self.M1) & np.isnan(self.M2) & np.isnan(self.beta)
+        return self._says_nothing(self.M1) & self._says_nothing(self.M2) & np.isnan(self.beta)
+
+    def _says_nothing(self, M: Array) -> Mask:
+        """Tell where a moment is blank, as a lone 0 is, or is only a hair from that 0. "none" is exactly 0."""
+        return np.isnan(M) | ((M != 0) & (abs(M) < _HAIR * self.V))
 
     @property
     def unreinforced(self) -> Mask:

@@ -166,7 +166,9 @@ def _check_one_way(members: Checklist, batch: SlabBatch, bars: SlabBars) -> None
     basis = members.rec.basis
     strip = batch.strip(SECONDARY, np.arange(len(batch.rows)), bars)
     secondary = layer_at(bars[SECONDARY], np.s_[:, 0])
-    check_secondary(members, strip, secondary, heaviest_main_steel(basis, bars), where=~secondary.missing)
+    check_secondary(
+        members, strip, secondary, heaviest_main_steel(basis, bars), where=~secondary.missing, give=SECONDARY.key
+    )
     blank = batch.slabs.left_out(SECONDARY.key)
     members.failed(SECONDARY_BARS, secondary.missing & ~blank, "there are no bars")
     members.unchecked(SECONDARY_BARS, "give the secondary bars", secondary.missing & blank, give=SECONDARY.key)

@@ -35,6 +35,7 @@ SPACING_AS_SLAB = CheckType("Bar spacing", place="out of plane")
 DEFLECTION_OUT_OF_PLANE = CheckType("Deflection", place="out of plane")
 CRACK_WIDTH = CheckType("Crack width")
 BENDING_OUT_OF_PLANE = CheckType("Bending out of plane")
+BASEMENT_THICKNESS = CheckType("Thickness of a basement wall")
 END_BUCKLING = CheckType("Buckling of the compressed end")
 SECOND_ORDER_IN_PLANE = CheckType("Second-order effects in the plane")
 
@@ -130,6 +131,9 @@ def _list_unchecked_bending(cases: Checklist, loaded: LoadedWalls, wall: Wall, a
     one_end_compressed = exceeds(6 * wall.M, wall.N * wall.lw)
     may_buckle = thin & one_end_compressed & ~across.bearing.passes
     cases.unchecked(END_BUCKLING, "the wall is thin: check that end as a column", may_buckle)
+    thin_for_basement = across.bearing.passes & exceeds(loaded.code.concrete.THINNEST_BASEMENT, wall.t)
+    needs = "if it is an exterior basement or foundation wall, it is too thin for the simplified method"
+    cases.unchecked(BASEMENT_THICKNESS, needs, thin_for_basement)
 
 
 def _check_shear_in_plane(cases: Checklist, loaded: LoadedWalls, wall: Wall) -> None:

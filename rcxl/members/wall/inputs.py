@@ -219,7 +219,7 @@ class StructuralWalls(Inputs):
         if_blank="above the base, the envelope of the moment is missing",
     )
     V_base: Array = optional(
-        force("V_base", "TBDY: largest analysed shear at the base, for a section above it", 1),
+        force("V_base", "TBDY: largest analysed shear at the base", 1),
         "Largest shear at the base",
         if_blank="above a third of Hw, the envelope of the shear is missing",
     )

@@ -107,6 +107,7 @@ class LoadedWalls:
             M=abs(cases.M),
             V=abs(cases.V),
         )
+        wall = self.code.with_base_forces(cases, wall, self.largest(wall.V)[self.member])
         return self.code.factored(rec, wall)
 
 

@@ -44,6 +44,10 @@ class OrdinaryWallRules:
         nothing = np.zeros(len(walls.lw))
         return Zone(needed=nowhere, critical=nowhere, length=nothing, steel=nothing)
 
+    def with_base_forces(self, cases: StructuralWalls, wall: Wall, largest_V: Array) -> Wall:
+        """Give the wall with any forces that are stated for its base. `largest_V` is that of all its cases."""
+        return wall
+
     def factored(self, rec: Record, wall: Wall) -> Wall:
         """Give the wall with any factor on its analysed forces."""
         return wall
@@ -94,6 +98,13 @@ class DuctileWallRules(OrdinaryWallRules):
     def zone(self, rec: Record, walls: StructuralWalls) -> Zone:
         """Give the seismic code's boundary zone at the section's level."""
         return self.seismic.zone(rec, walls.lw, walls.t, walls.Hw, walls.z)
+
+    def with_base_forces(self, cases: StructuralWalls, wall: Wall, largest_V: Array) -> Wall:
+        """At the base, take a `V_base` above every case's shear, and the `M_base` of a wall that has no envelope."""
+        at_base = cases.z == 0
+        V = np.where(at_base & exceeds(cases.V_base, largest_V), cases.V_base, wall.V)
+        M = np.where(at_base & ~self.is_slender(cases.lw, cases.Hw), np.fmax(cases.M_base, wall.M), wall.M)
+        return wall._replace(M=M, V=V)
 
     def factored(self, rec: Record, wall: Wall) -> Wall:
         """Raise the forces of a squat wall."""

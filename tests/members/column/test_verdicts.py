@@ -180,3 +180,39 @@ def test_ties_that_suit_only_the_middle_fail_at_the_ends_under_eurocode_2():
 @pytest.mark.parametrize("section", [SQUARE, CIRCLE])
 def test_the_working_of_these_checks_can_be_redone(code, steel, section):
     assert not faults(lines_for(f'COL_CHECK(900,50,60,"{section}",30,420,"{code}",{steel})'))
+
+
+def short_column(Vy, ln=0.8):
+    section = "RECT 400x400 8Ø22 dc=50"
+    return rcxl.COL_CHECK(1500, 170, 0, section, 30, 420, "TS500", "3L-Ø8/150", Vy, 42, ln, frame="braced", M1x=-170)
+
+
+@pytest.mark.parametrize("Vy", ["none", None, 0.001, 100])
+def test_a_shear_that_the_end_moments_contradict_gives_way_to_theirs(Vy):
+    shear = rows(short_column(Vy))["Shear, along y"]
+    assert (shear["demand"], shear["status"]) == (approx(2 * 170 / 0.8), "FAIL")
+
+
+def test_moments_at_the_centres_of_the_joints_leave_their_shear_alone():
+    table = short_column(340 / 3, ln=2.4)
+    assert rows(table)["Shear, along y"]["demand"] == approx(340 / 3)
+    assert "shear" not in rcxl.RC_VERDICT(table, "missing")
+
+
+def test_a_shear_that_passes_only_with_very_deep_joints_is_missing():
+    assert "shear that the end moments need (Vy)" in rcxl.RC_VERDICT(short_column(220), "missing")
+
+
+def test_the_shear_from_the_end_moments_can_be_redone():
+    assert not faults(lines_for(f'COL_CHECK(900,170,0,"{SQUARE}",30,420,"TS500","3L-Ø8/150",5,,2,,,-170)'))
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("held", [{"ln_y": 4.801}, {"ln_y": 5.5}, {"k_y": 0.9999}])
+def test_a_round_column_gains_nothing_by_being_held_differently(code, held):
+    def ratio(**more):
+        ends = {"M1x": -67.88, "M1y": -67.88}
+        table = rcxl.COL_CHECK(2200, 84.85, 84.85, CIRCLE, 30, 420, code, ln=4.8, frame="braced", **ends, **more)
+        return max(row["ratio"] or 0 for name, row in rows(table).items() if name.startswith(("Axial f", "Slender")))
+
+    assert ratio(**held) >= ratio() - 0.001

@@ -109,3 +109,31 @@ def test_bent_bars_are_checked_at_the_worst_crack():
     shares = [line_load * x * (650 + 60 - x / 2) / lever / (x - 75 + 250) for x in range(200, 650)]
     gain = max(shares) / shares[0]
     assert rows["Anchorage, bends along x"].ratio == approx(rows["Anchorage, ends along x"].ratio * gain, rel=1e-4)
+
+
+THIN = SOIL | {"B": 2.7, "L": 2.7, "h": 350, "c1": 450, "c2": 450, "bars_x": "Ø16/125", "bars_y": "Ø16/125"}
+THIN |= {"dowels": "8Ø14"}
+SHORT = "strength under all the factored loads (case)"
+
+
+@pytest.mark.parametrize(
+    ("N", "case"), [([1400, 900], ["service", "factored"]), ([400, 1400], ["D", "service"]), (1400, "service")]
+)
+def test_the_slab_carries_the_service_load(N, case):
+    d = (350 - 75 - 16) / 1000
+    V = 1400 * (1 - (0.45 + d) ** 2 / 2.7**2)
+    punching = pad(worked=True, **THIN, N=N, case=case)["Punching"]
+    assert (punching.demand, punching.status) == (approx(V), "FAIL")
+
+
+def test_factored_loads_below_the_service_ones_are_missing():
+    both = THIN | {"case": ["service", "factored"], "N": [600, 840]}
+    assert SHORT in missing(**both, My=[500, 0])
+    assert SHORT in missing(**both | {"N": [600, 590]})
+    assert SHORT not in missing(**both, My=[100, 140])
+
+
+def test_a_service_case_alone_cannot_pass_the_slab():
+    checks = pad(**THIN, N=300, case="service")
+    assert "Punching" not in checks
+    assert checks["Bending; shear; punching; anchorage"].missing == "case"

@@ -86,3 +86,18 @@ def test_a_hair_of_a_second_moment_changes_nothing():
     given = SLAB | {"code": "EC2", "c1": 900, "c2": 300}
     assert ratio(given | {"M2": 0.001}) == pytest.approx(ratio(given), rel=1e-4)
     assert not faults_in_working("PUNCH_CHECK", given | {"M2": 1})
+
+
+@pytest.mark.parametrize("code", ["TS500", "ACI318-19", "EC2"])
+def test_an_earthquake_part_needs_its_whole_under_every_code(code):
+    with pytest.raises(rcxl.InputError, match="M1_E is a part of M1"):
+        rcxl.PUNCH_CHECK(500, 400, 400, 220, 30, code, "interior", M1_E=200)
+
+
+@pytest.mark.parametrize(("position", "M1", "hair"), [("interior", 0, 0.001), ("edge", "none", -0.001)])
+def test_the_eurocode_beta_does_not_jump_at_a_hair_of_moment(position, M1, hair):
+    def ratio(M):
+        M2 = "none" if position == "edge" else None
+        return rcxl.RC_UTILISATION(rcxl.PUNCH_CHECK(300, 400, 400, 220, 30, "EC2", position, M, M2, rho=0.01))
+
+    assert ratio(hair) == pytest.approx(ratio(M1), rel=1e-3)

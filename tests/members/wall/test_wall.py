@@ -161,3 +161,19 @@ def test_given_steel_is_kept_and_bare_ends_load_the_web():
 
 def test_a_wall_that_no_bars_save_says_what_to_enlarge():
     assert "enlarge t, lw or fc" in designed(WALL | {"code": "ACI318-19", "V": 3000})[1]
+
+
+@pytest.mark.parametrize("Hw", [4, 24])
+def test_a_larger_shear_that_is_stated_for_the_base_counts_there(Hw):
+    wall = SEISMIC | {"Hw": Hw}
+    assert table("WALL_CHECK", wall | {"V_base": 1500})["Shear"] == table("WALL_CHECK", wall | {"V": 1500})["Shear"]
+    assert table("WALL_CHECK", wall | {"V_base": 400})["Shear"] == table("WALL_CHECK", wall)["Shear"]
+    assert designed(WALL | {"code": TBDY, "z": "base", "Hw": Hw, "V_base": 900}) == designed(
+        WALL | {"code": TBDY, "z": "base", "Hw": Hw, "V": 900}
+    )
+
+
+@pytest.mark.parametrize(("t", "listed"), [(189, True), (190, False)])
+def test_the_simplified_method_asks_more_of_a_basement_wall(t, listed):
+    wall = WALL | {"code": "ACI318-19", "N": 500, "M": 0, "V": 10, "t": t, "vertical": "Ø10/250"}
+    assert ("Thickness of a basement wall" in table("WALL_CHECK", wall | {"horizontal": "Ø10/200"})) == listed

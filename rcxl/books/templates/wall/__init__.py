@@ -142,8 +142,9 @@ def _ask_earthquake(form: Form, sheet: Sheet) -> None:
     form.ask(sheet, "z", 0, name="z_", suggest=(), clause=_if_seismic())
     sheet.book.value("level", 'IF(N(z_)=0,"base",z_)')
     form.passes("z", "level", set_by="z_")
-    for argument in ("M_base", "V_base", "Mr_base"):
-        form.ask(sheet, argument, clause=_if_seismic("Above the base"))
+    for argument in ("M_base", "V_base"):
+        form.ask(sheet, argument, clause=_if_seismic("Needed above the base"))
+    form.ask(sheet, "Mr_base", clause=_if_seismic("Above the base"))
     form.ask(sheet, "M_beams", clause=_if_seismic())
     sheet.book.value("beams", or_none("M_beams"))
     form.passes("M_beams", "beams", set_by="M_beams")
