@@ -10,7 +10,7 @@ from rcxl.catalogue.arguments import Number
 from rcxl.codes.words import read_basis
 from rcxl.core.arrays import Array, Mask, groups, objects
 from rcxl.core.errors import InputError, quoted
-from rcxl.core.quantities import SIZE
+from rcxl.core.quantities import RATIO, SIZE
 from rcxl.kinds.columns import NamedColumn
 from rcxl.kinds.loads import LoadCases
 from rcxl.kinds.sizes import read_sides, without_noise
@@ -20,6 +20,8 @@ from rcxl.tables.headers import label, name_key
 
 _DASHES = ("", "-", "–", "—")
 _PLAIN_HEADER = re.compile(r"[^;=(){}]{1,40}")
+#: No member has as little steel as this, in per cent.
+_THINNEST_STEEL = 0.04
 
 
 class MemberRows:
@@ -282,7 +284,17 @@ def _typed(column: NamedColumn, cell: Any, scale: float, decimals: Decimals) -> 
     if not isinstance(column.argument, Number):
         return "" if cell in (0, "0") else label(cell)
     number = decimals.number(cell)
-    if isinstance(cell, str) and cell.endswith("%"):
-        # Under a header in per cent, the sign is not to count twice.
+    if number is None:
+        return cell
+    if column.argument.quantity is RATIO and _is_a_share_already(column.argument, cell, number):
         scale = 1
-    return cell if number is None else without_noise(number * scale)
+    return without_noise(number * scale)
+
+
+def _is_a_share_already(argument: Number, cell: Any, number: float) -> bool:
+    """Whether a cell under a header in per cent has the sign itself, or is too small to be in per cent.
+
+    A workbook's cell that shows 15% holds 0.15.
+    """
+    is_steel_ratio = argument.high < 0.1
+    return str(cell).endswith("%") or number <= (_THINNEST_STEEL if is_steel_ratio else argument.high)

@@ -103,7 +103,7 @@ CORRECTED = {
         "examples": {
             "COL_BARS": ["result"],
             "FRAME_COLUMN_BARS": ["M design (kN·m)", "Utilisation", "Governing ratio"],
-            "JOINT_CHECK": ["Demand", "Ratio"],
+            "JOINT_CHECK": ["Check", "Demand", "Ratio", "Clause"],
             # These have lost a †, or list one more thing as not checked.
             "FOOT_CHECK": ["Clause"],
             "PUNCH_CHECK": ["Clause"],

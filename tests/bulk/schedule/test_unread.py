@@ -70,7 +70,15 @@ def test_a_footing_is_told_of_a_moment_that_it_has(schedule):
     assert '"Mx=M"' in schedule("id,N,Ns,M\nF1,400,300,50\n", *SETTINGS).err
 
 
-@pytest.mark.parametrize(("header", "cell"), [("rho (%)", "0.5"), ("rho %", "0.5"), ("rho (%)", "0.5%")])
+@pytest.mark.parametrize("cell", ["15", "15%", "0.15"])
+def test_a_share_in_per_cent_is_not_scaled_twice(schedule, cell):
+    rows = f"id,b,h,cover,fc,fy,M_hog,V,redistribution (%)\nB,300,500,30,30,500,120,80,{cell}\n"
+    assert float(schedule(rows, code="EC2").row["redistribution (checked)"]) == approx(0.15)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("rho (%)", "0.5"), ("rho %", "0.5"), ("rho (%)", "0.5%"), ("rho (%)", "0.005")]
+)
 def test_a_ratio_in_per_cent(schedule, header, cell):
     row = schedule(f"id,c1,c2,d,fc,V,{header}\nA,400,400,220,30,500,{cell}\n", code="EC2").row
     assert float(row["rho (checked)"]) == approx(0.005)
