@@ -80,13 +80,13 @@ def _largest_bar(rows: MemberRows, row: int) -> float:
 def _complete_lengths(rows: MemberRows) -> None:
     """Fill in k or ln from a storey's height or an effective length, and say which ln then is."""
     given = rows.given
-    # Only a seismic code's checks ask which it is.
+    # Only a seismic code's checks tell a storey's height from the clear length.
     asked = ductility_of(rows.basis).is_seismic
     rows.fill("ln_is", asked & given["lc"] & ~given["ln"], STOREY)
     rows.copy("lc", "ln")
     rows.refuse(given["lk"] & given["k"] & ~given["ln"], "lk already includes k: give ln with k, or lk alone")
     rows.fill("k", given["lk"] & given["ln"], rows.cells["lk"] / np.maximum(rows.cells["ln"], 1e-9))
-    rows.fill("ln_is", asked & given["lk"] & ~given["ln"], EFFECTIVE)
+    rows.fill("ln_is", given["lk"] & ~given["ln"], EFFECTIVE)
     rows.copy("lk", "ln")
     message = "the member check needs b and h: for an outline, leave the length blank"
     rows.refuse(given["ln"] & given["outline"], message)
