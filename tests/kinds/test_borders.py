@@ -5,7 +5,7 @@ import re
 import pytest
 
 from rcxl.catalogue.arguments import Choice, Number
-from tests.kinds.near_limits import check, loaded, near_limit, past_limits, times
+from tests.kinds.near_limits import Checked, check, loaded, near_limit, past_limits, times
 from tests.kinds.samples import CASES, SAMPLES
 from tests.tools import some
 
@@ -42,6 +42,12 @@ def jumps(at_zero, at_hair):
     return jumped | dict.fromkeys(at_zero.failures ^ at_hair.failures, "fails on one side")
 
 
+def worse_of(checked, other):
+    """Each check with the greater of its two ratios."""
+    rows = checked.rows.items()
+    return Checked({title: max(row, other.rows.get(title, row), key=lambda row: row.ratio or 0) for title, row in rows})
+
+
 @pytest.mark.parametrize(("name", "basis"), of_each_sample("hair"))
 def test_a_hair_is_as_nothing(name, basis):
     kind, inputs = near_limit(name, basis)
@@ -56,6 +62,9 @@ def test_a_hair_is_as_nothing(name, basis):
         at_hair = check(kind, inputs | {key: times(inputs[key], 1e-6) for key in group}, basis)
         if at_zero and at_hair:
             compared += 1
+            if group == ["M1", "M2"]:
+                # A connection's lone zeros are blanks, with Eurocode 2's simple β. A hair is no milder than either.
+                at_zero = worse_of(at_zero, check(kind, inputs | dict.fromkeys(group, 0), basis))
             jumped |= {(*group, title): change for title, change in jumps(at_zero, at_hair).items()}
     assert compared
     assert jumped == {}
