@@ -12,6 +12,9 @@ from rcxl.tables.forces.cases import load_named, names_service
 
 _SIGN = re.compile("[-+−–±]")
 _TERM = re.compile(r"\s*(?P<factor>\d*[.,]?\d+)?\s*[*×]?\s*(?P<load>\w+)\s*")
+#: A factor that a name leaves as ψ, as in "G+psiQ+EX", stands for some part of its load.
+_PSI = re.compile(r"(psi|ψ)[012]?", re.IGNORECASE)
+_SOME_PART = "0.3"
 _LONGEST_NAME = 200
 #: A name may round its factors by this much.
 _ROUNDING = 0.006
@@ -46,7 +49,7 @@ def case_meaning(name: str, basis: Basis) -> CaseMeaning:
 def _spelt_factors(name: str) -> dict[str, float] | None:
     """Read the largest factor on each load in a sum such as "G+Q-EX+0.3EY"; None for any other name."""
     factors: dict[str, float] = {}
-    for text in _SIGN.split(name[:_LONGEST_NAME]):
+    for text in _SIGN.split(_PSI.sub(_SOME_PART, name[:_LONGEST_NAME])):
         term = _TERM.fullmatch(text)
         load = load_named(term["load"]) if term else ""
         if not term or not load:

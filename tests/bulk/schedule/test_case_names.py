@@ -78,6 +78,10 @@ def test_loads_that_cannot_be_combined_are_refused(schedule, rows, words):
         ("ACI318-19", {"D+L": 600, "D+0.75L+0.45W": 730, "1.2D+1.6L": 800, "1.2D+L+W": 1100}, 730),
         ("ACI318-19", {"D+L": 600, "1.2D+1.6L": 800, "1.2D+L+W": 750}, 750),
         ("ACI318-19", {"D+0.6W": 500, "COMB1": 800}, 800),
+        *(
+            (code, {"G+Q": 600, "G+psiQ": 450, "1.2G + 1.5Q": 780, "G+psiQ + EQY + 0.3EQX": 850}, 850)
+            for code in ("ACI318-19", "TS500")
+        ),
     ],
 )
 def test_the_soil_sees_the_wind_and_the_earthquake_of_reactions(schedule, code, cases, N):
