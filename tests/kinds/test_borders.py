@@ -97,8 +97,10 @@ def test_a_blank_does_not_pass_where_every_value_fails(name, basis):
                 or not (values := values_of(item, value, basis.split()[-1]))
             ):
                 continue
-            if item.if_blank in inputs:
-                values.append(inputs[item.if_blank])
+            # A beam's span may be as short as its clear span.
+            stand_in = "ln" if key == "span" else item.if_blank
+            if stand_in in inputs:
+                values.append(inputs[stand_in])
             blank = check(kind, inputs | {key: None}, basis)
             if blank and blank.passes:
                 tried = (

@@ -29,6 +29,8 @@ _STEEL_IF_NONE = "no steel. A design fills in both"
 _COLUMN_SHARE = 0.1
 #: Where only the span is known, its supports are taken to leave at least this share of it clear.
 LEAST_CLEAR_SHARE = 0.5
+#: A cap on the capacity shear below this, in N, is round-off from the 0 that means no cap.
+_LEAST_CAP = 1e3
 _BARS_HINT = "Such as 4Ø16, 2Ø14+2Ø18 or 3#8"
 
 
@@ -536,7 +538,8 @@ class BeamMembers(Inputs):
     @cached_property
     def cap_too_low(self) -> Mask:
         """The sections of the beams in which `V_cap` is somewhere less than the design shear or the gravity shear."""
-        too_low = exceeds(np.fmax(self.shear, abs(self.Vdy)), abs(self.V_cap))
+        least = np.fmax(np.fmax(self.shear, abs(self.Vdy)), _LEAST_CAP)
+        too_low = exceeds(least, abs(self.V_cap))
         return self.anywhere(too_low & np.logical_not(self.cap_analysed))
 
     @cached_property
