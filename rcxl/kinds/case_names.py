@@ -13,7 +13,7 @@ from rcxl.tables.forces.cases import load_named, names_service
 _SIGN = re.compile("[-+−–±]")
 _TERM = re.compile(r"\s*(?P<factor>\d*[.,]?\d+)?\s*[*×]?\s*(?P<load>\w+)\s*")
 #: A factor that a name leaves as ψ, as in "G+psiQ+EX", stands for some part of its load.
-_PSI = re.compile(r"(psi|ψ)[012]?", re.IGNORECASE)
+_PSI = re.compile(r"[\d.,]* ?[*×]? ?(psi|ψ)_?[012₀₁₂]?[.·]?", re.IGNORECASE)
 _SOME_PART = "0.3"
 _LONGEST_NAME = 200
 #: A name may round its factors by this much.

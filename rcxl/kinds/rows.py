@@ -66,6 +66,8 @@ class MemberRows:
         #: The cells that hold a 0 or a dash, which are otherwise read as blank; and the text of unreadable ones.
         self.nought: set[tuple[str, int]] = set()
         self.unreadable: dict[tuple[str, int], str] = {}
+        #: The cells under a header in per cent that were taken as shares, as they are so small.
+        self._taken_as_shares: list[tuple[str, int]] = []
 
         #: Why a row cannot be checked; "" if it can.
         self.errors = np.full(count, "", dtype=object)
@@ -95,6 +97,9 @@ class MemberRows:
                 else:
                     self.refuse_row(row, str(error), key)
                 continue
+            in_per_cent = column.argument.quantity is RATIO and scale != 1 and not str(cell).endswith("%")
+            if in_per_cent and self.cells[key][row] == decimals.number(cell) != 0:
+                self._taken_as_shares.append((key, row))
             if names_us_ten(cell, self.basis.units):
                 self.notes[row].append(f"{US_TEN}.")
             if not self.given[key][row] and label(cell):
@@ -109,6 +114,9 @@ class MemberRows:
             for row, first in enumerate(self.first_alike().tolist()):
                 if first != row:
                     self.notes[row].append(f"Row {self.lines[first]} has the same id.")
+        for key, row in self._taken_as_shares:
+            what = f"{key} as a per cent, since it was taken as a share"
+            self.leave_unchecked(int(self.first[row]), what, missing=f"{what} ({key} without % in its header)")
         for (key, row), text in self.unreadable.items():
             if self.columns[key].extra:
                 self.leave_unchecked(
@@ -296,5 +304,5 @@ def _is_a_share_already(argument: Number, cell: Any, number: float) -> bool:
 
     A workbook's cell that shows 15% holds 0.15.
     """
-    is_steel_ratio = argument.high < 0.1
-    return str(cell).endswith("%") or number <= (_THINNEST_STEEL if is_steel_ratio else argument.high)
+    is_small = argument.high < 0.1
+    return str(cell).endswith("%") or number <= min(argument.high, _THINNEST_STEEL if is_small else 1)

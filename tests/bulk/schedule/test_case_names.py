@@ -30,6 +30,7 @@ def pressure_ratio(N, concrete):
         *((name, "TS500", "both") for name in ("G+Q+EX", "G+Q-EY", "G+Q+EX+0.3EY")),
         *((name, "TS500", "factored") for name in ("1,4G+1,6Q", "G+1.3Q+1.3W", "0.9G-EY")),
         ("G+0.3Q+E", "EC2", "factored"),
+        *((name, "EC2", "service") for name in ("G+ψ₂Q", "G+psi_2Q", "G+psi2.Q", "G + psi2*Q")),
     ],
 )
 def test_what_a_name_says(name, code, meaning):
@@ -78,6 +79,7 @@ def test_loads_that_cannot_be_combined_are_refused(schedule, rows, words):
         ("ACI318-19", {"D+L": 600, "D+0.75L+0.45W": 730, "1.2D+1.6L": 800, "1.2D+L+W": 1100}, 730),
         ("ACI318-19", {"D+L": 600, "1.2D+1.6L": 800, "1.2D+L+W": 750}, 750),
         ("ACI318-19", {"D+0.6W": 500, "COMB1": 800}, 800),
+        ("ACI318-19", {"D+L": 600, "1.2D+1.6L": 800, "1.35G+1.5psi0Q+1.5W": 750}, 750),
         *(
             (code, {"G+Q": 600, "G+psiQ": 450, "1.2G + 1.5Q": 780, "G+psiQ + EQY + 0.3EQX": 850}, 850)
             for code in ("ACI318-19", "TS500")

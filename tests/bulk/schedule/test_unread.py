@@ -84,6 +84,17 @@ def test_a_ratio_in_per_cent(schedule, header, cell):
     assert float(row["rho (checked)"]) == approx(0.005)
 
 
+@pytest.mark.parametrize(("cell", "doubtful"), [("0.02", True), ("0.02%", False), ("0.5", False), ("", False)])
+def test_a_per_cent_that_is_taken_as_a_share_is_missing(schedule, cell, doubtful):
+    row = schedule(f"id,c1,c2,d,fc,V,rho (%)\nA,400,400,220,30,600,{cell}\n", code="EC2").row
+    assert ("taken as a share" in row["missing"]) == doubtful
+
+
+def test_a_shrinkage_in_per_cent(schedule):
+    row = schedule("id,b,h,cover,fc,fy,M,V,shrinkage (%)\nB,300,500,30,30,500,120,80,0.04\n", code="EC2").row
+    assert float(row["shrinkage (checked)"]) == approx(0.0004)
+
+
 def test_beams_of_several_sections_without_a_cover(schedule):
     rows = "id,M,b,h,d,fc,fy,V\n" + "".join(f"{row},300,500,450,30,420,60\n" for row in ("B1,80", "B1,-90", "B2,80"))
     assert [row["status"] for row in schedule(rows, "--set", "cmin_dur=20").rows] == ["OK"] * 3
